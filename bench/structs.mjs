@@ -1,0 +1,40 @@
+// What each job reads. Peers get the same fields and checks, as a schema of the Feature.
+import { geometry, MultiPolygon, otherMembers, otherProperties, Point, Polygon } from "geojson-serde";
+import * as geojson from "geojson-serde/schemas";
+import * as z from "zod";
+
+const city = {
+  name: z.string(),
+  country: z.string(),
+  featureCode: z.string(),
+  adminCode: z.string(),
+  population: z.int(),
+};
+const area = { name: z.string() };
+const quake = { mag: z.number(), place: z.string(), time: z.int(), tsunami: z.int() };
+
+const City = z.object({ geometry: geometry(Point), ...city });
+const Area = z.object({ geometry: geometry([Polygon, MultiPolygon]), ...area });
+const Quake = z.object({ geometry: geometry(Point), ...quake });
+
+export const STRUCTS = {
+  city: City,
+  area: Area,
+  quake: Quake,
+  plainArea: Area.extend({ geometry: geojson.Geometry }),
+  wholeQuake: Quake.extend({ others: otherProperties() }),
+  wholeCity: City.extend({ members: otherMembers() }),
+  checkedCity: City.extend({ name: z.string().min(1), country: z.string().regex(/^[A-Z]{2}$/) }).refine(
+    ({ geometry, population }) => Math.abs(geometry.y) <= 90 && population >= 0,
+  ),
+};
+
+/** The compiled schema of a Feature with a struct's fields. */
+export function featureSchema(name) {
+  const position = z.array(z.number()).min(2);
+  const rings = z.array(z.array(position));
+  const shape = (type, coordinates) => z.object({ type: z.literal(type), coordinates });
+  const areas = z.discriminatedUnion("type", [shape("Polygon", rings), shape("MultiPolygon", z.array(rings))]);
+  const properties = z.object({ city, area, quake }[name]);
+  return z.compile(z.object({ geometry: name === "area" ? areas : shape("Point", position), properties }));
+}

@@ -1,0 +1,44 @@
+// Compiles the kernel, embeds it, bundles each entry point and emits the type declarations.
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import asc from "assemblyscript/asc";
+import { build } from "rolldown";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const ENTRIES = {
+  index: "src/index.ts",
+  schemas: "schemas/index.ts",
+  "platform-node": "src/io/platform-node.ts",
+  "platform-web": "src/io/platform-web.ts",
+};
+
+async function compileKernel() {
+  let binary;
+  const flags = "-O3 --converge --noAssert --runtime stub --enable simd --use abort= --outFile kernel.wasm";
+  const { error, stderr } = await asc.main(["src/kernel/assembly/index.ts", ...flags.split(" ")], {
+    writeFile: (_name, contents) => {
+      binary = contents;
+    },
+  });
+  if (error) throw new Error(`the kernel does not compile\n${stderr}`);
+  const base64 = Buffer.from(binary).toString("base64");
+  writeFileSync("src/kernel/binary.generated.ts", `export const BINARY: string = "${base64}";\n`);
+}
+
+function emitTypes() {
+  const { bin } = JSON.parse(readFileSync("node_modules/typescript/package.json", "utf8"));
+  execFileSync(process.execPath, [`node_modules/typescript/${bin.tsc}`], { stdio: "inherit" });
+}
+
+await compileKernel();
+rmSync("dist", { recursive: true, force: true });
+// Node spends about a millisecond on each module that it loads, so the source's many files ship as a few.
+await build({
+  input: ENTRIES,
+  external: (id) => !id.startsWith(".") && !Object.values(ENTRIES).includes(id) && !id.startsWith(process.cwd()),
+  platform: "neutral",
+  output: { dir: "dist", chunkFileNames: "chunks/[name]-[hash].js", comments: { jsdoc: false } },
+});
+emitTypes();

@@ -1,0 +1,171 @@
+import type * as z from "zod";
+
+/**
+ * What went wrong.
+ * - `syntax`: not JSON.
+ * - `truncated`: the input ended early.
+ * - `encoding`: not valid text.
+ * - `not_geojson`: something else, named where it can be.
+ * - `invalid`: breaks RFC 7946.
+ * - `schema`: valid GeoJSON that does not fit the struct.
+ * - `limit`: past one of the `limits`.
+ */
+export type ErrorCode = "syntax" | "truncated" | "encoding" | "not_geojson" | "invalid" | "schema" | "limit";
+
+/**
+ * What a warning is about.
+ * - `crs`: the coordinates are declared to be other than WGS 84.
+ * - `incomplete`: the server says that it sent only some of the features.
+ * - `repaired`: `mode: "repair"` changed something.
+ * - `winding`: in strict mode, a ring runs against the right-hand rule.
+ * - `range`: in strict mode, a position cannot be longitude and latitude.
+ */
+export type WarningCode = "crs" | "incomplete" | "repaired" | "winding" | "range";
+
+export type Path = (string | number)[];
+export type Issues = readonly z.core.$ZodIssue[];
+
+/** Where something was found. Each part is there when it is known. */
+export interface Place {
+  /** The name of the file. */
+  readonly source?: string | undefined;
+  /** The feature's number, from 0. */
+  readonly index?: number | undefined;
+  /** The way to the value from the Feature, in the file's own names. */
+  readonly path?: Path | undefined;
+  /** From 1. */
+  readonly line?: number | undefined;
+  /** In characters, from 1. */
+  readonly column?: number | undefined;
+  /** In bytes of UTF-8, from 0. */
+  readonly offset?: number | undefined;
+}
+
+/** Something that was read, but deserves a look. It has the fields of a {@link GeoJsonError}. */
+export interface GeoJsonWarning extends Place {
+  readonly code: WarningCode;
+  /** The place and the reason. */
+  readonly message: string;
+  /** The message without the place. */
+  readonly reason: string;
+  readonly path: Path;
+  readonly issues: Issues;
+}
+
+/**
+ * Every fault in the data, read or written. A syntax error points at the offending byte, the others at the start of
+ * the feature. Errors of I/O are not wrapped, and a mistake in a struct or an option is a `TypeError`.
+ */
+export class GeoJsonError extends Error implements Place {
+  /** The kind of fault. */
+  readonly code: ErrorCode;
+  /** The message without the place: what was expected, what was found, and the fix. */
+  readonly reason: string;
+  readonly source: string | undefined;
+  readonly index: number | undefined;
+  readonly path: Path;
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+  readonly offset: number | undefined;
+  /** Zod's issues, for a `schema` error. Their paths use the struct's names. */
+  readonly issues: Issues;
+
+  constructor(code: ErrorCode, reason: string, place: Place = {}, issues: Issues = []) {
+    super(messageOf(reason, place));
+    this.code = code;
+    this.reason = printable(reason);
+    this.source = place.source;
+    this.index = place.index;
+    this.path = place.path ?? [];
+    this.line = place.line;
+    this.column = place.column;
+    this.offset = place.offset;
+    this.issues = issues;
+  }
+
+  override get name(): string {
+    return "GeoJsonError";
+  }
+}
+
+/**
+ * A fault inside one feature, thrown by code that does not know where the feature stands. Whoever does know turns it
+ * into a GeoJsonError. It is not an Error, since a stack trace costs more than reading the feature.
+ */
+export class Problem {
+  constructor(
+    readonly code: ErrorCode,
+    readonly reason: string,
+    readonly path: Path = [],
+    readonly issues: Issues = [],
+  ) {}
+
+  at(place: Place = {}): GeoJsonError {
+    const { source, index, line, column, offset } = place;
+    return new GeoJsonError(
+      this.code,
+      this.reason,
+      { source, index, line, column, offset, path: this.path },
+      this.issues,
+    );
+  }
+}
+
+/** Gives a Problem that is on its way out the steps that led to it. Anything else passes through. */
+export function within(thrown: unknown, ...steps: Path): unknown {
+  if (thrown instanceof Problem) thrown.path.unshift(...steps);
+  return thrown;
+}
+
+/** A Problem as the error that users see. Anything else passes through. */
+export function placed(thrown: unknown, place?: Place): unknown {
+  return thrown instanceof Problem ? thrown.at(place) : thrown;
+}
+
+export function warningOf(code: WarningCode, reason: string, place: Place): GeoJsonWarning {
+  const message = messageOf(reason, place);
+  return { ...place, code, message, reason: printable(reason), path: place.path ?? [], issues: [] };
+}
+
+function messageOf(reason: string, { source, line, column, index, path }: Place): string {
+  let message = "";
+  if (source !== undefined) message = `${[source, line, column].filter((part) => part !== undefined).join(":")}: `;
+  else if (line !== undefined) message = column === undefined ? `line ${line}: ` : `line ${line}, column ${column}: `;
+  if (index !== undefined) message += `feature ${index}: `;
+  if (path?.length) message += `${pathText(path)}: `;
+  return printable(message + reason);
+}
+
+export function pathText(path: Path): string {
+  if (path.length > 12) return `${pathText(path.slice(0, 6))} … ${pathText(path.slice(-4))}`;
+  let text = "";
+  for (const step of path) {
+    if (typeof step === "number") text += `[${step}]`;
+    else if (/^[A-Za-z_$][\w$]{0,59}$/.test(step)) text += text ? `.${step}` : step;
+    else text += `[${quote(step)}]`;
+  }
+  return text;
+}
+
+/** Messages end up in terminals and logs, so control characters and direction overrides are spelled out. */
+export function printable(text: string): string {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
+  const unsafe = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+  return text.replace(unsafe, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+export function quote(text: string, most = 40): string {
+  return JSON.stringify(text.length > most ? `${text.slice(0, most)}…` : text);
+}
+
+/** A value as a message shows it, cut short. */
+export function describe(value: unknown): string {
+  if (value === undefined) return "nothing";
+  if (typeof value === "string") return `the string ${quote(value)}`;
+  if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
+  if (value === null || typeof value !== "object") return String(value).replace(/^(.{40}).+/, "$1…");
+  if (Array.isArray(value)) return value.length === 0 ? "an empty array" : `an array of ${value.length}`;
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "an invalid Date" : "a Date";
+  const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
+  return typeof name === "string" && name !== "" && name !== "Object" ? `an instance of ${name}` : "an object";
+}

@@ -1,0 +1,257 @@
+// RFC 7946's rules for a geometry, with the tolerances and repairs of each mode.
+import type * as geojson from "../../schemas/index.js";
+import { describe, type Path, Problem, quote, type WarningCode } from "../errors.js";
+import { foldNames, isObject, type JsonObject } from "../json.js";
+import { isGeometry } from "./collections.js";
+import { toPlain } from "./convert.js";
+
+/**
+ * How much a reader takes.
+ * - `tolerant`: whatever has one plain meaning, with no value changed.
+ * - `strict`: only what keeps the MUSTs of RFC 7946, checked on every part.
+ * - `repair`: tolerant, and mends common faults, with a warning for each.
+ */
+export type Mode = "tolerant" | "strict" | "repair";
+
+export interface Rules {
+  /** `write` is tolerant, but its messages offer no repair mode. */
+  readonly mode: Mode | "write";
+  readonly warn?: ((code: WarningCode, reason: string, path: Path) => void) | undefined;
+}
+
+/** How many arrays deep a type's positions lie. */
+export const DEPTHS: ReadonlyMap<unknown, number> = new Map([
+  ["Point", 0],
+  ["MultiPoint", 1],
+  ["LineString", 1],
+  ["MultiLineString", 2],
+  ["Polygon", 2],
+  ["MultiPolygon", 3],
+]);
+
+const TYPES = [...DEPTHS.keys(), "GeometryCollection", "Feature", "FeatureCollection"] as string[];
+const PROPER_TYPES = new Map(TYPES.map((type) => [type.toLowerCase(), type]));
+const NAMES = ["type", "coordinates", "geometries", "bbox"];
+const QUOTED_NUMBER = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i;
+/** Collections may nest, but one that holds itself must not overflow the stack. */
+const MOST_STEPS = 2000;
+
+/** The GeoJSON type that `type` names in any letter case. */
+export function properType(type: unknown): string | undefined {
+  return typeof type === "string" ? PROPER_TYPES.get(type.toLowerCase()) : undefined;
+}
+
+export function isGeometryType(type: unknown): boolean {
+  return DEPTHS.has(type) || type === "GeometryCollection";
+}
+
+/** Twice the area that a closed ring encloses on the plane: positive when it runs counter-clockwise. */
+export function windingOf(ring: geojson.Position[]): number {
+  let sum = 0;
+  // Measured from the first position, so that a small ring far from the origin keeps its digits.
+  for (let i = 2; i < ring.length; i++) {
+    const [x, y] = ring[0];
+    sum += (ring[i - 1][0] - x) * (ring[i][1] - y) - (ring[i][0] - x) * (ring[i - 1][1] - y);
+  }
+  return sum;
+}
+
+/**
+ * The geometry in its proper form, or a thrown Problem. `value` is never changed: what needs mending is copied.
+ * `path` leads to it, and is used as a stack.
+ */
+export function checkGeometry(value: unknown, rules: Rules, path: Path): geojson.Geometry {
+  if (isGeometry(value)) value = toPlain(value);
+  if (!isObject(value)) throw invalid(`expected a geometry object, found ${describe(value)}`, path);
+  if (path.length > MOST_STEPS) throw new Problem("limit", "GeometryCollections are nested too deeply", [...path]);
+  const strict = rules.mode === "strict";
+  let object = strict ? value : foldNames(value, NAMES);
+
+  const type = isGeometryType(object.type) || strict ? object.type : properType(object.type);
+  if (!isGeometryType(type)) throw wrongType(object.type, 'a geometry type such as "Point"', path);
+  if (type !== object.type) object = { ...object, type };
+  if (strict) refuseMembers(object, ["geometry", "properties", "features"], path);
+  object = checkBBox(object, rules, path);
+
+  const key = type === "GeometryCollection" ? "geometries" : "coordinates";
+  const content = object[key];
+  path.push(key);
+  const checked =
+    key === "geometries"
+      ? each(content, "an array of geometries", path, (member) => checkGeometry(member, rules, path))
+      : new Coordinates(type as string, rules, path).check(content);
+  path.pop();
+  return (checked === content ? object : { ...object, [key]: checked }) as geojson.Geometry;
+}
+
+/** Checks an object's `bbox` member. A null one is absent, unless the mode is strict. */
+export function checkBBox(object: JsonObject, rules: Rules, path: Path): JsonObject {
+  const { bbox } = object;
+  if (bbox === undefined) return object;
+  if (bbox === null && rules.mode !== "strict") {
+    const { bbox: _, ...rest } = object;
+    return rest;
+  }
+  const at = [...path, "bbox"];
+  if (!Array.isArray(bbox) || bbox.length < 4 || bbox.length % 2 === 1)
+    throw invalid(`expected 4 or 6 numbers, found ${describe(bbox)}`, at);
+  const box = each(bbox, "", at, (value) => checkNumber(value, rules, at)) as number[];
+  const [south, north] = [box[1], box[box.length / 2 + 1]];
+  if (rules.mode === "strict" && !(-90 <= south && south <= north && north <= 90))
+    throw invalid(`expected south, then north, between -90 and 90, found ${south} and ${north}`, at);
+  return box === bbox ? object : { ...object, bbox: box };
+}
+
+/** RFC 7946 §7.1: the members that define one type of object may not stand in another. */
+export function refuseMembers(object: JsonObject, names: string[], path: Path): void {
+  const name = names.find((name) => Object.hasOwn(object, name));
+  if (name) throw invalid(`a ${object.type} may not have a "${name}" member (RFC 7946 §7.1)`, [...path, name]);
+}
+
+export function wrongType(found: unknown, expected: string, path: Path): Problem {
+  const proper = properType(found);
+  const hint = proper && proper !== found ? ` (the proper spelling is "${proper}")` : "";
+  const shown = typeof found === "string" ? quote(found) : describe(found);
+  return invalid(`expected ${expected}, found ${shown}${hint}`, [...path, "type"]);
+}
+
+export function invalid(reason: string, path: Path): Problem {
+  return new Problem("invalid", reason, [...path]);
+}
+
+/** Checks each item of an array, which is copied if one of them changes. */
+function each(list: unknown, expected: string, path: Path, check: (item: unknown, i: number) => unknown): unknown[] {
+  if (!Array.isArray(list)) throw invalid(`expected ${expected}, found ${describe(list)}`, path);
+  let result = list;
+  for (let i = 0; i < list.length; i++) {
+    path.push(i);
+    const item = check(list[i], i);
+    path.pop();
+    if (item === list[i]) continue;
+    if (result === list) result = list.slice();
+    result[i] = item;
+  }
+  return result;
+}
+
+/** Reports a repair, or refuses the fault and names the mode that would mend it. */
+function mend(rules: Rules, fault: string, repair: string, path: Path): void {
+  if (rules.mode === "repair") rules.warn?.("repaired", `${fault} (${repair})`, [...path]);
+  else throw invalid(rules.mode === "write" ? fault : `${fault} (with mode: "repair", ${repair})`, path);
+}
+
+function checkNumber(value: unknown, rules: Rules, path: Path): number {
+  const quoted = typeof value === "string" && QUOTED_NUMBER.test(value);
+  const number = quoted || typeof value === "bigint" ? Number(value) : value;
+  if (!Number.isFinite(number)) throw invalid(`expected a finite number, found ${describe(value)}`, path);
+  if (quoted) mend(rules, `expected a number, found ${describe(value)}`, "it is read as a number", path);
+  return number as number;
+}
+
+function isPlainPosition(position: unknown): boolean {
+  if (!Array.isArray(position) || position.length < 2) return false;
+  for (let axis = 0; axis < position.length; axis++) if (!Number.isFinite(position[axis])) return false;
+  return true;
+}
+
+/** Checks the `coordinates` of one geometry. */
+class Coordinates {
+  private warnedOfRange = false;
+
+  constructor(
+    private readonly type: string,
+    private readonly rules: Rules,
+    private readonly path: Path,
+  ) {}
+
+  check(content: unknown): unknown {
+    if (!Array.isArray(content)) throw invalid(`expected an array, found ${describe(content)}`, this.path);
+    if (content.length === 0) return content;
+
+    // A missing or extra level is the commonest slip, and is told as such.
+    const expected = (DEPTHS.get(this.type) as number) + 1;
+    let depth = 0;
+    let first: unknown = content;
+    for (; Array.isArray(first) && depth < 9; first = first[0]) depth++;
+    if (depth > expected || (depth < expected && typeof first === "number")) {
+      const sample = `${"[".repeat(expected)}x, y]${", …]".repeat(expected - 1)}`;
+      throw invalid(
+        `expected a ${this.type}'s arrays ${expected} deep, as in ${sample}, found ${depth} deep`,
+        this.path,
+      );
+    }
+
+    switch (this.type) {
+      case "Point":
+        return this.position(content);
+      case "MultiPoint":
+        return this.positions(content);
+      case "LineString":
+        return this.line(content);
+      case "MultiLineString":
+        return each(content, "", this.path, (line) => this.line(line));
+      case "Polygon":
+        return this.polygon(content);
+      default:
+        return each(content, "", this.path, (polygon) => this.polygon(polygon));
+    }
+  }
+
+  private position(value: unknown): geojson.Position {
+    const { rules, path } = this;
+    let position = value as number[];
+    if (!isPlainPosition(value)) {
+      if (!Array.isArray(value) || value.length < 2)
+        throw invalid(`expected a position of two numbers or more, found ${describe(value)}`, path);
+      position = value;
+      // Only from the end: with a Z dropped from the middle, the M would become the altitude.
+      while (position.length > 2 && position.at(-1) === null) position = position.slice(0, -1);
+      position = each(position, "", path, (axis) => checkNumber(axis, rules, path)) as number[];
+      if (position.length < value.length)
+        mend(rules, "expected a number, found null", "it is dropped", [...path, position.length]);
+    }
+    if (rules.mode === "strict" && !this.warnedOfRange && (Math.abs(position[0]) > 180 || Math.abs(position[1]) > 90)) {
+      this.warnedOfRange = true;
+      rules.warn?.("range", `[${position[0]}, ${position[1]}] is not a longitude and a latitude`, [...path]);
+    }
+    return position;
+  }
+
+  private positions(list: unknown): geojson.Position[] {
+    let sound = Array.isArray(list) && this.rules.mode !== "strict";
+    for (let i = 0; sound && i < (list as unknown[]).length; i++) sound = isPlainPosition((list as unknown[])[i]);
+    if (sound) return list as geojson.Position[];
+    return each(list, "an array of positions", this.path, (item) => this.position(item)) as geojson.Position[];
+  }
+
+  private line(list: unknown): geojson.Position[] {
+    const line = this.positions(list);
+    if (line.length === 1 || (line.length === 0 && this.rules.mode === "strict"))
+      throw invalid(`expected a line of two positions or more, found ${line.length}`, this.path);
+    return line;
+  }
+
+  private polygon(rings: unknown): unknown[] {
+    return each(rings, "an array of rings", this.path, (ring, i) => this.ring(ring, i === 0));
+  }
+
+  private ring(list: unknown, exterior: boolean): geojson.Position[] {
+    const { rules, path } = this;
+    const ring = this.positions(list);
+    if (ring.length === 0 && rules.mode !== "strict") return ring;
+    const [first = [], last = []] = [ring[0], ring.at(-1)];
+    const closed = first.length === last.length && first.every((value, axis) => value === last[axis]);
+    if (ring.length < (closed ? 4 : 3))
+      throw invalid(`expected a ring of four positions or more, found ${ring.length}`, path);
+    if (!closed) {
+      const ends = `it starts at [${first.slice(0, 4).join(", ")}] and ends at [${last.slice(0, 4).join(", ")}]`;
+      mend(rules, `the ring is not closed: ${ends}`, "its first position is repeated", path);
+      return [...ring, [...first]];
+    }
+    if (rules.mode === "strict" && rules.warn && windingOf(ring) * (exterior ? 1 : -1) < 0) {
+      const rule = exterior ? "an exterior ring should run counter-clockwise" : "a hole should run clockwise";
+      rules.warn("winding", `${rule} (writing with rewind: "rfc7946" turns it)`, [...path]);
+    }
+    return ring;
+  }
+}

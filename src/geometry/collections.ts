@@ -1,0 +1,174 @@
+// The four geometries that hold others, and the union of all ten.
+import type * as geojson from "../../schemas/index.js";
+import { describe, GeoJsonError } from "../errors.js";
+import type { Coord, CoordLike, Flat } from "./flat.js";
+import {
+  ADOPT,
+  Composite,
+  cachedCoordinates,
+  type Line,
+  type LineLike,
+  type LineString,
+  type MapCoord,
+  Point,
+  Polygon,
+  type Rect,
+  Run,
+  Shape,
+  type Triangle,
+  toLineString,
+} from "./primitives.js";
+
+type Position = geojson.Position;
+
+/** A value of any of the model's ten kinds. `kind` tells them apart. */
+export type Geometry =
+  | Point
+  | Line
+  | LineString
+  | Polygon
+  | MultiPoint
+  | MultiLineString
+  | MultiPolygon
+  | GeometryCollection
+  | Rect
+  | Triangle;
+
+export function isGeometry(value: unknown): value is Geometry {
+  return value instanceof Shape;
+}
+
+/** Any number of Points. None of them is empty, since GeoJSON could not say so. */
+export class MultiPoint extends Run<Point> {
+  constructor(points?: Iterable<CoordLike>);
+  /** @internal */
+  constructor(flat: Flat, stride: number);
+  constructor(points: Iterable<CoordLike> | Flat = [], stride?: number) {
+    super((stride ? points : Array.from(points as Iterable<CoordLike>, notEmpty)) as Flat, stride as number);
+  }
+
+  get kind(): "MultiPoint" {
+    return "MultiPoint";
+  }
+  get type(): "MultiPoint" {
+    return "MultiPoint";
+  }
+  get coordinates(): Position[] {
+    return cachedCoordinates(this);
+  }
+  protected item({ x, y, z, m }: Coord): Point {
+    return new Point(x, y, z, m);
+  }
+  mapCoords(map: MapCoord): MultiPoint {
+    return new MultiPoint(this.coords().map((coord) => map(coord)));
+  }
+  toJSON(): geojson.MultiPoint {
+    return { type: "MultiPoint", coordinates: this.positions() };
+  }
+}
+
+function notEmpty(point: CoordLike): CoordLike {
+  if (point instanceof Point && point.isEmpty())
+    throw new GeoJsonError("invalid", "a MultiPoint cannot hold an empty Point");
+  return point;
+}
+
+/** Any number of LineStrings. */
+export class MultiLineString extends Composite<LineString> {
+  constructor(lines?: Iterable<LineLike>);
+  /** @internal */
+  constructor(lines: readonly LineString[], adopt: typeof ADOPT);
+  constructor(lines: Iterable<LineLike> = [], adopt?: typeof ADOPT) {
+    super(adopt === ADOPT ? (lines as LineString[]) : Array.from(lines, toLineString));
+  }
+
+  get kind(): "MultiLineString" {
+    return "MultiLineString";
+  }
+  get type(): "MultiLineString" {
+    return "MultiLineString";
+  }
+  get coordinates(): Position[][] {
+    return cachedCoordinates(this);
+  }
+  /** Each segment of each LineString. */
+  lines(): Line[] {
+    return this.parts.flatMap((line) => line.lines());
+  }
+  /** Whether every LineString is closed, which holds when there is none. */
+  isClosed(): boolean {
+    return this.parts.every((line) => line.isClosed());
+  }
+  mapCoords(map: MapCoord): MultiLineString {
+    return new MultiLineString(this.parts.map((line) => line.mapCoords(map)));
+  }
+  toJSON(): geojson.MultiLineString {
+    return { type: "MultiLineString", coordinates: this.parts.map((line) => line.positions()) };
+  }
+}
+
+/** Any number of Polygons. Overlaps are not checked. */
+export class MultiPolygon extends Composite<Polygon> {
+  /** From Polygons, or from the rings of each. */
+  constructor(polygons?: Iterable<Polygon | Iterable<LineLike>>);
+  /** @internal */
+  constructor(polygons: readonly Polygon[], adopt: typeof ADOPT);
+  constructor(polygons: Iterable<Polygon | Iterable<LineLike>> = [], adopt?: typeof ADOPT) {
+    super(adopt === ADOPT ? (polygons as Polygon[]) : Array.from(polygons, toPolygon));
+  }
+
+  get kind(): "MultiPolygon" {
+    return "MultiPolygon";
+  }
+  get type(): "MultiPolygon" {
+    return "MultiPolygon";
+  }
+  get coordinates(): Position[][][] {
+    return cachedCoordinates(this);
+  }
+  /** Each segment of each ring. */
+  lines(): Line[] {
+    return this.parts.flatMap((polygon) => polygon.lines());
+  }
+  mapCoords(map: MapCoord): MultiPolygon {
+    return new MultiPolygon(this.parts.map((polygon) => polygon.mapCoords(map)));
+  }
+  toJSON(): geojson.MultiPolygon {
+    return { type: "MultiPolygon", coordinates: this.parts.map((polygon) => polygon.toJSON().coordinates) };
+  }
+}
+
+function toPolygon(polygon: Polygon | Iterable<LineLike>): Polygon {
+  if (polygon instanceof Polygon) return polygon;
+  const [exterior, ...interiors] = polygon;
+  return new Polygon(exterior, interiors);
+}
+
+/** Any number of geometries of any kinds, further collections included. */
+export class GeometryCollection extends Composite<Geometry> {
+  constructor(geometries: Iterable<Geometry> = []) {
+    super(Array.from(geometries, checked));
+  }
+
+  get kind(): "GeometryCollection" {
+    return "GeometryCollection";
+  }
+  get type(): "GeometryCollection" {
+    return "GeometryCollection";
+  }
+  /** The members. The array is the collection's own, and is not to be changed. */
+  get geometries(): Geometry[] {
+    return this.parts as Geometry[];
+  }
+  mapCoords(map: MapCoord): GeometryCollection {
+    return new GeometryCollection(this.parts.map((part) => part.mapCoords(map)));
+  }
+  toJSON(): geojson.GeometryCollection {
+    return { type: "GeometryCollection", geometries: this.parts.map((part) => part.toJSON()) };
+  }
+}
+
+function checked(member: Geometry): Geometry {
+  if (isGeometry(member)) return member;
+  throw new GeoJsonError("invalid", `expected a geometry of the model, found ${describe(member)}`);
+}

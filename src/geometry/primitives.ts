@@ -1,0 +1,519 @@
+// The six single geometries of geo-types. They share a file because each hands out the others.
+import type * as geojson from "../../schemas/index.js";
+import { GeoJsonError } from "../errors.js";
+import {
+  type Coord,
+  type CoordLike,
+  coordAt,
+  coordOf,
+  type Flat,
+  isClosedRun,
+  pack,
+  positionOf,
+  sameCoord,
+  toCoord,
+} from "./flat.js";
+
+type Position = geojson.Position;
+export type MapCoord = (coord: Coord) => CoordLike;
+
+/** Tells a constructor that its parts are ready and its own to keep. */
+export const ADOPT: unique symbol = Symbol("adopt");
+
+// Kept outside the values, so that making one costs nothing for them.
+const coordinatesCache = new WeakMap<object, unknown>();
+const emptyPoints = new WeakSet<Point>();
+
+export function cachedCoordinates<C>(shape: { toJSON(): { coordinates: C } }): C {
+  if (!coordinatesCache.has(shape)) coordinatesCache.set(shape, shape.toJSON().coordinates);
+  return coordinatesCache.get(shape) as C;
+}
+
+/** What all ten kinds have. Values are immutable, and each is also a GeoJSON geometry. */
+export abstract class Shape {
+  /** The name of the class, which tells a Line from a LineString and a Rect from a Polygon. */
+  abstract get kind(): string;
+  /** Every position, in order. */
+  abstract coords(): Coord[];
+  /** The same kind of geometry, with each position replaced. */
+  abstract mapCoords(map: MapCoord): Shape;
+  /** A fresh plain GeoJSON geometry. */
+  abstract toJSON(): geojson.Geometry;
+
+  /** Every position, as a Point. */
+  points(): Point[] {
+    return this.coords().map((coord) => new Point(coord));
+  }
+
+  /** Whether there is no position at all. */
+  isEmpty(): boolean {
+    return false;
+  }
+
+  /** The least and greatest x and y, on the plane; `undefined` when empty. */
+  boundingRect(): Rect | undefined {
+    const box = [Infinity, Infinity, -Infinity, -Infinity];
+    this.eachRun((flat, stride) => {
+      for (let at = 0; at < flat.length; at += stride) {
+        box[0] = Math.min(box[0], flat[at]);
+        box[1] = Math.min(box[1], flat[at + 1]);
+        box[2] = Math.max(box[2], flat[at]);
+        box[3] = Math.max(box[3], flat[at + 1]);
+      }
+    });
+    return this.isEmpty() ? undefined : new Rect([box[0], box[1]], [box[2], box[3]]);
+  }
+
+  /** Whether `other` is of this kind and has the same positions in the same order, each axis within `tolerance`. */
+  equals(other: Shape, tolerance = 0): boolean {
+    if (other?.kind !== this.kind) return false;
+    const [mine, theirs] = [this.coords(), other.coords()];
+    return mine.length === theirs.length && mine.every((coord, i) => sameCoord(coord, theirs[i], tolerance));
+  }
+
+  /** The kind and the first few positions, for people. */
+  toString(): string {
+    const json = this.toJSON();
+    const text = JSON.stringify("coordinates" in json ? json.coordinates : json.geometries).replaceAll(",", ", ");
+    return `${this.kind} ${text.length > 160 ? `${text.slice(0, 160)}… (${this.coords().length} positions)` : text}`;
+  }
+
+  /** @internal Visits each run of positions: a point, a line, a ring, or all of a MultiPoint. */
+  eachRun(visit: (flat: Flat, stride: number) => void): void {
+    visit(...pack(this.coords()));
+  }
+}
+
+Object.defineProperty(Shape.prototype, Symbol.for("nodejs.util.inspect.custom"), { value: Shape.prototype.toString });
+
+/** One position. An empty Point has none: its `x` and `y` are NaN, and it is written as `[]`. */
+export class Point extends Shape implements Coord {
+  declare readonly x: number;
+  declare readonly y: number;
+  declare readonly z: number | undefined;
+  declare readonly m: number | undefined;
+
+  /** The empty Point. */
+  constructor();
+  constructor(position: CoordLike);
+  constructor(x: number, y: number, z?: number, m?: number);
+  constructor(x?: number | CoordLike, y?: number, z?: number, m?: number) {
+    super();
+    if (typeof x !== "number" || typeof y !== "number") {
+      const empty = y === undefined && (x === undefined || (x instanceof Point ? x.isEmpty() : isEmptyArray(x)));
+      if (empty) emptyPoints.add(this);
+      const given = typeof x === "object" ? x : ([x, y] as number[]);
+      ({ x, y, z, m } = empty ? coordOf(Number.NaN, Number.NaN) : toCoord(given));
+    }
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.m = m;
+  }
+
+  get kind(): "Point" {
+    return "Point";
+  }
+  get type(): "Point" {
+    return "Point";
+  }
+  get coordinates(): Position {
+    return this.isEmpty() ? [] : positionOf(this);
+  }
+  override isEmpty(): boolean {
+    return Number.isNaN(this.x) && emptyPoints.has(this);
+  }
+  coords(): Coord[] {
+    return this.isEmpty() ? [] : [coordOf(this.x, this.y, this.z, this.m)];
+  }
+  mapCoords(map: MapCoord): Point {
+    return this.isEmpty() ? this : new Point(map(this.coords()[0]));
+  }
+  toJSON(): geojson.Point {
+    return { type: "Point", coordinates: this.coordinates };
+  }
+
+  /** The sum in x and y. Like all the arithmetic here, it is planar and keeps this point's Z and M. */
+  add(other: CoordLike): Point {
+    const { x, y } = toCoord(other);
+    return this.moved(this.x + x, this.y + y);
+  }
+  /** The difference in x and y. */
+  subtract(other: CoordLike): Point {
+    const { x, y } = toCoord(other);
+    return this.moved(this.x - x, this.y - y);
+  }
+  /** x and y times `factor`. */
+  multiply(factor: number): Point {
+    return this.moved(this.x * factor, this.y * factor);
+  }
+  /** x and y divided by `divisor`. */
+  divide(divisor: number): Point {
+    return this.moved(this.x / divisor, this.y / divisor);
+  }
+  /** The point opposite, across the origin. */
+  negate(): Point {
+    return this.moved(0 - this.x, 0 - this.y);
+  }
+  /** The dot product of the two as vectors. */
+  dot(other: CoordLike): number {
+    const { x, y } = toCoord(other);
+    return this.x * x + this.y * y;
+  }
+  /** The cross product of this → b and this → c: positive when the three turn counter-clockwise. */
+  cross(b: CoordLike, c: CoordLike): number {
+    const [p, q] = [toCoord(b), toCoord(c)];
+    return (p.x - this.x) * (q.y - this.y) - (p.y - this.y) * (q.x - this.x);
+  }
+  /** x and y from radians to degrees. */
+  toDegrees(): Point {
+    return this.multiply(180 / Math.PI);
+  }
+  /** x and y from degrees to radians. */
+  toRadians(): Point {
+    return this.multiply(Math.PI / 180);
+  }
+
+  private moved(x: number, y: number): Point {
+    return this.isEmpty() ? this : new Point(x, y, this.z, this.m);
+  }
+}
+
+function isEmptyArray(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
+}
+
+/** One segment. In GeoJSON it is a LineString of two positions. */
+export class Line extends Shape {
+  readonly start: Coord;
+  readonly end: Coord;
+
+  constructor(start: CoordLike, end: CoordLike) {
+    super();
+    this.start = toCoord(start);
+    this.end = toCoord(end);
+  }
+
+  get kind(): "Line" {
+    return "Line";
+  }
+  get type(): "LineString" {
+    return "LineString";
+  }
+  get coordinates(): Position[] {
+    return this.coords().map(positionOf);
+  }
+  /** The change in x from start to end. */
+  get dx(): number {
+    return this.end.x - this.start.x;
+  }
+  /** The change in y from start to end. */
+  get dy(): number {
+    return this.end.y - this.start.y;
+  }
+  /** `dx` and `dy` together. */
+  delta(): Coord {
+    return { x: this.dx, y: this.dy };
+  }
+  /** `dy / dx`. */
+  slope(): number {
+    return this.dy / this.dx;
+  }
+  /** `start.x * end.y - start.y * end.x`. */
+  determinant(): number {
+    return this.start.x * this.end.y - this.start.y * this.end.x;
+  }
+  coords(): Coord[] {
+    return [this.start, this.end];
+  }
+  /** This one segment. */
+  lines(): Line[] {
+    return [this];
+  }
+  mapCoords(map: MapCoord): Line {
+    return new Line(map(this.start), map(this.end));
+  }
+  /** The LineString of its two ends. */
+  toLineString(): LineString {
+    return new LineString(this.coords());
+  }
+  toJSON(): geojson.LineString {
+    return { type: "LineString", coordinates: this.coordinates };
+  }
+}
+
+/** A run of positions in one flat array: what LineString and MultiPoint share. */
+export abstract class Run<Item> extends Shape implements Iterable<Item> {
+  /** @internal */
+  declare readonly flat: Flat;
+  /** @internal */
+  declare readonly stride: number;
+
+  constructor(positions?: Iterable<CoordLike>);
+  /** @internal Takes the array as its own. */
+  constructor(flat: Flat, stride: number);
+  constructor(positions: Iterable<CoordLike> | Flat = [], stride?: number) {
+    super();
+    if (stride === undefined) [positions, stride] = pack(positions as Iterable<CoordLike>);
+    this.flat = positions as Flat;
+    this.stride = stride;
+  }
+
+  protected abstract item(coord: Coord): Item;
+
+  /** The number of positions. */
+  get length(): number {
+    return this.flat.length / this.stride;
+  }
+  /** The position at `index`, which counts from the end when negative. */
+  at(index: number): Item | undefined {
+    const i = Math.trunc(index) + (index <= -1 ? this.length : 0);
+    return i >= 0 && i < this.length ? this.item(coordAt(this.flat, this.stride, i)) : undefined;
+  }
+  *[Symbol.iterator](): IterableIterator<Item> {
+    for (let i = 0; i < this.length; i++) yield this.item(coordAt(this.flat, this.stride, i));
+  }
+  override isEmpty(): boolean {
+    return this.flat.length === 0;
+  }
+  coords(): Coord[] {
+    const coords: Coord[] = [];
+    for (let i = 0; i < this.length; i++) coords.push(coordAt(this.flat, this.stride, i));
+    return coords;
+  }
+  /** @internal */
+  positions(): Position[] {
+    const { flat } = this;
+    if (this.stride > 2) return this.coords().map(positionOf);
+    const positions: Position[] = [];
+    for (let at = 0; at < flat.length; at += 2) positions.push([flat[at], flat[at + 1]]);
+    return positions;
+  }
+  /** @internal */
+  override eachRun(visit: (flat: Flat, stride: number) => void): void {
+    visit(this.flat, this.stride);
+  }
+}
+
+/** A path through positions. It can hold just one, but cannot then be written. Crossings are not checked. */
+export class LineString extends Run<Coord> {
+  get kind(): "LineString" {
+    return "LineString";
+  }
+  get type(): "LineString" {
+    return "LineString";
+  }
+  get coordinates(): Position[] {
+    return cachedCoordinates(this);
+  }
+  protected item(coord: Coord): Coord {
+    return coord;
+  }
+  /** Each segment. */
+  lines(): Line[] {
+    const coords = this.coords();
+    return coords.slice(1).map((end, i) => new Line(coords[i], end));
+  }
+  /** A Triangle of each three positions in a row. */
+  triangles(): Triangle[] {
+    const coords = this.coords();
+    return coords.slice(2).map((c, i) => new Triangle(coords[i], coords[i + 1], c));
+  }
+  /** Whether it ends where it starts, Z and M included. An empty one is closed. */
+  isClosed(): boolean {
+    return isClosedRun(this.flat, this.stride);
+  }
+  /** A LineString that is closed: this one, or a copy with the first position repeated at the end. */
+  close(): LineString {
+    return this.isClosed() ? this : new LineString([...this, coordAt(this.flat, this.stride, 0)]);
+  }
+  mapCoords(map: MapCoord): LineString {
+    return new LineString(this.coords().map((coord) => map(coord)));
+  }
+  toJSON(): geojson.LineString {
+    return { type: "LineString", coordinates: this.positions() };
+  }
+}
+
+/** A list of geometries: the rings of a Polygon, or the members of a collection. */
+export abstract class Composite<Part extends Shape> extends Shape implements Iterable<Part> {
+  /** @internal */
+  declare readonly parts: readonly Part[];
+
+  /** @internal */
+  constructor(parts: readonly Part[]) {
+    super();
+    this.parts = parts;
+  }
+
+  /** The number of parts. */
+  get length(): number {
+    return this.parts.length;
+  }
+  /** The part at `index`, which counts from the end when negative. */
+  at(index: number): Part | undefined {
+    return this.parts.at(index);
+  }
+  [Symbol.iterator](): IterableIterator<Part> {
+    return this.parts[Symbol.iterator]();
+  }
+  override isEmpty(): boolean {
+    return this.parts.every((part) => part.isEmpty());
+  }
+  coords(): Coord[] {
+    return this.parts.flatMap((part) => part.coords());
+  }
+  override equals(other: Shape, tolerance = 0): boolean {
+    if (other?.kind !== this.kind) return false;
+    const { parts } = other as Composite<Shape>;
+    return parts.length === this.length && this.parts.every((part, i) => part.equals(parts[i], tolerance));
+  }
+  /** @internal */
+  override eachRun(visit: (flat: Flat, stride: number) => void): void {
+    for (const part of this.parts) part.eachRun(visit);
+  }
+}
+
+export type LineLike = LineString | Iterable<CoordLike>;
+
+export function toLineString(line: LineLike): LineString {
+  return line instanceof LineString ? line : new LineString(line);
+}
+
+/** An exterior ring and any holes; iterating gives the rings. Rings are closed. Winding and crossings are not checked. */
+export class Polygon extends Composite<LineString> {
+  /** Closes each ring that is open. With no exterior, the Polygon is empty. */
+  constructor(exterior?: LineLike, interiors?: Iterable<LineLike>);
+  /** @internal */
+  constructor(rings: readonly LineString[], adopt: typeof ADOPT);
+  constructor(first: LineLike | readonly LineString[] = [], second: Iterable<LineLike> | typeof ADOPT = []) {
+    super(second === ADOPT ? (first as LineString[]) : closedRings(first as LineLike, second));
+  }
+
+  get kind(): "Polygon" {
+    return "Polygon";
+  }
+  get type(): "Polygon" {
+    return "Polygon";
+  }
+  get coordinates(): Position[][] {
+    return cachedCoordinates(this);
+  }
+  /** The outer ring, which is empty for an empty Polygon. */
+  get exterior(): LineString {
+    return this.parts[0] ?? new LineString();
+  }
+  /** The holes. */
+  get interiors(): LineString[] {
+    return this.parts.slice(1);
+  }
+  /** Each segment of each ring. */
+  lines(): Line[] {
+    return this.parts.flatMap((ring) => ring.lines());
+  }
+  mapCoords(map: MapCoord): Polygon {
+    const rings = this.parts.map((ring) => ring.mapCoords(map).close());
+    return new Polygon(rings, ADOPT);
+  }
+  toJSON(): geojson.Polygon {
+    return { type: "Polygon", coordinates: this.parts.map((ring) => ring.positions()) };
+  }
+}
+
+function closedRings(exterior: LineLike, interiors: Iterable<LineLike>): LineString[] {
+  const rings = [exterior, ...interiors].map((ring) => toLineString(ring).close());
+  if (!rings[0].isEmpty()) return rings;
+  if (rings.length > 1) throw new GeoJsonError("invalid", "a Polygon with holes needs an exterior ring");
+  return [];
+}
+
+/** A shape given by its corners, which GeoJSON knows as a Polygon: what Rect and Triangle share. */
+export abstract class Corners extends Shape {
+  get type(): "Polygon" {
+    return "Polygon";
+  }
+  get coordinates(): Position[][] {
+    return this.toJSON().coordinates;
+  }
+  /** Each side. */
+  lines(): Line[] {
+    return this.toPolygon().lines();
+  }
+  /** The Polygon through its corners. */
+  toPolygon(): Polygon {
+    const corners = this.coords();
+    return new Polygon([...corners, corners[0]]);
+  }
+  toJSON(): geojson.Polygon {
+    return this.toPolygon().toJSON();
+  }
+}
+
+/** A rectangle along the axes, in x and y only. In GeoJSON it is a Polygon, counter-clockwise from `min`. */
+export class Rect extends Corners {
+  readonly min: Coord;
+  readonly max: Coord;
+
+  /** From any two opposite corners. */
+  constructor(a: CoordLike, b: CoordLike) {
+    super();
+    const [p, q] = [toCoord(a), toCoord(b)];
+    this.min = { x: Math.min(p.x, q.x), y: Math.min(p.y, q.y) };
+    this.max = { x: Math.max(p.x, q.x), y: Math.max(p.y, q.y) };
+  }
+
+  get kind(): "Rect" {
+    return "Rect";
+  }
+  get width(): number {
+    return this.max.x - this.min.x;
+  }
+  get height(): number {
+    return this.max.y - this.min.y;
+  }
+  get center(): Coord {
+    return { x: (this.min.x + this.max.x) / 2, y: (this.min.y + this.max.y) / 2 };
+  }
+  /** The left half and the right half. */
+  splitX(): [Rect, Rect] {
+    const { x } = this.center;
+    return [new Rect(this.min, [x, this.max.y]), new Rect([x, this.min.y], this.max)];
+  }
+  /** The lower half and the upper half. */
+  splitY(): [Rect, Rect] {
+    const { y } = this.center;
+    return [new Rect(this.min, [this.max.x, y]), new Rect([this.min.x, y], this.max)];
+  }
+  coords(): Coord[] {
+    const { min, max } = this;
+    return [min, { x: max.x, y: min.y }, max, { x: min.x, y: max.y }];
+  }
+  /** The Rect between the images of `min` and `max`. */
+  mapCoords(map: MapCoord): Rect {
+    return new Rect(map(this.min), map(this.max));
+  }
+}
+
+/** Three corners, in the order given. In GeoJSON it is a Polygon. */
+export class Triangle extends Corners {
+  readonly a: Coord;
+  readonly b: Coord;
+  readonly c: Coord;
+
+  constructor(a: CoordLike, b: CoordLike, c: CoordLike) {
+    super();
+    this.a = toCoord(a);
+    this.b = toCoord(b);
+    this.c = toCoord(c);
+  }
+
+  get kind(): "Triangle" {
+    return "Triangle";
+  }
+  coords(): Coord[] {
+    return [this.a, this.b, this.c];
+  }
+  mapCoords(map: MapCoord): Triangle {
+    return new Triangle(map(this.a), map(this.b), map(this.c));
+  }
+}

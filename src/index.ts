@@ -1,0 +1,30 @@
+export { type ErrorCode, GeoJsonError, type GeoJsonWarning, type WarningCode } from "./errors.js";
+export type { Mode } from "./geometry/check.js";
+export {
+  type Coord,
+  type CoordLike,
+  type Geometry,
+  GeometryCollection,
+  Line,
+  LineString,
+  MultiLineString,
+  MultiPoint,
+  MultiPolygon,
+  Point,
+  Polygon,
+  Rect,
+  Triangle,
+} from "./geometry/index.js";
+export type { Format } from "./io/format.js";
+export type { Sink, Source } from "./io/types.js";
+export { getGeometry, getProperty, takeProperty } from "./mapping/access.js";
+export { type GeometryAdapter, type GeometryClass, type GeometryOptions, geometry } from "./mapping/adapters.js";
+export { type FeatureCodec, featureCollectionOf, featureOf } from "./mapping/codecs.js";
+export { epochMillis } from "./mapping/dates.js";
+export { member, otherMembers, otherProperties, property } from "./mapping/markers.js";
+export type { Limits, ParseOptions, Progress, ReadOptions } from "./read/options.js";
+export { parseFeatures, readFeatures } from "./read/read.js";
+export type { FeatureReader } from "./read/reader.js";
+export type { StringifyOptions, WriteOptions } from "./write/options.js";
+export type { FeatureWriter, WriteResult } from "./write/pump.js";
+export { createFeatureWriter, encodeFeatures, stringifyFeatures, writeFeatures } from "./write/write.js";

@@ -1,0 +1,16 @@
+/**
+ * How features are laid out in a file.
+ * - `collection`: one FeatureCollection.
+ * - `ndjson`: one Feature a line.
+ * - `seq`: RFC 8142, with a record separator before each Feature.
+ */
+export type Format = "collection" | "ndjson" | "seq";
+
+export const FORMATS: readonly Format[] = ["collection", "ndjson", "seq"];
+
+/** What a file's extension says, where it names a sequence. */
+export function formatOf(name: string | undefined): Format | undefined {
+  const extension = /\.(\w+)(\.gz)?$/.exec(name?.toLowerCase() ?? "")?.[1] ?? "";
+  if (["geojsonl", "geojsonld", "geojsonnl", "ndjson", "ndgeojson", "jsonl"].includes(extension)) return "ndjson";
+  return ["geojsons", "geojsonseq"].includes(extension) ? "seq" : undefined;
+}

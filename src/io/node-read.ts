@@ -1,0 +1,57 @@
+import { type FileHandle, open } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import type { Input } from "./types.js";
+
+const CHUNK = 1 << 19;
+
+export function pathOf(path: string | URL): string {
+  return typeof path === "string" && !path.startsWith("file://") ? path : fileURLToPath(path);
+}
+
+/** Reads into two buffers in turn, so that the next chunk arrives while this one is parsed. */
+export function readFile(location: string | URL, start: number): Input {
+  const name = pathOf(location);
+  let opening: Promise<FileHandle> | undefined;
+  let size: number | undefined;
+  let position = start;
+  let buffers: Buffer[] = [];
+  let ahead: Promise<Uint8Array> | undefined;
+
+  async function begin(): Promise<FileHandle> {
+    opening = open(name, "r");
+    const file = await opening;
+    const stats = await file.stat();
+    if (stats.isFile()) size = stats.size;
+    const length = size ? Math.min(CHUNK, size) : 1 << 16;
+    buffers = [Buffer.allocUnsafeSlow(length), Buffer.allocUnsafeSlow(length)];
+    return file;
+  }
+
+  async function fill(file: FileHandle): Promise<Uint8Array> {
+    const [buffer] = buffers.reverse();
+    const { bytesRead } = await file.read(buffer, 0, buffer.length, size === undefined ? null : position);
+    position += bytesRead;
+    return buffer.subarray(0, bytesRead);
+  }
+
+  return {
+    name,
+    get size() {
+      return size;
+    },
+    async read() {
+      const file = await (opening ?? begin());
+      const chunk = await (ahead ?? fill(file));
+      if (chunk.length === 0) return undefined;
+      // A read of a pipe may never return, so none is started before it is needed.
+      if (size !== undefined) {
+        ahead = fill(file);
+        ahead.catch(() => {}); // it is awaited by the next read, if there is one
+      }
+      return chunk;
+    },
+    async close() {
+      await opening?.then((file) => file.close()).catch(() => {});
+    },
+  };
+}

@@ -1,0 +1,67 @@
+// Sources and sinks as users pass them, and what a platform provides for them.
+
+/**
+ * Where bytes come from: a path or file URL (Node), bytes, a `Blob`, a `Response`, a web or Node stream, or any
+ * iterable or async iterable of byte or text chunks. A string is a path; to read text, pass `[text]`.
+ */
+export type Source =
+  | string
+  | URL
+  | ArrayBuffer
+  | ArrayBufferView
+  | Blob
+  | Response
+  | ReadableStream<Uint8Array | string>
+  | Iterable<Uint8Array | string>
+  | AsyncIterable<Uint8Array | string>;
+
+/** The part of Node's `Writable` that a writer uses. */
+export interface NodeWritable {
+  write(chunk: Uint8Array, callback: (error?: Error | null) => void): boolean;
+  end(callback: (error?: Error | null) => void): unknown;
+  destroy(error?: Error): unknown;
+  on(event: "error" | "close", listener: (error?: Error) => void): unknown;
+  off(event: "error" | "close", listener: (error?: Error) => void): unknown;
+}
+
+/** Where bytes go: a path or file URL (Node), or a web or Node writable stream. */
+export type Sink = string | URL | WritableStream<Uint8Array> | NodeWritable;
+
+/** An open source. */
+export interface Input {
+  /** For messages, and for what its extension tells. */
+  readonly name?: string | undefined;
+  /** In bytes. It may be known only after the first read. */
+  readonly size?: number | undefined;
+  /** The next chunk, which is good until the next call; `undefined` at the end. */
+  read(): Promise<Uint8Array | string | undefined>;
+  /** May be called at any time, and never rejects. */
+  close(): Promise<void>;
+}
+
+/** An open sink. Calls do not overlap, except that `abort` may come at any time. */
+export interface Output {
+  /** Resolves when the sink can take more. The chunk is the sink's to keep. */
+  write(chunk: Uint8Array): Promise<void>;
+  close(): Promise<void>;
+  /** Never rejects. */
+  abort(reason: unknown): Promise<void>;
+}
+
+/** Compresses or decompresses a chunk at a time. */
+export interface Zipper {
+  /** Resolves once all that the chunk gives has been emitted. `undefined` ends the stream. */
+  push(chunk: Uint8Array | undefined): Promise<void>;
+  destroy(): void;
+}
+
+/** What differs between Node and the web. The package's `node` condition picks one. */
+export interface Platform {
+  /** From byte `start` on. Nothing is opened before the first read. */
+  readFile(path: string | URL, start: number): Input;
+  /** Nothing is opened before the first call. With `append`, the bytes go after the file's own, on a new line. */
+  writeFile(path: string | URL, append: boolean): Output;
+  zipper(direction: "gzip" | "gunzip", emit: (chunk: Uint8Array) => void): Zipper;
+  /** As much as can be unpacked, and the failure that ended it. */
+  gunzipSync(bytes: Uint8Array): { bytes: Uint8Array; failure?: unknown };
+}

@@ -1,0 +1,84 @@
+// From an open source to pieces of UTF-8: gzip is unpacked, and other encodings are converted.
+import { platform } from "#platform";
+import { Gunzip, gzipProblem, isGzip } from "./gzip.js";
+import { concat, Transcoder } from "./text.js";
+import type { Input } from "./types.js";
+
+/** A large chunk is handed on in pieces, so that it is never copied whole. */
+const PIECE = 1 << 19;
+
+type Chunk = Uint8Array | string;
+
+function cut(chunk: Chunk, start: number, end?: number): Chunk {
+  return typeof chunk === "string" ? chunk.slice(start, end) : chunk.subarray(start, end);
+}
+
+export class Utf8Input {
+  readonly transcoder: Transcoder;
+  /** How much of the source has been taken, in its own bytes. */
+  bytesRead = 0;
+  private gunzip: Gunzip | undefined;
+  private rest: Chunk = "";
+  private state: "new" | "open" | "ended" = "new";
+
+  constructor(
+    readonly source: Input,
+    encoding?: string,
+  ) {
+    this.transcoder = new Transcoder(encoding);
+  }
+
+  get isGzip(): boolean {
+    return this.gunzip !== undefined;
+  }
+
+  /** The next piece, which may be empty and is good until the next call; `undefined` at the end. */
+  async read(): Promise<Uint8Array | undefined> {
+    if (this.state === "ended") return undefined;
+    const chunk = await (this.state === "new" ? this.first() : (this.gunzip?.read() ?? this.next()));
+    if (chunk === undefined) this.state = "ended";
+    const piece = this.transcoder.push(chunk);
+    if (typeof chunk === "string") this.bytesRead += piece.length;
+    return piece;
+  }
+
+  close(): Promise<void> {
+    this.gunzip?.destroy();
+    return this.source.close();
+  }
+
+  private async first(): Promise<Chunk | undefined> {
+    this.state = "open";
+    let head = await this.next();
+    if (head instanceof Uint8Array && head.length === 1 && head[0] === 0x1f) {
+      const more = await this.next();
+      if (more instanceof Uint8Array) head = concat([Uint8Array.of(0x1f), more]);
+    }
+    if (!(head instanceof Uint8Array) || !isGzip(head)) return head;
+    this.gunzip = new Gunzip(head, () => this.next() as Promise<Uint8Array | undefined>);
+    return this.gunzip.read();
+  }
+
+  private async next(): Promise<Chunk | undefined> {
+    while (this.rest.length === 0) {
+      const chunk = await this.source.read();
+      if (chunk === undefined) return undefined;
+      this.rest = chunk;
+    }
+    const piece = cut(this.rest, 0, PIECE);
+    this.rest = cut(this.rest, PIECE);
+    if (typeof piece !== "string") this.bytesRead += piece.length;
+    return piece;
+  }
+}
+
+/** The same for input that is all in memory. */
+export function* utf8Pieces(whole: Chunk, transcoder: Transcoder): Generator<Uint8Array, void> {
+  if (typeof whole !== "string" && isGzip(whole)) {
+    const { bytes, failure } = platform.gunzipSync(whole);
+    if (failure) throw gzipProblem(failure, (failure as { code?: string }).code === "Z_BUF_ERROR");
+    whole = bytes;
+  }
+  for (let at = 0; at < whole.length; at += PIECE) yield transcoder.push(cut(whole, at, at + PIECE));
+  yield transcoder.push(undefined);
+}

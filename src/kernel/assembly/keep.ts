@@ -1,0 +1,151 @@
+// Puts a value on the tape. Inside an object, each key's role says whether its value is skipped, linked or slotted.
+import {
+  ABSENT,
+  ACTION_MASK,
+  ARRAY,
+  CELL_A,
+  CELL_HEAD,
+  CELL_NEXT,
+  CELL_SIZE,
+  DIGITS,
+  FALSE,
+  IN_WORDS,
+  KEEP_WORD,
+  KEY_SHIFT,
+  NUMBER,
+  OBJECT,
+  SCOPE_MASK,
+  SCOPE_SHIFT,
+  SKIP,
+  SLOT_SHIFT,
+  WORD,
+} from "../layout";
+import {
+  byteAt,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COMMA,
+  fail,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  skipSpace,
+  startsNumber,
+} from "./bytes";
+import { INSIDE, keyAt, lengthOf, numberOf, ROOT, roleAt, SAID, THEN } from "./keys";
+import { parseNumber } from "./number";
+import { keepNumbers, keepPositions } from "./positions";
+import { literalAt, skipColon, skipValue } from "./skip";
+import { keepString } from "./string";
+import { fill, hasRoom, setTop, top } from "./tape";
+
+let record: usize = 0;
+let guards = 0;
+
+export function keepRecord(at: usize, into: usize, cell: usize, guardBits: i32, depth: i32): usize {
+  record = into;
+  guards = guardBits;
+  return keepObject(at, cell, ROOT, depth);
+}
+
+/** `owner` is the key that the value stands under. */
+function keepValue(at: usize, cell: usize, owner: usize, depth: i32): usize {
+  const byte = byteAt(at);
+  if (byte === QUOTE) return keepString(at, cell);
+  if (byte === OPEN_BRACKET) return keepArray(at, cell, owner, depth);
+  if (byte === OPEN_BRACE) return keepObject(at, cell, owner, depth);
+  if (startsNumber(byte)) {
+    const end = parseNumber(at, cell + CELL_A);
+    if (isNaN<f64>(load<f64>(cell, CELL_A))) fill(cell, DIGITS, at, end);
+    else store<i32>(cell, NUMBER, CELL_HEAD);
+    return end;
+  }
+  const tag = inline.always(literalAt(at));
+  store<i32>(cell, tag, CELL_HEAD);
+  return tag ? at + (tag === FALSE ? 5 : 4) : fail(at);
+}
+
+function keepWord(at: usize, cell: usize, owner: usize): usize {
+  const word = inline.always(keyAt(at, IN_WORDS, owner + SAID));
+  if (!word) return 0;
+  fill(cell, WORD, numberOf(word), 0);
+  return at + lengthOf(word);
+}
+
+/** A new cell, with its address stored at `link`; or 0. */
+function linkCell(link: usize): usize {
+  const cell = top;
+  if (!hasRoom(cell)) return 0;
+  setTop(cell + CELL_SIZE);
+  store<usize>(cell, 0, CELL_NEXT);
+  store<usize>(link, cell);
+  return cell;
+}
+
+function keepArray(at: usize, cell: usize, owner: usize, depth: i32): usize {
+  if (depth === 0) return fail(at);
+  at = skipSpace(at + 1);
+  let end: usize = 0;
+  if (startsNumber(byteAt(at))) end = keepNumbers(at, cell);
+  else if (byteAt(at) === OPEN_BRACKET && depth > 1) end = keepPositions(at, cell);
+  if (end) return end;
+
+  fill(cell, ARRAY, 0, 0);
+  if (byteAt(at) === CLOSE_BRACKET) return at + 1;
+  let link = cell + CELL_A;
+  let count = 0;
+  for (;;) {
+    const element = inline.always(linkCell(link));
+    at = element ? keepValue(at, element, owner, depth - 1) : fail(at);
+    if (!at) return 0;
+    link = element + CELL_NEXT;
+    count++;
+    at = skipSpace(at);
+    if (byteAt(at) !== COMMA) break;
+    at = skipSpace(at + 1);
+  }
+  fill(cell, ARRAY, load<usize>(cell, CELL_A), count);
+  return byteAt(at) === CLOSE_BRACKET ? at + 1 : fail(at);
+}
+
+function keepObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
+  if (depth === 0) return fail(at);
+  fill(cell, OBJECT, 0, 0);
+  at = skipSpace(at + 1);
+  if (byteAt(at) === CLOSE_BRACE) return at + 1;
+  const scope = (roleAt(owner) >> SCOPE_SHIFT) & SCOPE_MASK;
+  let guess = owner + INSIDE;
+  let link = cell + CELL_A;
+  let count = 0;
+  for (;;) {
+    if (byteAt(at) !== QUOTE) return fail(at);
+    const key = inline.always(keyAt(at, scope, guess));
+    if (!key) return 0;
+    guess = key + THEN;
+    const role = roleAt(key);
+    if (role & guards) return fail(at);
+    at = inline.always(skipColon(at + lengthOf(key)));
+    if (!at) return 0;
+
+    if ((role & ACTION_MASK) === SKIP) at = inline.always(skipValue(at, depth - 1));
+    else {
+      const slot = usize(role >>> SLOT_SHIFT);
+      const member = slot ? record + slot : inline.always(linkCell(link));
+      // A repeated key would leave the slots inside its first value behind.
+      if (slot ? load<i32>(member, CELL_HEAD) !== ABSENT : !member) return fail(at);
+      if ((role & ACTION_MASK) === KEEP_WORD && byteAt(at) === QUOTE) at = inline.always(keepWord(at, member, key));
+      else at = inline.always(keepValue(at, member, key, depth - 1));
+      if (!slot) {
+        store<i32>(member, load<i32>(member, CELL_HEAD) | (numberOf(key) << KEY_SHIFT), CELL_HEAD);
+        link = member + CELL_NEXT;
+        count++;
+      }
+    }
+    if (!at) return 0;
+    at = skipSpace(at);
+    if (byteAt(at) !== COMMA) break;
+    at = skipSpace(at + 1);
+  }
+  fill(cell, OBJECT, load<usize>(cell, CELL_A), count);
+  return byteAt(at) === CLOSE_BRACE ? at + 1 : fail(at);
+}

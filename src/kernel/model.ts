@@ -1,0 +1,116 @@
+// Model geometries straight from the tape. Whatever is not plainly valid gives `undefined`, for the general path.
+import { type Flat, isClosedRun, LONG_RUN } from "../geometry/flat.js";
+import {
+  ADOPT,
+  type Geometry,
+  GeometryCollection,
+  LineString,
+  MultiLineString,
+  MultiPoint,
+  MultiPolygon,
+  Point,
+  Polygon,
+} from "../geometry/index.js";
+import * as L from "./layout.js";
+import type { Tape } from "./tape.js";
+
+export function modelOf(tape: Tape, cell: number): Geometry | undefined {
+  if (tape.tag(cell) !== L.OBJECT) return undefined;
+  let type = "";
+  let coordinates = 0;
+  let geometries = 0;
+  for (let member = tape.a(cell); member; member = tape.next(member)) {
+    const name = tape.names[tape.key(member)];
+    if (name === "type") type = tape.tag(member) === L.WORD ? tape.names[tape.a(member)] : "";
+    else if (name === "coordinates") coordinates = member;
+    else if (name === "geometries") geometries = member;
+    else if (name === "bbox" && !isBBox(tape, member)) return undefined;
+  }
+  if (type === "Point") return coordinates ? pointOf(tape, coordinates) : undefined;
+  if (type === "GeometryCollection") {
+    const members = geometries ? partsOf(tape, geometries, modelOf) : undefined;
+    return members && new GeometryCollection(members);
+  }
+  return coordinates ? shapeOf(tape, type, coordinates) : undefined;
+}
+
+/** Whether the cell is a sound bbox, or none. */
+export function isBBox(tape: Tape, cell: number): boolean {
+  const tag = tape.tag(cell);
+  return tag === L.NUMBERS ? tape.b(cell) >= 4 && tape.b(cell) % 2 === 0 : tag === L.NULL || tag === L.ABSENT;
+}
+
+function shapeOf(tape: Tape, type: string, cell: number): Geometry | undefined {
+  switch (type) {
+    case "Polygon":
+      return polygonOf(tape, cell);
+    case "LineString":
+      return lineOf(tape, cell);
+    case "MultiPolygon": {
+      const polygons = partsOf(tape, cell, polygonOf);
+      return polygons && new MultiPolygon(polygons, ADOPT);
+    }
+    case "MultiLineString": {
+      const lines = partsOf(tape, cell, lineOf);
+      return lines && new MultiLineString(lines, ADOPT);
+    }
+    case "MultiPoint": {
+      const run = runOf(tape, cell);
+      return run && new MultiPoint(run.flat, run.stride);
+    }
+    default:
+      return undefined;
+  }
+}
+
+function pointOf(tape: Tape, cell: number): Point | undefined {
+  const count = tape.b(cell);
+  if (tape.tag(cell) !== L.NUMBERS) return tape.tag(cell) === L.ARRAY && count === 0 ? new Point() : undefined;
+  if (count < 2 || count > 4) return undefined;
+  const { doubles } = tape;
+  const at = tape.a(cell) >> 3;
+  const z = count > 2 ? doubles[at + 2] : undefined;
+  return new Point(doubles[at], doubles[at + 1], z, count > 3 ? doubles[at + 3] : undefined);
+}
+
+function partsOf<T>(tape: Tape, cell: number, partOf: (tape: Tape, cell: number) => T | undefined): T[] | undefined {
+  if (tape.tag(cell) !== L.ARRAY) return undefined;
+  const parts = new Array<T>(tape.b(cell));
+  for (let i = 0, element = tape.a(cell); element; i++, element = tape.next(element)) {
+    const part = partOf(tape, element);
+    if (part === undefined) return undefined;
+    parts[i] = part;
+  }
+  return parts;
+}
+
+function polygonOf(tape: Tape, cell: number): Polygon | undefined {
+  const rings = partsOf(tape, cell, ringOf);
+  return rings && new Polygon(rings, ADOPT);
+}
+
+function ringOf(tape: Tape, cell: number): LineString | undefined {
+  const ring = runOf(tape, cell);
+  if (!ring || ring.flat.length === 0) return ring;
+  return ring.flat.length >= 4 * ring.stride && isClosedRun(ring.flat, ring.stride) ? ring : undefined;
+}
+
+function lineOf(tape: Tape, cell: number): LineString | undefined {
+  const line = runOf(tape, cell);
+  return line?.length === 1 ? undefined : line;
+}
+
+function runOf(tape: Tape, cell: number): LineString | undefined {
+  const stride = tape.tag(cell) - L.POSITIONS;
+  if (stride > 0) return new LineString(copyOf(tape.doubles, tape.a(cell) >> 3, tape.b(cell)), stride);
+  // An empty run, or one of mixed dimensions.
+  const points = partsOf(tape, cell, pointOf);
+  return points && !points.some((point) => point.isEmpty()) ? new LineString(points) : undefined;
+}
+
+function copyOf(doubles: Float64Array, at: number, count: number): Flat {
+  if (count >= LONG_RUN) return doubles.slice(at, at + count);
+  const flat = new Array<number>(count);
+  for (let i = 0; i < count; i++) flat[i] = doubles[at + i];
+  return flat;
+}

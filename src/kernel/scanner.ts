@@ -1,0 +1,101 @@
+// The kernel as a reader uses it: an input area to fill, and runs of objects scanned from it onto a tape.
+import { Instance, type KernelExports } from "./instance.js";
+import { CROWDED, IN_WORDS, SLACK } from "./layout.js";
+import { Tape } from "./tape.js";
+
+/** What a scan keeps. */
+export interface Projection {
+  readonly slots: number;
+  /** The role of a key; see `layout.ts`. */
+  roleOf(scope: number, name: string): number;
+}
+
+/** Deeper values would overflow the stack, here or when they are built. The general path takes them. */
+const MOST_DEPTH = 1000;
+
+/** One scanner is kept between jobs, so that a small job does not pay for an instance. */
+let idle: Scanner | undefined;
+
+export class Scanner {
+  readonly tape: Tape = new Tape();
+  readonly kernel: KernelExports;
+  /** The address of the input's first byte. */
+  readonly base: number;
+  /** The input area. It is a new view after `grow`, and may be after `scan`. */
+  input: Uint8Array = new Uint8Array(0);
+  /** The address of the first record. */
+  firstRecord = 0;
+  private capacity = 0;
+  private depth = 0;
+
+  /** Undefined where the kernel cannot run. */
+  static take(projection: Projection, depth: number): Scanner | undefined {
+    let scanner = idle;
+    idle = undefined;
+    if (!scanner) {
+      const instance = Instance.create((key, scope, name) => (scanner as Scanner).learn(key, scope, name));
+      if (!instance) return undefined;
+      scanner = new Scanner(instance, projection);
+    }
+    if (scanner.projection !== projection) scanner.forget();
+    scanner.projection = projection;
+    scanner.depth = Math.min(depth, MOST_DEPTH);
+    scanner.grow(scanner.capacity);
+    return scanner;
+  }
+
+  private constructor(
+    private readonly instance: Instance,
+    private projection: Projection,
+  ) {
+    this.kernel = instance.exports;
+    this.base = instance.base;
+    this.forget();
+  }
+
+  release(): void {
+    if (this.instance.isSmall) idle = this;
+  }
+
+  /** Enlarges the input area and keeps its bytes. The text and the tape move, and are lost. */
+  grow(capacity: number): void {
+    const room = Math.ceil((capacity + SLACK) / 64) * 64;
+    const text = this.base + room;
+    const tape = text + 2 * room;
+    this.instance.reserve(tape + (1 << 17));
+    this.kernel.configure(text, tape, this.projection.slots, this.depth);
+    this.capacity = capacity;
+    this.firstRecord = tape;
+    if (this.input.length !== capacity || this.tape.words.length === 0) this.view();
+  }
+
+  /** Takes offsets in the input, and returns how many records there are; see `assembly/scan.ts`. */
+  scan(start: number, end: number, stop: number, commas: boolean, guards: number): number {
+    const { kernel, base } = this;
+    if (kernel.outcome() === CROWDED) this.forget();
+    let count = kernel.scan(base + start, base + end, base + stop, commas, guards);
+    if (count === 0 && kernel.outcome() === CROWDED) {
+      this.forget();
+      count = kernel.scan(base + start, base + end, base + stop, commas, guards);
+    }
+    if (this.input.length === 0) this.view();
+    this.tape.text.reset();
+    return count;
+  }
+
+  private view(): void {
+    this.input = new Uint8Array(this.instance.buffer, this.base, this.capacity);
+    this.tape.attach(this.instance.buffer);
+  }
+
+  private forget(): void {
+    this.kernel.forgetKeys();
+    this.tape.forgetKeys();
+  }
+
+  private learn(key: number, scope: number, name: string): number {
+    // Used as a key once, the name is interned, and compares by address from then on.
+    this.tape.names[key] = Object.keys({ [name]: 0 })[0];
+    return scope === IN_WORDS ? 0 : this.projection.roleOf(scope, name);
+  }
+}

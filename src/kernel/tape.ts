@@ -1,0 +1,159 @@
+// JavaScript values from the cells that a scan left. A cell is named by its address.
+import { generate, keyLiteral } from "../generate.js";
+import { type JsonObject, numberOf, put } from "../json.js";
+import * as L from "./layout.js";
+import { Text } from "./text.js";
+
+type Build = (tape: Tape, first: number) => JsonObject;
+
+/** A list of keys, as a node in the tree of all lists met. */
+class Outline {
+  lastKey = 0;
+  last: Outline | undefined = undefined;
+  longer: Map<number, Outline> | undefined = undefined;
+  uses = 0;
+  build: Build | undefined = undefined;
+}
+
+/** An object literal gives all objects of an outline one hidden class. Compiling it pays after about so many. */
+const USES_TO_COMPILE = 48;
+const MOST_LITERAL_KEYS = 400;
+const MOST_OUTLINES = 20_000;
+
+export class Tape {
+  words: Int32Array = new Int32Array(0);
+  doubles: Float64Array = new Float64Array(0);
+  readonly text: Text = new Text();
+  /** By the number of the key. */
+  names: string[] = [""];
+  private outlines = new Outline();
+  private outlineCount = 0;
+
+  attach(buffer: ArrayBuffer): void {
+    this.words = new Int32Array(buffer);
+    this.doubles = new Float64Array(buffer);
+    this.text.attach(buffer);
+  }
+
+  forgetKeys(): void {
+    this.names = [""];
+    this.outlines = new Outline();
+    this.outlineCount = 0;
+  }
+
+  word(address: number): number {
+    return this.words[address >> 2];
+  }
+  tag(cell: number): number {
+    return this.words[(cell + L.CELL_HEAD) >> 2] & 0xff;
+  }
+  key(cell: number): number {
+    return this.words[(cell + L.CELL_HEAD) >> 2] >> L.KEY_SHIFT;
+  }
+  next(cell: number): number {
+    return this.words[(cell + L.CELL_NEXT) >> 2];
+  }
+  a(cell: number): number {
+    return this.words[(cell + L.CELL_A) >> 2];
+  }
+  b(cell: number): number {
+    return this.words[(cell + L.CELL_B) >> 2];
+  }
+
+  /** What `JSON.parse` gives, but a bigint for an integer beyond 2^53, and `undefined` for an empty slot. */
+  value(cell: number): unknown {
+    const { words } = this;
+    const tag = words[(cell + L.CELL_HEAD) >> 2] & 0xff;
+    if (tag === L.ASCII) return this.text.ascii(words[(cell + L.CELL_A) >> 2], words[(cell + L.CELL_B) >> 2]);
+    if (tag === L.NUMBER) return this.doubles[(cell + L.CELL_A) >> 3];
+    return this.otherValue(cell, tag);
+  }
+
+  private otherValue(cell: number, tag: number): unknown {
+    const a = this.a(cell);
+    const b = this.b(cell);
+    switch (tag) {
+      case L.ABSENT:
+        return undefined;
+      case L.NULL:
+        return null;
+      case L.FALSE:
+        return false;
+      case L.TRUE:
+        return true;
+      case L.DIGITS:
+        return numberOf(this.text.ascii(a, b));
+      case L.WIDE:
+        return this.text.wide(a, b);
+      case L.WORD:
+        return this.names[a];
+      case L.OBJECT:
+        return this.object(a, b);
+      case L.ARRAY:
+        return this.array(a, b);
+      case L.NUMBERS:
+        return this.numbers(a >> 3, b);
+      default:
+        return this.positions(a >> 3, b, tag - L.POSITIONS);
+    }
+  }
+
+  /** `count` doubles from index `at`. */
+  numbers(at: number, count: number): number[] {
+    const { doubles } = this;
+    if (count === 2) return [doubles[at], doubles[at + 1]];
+    if (count === 3) return [doubles[at], doubles[at + 1], doubles[at + 2]];
+    const numbers = new Array<number>(count);
+    for (let i = 0; i < count; i++) numbers[i] = doubles[at + i];
+    return numbers;
+  }
+
+  private positions(at: number, count: number, stride: number): number[][] {
+    const positions = new Array<number[]>(count / stride);
+    for (let i = 0; i < positions.length; i++) positions[i] = this.numbers(at + i * stride, stride);
+    return positions;
+  }
+
+  private array(first: number, count: number): unknown[] {
+    const array = new Array<unknown>(count);
+    for (let i = 0, cell = first; i < count; i++, cell = this.next(cell)) array[i] = this.value(cell);
+    return array;
+  }
+
+  private object(first: number, count: number): JsonObject {
+    const outline = count <= MOST_LITERAL_KEYS ? this.outlineOf(first) : undefined;
+    if (outline?.build) return outline.build(this, first);
+    if (outline && ++outline.uses === USES_TO_COMPILE) outline.build = this.compile(first);
+    const object: JsonObject = {};
+    for (let cell = first; cell; cell = this.next(cell)) put(object, this.names[this.key(cell)], this.value(cell));
+    return object;
+  }
+
+  private outlineOf(first: number): Outline | undefined {
+    let outline = this.outlines;
+    for (let cell = first; cell; cell = this.next(cell)) {
+      const key = this.key(cell);
+      if (outline.lastKey !== key) {
+        outline.longer ??= new Map();
+        if (!outline.longer.has(key)) {
+          if (this.outlineCount === MOST_OUTLINES) return undefined;
+          this.outlineCount++;
+          outline.longer.set(key, new Outline());
+        }
+        outline.lastKey = key;
+        outline.last = outline.longer.get(key);
+      }
+      outline = outline.last as Outline;
+    }
+    return outline;
+  }
+
+  private compile(first: number): Build | undefined {
+    const members: string[] = [];
+    for (let cell = first; cell; cell = this.next(cell)) {
+      const step = cell === first ? "cell" : `cell = words[(cell + ${L.CELL_NEXT}) >> 2]`;
+      members.push(`${keyLiteral(this.names[this.key(cell)])}: tape.value(${step})`);
+    }
+    return generate<Build>({}, `(tape, cell) => { const { words } = tape; return { ${members.join(", ")} }; }`);
+  }
+}

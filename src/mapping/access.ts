@@ -1,0 +1,70 @@
+// Typed access to a plain Feature, for code that has no struct.
+import * as z from "zod";
+import { Problem, placed, within } from "../errors.js";
+import { checkGeometry } from "../geometry/check.js";
+import { toModel } from "../geometry/convert.js";
+import { type Geometry, isGeometry } from "../geometry/index.js";
+import { isObject, own } from "../json.js";
+import { fit, type GeometryClass, type GeometryOptions, mismatch, wantedOf } from "./adapters.js";
+import { explainValue, WITH_INPUT } from "./explain.js";
+import { conform, valueTypeOf } from "./value-type.js";
+
+/**
+ * One property of a plain Feature, checked by `schema`. A GeoJsonError names the key, what was expected and what was
+ * found.
+ *
+ * @example
+ * const name = getProperty(feature, "name", z.string());
+ */
+export function getProperty<S extends z.core.$ZodType>(
+  feature: { readonly properties?: object | null | undefined },
+  key: string,
+  schema: S,
+): z.output<S> {
+  const properties = isObject(feature.properties) ? feature.properties : {};
+  const result = z.safeParse(schema, conform(own(properties, key), valueTypeOf(schema)), WITH_INPUT);
+  if (result.success) return result.data;
+  throw explainValue(result.error.issues, ["properties", key], Object.keys(properties)).at();
+}
+
+/** As {@link getProperty}, and removes the property from the Feature. One that does not fit stays. */
+export function takeProperty<S extends z.core.$ZodType>(
+  feature: { readonly properties?: object | null | undefined },
+  key: string,
+  schema: S,
+): z.output<S> {
+  const value = getProperty(feature, key, schema);
+  if (isObject(feature.properties)) delete feature.properties[key];
+  return value;
+}
+
+/**
+ * The geometry of a plain Feature as a value of the model. The other arguments are those of `geometry()`.
+ *
+ * @example
+ * const { x, y } = getGeometry(feature, Point);
+ */
+export function getGeometry(feature: { readonly geometry?: unknown }): Geometry;
+export function getGeometry<C extends GeometryClass>(
+  feature: { readonly geometry?: unknown },
+  kinds: C | readonly C[],
+  options?: GeometryOptions,
+): C["prototype"];
+export function getGeometry(
+  { geometry }: { readonly geometry?: unknown },
+  kinds?: GeometryClass | readonly GeometryClass[],
+  options?: GeometryOptions,
+): Geometry {
+  const wanted = wantedOf(kinds, options);
+  try {
+    if (geometry == null) throw new Problem("schema", mismatch(wanted, undefined).replace("nothing", "null"));
+    const model = fit(
+      isGeometry(geometry) ? geometry : toModel(checkGeometry(geometry, { mode: "write" }, [])),
+      wanted,
+    );
+    if (wanted.kinds.includes(model.kind)) return model;
+    throw new Problem("schema", mismatch(wanted, model));
+  } catch (thrown) {
+    throw placed(within(thrown, "geometry"));
+  }
+}

@@ -1,0 +1,207 @@
+// Adapters: Zod codecs between GeoJSON geometries and the model.
+import * as z from "zod";
+import * as geojson from "../../schemas/index.js";
+import { describe, Problem } from "../errors.js";
+import { toModel, toPlain } from "../geometry/convert.js";
+import {
+  type Geometry,
+  GeometryCollection,
+  isGeometry,
+  Line,
+  LineString,
+  MultiLineString,
+  MultiPoint,
+  MultiPolygon,
+  Point,
+  Polygon,
+  Rect,
+  Triangle,
+} from "../geometry/index.js";
+import { isObject } from "../json.js";
+import { changed, definitionOf, mapChildren, rewrap, type Schema, unwrap, withChecksOf } from "./zod.js";
+
+/** One of the model's ten classes, such as `Point`. */
+export type GeometryClass = { readonly prototype: Geometry };
+
+/** Options of {@link geometry} and `getGeometry`. */
+export interface GeometryOptions {
+  /** Also take a single geometry, and lift it into the Multi kind that was asked for. */
+  readonly promote?: boolean | undefined;
+}
+
+/** What {@link geometry} returns: a codec from plain GeoJSON to the model. */
+export type GeometryAdapter<G extends Geometry> = z.ZodCodec<
+  z.ZodType<geojson.Geometry, geojson.Geometry>,
+  z.ZodType<G, G>
+>;
+
+type Kind = Geometry["kind"];
+type Type = Geometry["type"];
+
+/** What an adapter takes. */
+export interface Wanted {
+  readonly kinds: readonly Kind[];
+  readonly promote: boolean;
+}
+
+const WANTED = Symbol.for("geojson-serde.geometry");
+const BASIC = [Point, LineString, Polygon, MultiPoint, MultiLineString, MultiPolygon, GeometryCollection];
+const CLASSES: readonly GeometryClass[] = [...BASIC, Line, Rect, Triangle];
+const PLAIN: Record<Type, Schema> = {
+  Point: geojson.Point,
+  LineString: geojson.LineString,
+  Polygon: geojson.Polygon,
+  MultiPoint: geojson.MultiPoint,
+  MultiLineString: geojson.MultiLineString,
+  MultiPolygon: geojson.MultiPolygon,
+  GeometryCollection: geojson.GeometryCollection,
+};
+
+/**
+ * A field that holds the Feature's geometry as a value of the model: any kind, one, or one of several. Line, Rect and
+ * Triangle read what has their shape. A geometry's own `bbox` and foreign members are not kept.
+ *
+ * @example
+ * geometry(Point)
+ * geometry([Polygon, MultiPolygon]).nullable()
+ * geometry(MultiPolygon, { promote: true })
+ */
+export function geometry(): GeometryAdapter<Geometry>;
+export function geometry<C extends GeometryClass>(
+  kinds: C | readonly C[],
+  options?: GeometryOptions,
+): GeometryAdapter<C["prototype"]>;
+export function geometry(kinds?: GeometryClass | readonly GeometryClass[], options?: GeometryOptions): Schema {
+  const wanted = wantedOf(kinds, options);
+  const choices = typesOf(wanted).map((type) => PLAIN[type]) as [typeof geojson.Point];
+  const plain = z.discriminatedUnion("type", choices, { error: ({ input }) => mismatch(wanted, input) });
+  const codec = z.codec(plain as z.ZodType<geojson.Geometry, geojson.Geometry>, modelSchema(wanted), {
+    decode: (value, context) => reported(context, () => fit(toModel(value), wanted)),
+    encode: (value, context) => reported(context, () => toPlain(value)),
+  });
+  return changed(codec, { [WANTED]: wanted });
+}
+
+export function wantedOf(kinds: GeometryClass | readonly GeometryClass[] = CLASSES, options?: GeometryOptions): Wanted {
+  const classes: readonly GeometryClass[] = Array.isArray(kinds) ? kinds : [kinds];
+  if (classes.length === 0 || !classes.every((kind) => CLASSES.includes(kind)))
+    throw new TypeError(
+      'expected classes of the model, such as Point from "geojson-serde" (a schema needs no adapter)',
+    );
+  return { kinds: classes.map((kind) => kind.prototype.kind), promote: options?.promote === true };
+}
+
+/** Runs a codec's step, and turns a Problem into an issue of Zod's. */
+export function reported<T>(context: z.core.ParsePayload, step: () => T): T {
+  try {
+    return step();
+  } catch (thrown) {
+    if (!(thrown instanceof Problem)) throw thrown;
+    context.issues.push({ code: "custom", message: thrown.reason, path: thrown.path, input: context.value });
+    return z.NEVER;
+  }
+}
+
+/** The GeoJSON types that an adapter may take. */
+export function typesOf({ kinds, promote }: Wanted): Type[] {
+  const types = kinds.map((kind) => CLASSES.find((c) => c.prototype.kind === kind)?.prototype.type as Type);
+  return [...new Set(promote ? [...types, ...types.map((type) => type.replace("Multi", "") as Type)] : types)];
+}
+
+function modelSchema(wanted: Wanted): z.ZodType<Geometry, Geometry> {
+  const [first, second = first] = wanted.kinds.map((kind) => CLASSES.find((c) => c.prototype.kind === kind));
+  const isWanted =
+    wanted.kinds.length > 2
+      ? (value: unknown) => isGeometry(value) && wanted.kinds.includes(value.kind)
+      : (value: unknown) => value instanceof (first as typeof Point) || value instanceof (second as typeof Point);
+  return z.custom<Geometry>(isWanted, { error: ({ input }) => mismatch(wanted, input) });
+}
+
+export function mismatch({ kinds }: Wanted, found: unknown): string {
+  const expected = kinds.length === CLASSES.length ? "a geometry" : kinds.join(" or ");
+  if (found === null) return `expected ${expected}, found null (use .nullable())`;
+  if (!isObject(found) || typeof found.type !== "string") return `expected ${expected}, found ${describe(found)}`;
+  const kind = (isGeometry(found) ? found.kind : found.type.slice(0, 40)) as Kind;
+  let fix = `use geometry([${[...kinds, kind].join(", ")}])`;
+  if (kinds.includes(kind)) return `expected ${expected} of the model, found plain GeoJSON (use new ${kind}(…))`;
+  if (!isGeometry(found) && !Object.hasOwn(PLAIN, kind)) return `expected ${expected}, found ${kind}`;
+  if (kinds.includes(`Multi${kind}` as Kind)) fix += ", or read with { promote: true }";
+  else if (typesOf({ kinds, promote: false }).includes(kind as Type))
+    return `expected ${expected}, found a ${kind} of another shape (${fix})`;
+  return `expected ${expected}, found ${kind} (${fix})`;
+}
+
+/** The value as one of the wanted kinds, if it can be one; otherwise the value itself. */
+export function fit(value: Geometry, { kinds, promote }: Wanted): Geometry {
+  if (kinds.includes(value.kind)) return value;
+  const lift = promote && kinds.includes(`Multi${value.kind}` as Kind);
+  const parts = <T>(part: T): T[] => (value.isEmpty() ? [] : [part]);
+  if (value.kind === "Point" && lift) return new MultiPoint(parts(value));
+  if (value.kind === "LineString") {
+    if (kinds.includes("Line") && value.length === 2) return value.lines()[0];
+    if (lift) return new MultiLineString(parts(value));
+  }
+  if (value.kind === "Polygon") {
+    const ring = value.length === 1 && value.exterior.length <= 5 ? value.exterior : undefined;
+    if (kinds.includes("Triangle") && ring?.length === 4) return ring.triangles()[0];
+    if (kinds.includes("Rect") && ring && isRectangle(ring)) return ring.boundingRect() as Rect;
+    if (lift) return new MultiPolygon(parts(value));
+  }
+  return value;
+}
+
+/** Four sides that run along x and y in turn, from any corner and either way round. A Rect has no Z to keep. */
+function isRectangle(ring: LineString): boolean {
+  if (ring.length !== 5 || ring.stride !== 2) return false;
+  const sides = ring.lines();
+  return [0, 1].some((turn) => sides.every((side, i) => (i % 2 === turn ? side.dx : side.dy) === 0));
+}
+
+/** What the adapters in a field take, if the field gets its input through adapters alone. */
+export function adaptersOf(schema: Schema, depth = 0): Wanted[] | undefined {
+  const def = definitionOf(schema);
+  if (def[WANTED]) return [def[WANTED] as Wanted];
+  if (depth > 32) return undefined;
+  const inner = unwrap(schema);
+  if (inner) return adaptersOf(inner, depth + 1);
+  const options = def.options?.filter((option) => !["null", "undefined"].includes(definitionOf(option).type));
+  const found = options?.map((option) => adaptersOf(option, depth + 1));
+  return found?.length && !found.includes(undefined) ? (found as Wanted[][]).flat() : undefined;
+}
+
+/**
+ * The geometry field, for input that the library has already checked. If `model` is set, adapters take and give the
+ * model, so no plain GeoJSON is built for them. RFC 7946's own schemas look only at the type.
+ */
+export function shortCircuit(schema: Schema, model: boolean): Schema {
+  const def = definitionOf(schema);
+  const wanted = def[WANTED] as Wanted | undefined;
+  if (wanted) {
+    if (!model) return schema;
+    const exact = def.out as z.ZodType<Geometry, Geometry>;
+    const basic = wanted.kinds.every((kind) => Object.hasOwn(PLAIN, kind)) || wanted.kinds.length === CLASSES.length;
+    if (basic && !wanted.promote) return withChecksOf(schema, exact);
+    const any = z.custom<Geometry>(isGeometry, { error: ({ input }) => mismatch(wanted, input) });
+    return withChecksOf(
+      schema,
+      z.codec(any, exact, { decode: (value) => fit(value, wanted), encode: (value) => value }),
+    );
+  }
+  const types = (Object.keys(PLAIN) as Type[]).filter(
+    (type) => def === definitionOf(PLAIN[type]) || def === definitionOf(geojson.Geometry),
+  );
+  if (types.length > 0) return plainSchema(types);
+  if (def.options && !def.discriminator) return mapChildren(schema, (option) => shortCircuit(option, model));
+  const inner = unwrap(schema);
+  return inner ? rewrap(schema, shortCircuit(inner, model)) : schema;
+}
+
+function plainSchema(types: unknown[]): Schema {
+  const expected = types.length > 1 ? "a geometry" : types[0];
+  return z.custom((value) => isObject(value) && types.includes(value.type), {
+    error({ input }) {
+      const found = isObject(input) && typeof input.type === "string" ? input.type.slice(0, 40) : describe(input);
+      return `expected ${expected}, found ${found}${input === null ? " (use .nullable())" : ""}`;
+    },
+  });
+}

@@ -1,0 +1,93 @@
+// Codecs between structs and Features that are already in memory.
+import * as z from "zod";
+import * as geojson from "../../schemas/index.js";
+import { toPlain } from "../geometry/convert.js";
+import { isGeometry } from "../geometry/index.js";
+import { isObject, type JsonObject } from "../json.js";
+import { reported } from "./adapters.js";
+import { askedBy, checkFeature, EVERYTHING } from "./feature.js";
+import { flatten, layoutOfFeature, unflatten } from "./flatten.js";
+import { type Field, type Layout, layoutFor, planOf } from "./plan.js";
+import { definitionOf, describedAs, mapChildren, rewriteDeep, type Schema } from "./zod.js";
+
+/** What {@link featureOf} returns. */
+export type FeatureCodec<S extends z.core.$ZodType> = z.ZodCodec<z.ZodType<geojson.Feature, geojson.Feature>, S>;
+
+/**
+ * A codec between a plain Feature and a struct: `.decode(feature)` and `.encode(struct)`. It nests in other schemas,
+ * fails with Zod's errors, and `z.toJSONSchema(…, { io: "input" })` describes the Feature.
+ */
+export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S> {
+  const plan = planOf(Struct);
+  const asked = askedBy(plan);
+  const feature = describedAs(z.custom<geojson.Feature>(), () => {
+    const choices = plan.layouts.map(describeFeature);
+    return choices.length === 1 ? choices[0] : z.union(choices);
+  });
+  return z.codec(feature, Struct, {
+    decode: (value, context) =>
+      reported(context, () => {
+        const checked = checkFeature(value, { mode: "write" }, asked);
+        return flatten(checked, layoutOfFeature(plan, checked), false) as z.input<S>;
+      }),
+    encode: (value, context) =>
+      reported(context, () => {
+        const encoded = value as JsonObject;
+        const layout = layoutFor(plan, ({ name }) => encoded[name]);
+        return checkFeature(toJson(unflatten(encoded, layout)), { mode: "write" }, EVERYTHING) as geojson.Feature;
+      }),
+  });
+}
+
+/** A codec between a plain FeatureCollection and an array of structs; see {@link featureOf}. */
+export function featureCollectionOf<S extends z.core.$ZodType>(
+  Struct: S,
+): z.ZodCodec<z.ZodType<geojson.FeatureCollection, geojson.FeatureCollection>, z.ZodArray<FeatureCodec<S>>> {
+  const feature = featureOf(Struct);
+  const around = (features: Schema) => z.looseObject({ type: z.literal("FeatureCollection"), features });
+  const collection = describedAs(around(z.array(z.unknown())) as never, () => around(z.array(feature)));
+  return z.codec(collection as z.ZodType<geojson.FeatureCollection, geojson.FeatureCollection>, z.array(feature), {
+    decode: ({ features }) => features,
+    encode: (features) => ({ type: "FeatureCollection" as const, features }),
+  });
+}
+
+/** The value as a reader would give it back: dates as text, and bigints only where a number will not do. */
+function toJson(value: unknown): unknown {
+  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : value;
+  if (value instanceof Date) return value.toJSON();
+  if (isGeometry(value)) return toPlain(value);
+  if (Array.isArray(value)) return value.map(toJson);
+  if (!isObject(value) || !z.core.util.isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toJson(item)]));
+}
+
+function describeFeature(layout: Layout): Schema {
+  const shapeOf = (fields: ReadonlyMap<string, Field>): Record<string, Schema> =>
+    Object.fromEntries([...fields].map(([key, { type }]) => [key, asJson(type.schema)]));
+  const others = layout.otherProperties ? undefined : layout.undeclared?.schema;
+  const properties = z.object(shapeOf(layout.properties)).catchall(others ? asJson(others) : z.unknown());
+  const members = shapeOf(layout.members);
+  const { geometry } = layout;
+  if (!geometry) members.geometry = geojson.Geometry.nullable();
+  else if (geometry.type.optional && !geometry.type.nullable) members.geometry = z.nullable(members.geometry);
+  const needsProperties = [...layout.properties.values()].some(({ type }) => !type.optional);
+  return z.looseObject({
+    type: z.literal("Feature"),
+    ...members,
+    properties: needsProperties ? properties : properties.nullable(),
+  });
+}
+
+/** JSON Schema has no dates and no bigints. */
+function asJson(schema: Schema): Schema {
+  return rewriteDeep(
+    schema,
+    ({ type }) => type === "date" || type === "bigint",
+    (node, descend) => {
+      const { type } = definitionOf(node);
+      if (type === "date") return z.string().meta({ format: "date-time" });
+      return type === "bigint" ? z.unknown().meta({ type: "integer" }) : mapChildren(node, descend);
+    },
+  );
+}

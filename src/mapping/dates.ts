@@ -1,0 +1,35 @@
+import * as z from "zod";
+
+const DAY = /(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)/.source;
+const TIME = /(\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?/.source;
+const OFFSET = /Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?/.source;
+const ISO = new RegExp(`^${DAY}(?:[T ]${TIME}(?:${OFFSET})?)?$`, "i");
+
+/**
+ * An ISO 8601 date or date and time, in UTC unless it has an offset. `Date.parse` would use the machine's zone, and
+ * take February 30. Digits past the millisecond are dropped, since a Date has no room for them.
+ */
+export function parseDate(text: string): Date | undefined {
+  const match = ISO.exec(text);
+  if (!match) return undefined;
+  const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = "", sign, hours = 0, minutes = 0] = match;
+  const date = new Date(0);
+  date.setUTCFullYear(+year, +month - 1, +day);
+  if (date.getUTCMonth() !== +month - 1 || +hour > 23 || +minute > 59 || +second > 59) return undefined;
+  const offset = (sign === "-" ? -1 : 1) * (+hours * 60 + +minutes);
+  date.setUTCHours(+hour, +minute - offset, +second, +fraction.padEnd(3, "0").slice(0, 3));
+  return Number.isNaN(date.getTime()) ? undefined : date;
+}
+
+/**
+ * A Date that the file holds as milliseconds since 1970, as USGS and ArcGIS feeds do.
+ *
+ * @example
+ * z.object({ time: epochMillis() })
+ */
+export function epochMillis(): z.ZodCodec<z.ZodInt, z.ZodDate> {
+  return z.codec(z.int().min(-8.64e15).max(8.64e15), z.date(), {
+    decode: (millis) => new Date(millis),
+    encode: (date) => date.getTime(),
+  });
+}

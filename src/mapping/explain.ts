@@ -1,0 +1,154 @@
+// Turns Zod's issues into one message that says what was expected, what was found and what to do.
+import type * as z from "zod";
+import { describe, type Issues, type Path, Problem, pathText, quote } from "../errors.js";
+import { isObject, type JsonObject } from "../json.js";
+import { type Field, type Layout, pathOf } from "./plan.js";
+
+type Issue = z.core.$ZodIssue;
+
+/** Messages need the value that each issue is about. */
+export const WITH_INPUT = { reportInput: true } as const;
+
+/** `feature`, where it is at hand, is searched for what a missing field may have meant. */
+export function explain(issues: Issues, layout: Layout, direction: "read" | "write", feature?: JsonObject): Problem {
+  const issue = innermost(issues[0]);
+  const steps = issue.path as Path;
+  const field = layout.byName.get(steps[0] as string);
+  let path = steps;
+  if (field) path = [...pathOf(field), ...steps.slice(1)];
+  else if (steps.length > 0 && layout.undeclared) path = ["properties", ...steps];
+
+  let fix = direction === "read" ? fixOf(issue) : undefined;
+  if (issue.code === "unrecognized_keys" && steps.length === 0) {
+    path = ["properties", issue.keys[0]];
+    fix = "declare it, collect it with otherProperties(), or use z.object() to drop it";
+  } else if (field && feature && steps.length === 1 && issue.input === undefined) {
+    fix = whereElse(field, layout, feature) ?? fix;
+  }
+  return problemOf(issue, issues, path, fix);
+}
+
+/** For one value that stands at `path`. */
+export function explainValue(issues: Issues, path: Path, siblings: string[]): Problem {
+  const issue = innermost(issues[0]);
+  const near = issue.input === undefined && issue.path.length === 0 && nearest(String(path.at(-1)), siblings);
+  const fix = near ? `did you mean ${quote(near)}?` : fixOf(issue);
+  return problemOf(issue, issues, [...path, ...(issue.path as Path)], fix);
+}
+
+function problemOf(issue: Issue, issues: Issues, path: Path, fix: string | undefined): Problem {
+  const more = issues.length > 1 ? `; and ${issues.length - 1} more in this feature` : "";
+  return new Problem("schema", `${reasonOf(issue)}${fix ? ` (${fix})` : ""}${more}`, path, issues);
+}
+
+/** Where only one choice of a union is of the value's kind, that choice's issue is the one to tell. */
+function innermost(issue: Issue): Issue {
+  if (issue.code !== "invalid_union") return issue;
+  if (issue.errors.length === 0) {
+    // A discriminator's issue has the whole object for its input.
+    const { input, discriminator } = issue;
+    return isObject(input) && discriminator ? ({ ...issue, input: input[discriminator] } as Issue) : issue;
+  }
+  const fitting = issue.errors.filter(([first]) => first.path.length > 0 || expectedBy(first) === undefined);
+  if (fitting.length !== 1 || !isZodsOwn(issue)) return issue;
+  return innermost({ ...fitting[0][0], path: [...issue.path, ...fitting[0][0].path] });
+}
+
+/** A message that the struct's author wrote is kept. */
+function isZodsOwn({ message }: Issue): boolean {
+  return /^(Invalid (input|option|discriminator)|Unrecognized key)/.test(message);
+}
+
+const EXPECTED: Record<string, string> = { int: "integer", nonoptional: "a value", never: "nothing", record: "object" };
+
+function expectedBy(issue: Issue): string | undefined {
+  if (issue.code === "invalid_type") return EXPECTED[issue.expected] ?? issue.expected;
+  if (issue.code === "invalid_value") return listOf(issue.values);
+  if (issue.code !== "invalid_union") return undefined;
+  if (issue.errors.length === 0) return listOf((issue as { options?: unknown[] }).options ?? []) || undefined;
+  const choices = issue.errors.map(([first]) => (first.path.length === 0 ? expectedBy(first) : undefined));
+  return choices.includes(undefined)
+    ? `one of the union's ${choices.length} choices`
+    : [...new Set(choices)].join(" or ");
+}
+
+function listOf(values: readonly unknown[]): string {
+  const shown = values.slice(0, 8).map((value) => (typeof value === "string" ? quote(value) : String(value)));
+  return shown.join(" or ") + (values.length > 8 ? ` or ${values.length - 8} others` : "");
+}
+
+function reasonOf(issue: Issue): string {
+  const own = isZodsOwn(issue);
+  if (issue.code === "unrecognized_keys" && own)
+    return `${listOf(issue.keys).replaceAll(" or ", ", ")}: not in the struct`;
+  const found = `found ${describe(issue.input)}`;
+  if (issue.code === "custom") {
+    if (!own) return issue.message;
+    return issue.path.length > 0 ? `a refinement failed, ${found}` : "a refinement of the struct failed";
+  }
+  const expected = own && expectedBy(issue);
+  return expected ? `expected ${expected}, ${found}` : `${issue.message.replace(/^Too \w+: /, "")}, ${found}`;
+}
+
+function fixOf(issue: Issue): string | undefined {
+  const { code, input } = issue;
+  if (code === "custom" || code === "unrecognized_keys") return undefined;
+  if (input === null) return "use .nullable()";
+  if (input === undefined) return "use .optional() or .default()";
+  const expected = expectedBy(issue) ?? "";
+  const inexact =
+    typeof input === "bigint"
+      ? /number|integer/.test(expected)
+      : "note" in issue && Math.abs(input as number) >= 2 ** 53;
+  if (inexact) return "a number cannot keep these digits: use z.bigint()";
+  if (expected === "date")
+    return typeof input === "number" ? "use epochMillis()" : 'a date is ISO 8601, as in "2024-03-31T12:00:00Z"';
+  if (expected === "integer" && typeof input === "number") return "use z.number()";
+  if (expected === "number" && typeof input === "string" && /^-?\d+(\.\d+)?$/.test(input))
+    return "use z.coerce.number()";
+  if (expected === "string" && typeof input === "number") return "use z.number(), or z.coerce.string()";
+  return undefined;
+}
+
+/** The fix for a missing field whose value seems to be elsewhere in the Feature. */
+function whereElse({ home, key }: Field, layout: Layout, feature: JsonObject): string | undefined {
+  const keys = isObject(feature.properties) ? Object.keys(feature.properties) : [];
+  const near = nearest(
+    key,
+    keys.filter((other) => !layout.properties.has(other)),
+  );
+  if (near) return `there is ${pathText(["properties", near])}: use property(${quote(near, 200)}, …)`;
+  if (home.in === "property" && key !== "type" && Object.hasOwn(feature, key))
+    return `the Feature has a member of that name: use member(${quote(key)}, …)`;
+  return undefined;
+}
+
+/** The candidate that differs only in case and punctuation, or failing that by a slip or two. */
+export function nearest(name: string, candidates: string[]): string | undefined {
+  if (candidates.includes(name)) return name;
+  const bare = (text: string): string => text.toLowerCase().replace(/[\s_\-.:@]/g, "");
+  const wanted = bare(name);
+  let best: string | undefined;
+  let least = wanted.length < 4 ? 1 : wanted.length < 8 ? 2 : 3;
+  for (const candidate of candidates) {
+    const other = bare(candidate);
+    const edits = Math.abs(other.length - wanted.length) < least ? editsBetween(wanted, other) : least;
+    if (edits < least) [best, least] = [candidate, edits];
+  }
+  return best;
+}
+
+/** Insertions, deletions, changes, and swaps of neighbours. */
+function editsBetween(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(rows[i - 1][j] + 1, row[j - 1] + 1, rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]));
+      if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
+        row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+    }
+    rows.push(row);
+  }
+  return rows[a.length][b.length];
+}

@@ -1,0 +1,89 @@
+// RFC 7946's rules for a Feature, with the tolerances of each mode.
+import { describe } from "../errors.js";
+import {
+  checkBBox,
+  checkGeometry,
+  invalid,
+  properType,
+  type Rules,
+  refuseMembers,
+  wrongType,
+} from "../geometry/check.js";
+import { foldNames, isObject, type JsonObject } from "../json.js";
+import type { Layout, Plan } from "./plan.js";
+
+/** The members of a Feature that are looked at. The others are checked as JSON only. */
+export interface Asked {
+  readonly geometry: boolean;
+  readonly properties: boolean;
+  readonly id: boolean;
+  readonly bbox: boolean;
+  /** The names that are taken in any letter case. */
+  readonly names: readonly string[];
+}
+
+const NAMES = ["type", "geometry", "properties", "id", "bbox"];
+
+export const EVERYTHING: Asked = { geometry: true, properties: true, id: true, bbox: true, names: NAMES };
+
+export function askedBy({ layouts }: Plan): Asked {
+  const asks = (key: string) => (layout: Layout) => layout.members.has(key) || layout.otherMembers !== undefined;
+  // A member("ID") is a foreign member of just that name.
+  const claimed = layouts.flatMap(({ members }) => [...members.keys()].filter((key) => !NAMES.includes(key)));
+  return {
+    geometry: layouts.some((layout) => layout.geometry),
+    properties: layouts.some((layout) => layout.properties.size > 0 || layout.otherProperties || layout.undeclared),
+    id: layouts.some(asks("id")),
+    bbox: layouts.some(asks("bbox")),
+    names: NAMES.filter((name) => !claimed.some((key) => key.toLowerCase() === name)),
+  };
+}
+
+/** The Feature in its proper form, or a thrown Problem. `value` is never changed: what needs mending is copied. */
+export function checkFeature(value: unknown, rules: Rules, asked: Asked): JsonObject {
+  if (!isObject(value)) throw invalid(`expected a Feature, found ${describe(value)}`, []);
+  const strict = rules.mode === "strict";
+  if (strict) asked = EVERYTHING;
+  let feature = strict ? value : foldNames(value, asked.names);
+  if (feature.type !== "Feature") {
+    if (strict || properType(feature.type) !== "Feature") throw wrongType(feature.type, '"Feature"', []);
+    feature = { ...feature, type: "Feature" };
+  }
+  if (strict) refuseMembers(feature, ["features", "coordinates", "geometries"], []);
+
+  if (asked.geometry) {
+    const geometry = geometryOf(feature.geometry, rules);
+    if (geometry !== feature.geometry) feature = { ...feature, geometry };
+  }
+  const { properties } = feature;
+  if (asked.properties && properties !== null && !isObject(properties)) {
+    const empty = properties === undefined || (Array.isArray(properties) && properties.length === 0);
+    if (strict || !empty) throw invalid(`expected an object or null, found ${describe(properties)}`, ["properties"]);
+    feature = { ...feature, properties: {} };
+  }
+  if (asked.id) feature = checkId(feature, rules);
+  return asked.bbox ? checkBBox(feature, rules, []) : feature;
+}
+
+function geometryOf(value: unknown, rules: Rules): unknown {
+  if (value === null) return null;
+  if (rules.mode !== "strict" && (value === undefined || isEmptyObject(value))) return null;
+  if (value === undefined) throw invalid("expected a geometry or null, found nothing", ["geometry"]);
+  return checkGeometry(value, rules, ["geometry"]);
+}
+
+function isEmptyObject(value: unknown): boolean {
+  return isObject(value) && value.type === undefined && Object.keys(value).length === 0;
+}
+
+export function isId(id: unknown): boolean {
+  return typeof id === "string" || typeof id === "number" || typeof id === "bigint";
+}
+
+/** Checks an object's `id` member. A null one is absent, unless the mode is strict. */
+export function checkId(object: JsonObject, rules: Rules): JsonObject {
+  if (object.id === undefined || isId(object.id)) return object;
+  const { id, ...rest } = object;
+  if (id === null && rules.mode !== "strict") return rest;
+  throw invalid(`expected a string or a number, found ${describe(id)}`, ["id"]);
+}

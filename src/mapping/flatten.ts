@@ -1,0 +1,126 @@
+// Between a plain Feature and the flat object that a struct's schema takes.
+import type * as geojson from "../../schemas/index.js";
+import { Problem, quote, within } from "../errors.js";
+import { toModel } from "../geometry/convert.js";
+import { isObject, type JsonObject, own, put } from "../json.js";
+import { type Field, type Layout, layoutFor, type Plan } from "./plan.js";
+import { conform, type ValueType } from "./value-type.js";
+
+const STRUCTURE = ["type", "geometry", "properties"];
+
+export function layoutOfFeature(plan: Plan, feature: JsonObject): Layout {
+  return layoutFor(plan, (field) => conform(valueIn(feature, field), field.type));
+}
+
+function valueIn(feature: JsonObject, { home, key }: Field): unknown {
+  if (home.in === "member") return own(feature, key);
+  return isObject(feature.properties) ? own(feature.properties, key) : undefined;
+}
+
+/** The struct's input from a checked Feature. With `model`, a geometry for an adapter becomes a model value. */
+export function flatten(feature: JsonObject, layout: Layout, model: boolean): JsonObject {
+  const input = emptyInput(layout);
+  const properties = isObject(feature.properties) ? feature.properties : {};
+  for (const field of layout.fields) {
+    let value: unknown;
+    if (field === layout.otherProperties) value = pick(properties, (key) => !layout.properties.has(key));
+    else if (field === layout.otherMembers)
+      value = pick(feature, (key) => !layout.members.has(key) && !STRUCTURE.includes(key));
+    else if (field === layout.geometry) value = geometryInput(feature.geometry, field.type, model && !!layout.adapters);
+    else if (field.home.in === "member") value = memberInput(valueIn(feature, field), field);
+    else value = conform(valueIn(feature, field), field.type);
+    if (value !== undefined) input[field.name] = value;
+  }
+  if (layout.undeclared && !layout.otherProperties) {
+    const undeclared = pick(properties, (key) => !layout.properties.has(key));
+    addUndeclared(input, undeclared, layout);
+  }
+  return input;
+}
+
+/** Zod would take what objects inherit for the value of an absent field named `constructor`. */
+export function inheritsAName(layout: Layout): boolean {
+  return layout.fields.some(({ name }) => name in Object.prototype);
+}
+
+export function emptyInput(layout: Layout): JsonObject {
+  return inheritsAName(layout) ? Object.create(null) : {};
+}
+
+function pick(object: JsonObject, test: (key: string) => boolean): JsonObject {
+  const picked: JsonObject = {};
+  for (const key of Object.keys(object)) if (test(key)) put(picked, key, object[key]);
+  return picked;
+}
+
+/** A null geometry fits `.nullable()` and `.optional()` alike. */
+export function noGeometry({ nullable, optional }: ValueType): null | undefined {
+  return optional && !nullable ? undefined : null;
+}
+
+function geometryInput(geometry: unknown, type: ValueType, model: boolean): unknown {
+  if (geometry === null) return noGeometry(type);
+  try {
+    return model ? toModel(geometry as geojson.Geometry) : geometry;
+  } catch (thrown) {
+    throw within(thrown, "geometry");
+  }
+}
+
+/** GeoJSON has no null `id` or `bbox`, so a field that cannot be absent takes their absence as null. */
+export function memberInput(value: unknown, { key, type }: Field): unknown {
+  if (value == null && (key === "id" || key === "bbox")) return type.nullable && !type.optional ? null : undefined;
+  return conform(value, type);
+}
+
+/** Lays undeclared properties beside the fields, for a loose object to keep or a strict one to refuse. */
+export function addUndeclared(input: JsonObject, undeclared: JsonObject, layout: Layout): void {
+  for (const key of Object.keys(undeclared)) {
+    if (key === "__proto__" || layout.byName.has(key)) {
+      const why = key === "__proto__" ? "cannot stand beside the fields" : "would overwrite the field of that name";
+      const fix = `collect it with otherProperties(), or give it a field with property(${quote(key)}, …)`;
+      throw new Problem("schema", `this undeclared property ${why} (${fix})`, ["properties", key]);
+    }
+    input[key] = conform(undeclared[key], layout.undeclared as ValueType);
+  }
+}
+
+/** The properties of an encoded struct that no field names. Throws a Problem where two claim one key. */
+export function extraProperties(encoded: JsonObject, layout: Layout): JsonObject | undefined {
+  let extra = layout.otherProperties && (encoded[layout.otherProperties.name] as JsonObject | undefined);
+  if (layout.undeclared) {
+    const flat = pick(encoded, (key) => !layout.byName.has(key));
+    for (const key in extra) if (Object.hasOwn(flat, key)) throw clash(["properties", key], "the struct");
+    extra = { ...extra, ...flat };
+  }
+  for (const key in extra) {
+    const field = layout.properties.get(key);
+    if (field) throw clash(["properties", key], `the field ${quote(field.name)}`);
+  }
+  return extra ?? undefined;
+}
+
+/** The same, for members. */
+export function extraMembers(encoded: JsonObject, layout: Layout): JsonObject | undefined {
+  const extra = layout.otherMembers && (encoded[layout.otherMembers.name] as JsonObject | undefined);
+  for (const key in extra) {
+    const field = layout.members.get(key);
+    if (field || STRUCTURE.includes(key)) throw clash([key], field ? `the field ${quote(field.name)}` : "the Feature");
+  }
+  return extra ?? undefined;
+}
+
+function clash(path: string[], owner: string): Problem {
+  return new Problem("schema", `this key is given twice: among the others, and by ${owner} (remove one)`, path);
+}
+
+/** The Feature of an encoded struct, not yet checked. */
+export function unflatten(encoded: JsonObject, layout: Layout): JsonObject {
+  const gather = (fields: Layout["members"], into: JsonObject): JsonObject => {
+    for (const [key, { name }] of fields) if (own(encoded, name) !== undefined) put(into, key, encoded[name]);
+    return into;
+  };
+  const members = gather(layout.members, { type: "Feature" });
+  const properties = { ...gather(layout.properties, {}), ...extraProperties(encoded, layout) };
+  return { ...members, ...extraMembers(encoded, layout), geometry: members.geometry ?? null, properties };
+}

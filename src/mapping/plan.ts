@@ -1,0 +1,157 @@
+// A struct's schema is examined once, and every reader and writer works from the result.
+import { describe, type Path, pathText } from "../errors.js";
+import { adaptersOf, shortCircuit, type Wanted } from "./adapters.js";
+import { type Home, homeOf } from "./markers.js";
+import { type ValueType, valueTypeOf } from "./value-type.js";
+import { changed, definitionOf, isSchema, mapChildren, rewrap, type Schema, unwrap, valuesOf } from "./zod.js";
+
+export interface Field {
+  readonly name: string;
+  readonly home: Home;
+  /** The name of its property or member; empty for `otherProperties()` and `otherMembers()`. */
+  readonly key: string;
+  readonly type: ValueType;
+}
+
+/** Where the fields of one `z.object` live. */
+export interface Layout {
+  readonly fields: readonly Field[];
+  readonly byName: ReadonlyMap<string, Field>;
+  /** By key, in the struct's order. */
+  readonly properties: ReadonlyMap<string, Field>;
+  /** By key, in the struct's order. The geometry is among them. */
+  readonly members: ReadonlyMap<string, Field>;
+  readonly geometry: Field | undefined;
+  /** Set when the geometry field takes the model, not plain GeoJSON. */
+  readonly adapters: readonly Wanted[] | undefined;
+  readonly otherProperties: Field | undefined;
+  readonly otherMembers: Field | undefined;
+  /** The type of undeclared properties, unless they are dropped. A strict object's takes nothing. */
+  readonly undeclared: ValueType | undefined;
+  /** The fields that pick this layout out of a union, with the values that do. */
+  readonly discriminators: readonly (readonly [Field, ReadonlySet<unknown>])[];
+}
+
+export interface Plan {
+  /** One, or one for each struct of a union. */
+  readonly layouts: readonly Layout[];
+  /** The struct, with its geometry field short-circuited: see `shortCircuit`. */
+  readonly schema: Schema;
+}
+
+const plans = new WeakMap<Schema, Plan>();
+
+/** Throws a TypeError for a schema that is no struct. */
+export function planOf(struct: Schema): Plan {
+  if (!isSchema(struct)) throw new TypeError(`expected a struct such as z.object({…}), found ${describe(struct)}`);
+  let plan = plans.get(struct);
+  if (!plan) {
+    const layouts: Layout[] = [];
+    plan = { schema: examine(struct, [], layouts), layouts };
+    checkDiscriminators(layouts);
+    plans.set(struct, plan);
+  }
+  return plan;
+}
+
+/** The layout whose discriminators match. Where none does, any will serve, since Zod then refuses the value. */
+export function layoutFor({ layouts }: Plan, valueFor: (field: Field) => unknown): Layout {
+  if (layouts.length === 1) return layouts[0];
+  const matches = ({ discriminators }: Layout): boolean =>
+    discriminators.every(([f, values]) => values.has(valueFor(f)));
+  return layouts.find(matches) ?? layouts[0];
+}
+
+/** The way to a field from the Feature. */
+export function pathOf({ home, key }: Field): Path {
+  if (home.in === "property") return ["properties", key];
+  if (home.in === "member") return [key];
+  return home.in === "otherProperties" ? ["properties"] : [];
+}
+
+/** Adds the layout of each object in `schema` to `layouts`, and returns the short-circuited schema. */
+function examine(schema: Schema, discriminators: string[], layouts: Layout[]): Schema {
+  const def = definitionOf(schema);
+  if (def.shape) {
+    const layout = layoutOf(def.shape, def.catchall, discriminators);
+    layouts.push(layout);
+    if (!layout.geometry) return schema;
+    const { name, type } = layout.geometry;
+    return changed(schema, { shape: { ...def.shape, [name]: shortCircuit(type.schema, Boolean(layout.adapters)) } });
+  }
+  const { discriminator } = def;
+  if (discriminator)
+    return mapChildren(schema, (option) => examine(option, [...discriminators, discriminator], layouts));
+  const inner = unwrap(schema);
+  if (inner) return rewrap(schema, examine(inner, discriminators, layouts));
+  const fix = def.type === "intersection" ? "join objects with .extend()" : "use z.object() or z.discriminatedUnion()";
+  throw new TypeError(`a schema of type "${def.type}" cannot be a struct (${fix})`);
+}
+
+function layoutOf(shape: Record<string, Schema>, catchall: Schema | undefined, discriminators: string[]): Layout {
+  if (Object.hasOwn(shape, "__proto__"))
+    throw new TypeError('Zod cannot hold a field named __proto__ (name it otherwise, with property("__proto__", …))');
+  const entries = Object.entries(shape).map(([name, schema]) => ({ name, schema, marked: homeOf(schema) }));
+  const geometryIsNamed = entries.some(({ name, marked }) =>
+    marked ? marked.in === "member" && marked.key === "geometry" : name === "geometry",
+  );
+
+  const fields = entries.map(({ name, schema, marked }): Field => {
+    let home: Home = marked ?? { in: name === "id" || name === "geometry" ? "member" : "property", key: name };
+    if (!marked && !geometryIsNamed && adaptersOf(schema)) home = { in: "member", key: "geometry" };
+    return { name, home, key: home.key ?? "", type: valueTypeOf(schema) };
+  });
+  const living = (place: Home["in"]): Map<string, Field> => byKey(fields.filter(({ home }) => home.in === place));
+  const members = living("member");
+  const geometry = members.get("geometry");
+  const byName = new Map(fields.map((field) => [field.name, field]));
+  return {
+    fields,
+    byName,
+    properties: living("property"),
+    members,
+    geometry,
+    adapters: geometry && adaptersOf(geometry.type.schema),
+    otherProperties: living("otherProperties").get(""),
+    otherMembers: living("otherMembers").get(""),
+    undeclared: catchall && valueTypeOf(catchall),
+    discriminators: discriminators.map((name) => {
+      const field = byName.get(name) as Field;
+      const values = new Set(valuesOf(field.type.schema));
+      return [field, field.type.optional ? values.add(undefined) : values];
+    }),
+  };
+}
+
+function byKey(fields: Field[]): Map<string, Field> {
+  const map = new Map<string, Field>();
+  for (const field of fields) {
+    const rival = map.get(field.key);
+    if (rival) {
+      const place = field.home.key === undefined ? `${field.home.in}()` : pathText(pathOf(field));
+      const fix = "drop one, or move it with property(name, …)";
+      throw new TypeError(`the fields "${rival.name}" and "${field.name}" both live in ${place} (${fix})`);
+    }
+    map.set(field.key, field);
+  }
+  return map;
+}
+
+function checkDiscriminators(layouts: Layout[]): void {
+  const places = new Map<string, string>();
+  for (const [field] of layouts.flatMap((layout) => layout.discriminators)) {
+    const place = pathText(pathOf(field));
+    if ((places.get(field.name) ?? place) !== place)
+      throw new TypeError(`the discriminator "${field.name}" must live in one place in every struct of the union`);
+    places.set(field.name, place);
+  }
+}
+
+/** Sorts out `(Struct?, options?)`, where the options may come first. */
+export function planAndOptions<O extends object>(
+  first: Schema | O | undefined,
+  second: O | undefined,
+): [Plan | undefined, O] {
+  if (first === undefined) return [undefined, second ?? ({} as O)];
+  return isSchema(first) || second !== undefined ? [planOf(first as Schema), second ?? ({} as O)] : [undefined, first];
+}

@@ -1,0 +1,90 @@
+// Runs Zod on a struct, in either direction, compiled where that is allowed.
+import * as z from "zod";
+import { GeoJsonError, quote } from "../errors.js";
+import { canGenerate } from "../generate.js";
+import type { JsonObject } from "../json.js";
+import { explain, WITH_INPUT } from "./explain.js";
+import { type Layout, layoutFor, type Plan, pathOf } from "./plan.js";
+import { changed, contains, type Definition, definitionOf, mapChildren, rewriteDeep, type Schema } from "./zod.js";
+
+/** From a struct's input to its value. Throws a Problem. */
+export type Decode = (input: JsonObject, layout: Layout, feature?: JsonObject) => unknown;
+/** From a struct's value to its input. Throws a Problem. */
+export type Encode = (struct: unknown) => JsonObject;
+
+const decoders = new WeakMap<Plan, Decode>();
+const encoders = new WeakMap<Plan, Encode>();
+
+function compiled(schema: Schema): Pick<z.ZodType, "safeParse"> {
+  const fast = canGenerate() ? z.compile(schema) : schema;
+  return "safeParse" in fast ? (fast as z.ZodType) : { safeParse: (input, params) => z.safeParse(fast, input, params) };
+}
+
+export function decoderOf(plan: Plan): Decode {
+  if (!decoders.has(plan)) {
+    const schema = compiled(plan.schema);
+    decoders.set(plan, (input, layout, feature) => {
+      const result = schema.safeParse(input, WITH_INPUT);
+      if (result.success) return result.data;
+      throw explain(result.error.issues, layout, "read", feature);
+    });
+  }
+  return decoders.get(plan) as Decode;
+}
+
+/** Throws a GeoJsonError for a struct that cannot be written at all. */
+export function encoderOf(plan: Plan): Encode {
+  if (!encoders.has(plan)) {
+    refuseTransforms(plan);
+    const inverse = compiled(invert(plan.schema));
+    encoders.set(plan, (struct) => {
+      const quick = inverse.safeParse(struct);
+      if (quick.success) return quick.data as JsonObject;
+      // Zod's own encoding has the last word, and tells the issues.
+      const result = z.safeEncode(plan.schema, struct, WITH_INPUT);
+      if (result.success) return result.data as JsonObject;
+      const layout = layoutFor(plan, ({ name }) => (struct as JsonObject | undefined)?.[name]);
+      throw explain(result.error.issues, layout, "write");
+    });
+  }
+  return encoders.get(plan) as Encode;
+}
+
+function refuseTransforms(plan: Plan): void {
+  const isOneWay = (schema: Schema): boolean =>
+    contains(schema, ({ type }) => type === "transform" || type === "success");
+  if (!isOneWay(plan.schema)) return;
+  const field = plan.layouts.flatMap((layout) => layout.fields).find(({ type }) => isOneWay(type.schema));
+  const owner = field ? `the field ${quote(field.name)}` : "the struct";
+  const reason = `${owner} has a one-way .transform(), which cannot be written (use z.codec(), which has both ways)`;
+  throw new GeoJsonError("schema", reason, { path: field && pathOf(field) });
+}
+
+/** Wrappers that only act when reading. */
+const READ_ONLY = ["default", "prefault", "catch", "readonly"];
+
+function hasDirection({ type }: Definition): boolean {
+  return type === "pipe" || READ_ONLY.includes(type);
+}
+
+/** A schema that parses as `schema` encodes. Zod compiles parsing only, and that is many times faster. */
+function invert(schema: Schema): Schema {
+  return rewriteDeep(schema, hasDirection, (node, descend) => {
+    const def = definitionOf(node);
+    let inverse = mapChildren(changed(node, { checks: [] }), descend);
+    const inverted = definitionOf(inverse);
+    if (READ_ONLY.includes(def.type)) inverse = inverted.innerType as Schema;
+    else if (def.discriminator) inverse = z.union(inverted.options as Schema[]);
+    else if (def.type === "pipe") {
+      const swapped = { in: inverted.out, out: inverted.in };
+      inverse = changed(inverse, { ...swapped, transform: def.reverseTransform, reverseTransform: def.transform });
+    }
+    if (!def.checks?.length) return inverse;
+    // As in Zod: once the value is known to have the right shape, the checks see it before it is encoded.
+    const shape = compiled(inverse);
+    const checked = z
+      .custom((value) => shape.safeParse(value).success)
+      .check(...(def.checks as z.core.$ZodCheck<unknown>[]));
+    return z.pipe(checked, inverse);
+  });
+}

@@ -1,0 +1,150 @@
+// All that the library knows of Zod's insides.
+import * as z from "zod";
+
+export type Schema = z.core.$ZodType;
+
+/** The parts of a schema's definition that are used here. Which of them exist depends on `type`. */
+export interface Definition {
+  readonly type: string;
+  readonly checks?: readonly z.core.$ZodCheck[];
+  readonly format?: string;
+  readonly values?: readonly unknown[];
+  readonly entries?: Record<string, unknown>;
+  readonly innerType?: Schema;
+  readonly element?: Schema;
+  readonly items?: readonly Schema[];
+  readonly rest?: Schema | null;
+  readonly shape?: Record<string, Schema>;
+  readonly catchall?: Schema;
+  readonly keyType?: Schema;
+  readonly valueType?: Schema;
+  readonly options?: readonly Schema[];
+  readonly discriminator?: string;
+  readonly left?: Schema;
+  readonly right?: Schema;
+  readonly in?: Schema;
+  readonly out?: Schema;
+  readonly transform?: unknown;
+  readonly reverseTransform?: unknown;
+  readonly [note: symbol]: unknown;
+}
+
+const SINGLE = [
+  "innerType",
+  "element",
+  "rest",
+  "catchall",
+  "keyType",
+  "valueType",
+  "left",
+  "right",
+  "in",
+  "out",
+] as const;
+
+export function isSchema(value: unknown): value is Schema {
+  return typeof value === "object" && value !== null && "_zod" in value;
+}
+
+export function definitionOf(schema: Schema): Definition {
+  return schema._zod.def as unknown as Definition;
+}
+
+/** A copy with a changed definition. Zod's own methods copy definitions too, so a note put here outlives them. */
+export function changed<S extends Schema>(schema: S, changes: Partial<Definition>, keepMetadata = false): S {
+  return z.core.clone(schema, z.core.util.mergeDefs(schema._zod.def, changes), { parent: keepMetadata });
+}
+
+/** The schema that sees the input first, for a wrapper such as `.optional()`, a pipe or `z.lazy()`. */
+export function unwrap(schema: Schema): Schema | undefined {
+  const def = definitionOf(schema);
+  return def.type === "lazy" ? (schema as z.core.$ZodLazy)._zod.innerType : (def.innerType ?? def.in);
+}
+
+/** The schema around another input side than `unwrap` gives. */
+export function rewrap(schema: Schema, inner: Schema): Schema {
+  if (inner === unwrap(schema)) return schema;
+  const def = definitionOf(schema);
+  if (def.type === "lazy") return withChecksOf(schema, inner);
+  return changed(schema, def.in ? { in: inner } : { innerType: inner });
+}
+
+export function withChecksOf(source: Schema, target: Schema): Schema {
+  const { checks = [] } = definitionOf(source);
+  return checks.length ? changed(target, { checks: [...(definitionOf(target).checks ?? []), ...checks] }) : target;
+}
+
+/** The schema with each direct child replaced; the same schema if none changes. */
+export function mapChildren(schema: Schema, map: (child: Schema) => Schema): Schema {
+  const def = definitionOf(schema);
+  if (def.type === "lazy") return rewrap(schema, map(unwrap(schema) as Schema));
+  let same = true;
+  const visit = (child: Schema): Schema => {
+    const result = map(child);
+    same &&= result === child;
+    return result;
+  };
+  const changes: Record<string, unknown> = {};
+  for (const key of SINGLE) if (def[key]) changes[key] = visit(def[key]);
+  for (const key of ["items", "options"] as const) if (def[key]) changes[key] = def[key].map(visit);
+  if (def.shape) changes.shape = Object.fromEntries(Object.entries(def.shape).map(([key, s]) => [key, visit(s)]));
+  return same ? schema : changed(schema, changes as Partial<Definition>);
+}
+
+/** Whether the schema, or one anywhere inside it, passes the test. */
+export function contains(schema: Schema, test: (def: Definition) => boolean, seen: Set<Schema> = new Set()): boolean {
+  if (seen.has(schema)) return false;
+  seen.add(schema);
+  let found = test(definitionOf(schema));
+  mapChildren(schema, (child) => {
+    found ||= contains(child, test, seen);
+    return child;
+  });
+  return found;
+}
+
+/** Rewrites every schema that contains one passing `test`. `rewrite` gets the means to go on into the children. */
+export function rewriteDeep(
+  root: Schema,
+  test: (def: Definition) => boolean,
+  rewrite: (schema: Schema, descend: (child: Schema) => Schema) => Schema,
+): Schema {
+  const done = new Map<Schema, Schema>();
+  const visit = (schema: Schema): Schema => {
+    if (!done.has(schema)) {
+      if (!contains(schema, test)) return schema;
+      // Only a recursive schema meets this stand-in.
+      const standIn = z.lazy(() => done.get(schema) as Schema);
+      done.set(schema, standIn);
+      done.set(schema, rewrite(schema, visit));
+    }
+    return done.get(schema) as Schema;
+  };
+  return visit(root);
+}
+
+/** Whether an object may lack the key of this schema. */
+export function mayBeAbsent(schema: Schema): boolean {
+  return schema._zod.optin !== undefined;
+}
+
+/** The inputs that a literal or an enum takes. */
+export function valuesOf(schema: Schema): ReadonlySet<unknown> | undefined {
+  return schema._zod.values;
+}
+
+/** The format of a number, whether it came from `z.int()` or `z.number().int()`. */
+export function formatOf(def: Definition): string | undefined {
+  const formats = (def.checks ?? []).map((check) => (check._zod.def as { format?: string }).format);
+  return def.format ?? formats.find((format) => format !== undefined);
+}
+
+/** A schema that takes anything, and that `z.toJSONSchema` describes as `described()`. */
+export function describedAs<T>(schema: z.ZodType<T, T>, described: () => Schema): z.ZodType<T, T> {
+  schema._zod.processJSONSchema = (context, _json, params) => {
+    const target = described();
+    z.core.processSchema(target, context, params);
+    (context.seen.get(schema) as z.core.Seen).ref = target;
+  };
+  return schema;
+}

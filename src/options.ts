@@ -1,0 +1,33 @@
+// A mistake in an option is refused at once, since a misspelt one that is ignored changes results in silence.
+import { describe } from "./errors.js";
+import { isObject } from "./json.js";
+
+/** What an option must be, in words, and the test of it. */
+export type Expectation = readonly [string, (value: unknown) => boolean];
+
+export const A_FUNCTION: Expectation = ["a function", (value) => typeof value === "function"];
+export const A_BOOLEAN: Expectation = ["true or false", (value) => typeof value === "boolean"];
+export const A_STRING: Expectation = ["a string", (value) => typeof value === "string"];
+export const AN_OBJECT: Expectation = ["an object", isObject];
+export const A_SIGNAL: Expectation = ["an AbortSignal", (value) => isObject(value) && "aborted" in value];
+
+export function oneOf(values: readonly string[]): Expectation {
+  return [values.map((value) => `"${value}"`).join(" or "), (value) => values.includes(value as string)];
+}
+
+export function anInteger(least: number, most: number = Infinity): Expectation {
+  const range = most === Infinity ? `of ${least} or more` : `from ${least} to ${most}`;
+  const isWhole = (value: unknown): value is number => Number.isInteger(value) || value === Infinity;
+  return [`an integer ${range}`, (value) => isWhole(value) && value >= least && value <= most];
+}
+
+export function checkOptions(options: object, expectations: Record<string, Expectation>, prefix = ""): void {
+  if (!isObject(options)) throw new TypeError(`expected a struct or an object of options, found ${describe(options)}`);
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    if (!Object.hasOwn(expectations, name))
+      throw new TypeError(`there is no option "${prefix}${name}" (there are ${Object.keys(expectations).join(", ")})`);
+    const [expected, test] = expectations[name];
+    if (!test(value)) throw new TypeError(`${prefix}${name}: expected ${expected}, found ${describe(value)}`);
+  }
+}

@@ -1,0 +1,89 @@
+import type * as z from "zod";
+import type { Feature } from "../../schemas/index.js";
+import { describe, placed } from "../errors.js";
+import { bytesOf } from "../io/source.js";
+import { Transcoder } from "../io/text.js";
+import type { Source } from "../io/types.js";
+import { utf8Pieces } from "../io/utf8-input.js";
+import { planAndOptions } from "../mapping/plan.js";
+import { builderOf } from "./builder.js";
+import { HUNGRY } from "./cursor.js";
+import { checkEncoding, SourceFeed } from "./feed.js";
+import { type ParseOptions, type ReadOptions, settingsOf } from "./options.js";
+import { DONE, Parser } from "./parser.js";
+import { type FeatureReader, Reader } from "./reader.js";
+
+/**
+ * Streams GeoJSON of any size as structs, one feature at a time; with no struct, as plain Features. Every feature before
+ * a fault is delivered, and then a GeoJsonError is thrown.
+ *
+ * @example
+ * const Quake = z.object({ geometry: geometry(Point), mag: z.number() });
+ * for await (const quake of readFeatures("quakes.geojson", Quake)) console.log(quake.mag);
+ */
+export function readFeatures<S extends z.core.$ZodType>(
+  source: Source,
+  Struct: S,
+  options?: ReadOptions,
+): FeatureReader<z.output<S>>;
+/** Streams GeoJSON of any size as plain Features. */
+export function readFeatures(source: Source, options?: ReadOptions): FeatureReader<Feature>;
+/** Streams GeoJSON of any size as plain Features. */
+export function readFeatures(source: Source, Struct: undefined, options?: ReadOptions): FeatureReader<Feature>;
+export function readFeatures(
+  source: Source,
+  first?: z.core.$ZodType | ReadOptions,
+  second?: ReadOptions,
+): FeatureReader<unknown> {
+  const [plan, options] = planAndOptions(first, second);
+  const settings = settingsOf(options);
+  return new Reader(new SourceFeed(source, builderOf(plan, settings.mode), settings), settings.signal);
+}
+
+type Whole = string | ArrayBuffer | ArrayBufferView;
+
+/**
+ * Reads GeoJSON text or bytes that are already in memory, synchronously.
+ *
+ * @example
+ * const quakes = parseFeatures(text, Quake);
+ */
+export function parseFeatures<S extends z.core.$ZodType>(
+  input: Whole,
+  Struct: S,
+  options?: ParseOptions,
+): z.output<S>[];
+/** Reads GeoJSON text or bytes that are already in memory as plain Features, synchronously. */
+export function parseFeatures(input: Whole, options?: ParseOptions): Feature[];
+/** Reads GeoJSON text or bytes that are already in memory as plain Features, synchronously. */
+export function parseFeatures(input: Whole, Struct: undefined, options?: ParseOptions): Feature[];
+export function parseFeatures(input: Whole, first?: z.core.$ZodType | ParseOptions, second?: ParseOptions): unknown[] {
+  const [plan, options] = planAndOptions(first, second);
+  const settings = settingsOf(options);
+  if (settings.range) throw new TypeError("range: only readFeatures() reads a range");
+  settings.signal?.throwIfAborted();
+  const whole = typeof input === "string" ? input : bytesOf(input);
+  if (whole === undefined)
+    throw new TypeError(
+      `expected text or bytes, found ${describe(input)} (for objects in memory, use featureCollectionOf())`,
+    );
+
+  const transcoder = new Transcoder(settings.encoding);
+  const pieces = utf8Pieces(whole, transcoder);
+  const parser = new Parser(builderOf(plan, settings.mode), settings, {});
+  const values: unknown[] = [];
+  try {
+    for (let value = parser.next(); value !== DONE; value = parser.next()) {
+      if (value !== HUNGRY) values.push(value);
+      else {
+        parser.push(pieces.next().value ?? undefined);
+        checkEncoding(transcoder, settings);
+      }
+    }
+    return values;
+  } catch (thrown) {
+    throw placed(thrown, parser.cursor.place(parser.cursor.window.end));
+  } finally {
+    parser.release();
+  }
+}

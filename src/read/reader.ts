@@ -1,0 +1,148 @@
+// The FeatureReader that users iterate, over anything that yields values and sometimes has to wait.
+import type { JsonObject } from "../json.js";
+import { HUNGRY } from "./cursor.js";
+import { DONE } from "./parser.js";
+
+/**
+ * Features as they are read. It reads once: leaving a loop over it closes the source, and after an error or the end it
+ * yields no more.
+ */
+export interface FeatureReader<T> extends AsyncIterable<T> {
+  /** The same values in arrays, none of them empty, which saves an `await` for each value. */
+  batches(): AsyncIterable<T[]>;
+  /** All the values, in memory. */
+  toArray(): Promise<T[]>;
+  /** The collection's `bbox`, `crs` and foreign members. They are complete when reading ends. */
+  readonly members: Record<string, unknown>;
+}
+
+export interface Feed {
+  readonly members: JsonObject;
+  /** A value, DONE, or HUNGRY until `fill` has been awaited. */
+  next(): unknown;
+  fill(): Promise<void>;
+  /** Called once, at any time. Never rejects. */
+  close(): Promise<void>;
+}
+
+/** Short enough for a batch to die young. */
+const BATCH = 512;
+const END: IteratorReturnResult<undefined> = Object.freeze({ value: undefined, done: true });
+
+/** Written by hand: an async generator would double the cost of each step. */
+export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
+  readonly members: JsonObject;
+  /** No more values are taken from the feed. */
+  private ended = false;
+  private closing: Promise<void> | undefined;
+  /** The step that is waiting for input, which later steps queue behind. */
+  private waiting: Promise<unknown> | undefined;
+  /** An error that is due after the values before it. */
+  private failure: { readonly reason: unknown } | undefined;
+  /** Ends the wait for input. */
+  private interrupt: (() => void) | undefined;
+
+  constructor(
+    private readonly feed: Feed,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.members = feed.members;
+    if (signal?.aborted) this.onAbort();
+    else signal?.addEventListener("abort", this.onAbort);
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  next(): Promise<IteratorResult<T>> {
+    if (this.waiting) return this.waiting.then(() => this.next());
+    const value = this.take();
+    if (value !== HUNGRY && value !== DONE) return Promise.resolve({ value: value as T, done: false });
+    const step = this.wait(value);
+    const settled = (): void => {
+      this.waiting = undefined;
+    };
+    this.waiting = step.then(settled, settled);
+    return step;
+  }
+
+  async return(): Promise<IteratorResult<T>> {
+    this.failure = undefined;
+    await this.close();
+    return END;
+  }
+
+  async *batches(): AsyncIterable<T[]> {
+    try {
+      for (let first = await this.next(); !first.done; first = await this.next()) {
+        const batch = [first.value];
+        while (batch.length < BATCH && !this.waiting) {
+          const value = this.take();
+          if (value === HUNGRY || value === DONE) break;
+          batch.push(value as T);
+        }
+        yield batch;
+      }
+    } finally {
+      await this.return();
+    }
+  }
+
+  async toArray(): Promise<T[]> {
+    const values: T[] = [];
+    for await (const batch of this.batches()) for (const value of batch) values.push(value);
+    return values;
+  }
+
+  /** A value, HUNGRY or DONE. An error is kept for `wait` to throw. */
+  private take(): unknown {
+    if (this.ended) return DONE;
+    try {
+      const value = this.feed.next();
+      this.ended ||= value === DONE;
+      return value;
+    } catch (reason) {
+      this.fail(reason);
+      return DONE;
+    }
+  }
+
+  private fail(reason: unknown): void {
+    if (!this.ended) this.failure = { reason };
+    this.ended = true;
+  }
+
+  private async wait(value: unknown): Promise<IteratorResult<T>> {
+    for (; value === HUNGRY; value = this.take()) {
+      await new Promise<void>((resolve, reject) => {
+        this.interrupt = resolve;
+        this.feed.fill().then(resolve, reject);
+      }).catch((reason) => this.fail(reason));
+      this.interrupt = undefined;
+    }
+    if (value !== DONE) return { value: value as T, done: false };
+    await this.close();
+    const { failure } = this;
+    this.failure = undefined;
+    if (failure) throw failure.reason;
+    return END;
+  }
+
+  private readonly onAbort = (): void => {
+    this.fail(this.signal?.reason);
+    // Not at once: the abort may come from a callback, in the middle of a step.
+    queueMicrotask(() => this.close());
+  };
+
+  private close(): Promise<void> {
+    this.ended = true;
+    if (!this.closing) {
+      this.signal?.removeEventListener("abort", this.onAbort);
+      const closed = this.feed.close();
+      // A source that has stalled may never finish closing either.
+      this.closing = this.interrupt ? Promise.resolve(this.interrupt()) : closed;
+    }
+    return this.closing;
+  }
+}

@@ -1,0 +1,93 @@
+// The values at the root of the input: what separates them, and how to get past a broken one.
+import { type Cursor, HUNGRY, type Wait } from "./cursor.js";
+import type { Fault } from "./faults.js";
+import * as t from "./tokens.js";
+
+export class Sequence {
+  /** How many values have begun. */
+  count: number;
+  /** `lines` and `records` (RFC 8142) have a place to resume after a broken value. */
+  kind: "lines" | "records" | "values";
+  private startsLine = true;
+
+  constructor(private readonly cursor: Cursor) {
+    const { format, range } = cursor.settings;
+    const within = range?.within ?? "document";
+    this.count = within === "document" ? 0 : 1;
+    this.kind = within === "lines" || within === "records" ? within : format === "ndjson" ? "lines" : "values";
+  }
+
+  /** Steps to the next value, and returns its first byte; -1 at the end. */
+  *next(): Wait<number> {
+    const { cursor } = this;
+    const { window } = cursor;
+    let commaAllowed = this.count > 0 && cursor.settings.mode !== "strict";
+    this.startsLine = cursor.at === (cursor.settings.range?.start ?? 0);
+    for (;;) {
+      const byte = yield* cursor.gap();
+      this.startsLine ||= cursor.passedLine;
+      if (byte === t.RECORD_SEPARATOR) this.kind = "records";
+      else if (byte === t.COMMA && commaAllowed) commaAllowed = false;
+      else if (byte === 0xef && (yield* this.isByteOrderMark())) {
+        // Each of several files that were joined may have one.
+        if (cursor.at === 0) window.skipMark(3);
+        cursor.at += 2;
+      } else return byte;
+      cursor.at++;
+    }
+  }
+
+  /** The first value tells whether this is a sequence of lines. */
+  sawFirst(start: number, end: number): void {
+    if (this.kind === "values" && !this.cursor.window.slice(start, end).includes(t.LINE_FEED)) this.kind = "lines";
+  }
+
+  /**
+   * For a fault in the value at the cursor. If the value is a record of its own, returns the offset where it ends and
+   * the fault as it looks from inside it.
+   */
+  *confine(fault: Fault): Wait<[end: number, fault: Fault] | undefined> {
+    if (fault.code !== "syntax" && fault.code !== "truncated") return undefined;
+    const { window, at: start, settings } = this.cursor;
+    const byLines = this.kind !== "records";
+    let end = yield* this.find(byLines ? t.LINE_FEED : t.RECORD_SEPARATOR);
+    if (end === undefined) return undefined;
+    const isLast = end === window.end;
+    if (byLines) {
+      // Skipping a line must never take more features with it than the broken one.
+      const line = window.text(start, Math.min(end, start + 4096));
+      if (/^[{[]\s*$|"features"/i.test(line) || (!this.startsLine && line.startsWith("{"))) return undefined;
+      if (this.kind !== "lines") {
+        yield* this.cursor.want(end - start + 2);
+        if (this.count > 1 || window.byte(end + 1) !== t.OPEN_BRACE) return undefined;
+        this.kind = "lines";
+      }
+    }
+    // A cut is never hidden. Without a way to report it, neither is a last line that was ended early.
+    if (fault.code === "truncated" && (isLast || !settings.onError) && window.text(end, end + 64).trim() === "")
+      return undefined;
+    if (fault.offset <= end && fault.code === "syntax") return [end, fault];
+    while (end > start && t.isSpace(window.byte(end - 1))) end--;
+    const reason = `the ${byLines ? "line" : "record"} ends before its feature does`;
+    return [end, { code: "syntax", reason, offset: end }];
+  }
+
+  /** The offset of the next such byte, or of the input's end; `undefined` if that is past the limit. */
+  private *find(byte: number): Wait<number | undefined> {
+    const { window, at: start, settings } = this.cursor;
+    const stop = start + settings.featureBytes;
+    for (let from = start; ; yield HUNGRY) {
+      const found = window.slice(from, stop).indexOf(byte);
+      if (found >= 0) return from + found;
+      if (window.end >= stop) return undefined;
+      if (window.ended) return window.end;
+      from = window.end;
+    }
+  }
+
+  private *isByteOrderMark(): Wait<boolean> {
+    const { window, at } = this.cursor;
+    yield* this.cursor.want(3);
+    return window.byte(at + 1) === 0xbb && window.byte(at + 2) === 0xbf;
+  }
+}

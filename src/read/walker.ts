@@ -1,0 +1,225 @@
+// Walks a document down to its features: the values at its root, an envelope, a collection, an array.
+import { describe, type GeoJsonError, Problem } from "../errors.js";
+import { type JsonObject, put } from "../json.js";
+import { GUARD_ROOT } from "../kernel/layout.js";
+import type { Cursor, HUNGRY } from "./cursor.js";
+import { diagnoseMissing, diagnoseText, HEAD_BYTES } from "./diagnose.js";
+import type { Fault } from "./faults.js";
+import { lookAhead } from "./lookahead.js";
+import { Members } from "./members.js";
+import type { FeatureRange } from "./options.js";
+import type { Runs } from "./runs.js";
+import { Sequence } from "./sequence.js";
+import * as t from "./tokens.js";
+import type { Span } from "./values.js";
+
+/** A range has been read to its end. */
+export const STOP: unique symbol = Symbol("stop");
+
+/** What the walker hands over: the number of features on the kernel's tape, or one for the general path. */
+export type Step = number | Span | typeof HUNGRY | typeof STOP;
+type Walk<T = void> = Generator<Step, T, void>;
+
+/** What holds the features that are being handed over. */
+export type Container = "root" | "collection" | "array";
+
+export class Walker {
+  container: Container = "root";
+  readonly sequence: Sequence;
+  /** Features that start at this offset or later are another range's. */
+  private readonly stop: number;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly runs: Runs | undefined,
+    private readonly members: JsonObject,
+  ) {
+    const { range } = cursor.settings;
+    this.sequence = new Sequence(cursor);
+    this.stop = range && range.end < range.size ? range.end : Infinity;
+  }
+
+  /** What a range that starts at the current feature must know; `undefined` where none can start. */
+  get within(): FeatureRange["within"] | undefined {
+    if (this.container !== "root") return this.container;
+    return this.cursor.settings.at.length === 0 ? this.sequence.kind : undefined;
+  }
+
+  *walk(): Walk {
+    const { cursor, sequence } = this;
+    const { range, format, at } = cursor.settings;
+    if (range?.within === "collection" || range?.within === "array") yield* this.envelope(0, range.within);
+
+    for (let byte = yield* sequence.next(); byte >= 0; byte = yield* sequence.next()) {
+      if (cursor.at >= this.stop) yield STOP;
+      // One collection's bbox does not hold for what follows it.
+      if (++sequence.count > 1 && !range) delete this.members.bbox;
+      if (byte !== t.OPEN_BRACE && byte !== t.OPEN_BRACKET) yield* this.stray();
+      else if (at.length > 0) yield* this.envelope(0);
+      else yield* this.document(true);
+    }
+    if (sequence.count === 0 && format !== "ndjson" && format !== "seq") {
+      const reason = 'the input is empty (if it is a sequence with no features, say so with format: "ndjson")';
+      throw cursor.error({ code: "truncated", reason, offset: cursor.at });
+    }
+  }
+
+  /** Follows the `at` option from its step `level`. A range `resumes` inside all of them. */
+  private *envelope(level: number, resumes?: Container): Walk {
+    const { cursor } = this;
+    const { at } = cursor.settings;
+    if (level === at.length && resumes)
+      return yield* resumes === "array" ? this.features("array", true) : this.collection(true);
+
+    const place = cursor.place(cursor.at);
+    const isArray = typeof at[level] === "number";
+    const byte = cursor.window.byte(cursor.at);
+    if (level === at.length && (byte === t.OPEN_BRACE || byte === t.OPEN_BRACKET)) return yield* this.document(false);
+    if (resumes) yield* this.envelope(level + 1, resumes);
+    else if (byte === (isArray ? t.OPEN_BRACKET : t.OPEN_BRACE)) cursor.at++;
+    else throw diagnoseMissing(at, yield* cursor.value()).at(place);
+
+    const seen: JsonObject = {};
+    let found = resumes !== undefined;
+    for (
+      let i = resumes ? Infinity : 0;
+      yield* cursor.nextEntry(isArray ? t.CLOSE_BRACKET : t.CLOSE_BRACE, i === 0);
+      i++
+    ) {
+      const step = isArray ? i : yield* cursor.key();
+      if (step !== at[level]) {
+        const value = yield* cursor.value();
+        if (!found && i < 100) put(seen, String(step), value);
+      } else if (found) throw this.invalid(`the envelope has a second ${JSON.stringify(step)}`);
+      else {
+        found = true;
+        yield* this.envelope(level + 1);
+      }
+    }
+    if (!found) throw diagnoseMissing(at, seen).at(place);
+  }
+
+  /** A collection, a Feature, a geometry or an array. */
+  private *document(atRoot: boolean): Walk {
+    const { cursor, sequence } = this;
+    const start = cursor.at;
+    if (cursor.window.byte(start) === t.OPEN_BRACKET) {
+      if (cursor.settings.mode === "strict")
+        throw this.invalid("expected a GeoJSON object, found an array (the default mode takes it)");
+      cursor.at++;
+      return yield* this.features("array", false);
+    }
+
+    this.container = "root";
+    const isFirst = atRoot && sequence.count === 1;
+    const count = this.runs?.scan(atRoot && !isFirst ? this.stop : start, false, GUARD_ROOT);
+    if (count) yield* this.run(count);
+    else {
+      const kind = yield* lookAhead(cursor);
+      if (kind === "collection") return yield* this.collection(false);
+      const fault = yield* this.feature(start, false);
+      if (fault) return yield* this.broken(fault, atRoot, kind === "feature" || sequence.count > 1);
+    }
+    if (isFirst) sequence.sawFirst(start, cursor.at);
+  }
+
+  private *collection(resumes: boolean): Walk {
+    const { cursor } = this;
+    const members = new Members(cursor, this.members, this.sequence.count === 1);
+    const firstIndex = resumes ? -1 : cursor.index;
+    let hasFeatures = resumes;
+    if (resumes) yield* this.features("collection", true);
+    else cursor.at++;
+
+    for (let isFirst = !resumes; yield* cursor.nextEntry(t.CLOSE_BRACE, isFirst); isFirst = false) {
+      const name = members.nameOf(yield* cursor.key());
+      const start = cursor.at;
+      if (name !== "features") {
+        members.add(name, yield* cursor.value(), start);
+        continue;
+      }
+      if (hasFeatures) throw this.invalid('the collection has a second "features" (join the two arrays)', "features");
+      hasFeatures = true;
+      members.checkStart();
+      if (cursor.window.byte(start) === t.OPEN_BRACKET) {
+        cursor.at++;
+        yield* this.features("collection", false);
+        continue;
+      }
+      const value = yield* cursor.value();
+      if (value !== null || cursor.settings.mode === "strict")
+        throw this.invalid(`expected an array, found ${describe(value)}`, "features", start);
+    }
+    members.checkEnd(cursor.index > firstIndex);
+  }
+
+  /** The entries of an array whose bracket has been passed. A range `resumes` at one of them. */
+  private *features(container: Container, resumes: boolean): Walk {
+    const { cursor } = this;
+    for (
+      let isFirst = true;
+      (resumes && isFirst) || (yield* cursor.nextEntry(t.CLOSE_BRACKET, isFirst));
+      isFirst = false
+    ) {
+      if (resumes && isFirst) yield* cursor.gap();
+      if (cursor.at >= this.stop) yield STOP;
+      this.container = container;
+      const fault = yield* this.feature(this.stop, true);
+      if (fault) throw cursor.error(fault, cursor.index);
+    }
+  }
+
+  /** Hands over the value at the cursor, and with it those that follow before `stop` if the kernel takes them. */
+  private *feature(stop: number, commas: boolean): Walk<Fault | undefined> {
+    const { cursor, runs } = this;
+    const count = runs && cursor.window.byte(cursor.at) === t.OPEN_BRACE ? yield* runs.take(stop, commas) : 0;
+    if (count > 0) return void (yield* this.run(count));
+    const span = yield* cursor.span();
+    if ("code" in span) return span;
+    yield span;
+    cursor.at = span.end;
+    return undefined;
+  }
+
+  private *run(count: number): Walk {
+    yield count;
+    this.cursor.at = (this.runs as Runs).end;
+  }
+
+  /** Something at the root that can start no GeoJSON. */
+  private *stray(): Walk {
+    const { cursor } = this;
+    const { window, at } = cursor;
+    const isFirst = this.sequence.count === 1;
+    if (isFirst) {
+      yield* cursor.want(HEAD_BYTES);
+      const known = diagnoseText(window.text(at, at + HEAD_BYTES));
+      if (known) throw known.at(cursor.place(at));
+    }
+    const hint = isFirst
+      ? `the input starts with ${describe(window.text(at, at + 200).trim())}`
+      : "remove what follows the last value";
+    const error = yield* cursor.unexpected(
+      isFirst ? 'GeoJSON, which starts with "{"' : "the end of the input or another Feature",
+      hint,
+    );
+    yield* this.broken({ code: error.code, reason: error.reason, offset: error.offset as number }, true, false);
+  }
+
+  /** Reports and skips a broken record of a sequence, where that is asked for and safe. Otherwise throws. */
+  private *broken(fault: Fault, atRoot: boolean, isFeature: boolean): Walk {
+    const { cursor } = this;
+    const { onError } = cursor.settings;
+    const confined = atRoot ? yield* this.sequence.confine(fault) : undefined;
+    if (!confined) throw cursor.error(fault, isFeature ? cursor.index : undefined);
+    const error = cursor.error(confined[1], cursor.index);
+    if (!onError) throw error;
+    onError(error);
+    cursor.index++;
+    cursor.at = confined[0];
+  }
+
+  private invalid(reason: string, key?: string, offset = this.cursor.at): GeoJsonError {
+    return new Problem("invalid", reason, key ? [key] : []).at(this.cursor.place(offset));
+  }
+}

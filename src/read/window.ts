@@ -1,0 +1,107 @@
+// The part of the input that is still needed, and the line and column of any byte in it. Offsets count from the start
+// of the input. Where there is a kernel, the bytes live in its memory.
+import type { Scanner } from "../kernel/scanner.js";
+
+export interface Location {
+  readonly offset: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+const LINE_FEED = 0x0a;
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+export class Window {
+  /** The offset of `bytes[0]`. */
+  origin: number;
+  /** The offset after the last byte that has come. */
+  end: number;
+  /** Whether no more will come. */
+  ended = false;
+  /** Bytes before this offset may be dropped. */
+  keep: number;
+  private own: Uint8Array = new Uint8Array(0);
+  /** Lines are counted only as far as someone has asked, or bytes have been dropped. */
+  private mark: Location;
+
+  constructor(
+    readonly scanner: Scanner | undefined,
+    private first: Location,
+  ) {
+    this.origin = this.end = this.keep = first.offset;
+    this.mark = first;
+  }
+
+  /** Good until the next `append` or scan. */
+  get bytes(): Uint8Array {
+    return this.scanner ? this.scanner.input : this.own;
+  }
+
+  /** -1 past the end. */
+  byte(offset: number): number {
+    return offset < this.end ? this.bytes[offset - this.origin] : -1;
+  }
+
+  slice(start: number, end: number): Uint8Array {
+    return this.bytes.subarray(start - this.origin, Math.min(end, this.end) - this.origin);
+  }
+
+  text(start: number, end: number): string {
+    return utf8.decode(this.slice(start, end));
+  }
+
+  /** Throws a RangeError where there is no memory for it. */
+  append(piece: Uint8Array): void {
+    if (this.keep > this.origin) {
+      this.first = this.locate(this.keep);
+      this.bytes.copyWithin(0, this.keep - this.origin, this.end - this.origin);
+      this.origin = this.keep;
+    }
+    const length = this.end - this.origin;
+    if (length + piece.length > this.bytes.length) this.grow(Math.ceil((length + piece.length) * 1.25));
+    this.bytes.set(piece, length);
+    this.end += piece.length;
+  }
+
+  /** A byte-order mark has an offset, but no column. */
+  skipMark(length: number): void {
+    this.first = this.mark = { offset: length, line: 1, column: 1 };
+    this.keep = length;
+  }
+
+  locate(offset: number): Location {
+    const from = offset >= this.mark.offset ? this.mark : this.first;
+    let start = from.offset - this.origin;
+    const end = offset - this.origin;
+    const lines = this.countLines(start, end);
+    if (lines > 0) start = this.bytes.lastIndexOf(LINE_FEED, end - 1) + 1;
+    const column = (lines > 0 ? 1 : from.column) + this.countCharacters(start, end);
+    this.mark = { offset, line: from.line + lines, column };
+    return this.mark;
+  }
+
+  private grow(capacity: number): void {
+    if (this.scanner) this.scanner.grow(capacity);
+    else {
+      const larger = new Uint8Array(capacity);
+      larger.set(this.own);
+      this.own = larger;
+    }
+  }
+
+  private countLines(start: number, end: number): number {
+    const { scanner, bytes } = this;
+    if (scanner) return scanner.kernel.countLines(scanner.base + start, scanner.base + end);
+    let count = 0;
+    for (let i = start; i < end; i++) if (bytes[i] === LINE_FEED) count++;
+    return count;
+  }
+
+  private countCharacters(start: number, end: number): number {
+    const { scanner, bytes } = this;
+    if (scanner) return scanner.kernel.countCharacters(scanner.base + start, scanner.base + end);
+    let count = 0;
+    for (let i = start; i < end; i++) if ((bytes[i] & 0xc0) !== 0x80) count++;
+    return count;
+  }
+}

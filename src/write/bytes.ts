@@ -1,0 +1,171 @@
+// A growing buffer of output. Where there is a kernel it lives in the kernel's memory, and numbers are printed there.
+import { type Flat, LONG_RUN } from "../geometry/flat.js";
+import { numberText } from "../json.js";
+import { Instance } from "../kernel/instance.js";
+import { NUMBER_BYTES, SLACK } from "../kernel/layout.js";
+
+const encoder = new TextEncoder();
+
+/** Text that is written often, encoded once and copied four bytes at a time. */
+export class Phrase {
+  readonly length: number;
+  readonly words: number[] = [];
+
+  constructor(text: string) {
+    const bytes = encoder.encode(text);
+    this.length = bytes.length;
+    const padded = new DataView(Uint8Array.from([...bytes, 0, 0, 0]).buffer);
+    for (let at = 0; at < bytes.length; at += 4) this.words.push(padded.getInt32(at, true));
+  }
+}
+
+/** Coordinates go to the kernel through a staging area of so many doubles, which every stride divides. */
+const STAGE = 6 * LONG_RUN;
+/** From this length on, the engine's own escaping and encoding beat a loop. */
+const LONG_STRING = 96;
+
+/** One buffer is kept between jobs, so that a small job does not pay for an instance. */
+let idle: Bytes | undefined;
+
+export class Bytes {
+  /** The output lies from `start` to `at`. */
+  readonly start: number;
+  at: number;
+  bytes!: Uint8Array;
+  view!: DataView;
+  private stage!: Float64Array;
+  /** Past this, less than SLACK is left. */
+  private limit = 0;
+
+  static take(): Bytes {
+    const bytes = idle ?? new Bytes(Instance.create());
+    idle = undefined;
+    bytes.at = bytes.start;
+    return bytes;
+  }
+
+  private constructor(private readonly instance: Instance | undefined) {
+    this.at = this.start = instance ? instance.base + 8 * STAGE : 0;
+    this.grow(1 << 12);
+  }
+
+  release(): void {
+    if (this.bytes.length <= 8 << 20) idle = this;
+  }
+
+  get length(): number {
+    return this.at - this.start;
+  }
+
+  /** The output so far, good until the next write. */
+  get written(): Uint8Array {
+    return this.bytes.subarray(this.start, this.at);
+  }
+
+  /** Makes room for `length` bytes, and SLACK more. */
+  reserve(length: number): void {
+    if (this.at + length > this.limit) this.grow(length);
+  }
+
+  byte(byte: number): void {
+    this.reserve(1);
+    this.bytes[this.at++] = byte;
+  }
+
+  phrase({ length, words }: Phrase): void {
+    this.reserve(length);
+    const { view, at } = this;
+    for (let i = 0; i < words.length; i++) view.setInt32(at + 4 * i, words[i], true);
+    this.at = at + length;
+  }
+
+  /** Text that needs no escaping. */
+  text(text: string): void {
+    if (text.length < 32) {
+      this.reserve(text.length);
+      let i = 0;
+      for (; i < text.length && text.charCodeAt(i) < 0x80; i++) this.bytes[this.at + i] = text.charCodeAt(i);
+      if (i === text.length) {
+        this.at += i;
+        return;
+      }
+    }
+    this.reserve(3 * text.length);
+    this.at += encoder.encodeInto(text, this.bytes.subarray(this.at)).written;
+  }
+
+  /** A JSON string, escaped as `JSON.stringify` does it. */
+  string(text: string): void {
+    const { length } = text;
+    if (length >= LONG_STRING) return this.text(JSON.stringify(text));
+    this.reserve(3 * length);
+    const { bytes } = this;
+    let at = this.at;
+    bytes[at++] = 0x22;
+    for (let i = 0; i < length; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit < 0x80) {
+        if (unit < 0x20 || unit === 0x22 || unit === 0x5c) return this.text(JSON.stringify(text));
+        bytes[at++] = unit;
+        continue;
+      }
+      if (unit >> 11 === 0x1b) return this.text(JSON.stringify(text)); // a surrogate
+      if (unit < 0x800) bytes[at++] = 0xc0 | (unit >> 6);
+      else {
+        bytes[at++] = 0xe0 | (unit >> 12);
+        bytes[at++] = 0x80 | ((unit >> 6) & 0x3f);
+      }
+      bytes[at++] = 0x80 | (unit & 0x3f);
+    }
+    bytes[at++] = 0x22;
+    this.at = at;
+  }
+
+  /** A finite double. */
+  number(value: number): void {
+    if (!this.instance) return this.text(numberText(value));
+    this.reserve(NUMBER_BYTES);
+    this.at = this.instance.exports.printNumber(this.at, value);
+  }
+
+  /** An array of positions. Returns false, with some of it written, if there is no kernel or a position is not valid. */
+  positions(flat: Flat, stride: number): boolean {
+    const { instance } = this;
+    if (!instance) return false;
+    this.byte(0x5b);
+    for (let from = 0; from < flat.length; from += STAGE) {
+      const count = Math.min(STAGE, flat.length - from);
+      this.reserve(count * (NUMBER_BYTES + 2));
+      const { stage } = this;
+      if (Array.isArray(flat)) for (let i = 0; i < count; i++) stage[i] = flat[from + i];
+      else stage.set(flat.subarray(from, from + count));
+      const end = instance.exports.printPositions(this.at, instance.base, instance.base + 8 * count, stride);
+      if (end === 0) return false;
+      this.at = end;
+    }
+    this.close(0x5d);
+    return true;
+  }
+
+  /** Ends an array or an object whose entries were each followed by a comma. */
+  close(bracket: number): void {
+    if (this.bytes[this.at - 1] === 0x2c) this.at--;
+    this.byte(bracket);
+  }
+
+  private grow(length: number): void {
+    const size = this.start + Math.ceil((this.length + length) * 1.5) + 2 * SLACK;
+    let buffer: ArrayBuffer;
+    if (this.instance) {
+      this.instance.reserve(size);
+      ({ buffer } = this.instance);
+      this.stage = new Float64Array(buffer, this.instance.base, STAGE);
+    } else {
+      buffer = new ArrayBuffer(size);
+      if (this.bytes) new Uint8Array(buffer).set(this.bytes);
+    }
+    this.bytes = new Uint8Array(buffer);
+    this.view = new DataView(buffer);
+    this.limit = buffer.byteLength - SLACK;
+  }
+}

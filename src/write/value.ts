@@ -1,0 +1,101 @@
+// Any value as JSON. Where `JSON.stringify` would lose something in silence, this throws a Problem.
+import { describe, Problem, within } from "../errors.js";
+import { checkGeometry } from "../geometry/check.js";
+import { isGeometry } from "../geometry/index.js";
+import type { JsonObject } from "../json.js";
+import type { ValueType } from "../mapping/value-type.js";
+import { type Bytes, Phrase } from "./bytes.js";
+
+const COMMA = 0x2c;
+export const NULL: Phrase = new Phrase("null");
+const [TRUE, FALSE, POINT_ZERO] = ["true", "false", ".0"].map((text) => new Phrase(text));
+
+/** Deeper than this, a value is taken to hold itself. */
+const MOST_DEPTH = 1000;
+
+/** `type` says where whole numbers are to be written as floats. */
+export function writeValue(out: Bytes, value: unknown, type?: ValueType, depth = 0): void {
+  if (typeof value === "string") out.string(value);
+  else if (typeof value === "number") writeNumber(out, value, type !== undefined && isFloat(type));
+  else if (value === null) out.phrase(NULL);
+  else if (typeof value === "object") writeObject(out, value, type, depth);
+  else if (typeof value === "boolean") out.phrase(value ? TRUE : FALSE);
+  else if (typeof value === "bigint") out.text(String(value));
+  else throw unwritable(value, value === undefined ? "use null" : undefined);
+}
+
+export function writeNumber(out: Bytes, value: number, asFloat: boolean): void {
+  if (!Number.isFinite(value)) throw unwritable(value, "use null");
+  out.number(value);
+  // Past 2^53 it has an exponent already.
+  if (asFloat && Number.isInteger(value) && Math.abs(value) <= 2 ** 53) out.phrase(POINT_ZERO);
+}
+
+function isFloat({ kind, options }: ValueType): boolean {
+  if (!options) return kind === "float";
+  return options.some(isFloat) && !options.some((option) => option.kind === "integer" || option.kind === "number");
+}
+
+function unwritable(value: unknown, fix?: string): Problem {
+  return new Problem(
+    "invalid",
+    `JSON cannot hold ${value === undefined ? "undefined" : describe(value)}${fix ? ` (${fix})` : ""}`,
+  );
+}
+
+function writeObject(out: Bytes, object: object, type: ValueType | undefined, depth: number): void {
+  if (depth > MOST_DEPTH)
+    throw new Problem("invalid", `this value holds itself, or is nested more than ${MOST_DEPTH} deep`);
+  const inside = type?.inside ?? type?.options?.find((option) => option.inside)?.inside;
+  if (Array.isArray(object)) return writeArray(out, object, inside, depth);
+  if (Object.getPrototypeOf(object) !== Object.prototype || typeof (object as Date).toJSON === "function") {
+    const json = jsonOf(object);
+    if (json !== object) return writeValue(out, json, type, depth + 1);
+  }
+  out.byte(0x7b);
+  writeEntries(out, object as JsonObject, inside, depth);
+  out.close(0x7d);
+}
+
+/** What stands for an instance of a class. */
+function jsonOf(object: object): unknown {
+  if (object instanceof Date && Number.isNaN(object.getTime())) throw unwritable(object);
+  if (isGeometry(object)) return checkGeometry(object, { mode: "write" }, []);
+  if (typeof (object as Date).toJSON === "function") return (object as Date).toJSON();
+  if (ArrayBuffer.isView(object) && Symbol.iterator in object) return [...(object as Uint8Array)];
+  // A Map, a Set, a Promise and their like keep their contents where no key reaches.
+  if (Object.prototype.toString.call(object) !== "[object Object]")
+    throw unwritable(object, "use an array or a plain object");
+  return object;
+}
+
+function writeArray(out: Bytes, array: unknown[], inside: ValueType["inside"], depth: number): void {
+  out.byte(0x5b);
+  let i = 0;
+  try {
+    for (; i < array.length; i++) {
+      writeValue(out, array[i], inside?.(i), depth + 1);
+      out.byte(COMMA);
+    }
+  } catch (thrown) {
+    throw within(thrown, i);
+  }
+  out.close(0x5d);
+}
+
+/** Each member, followed by a comma. One that is `undefined` is absent. */
+export function writeEntries(out: Bytes, object: JsonObject, inside?: ValueType["inside"], depth = 0): void {
+  let key = "";
+  try {
+    for (key of Object.keys(object)) {
+      const value = object[key];
+      if (value === undefined) continue;
+      out.string(key);
+      out.byte(0x3a);
+      writeValue(out, value, inside?.(key), depth + 1);
+      out.byte(COMMA);
+    }
+  } catch (thrown) {
+    throw within(thrown, key);
+  }
+}

@@ -1,0 +1,165 @@
+import type * as z from "zod";
+import type { Feature } from "../../schemas/index.js";
+import { formatOf } from "../io/format.js";
+import { Handover } from "../io/handover.js";
+import { openSink } from "../io/sink.js";
+import { isPath } from "../io/source.js";
+import type { Sink } from "../io/types.js";
+import { planAndOptions } from "../mapping/plan.js";
+import { type StringifyOptions, settingsOf, type WriteOptions } from "./options.js";
+import { checkIterable, type FeatureWriter, isReader, Pump, type Structs, type WriteResult } from "./pump.js";
+import { Serializer } from "./serializer.js";
+
+type Struct = z.core.$ZodType;
+
+function pumpOf(sink: Sink, structs: unknown, first?: Struct | WriteOptions, second?: WriteOptions): Pump {
+  const [plan, options] = planAndOptions(first, second);
+  const format = isPath(sink) ? formatOf(String(sink)) : undefined;
+  const settings = settingsOf(options, { format, members: isReader(structs) ? structs.members : undefined });
+  return new Pump(new Serializer(plan, settings), openSink(sink, settings.append), settings.signal);
+}
+
+/**
+ * Validates structs and writes them as GeoJSON, no faster than the sink takes them. After any failure a file is as it
+ * was, and a stream is aborted. For a path, the extension picks the format, and `.gz` compresses.
+ *
+ * @example
+ * await writeFeatures("strong.geojson", quakes, Quake, { precision: 6 });
+ */
+export function writeFeatures<S extends Struct>(
+  sink: Sink,
+  structs: Structs<NoInfer<z.output<S>>>,
+  Struct: S,
+  options?: WriteOptions,
+): Promise<WriteResult>;
+/** Validates plain Features and writes them as GeoJSON. */
+export function writeFeatures<F extends Feature>(
+  sink: Sink,
+  features: Structs<F>,
+  options?: WriteOptions,
+): Promise<WriteResult>;
+/** Validates plain Features and writes them as GeoJSON. */
+export function writeFeatures<F extends Feature>(
+  sink: Sink,
+  features: Structs<F>,
+  Struct: undefined,
+  options?: WriteOptions,
+): Promise<WriteResult>;
+export async function writeFeatures(
+  sink: Sink,
+  structs: Structs<unknown>,
+  first?: Struct | WriteOptions,
+  second?: WriteOptions,
+): Promise<WriteResult> {
+  return pumpOf(sink, structs, first, second).drain(structs);
+}
+
+/**
+ * A writer to give structs to one by one.
+ *
+ * @example
+ * const writer = createFeatureWriter("quakes.geojsonl", Quake);
+ * await writer.write(quake);
+ * await writer.close();
+ */
+export function createFeatureWriter<S extends Struct>(
+  sink: Sink,
+  Struct: S,
+  options?: WriteOptions,
+): FeatureWriter<z.output<S>>;
+/** A writer to give plain Features to one by one. */
+export function createFeatureWriter(sink: Sink, options?: WriteOptions): FeatureWriter<Feature>;
+/** A writer to give plain Features to one by one. */
+export function createFeatureWriter(sink: Sink, Struct: undefined, options?: WriteOptions): FeatureWriter<Feature>;
+export function createFeatureWriter(
+  sink: Sink,
+  first?: Struct | WriteOptions,
+  second?: WriteOptions,
+): FeatureWriter<unknown> {
+  const pump = pumpOf(sink, undefined, first, second);
+  return { write: (struct) => pump.write(struct), close: () => pump.close(), abort: (reason) => pump.abort(reason) };
+}
+
+type Chunks = AsyncIterable<Uint8Array<ArrayBuffer>>;
+
+/**
+ * Validates structs and yields their GeoJSON in chunks, as they are asked for: a response body, say. After a failure the
+ * iteration throws, and the document is left unfinished.
+ *
+ * @example
+ * new Response(ReadableStream.from(encodeFeatures(quakes, Quake)));
+ */
+export function encodeFeatures<S extends Struct>(
+  structs: Structs<NoInfer<z.output<S>>>,
+  Struct: S,
+  options?: WriteOptions,
+): Chunks;
+/** Validates plain Features and yields their GeoJSON in chunks. */
+export function encodeFeatures<F extends Feature>(features: Structs<F>, options?: WriteOptions): Chunks;
+/** Validates plain Features and yields their GeoJSON in chunks. */
+export function encodeFeatures<F extends Feature>(
+  features: Structs<F>,
+  Struct: undefined,
+  options?: WriteOptions,
+): Chunks;
+export async function* encodeFeatures(
+  structs: Structs<unknown>,
+  first?: Struct | WriteOptions,
+  second?: WriteOptions,
+): Chunks {
+  const [plan, options] = planAndOptions(first, second);
+  const settings = settingsOf(options, { members: isReader(structs) ? structs.members : undefined });
+  const handover = new Handover();
+  const pump = new Pump(new Serializer(plan, settings), handover, settings.signal);
+  const done = pump.drain(structs);
+  done.catch(() => {}); // it is awaited below
+  try {
+    for (let chunk = await handover.take(); chunk; chunk = await handover.take())
+      yield chunk as Uint8Array<ArrayBuffer>;
+    await done;
+  } finally {
+    await pump.abort();
+    await done.catch(() => {});
+  }
+}
+
+/**
+ * Validates structs and returns their GeoJSON as one string, synchronously.
+ *
+ * @example
+ * const text = stringifyFeatures(quakes, Quake, { indent: 2 });
+ */
+export function stringifyFeatures<S extends Struct>(
+  structs: Iterable<NoInfer<z.output<S>>>,
+  Struct: S,
+  options?: StringifyOptions,
+): string;
+/** Validates plain Features and returns their GeoJSON as one string, synchronously. */
+export function stringifyFeatures<F extends Feature>(features: Iterable<F>, options?: StringifyOptions): string;
+/** Validates plain Features and returns their GeoJSON as one string, synchronously. */
+export function stringifyFeatures<F extends Feature>(
+  features: Iterable<F>,
+  Struct: undefined,
+  options?: StringifyOptions,
+): string;
+export function stringifyFeatures(
+  structs: Iterable<unknown>,
+  first?: Struct | StringifyOptions,
+  second?: StringifyOptions,
+): string {
+  const [plan, options] = planAndOptions(first, second);
+  const settings = settingsOf(options, {});
+  settings.signal?.throwIfAborted();
+  const serializer = new Serializer(plan, settings);
+  try {
+    let text = "";
+    for (const struct of checkIterable(structs)) {
+      serializer.add(struct);
+      if (serializer.length > 1 << 18) text += serializer.takeText();
+    }
+    serializer.finish();
+    return text + serializer.takeText();
+  } finally {
+    serializer.release();
+  }
+}

@@ -1,0 +1,15 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^geojson-serde$/, replacement: source("src/index.ts") },
+      { find: /^geojson-serde\/schemas$/, replacement: source("schemas/index.ts") },
+      { find: /^#platform$/, replacement: source("src/io/platform-node.ts") },
+    ],
+  },
+  test: { include: ["test/**/*.test.ts"], exclude: ["test/interop/**"], testTimeout: 60_000 },
+});
