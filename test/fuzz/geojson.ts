@@ -1,0 +1,143 @@
+// Reads a mutated document with the kernel, on the general path, in chunks and with JSON.parse, and compares them.
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import * as z from "zod";
+import * as geojson from "../../schemas/index.js";
+import { geometry, otherMembers, otherProperties } from "../../src/index.js";
+import * as arbitrary from "../support/arbitraries.js";
+import { withoutKernel } from "../support/paths.js";
+import { outcome, summary } from "../support/read.js";
+import { mutate } from "./mutate.js";
+
+const FEATURES = fc
+  .sample(arbitrary.feature, { seed: arbitrary.SEED, numRuns: 1500 })
+  .filter((f) => JSON.stringify(f).length < 500);
+const STRUCTS = [
+  undefined,
+  z.object({ name: z.string() }),
+  z.object({ id: z.string().optional(), geometry: geometry().nullable(), name: z.string() }),
+  z.object({ geometry: geojson.Geometry.optional(), rest: otherProperties(), members: otherMembers() }),
+  z.looseObject({ geometry: geometry().nullable() }),
+];
+const PIECES = [
+  ...'{}[]",:\\/ \n\x1e\0-+.eE019é東\ufeff🗺',
+  ...[
+    "null",
+    "true",
+    "false",
+    "NaN",
+    "-Infinity",
+    "1e999",
+    "9007199254740993",
+    "\\u00e9",
+    "\\ud83d",
+    "/*",
+    "*/",
+    "//",
+    "[]",
+    "{}",
+    "[[",
+    "]]",
+  ],
+  ...[
+    '"type":"Feature",',
+    '"type":"Point",',
+    '"features":[],',
+    '"Geometry":null,',
+    '"properties":null,',
+    '"name":1,',
+    '"id":null,',
+    '"bbox":[],',
+    '"crs":"x",',
+  ],
+  ...[
+    [0xc0, 0x80],
+    [0xed, 0xa0, 0x80],
+    [0xf4, 0x90, 0x80, 0x80],
+    [0xe2, 0x82],
+  ],
+];
+const utf8 = new TextDecoder("utf-8", { fatal: true });
+
+/** What JSON.parse would have made of it. */
+function asDoubles(value) {
+  if (typeof value === "bigint") return Number(value);
+  if (typeof value !== "object" || value === null) return value;
+  return Array.isArray(value)
+    ? value.map(asDoubles)
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asDoubles(item)]));
+}
+
+function parsed(bytes) {
+  try {
+    return { value: JSON.parse(utf8.decode(bytes)) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether JSON.parse takes the bytes as values with the separators of a sequence between them. */
+function isSequence(bytes) {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: the record separator is one
+  const gap = /^([ \t\r\n\x1e]|\xef\xbb\xbf)*/;
+  const text = bytes.toString("latin1");
+  let start = gap.exec(text)[0].length;
+  for (let end = start + 1; end <= text.length; end++) {
+    if (!"}]".includes(text[end - 1]) || !parsed(bytes.subarray(start, end))) continue;
+    start = end + gap.exec(text.slice(end))[0].length;
+    if (text[start] === ",") start += 1 + gap.exec(text.slice(start + 1))[0].length;
+    end = start;
+  }
+  return start === text.length;
+}
+
+export function inputOf(seed) {
+  const random = arbitrary.randomOf(seed);
+  const pick = (list) => list[Math.floor(random() * list.length)];
+  const features = Array.from({ length: pick([1, 2, 3]) }, () => pick(FEATURES));
+  const lines = features.map((feature) => JSON.stringify(feature));
+  const text = pick([
+    () => arbitrary.print({ type: "FeatureCollection", name: "a", features }, random),
+    () => `{"type":"FeatureCollection","features":[${lines}]}`,
+    () => `${lines.join("\n")}\n`,
+    () => `\x1e${lines.join("\n\x1e")}\n`,
+    () => arbitrary.print(pick([features, features[0], features[0].geometry ?? features]), random),
+  ])();
+  const bytes = mutate(Buffer.from(text), PIECES, random);
+  const options = { mode: pick(["tolerant", "tolerant", "strict", "repair"]), skip: random() < 0.3 };
+  if (random() < 0.1) options.limits = { depth: pick([3, 5, 6]) };
+  const cuts = Array.from({ length: pick([1, 3, 30]) }, () => Math.floor(random() * bytes.length)).sort(
+    (a, b) => a - b,
+  );
+  return { bytes, Struct: pick(STRUCTS), options, cuts };
+}
+
+export function fuzzOne(seed) {
+  const { bytes, Struct, options, cuts } = inputOf(seed);
+  const result = outcome(bytes, Struct, options);
+  const expected = summary(result);
+  assert.deepEqual(summary(outcome(bytes, Struct, options, cuts)), expected, "chunks change the result");
+  assert.deepEqual(
+    summary(withoutKernel(() => outcome(bytes, Struct, options, seed % 2 ? cuts : []))),
+    expected,
+    "the paths differ",
+  );
+
+  const json = parsed(bytes);
+  const { error, skipped, warnings, values } = result;
+  if (json && Object(json.value) === json.value)
+    for (const fault of [error, ...skipped])
+      assert.ok(!["syntax", "truncated", "encoding"].includes(fault?.code), "JSON was called broken");
+  if (error || skipped.length > 0) return "refused";
+  if (warnings.some(({ code }) => code === "repaired")) return "read";
+  assert.ok(json || isSequence(bytes), "what is not JSON was accepted");
+
+  // Where the reader had nothing to put in order, it must give just what JSON.parse gives.
+  const features = json?.value.features;
+  if (!Struct && json?.value.type === "FeatureCollection" && z.array(geojson.Feature).safeParse(features).success) {
+    const mayFold = /"(id|bbox|type|geometry|geometries|coordinates|properties)"/gi;
+    if ([...JSON.stringify(features).matchAll(mayFold)].every(([key]) => key === key.toLowerCase()))
+      assert.deepEqual(asDoubles(values), features);
+  }
+  return "read";
+}

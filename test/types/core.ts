@@ -1,0 +1,87 @@
+import { createWriteStream } from "node:fs";
+import type * as GeoJSON from "geojson";
+import {
+  createFeatureWriter,
+  encodeFeatures,
+  epochMillis,
+  featureCollectionOf,
+  featureOf,
+  type Geometry,
+  geometry,
+  getGeometry,
+  getProperty,
+  Line,
+  LineString,
+  MultiPolygon,
+  member,
+  otherProperties,
+  Point,
+  Polygon,
+  parseFeatures,
+  property,
+  readFeatures,
+  stringifyFeatures,
+  writeFeatures,
+} from "geojson-serde";
+import * as geojson from "geojson-serde/schemas";
+import { expectTypeOf } from "vitest";
+import * as z from "zod";
+import * as mini from "zod/mini";
+
+const Place = z.object({
+  id: z.bigint(),
+  geometry: geometry(Point),
+  name: property("NAME", z.string()).min(1).optional(),
+  box: member("bbox", geojson.BBox),
+  time: epochMillis(),
+  rest: otherProperties(),
+});
+type Place = {
+  id: bigint;
+  geometry: Point;
+  name?: string | undefined;
+  box: geojson.BBox;
+  time: Date;
+  rest: Record<string, unknown>;
+};
+declare const place: Place;
+
+// Fields are inferred exactly.
+expectTypeOf(parseFeatures("", Place)).toEqualTypeOf<Place[]>();
+expectTypeOf(await readFeatures("a", Place, { mode: "strict" }).toArray()).toEqualTypeOf<Place[]>();
+expectTypeOf(await readFeatures("a", { mode: "strict" }).toArray()).toEqualTypeOf<geojson.Feature[]>();
+expectTypeOf(parseFeatures("", mini.object({ n: property("N", mini.int()) }))).toEqualTypeOf<{ n: number }[]>();
+expectTypeOf(geometry().parse(0)).toEqualTypeOf<Geometry>();
+expectTypeOf(geometry([Polygon, MultiPolygon]).nullable().parse(0)).toEqualTypeOf<Polygon | MultiPolygon | null>();
+expectTypeOf(featureOf(Place).parse(0)).toEqualTypeOf<Place>();
+expectTypeOf(featureCollectionOf(Place).encode([place])).toExtend<GeoJSON.FeatureCollection<GeoJSON.Geometry | null>>();
+
+// A wrong struct does not compile.
+await writeFeatures("a", [place], Place);
+await writeFeatures(createWriteStream("a"), readFeatures("b", Place), Place);
+await writeFeatures(process.stdout, readFeatures(process.stdin));
+// @ts-expect-error: a field of the wrong type
+await writeFeatures("a", [{ ...place, time: 5 }], Place);
+// @ts-expect-error: a missing field
+stringifyFeatures([{ id: 1n }], Place);
+// @ts-expect-error: the wrong kind of geometry
+encodeFeatures([{ ...place, geometry: new LineString() }], Place);
+// @ts-expect-error: a Line is no LineString
+stringifyFeatures([{ geometry: new Line([0, 0], [1, 1]) }], z.object({ geometry: geometry(LineString) }));
+// @ts-expect-error: plain GeoJSON for the model
+await createFeatureWriter("a", Place).write({ ...place, geometry: { type: "Point", coordinates: [0, 0] } });
+// @ts-expect-error: structs without their schema
+await writeFeatures("a", [place]);
+// @ts-expect-error: a value of the model is immutable
+place.geometry.x = 1;
+
+// The types fit @types/geojson both ways.
+declare const theirs: GeoJSON.Feature;
+expectTypeOf<geojson.Geometry>().toExtend<GeoJSON.Geometry>();
+expectTypeOf<GeoJSON.Geometry>().toExtend<geojson.Geometry>();
+expectTypeOf<geojson.Feature>().toExtend<GeoJSON.Feature<GeoJSON.Geometry | null>>();
+expectTypeOf<GeoJSON.FeatureCollection>().toExtend<geojson.FeatureCollection>();
+expectTypeOf<Geometry>().toExtend<GeoJSON.Geometry>();
+expectTypeOf(getProperty(theirs, "n", z.int())).toEqualTypeOf<number>();
+expectTypeOf(getGeometry(theirs, MultiPolygon, { promote: true })).toEqualTypeOf<MultiPolygon>();
+stringifyFeatures([theirs, { type: "Feature", geometry: new Point(1, 2), properties: {}, title: "a foreign member" }]);
