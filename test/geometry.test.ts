@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import * as lib from "geojson-serde";
+
 import {
   GeoJsonError,
   geometry,
@@ -31,7 +31,7 @@ describe.each(SHAPES.map((value) => [String(value), value]))("%s", (_, value) =>
   });
 
   test("is written and read back as its own kind", () => {
-    const Struct = holding(lib[value.kind]);
+    const Struct = holding(value.constructor);
     expect(valuesOf(stringifyFeatures([{ geometry: value }], Struct), Struct)[0].geometry).toStrictEqual(value);
     expect(Struct.shape.geometry.decode(Struct.shape.geometry.encode(value)).equals(value)).toBe(true);
   });

@@ -74,7 +74,9 @@ export abstract class Shape {
   /** The kind and the first few positions, for people. */
   toString(): string {
     const json = this.toJSON();
-    const text = JSON.stringify("coordinates" in json ? json.coordinates : json.geometries).replaceAll(",", ", ");
+    const list = (item: unknown): string =>
+      Array.isArray(item) ? `[${item.slice(0, 40).map(list).join(", ")}]` : String(item);
+    const text = list("coordinates" in json ? json.coordinates : (this as Shape as Composite<Shape>).parts);
     return `${this.kind} ${text.length > 160 ? `${text.slice(0, 160)}… (${this.coords().length} positions)` : text}`;
   }
 
@@ -172,6 +174,13 @@ export class Point extends Shape implements Coord {
   /** x and y from degrees to radians. */
   toRadians(): Point {
     return this.multiply(Math.PI / 180);
+  }
+
+  /** @internal */
+  override eachRun(visit: (flat: Flat, stride: number) => void): void {
+    const { x, y, z, m } = this;
+    const flat = m !== undefined ? [x, y, z ?? Number.NaN, m] : z !== undefined ? [x, y, z] : [x, y];
+    visit(this.isEmpty() ? [] : flat, flat.length);
   }
 
   private moved(x: number, y: number): Point {

@@ -34,7 +34,11 @@ export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S>
       reported(context, () => {
         const encoded = value as JsonObject;
         const layout = layoutFor(plan, ({ name }) => encoded[name]);
-        return checkFeature(toJson(unflatten(encoded, layout)), { mode: "write" }, EVERYTHING) as geojson.Feature;
+        return checkFeature(
+          toJson(unflatten(encoded, layout)),
+          { mode: "write" },
+          { ...EVERYTHING, names: asked.names },
+        ) as geojson.Feature;
       }),
   });
 }

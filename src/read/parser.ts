@@ -120,7 +120,7 @@ export class Parser {
     const feature = checkFeature(isPlain ? value : this.asFeature(value), this.rules, asked);
     if (mayHaveCrs) {
       this.checkCrs(feature, ["crs"]);
-      this.checkCrs(feature.geometry, ["geometry", "crs"]);
+      if (asked.geometry) this.checkCrs(feature.geometry, ["geometry", "crs"]);
     }
     return fromFeature(feature);
   }
