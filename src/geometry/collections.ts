@@ -1,7 +1,7 @@
 // The four geometries that hold others, and the union of all ten.
 import type * as geojson from "../../schemas/index.js";
 import { describe, GeoJsonError } from "../errors.js";
-import type { Coord, CoordLike, Flat } from "./flat.js";
+import { type Coord, type CoordLike, type Flat, listOf } from "./flat.js";
 import {
   ADOPT,
   Composite,
@@ -44,7 +44,10 @@ export class MultiPoint extends Run<Point> {
   /** @internal */
   constructor(flat: Flat, stride: number);
   constructor(points: Iterable<CoordLike> | Flat = [], stride?: number) {
-    super((stride ? points : Array.from(points as Iterable<CoordLike>, notEmpty)) as Flat, stride as number);
+    super(
+      (stride ? points : Array.from(listOf(points as Iterable<CoordLike>, "points"), notEmpty)) as Flat,
+      stride as number,
+    );
   }
 
   get kind(): "MultiPoint" {
@@ -79,7 +82,7 @@ export class MultiLineString extends Composite<LineString> {
   /** @internal */
   constructor(lines: readonly LineString[], adopt: typeof ADOPT);
   constructor(lines: Iterable<LineLike> = [], adopt?: typeof ADOPT) {
-    super(adopt === ADOPT ? (lines as LineString[]) : Array.from(lines, toLineString));
+    super(adopt === ADOPT ? (lines as LineString[]) : Array.from(listOf(lines, "lines"), toLineString));
   }
 
   get kind(): "MultiLineString" {
@@ -114,7 +117,7 @@ export class MultiPolygon extends Composite<Polygon> {
   /** @internal */
   constructor(polygons: readonly Polygon[], adopt: typeof ADOPT);
   constructor(polygons: Iterable<Polygon | Iterable<LineLike>> = [], adopt?: typeof ADOPT) {
-    super(adopt === ADOPT ? (polygons as Polygon[]) : Array.from(polygons, toPolygon));
+    super(adopt === ADOPT ? (polygons as Polygon[]) : Array.from(listOf(polygons, "polygons"), toPolygon));
   }
 
   get kind(): "MultiPolygon" {
@@ -140,14 +143,14 @@ export class MultiPolygon extends Composite<Polygon> {
 
 function toPolygon(polygon: Polygon | Iterable<LineLike>): Polygon {
   if (polygon instanceof Polygon) return polygon;
-  const [exterior, ...interiors] = polygon;
+  const [exterior, ...interiors] = listOf(polygon, "rings");
   return new Polygon(exterior, interiors);
 }
 
 /** Any number of geometries of any kinds, further collections included. */
 export class GeometryCollection extends Composite<Geometry> {
   constructor(geometries: Iterable<Geometry> = []) {
-    super(Array.from(geometries, checked));
+    super(Array.from(listOf(geometries, "geometries"), checked));
   }
 
   get kind(): "GeometryCollection" {

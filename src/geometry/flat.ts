@@ -29,11 +29,26 @@ export function toCoord(like: CoordLike): Coord {
     ? coordOf(position[0], position[1], position[2], position[3])
     : ((like ?? {}) as Coord);
   if (typeof x !== "number" || typeof y !== "number" || !isOptional(z) || !isOptional(m) || (position?.length ?? 0) > 4)
-    throw new GeoJsonError(
-      "invalid",
-      `expected [x, y, z?, m?] or { x, y, z?, m? } in numbers, found ${describe(like)}`,
-    );
+    throw notACoord(like);
   return coordOf(x, y, z, m);
+}
+
+function notACoord(like: unknown): GeoJsonError {
+  const odd = Array.isArray(like) ? like.findIndex((item) => typeof item !== "number") : -1;
+  let found = describe(like);
+  if (odd >= 0) {
+    const item = (like as unknown[])[odd];
+    found += Array.isArray(item) ? " arrays (it is nested too deep)" : ` that holds ${describe(item)}`;
+  }
+  return new GeoJsonError("invalid", `expected [x, y, z?, m?] or { x, y, z?, m? } in numbers, found ${found}`);
+}
+
+/** A constructor's list. `Array.from` alone would take any other object for an empty list. */
+export function listOf<T>(list: Iterable<T>, items: string): Iterable<T> {
+  if (typeof list === "object" && list !== null && Symbol.iterator in list) return list;
+  const { type, kind } = (list ?? {}) as { type?: unknown; kind?: unknown };
+  const fix = type && !kind ? "for plain GeoJSON, use geometry().decode(…)" : "put them in one array";
+  throw new GeoJsonError("invalid", `expected a list of ${items}, found ${describe(list)} (${fix})`);
 }
 
 function isOptional(value: unknown): boolean {
@@ -51,7 +66,7 @@ export function allocate(length: number): Flat {
 }
 
 export function pack(positions: Iterable<CoordLike>): [flat: Flat, stride: number] {
-  const coords = Array.from(positions, toCoord);
+  const coords = Array.from(listOf(positions, "positions"), toCoord);
   let stride = 2;
   for (const { z, m } of coords) stride = Math.max(stride, m !== undefined ? 4 : z !== undefined ? 3 : 2);
   const flat = allocate(coords.length * stride);

@@ -8,6 +8,7 @@ import {
   coordOf,
   type Flat,
   isClosedRun,
+  listOf,
   pack,
   positionOf,
   sameCoord,
@@ -263,7 +264,14 @@ export abstract class Run<Item> extends Shape implements Iterable<Item> {
   constructor(flat: Flat, stride: number);
   constructor(positions: Iterable<CoordLike> | Flat = [], stride?: number) {
     super();
-    if (stride === undefined) [positions, stride] = pack(positions as Iterable<CoordLike>);
+    if (typeof stride !== "number") {
+      if (stride !== undefined)
+        throw new GeoJsonError(
+          "invalid",
+          "expected a list of positions, found several arguments (put them in one array)",
+        );
+      [positions, stride] = pack(positions as Iterable<CoordLike>);
+    }
     this.flat = positions as Flat;
     this.stride = stride;
   }
@@ -430,7 +438,7 @@ export class Polygon extends Composite<LineString> {
 }
 
 function closedRings(exterior: LineLike, interiors: Iterable<LineLike>): LineString[] {
-  const rings = [exterior, ...interiors].map((ring) => toLineString(ring).close());
+  const rings = [exterior, ...listOf(interiors, "rings")].map((ring) => toLineString(ring).close());
   if (!rings[0].isEmpty()) return rings;
   if (rings.length > 1) throw new GeoJsonError("invalid", "a Polygon with holes needs an exterior ring");
   return [];

@@ -1,6 +1,6 @@
 // Typed access to a plain Feature, for code that has no struct.
 import * as z from "zod";
-import { Problem, placed, within } from "../errors.js";
+import { describe, Problem, placed, within } from "../errors.js";
 import { checkGeometry } from "../geometry/check.js";
 import { toModel } from "../geometry/convert.js";
 import { type Geometry, isGeometry } from "../geometry/index.js";
@@ -8,6 +8,7 @@ import { isObject, own } from "../json.js";
 import { fit, type GeometryClass, type GeometryOptions, mismatch, wantedOf } from "./adapters.js";
 import { explainValue, WITH_INPUT } from "./explain.js";
 import { conform, valueTypeOf } from "./value-type.js";
+import { isSchema } from "./zod.js";
 
 /**
  * One property of a plain Feature, checked by `schema`. A GeoJsonError names the key, what was expected and what was
@@ -21,6 +22,7 @@ export function getProperty<S extends z.core.$ZodType>(
   key: string,
   schema: S,
 ): z.output<S> {
+  if (!isSchema(schema)) throw new TypeError(`expected a Zod schema after the key, found ${describe(schema)}`);
   const properties = isObject(feature.properties) ? feature.properties : {};
   const result = z.safeParse(schema, conform(own(properties, key), valueTypeOf(schema)), WITH_INPUT);
   if (result.success) return result.data;
@@ -57,7 +59,8 @@ export function getGeometry(
 ): Geometry {
   const wanted = wantedOf(kinds, options);
   try {
-    if (geometry == null) throw new Problem("schema", mismatch(wanted, undefined).replace("nothing", "null"));
+    if (geometry == null)
+      throw new Problem("schema", mismatch(wanted, undefined).replace("nothing", describe(geometry)));
     const model = fit(
       isGeometry(geometry) ? geometry : toModel(checkGeometry(geometry, { mode: "write" }, [])),
       wanted,

@@ -18,6 +18,7 @@ import {
   Triangle,
 } from "../geometry/index.js";
 import { isObject } from "../json.js";
+import { A_BOOLEAN, checkOptions } from "../options.js";
 import { changed, definitionOf, mapChildren, rewrap, type Schema, unwrap, withChecksOf } from "./zod.js";
 
 /** One of the model's ten classes, such as `Point`. */
@@ -88,6 +89,9 @@ export function wantedOf(kinds: GeometryClass | readonly GeometryClass[] = CLASS
     throw new TypeError(
       'expected classes of the model, such as Point from "geojson-serde" (a schema needs no adapter)',
     );
+  if (typeof options === "function")
+    throw new TypeError("several kinds go in one array, as in [Polygon, MultiPolygon]");
+  if (options !== undefined) checkOptions(options, { promote: A_BOOLEAN });
   return { kinds: classes.map((kind) => kind.prototype.kind), promote: options?.promote === true };
 }
 

@@ -1,7 +1,8 @@
 // Turns Zod's issues into one message that says what was expected, what was found and what to do.
 import type * as z from "zod";
 import { describe, type Issues, type Path, Problem, pathText, quote } from "../errors.js";
-import { isObject, type JsonObject } from "../json.js";
+import { isObject, type JsonObject, own } from "../json.js";
+import { parseDate } from "./dates.js";
 import { type Field, type Layout, pathOf } from "./plan.js";
 
 type Issue = z.core.$ZodIssue;
@@ -26,6 +27,16 @@ export function explain(issues: Issues, layout: Layout, direction: "read" | "wri
     fix = whereElse(field, layout, feature) ?? fix;
   }
   return problemOf(issue, issues, path, fix);
+}
+
+/** The issues, with what the file held in place of the NaN or invalid Date that a failed coercion made of it. */
+export function asGiven(issues: Issues, input: JsonObject): Issues {
+  return issues.map((issue) => {
+    const made: unknown = issue.input;
+    if (!Number.isNaN(made instanceof Date ? made.getTime() : made)) return issue;
+    const step = (value: unknown, key: PropertyKey): unknown => own(Object(value), String(key));
+    return { ...issue, input: issue.path.reduce(step, input) } as Issue;
+  });
 }
 
 /** For one value that stands at `path`. */
@@ -78,15 +89,25 @@ function listOf(values: readonly unknown[]): string {
 }
 
 function reasonOf(issue: Issue): string {
-  const own = isZodsOwn(issue);
-  if (issue.code === "unrecognized_keys" && own)
+  const zods = isZodsOwn(issue);
+  if (issue.code === "invalid_key" && issue.issues.length > 0) return `the key: ${reasonOf(issue.issues[0])}`;
+  if (issue.code === "unrecognized_keys" && zods)
     return `${listOf(issue.keys).replaceAll(" or ", ", ")}: not in the struct`;
   const found = `found ${describe(issue.input)}`;
+  const { input } = issue as { input?: unknown };
+  if (
+    (issue.code === "too_small" || issue.code === "too_big") &&
+    input instanceof Date &&
+    /^Too /.test(issue.message)
+  ) {
+    const bound = new Date(Number(issue.code === "too_small" ? issue.minimum : issue.maximum)).toJSON();
+    return `expected ${bound} or ${issue.code === "too_small" ? "later" : "earlier"}, found ${input.toJSON()}`;
+  }
   if (issue.code === "custom") {
-    if (!own) return issue.message;
+    if (!zods) return issue.message;
     return issue.path.length > 0 ? `a refinement failed, ${found}` : "a refinement of the struct failed";
   }
-  const expected = own && expectedBy(issue);
+  const expected = zods && expectedBy(issue);
   return expected ? `expected ${expected}, ${found}` : `${issue.message.replace(/^Too \w+: /, "")}, ${found}`;
 }
 
@@ -101,6 +122,15 @@ function fixOf(issue: Issue): string | undefined {
       ? /number|integer/.test(expected)
       : "note" in issue && Math.abs(input as number) >= 2 ** 53;
   if (inexact) return "a number cannot keep these digits: use z.bigint()";
+  if (expected === "date" && typeof input === "string" && parseDate(input))
+    return "after a transform or a pipe, text is not read as a date: use z.coerce.date()";
+  if (expected === "boolean" && (input === "true" || input === "false")) return "use z.stringbool()";
+  if (expected === "bigint" && typeof input === "string" && /^-?\d+$/.test(input)) return "use z.coerce.bigint()";
+  if (expected === "bigint" && typeof input === "number")
+    return Number.isInteger(input)
+      ? "past 2^53, a fraction or an exponent makes it a double: use z.number()"
+      : "use z.number()";
+  if (expected === "set" || expected === "map") return `JSON has no ${expected}: use z.codec() to make one`;
   if (expected === "date")
     return typeof input === "number" ? "use epochMillis()" : 'a date is ISO 8601, as in "2024-03-31T12:00:00Z"';
   if (expected === "integer" && typeof input === "number") return "use z.number()";
@@ -112,15 +142,24 @@ function fixOf(issue: Issue): string | undefined {
 
 /** The fix for a missing field whose value seems to be elsewhere in the Feature. */
 function whereElse({ home, key }: Field, layout: Layout, feature: JsonObject): string | undefined {
+  const inProperties = home.in === "property";
+  if (inProperties && (key === "properties" || (key === "type" && hasFeatureShape(layout))))
+    return "a struct is flat: its fields are the properties of one feature, beside id and geometry";
   const keys = isObject(feature.properties) ? Object.keys(feature.properties) : [];
   const near = nearest(
     key,
     keys.filter((other) => !layout.properties.has(other)),
   );
   if (near) return `there is ${pathText(["properties", near])}: use property(${quote(near, 200)}, …)`;
-  if (home.in === "property" && key !== "type" && Object.hasOwn(feature, key))
+  if (inProperties && !layout.geometry && /^(coordinates|(the_|wkb_)?geom(etry)?)$/i.test(key))
+    return "for the Feature's geometry, name the field geometry";
+  if (inProperties && key !== "type" && Object.hasOwn(feature, key))
     return `the Feature has a member of that name: use member(${quote(key)}, …)`;
   return undefined;
+}
+
+function hasFeatureShape({ byName }: Layout): boolean {
+  return byName.has("properties") || byName.has("features");
 }
 
 /** The candidate that differs only in case and punctuation, or failing that by a slip or two. */

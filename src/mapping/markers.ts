@@ -71,3 +71,18 @@ export function homeOf(schema: Schema, seen: Set<Schema> = new Set()): Home | un
   }
   return undefined;
 }
+
+/** The name of a marked field in an object nested in `schema`, where the marker would be ignored in silence. */
+export function markedInside(schema: Schema, seen: Set<Schema> = new Set()): string | undefined {
+  // A z.lazy() may make a new schema at each level, without end.
+  if (seen.has(schema) || definitionOf(schema).type === "lazy") return undefined;
+  seen.add(schema);
+  const { shape = {}, options = [], element, valueType } = definitionOf(schema);
+  const marked = Object.keys(shape).find((name) => isSchema(shape[name]) && homeOf(shape[name]));
+  if (marked !== undefined) return marked;
+  for (const inner of [...Object.values(shape), ...options, unwrap(schema), element, valueType]) {
+    const found = isSchema(inner) ? markedInside(inner, seen) : undefined;
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}

@@ -1,9 +1,10 @@
 // A struct's schema is examined once, and every reader and writer works from the result.
-import { describe, type Path, pathText } from "../errors.js";
+import { describe, type Path, pathText, quote } from "../errors.js";
+import { isObject } from "../json.js";
 import { adaptersOf, shortCircuit, type Wanted } from "./adapters.js";
-import { type Home, homeOf } from "./markers.js";
+import { type Home, homeOf, markedInside } from "./markers.js";
 import { type ValueType, valueTypeOf } from "./value-type.js";
-import { changed, definitionOf, isSchema, mapChildren, rewrap, type Schema, unwrap, valuesOf } from "./zod.js";
+import { changed, definitionOf, isSchema, isZod3, mapChildren, rewrap, type Schema, unwrap, valuesOf } from "./zod.js";
 
 export interface Field {
   readonly name: string;
@@ -43,7 +44,7 @@ const plans = new WeakMap<Schema, Plan>();
 
 /** Throws a TypeError for a schema that is no struct. */
 export function planOf(struct: Schema): Plan {
-  if (!isSchema(struct)) throw new TypeError(`expected a struct such as z.object({…}), found ${describe(struct)}`);
+  if (!isSchema(struct)) throw new TypeError(`expected a struct such as z.object({…}), found ${notASchema(struct)}`);
   let plan = plans.get(struct);
   if (!plan) {
     const layouts: Layout[] = [];
@@ -52,6 +53,17 @@ export function planOf(struct: Schema): Plan {
     plans.set(struct, plan);
   }
   return plan;
+}
+
+function isBareShape(value: unknown): boolean {
+  return isObject(value) && Object.values(value).some(isSchema);
+}
+
+function notASchema(value: unknown): string {
+  if (isZod3(value)) return "a schema of Zod 3 (use Zod 4)";
+  if (isBareShape(value)) return "an object of schemas (wrap it in z.object())";
+  if (typeof value === "function") return "a function (call it; a class of the model goes in geometry(…))";
+  return describe(value);
 }
 
 /** The layout whose discriminators match. Where none does, any will serve, since Zod then refuses the value. */
@@ -69,6 +81,14 @@ export function pathOf({ home, key }: Field): Path {
   return home.in === "otherProperties" ? ["properties"] : [];
 }
 
+const NOT_STRUCTS: Record<string, string> = {
+  intersection: "join objects with .extend()",
+  array: "pass the z.object() of one feature",
+  record: "use z.looseObject({}), or a field of otherProperties()",
+  transform: "use z.preprocess() on a field, not on the struct",
+  custom: "pass the z.object() itself, without featureOf()",
+};
+
 /** Adds the layout of each object in `schema` to `layouts`, and returns the short-circuited schema. */
 function examine(schema: Schema, discriminators: string[], layouts: Layout[]): Schema {
   const def = definitionOf(schema);
@@ -84,13 +104,22 @@ function examine(schema: Schema, discriminators: string[], layouts: Layout[]): S
     return mapChildren(schema, (option) => examine(option, [...discriminators, discriminator], layouts));
   const inner = unwrap(schema);
   if (inner) return rewrap(schema, examine(inner, discriminators, layouts));
-  const fix = def.type === "intersection" ? "join objects with .extend()" : "use z.object() or z.discriminatedUnion()";
+  const fix = NOT_STRUCTS[def.type] ?? "use z.object() or z.discriminatedUnion()";
   throw new TypeError(`a schema of type "${def.type}" cannot be a struct (${fix})`);
 }
 
 function layoutOf(shape: Record<string, Schema>, catchall: Schema | undefined, discriminators: string[]): Layout {
   if (Object.hasOwn(shape, "__proto__"))
     throw new TypeError('Zod cannot hold a field named __proto__ (name it otherwise, with property("__proto__", …))');
+  for (const [name, schema] of Object.entries(shape)) {
+    if (!isSchema(schema))
+      throw new TypeError(`the field ${quote(name)}: expected a Zod schema, found ${notASchema(schema)}`);
+    const nested = markedInside(schema);
+    if (nested !== undefined)
+      throw new TypeError(
+        `the field ${quote(nested)} inside ${quote(name)} has a marker, which works only on a field of the struct itself (move it up)`,
+      );
+  }
   const entries = Object.entries(shape).map(([name, schema]) => ({ name, schema, marked: homeOf(schema) }));
   const geometryIsNamed = entries.some(({ name, marked }) =>
     marked ? marked.in === "member" && marked.key === "geometry" : name === "geometry",
@@ -153,5 +182,6 @@ export function planAndOptions<O extends object>(
   second: O | undefined,
 ): [Plan | undefined, O] {
   if (first === undefined) return [undefined, second ?? ({} as O)];
-  return isSchema(first) || second !== undefined ? [planOf(first as Schema), second ?? ({} as O)] : [undefined, first];
+  const meantAsStruct = isSchema(first) || second !== undefined || isZod3(first) || isBareShape(first);
+  return meantAsStruct ? [planOf(first as Schema), second ?? ({} as O)] : [undefined, first as O];
 }

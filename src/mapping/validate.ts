@@ -3,9 +3,18 @@ import * as z from "zod";
 import { GeoJsonError, quote } from "../errors.js";
 import { canGenerate } from "../generate.js";
 import type { JsonObject } from "../json.js";
-import { explain, WITH_INPUT } from "./explain.js";
+import { asGiven, explain, WITH_INPUT } from "./explain.js";
 import { type Layout, layoutFor, type Plan, pathOf } from "./plan.js";
-import { changed, contains, type Definition, definitionOf, mapChildren, rewriteDeep, type Schema } from "./zod.js";
+import {
+  changed,
+  contains,
+  type Definition,
+  definitionOf,
+  mapChildren,
+  rewriteDeep,
+  type Schema,
+  transformsAsync,
+} from "./zod.js";
 
 /** From a struct's input to its value. Throws a Problem. */
 export type Decode = (input: JsonObject, layout: Layout, feature?: JsonObject) => unknown;
@@ -22,11 +31,16 @@ function compiled(schema: Schema): Pick<z.ZodType, "safeParse"> {
 
 export function decoderOf(plan: Plan): Decode {
   if (!decoders.has(plan)) {
+    if (transformsAsync(plan.schema)) throw asyncRefused();
     const schema = compiled(plan.schema);
     decoders.set(plan, (input, layout, feature) => {
-      const result = schema.safeParse(input, WITH_INPUT);
-      if (result.success) return result.data;
-      throw explain(result.error.issues, layout, "read", feature);
+      try {
+        const result = schema.safeParse(input, WITH_INPUT);
+        if (result.success) return result.data;
+        throw explain(asGiven(result.error.issues, input), layout, "read", feature);
+      } catch (thrown) {
+        throw thrown instanceof z.core.$ZodAsyncError ? asyncRefused() : thrown;
+      }
     });
   }
   return decoders.get(plan) as Decode;
@@ -36,18 +50,28 @@ export function decoderOf(plan: Plan): Decode {
 export function encoderOf(plan: Plan): Encode {
   if (!encoders.has(plan)) {
     refuseTransforms(plan);
+    if (transformsAsync(plan.schema)) throw asyncRefused();
     const inverse = compiled(invert(plan.schema));
     encoders.set(plan, (struct) => {
-      const quick = inverse.safeParse(struct);
-      if (quick.success) return quick.data as JsonObject;
-      // Zod's own encoding has the last word, and tells the issues.
-      const result = z.safeEncode(plan.schema, struct, WITH_INPUT);
-      if (result.success) return result.data as JsonObject;
-      const layout = layoutFor(plan, ({ name }) => (struct as JsonObject | undefined)?.[name]);
-      throw explain(result.error.issues, layout, "write");
+      try {
+        const quick = inverse.safeParse(struct);
+        if (quick.success) return quick.data as JsonObject;
+        // Zod's own encoding has the last word, and tells the issues.
+        const result = z.safeEncode(plan.schema, struct, WITH_INPUT);
+        if (result.success) return result.data as JsonObject;
+        const layout = layoutFor(plan, ({ name }) => (struct as JsonObject | undefined)?.[name]);
+        throw explain(result.error.issues, layout, "write");
+      } catch (thrown) {
+        throw thrown instanceof z.core.$ZodAsyncError ? asyncRefused() : thrown;
+      }
     });
   }
   return encoders.get(plan) as Encode;
+}
+
+/** Zod's own message advises `.parseAsync()`, which is not the user's to call here. */
+function asyncRefused(): TypeError {
+  return new TypeError("a struct cannot have an async refinement or transform (await that work in your own loop)");
 }
 
 function refuseTransforms(plan: Plan): void {
@@ -56,7 +80,7 @@ function refuseTransforms(plan: Plan): void {
   if (!isOneWay(plan.schema)) return;
   const field = plan.layouts.flatMap((layout) => layout.fields).find(({ type }) => isOneWay(type.schema));
   const owner = field ? `the field ${quote(field.name)}` : "the struct";
-  const reason = `${owner} has a one-way .transform(), which cannot be written (use z.codec(), which has both ways)`;
+  const reason = `${owner} has a one-way .transform() or z.preprocess(), which cannot be written (use z.codec(), which has both ways)`;
   throw new GeoJsonError("schema", reason, { path: field && pathOf(field) });
 }
 

@@ -46,6 +46,30 @@ export function isSchema(value: unknown): value is Schema {
   return typeof value === "object" && value !== null && "_zod" in value;
 }
 
+export function isZod3(value: unknown): boolean {
+  return typeof value === "object" && value !== null && "_def" in value && !isSchema(value);
+}
+
+/** Whether a transform that is declared `async` is in the schema. A `z.lazy()` may have no end, so none is entered. */
+export function transformsAsync(schema: Schema): boolean {
+  const seen = new Set<Schema>();
+  const visit = (child: Schema): Schema => {
+    if (!seen.has(child) && definitionOf(child).type !== "lazy") {
+      seen.add(child);
+      mapChildren(child, visit);
+    }
+    return child;
+  };
+  visit(schema);
+  return [...seen].map(definitionOf).some(isAsync);
+}
+
+function isAsync({ transform, reverseTransform }: Definition): boolean {
+  return [transform, reverseTransform].some(
+    (step) => Object.prototype.toString.call(step) === "[object AsyncFunction]",
+  );
+}
+
 export function definitionOf(schema: Schema): Definition {
   return schema._zod.def as unknown as Definition;
 }
@@ -92,12 +116,19 @@ export function mapChildren(schema: Schema, map: (child: Schema) => Schema): Sch
 }
 
 /** Whether the schema, or one anywhere inside it, passes the test. */
-export function contains(schema: Schema, test: (def: Definition) => boolean, seen: Set<Schema> = new Set()): boolean {
+export function contains(
+  schema: Schema,
+  test: (def: Definition) => boolean,
+  seen: Set<Schema> = new Set(),
+  depth = 0,
+): boolean {
   if (seen.has(schema)) return false;
+  if (depth > 500)
+    throw new TypeError("this schema has no end (have z.lazy() return one constant, not a new schema at each level)");
   seen.add(schema);
   let found = test(definitionOf(schema));
   mapChildren(schema, (child) => {
-    found ||= contains(child, test, seen);
+    found ||= contains(child, test, seen, depth + 1);
     return child;
   });
   return found;
