@@ -10,9 +10,10 @@ export interface KernelExports {
   configure(text: number, tape: number, slotCount: number, depthLimit: number): void;
   forgetKeys(): void;
   scan(at: number, end: number, stop: number, commas: boolean, guardBits: number): number;
+  isUnfinished(at: number, end: number): number;
   outcome(): number;
   takenTo(): number;
-  startFrame(): void;
+  startFrame(firstByte: number): void;
   frame(at: number, end: number): number;
   countLines(start: number, end: number): number;
   countCharacters(start: number, end: number): number;

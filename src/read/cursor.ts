@@ -6,10 +6,8 @@ import * as faults from "./faults.js";
 import type { Settings } from "./options.js";
 import * as t from "./tokens.js";
 import { type Span, valueAt } from "./values.js";
+import { HUNGRY, LONG_VALUE, type Wait, waitForValue } from "./waiting.js";
 import type { Window } from "./window.js";
-
-export const HUNGRY: unique symbol = Symbol("hungry");
-export type Wait<T> = Generator<typeof HUNGRY, T, void>;
 
 export class Cursor {
   /** The offset of the next byte. */
@@ -110,13 +108,16 @@ export class Cursor {
     const { window, at: start } = this;
     const { featureBytes } = this.settings;
     const checker = new Checker(window, this.settings, start);
-    for (;;) {
-      const verdict = checker.run(start + featureBytes);
+    for (let stop = start + Math.min(LONG_VALUE, featureBytes); ; ) {
+      const verdict = checker.run(stop);
       if (typeof verdict === "object") return verdict;
       if (verdict === "done") return { start, end: checker.at, repairs: checker.repairs };
-      if (window.end > start + featureBytes) return faults.tooLarge(start, featureBytes);
-      if (window.ended) return faults.truncated(window.end, checker.where);
-      yield HUNGRY;
+      if (window.end > stop) {
+        if (stop === start + featureBytes || (yield* waitForValue(window, start, featureBytes)) === "too large")
+          return faults.tooLarge(start, featureBytes);
+        stop = start + featureBytes;
+      } else if (window.ended) return faults.truncated(window.end, checker.where);
+      else yield HUNGRY;
     }
   }
 

@@ -43,14 +43,20 @@ export function diagnoseText(head: string): Problem | undefined {
   return isScalar ? notGeoJson(`the value ${quote(head.trim(), 200)}`) : undefined;
 }
 
+/** A set of Esri features, or one of them. */
+export function isEsri(object: JsonObject): boolean {
+  if (typeof object.geometryType === "string" && object.geometryType.startsWith("esri")) return true;
+  return (
+    "objectIdFieldName" in object || (isObject(object.attributes) && !("type" in object || "properties" in object))
+  );
+}
+
 /** For an object that is known to be something else: all of it, or the members before its `features`. */
 export function diagnoseObject(object: JsonObject): Problem | undefined {
   if (properType(object.type)) return undefined;
   if (object.type === "Topology")
     return notGeoJson("TopoJSON (convert it with topojson-client's topo2geo, or ogr2ogr)");
-  const esri =
-    /^esri/.test(String(object.geometryType)) || ["objectIdFieldName", "spatialReference"].some((key) => key in object);
-  if (esri || (isObject(object.attributes) && !("type" in object) && !("properties" in object)))
+  if (isEsri(object) || "spatialReference" in object)
     return notGeoJson(`Esri JSON (ask the server for f=geojson, or ${OGR2OGR})`);
   if (Array.isArray(object.elements) && "osm3s" in object)
     return notGeoJson("Overpass JSON (convert it with osmtogeojson)");
@@ -69,16 +75,14 @@ export function diagnoseStranger(value: unknown): Problem | undefined {
   return notGeoJson(`an object with no GeoJSON "type"${keys.length > 0 ? ` (its keys: ${listKeys(keys)})` : ""}`);
 }
 
-/** The envelope has nothing at `path`. `seen` is what it does have there. */
+/** The envelope has no GeoJSON at `path`. `seen` is what it does hold. */
 export function diagnoseMissing(path: Path, seen: unknown): Problem {
   const said = isObject(seen) ? errorText(seen, 4) : undefined;
-  let found = describe(seen);
-  if (said !== undefined) found = `a server's error reply: ${quote(said, 300)}`;
-  else if (isObject(seen)) found = `only the keys ${listKeys(Object.keys(seen))}`;
-  return new Problem(
-    "not_geojson",
-    `expected GeoJSON at ${JSON.stringify(path)}, found ${found} (check the at option)`,
-  );
+  let last = seen;
+  for (const step of path) if (isObject(last) && Object.hasOwn(last, step)) last = last[step];
+  let found = isObject(last) ? `only the keys ${listKeys(Object.keys(last))}` : describe(last);
+  found = said === undefined ? `${found} (check the at option)` : `a server's error reply: ${quote(said, 300)}`;
+  return new Problem("not_geojson", `expected GeoJSON at ${JSON.stringify(path)}, found ${found}`);
 }
 
 function listKeys(keys: string[]): string {
@@ -114,7 +118,7 @@ function findGeoJson(value: unknown, depth: number): Path | undefined {
 const ERROR_KEYS = /^(errors?|error_?(message|description|msg)|exceptions?|message|msg|details?|reason|fault)$/i;
 
 /** What the usual error replies say: ArcGIS, OGC API, RFC 9457, GraphQL and their kin. */
-function errorText(object: JsonObject, depth: number): string | undefined {
+export function errorText(object: JsonObject, depth: number): string | undefined {
   if ("geometry" in object || "properties" in object) return undefined;
   const hasStatus = "code" in object || "status" in object;
   const texts = Object.entries(object).flatMap(([key, value]) => {

@@ -7,11 +7,11 @@ import type { Source } from "../io/types.js";
 import { Utf8Input } from "../io/utf8-input.js";
 import type { JsonObject } from "../json.js";
 import type { Builder } from "./builder.js";
-import { HUNGRY } from "./cursor.js";
 import type { Settings } from "./options.js";
 import { DONE, Parser } from "./parser.js";
 import type { Feed } from "./reader.js";
 import { parseJson } from "./values.js";
+import { HUNGRY } from "./waiting.js";
 
 export class SourceFeed implements Feed {
   readonly members: JsonObject;

@@ -2,8 +2,10 @@
 // it takes a look ahead to tell.
 import { properType } from "../geometry/check.js";
 import { Checker } from "./checker.js";
-import { type Cursor, HUNGRY, type Wait } from "./cursor.js";
+import type { Cursor } from "./cursor.js";
+import { tooLarge } from "./faults.js";
 import { DEFAULT_FEATURE_BYTES } from "./options.js";
+import { HUNGRY, LONG_VALUE, type Wait, waitForValue } from "./waiting.js";
 
 /** No key or type that matters here is longer, even with every letter escaped. */
 const SHORT = 160;
@@ -16,21 +18,29 @@ export function* lookAhead(cursor: Cursor): Wait<"collection" | "feature" | "unk
     const [literal] = /^\s*"([^"\\]|\\.)*"/.exec(window.text(from, Math.min(to, from + SHORT))) ?? ['""'];
     return JSON.parse(literal);
   };
-  let [key, valueStart] = ["", start];
+  // The limit is for each member, but all of them are held until the answer is known.
+  const { featureBytes } = settings;
+  const last = start + Math.max(featureBytes, DEFAULT_FEATURE_BYTES);
+  let [key, valueStart, allowed] = ["", start, Math.min(LONG_VALUE, featureBytes)];
   for (;;) {
-    // The limit is for each member, but all of them are held until the answer is known.
-    const stop = Math.min(
-      valueStart + settings.featureBytes + SHORT,
-      start + Math.max(settings.featureBytes, DEFAULT_FEATURE_BYTES),
-    );
+    const stop = Math.min(valueStart + allowed + SHORT, last);
     const verdict = checker.run(stop);
     if (verdict === "key") {
       const type = key === "type" ? properType(stringAt(valueStart, checker.keyStart)) : undefined;
       if (type && type !== "FeatureCollection") return "feature";
-      [key, valueStart] = [stringAt(checker.keyStart, checker.keyEnd), checker.at];
+      [key, valueStart, allowed] = [
+        stringAt(checker.keyStart, checker.keyEnd),
+        checker.at,
+        Math.min(LONG_VALUE, featureBytes),
+      ];
       if (settings.mode !== "strict") key = key.toLowerCase();
       if (key === "features") return "collection";
-    } else if (verdict !== "more" || window.ended || window.end >= stop) return "unknown";
+    } else if (verdict !== "more") return "unknown";
+    else if (window.end > stop) {
+      if (allowed === featureBytes || (yield* waitForValue(window, valueStart, featureBytes)) === "too large")
+        throw cursor.error(tooLarge(start, featureBytes));
+      allowed = featureBytes;
+    } else if (window.ended) return "unknown";
     else yield HUNGRY;
   }
 }

@@ -3,9 +3,9 @@ import { type Path, type Place, type Problem, placed, quote } from "../errors.js
 import { checkBBox, invalid, properType, type Rules, refuseMembers, wrongType } from "../geometry/check.js";
 import { isObject, type JsonObject, put } from "../json.js";
 import type { Cursor } from "./cursor.js";
-import { diagnoseObject } from "./diagnose.js";
+import { diagnoseObject, errorText, isEsri } from "./diagnose.js";
 
-const WGS_84 = /(CRS:?84h?|EPSG\W[\d.]*\W*(4326|4979)|^(4326|WGS ?84))$/i;
+const WGS_84 = /(CRS:?84h?|EPSG\b.*\b(4326|4979)|^(4326|WGS ?84))$/i;
 
 /** A warning's reason, unless `crs` is absent or names WGS 84. The member is from GeoJSON's 2008 specification. */
 export function crsWarning(crs: unknown): string | undefined {
@@ -50,6 +50,9 @@ export class Members {
       cursor.warn(code, reason, offset, undefined, path);
     const crs = name === "crs" && crsWarning(value);
     if (crs) warn("crs", crs, [name]);
+    const said = name === "error" && errorText({ error: value }, 4);
+    if (said)
+      warn("incomplete", `the server reports an error, so features may be missing: ${quote(said, 300)}`, [name]);
     const limited = "exceededTransferLimit";
     if (name === limited ? value === true : name === "properties" && isObject(value) && value[limited] === true) {
       const reason = `the server sent only some of the features: ${limited} (ask for the rest with resultOffset)`;
@@ -59,14 +62,7 @@ export class Members {
 
   /** Before the features. `type` may be yet to come. */
   checkStart(): void {
-    this.check(() => {
-      if (this.seen.type !== undefined) this.checkType();
-      else {
-        const problem = diagnoseObject(this.seen);
-        // Before the features, a "message" or a nested Feature proves nothing.
-        if (problem?.reason.includes("Esri")) throw problem;
-      }
-    });
+    if (this.seen.type !== undefined || isEsri(this.seen)) this.check(() => this.checkType());
   }
 
   /** Features that were read leave no doubt of what a collection without a `type` is. */

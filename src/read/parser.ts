@@ -1,18 +1,19 @@
 // Bytes in, structs out, with no I/O. The walker finds the features; each is built from the kernel's tape or, where
 // that will not do, on the general path.
 import { type Path, Problem, type WarningCode } from "../errors.js";
-import { invalid, isGeometryType, properType, type Rules } from "../geometry/check.js";
+import { invalid, isGeometryType, properType, type Rules, wrongType } from "../geometry/check.js";
 import { foldNames, isObject, type JsonObject } from "../json.js";
 import * as L from "../kernel/layout.js";
 import { Scanner } from "../kernel/scanner.js";
 import { checkFeature } from "../mapping/feature.js";
 import { type Builder, UNUSUAL } from "./builder.js";
-import { Cursor, HUNGRY } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 import { diagnoseObject, diagnoseStranger } from "./diagnose.js";
 import { crsWarning, noFeatures } from "./members.js";
 import type { Settings } from "./options.js";
 import { Runs } from "./runs.js";
 import { parseJson, type Span } from "./values.js";
+import { HUNGRY } from "./waiting.js";
 import { STOP, type Step, Walker } from "./walker.js";
 import { Window } from "./window.js";
 
@@ -112,13 +113,15 @@ export class Parser {
     return (this.runs as Runs).offsetOf((this.scanner as Scanner).tape.word(this.record + field));
   }
 
-  /** The general path, from a JSON value on. The kernel declines a feature with a `crs` where that matters. */
-  private fromValue(value: unknown, mayHaveCrs: boolean): unknown {
+  /** The general path, from a JSON value on. What the kernel took is known to have none of the `guarded` keys. */
+  private fromValue(value: unknown, guarded: boolean): unknown {
     const { fromFeature, asked } = this.builder;
     if (!fromFeature) return undefined;
     const isPlain = isObject(value) && value.type === "Feature";
+    if (isPlain && guarded && this.walker.container === "root" && "features" in value && !("geometry" in value))
+      throw wrongType("Feature", '"FeatureCollection" beside "features"', []).at(this.cursor.place(this.start));
     const feature = checkFeature(isPlain ? value : this.asFeature(value), this.rules, asked);
-    if (mayHaveCrs) {
+    if (guarded) {
       this.checkCrs(feature, ["crs"]);
       if (asked.geometry) this.checkCrs(feature.geometry, ["geometry", "crs"]);
     }

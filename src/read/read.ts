@@ -7,11 +7,11 @@ import type { Source } from "../io/types.js";
 import { utf8Pieces } from "../io/utf8-input.js";
 import { planAndOptions } from "../mapping/plan.js";
 import { builderOf } from "./builder.js";
-import { HUNGRY } from "./cursor.js";
 import { checkEncoding, SourceFeed } from "./feed.js";
 import { type ParseOptions, type ReadOptions, settingsOf } from "./options.js";
 import { DONE, Parser } from "./parser.js";
 import { type FeatureReader, Reader } from "./reader.js";
+import { HUNGRY } from "./waiting.js";
 
 /**
  * Streams GeoJSON of any size as structs, one feature at a time; with no struct, as plain Features. Every feature before

@@ -1,7 +1,7 @@
 // The FeatureReader that users iterate, over anything that yields values and sometimes has to wait.
 import type { JsonObject } from "../json.js";
-import { HUNGRY } from "./cursor.js";
 import { DONE } from "./parser.js";
+import { HUNGRY } from "./waiting.js";
 
 /**
  * Features as they are read. It reads once: leaving a loop over it closes the source, and after an error or the end it
@@ -35,7 +35,7 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
   /** No more values are taken from the feed. */
   private ended = false;
   private closing: Promise<void> | undefined;
-  /** The step that is waiting for input, which later steps queue behind. */
+  /** The last step that has to wait, which later steps queue behind. */
   private waiting: Promise<unknown> | undefined;
   /** An error that is due after the values before it. */
   private failure: { readonly reason: unknown } | undefined;
@@ -56,15 +56,10 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
   }
 
   next(): Promise<IteratorResult<T>> {
-    if (this.waiting) return this.waiting.then(() => this.next());
+    if (this.waiting) return this.queue(this.waiting.then(() => this.wait(this.take())));
     const value = this.take();
     if (value !== HUNGRY && value !== DONE) return Promise.resolve({ value: value as T, done: false });
-    const step = this.wait(value);
-    const settled = (): void => {
-      this.waiting = undefined;
-    };
-    this.waiting = step.then(settled, settled);
-    return step;
+    return this.queue(this.wait(value));
   }
 
   async return(): Promise<IteratorResult<T>> {
@@ -93,6 +88,15 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
     const values: T[] = [];
     for await (const batch of this.batches()) for (const value of batch) values.push(value);
     return values;
+  }
+
+  private queue(step: Promise<IteratorResult<T>>): Promise<IteratorResult<T>> {
+    const settled = (): void => {
+      if (this.waiting === waiting) this.waiting = undefined;
+    };
+    const waiting = step.then(settled, settled);
+    this.waiting = waiting;
+    return step;
   }
 
   /** A value, HUNGRY or DONE. An error is kept for `wait` to throw. */

@@ -1,11 +1,9 @@
 // Gives the kernel the features at the cursor, and decides when a feature that is still arriving is worth a scan.
-import { CUT } from "../kernel/layout.js";
+import { CUT, GUARD_ROOT } from "../kernel/layout.js";
 import type { Scanner } from "../kernel/scanner.js";
-import { type Cursor, HUNGRY, type Wait } from "./cursor.js";
+import type { Cursor } from "./cursor.js";
 import { tooLarge } from "./faults.js";
-
-/** An unfinished feature is scanned again, for faults, each time that it has grown this many times over. */
-const GROWTH = 8;
+import { type Wait, waitForValue } from "./waiting.js";
 
 export class Runs {
   /** About the size of the largest recent feature. With less input than this in hand, a scan is likely to be cut. */
@@ -26,40 +24,37 @@ export class Runs {
     return this.cursor.window.origin + address - this.scanner.base;
   }
 
-  /** Scans what has come, and returns how many features are on the tape. None of them but the first starts past `stop`. */
-  scan(stop: number, commas: boolean, guards: number): number {
+  /**
+   * Scans what has come, and returns how many features are on the tape. None but the first starts past `stop`. Features
+   * are in an array, with `commas` between them, or else at the root.
+   */
+  scan(stop: number, commas: boolean): number {
     const { window, at, settings } = this.cursor;
     const end = Math.min(window.end, at + settings.featureBytes);
     const safe = Math.max(at, Math.min(stop, window.ended ? end : end - this.large));
     const { origin } = window;
-    const count = this.scanner.scan(at - origin, end - origin, safe - origin, commas, this.guards | guards);
+    const guards = commas ? this.guards : this.guards | GUARD_ROOT;
+    const count = this.scanner.scan(at - origin, end - origin, safe - origin, commas, guards);
     if (count > 0 && this.wasCut) this.large = Math.max(this.large, 2 * (end - this.end));
     return count;
   }
 
   /** As `scan`, but waits for the first feature to be whole. 0 means that it is for the general path. */
   *take(stop: number, commas: boolean): Wait<number> {
-    const { cursor, scanner } = this;
+    const { cursor } = this;
     const { window, at: start } = cursor;
     const { featureBytes } = cursor.settings;
-    let patience = this.large;
-    let framed = start;
-    scanner.kernel.startFrame();
-    for (let whole = false; ; ) {
-      const overLimit = window.end - start > featureBytes;
-      if (whole || overLimit || window.ended || window.end - start >= patience) {
-        const count = this.scan(stop, commas, 0);
-        if (whole && count > 0) this.large = Math.max(Math.floor(this.large * 0.95), count > 1 ? 0 : this.end - start);
-        if (count > 0 || !this.wasCut) return count;
-        if (overLimit) throw cursor.error(tooLarge(start, featureBytes), cursor.index);
-        if (whole || window.ended) return 0;
-        patience = (window.end - start) * GROWTH;
-      }
-      const shift = scanner.base - window.origin;
-      whole = scanner.kernel.frame(framed + shift, window.end + shift) !== 0;
-      framed = window.end;
-      if (!whole) yield HUNGRY;
+    if (window.end - start >= this.large) {
+      const count = this.scan(stop, commas);
+      if (count > 0 || !this.wasCut) return count;
     }
+
+    const state = yield* waitForValue(window, start, featureBytes, this.large);
+    if (state === "too large") throw cursor.error(tooLarge(start, featureBytes), cursor.index);
+    if (state === "unknown") return 0;
+    const count = this.scan(stop, commas);
+    this.large = Math.max(Math.floor(this.large * 0.95), count === 1 ? this.end - start : 0);
+    return count;
   }
 
   private get wasCut(): boolean {

@@ -1,7 +1,8 @@
 // The values at the root of the input: what separates them, and how to get past a broken one.
-import { type Cursor, HUNGRY, type Wait } from "./cursor.js";
+import type { Cursor } from "./cursor.js";
 import type { Fault } from "./faults.js";
 import * as t from "./tokens.js";
+import { HUNGRY, type Wait } from "./waiting.js";
 
 export class Sequence {
   /** How many values have begun. */
@@ -56,10 +57,12 @@ export class Sequence {
     if (byLines) {
       // Skipping a line must never take more features with it than the broken one.
       const line = window.text(start, Math.min(end, start + 4096));
-      if (/^[{[]\s*$|"features"/i.test(line) || (!this.startsLine && line.startsWith("{"))) return undefined;
-      if (this.kind !== "lines") {
+      if (/"FeatureCollection"|"features"\W*\[/i.test(line) || (!this.startsLine && line.startsWith("{")))
+        return undefined;
+      // The first line of an indented value is never followed by a brace.
+      if (this.kind !== "lines" || line.trim() === "{") {
         yield* this.cursor.want(end - start + 2);
-        if (this.count > 1 || window.byte(end + 1) !== t.OPEN_BRACE) return undefined;
+        if ((this.kind !== "lines" && this.count > 1) || window.byte(end + 1) !== t.OPEN_BRACE) return undefined;
         this.kind = "lines";
       }
     }

@@ -1,8 +1,8 @@
 // Walks a document down to its features: the values at its root, an envelope, a collection, an array.
 import { describe, type GeoJsonError, Problem } from "../errors.js";
 import { type JsonObject, put } from "../json.js";
-import { GUARD_ROOT } from "../kernel/layout.js";
-import type { Cursor, HUNGRY } from "./cursor.js";
+
+import type { Cursor } from "./cursor.js";
 import { diagnoseMissing, diagnoseText, HEAD_BYTES } from "./diagnose.js";
 import type { Fault } from "./faults.js";
 import { lookAhead } from "./lookahead.js";
@@ -12,6 +12,7 @@ import type { Runs } from "./runs.js";
 import { Sequence } from "./sequence.js";
 import * as t from "./tokens.js";
 import type { Span } from "./values.js";
+import type { HUNGRY } from "./waiting.js";
 
 /** A range has been read to its end. */
 export const STOP: unique symbol = Symbol("stop");
@@ -48,14 +49,14 @@ export class Walker {
   *walk(): Walk {
     const { cursor, sequence } = this;
     const { range, format, at } = cursor.settings;
-    if (range?.within === "collection" || range?.within === "array") yield* this.envelope(0, range.within);
+    if (range?.within === "collection" || range?.within === "array") yield* this.envelope(range.within);
 
     for (let byte = yield* sequence.next(); byte >= 0; byte = yield* sequence.next()) {
       if (cursor.at >= this.stop) yield STOP;
       // One collection's bbox does not hold for what follows it.
       if (++sequence.count > 1 && !range) delete this.members.bbox;
       if (byte !== t.OPEN_BRACE && byte !== t.OPEN_BRACKET) yield* this.stray();
-      else if (at.length > 0) yield* this.envelope(0);
+      else if (at.length > 0) yield* this.envelope();
       else yield* this.document(true);
     }
     if (sequence.count === 0 && format !== "ndjson" && format !== "seq") {
@@ -64,39 +65,41 @@ export class Walker {
     }
   }
 
-  /** Follows the `at` option from its step `level`. A range `resumes` inside all of them. */
-  private *envelope(level: number, resumes?: Container): Walk {
+  /** Follows the `at` option from a value at the root. A range `resumes` inside all of its steps. */
+  private *envelope(resumes?: Container): Walk {
+    const { cursor } = this;
+    const place = cursor.place(cursor.at);
+    const missed = yield* this.descend(0, resumes);
+    if (missed) throw diagnoseMissing(cursor.settings.at, missed.seen).at(place);
+  }
+
+  /** Takes the step `level` of `at`. If that leads to no GeoJSON, returns what was there instead. */
+  private *descend(level: number, resumes?: Container): Walk<{ seen: unknown } | undefined> {
     const { cursor } = this;
     const { at } = cursor.settings;
-    if (level === at.length && resumes)
-      return yield* resumes === "array" ? this.features("array", true) : this.collection(true);
-
-    const place = cursor.place(cursor.at);
     const isArray = typeof at[level] === "number";
     const byte = cursor.window.byte(cursor.at);
-    if (level === at.length && (byte === t.OPEN_BRACE || byte === t.OPEN_BRACKET)) return yield* this.document(false);
-    if (resumes) yield* this.envelope(level + 1, resumes);
+    if (level === at.length) {
+      if (resumes) yield* resumes === "array" ? this.features("array", true) : this.collection(true);
+      else if (byte === t.OPEN_BRACE || byte === t.OPEN_BRACKET) yield* this.document(false);
+      else return { seen: yield* cursor.value() };
+      return undefined;
+    }
+    if (resumes) yield* this.descend(level + 1, resumes);
     else if (byte === (isArray ? t.OPEN_BRACKET : t.OPEN_BRACE)) cursor.at++;
-    else throw diagnoseMissing(at, yield* cursor.value()).at(place);
+    else return { seen: yield* cursor.value() };
 
     const seen: JsonObject = {};
     let found = resumes !== undefined;
-    for (
-      let i = resumes ? Infinity : 0;
-      yield* cursor.nextEntry(isArray ? t.CLOSE_BRACKET : t.CLOSE_BRACE, i === 0);
-      i++
-    ) {
+    const close = isArray ? t.CLOSE_BRACKET : t.CLOSE_BRACE;
+    for (let i = resumes ? Infinity : 0; yield* cursor.nextEntry(close, i === 0); i++) {
       const step = isArray ? i : yield* cursor.key();
-      if (step !== at[level]) {
-        const value = yield* cursor.value();
-        if (!found && i < 100) put(seen, String(step), value);
-      } else if (found) throw this.invalid(`the envelope has a second ${JSON.stringify(step)}`);
-      else {
-        found = true;
-        yield* this.envelope(level + 1);
-      }
+      if (found && step === at[level]) throw this.invalid(`the envelope has a second ${JSON.stringify(step)}`);
+      const other = step === at[level] ? yield* this.descend(level + 1) : { seen: yield* cursor.value() };
+      found ||= !other;
+      if (other && !found && i < 100) put(seen, String(step), other.seen);
     }
-    if (!found) throw diagnoseMissing(at, seen).at(place);
+    return found ? undefined : { seen };
   }
 
   /** A collection, a Feature, a geometry or an array. */
@@ -112,7 +115,7 @@ export class Walker {
 
     this.container = "root";
     const isFirst = atRoot && sequence.count === 1;
-    const count = this.runs?.scan(atRoot && !isFirst ? this.stop : start, false, GUARD_ROOT);
+    const count = this.runs?.scan(atRoot && !isFirst ? this.stop : start, false);
     if (count) yield* this.run(count);
     else {
       const kind = yield* lookAhead(cursor);

@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import { GeoJsonError } from "../../src/errors.js";
 import { planOf } from "../../src/mapping/plan.js";
 import { builderOf } from "../../src/read/builder.js";
-import { HUNGRY } from "../../src/read/cursor.js";
 import { settingsOf } from "../../src/read/options.js";
 import { DONE, Parser } from "../../src/read/parser.js";
+import { HUNGRY } from "../../src/read/waiting.js";
 import { withoutKernel } from "./paths.js";
 
 export const POINT = '{"type":"Point","coordinates":[1.5,2]}';

@@ -1,32 +1,38 @@
-// Finds where an object ends by its braces and quotes alone. It resumes where it stopped, so a long feature that
-// arrives in small chunks is not scanned again for each.
-import { BACKSLASH, byteAt, CLOSE_BRACE, lanesOf, OPEN_BRACE, QUOTE } from "./bytes";
+// Finds where an object, an array or a string ends, by quotes and one kind of bracket alone. It resumes where it
+// stopped, so a long feature that arrives in small chunks is not scanned again for each.
+import { BACKSLASH, byteAt, lanesOf, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "./bytes";
 
+let opening: u32 = 0;
 let depth = 0;
 let inString = false;
 let escaped = false;
 
-export function startFrame(): void {
+/** `first` is the value's first byte. */
+export function startFrame(first: u32): void {
+  opening = first === OPEN_BRACKET ? OPEN_BRACKET : OPEN_BRACE;
   depth = 0;
   inString = false;
   escaped = false;
 }
 
-function marksAt(at: usize): v128 {
+function marksAt(at: usize, open: v128, close: v128): i32 {
   const bytes = v128.load(at);
-  // As signed bytes, both braces lie above "z". So do "|" and "~", which are then looked at and let pass.
-  return v128.or(i8x16.gt_s(bytes, i8x16.splat(0x7a)), v128.or(lanesOf(bytes, QUOTE), lanesOf(bytes, BACKSLASH)));
+  const brackets = v128.or(i8x16.eq(bytes, open), i8x16.eq(bytes, close));
+  return i8x16.bitmask(v128.or(brackets, v128.or(lanesOf(bytes, QUOTE), lanesOf(bytes, BACKSLASH))));
 }
 
-/** Goes on through the bytes from `at` to `end`, and returns whether the object ends among them. */
+/** Goes on through the bytes from `at` to `end`, and returns whether the value ends among them. */
 export function frame(at: usize, end: usize): bool {
+  const closing = opening + 2; // in ASCII, for both kinds
+  const open = i8x16.splat(i8(opening));
+  const close = i8x16.splat(i8(closing));
   while (at < end) {
     if (escaped) {
       escaped = false;
       at++;
       continue;
     }
-    const found = i8x16.bitmask(inline.always(marksAt(at))) | (i8x16.bitmask(inline.always(marksAt(at + 16))) << 16);
+    const found = inline.always(marksAt(at, open, close)) | (inline.always(marksAt(at + 16, open, close)) << 16);
     if (!found) {
       at += 32;
       continue;
@@ -36,8 +42,8 @@ export function frame(at: usize, end: usize): bool {
     const byte = byteAt(at++);
     if (byte === QUOTE) inString = !inString;
     else if (inString) escaped = byte === BACKSLASH;
-    else if (byte === OPEN_BRACE) depth++;
-    else if (byte === CLOSE_BRACE && --depth === 0) return true;
+    else depth += i32(byte === opening) - i32(byte === closing);
+    if (depth === 0 && !inString) return true;
   }
   return false;
 }

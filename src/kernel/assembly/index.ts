@@ -4,7 +4,7 @@ export { frame, startFrame } from "./frame";
 export { forgetKeys } from "./keys";
 export { countCharacters, countLines } from "./lines";
 export { printNumber, printPositions } from "./print";
-export { configure, outcome, scan, takenTo } from "./scan";
+export { configure, isUnfinished, outcome, scan, takenTo } from "./scan";
 
 /** The first address that the binding may use. */
 export function freeMemory(): usize {

@@ -16,6 +16,7 @@ import {
 import { byteAt, COMMA, fail, failedAt, OPEN_BRACE, skipSpace } from "./bytes";
 import { keepRecord } from "./keep";
 import { crowded } from "./keys";
+import { skipValue } from "./skip";
 import { startText } from "./string";
 import { hasRoom, setTop, startTape, top } from "./tape";
 
@@ -64,7 +65,7 @@ export function scan(at: usize, end: usize, stop: usize, commas: bool, guards: i
   do {
     at = scanRecord(at, guards);
     if (!at) {
-      lastOutcome = crowded ? CROWDED : failedAt + LONGEST_TOKEN > end ? CUT : DECLINED;
+      lastOutcome = crowded ? CROWDED : wasCut(end) ? CUT : DECLINED;
       break;
     }
     count++;
@@ -75,6 +76,19 @@ export function scan(at: usize, end: usize, stop: usize, commas: bool, guards: i
   } while (byteAt(at) === OPEN_BRACE && at < stop && top - tapeArea < RUN_BYTES);
   store<u8>(end, displaced);
   return count;
+}
+
+/** Whether the value at `at` is sound as far as `end`, and goes on past it. This leaves no tape. */
+export function isUnfinished(at: usize, end: usize): bool {
+  const displaced = byteAt(end);
+  store<u8>(end, 0);
+  const after = skipValue(at, mostDepth);
+  store<u8>(end, displaced);
+  return !after && wasCut(end);
+}
+
+function wasCut(end: usize): bool {
+  return failedAt + LONGEST_TOKEN > end;
 }
 
 function scanRecord(start: usize, guards: i32): usize {
