@@ -14,3 +14,11 @@ export function formatOf(name: string | undefined): Format | undefined {
   if (["geojsonl", "geojsonld", "geojsonnl", "ndjson", "ndgeojson", "jsonl"].includes(extension)) return "ndjson";
   return ["geojsons", "geojsonseq"].includes(extension) ? "seq" : undefined;
 }
+
+export function isGzipName(name: string): boolean {
+  return /\.gz$/i.test(name);
+}
+
+export function isGzip(head: Uint8Array): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
+}

@@ -5,12 +5,11 @@ import type { Output, Zipper } from "./types.js";
 /** Deflate expands a thousandfold at most, so this bounds what one step holds in memory. */
 const STEP = 1 << 15;
 
-export function isGzip(head: Uint8Array): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
-}
-
 export function gzipProblem(failure: unknown, atEnd: boolean): Problem {
-  if (atEnd) return new Problem("truncated", "the gzip data ends early (the file was cut off: fetch or copy it again)");
+  // Node's web streams may tell of damage only when they are ended.
+  const { code, cause } = (failure ?? {}) as { code?: string; cause?: { code?: string } };
+  if (atEnd && (cause?.code ?? code) !== "Z_DATA_ERROR")
+    return new Problem("truncated", "the gzip data ends early (the file was cut off: fetch or copy it again)");
   return new Problem("encoding", `the gzip data is damaged: ${(failure as Error)?.message} (fetch or copy it again)`);
 }
 
@@ -47,7 +46,7 @@ export class Gunzip {
 export function gzipped(output: Output): Output {
   const ready: Uint8Array[] = [];
   const zipper = platform.zipper("gzip", (chunk) => ready.push(chunk));
-  let aborted = false;
+  let aborted: { readonly reason: unknown } | undefined;
   async function write(chunk: Uint8Array | undefined): Promise<void> {
     await zipper.push(chunk);
     for (const packed of ready.splice(0)) if (!aborted) await output.write(packed);
@@ -56,10 +55,11 @@ export function gzipped(output: Output): Output {
     write,
     async close() {
       await write(undefined);
-      if (!aborted) await output.close();
+      if (aborted) throw aborted.reason;
+      await output.close();
     },
     abort(reason) {
-      aborted = true;
+      aborted = { reason };
       zipper.destroy();
       return output.abort(reason);
     },

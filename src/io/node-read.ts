@@ -29,7 +29,9 @@ export function readFile(location: string | URL, start: number): Input {
 
   async function fill(file: FileHandle): Promise<Uint8Array> {
     const [buffer] = buffers.reverse();
-    const { bytesRead } = await file.read(buffer, 0, buffer.length, size === undefined ? null : position);
+    // A file is read as it was when opened, or appending it to itself would never end. Those in /proc claim to be empty.
+    const length = size ? Math.max(0, Math.min(buffer.length, size - position)) : buffer.length;
+    const { bytesRead } = await file.read(buffer, 0, length, size === undefined ? null : position);
     position += bytesRead;
     return buffer.subarray(0, bytesRead);
   }

@@ -2,13 +2,15 @@
 import type { Stats } from "node:fs";
 import { access, constants, type FileHandle, open, readlink, realpath, rename, stat, unlink } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
+import { isGzip, isGzipName } from "./format.js";
 import { pathOf } from "./node-read.js";
 import type { Output } from "./types.js";
 
 /** An open file, and the two ways to be done with it. */
 interface Target {
   readonly file: FileHandle;
-  commit(): Promise<void>;
+  /** Calls `check` at the last moment at which it can still be discarded. */
+  commit(check: () => void): Promise<void>;
   discard(): Promise<void>;
 }
 
@@ -19,12 +21,18 @@ export function writeFile(location: string | URL, append: boolean): Output {
   let opening: Promise<Target> | undefined;
   let writing: Promise<unknown> = Promise.resolve();
   let direct = false;
+  let aborted: { readonly reason: unknown } | undefined;
+
+  function check(): void {
+    if (aborted) throw aborted.reason;
+  }
 
   async function begin(): Promise<Target> {
     const existing = await stat(path).catch((error) => {
       if (error.code === "ENOENT") return undefined;
       throw error;
     });
+    check();
     // A pipe or a device cannot be replaced. Neither can /dev/stdout, whatever it leads to.
     direct = existing !== undefined && (!existing.isFile() || /^\/(dev\/(std|fd\/)|proc\/\w+\/fd\/)/.test(path));
     if (direct) {
@@ -43,8 +51,9 @@ export function writeFile(location: string | URL, append: boolean): Output {
 
   return {
     write: (chunk) => use(({ file }) => writeAll(file, chunk)),
-    close: () => use((target) => target.commit()),
-    async abort() {
+    close: () => use((target) => target.commit(check)),
+    async abort(reason) {
+      aborted = { reason };
       const discarded = writing.then(async () => (await opening)?.discard()).catch(ignore);
       // A write to a pipe that nobody reads never ends.
       if (!direct) await discarded;
@@ -72,7 +81,7 @@ async function replace(path: string, existing: Stats | undefined): Promise<Targe
   });
   return {
     file,
-    async commit() {
+    async commit(check) {
       if (existing) {
         // Only root may give a file away, and some file systems have neither owners nor modes.
         await file.chown(existing.uid, existing.gid).catch(() => file.chown(-1, existing.gid).catch(ignore));
@@ -80,6 +89,7 @@ async function replace(path: string, existing: Stats | undefined): Promise<Targe
       }
       await file.sync();
       await file.close();
+      check();
       await rename(temporary, path);
       await syncFolder(dirname(path));
     },
@@ -97,17 +107,34 @@ async function syncFolder(path: string): Promise<void> {
   await folder?.close();
 }
 
+/** Bytes of another kind than the file's own would leave it unreadable. */
+function checkAppendable(path: string, head: Uint8Array): void {
+  if (isGzip(head) !== isGzipName(path)) {
+    const [found, fix] = isGzip(head) ? ["gzip", "end in .gz"] : ["not gzip", "not end in .gz"];
+    throw new TypeError(`append: ${path} is ${found} (rename it so as to ${fix})`);
+  }
+  if (head[0] >= 0xfe || head.includes(0))
+    throw new TypeError(`append: ${path} is not UTF-8 (rewrite it first: writeFeatures(path, readFeatures(path)))`);
+}
+
 /** Appends in place, since a copy would cost as much as the file is long. Discarding cuts the file back. */
 async function extend(path: string): Promise<Target> {
   const file = await open(path, "a+");
   try {
     const { size } = await file.stat();
     const byteAt = async (at: number): Promise<number> => (await file.read(Buffer.alloc(1), 0, 1, at)).buffer[0];
-    const isGzip = size > 0 && (await byteAt(0)) === 0x1f;
-    if (size > 0 && !isGzip && (await byteAt(size - 1)) !== 0x0a) await file.write("\n");
+    if (size > 0) {
+      const head = Uint8Array.of(await byteAt(0), size > 1 ? await byteAt(1) : 0x0a);
+      checkAppendable(path, head);
+      if (!isGzip(head) && (await byteAt(size - 1)) !== 0x0a) await file.write("\n");
+    }
     return {
       file,
-      commit: () => file.sync().then(() => file.close()),
+      commit: (check) =>
+        file
+          .sync()
+          .then(check)
+          .then(() => file.close()),
       discard: () => file.truncate(size).finally(() => file.close()),
     };
   } catch (error) {

@@ -18,7 +18,10 @@ export const platform: Platform = {
     drained.catch(() => {}); // the same failure reaches `push`
     return {
       async push(chunk) {
-        await Promise.all(chunk ? [writer.write(chunk as Uint8Array<ArrayBuffer>)] : [writer.close(), drained]);
+        const step = chunk ? writer.write(chunk as Uint8Array<ArrayBuffer>) : writer.close();
+        // Only the readable side is sure to say what went wrong.
+        const explained = step.catch((error) => drained.then(() => Promise.reject(error)));
+        await Promise.all(chunk ? [explained] : [explained, drained]);
         // A write can settle just before the last of its output has been read.
         if (chunk) await new Promise((resolve) => setTimeout(resolve));
       },

@@ -1,15 +1,19 @@
 // Opens any kind of sink as one kind of Output.
 import { platform } from "#platform";
 import { describe } from "../errors.js";
+import { isGzipName } from "./format.js";
 import { gzipped } from "./gzip.js";
 import { isPath } from "./source.js";
 import type { NodeWritable, Output, Sink } from "./types.js";
 
 /** Throws a TypeError for what is no sink. A path that ends in `.gz` is compressed. */
 export function openSink(sink: Sink, append = false): Output {
+  // Opened anew, these would not share the process's place in a file, and its next line would overwrite the features.
+  if (sink === "/dev/stdout") sink = globalThis.process?.stdout ?? sink;
+  if (sink === "/dev/stderr") sink = globalThis.process?.stderr ?? sink;
   if (isPath(sink)) {
     const file = platform.writeFile(sink, append);
-    return /\.gz$/i.test(String(sink)) ? gzipped(file) : file;
+    return isGzipName(String(sink)) ? gzipped(file) : file;
   }
   if (typeof sink === "object" && sink !== null) {
     if ("getWriter" in sink) return toWebStream(sink.getWriter());

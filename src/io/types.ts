@@ -43,6 +43,7 @@ export interface Input {
 export interface Output {
   /** Resolves when the sink can take more. The chunk is the sink's to keep. */
   write(chunk: Uint8Array): Promise<void>;
+  /** Resolves only if the output is complete, which it may be in spite of an abort that came too late. */
   close(): Promise<void>;
   /** Never rejects. */
   abort(reason: unknown): Promise<void>;

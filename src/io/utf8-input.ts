@@ -1,6 +1,7 @@
 // From an open source to pieces of UTF-8: gzip is unpacked, and other encodings are converted.
 import { platform } from "#platform";
-import { Gunzip, gzipProblem, isGzip } from "./gzip.js";
+import { isGzip } from "./format.js";
+import { Gunzip, gzipProblem } from "./gzip.js";
 import { concat, Transcoder } from "./text.js";
 import type { Input } from "./types.js";
 
@@ -74,11 +75,9 @@ export class Utf8Input {
 
 /** The same for input that is all in memory. */
 export function* utf8Pieces(whole: Chunk, transcoder: Transcoder): Generator<Uint8Array, void> {
-  if (typeof whole !== "string" && isGzip(whole)) {
-    const { bytes, failure } = platform.gunzipSync(whole);
-    if (failure) throw gzipProblem(failure, (failure as { code?: string }).code === "Z_BUF_ERROR");
-    whole = bytes;
-  }
+  let failure: unknown;
+  if (typeof whole !== "string" && isGzip(whole)) ({ bytes: whole, failure } = platform.gunzipSync(whole));
   for (let at = 0; at < whole.length; at += PIECE) yield transcoder.push(cut(whole, at, at + PIECE));
+  if (failure) throw gzipProblem(failure, (failure as { code?: string }).code === "Z_BUF_ERROR");
   yield transcoder.push(undefined);
 }

@@ -1,7 +1,7 @@
 // One struct as one Feature, straight from the plan: no Feature object is made unless an option has to change it.
 import type * as geojson from "../../schemas/index.js";
-import { within } from "../errors.js";
-import { checkBBox, type Rules } from "../geometry/check.js";
+import { describe, within } from "../errors.js";
+import { checkBBox, invalid, type Rules } from "../geometry/check.js";
 import type { JsonObject } from "../json.js";
 import { checkFeature, checkId, EVERYTHING } from "../mapping/feature.js";
 import { extraMembers, extraProperties } from "../mapping/flatten.js";
@@ -50,6 +50,9 @@ function writePlain(out: Bytes, value: unknown, adjust: Adjust | undefined): voi
   writeGeometry(out, geometry);
   out.byte(0x2c);
   writeEntries(out, { properties });
+  // A Date, say, passes for an object until it is written.
+  if (properties !== null && out.bytes[out.at - 2] !== 0x7d)
+    throw invalid(`expected an object or null, found ${describe(properties)}`, ["properties"]);
   out.close(0x7d);
 }
 

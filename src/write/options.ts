@@ -1,4 +1,4 @@
-import type { GeoJsonError } from "../errors.js";
+import type { GeoJsonError, GeoJsonWarning } from "../errors.js";
 import { FORMATS, type Format } from "../io/format.js";
 import {
   A_BOOLEAN,
@@ -17,7 +17,8 @@ export interface StringifyOptions {
   readonly format?: Format | undefined;
   /**
    * The collection's `bbox`, `crs` and foreign members. They are read again at the end, so a reader's are complete. When
-   * the structs come straight from a reader, the default is its members. A sequence has no place for them.
+   * the structs come straight from a reader, the default is its members. A sequence has no place for them:
+   * see `onWarning`.
    */
   readonly members?: Readonly<Record<string, unknown>> | undefined;
   /** Rounds coordinates to so many decimals. Six is about 10 cm. */
@@ -30,6 +31,11 @@ export interface StringifyOptions {
   readonly indent?: number | string | undefined;
   /** Gets each struct that is refused, which is then skipped. */
   readonly onError?: ((error: GeoJsonError) => void) | undefined;
+  /**
+   * Is told when a `crs` other than WGS 84 is left out of a sequence, whose readers will take the coordinates for
+   * degrees. The default is `console.warn`; `members: {}` drops the `crs` without a word.
+   */
+  readonly onWarning?: ((warning: GeoJsonWarning) => void) | undefined;
 }
 
 /** Options of `writeFeatures`, `createFeatureWriter` and `encodeFeatures`. */
@@ -60,6 +66,7 @@ const EXPECTATIONS: Record<keyof WriteOptions, Expectation> = {
   ],
   append: A_BOOLEAN,
   onError: A_FUNCTION,
+  onWarning: A_FUNCTION,
   signal: A_SIGNAL,
 };
 

@@ -163,14 +163,18 @@ export class Pump implements FeatureWriter<unknown> {
       this.encoder.finish();
       this.flush();
       await this.unlessAborted(this.writing);
-      await this.unlessAborted(this.output.close());
-      this.isComplete = true;
+      await this.unlessAborted(
+        this.output.close().then(() => {
+          this.isComplete = true;
+        }),
+      );
       this.stop();
-      return { count: this.encoder.count, bytes: this.bytes };
     } catch (error) {
       await this.abort(error);
-      throw this.failure?.reason;
+      // An abort that came too late to keep the old file must not be reported as if it had.
+      if (!this.isComplete) throw this.failure?.reason;
     }
+    return { count: this.encoder.count, bytes: this.bytes };
   }
 
   private async unlessAborted(work: Promise<void>): Promise<void> {

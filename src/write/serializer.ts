@@ -1,7 +1,8 @@
 // Structs in, bytes out, with no I/O: the frame of a collection or a sequence around the features.
 import type * as geojson from "../../schemas/index.js";
-import { GeoJsonError, Problem, placed } from "../errors.js";
+import { GeoJsonError, Problem, placed, warningOf } from "../errors.js";
 import { checkBBox, checkGeometry, type Rules } from "../geometry/check.js";
+import { otherSystem } from "../io/crs.js";
 import type { Plan } from "../mapping/plan.js";
 import { Bytes, Phrase } from "./bytes.js";
 import { Extent } from "./extent.js";
@@ -82,7 +83,7 @@ export class Serializer implements Encoder {
 
   /** Ends the document. */
   finish(): void {
-    if (!this.isCollection) return;
+    if (!this.isCollection) return this.warnOfCrs();
     if (!this.members) this.begin();
     const { indent, members, bbox } = this.settings;
     const late = this.newMembers({ ...members, bbox: bbox ? this.extent.bbox : (members?.bbox ?? undefined) });
@@ -103,6 +104,15 @@ export class Serializer implements Encoder {
   /** After this, nothing else may be called. */
   release(): void {
     this.out.release();
+  }
+
+  /** Of all the members that a sequence drops, only this one changes what the features mean. */
+  private warnOfCrs(): void {
+    const { members, onWarning = ({ message }) => console.warn(`geojson-serde: ${message}`) } = this.settings;
+    const system = otherSystem(members?.crs);
+    if (!system) return;
+    const reason = `the coordinates are in ${system}, and a sequence has no place to say so (write a collection, or reproject with ogr2ogr -t_srs EPSG:4326; members: {} drops the crs)`;
+    onWarning(warningOf("crs", reason, { path: ["crs"] }));
   }
 
   /** The bbox waits for the end: by then it has been computed, or a reader knows whether the source's still holds. */

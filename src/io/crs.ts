@@ -1,0 +1,14 @@
+// The `crs` member, from GeoJSON's 2008 specification.
+import { quote } from "../errors.js";
+import { isObject } from "../json.js";
+
+const WGS_84 = /(CRS:?84h?|EPSG\b.*\b(4326|4979)|^(4326|WGS ?84))$/i;
+
+/** The system's name as a message shows it; `undefined` if `crs` is absent or names WGS 84. */
+export function otherSystem(crs: unknown): string | undefined {
+  if (crs === undefined || crs === null) return undefined;
+  const parts = isObject(crs) && isObject(crs.properties) ? crs.properties : { name: crs };
+  const label = [parts.name, parts.code, parts.href].find((part) => ["string", "number"].includes(typeof part));
+  if (label === undefined) return "an unknown system";
+  return WGS_84.test(String(label)) ? undefined : quote(String(label), 80);
+}
