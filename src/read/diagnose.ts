@@ -39,6 +39,8 @@ export function diagnoseText(head: string): Problem | undefined {
     return notGeoJson("JSON inside a string (it was encoded twice: parse it once first)");
   if (/^((var|let|const|export default)\s|[\w$.]+\s*[(=]\s*[{[])/.test(head))
     return notGeoJson('JavaScript around it (remove what stands before the first "{" and after the last "}")');
+  if (/^[^\n]{1,300}\.(geo|nd)?json[ls]?(\.gz)?$/i.test(head))
+    return notGeoJson(`the name of a file, ${quote(head, 200)} (readFeatures() takes a path)`);
   const isScalar = /^(null|true|false|-?\d+(\.\d+)?|"[^"\n]*")\s*$/.test(head);
   return isScalar ? notGeoJson(`the value ${quote(head.trim(), 200)}`) : undefined;
 }

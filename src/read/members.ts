@@ -1,21 +1,16 @@
 // The members of a FeatureCollection other than its features.
 import { type Path, type Place, type Problem, placed, quote } from "../errors.js";
 import { checkBBox, invalid, properType, type Rules, refuseMembers, wrongType } from "../geometry/check.js";
+import { otherSystem } from "../io/crs.js";
 import { isObject, type JsonObject, put } from "../json.js";
 import type { Cursor } from "./cursor.js";
 import { diagnoseObject, errorText, isEsri } from "./diagnose.js";
 
-const WGS_84 = /(CRS:?84h?|EPSG\b.*\b(4326|4979)|^(4326|WGS ?84))$/i;
-
-/** A warning's reason, unless `crs` is absent or names WGS 84. The member is from GeoJSON's 2008 specification. */
+/** A warning's reason, unless `crs` is absent or names WGS 84. */
 export function crsWarning(crs: unknown): string | undefined {
-  if (crs === undefined || crs === null) return undefined;
-  const { name, code, href } =
-    isObject(crs) && isObject(crs.properties) ? crs.properties : { name: crs, code: undefined, href: undefined };
-  const label = [name, code, href].find((part) => typeof part === "string" || typeof part === "number");
-  if (label !== undefined && WGS_84.test(String(label))) return undefined;
-  const named = label === undefined ? "an unknown system" : quote(String(label), 80);
-  return `the coordinates are in ${named}, not WGS 84, and are read as they are (to reproject, use ogr2ogr -t_srs EPSG:4326)`;
+  const named = otherSystem(crs);
+  const fix = "to reproject, use ogr2ogr -t_srs EPSG:4326";
+  return named && `the coordinates are in ${named}, not WGS 84, and are read as they are (${fix})`;
 }
 
 /** Gathers and checks the members of one collection. */

@@ -51,6 +51,11 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
     else signal?.addEventListener("abort", this.onAbort);
   }
 
+  /** For writers, which refuse such a reader. */
+  get isSpent(): boolean {
+    return this.closing !== undefined && !this.failure;
+  }
+
   [Symbol.asyncIterator](): this {
     return this;
   }

@@ -88,6 +88,9 @@ export class Pump implements FeatureWriter<unknown> {
   /** Writes all the structs and closes; after any failure, aborts. */
   async drain(structs: Structs<unknown>): Promise<WriteResult> {
     try {
+      // It would yield nothing, and that could be written over the very file that was read.
+      if (isReader(structs) && structs.isSpent)
+        throw new TypeError("this reader has been read already (make a new one, or write the values that it gave)");
       if (isReader(structs)) await this.each(structs.batches(), (batch) => this.addAll(batch), structs);
       else if (isIterable(structs, Symbol.asyncIterator))
         await this.each(structs as AsyncIterable<unknown>, (s) => this.add(s));
@@ -208,6 +211,7 @@ export class Pump implements FeatureWriter<unknown> {
 
 interface ReaderLike extends AsyncIterable<unknown> {
   batches(): AsyncIterable<unknown[]>;
+  readonly isSpent?: boolean;
   readonly members: Record<string, unknown>;
 }
 
