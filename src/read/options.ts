@@ -118,6 +118,8 @@ const EXPECTATIONS: Record<keyof ReadOptions, Expectation> = {
 export function settingsOf(options: ReadOptions): Settings {
   checkOptions(options, EXPECTATIONS);
   const { limits = {}, encoding } = options;
+  if (options.range && encoding !== undefined && encodingNamed(encoding) !== "utf-8")
+    throw new TypeError("range: only a file in UTF-8 can be read in ranges (convert it first)");
   checkOptions(limits, { featureBytes: anInteger(1), depth: anInteger(1) }, "limits.");
   return {
     ...options,

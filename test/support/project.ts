@@ -1,5 +1,5 @@
 // A folder outside the checkout in which the built package is installed, as a user has it.
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,13 +7,36 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-export function createProject() {
+export const npm = (cwd, ...args) => execFileSync("npm", args, { cwd, encoding: "utf8", stdio: "pipe" });
+
+export function emptyProject() {
   const folder = mkdtempSync(join(tmpdir(), "geojson-serde-"));
+  writeFileSync(join(folder, "package.json"), '{"type":"module"}');
+  return folder;
+}
+
+/** The path of a tarball of the package as it is built now. */
+export function pack(folder) {
+  return join(
+    folder,
+    JSON.parse(npm(ROOT, "pack", "--json", "--ignore-scripts", "--pack-destination", folder))[0].filename,
+  );
+}
+
+/** A project with the tarball, zod and `packages` installed from the registry. */
+export function installedProject(...packages) {
+  const folder = emptyProject();
+  npm(folder, "install", pack(folder), "zod@4", ...packages);
+  return folder;
+}
+
+/** A project that has the checkout and its dependencies as links, which needs no registry. */
+export function createProject() {
+  const folder = emptyProject();
   mkdirSync(join(folder, "node_modules"));
   for (const name of readdirSync(join(ROOT, "node_modules")))
     if (!name.startsWith(".")) symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name));
   symlinkSync(ROOT, join(folder, "node_modules/geojson-serde"));
-  writeFileSync(join(folder, "package.json"), '{"type":"module"}');
   return folder;
 }
 
