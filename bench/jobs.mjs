@@ -2,6 +2,7 @@
 // it saw, which must agree with the yardstick's.
 import { execFileSync } from "node:child_process";
 import { createReadStream, readFileSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { scratchPath } from "./sets.mjs";
 
 /** Counts features, and sums a field of each so that none can be skipped. */
@@ -31,6 +32,18 @@ function parseWhole(file) {
         .split("\n")
         .map((line) => JSON.parse(line))
     : JSON.parse(text).features;
+}
+
+/** Times the example as a whole. One thread needs neither the split nor a worker. */
+async function inThreads(input, threads) {
+  const part = scratchPath("large.geojsonl");
+  process.on("exit", () => rmSync(part, { force: true }));
+  if (threads === 1)
+    return { count: (await (await import("../examples/parallel/part.mjs")).writePart({ input, part })).count };
+  const example = fileURLToPath(new URL("../examples/parallel/threads.mjs", import.meta.url));
+  return {
+    count: Number.parseInt(execFileSync(process.execPath, [example, input, part, threads], { encoding: "utf8" }), 10),
+  };
 }
 
 export const JOBS = {
@@ -156,6 +169,14 @@ export const JOBS = {
     const target = scratchPath("copy.geojson");
     process.on("exit", () => rmSync(target, { force: true }));
     return async () => ({ count: (await writeFeatures(target, readFeatures(file, Whole), Whole)).count });
+  },
+
+  "one thread": (file) => () => inThreads(file, 1),
+  "two threads": (file) => () => inThreads(file, 2),
+
+  async split(file) {
+    const { splitFeatures } = await import("geojson-serde");
+    return async () => ({ ranges: (await splitFeatures(file, 2)).length });
   },
 
   async keep(file, struct) {

@@ -28,7 +28,10 @@ export function compare(yardstick, jobs, { file, struct, rounds, skips }) {
   const results = {};
   [yardstick, ...jobs].forEach((job, column) => {
     for (const { 0: expected, [column]: seen } of runs)
-      if (seen.count !== expected.count || (seen.sum !== undefined && !skips && seen.sum !== expected.sum))
+      if (
+        (seen.count !== undefined && seen.count !== expected.count) ||
+        (seen.sum !== undefined && !skips && seen.sum !== expected.sum)
+      )
         throw new Error(`${job} saw ${JSON.stringify(seen)} in ${file}, and ${yardstick} ${JSON.stringify(expected)}`);
     const of = (key) => median(runs.map((run) => run[column][key]));
     const ratio = median(runs.map((run) => run[0].ms / run[column].ms));

@@ -1,18 +1,35 @@
-// npm run bench -- [SECTION…] [--rounds N]
-import { statSync } from "node:fs";
+// npm run bench -- [SECTION…] [--rounds N] [--no-peers] [--chart FILE.svg]
+import { spawnSync } from "node:child_process";
+import { statSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { chartOf } from "./chart.mjs";
 import { compare, geometricMean, mebibytes, median, printTable, runScript, times } from "./measure.mjs";
 import { fileOf } from "./sets.mjs";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: "string", default: "5" } },
+  options: { rounds: { type: "string", default: "5" }, "no-peers": { type: "boolean" }, chart: { type: "string" } },
 });
 const rounds = Number(values.rounds);
 
 const SETS = { cities: "city", counties: "area", countries: "area", quakes: "quake" };
+const CLIFFS = [
+  ["indented text", "indented", "area"],
+  ["sorted keys", "sorted", "city"],
+  ["names in `\\u` escapes", "escapes", "city"],
+  ["names in Chinese characters", "non-latin", "city"],
+  ["3D positions", "3d", "area"],
+  ["foreign members, kept by `otherMembers()`", "foreign", "wholeCity"],
+  ["NDJSON (the yardstick goes line by line)", "ndjson", "city"],
+  ["a plain GeoJSON geometry field", "counties", "plainArea"],
+  ["22 properties in `otherProperties()`", "quakes", "wholeQuake"],
+  ["checks and a refinement", "cities", "checkedCity"],
+  ["one feature in ten skipped by `onError`", "one-in-ten", "city"],
+];
+const hasGdal = spawnSync("ogr2ogr", ["--version"]).status === 0;
 const LABELS = {
+  split: "of which `splitFeatures`",
   typed: "**geojson-serde, typed**",
   batches: "geojson-serde, typed, `batches()`",
   plain: "geojson-serde, plain Features",
@@ -20,12 +37,14 @@ const LABELS = {
 };
 
 /** Compares the jobs on the four sets, and prints ratios and then the figures behind them. */
-function onEachSet(title, yardstick, jobs, options) {
+function onEachSet(title, yardstick, jobs, peers = []) {
   const sets = Object.entries(SETS).map(([name, struct]) => {
     const file = fileOf(name);
-    return { size: statSync(file).size, results: compare(yardstick, jobs, { file, struct, rounds, ...options }) };
+    // The peers are slow, so they get one round, with a yardstick of its own.
+    const theirs = peers.length > 0 ? compare(yardstick, peers, { file, struct, rounds: 1 }) : {};
+    return { size: statSync(file).size, results: { ...theirs, ...compare(yardstick, jobs, { file, struct, rounds }) } };
   });
-  const rows = [yardstick, ...jobs].map((job) => {
+  const rows = [yardstick, ...jobs, ...peers].map((job) => {
     const ratios = sets.map(({ results }) => results[job].ratio);
     const figures = sets.map(
       ({
@@ -52,7 +71,18 @@ function onEachSet(title, yardstick, jobs, options) {
 }
 
 const SECTIONS = {
-  read: () => onEachSet("Reading", "JSON.parse", ["typed", "batches", "plain"]),
+  read() {
+    const peers = [
+      "JSON.parse + Zod",
+      "stream-json + Zod",
+      "@streamparser/json",
+      "loaders.gl",
+      ...(hasGdal ? ["ogr2ogr"] : []),
+    ];
+    const rows = onEachSet("Reading", "JSON.parse", ["typed", "batches", "plain"], values["no-peers"] ? [] : peers);
+    if (values.chart) writeFileSync(values.chart, chartOf(rows.filter(({ job }) => job !== "batches")));
+  },
+
   write: () => onEachSet("Writing", "JSON.stringify", ["write"]),
 
   memory() {
@@ -68,6 +98,54 @@ const SECTIONS = {
       ];
     });
     printTable("Read and write back", ["File", "features", "ms", "peak MiB"], rows);
+    const { kept, retained } = runScript("job.mjs", "keep", fileOf("quakes"), "quake");
+    console.log(
+      `\nKeeping one string of every thousandth quake (${kept} strings) leaves the heap ${(retained / 2 ** 20).toFixed(1)} MiB larger.`,
+    );
+  },
+
+  cliffs() {
+    const rows = CLIFFS.map(([label, name, struct]) => {
+      const skips = name === "one-in-ten";
+      const { typed } = compare("JSON.parse", ["typed"], {
+        file: fileOf(name),
+        struct,
+        rounds: Math.min(rounds, 3),
+        skips,
+      });
+      return [label, times(typed.ratio)];
+    });
+    printTable("Awkward input", ["Typed read of", "against `JSON.parse`"], rows);
+  },
+
+  small() {
+    const runs = Array.from({ length: rounds }, () => runScript("small.mjs"));
+    const of = (key) => median(runs.map((run) => run[key])).toFixed(1);
+    printTable(
+      "Small jobs",
+      ["Job", "time"],
+      [
+        ["Import and parse one feature, after zod", `${of("first")} ms`],
+        ["`parseFeatures` of 1 KB, repeated", `${of("ours")} µs`],
+        ["of which set-up (`parseFeatures` of `[]`)", `${of("empty")} µs`],
+        ["`JSON.parse` of the same 1 KB", `${of("yardstick")} µs`],
+      ],
+    );
+  },
+
+  threads() {
+    const file = fileOf("cities-x10");
+    const results = compare("one thread", ["two threads", "split"], {
+      file,
+      struct: "city",
+      rounds: Math.min(rounds, 3),
+    });
+    const rows = Object.entries(results).map(([job, { ms, ratio }]) => [
+      LABELS[job] ?? job,
+      ms.toFixed(0),
+      job === "split" ? "" : times(ratio),
+    ]);
+    printTable("Worker threads", ["Filter and write 814 MB", "ms", "speed-up"], rows);
   },
 };
 
