@@ -86,6 +86,24 @@ export const JOBS = {
     };
   },
 
+  // It works only because these files have one feature a line, but shows what JSON.parse can do in little memory.
+  async "JSON.parse by line + Zod"(file, struct) {
+    const schema = await schemaOf(struct);
+    return async () => {
+      const tally = new Tally();
+      let rest = "";
+      for await (const text of createReadStream(file, { encoding: "utf8", highWaterMark: 1 << 18 })) {
+        const lines = text.split("\n");
+        lines[0] = rest + lines[0];
+        rest = lines.pop();
+        for (const line of lines)
+          if (line.startsWith('{"type":"Feature",'))
+            tally.add(schema.parse(JSON.parse(line.endsWith(",") ? line.slice(0, -1) : line)).properties);
+      }
+      return tally;
+    };
+  },
+
   async "stream-json + Zod"(file, struct) {
     const schema = await schemaOf(struct);
     const { jsonParser } = await import("stream-json/core/parser.js");

@@ -29,7 +29,6 @@ const CLIFFS = [
 ];
 const hasGdal = spawnSync("ogr2ogr", ["--version"]).status === 0;
 const LABELS = {
-  split: "of which `splitFeatures`",
   typed: "**geojson-serde, typed**",
   batches: "geojson-serde, typed, `batches()`",
   plain: "geojson-serde, plain Features",
@@ -74,6 +73,7 @@ const SECTIONS = {
   read() {
     const peers = [
       "JSON.parse + Zod",
+      "JSON.parse by line + Zod",
       "stream-json + Zod",
       "@streamparser/json",
       "loaders.gl",
@@ -135,17 +135,23 @@ const SECTIONS = {
 
   threads() {
     const file = fileOf("cities-x10");
-    const results = compare("one thread", ["two threads", "split"], {
-      file,
-      struct: "city",
-      rounds: Math.min(rounds, 3),
+    const rows = [
+      ["every city", 0],
+      ["one city in fifteen", 50_000],
+    ].map(([label, least]) => {
+      process.env.LEAST_POPULATION = least;
+      const results = compare("one thread", ["two threads", "split"], {
+        file,
+        struct: "city",
+        rounds: Math.min(rounds, 3),
+      });
+      return [label, ...Object.values(results).map(({ ms }) => ms.toFixed(0)), times(results["two threads"].ratio)];
     });
-    const rows = Object.entries(results).map(([job, { ms, ratio }]) => [
-      LABELS[job] ?? job,
-      ms.toFixed(0),
-      job === "split" ? "" : times(ratio),
-    ]);
-    printTable("Worker threads", ["Filter and write 814 MB", "ms", "speed-up"], rows);
+    printTable(
+      "Worker threads",
+      ["Read 814 MB, round and write", "one thread, ms", "two threads, ms", "of which the split", "speed-up"],
+      rows,
+    );
   },
 };
 

@@ -1,26 +1,34 @@
-// The work that both examples share out: keep the large cities of one range, as one part of the output.
-import { createReadStream, createWriteStream } from "node:fs";
-import { rename } from "node:fs/promises";
-import { pipeline } from "node:stream/promises";
+// The work that both examples share out: write the large cities of one range, rounded, as one part of the output.
+import { open, rename } from "node:fs/promises";
 import { geometry, Point, readFeatures, writeFeatures } from "geojson-serde";
 import * as z from "zod";
 
 const City = z.object({ id: z.int(), geometry: geometry(Point), name: z.string(), population: z.int() });
 
+const LEAST_POPULATION = Number(process.env.LEAST_POPULATION ?? 50_000);
+
 async function* large(cities) {
-  for await (const city of cities) if (city.population >= 50_000) yield city;
+  for await (const city of cities) if (city.population >= LEAST_POPULATION) yield city;
 }
 
 /** With no range, the whole input. The part appears whole or not at all, so it is safe to run this twice. */
 export function writePart({ input, range, part }, onProgress) {
-  return writeFeatures(part, large(readFeatures(input, City, { range, onProgress })), City, { format: "ndjson" });
+  return writeFeatures(part, large(readFeatures(input, City, { range, onProgress })), City, {
+    format: "ndjson",
+    precision: 4,
+  });
 }
 
-/** Sequences are joined as they are. */
-export async function joinParts(parts, output) {
-  async function* chunks() {
-    for (const part of parts) yield* createReadStream(part);
+/** Sequences are joined as they are. The first part becomes the output, so it need not be copied. */
+export async function joinParts([first, ...others], output) {
+  const joined = await open(first, "a");
+  const buffer = Buffer.alloc(1 << 20);
+  for (const path of others) {
+    const part = await open(path);
+    for (let read = await part.read(buffer); read.bytesRead > 0; read = await part.read(buffer))
+      await joined.appendFile(buffer.subarray(0, read.bytesRead));
+    await part.close();
   }
-  await pipeline(chunks, createWriteStream(`${output}.joining`));
-  await rename(`${output}.joining`, output);
+  await joined.close();
+  await rename(first, output);
 }
