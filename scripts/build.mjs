@@ -10,6 +10,8 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const ENTRIES = {
   index: "src/index.ts",
   schemas: "schemas/index.ts",
+  "exact-node": "src/read/exact-node.ts",
+  "exact-web": "src/read/exact-web.ts",
   "platform-node": "src/io/platform-node.ts",
   "platform-web": "src/io/platform-web.ts",
 };
@@ -23,8 +25,9 @@ async function compileKernel() {
     },
   });
   if (error) throw new Error(`the kernel does not compile\n${stderr}`);
-  const base64 = Buffer.from(binary).toString("base64");
-  writeFileSync("src/kernel/binary.generated.ts", `export const BINARY: string = "${base64}";\n`);
+  // Hex is longer than base64, but much shorter once a bundle is gzipped.
+  const hex = Buffer.from(binary).toString("hex");
+  writeFileSync("src/kernel/binary.generated.ts", `export const BINARY: string = "${hex}";\n`);
 }
 
 function emitTypes() {

@@ -29,12 +29,17 @@ const utf8 = new TextDecoder();
 /** Null where WebAssembly or its SIMD is missing or forbidden. */
 let compiled: WebAssembly.Module | null | undefined;
 
+function fromHex(hex: string): Uint8Array<ArrayBuffer> {
+  // Before it is warm, a loop takes milliseconds over this.
+  const native = globalThis.Buffer?.from(hex, "hex");
+  return (
+    native ?? Uint8Array.from({ length: hex.length / 2 }, (_, i) => Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16))
+  );
+}
+
 function compile(): WebAssembly.Module | null {
   try {
-    const text = atob(BINARY);
-    const binary = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) binary[i] = text.charCodeAt(i);
-    return new WebAssembly.Module(binary);
+    return new WebAssembly.Module(fromHex(BINARY));
   } catch {
     return null;
   }

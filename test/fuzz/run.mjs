@@ -15,7 +15,6 @@ await build({
   input: "test/fuzz/worker.ts",
   platform: "node",
   external: ["zod", "fast-check"],
-  resolve: { alias: { "#platform": resolve("src/io/platform-node.ts") } },
   output: { file },
 });
 

@@ -133,7 +133,7 @@ function keepObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
       const member = slot ? record + slot : inline.always(linkCell(link));
       // A repeated key would leave the slots inside its first value behind.
       if (slot ? load<i32>(member, CELL_HEAD) !== ABSENT : !member) return fail(at);
-      if ((role & ACTION_MASK) === KEEP_WORD && byteAt(at) === QUOTE) at = inline.always(keepWord(at, member, key));
+      if ((role & ACTION_MASK) === KEEP_WORD && byteAt(at) === QUOTE) at = keepWord(at, member, key);
       else at = inline.always(keepValue(at, member, key, depth - 1));
       if (!slot) {
         store<i32>(member, load<i32>(member, CELL_HEAD) | (numberOf(key) << KEY_SHIFT), CELL_HEAD);

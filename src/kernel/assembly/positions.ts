@@ -19,7 +19,7 @@ export function keepNumbers(at: usize, cell: usize): usize {
   let out = top;
   for (;;) {
     if (!hasRoom(out)) return 0;
-    at = inline.always(parseNumber(at, out));
+    at = parseNumber(at, out);
     if (!at || !isDouble(out)) return 0;
     out += 8;
     at = skipSpace(at);

@@ -124,7 +124,7 @@ export function printPositions(out: usize, at: usize, end: usize, stride: usize)
     for (let axis: usize = 0; axis < axes; axis++) {
       const value = load<f64>(at + (axis << 3));
       if (!isFinite<f64>(value)) return 0;
-      out = inline.always(printNumber(out, value));
+      out = printNumber(out, value);
       store<u8>(out++, COMMA);
     }
     store<u16>(out - 1, CLOSE_BRACKET | (COMMA << 8));

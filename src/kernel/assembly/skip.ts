@@ -49,10 +49,10 @@ function skipContainer(at: usize, depth: i32): usize {
     if (close === CLOSE_BRACE) {
       if (byteAt(at) !== QUOTE) return fail(at);
       at = skipString(at);
-      if (at) at = inline.always(skipColon(at));
+      if (at) at = skipColon(at);
       if (!at) return 0;
     }
-    at = inline.always(skipValue(at, depth - 1));
+    at = skipValue(at, depth - 1);
     if (!at) return 0;
     at = skipSpace(at);
     if (byteAt(at) !== COMMA) break;

@@ -65,7 +65,7 @@ function keepWide(start: usize, cell: usize): usize {
     let unit = byte;
     if (byte - 0x20 < 0x60 && byte !== BACKSLASH) at++;
     else {
-      at = inline.always(readCharacter(at));
+      at = readCharacter(at);
       if (!at) return 0;
       unit = character;
       if (unit > 0xffff) {
