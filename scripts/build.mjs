@@ -1,6 +1,6 @@
 // Compiles the kernel, embeds it, bundles each entry point and emits the type declarations.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import asc from "assemblyscript/asc";
 import { build } from "rolldown";
@@ -44,4 +44,12 @@ await build({
   platform: "neutral",
   output: { dir: "dist", chunkFileNames: "chunks/[name]-[hash].js", comments: { jsdoc: false } },
 });
+// The command is bundled apart and imports the built library, so that it takes no chunks out of the core.
+await build({
+  input: { cli: "src/cli/main.ts" },
+  external: (id) => /\.\.\/index\.js$/.test(id) || /^[\w@#]/.test(id.replace(/^src\//, "./")),
+  platform: "node",
+  output: { dir: "dist", paths: (id) => (/index\.js$/.test(id) ? "geojson-serde" : id), comments: { jsdoc: false } },
+});
+chmodSync("dist/cli.js", 0o755);
 emitTypes();
