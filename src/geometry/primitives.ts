@@ -25,8 +25,14 @@ export const ADOPT: unique symbol = Symbol("adopt");
 const coordinatesCache = new WeakMap<object, unknown>();
 const emptyPoints = new WeakSet<Point>();
 
+/** A value is written from its own numbers, so a change to `coordinates` would be lost in silence. Frozen, it throws. */
+function frozen<C>(coordinates: C): C {
+  for (const item of coordinates as unknown[]) if (typeof item === "object") frozen(item);
+  return Object.freeze(coordinates);
+}
+
 export function cachedCoordinates<C>(shape: { toJSON(): { coordinates: C } }): C {
-  if (!coordinatesCache.has(shape)) coordinatesCache.set(shape, shape.toJSON().coordinates);
+  if (!coordinatesCache.has(shape)) coordinatesCache.set(shape, frozen(shape.toJSON().coordinates));
   return coordinatesCache.get(shape) as C;
 }
 
@@ -121,7 +127,7 @@ export class Point extends Shape implements Coord {
     return "Point";
   }
   get coordinates(): Position {
-    return this.isEmpty() ? [] : positionOf(this);
+    return frozen(this.toJSON().coordinates);
   }
   override isEmpty(): boolean {
     return Number.isNaN(this.x) && emptyPoints.has(this);
@@ -133,7 +139,7 @@ export class Point extends Shape implements Coord {
     return this.isEmpty() ? this : new Point(map(this.coords()[0]));
   }
   toJSON(): geojson.Point {
-    return { type: "Point", coordinates: this.coordinates };
+    return { type: "Point", coordinates: this.isEmpty() ? [] : positionOf(this) };
   }
 
   /** The sum in x and y. Like all the arithmetic here, it is planar and keeps this point's Z and M. */
@@ -211,7 +217,7 @@ export class Line extends Shape {
     return "LineString";
   }
   get coordinates(): Position[] {
-    return this.coords().map(positionOf);
+    return frozen(this.toJSON().coordinates);
   }
   /** The change in x from start to end. */
   get dx(): number {
@@ -248,7 +254,7 @@ export class Line extends Shape {
     return new LineString(this.coords());
   }
   toJSON(): geojson.LineString {
-    return { type: "LineString", coordinates: this.coordinates };
+    return { type: "LineString", coordinates: this.coords().map(positionOf) };
   }
 }
 
@@ -450,7 +456,7 @@ export abstract class Corners extends Shape {
     return "Polygon";
   }
   get coordinates(): Position[][] {
-    return this.toJSON().coordinates;
+    return frozen(this.toJSON().coordinates);
   }
   /** Each side. */
   lines(): Line[] {
