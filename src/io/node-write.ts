@@ -1,6 +1,6 @@
 // Files that are replaced whole or not at all.
 import type { Stats } from "node:fs";
-import { access, constants, type FileHandle, open, readlink, realpath, rename, stat, unlink } from "node:fs/promises";
+import { constants, type FileHandle, open, readlink, realpath, rename, stat, unlink } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { isGzip, isGzipName } from "./format.js";
 import { pathOf } from "./node-read.js";
@@ -73,7 +73,8 @@ async function followLinks(path: string): Promise<string> {
 
 async function replace(path: string, existing: Stats | undefined): Promise<Target> {
   // Renaming needs no permission on the old file, but one that was made read-only is meant to stay.
-  if (existing) await access(path, constants.W_OK);
+  // It is opened to find out, since `access` needs a further permission in Deno.
+  if (existing) await (await open(path, constants.O_WRONLY)).close();
   const temporary = join(dirname(path), `.${basename(path).slice(0, 60)}.${Math.random().toString(36).slice(2)}.tmp`);
   const file = await open(temporary, "wx", existing ? 0o600 : 0o666).catch((error) => {
     error.message = error.message.replace(temporary, () => path);
