@@ -46,10 +46,10 @@ await build({
 });
 // The command is bundled apart and imports the built library, so that it takes no chunks out of the core.
 await build({
-  input: { cli: "src/cli/main.ts" },
-  external: (id) => /\.\.\/index\.js$/.test(id) || /^[\w@#]/.test(id.replace(/^src\//, "./")),
+  input: { cli: "src/cli/main.ts", "cli-hooks": "src/cli/hooks.ts" },
+  external: (id) => id === "../index.js" || /^(?!src\/)[a-z@#][^\\]*$/.test(id),
   platform: "node",
-  output: { dir: "dist", paths: (id) => (/index\.js$/.test(id) ? "geojson-serde" : id), comments: { jsdoc: false } },
+  output: { dir: "dist", paths: (id) => (id.endsWith("index.js") ? "./index.js" : id), comments: { jsdoc: false } },
 });
 chmodSync("dist/cli.js", 0o755);
 emitTypes();

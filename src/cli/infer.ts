@@ -1,0 +1,36 @@
+// `infer`: a struct for a file.
+import { basename } from "node:path";
+import { printable } from "../errors.js";
+import type { ReadFlags } from "./flags.js";
+import { moduleText } from "./module-text.js";
+import { structNameOf } from "./names.js";
+import { openSource } from "./source.js";
+import { Survey } from "./survey.js";
+import { Notices } from "./tally.js";
+import { counted, print } from "./terminal.js";
+
+export interface InferFlags extends ReadFlags {
+  readonly name?: string;
+  readonly js?: boolean;
+  readonly sample?: number;
+}
+
+export async function infer(file: string, flags: InferFlags): Promise<number> {
+  const { name = structNameOf(file), sample = Infinity, mode, encoding, at } = flags;
+  const [survey, notices] = [new Survey(), new Notices(flags.skipInvalid)];
+  const { reader } = openSource(file, flags, { ...notices.hooks, onText: (piece) => survey.addText(piece) });
+  for await (const feature of reader) {
+    survey.add(feature);
+    if (survey.count === sample) break;
+  }
+  notices.sumUp();
+
+  const sampled = survey.count === sample;
+  const origin = file === "-" ? "standard input" : printable(JSON.stringify(basename(file)));
+  const notes = [`Inferred from ${sampled ? "the first " : ""}${counted(survey.count, "feature")} of ${origin}.`];
+  if (notices.skippedCount > 0) notes.push(`That leaves out ${counted(notices.skippedCount, "invalid feature")}.`);
+  const needed = JSON.stringify({ mode: mode === "repair" ? mode : undefined, encoding, at });
+  if (needed !== "{}") notes.push(`Read it with the options ${printable(needed)}.`);
+  for (const line of moduleText(survey, { name, typescript: !flags.js, sampled, notes }).split("\n")) print(line);
+  return 0;
+}

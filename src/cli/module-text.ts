@@ -1,0 +1,174 @@
+// Writes the module that `infer` prints. What comes from the file is only ever put in a string literal.
+import { fieldNames, IDENTIFIER } from "./names.js";
+import type { Shape } from "./shape.js";
+import type { Columns, Survey } from "./survey.js";
+
+export interface ModuleOptions {
+  readonly name: string;
+  readonly typescript: boolean;
+  /** Whether only a part of the file was seen. */
+  readonly sampled: boolean;
+  /** Lines of the opening comment. */
+  readonly notes: string[];
+}
+
+const WIDTH = 100;
+const GEOJSON_MEMBER = /^(type|geometry|properties|id|bbox)$/i;
+
+const literal = (text: string): string => JSON.stringify(text);
+const keyText = (key: string): string => (IDENTIFIER.test(key) ? key : literal(key));
+
+/** On one line if that is short, and otherwise an item a line. */
+function listed(open: string, items: string[], close: string, most = WIDTH - 30): string {
+  const gap = open.endsWith("{") ? " " : "";
+  const line = `${open}${gap}${items.join(", ")}${gap}${close}`;
+  if (line.length <= most && !line.includes("\n")) return line;
+  return `${open}\n${items.map((item) => `  ${item.replaceAll("\n", "\n  ")},\n`).join("")}${close}`;
+}
+
+/** A few words, each seen often. A rare one suggests that there are others, which another file would have. */
+function isEnum({ words, kinds }: Shape): boolean {
+  if (!words || words.size < 2 || kinds.date > 0) return false;
+  return kinds.string >= Math.max(100, 20 * words.size) && Math.min(...words.values()) >= 5;
+}
+
+/** Whether the keys of an object are data: numbers and dates, or many that seldom come again. */
+function isMap({ fields, kinds }: Shape): boolean {
+  if (fields.size >= 5 && [...fields.keys()].every((key) => /^\d/.test(key))) return true;
+  return fields.size >= 20 && [...fields.values()].every(({ count }) => count <= kinds.object / 10);
+}
+
+class ModuleWriter {
+  private readonly imports = { "geojson-serde": new Set<string>(), "geojson-serde/schemas": new Set<string>() };
+  private readonly notes: string[];
+
+  constructor(
+    private readonly survey: Survey,
+    private readonly options: ModuleOptions,
+  ) {
+    this.notes = [...options.notes];
+  }
+
+  text(): string {
+    const { name, typescript } = this.options;
+    const fields = this.fields();
+    const byName = (a: string, b: string): number => a.localeCompare(b, "en");
+    const imports = Object.entries(this.imports)
+      .filter(([, names]) => names.size > 0)
+      .map(([from, names]) => listed("import {", [...names].sort(byName), `} from "${from}";`, WIDTH));
+    return [
+      ...this.notes.map((note) => `// ${note}`),
+      ...imports,
+      'import * as z from "zod";',
+      "",
+      listed(`export const ${name} = z.object({`, fields, "});", 0),
+      ...(typescript ? [`export type ${name} = z.infer<typeof ${name}>;`] : []),
+      "",
+      `export default ${name};`,
+    ].join("\n");
+  }
+
+  /** Imports a name, and gives what it is called here. */
+  private use(name: string, from: keyof ModuleWriter["imports"] = "geojson-serde"): string {
+    const local = name === this.options.name ? `Geo${name}` : name;
+    this.imports[from].add(local === name ? name : `${name} as ${local}`);
+    return local;
+  }
+
+  private fields(): string[] {
+    const { ids, count, properties, members } = this.survey;
+    const lines: string[] = [];
+    const taken = new Set(["geometry", "otherProperties", "otherMembers"]);
+    if (ids.count > 0) {
+      taken.add("id");
+      lines.push(`id: ${this.fieldType(ids, count).replace("z.float64()", "z.number()")}`);
+    }
+    lines.push(`geometry: ${this.geometry()}`);
+
+    const named = this.regular(properties);
+    const names = fieldNames([...named.keys()], taken, "Property");
+    for (const [key, shape] of named) {
+      const [name, type] = [names.get(key) as string, this.fieldType(shape, count, key)];
+      const isPlain = name === key && key !== "id";
+      lines.push(`${keyText(name)}: ${isPlain ? type : `${this.use("property")}(${literal(key)}, ${type})`}`);
+    }
+    if (properties.overflowed || count === 0) lines.push(`otherProperties: ${this.use("otherProperties")}()`);
+
+    // A field for "ID" would stop that spelling from being read as the id of the features that have no other.
+    const foreign = [...this.regular(members)].filter(([key]) => key === "bbox" || !GEOJSON_MEMBER.test(key));
+    const memberNames = fieldNames([...new Map(foreign).keys()], taken.add("id"), "Member");
+    for (const [key, shape] of foreign) {
+      const type =
+        key === "bbox"
+          ? `${this.use("BBox", "geojson-serde/schemas")}${shape.count < count ? ".optional()" : ""}`
+          : this.fieldType(shape, count, key);
+      lines.push(`${keyText(memberNames.get(key) as string)}: ${this.use("member")}(${literal(key)}, ${type})`);
+    }
+    if (members.overflowed || foreign.length < members.shapes.size)
+      lines.push(`otherMembers: ${this.use("otherMembers")}()`);
+    return lines;
+  }
+
+  /** Where keys have no end, only those that most features have are worth a field. */
+  private regular({ shapes, overflowed }: Columns): Map<string, Shape> {
+    return new Map([...shapes].filter(([, { count }]) => !overflowed || count > this.survey.count / 2));
+  }
+
+  private geometry(): string {
+    const { geometries, longPositions, geometryMembers, count } = this.survey;
+    const nullable = geometries.has("null") || count === 0 ? ".nullable()" : "";
+    if (longPositions) {
+      this.notes.push("Some positions have more than four numbers, so the geometry stays plain GeoJSON.");
+      return this.use("Geometry", "geojson-serde/schemas") + nullable;
+    }
+    if (geometryMembers)
+      this.notes.push(
+        'To keep the geometries\' own bbox or foreign members, use Geometry from "geojson-serde/schemas".',
+      );
+    const kinds = [...geometries.keys()].filter((kind) => kind !== "null");
+    kinds.sort((a, b) => a.length - b.length || a.localeCompare(b, "en"));
+    const classes = kinds.length > 4 ? "" : kinds.map((kind) => this.use(kind)).join(", ");
+    return `${this.use("geometry")}(${classes.includes(",") ? `[${classes}]` : classes})${nullable}`;
+  }
+
+  private fieldType(shape: Shape, owners: number, key?: string): string {
+    return this.type(shape, key) + (shape.count < owners ? ".optional()" : "");
+  }
+
+  private type(shape: Shape | undefined, key?: string): string {
+    // Nothing but nulls says nothing of what else may come.
+    if (!shape || shape.count === shape.kinds.null) return "z.unknown()";
+    const { kinds } = shape;
+    const choices: string[] = [];
+    if (kinds.string > 0) choices.push(this.stringType(shape));
+    else if (kinds.date > 0) choices.push("z.date()");
+    const isReal = kinds.float + kinds.infinite > 0 || (key !== undefined && this.survey.realKeys.has(key));
+    if (kinds.float > 0 || (isReal && kinds.integer + kinds.infinite > 0)) choices.push("z.float64()");
+    else if (kinds.integer > 0 && kinds.bigint === 0) choices.push("z.int()");
+    if (kinds.bigint > 0) choices.push("z.bigint()");
+    if (kinds.infinite > 0) choices.push("z.literal([Infinity, -Infinity])");
+    if (kinds.boolean > 0) choices.push("z.boolean()");
+    if (kinds.object > 0 && shape.opaque) return "z.unknown()";
+    if (kinds.array > 0) choices.push(`z.array(${this.type(shape.opaque ? undefined : shape.items, key)})`);
+    if (kinds.object > 0) {
+      if (isMap(shape)) shape.forgetKeys();
+      choices.push(this.objectType(shape));
+    }
+    return (choices.length > 1 ? listed("z.union([", choices, "])") : choices[0]) + (kinds.null ? ".nullable()" : "");
+  }
+
+  private stringType(shape: Shape): string {
+    if (this.options.sampled || !isEnum(shape)) return "z.string()";
+    return listed("z.enum([", [...(shape.words?.keys() ?? [])].sort().map(literal), "])");
+  }
+
+  private objectType({ fields, values, kinds }: Shape): string {
+    if (fields.size === 0) return `z.record(z.string(), ${this.type(values)})`;
+    const lines = [...fields].map(([key, field]) => `${keyText(key)}: ${this.fieldType(field, kinds.object, key)}`);
+    return listed("z.object({", lines, "})");
+  }
+}
+
+export function moduleText(survey: Survey, options: ModuleOptions): string {
+  return new ModuleWriter(survey, options).text();
+}

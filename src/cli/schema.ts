@@ -1,0 +1,26 @@
+// Loads the struct that `--schema` names.
+import { statSync } from "node:fs";
+import * as module from "node:module";
+import { pathToFileURL } from "node:url";
+import type * as z from "zod";
+import { featureOf } from "../index.js";
+import { messageOf } from "./failure.js";
+
+export async function loadStruct(path: string): Promise<z.core.$ZodType> {
+  if (!statSync(path).isFile() || !/\.([cm]?js|m?ts)$/.test(path))
+    throw new Error(`${path}: expected a .ts, .js or .mjs module (make one with geojson-serde infer)`);
+  module.register?.("./cli-hooks.js", import.meta.url);
+  try {
+    const { default: Struct } = await import(pathToFileURL(path).href);
+    if (Struct === undefined)
+      throw new Error("expected the struct as the default export, found none (add export default)");
+    // A mistake in the struct shows now, under the module's name.
+    featureOf(Struct);
+    return Struct;
+  } catch (error) {
+    const mayBeTypes =
+      path.endsWith("ts") && (error as Error)?.name === "SyntaxError" && !("typescript" in process.features);
+    const fix = " (this Node runs no TypeScript beyond what infer prints: use Node 22.18 or later, or JavaScript)";
+    throw new Error(`${path}: ${messageOf(error)}${mayBeTypes ? fix : ""}`);
+  }
+}

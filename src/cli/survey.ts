@@ -1,0 +1,87 @@
+// One pass over a file, for `infer` and `info`.
+import type { Feature, Geometry } from "../../schemas/index.js";
+import type { JsonObject } from "../json.js";
+import { type Budget, LONGEST_KEY, Shape } from "./shape.js";
+
+const MOST_COLUMNS = 1000;
+const MOST_SHAPES = 20_000;
+
+/** The properties of all features, or their members. */
+export class Columns {
+  readonly shapes: Map<string, Shape> = new Map();
+  /** Whether there were keys that `shapes` has no room for. */
+  overflowed = false;
+
+  constructor(private readonly budget: Budget) {}
+
+  add(key: string, value: unknown): void {
+    let shape = this.shapes.get(key);
+    if (!shape) {
+      if (this.shapes.size === MOST_COLUMNS || key.length > LONGEST_KEY) {
+        this.overflowed = true;
+        return;
+      }
+      shape = new Shape(this.budget);
+      this.shapes.set(key, shape);
+    }
+    shape.add(value);
+  }
+}
+
+export class Survey {
+  count = 0;
+  private readonly budget: Budget = { left: MOST_SHAPES };
+  readonly ids: Shape = new Shape(this.budget);
+  readonly properties: Columns = new Columns(this.budget);
+  /** `bbox` and foreign members. */
+  readonly members: Columns = new Columns(this.budget);
+  readonly geometries: Map<Geometry["type"] | "null", number> = new Map();
+  /** Whether a geometry has what the model has no room for. */
+  longPositions = false;
+  geometryMembers = false;
+  /** Keys whose value was spelled like 2.0, which a reader cannot tell from 2. */
+  readonly realKeys: Set<string> = new Set();
+  private tail = "";
+
+  add(feature: Feature): void {
+    this.count++;
+    const { geometry, properties } = feature;
+    const kind = geometry?.type ?? "null";
+    this.geometries.set(kind, (this.geometries.get(kind) ?? 0) + 1);
+    if (geometry) this.addGeometry(geometry);
+    if (properties) for (const key of Object.keys(properties)) this.properties.add(key, properties[key]);
+    for (const key of Object.keys(feature)) {
+      if (key === "id") this.ids.add(feature.id);
+      else if (key !== "type" && key !== "geometry" && key !== "properties")
+        this.members.add(key, (feature as JsonObject)[key]);
+    }
+  }
+
+  /** Nesting is not followed, so a key may be taken for a namesake. That only ever makes an integer a float. */
+  addText(piece: Uint8Array): void {
+    const text = this.tail + Buffer.from(piece.buffer, piece.byteOffset, piece.length).toString("latin1");
+    this.tail = text.slice(-2 * LONGEST_KEY);
+    for (const { index } of text.matchAll(/:[\s[]{0,80}-?\d+\.0+[\s,}\]]/g)) {
+      const end = text.lastIndexOf('"', index);
+      const spelled = text.slice(text.lastIndexOf('"', end - 1), end + 1);
+      if (spelled.length > LONGEST_KEY || this.realKeys.size >= MOST_SHAPES) continue;
+      try {
+        this.realKeys.add(JSON.parse(/^[ -~]*$/.test(spelled) ? spelled : Buffer.from(spelled, "latin1").toString()));
+      } catch {
+        // It was inside a string.
+      }
+    }
+  }
+
+  private addGeometry(geometry: Geometry): void {
+    this.geometryMembers ||= Object.keys(geometry).length > 2;
+    if (geometry.type === "GeometryCollection") for (const part of geometry.geometries) this.addGeometry(part);
+    else this.longPositions ||= hasLongPosition(geometry.coordinates);
+  }
+}
+
+function hasLongPosition(coordinates: unknown[]): boolean {
+  return typeof coordinates[0] === "number"
+    ? coordinates.length > 4
+    : (coordinates as unknown[][]).some(hasLongPosition);
+}

@@ -1,0 +1,80 @@
+// All that the command prints goes through here, so that no control character of a file reaches the terminal.
+import { SingleBar } from "cli-progress";
+import { printable } from "../errors.js";
+
+const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };
+
+/** Text, or text with a colour. */
+export type Span = string | readonly [colour: keyof typeof COLOURS, text: string];
+
+const isCapable = (stream: NodeJS.WriteStream): boolean => stream.isTTY && process.env.TERM !== "dumb";
+
+function writeLine(stream: NodeJS.WriteStream, spans: Span[]): void {
+  const coloured = isCapable(stream) && !process.env.NO_COLOR;
+  const parts = spans.map((span) => {
+    if (typeof span === "string") return printable(span);
+    return coloured ? `\x1b[${COLOURS[span[0]]}m${printable(span[1])}\x1b[0m` : printable(span[1]);
+  });
+  hideProgress();
+  stream.write(`${parts.join("")}\n`);
+}
+
+/** A line of the result. In JSON and in JavaScript's strings, the escapes that it adds change no value. */
+export function print(...spans: Span[]): void {
+  writeLine(process.stdout, spans);
+}
+
+/** A line on standard error. */
+export function tell(...spans: Span[]): void {
+  writeLine(process.stderr, spans);
+}
+
+/** Standard output for a writer. A pipe gets the exact bytes. */
+export function standardOutput(): NodeJS.WriteStream | WritableStream<Uint8Array> {
+  if (!process.stdout.isTTY) return process.stdout;
+  const decoder = new TextDecoder();
+  return new WritableStream({
+    write: (chunk) => void process.stdout.write(decoder.decode(chunk, { stream: true }).replace(/[^\n]+/g, printable)),
+  });
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function sizeText(bytes: number): string {
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
+  return power === 0 ? `${Math.round(bytes)} B` : `${(bytes / 1000 ** power).toFixed(1)} ${" kMGT"[power]}B`;
+}
+
+/** A job that is over sooner shows no bar. */
+const QUIET_MILLISECONDS = 300;
+let bar: SingleBar | undefined;
+
+export function hideProgress(): void {
+  bar?.stop();
+  bar = undefined;
+}
+
+/** A function to call as the work goes on. It draws only if standard error is a terminal. */
+export function progressBar(): (bytes: number, total: number | undefined, features: number) => void {
+  const start = performance.now();
+  return (bytes, total, features) => {
+    const elapsed = performance.now() - start;
+    if (!isCapable(process.stderr) || elapsed < QUIET_MILLISECONDS) return;
+    const rate = (bytes / elapsed) * 1000;
+    const facts = [sizeText(bytes), `${sizeText(rate)}/s`, counted(features, "feature")];
+    if (total && rate > 0) facts.splice(2, 0, `${timeText(Math.max(0, total - bytes) / rate)} left`);
+    const payload = { facts: facts.join("  ") };
+    if (bar) return bar.update(bytes, payload);
+    // The cursor and line wrapping are left alone, so that nothing needs restoring if the process is killed.
+    const format = total ? "[{bar}] {percentage}%  {facts}" : "{facts}";
+    bar = new SingleBar({ format, barsize: 20, clearOnComplete: true, linewrap: true, stream: process.stderr });
+    bar.start(total || Number.MAX_SAFE_INTEGER, bytes, payload);
+  };
+}
+
+function timeText(seconds: number): string {
+  const whole = Math.ceil(seconds);
+  return whole < 60 ? `${whole} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`;
+}
