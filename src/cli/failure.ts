@@ -13,6 +13,7 @@ const FLAGS: [RegExp, string][] = [
   [/use format: "(\w+)" or "(\w+)"/, "use --format $1 or $2"],
   [/read it with at: \["(\w*[a-z]\w*)"\]/i, "read it with --at $1"],
   [/read it with at: (\[[^']*\])/, "read it with --at '$1'"],
+  [/writing with rewind: "(\w+)"/, "convert --rewind $1"],
   [/the at option/, "--at"],
   [/limits\.featureBytes/, "--limit-feature-bytes"],
   [/limits\.depth/, "--limit-depth"],

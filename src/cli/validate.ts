@@ -95,7 +95,7 @@ function list(outcome: Outcome): void {
       print(`    ${excerpt.text}`);
       print(" ".repeat(4 + [...excerpt.text.slice(0, excerpt.at)].length), [colour, "^"]);
     }
-    const places = others.map(({ line, column }) => `${line}:${column}`).join(", ");
+    const places = [...new Set(others.map(({ line, column }) => `${line}:${column}`))].join(", ");
     const more = `    and ${(count - 1).toLocaleString("en-US")} more like it, at ${places}`;
     if (count > 1) print(["dim", count > findings.length ? `${more}, …` : more]);
   }
