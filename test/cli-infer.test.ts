@@ -70,6 +70,7 @@ const CASES = [
     collection([feature('{"id":1,"geometry":1,"__proto__":1,"constructor":1,"":1}', point(), '"id":1,'), feature()]),
     'idProperty: property("id", z.int().optional()),\n  geometryProperty: property("geometry", ',
   ],
+  ["a name that needs its accent", rows('{"größe" : 2.00}'), '"größe": z.float64(),'],
   ["an id among the properties", rows('{"id":1}'), 'id: property("id", z.int()),'],
   ["names in other scripts", rows('{"名前":1,"Année":1,"2020":1}'), '"名前": z.int(),\n  annee: property("Année"'],
   ["code in a name", rows(String.raw`{"\"); throw 1; /*\n\u2028":{"\"+x":1}}`), String.raw`{ "\"+x": z.int() }`],
@@ -143,6 +144,12 @@ test("the struct for any properties reads them, and loses nothing", () => {
   }));
   const property = fc.property(fc.array(object, { maxLength: 6 }), (objects) => expectRoundTrip(rows(...objects)));
   fc.assert(property, { seed: 5, numRuns: 300 });
+});
+
+test("a real column is seen wherever the chunks are cut", () => {
+  const survey = new Survey();
+  for (const byte of Buffer.from('{"é":-2.0,"b":2.05,"c":[1.0],"d":2}')) survey.addText(Uint8Array.of(byte));
+  expect([...survey.realKeys]).toEqual(["é", "c"]);
 });
 
 test("every module compiles under tsc --strict, even when the struct is named as an import is", () => {

@@ -1,11 +1,12 @@
 // The built command, as a user runs it. `infer` has a file of its own.
-import { cpSync, symlinkSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { closeSync, cpSync, existsSync, openSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
 import { LayoutSniffer } from "../src/cli/layout.js";
 import { MapDrawing } from "../src/cli/map.js";
-import { collection, feature, point, workspace } from "./support/cli.js";
+import { CLI, collection, feature, point, workspace } from "./support/cli.js";
 import { ROOT } from "./support/project.js";
 
 const GOOD = collection([feature('{"n":1}'), feature('{"n":2}', point(3, 4))]);
@@ -183,6 +184,13 @@ test("the ranges of split, converted in order, give the whole file", async () =>
     ranges.map((range) => run(["convert", "a.json", "-", "--format=ndjson", "--range", range])),
   );
   expect([parts.length, parts.map(({ stdout }) => stdout).join("")]).toEqual([3, `${features.join("\n")}\n`]);
+});
+
+test.runIf(existsSync("/dev/full"))("a result that cannot be written is no success", () => {
+  const full = openSync("/dev/full", "w");
+  const { status, stderr } = spawnSync(process.execPath, [CLI, "infer", "-"], { input: GOOD, stdio: ["pipe", full] });
+  closeSync(full);
+  expect([status, String(stderr)]).toEqual([2, "error: no space left on device\n"]);
 });
 
 describe("info", () => {

@@ -19,10 +19,13 @@ export async function infer(file: string, flags: InferFlags): Promise<number> {
   const { name = structNameOf(file), sample = Infinity, mode, encoding, at } = flags;
   const [survey, notices] = [new Survey(), new Notices(flags.skipInvalid)];
   const { reader } = openSource(file, flags, { ...notices.hooks, onText: (piece) => survey.addText(piece) });
-  for await (const feature of reader) {
-    survey.add(feature);
-    if (survey.count === sample) break;
-  }
+  // One at a time for a sample, so that nothing is reported of the features after it.
+  if (sample === Infinity) for await (const batch of reader.batches()) for (const feature of batch) survey.add(feature);
+  else
+    for await (const feature of reader) {
+      survey.add(feature);
+      if (survey.count === sample) break;
+    }
   notices.sumUp();
 
   const sampled = survey.count === sample;

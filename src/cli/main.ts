@@ -141,4 +141,5 @@ try {
   hideProgress();
 }
 // A pipe that has stalled, or a timer in a schema's module, must not keep the process alive.
-process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+// A stream emits its error just after the callbacks of its writes, hence the last wait.
+process.stdout.write("", () => process.stderr.write("", () => setImmediate(() => process.exit())));

@@ -57,7 +57,9 @@ export class MapDrawing {
         [atX, atY] = [x + length, y];
       });
       const matrix = [cell * squeeze * scale, 0, 0, -cell * scale, xOf(left * cell), yOf((bottom + 0.5) * cell)];
-      body = `<path stroke="#1f5f99" shape-rendering="crispEdges" transform="matrix(${matrix.join(" ")})" d="${path}"/>`;
+      // Scattered cells would hardly be seen.
+      const pen = path.length < 20_000 ? 'stroke-width="2" stroke-linecap="round"' : 'shape-rendering="crispEdges"';
+      body = `<path stroke="#1f5f99" ${pen} transform="matrix(${matrix.join(" ")})" d="${path}"/>`;
     } else {
       const pathOf = (run: number[]): string => {
         const points: string[] = [];

@@ -20,7 +20,11 @@ const capitalised = (word: string): string => word.replace(/^./u, (first) => fir
 export function camelCase(text: string): string {
   if (/^[a-z][A-Za-z\d]*$/.test(text)) return text;
   const plain = text.normalize("NFD").replace(/(?<=[a-z])\p{M}+/giu, "");
-  const spaced = plain.normalize().replace(/([\p{Ll}])(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1$3 $2$4");
+  // Accents go only where that leaves a name which needs no quotes.
+  const spaced = (/^[ -~]*$/.test(plain) ? plain : text).replace(
+    /([\p{Ll}])(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll}{2})/gu,
+    "$1$3 $2$4",
+  );
   const words = spaced.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   const name = words.map((word, i) => (i === 0 ? word : capitalised(word))).join("");
   return name.replace(/^(?=\d)/, "_");

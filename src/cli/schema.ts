@@ -19,7 +19,7 @@ export async function loadStruct(path: string): Promise<z.core.$ZodType> {
     return Struct;
   } catch (error) {
     const mayBeTypes =
-      path.endsWith("ts") && (error as Error)?.name === "SyntaxError" && !("typescript" in process.features);
+      path.endsWith("ts") && (error as Error)?.name === "SyntaxError" && !Reflect.get(process.features, "typescript");
     const fix = " (this Node runs no TypeScript beyond what infer prints: use Node 22.18 or later, or JavaScript)";
     throw new Error(`${path}: ${messageOf(error)}${mayBeTypes ? fix : ""}`);
   }

@@ -5,6 +5,9 @@ import { type Budget, LONGEST_KEY, Shape } from "./shape.js";
 
 const MOST_COLUMNS = 1000;
 const MOST_SHAPES = 20_000;
+const [DOT, ZERO, QUOTE, COLON] = Buffer.from('.0":');
+const AFTER_NUMBER = new Set(Buffer.from(",}] \t\r\n"));
+const AFTER_COLON = new Set(Buffer.from("0123456789-[ \t\r\n"));
 
 /** The properties of all features, or their members. */
 export class Columns {
@@ -41,7 +44,7 @@ export class Survey {
   geometryMembers = false;
   /** Keys whose value was spelled like 2.0, which a reader cannot tell from 2. */
   readonly realKeys: Set<string> = new Set();
-  private tail = "";
+  private tail: Uint8Array = new Uint8Array();
 
   add(feature: Feature): void {
     this.count++;
@@ -59,17 +62,11 @@ export class Survey {
 
   /** Nesting is not followed, so a key may be taken for a namesake. That only ever makes an integer a float. */
   addText(piece: Uint8Array): void {
-    const text = this.tail + Buffer.from(piece.buffer, piece.byteOffset, piece.length).toString("latin1");
-    this.tail = text.slice(-2 * LONGEST_KEY);
-    for (const { index } of text.matchAll(/:[\s[]{0,80}-?\d+\.0+[\s,}\]]/g)) {
-      const end = text.lastIndexOf('"', index);
-      const spelled = text.slice(text.lastIndexOf('"', end - 1), end + 1);
-      if (spelled.length > LONGEST_KEY || this.realKeys.size >= MOST_SHAPES) continue;
-      try {
-        this.realKeys.add(JSON.parse(/^[ -~]*$/.test(spelled) ? spelled : Buffer.from(spelled, "latin1").toString()));
-      } catch {
-        // It was inside a string.
-      }
+    const bytes = Buffer.concat([this.tail, piece]);
+    this.tail = bytes.subarray(-2 * LONGEST_KEY);
+    for (let at = bytes.indexOf(DOT); at >= 0 && this.realKeys.size < MOST_SHAPES; at = bytes.indexOf(DOT, at + 1)) {
+      const key = bytes[at + 1] === ZERO ? keyOfWholeReal(bytes, at) : undefined;
+      if (key !== undefined) this.realKeys.add(key);
     }
   }
 
@@ -84,4 +81,23 @@ function hasLongPosition(coordinates: unknown[]): boolean {
   return typeof coordinates[0] === "number"
     ? coordinates.length > 4
     : (coordinates as unknown[][]).some(hasLongPosition);
+}
+
+/** The key of the number whose point is at `dot`, if only zeros follow the point. */
+function keyOfWholeReal(bytes: Buffer, dot: number): string | undefined {
+  let [before, after] = [dot - 1, dot + 1];
+  while (bytes[after] === ZERO) after++;
+  if (!AFTER_NUMBER.has(bytes[after])) return undefined;
+  while (AFTER_COLON.has(bytes[before])) before--;
+  if (bytes[before] !== COLON) return undefined;
+  const near = bytes.subarray(Math.max(0, before - LONGEST_KEY), before);
+  const end = near.lastIndexOf(QUOTE);
+  const start = end > 0 ? near.lastIndexOf(QUOTE, end - 1) : -1;
+  if (start < 0) return undefined;
+  try {
+    return JSON.parse(near.toString("utf8", start, end + 1));
+  } catch {
+    // It was inside a string.
+    return undefined;
+  }
 }
