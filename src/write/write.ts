@@ -87,7 +87,7 @@ type Chunks = AsyncIterable<Uint8Array<ArrayBuffer>>;
  * iteration throws, and the document is left unfinished.
  *
  * @example
- * new Response(ReadableStream.from(encodeFeatures(quakes, Quake)));
+ * new Response(ReadableStream.from(encodeFeatures(quakes, Quake))); // Node, Bun and Deno
  */
 export function encodeFeatures<S extends Struct>(
   structs: Structs<NoInfer<z.output<S>>>,
