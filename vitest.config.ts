@@ -8,6 +8,7 @@ export default defineConfig({
     alias: [
       { find: /^geojson-serde$/, replacement: source("src/index.ts") },
       { find: /^geojson-serde\/schemas$/, replacement: source("schemas/index.ts") },
+      { find: /^geojson-serde\/(wkt|wkb|csv|sql|gpkg)$/, replacement: source("src/formats/$1/index.ts") },
       { find: /^#exact-json$/, replacement: source("src/read/exact-node.ts") },
       { find: /^#platform$/, replacement: source("src/io/platform-node.ts") },
     ],

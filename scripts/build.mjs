@@ -10,6 +10,11 @@ process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const ENTRIES = {
   index: "src/index.ts",
   schemas: "schemas/index.ts",
+  wkt: "src/formats/wkt/index.ts",
+  wkb: "src/formats/wkb/index.ts",
+  csv: "src/formats/csv/index.ts",
+  sql: "src/formats/sql/index.ts",
+  gpkg: "src/formats/gpkg/index.ts",
   "exact-node": "src/read/exact-node.ts",
   "exact-web": "src/read/exact-web.ts",
   "platform-node": "src/io/platform-node.ts",

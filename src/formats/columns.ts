@@ -1,0 +1,61 @@
+// The columns that a struct has in a table.
+import type { JsonObject } from "../json.js";
+import { own, put } from "../json.js";
+import type { Plan } from "../mapping/plan.js";
+import type { ValueType } from "../mapping/value-type.js";
+import type { TableRecord } from "./records.js";
+
+/** A column, and its place in a record. The geometry is not among them. */
+export interface Column {
+  readonly name: string;
+  readonly in: "property" | "member";
+  readonly key: string;
+  /** Absent for a column that no field names. In a union whose structs disagree, a union of their types. */
+  readonly type: ValueType | undefined;
+}
+
+/** A property that has the name of a member's column, or the geometry's, stands under this prefix. */
+export const PROPERTY_PREFIX = "properties.";
+
+/** Members first, then properties, in the struct's order. `geometryName` is the geometry's column. */
+export function columnsOf({ layouts }: Plan, geometryName: string): Column[] {
+  const columns: Column[] = [];
+  for (const place of ["member", "property"] as const) {
+    const fieldsOf = layouts.map((layout) => (place === "member" ? layout.members : layout.properties));
+    const taken = [...columns.map(({ name }) => name), geometryName].map((name) => name.toLowerCase());
+    for (const key of new Set(fieldsOf.flatMap((fields) => [...fields.keys()]))) {
+      if (place === "member" && key === "geometry") continue;
+      const name = place === "property" && taken.includes(key.toLowerCase()) ? PROPERTY_PREFIX + key : key;
+      columns.push({ name, in: place, key, type: merged(fieldsOf.map((fields) => fields.get(key)?.type)) });
+    }
+  }
+  return columns;
+}
+
+/** One type for a column that the structs of a union each have, or lack. */
+function merged(types: (ValueType | undefined)[]): ValueType {
+  const present = types.filter((type) => type !== undefined);
+  const optional = types.some((type) => !type || type.optional);
+  const nullable = present.some((type) => type.nullable);
+  const isOneKind = present.every(({ kind, inside }) => kind === present[0].kind && !inside);
+  if (present.length === 1 || isOneKind) return { ...present[0], optional, nullable };
+  return { ...present[0], kind: "union", options: present, inside: undefined, optional, nullable };
+}
+
+/** Whether the struct takes properties that no field names, or refuses them; otherwise they need not be read. */
+export function seesOtherProperties({ layouts }: Plan): boolean {
+  return layouts.some((layout) => layout.otherProperties ?? layout.undeclared);
+}
+
+export function cellOf(record: TableRecord, { in: place, key }: Column): unknown {
+  return own(place === "member" ? record : record.properties, key);
+}
+
+/**
+ * A table has one NULL for both null and absent. It is null where the field takes that or must be there, and
+ * otherwise absent. A member that no field names is never null.
+ */
+export function setCell(record: TableRecord, { in: place, key, type }: Column, value: unknown): void {
+  if (value === null && (type ? type.optional && !type.nullable : place === "member")) return;
+  put(place === "member" ? (record as JsonObject) : record.properties, key, value);
+}
