@@ -1,0 +1,126 @@
+// What WKT and WKB have in common: the kinds, the axes, and the rules of OGC's Simple Features that we hold them to.
+import type * as geojson from "../../schemas/index.js";
+import { Problem } from "../errors.js";
+import { checkGeometry } from "../geometry/check.js";
+import { toModel } from "../geometry/convert.js";
+import { coordAt, type Flat, isClosedRun } from "../geometry/flat.js";
+import { type Geometry, isGeometry, type Line, type Rect, type Triangle } from "../geometry/index.js";
+import type { Expectation } from "../options.js";
+
+/** The names of the kinds, at their numbers in WKB. Those from 1 to 7 are the model's. */
+export const KINDS: readonly string[] = `GEOMETRY POINT LINESTRING POLYGON MULTIPOINT MULTILINESTRING MULTIPOLYGON
+  GEOMETRYCOLLECTION CIRCULARSTRING COMPOUNDCURVE CURVEPOLYGON MULTICURVE MULTISURFACE CURVE SURFACE POLYHEDRALSURFACE
+  TIN TRIANGLE`.split(/\s+/);
+
+/** Axes beyond x and y are a set of these bits, which is also the thousands of an ISO type number. */
+export const Z = 1;
+export const M = 2;
+export const AXES: readonly string[] = ["", "Z", "M", "ZM"];
+/** By axes: the numbers in a written position, and in a position of the model, where an M is always fourth. */
+export const WIDTHS: readonly number[] = [2, 3, 3, 4];
+export const STRIDES: readonly number[] = [2, 3, 4, 4];
+
+export const MOST_DEPTH = 512;
+export const TOO_DEEP: string = `expected collections nested ${MOST_DEPTH} deep at most, found more`;
+export const EMPTY_MEMBER = "a MultiPoint cannot hold an empty Point (remove it, or use a GEOMETRYCOLLECTION)";
+export const AN_SRID: Expectation = [
+  "an integer of 32 bits",
+  (value) => typeof value === "number" && value === (value | 0),
+];
+
+/** A geometry of one of the seven kinds that both formats have. */
+export type Simple = Exclude<Geometry, Line | Rect | Triangle>;
+
+export function simpleOf(geometry: Geometry): Simple {
+  if (geometry.kind === "Line") return geometry.toLineString();
+  return geometry.kind === "Rect" || geometry.kind === "Triangle" ? geometry.toPolygon() : geometry;
+}
+
+/** Throws a Problem for what is not a geometry. */
+export function modelOf(geometry: Geometry | geojson.Geometry): Geometry {
+  return isGeometry(geometry) ? geometry : toModel(checkGeometry(geometry, { mode: "write" }, []));
+}
+
+/** Whether `srid` and `extended` ask for PostGIS's form. */
+export function isExtended({ srid, extended }: { srid?: number | undefined; extended?: boolean | undefined }): boolean {
+  if (srid !== undefined && extended === false)
+    throw new TypeError("srid: the ISO form has no place for one (leave out srid, or extended: false)");
+  return extended ?? srid !== undefined;
+}
+
+/** Why the kind with this number, which is not one of the seven, is refused. */
+export function unsupported(kind: number): string {
+  const fix =
+    kind >= 15
+      ? "convert it first, as with ogr2ogr -nlt MULTIPOLYGON"
+      : "turn curves into lines first, as with ST_CurveToLine or ogr2ogr -nlt CONVERT_TO_LINEAR";
+  return `expected one of GeoJSON's seven kinds of geometry, found a ${KINDS[kind]} (${fix})`;
+}
+
+/** What is wrong with the length of a line or a ring, or with a ring's ends, if anything. */
+export function faultOfRun(flat: Flat, stride: number, isRing: boolean): string | undefined {
+  const count = flat.length / stride;
+  if (!isRing) return count === 1 ? "expected a line of two positions or more, found 1" : undefined;
+  if (!isClosedRun(flat, stride)) {
+    const [first, last] = [0, count - 1].map((i) => Object.values(coordAt(flat, stride, i)).join(" "));
+    return `the ring is not closed: it starts at (${first}) and ends at (${last})`;
+  }
+  return count > 0 && count < 4 ? `expected a ring of four positions or more, found ${count}` : undefined;
+}
+
+// The model keeps axes position by position, so it cannot tell POINT Z EMPTY from POINT EMPTY. A database column can.
+const declaredAxes = new WeakMap<Geometry, number>();
+
+/** Notes the axes that a geometry was read with, for one whose positions may not show them. */
+export function declareAxes(geometry: Geometry, axes: number): void {
+  if (axes !== 0) declaredAxes.set(geometry, axes);
+}
+
+/** The axes that a geometry is written with: those that any position has. Throws a Problem if it cannot be written. */
+export function axesOf(geometry: Geometry, depth = 0): number {
+  const simple = simpleOf(geometry);
+  let axes = declaredAxes.get(geometry) ?? 0;
+  switch (simple.kind) {
+    case "Point": {
+      const { x, y, z, m } = simple;
+      if (z === undefined && m === undefined && Number.isFinite(x) && Number.isFinite(y)) return axes;
+      return simple.isEmpty() ? axes : axes | axesOfRun([x, y, z ?? Number.NaN, m ?? Number.NaN], 4);
+    }
+    case "MultiPoint":
+      return axes | axesOfRun(simple.flat, simple.stride);
+    case "LineString":
+      return axes | axesOfLine(simple.flat, simple.stride, false);
+    case "Polygon":
+      for (const { flat, stride } of simple.parts) axes |= axesOfLine(flat, stride, true);
+      return axes;
+    default:
+      if (simple.kind === "GeometryCollection" && depth >= MOST_DEPTH) throw new Problem("limit", TOO_DEEP);
+      for (const part of simple.parts) axes |= axesOf(part, depth + 1);
+      return axes;
+  }
+}
+
+function axesOfLine(flat: Flat, stride: number, isRing: boolean): number {
+  const axes = axesOfRun(flat, stride);
+  const fault = faultOfRun(flat, stride, isRing);
+  if (fault) throw new Problem("invalid", fault);
+  return axes;
+}
+
+function axesOfRun(flat: Flat, stride: number): number {
+  let axes = 0;
+  for (let at = 0; at < flat.length; at += stride) {
+    if (!Number.isFinite(flat[at])) throw notFinite(flat[at]);
+    if (!Number.isFinite(flat[at + 1])) throw notFinite(flat[at + 1]);
+    for (let axis = 2; axis < stride; axis++) {
+      const value = flat[at + axis];
+      if (Number.isFinite(value)) axes |= axis === 2 ? Z : M;
+      else if (!Number.isNaN(value)) throw notFinite(value);
+    }
+  }
+  return axes;
+}
+
+function notFinite(value: number): Problem {
+  return new Problem("invalid", `expected a finite number, found ${value}`);
+}

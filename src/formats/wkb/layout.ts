@@ -1,0 +1,23 @@
+// The parts of WKB that reading and writing both know.
+import { type ErrorCode, GeoJsonError, Problem } from "../../errors.js";
+
+/** The flags that PostGIS's extended form adds to a type number. */
+export const HAS_Z = 0x80000000;
+export const HAS_M = 0x40000000;
+export const HAS_SRID = 0x20000000;
+
+/** A fault in WKB. In a cell of a table it is a Problem like any other, whose reason says where in the cell. */
+export class WkbProblem extends Problem {
+  constructor(
+    code: ErrorCode,
+    fault: string,
+    private readonly offset: number,
+  ) {
+    super(code, `byte ${offset} of the WKB: ${fault}`);
+  }
+
+  /** The error for bytes that stand by themselves. */
+  alone(): GeoJsonError {
+    return new GeoJsonError(this.code, this.reason, { offset: this.offset });
+  }
+}

@@ -1,0 +1,220 @@
+// From WKB to the model. Each geometry, a member too, has its own byte order and axes.
+import { allocate } from "../../geometry/flat.js";
+import {
+  ADOPT,
+  type Geometry,
+  GeometryCollection,
+  LineString,
+  MultiLineString,
+  MultiPoint,
+  MultiPolygon,
+  Point,
+  Polygon,
+} from "../../geometry/index.js";
+import {
+  declareAxes,
+  EMPTY_MEMBER,
+  faultOfRun,
+  KINDS,
+  M,
+  MOST_DEPTH,
+  STRIDES,
+  TOO_DEEP,
+  unsupported,
+  WIDTHS,
+  Z,
+} from "../well-known.js";
+import { HAS_M, HAS_SRID, HAS_Z, WkbProblem } from "./layout.js";
+
+/** A byte order, a type and a count. No member is smaller. */
+const LEAST_MEMBER = 9;
+
+// A short input is copied here, which costs less than making a DataView of it.
+const short = new Uint8Array(512);
+const shortView = new DataView(short.buffer);
+
+/** The geometry of the WKB or EWKB that runs from `start` to the end. Throws a Problem. */
+export function readWkb(bytes: Uint8Array, start = 0): Geometry {
+  return new Parser(bytes, start).document();
+}
+
+/** The SRID in the header of EWKB. Throws a Problem. */
+export function readWkbSrid(bytes: Uint8Array): number | undefined {
+  const parser = new Parser(bytes, 0);
+  parser.header();
+  return parser.srid;
+}
+
+class Parser {
+  srid: number | undefined = undefined;
+  private readonly view: DataView;
+  private readonly end: number;
+  private at: number;
+  private little = true;
+  private axes = 0;
+  private sawNaN = false;
+
+  constructor(
+    bytes: Uint8Array,
+    private readonly start: number,
+  ) {
+    const isShort = bytes.length > 0 && bytes.length <= short.length;
+    if (isShort) short.set(bytes);
+    this.view = isShort || bytes.length === 0 ? shortView : new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.end = bytes.length;
+    this.at = start;
+  }
+
+  document(): Geometry {
+    const geometry = this.geometry(0, 0);
+    if (this.at < this.end)
+      throw this.fault("syntax", `expected the end, found ${bytesText(this.end - this.at)} more`, this.at);
+    return geometry;
+  }
+
+  /** Reads the byte order, the type and any SRID, and gives the number of the kind. */
+  header(): number {
+    const { view, at } = this;
+    this.need(1, "a byte order");
+    const order = view.getUint8(at);
+    if (order > 1) {
+      const hint = at === this.start ? hintFor(order) : "";
+      throw this.fault("syntax", `expected a byte order of 0 or 1, found ${order}${hint}`, at);
+    }
+    this.little = order === 1;
+    this.at++;
+    const type = this.integer("a geometry type");
+    const iso = type & ~(HAS_Z | HAS_M | HAS_SRID);
+    const kind = iso % 1000;
+    const isoAxes = (iso - kind) / 1000;
+    const flagged = (type & HAS_Z ? Z : 0) | (type & HAS_M ? M : 0);
+    if (kind === 0 || kind >= KINDS.length || isoAxes > 3 || (flagged && isoAxes && flagged !== isoAxes))
+      throw this.fault("syntax", `expected a geometry type, found ${type} (0x${type.toString(16)})`, at + 1);
+    this.axes = flagged | isoAxes;
+    if (type & HAS_SRID) {
+      const srid = this.integer("an SRID") | 0;
+      if (at === this.start) this.srid = srid;
+      else if (srid !== this.srid)
+        throw this.fault("invalid", `expected the SRID of the whole (${this.srid ?? "none"}), found ${srid}`, at + 5);
+    }
+    return kind;
+  }
+
+  /** `only` is the kind that it must be, or 0. */
+  private geometry(depth: number, only: number): Geometry {
+    const start = this.at;
+    const kind = this.header();
+    if (kind > 7) throw this.fault("invalid", unsupported(kind), start);
+    if (only !== 0 && kind !== only)
+      throw this.fault("invalid", `expected a ${KINDS[only]} in a ${KINDS[only + 3]}, found a ${KINDS[kind]}`, start);
+    if (kind === 7 && depth >= MOST_DEPTH) throw this.fault("limit", TOO_DEEP, start);
+    const { axes } = this;
+    const geometry = this.body(kind, depth);
+    if (axes !== 0 && (this.sawNaN || geometry.isEmpty())) declareAxes(geometry, axes);
+    return geometry;
+  }
+
+  private body(kind: number, depth: number): Geometry {
+    if (kind === 1) return this.point();
+    if (kind === 2) return this.line(false);
+    if (kind === 3) {
+      const rings: LineString[] = [];
+      for (let left = this.count(4, "rings"); left > 0; left--) rings.push(this.line(true));
+      return new Polygon(rings, ADOPT);
+    }
+    const members: Geometry[] = [];
+    for (let left = this.count(LEAST_MEMBER, "members"); left > 0; left--) {
+      const start = this.at;
+      const member = this.geometry(depth + 1, kind === 7 ? 0 : kind - 3);
+      if (kind === 4 && member.isEmpty()) throw this.fault("invalid", EMPTY_MEMBER, start);
+      members.push(member);
+    }
+    if (kind === 4) return new MultiPoint(members as Point[]);
+    if (kind === 5) return new MultiLineString(members as LineString[], ADOPT);
+    return kind === 6 ? new MultiPolygon(members as Polygon[], ADOPT) : new GeometryCollection(members);
+  }
+
+  private point(): Point {
+    const { view, little, axes, at } = this;
+    this.need(WIDTHS[axes] * 8, "a position");
+    this.at += WIDTHS[axes] * 8;
+    const x = view.getFloat64(at, little);
+    const y = view.getFloat64(at + 8, little);
+    // WKB has no count for a Point, so GeoPackage and PostGIS spell the empty one this way.
+    if (Number.isNaN(x) && Number.isNaN(y)) return new Point();
+    if (!Number.isFinite(x) || !Number.isFinite(y)) throw this.notFinite(Number.isFinite(x) ? at + 8 : at);
+    if (axes === 0) return new Point(x, y);
+    const z = axes & Z ? this.optional(at + 16) : Number.NaN;
+    const m = axes & M ? this.optional(this.at - 8) : Number.NaN;
+    return new Point(x, y, Number.isNaN(z) ? undefined : z, Number.isNaN(m) ? undefined : m);
+  }
+
+  private line(isRing: boolean): LineString {
+    const { view, little, axes, at: start } = this;
+    const size = WIDTHS[axes] * 8;
+    const stride = STRIDES[axes];
+    const flat = allocate(this.count(size, "positions") * stride);
+    let { at } = this;
+    for (let to = 0; to < flat.length; to += stride, at += size) {
+      const x = view.getFloat64(at, little);
+      const y = view.getFloat64(at + 8, little);
+      if (!Number.isFinite(x) || !Number.isFinite(y)) throw this.notFinite(Number.isFinite(x) ? at + 8 : at);
+      flat[to] = x;
+      flat[to + 1] = y;
+      if (stride > 2) flat[to + 2] = axes & Z ? this.optional(at + 16) : Number.NaN;
+      if (stride > 3) flat[to + 3] = this.optional(at + size - 8);
+    }
+    this.at = at;
+    const fault = faultOfRun(flat, stride, isRing);
+    if (fault) throw this.fault("invalid", fault, start);
+    return new LineString(flat, stride);
+  }
+
+  /** A Z or an M, which is NaN where the position has none. */
+  private optional(at: number): number {
+    const value = this.view.getFloat64(at, this.little);
+    if (Number.isFinite(value)) return value;
+    if (!Number.isNaN(value)) throw this.notFinite(at);
+    this.sawNaN = true;
+    return Number.NaN;
+  }
+
+  /** A count of things of `size` bytes or more, which is believed only if that many bytes are left. */
+  private count(size: number, things: string): number {
+    const count = this.integer("a count");
+    const left = this.end - this.at;
+    if (count * size <= left) return count;
+    const reason = `expected ${count * size} bytes or more for a count of ${count} ${things}, found ${left}`;
+    throw this.fault("truncated", reason, this.at - 4);
+  }
+
+  private integer(what: string): number {
+    this.need(4, what);
+    this.at += 4;
+    return this.view.getUint32(this.at - 4, this.little);
+  }
+
+  private need(size: number, what: string): void {
+    const left = Math.max(0, this.end - this.at);
+    if (left < size) throw this.fault("truncated", `expected ${bytesText(size)} for ${what}, found ${left}`, this.at);
+  }
+
+  private notFinite(at: number): WkbProblem {
+    return this.fault("invalid", `expected a finite number, found ${this.view.getFloat64(at, this.little)}`, at);
+  }
+
+  private fault(code: WkbProblem["code"], reason: string, at: number): WkbProblem {
+    return new WkbProblem(code, reason, at - this.start);
+  }
+}
+
+function bytesText(count: number): string {
+  return count === 1 ? "1 byte" : `${count} bytes`;
+}
+
+function hintFor(first: number): string {
+  const char = String.fromCharCode(first);
+  if (char === "0" || char === "\\") return " (if these are the bytes of hex text, pass it as a string)";
+  if (char === "G") return " (if this is a GeoPackage's geometry, read the file with geojson-serde/gpkg)";
+  return " (if this is a database's own format, select ST_AsBinary of it)";
+}

@@ -1,0 +1,362 @@
+// From WKT to the model, by recursive descent.
+import { type ErrorCode, GeoJsonError, Problem, quote } from "../../errors.js";
+import {
+  ADOPT,
+  type Geometry,
+  GeometryCollection,
+  LineString,
+  MultiLineString,
+  MultiPoint,
+  MultiPolygon,
+  Point,
+  Polygon,
+} from "../../geometry/index.js";
+import {
+  AN_SRID,
+  AXES,
+  declareAxes,
+  EMPTY_MEMBER,
+  faultOfRun,
+  KINDS,
+  M,
+  MOST_DEPTH,
+  STRIDES,
+  TOO_DEEP,
+  unsupported,
+  WIDTHS,
+  Z,
+} from "../well-known.js";
+
+const [OPEN, CLOSE, PLUS, COMMA, MINUS, DOT, ZERO] = Array.from("()+,-.0", (char) => char.charCodeAt(0));
+const POWERS = Array.from({ length: 16 }, (_, n) => Number(`1e${n}`));
+const NUMBER = /[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|nan)/iy;
+const SRID = /\s*SRID\s*(=\s*([-+]?\d+(?![\w.])\s*)?)?/iy;
+const TOKEN = /[^\s(),;]{1,41}|./suy;
+const UNKNOWN = -1;
+const LINEAR_RING = -1;
+
+/** Each name of a kind, alone and with its axes joined on, as in PostGIS's POINTM. */
+const NAMES = new Map<string, readonly [kind: number, axes: number]>();
+for (const [kind, name] of [...KINDS.entries(), [7, "GEOMCOLLECTION"], [LINEAR_RING, "LINEARRING"]] as const)
+  if (kind !== 0) for (const [axes, tag] of AXES.entries()) NAMES.set(name + tag, [kind, axes || UNKNOWN]);
+
+/** A fault in WKT. In a cell of a table it is a Problem like any other, whose reason says where in the cell. */
+export class WktProblem extends Problem {
+  constructor(
+    code: ErrorCode,
+    private readonly fault: string,
+    private readonly before: string,
+  ) {
+    super(code, `character ${before.length + 1} of the WKT: ${fault}`);
+  }
+
+  /** The error for a text that stands by itself. */
+  alone(): GeoJsonError {
+    const lines = this.before.split(/\r\n?|\n/);
+    const offset = new TextEncoder().encode(this.before).length;
+    const column = lines[lines.length - 1].length + 1;
+    return new GeoJsonError(this.code, this.fault, { line: lines.length, column, offset });
+  }
+}
+
+/** The geometry of WKT or EWKT. Throws a Problem. */
+export function readWkt(text: string): Geometry {
+  return new Parser(text).document();
+}
+
+/** The SRID in front of EWKT. Throws a Problem. */
+export function readWktSrid(text: string): number | undefined {
+  return new Parser(text).srid();
+}
+
+class Parser {
+  private at = 0;
+  /** Those of the geometry being read. With no Z or M after its name, its first position settles them. */
+  private axes = UNKNOWN;
+  /** What a third number is where only the collection around it says. */
+  private third = Z;
+  private sawNaN = false;
+
+  constructor(private readonly text: string) {}
+
+  document(): Geometry {
+    this.srid();
+    const geometry = this.geometry(0, Z);
+    this.peek();
+    if (this.at < this.text.length) throw this.expected("the end of the text");
+    return geometry;
+  }
+
+  srid(): number | undefined {
+    if ((this.peek() | 0x20) !== 0x73) return undefined;
+    SRID.lastIndex = this.at;
+    const match = SRID.exec(this.text);
+    if (!match) return undefined;
+    const [, equals, digits = ""] = match;
+    const srid = Number.parseInt(digits, 10);
+    this.at = SRID.lastIndex - digits.length;
+    if (!equals) throw this.expected('"=" after SRID');
+    if (!AN_SRID[1](srid)) throw this.expected("an SRID, which is an integer of 32 bits");
+    this.at += digits.length;
+    if (!this.take(0x3b)) throw this.expected('";" after the SRID');
+    return srid | 0;
+  }
+
+  private geometry(depth: number, third: number): Geometry {
+    this.peek();
+    const start = this.at;
+    const name = NAMES.get(this.word());
+    if (!name) {
+      this.at = start;
+      throw this.expected("a kind of geometry such as POINT", depth === 0 ? hintFor(this.text) : "");
+    }
+    const kind = name[0];
+    if (kind > 7) throw this.fault("invalid", unsupported(kind), start);
+    if (kind === 7 && depth >= MOST_DEPTH) throw this.fault("limit", TOO_DEEP, start);
+    const tagged = name[1] === UNKNOWN ? this.tag() : name[1];
+    this.axes = tagged;
+    this.third = third;
+    this.sawNaN = false;
+
+    if (kind === 7) {
+      const inherited = tagged === UNKNOWN ? third : tagged === M ? M : Z;
+      const collection = new GeometryCollection(this.list(() => this.geometry(depth + 1, inherited)));
+      if (tagged !== UNKNOWN && collection.isEmpty()) declareAxes(collection, tagged);
+      return collection;
+    }
+    const geometry = this.body(kind);
+    if (this.axes > 0 && (this.sawNaN || geometry.isEmpty())) declareAxes(geometry, this.axes);
+    return geometry;
+  }
+
+  private tag(): number {
+    if (this.peek() === OPEN) return UNKNOWN;
+    const start = this.at;
+    const axes = AXES.indexOf(this.word());
+    if (axes > 0) return axes;
+    this.at = start;
+    return UNKNOWN;
+  }
+
+  private body(kind: number): Geometry {
+    switch (kind) {
+      case 1:
+        return this.point();
+      case 2:
+      case LINEAR_RING:
+        return this.line(kind === LINEAR_RING);
+      case 3:
+        return this.polygon();
+      case 4:
+        return this.multiPoint();
+      case 5:
+        return new MultiLineString(
+          this.list(() => this.line(false)),
+          ADOPT,
+        );
+      default:
+        return new MultiPolygon(
+          this.list(() => this.polygon()),
+          ADOPT,
+        );
+    }
+  }
+
+  private point(): Point {
+    if (!this.open()) return new Point();
+    const flat: number[] = [];
+    this.position(flat, true);
+    this.close();
+    if (Number.isNaN(flat[0])) return new Point();
+    if (flat.length === 2) return new Point(flat[0], flat[1]);
+    const [x, y, z, m] = flat;
+    return new Point(x, y, Number.isNaN(z) ? undefined : z, Number.isNaN(m) ? undefined : m);
+  }
+
+  private line(isRing: boolean): LineString {
+    this.peek();
+    const start = this.at;
+    if (!this.open()) return new LineString();
+    const flat: number[] = [];
+    do this.position(flat, false);
+    while (this.more());
+    const fault = faultOfRun(flat, STRIDES[this.axes], isRing);
+    if (fault) throw this.fault("invalid", fault, start);
+    return new LineString(flat, STRIDES[this.axes]);
+  }
+
+  private polygon(): Polygon {
+    const rings = this.list(() => this.line(true));
+    return new Polygon(rings, ADOPT);
+  }
+
+  private multiPoint(): MultiPoint {
+    if (!this.open()) return new MultiPoint();
+    const flat: number[] = [];
+    do {
+      const wrapped = this.take(OPEN);
+      const start = this.at;
+      if (!wrapped && this.word() === "EMPTY") throw this.fault("invalid", EMPTY_MEMBER, start);
+      this.at = start;
+      this.position(flat, false);
+      if (wrapped) this.close();
+    } while (this.more());
+    return new MultiPoint(flat, STRIDES[this.axes]);
+  }
+
+  private list<Item>(item: () => Item): Item[] {
+    const items: Item[] = [];
+    if (!this.open()) return items;
+    do items.push(item());
+    while (this.more());
+    return items;
+  }
+
+  /** Adds a position to `flat`, in the model's layout. Where it `mayBeEmpty`, x and y may both be NaN. */
+  private position(flat: number[], mayBeEmpty: boolean): void {
+    this.peek();
+    const start = this.at;
+    const x = this.number();
+    const y = this.number();
+    if ((Number.isNaN(x) || Number.isNaN(y)) && !(mayBeEmpty && Object.is(x, y)))
+      throw this.fault("invalid", "expected a finite x and y, found NaN", start);
+    flat.push(x, y);
+    let width = 2;
+    for (; width < 4 && startsNumber(this.peek()); width++) flat.push(this.number());
+
+    if (this.axes === UNKNOWN) this.axes = width === 2 ? 0 : width === 3 ? this.third : Z | M;
+    const expected = WIDTHS[this.axes];
+    if (width !== expected || (width === 4 && startsNumber(this.peek()))) {
+      if (this.at >= this.text.length) throw this.expected(width < expected ? "a number" : '")"');
+      const found = startsNumber(this.peek()) ? "more" : width;
+      const hint = width < expected ? "" : " (is a comma missing?)";
+      const axes = `XY${AXES[this.axes]}`;
+      throw this.fault("syntax", `expected ${expected} numbers in an ${axes} position, found ${found}${hint}`, start);
+    }
+    if (this.axes === M) {
+      flat.push(flat[flat.length - 1]);
+      flat[flat.length - 2] = Number.NaN;
+    }
+  }
+
+  private number(): number {
+    const { text } = this;
+    const negative = this.peek() === MINUS;
+    // Up to 15 digits and their power of ten are both exact, so one division rounds rightly.
+    let at = negative ? this.at + 1 : this.at;
+    let value = 0;
+    let digits = 0;
+    let point = -1;
+    for (; at < text.length; at++) {
+      const char = text.charCodeAt(at);
+      if (char >= ZERO && char <= ZERO + 9) {
+        value = value * 10 + (char - ZERO);
+        digits++;
+      } else if (char === DOT && point < 0) point = digits;
+      else break;
+    }
+    if (digits === 0 || !this.endsNumber(at)) return this.unusualNumber();
+    if (digits > 15) return this.converted(at);
+    this.at = at;
+    if (point >= 0) value /= POWERS[digits - point];
+    return negative ? -value : value;
+  }
+
+  private unusualNumber(): number {
+    NUMBER.lastIndex = this.at;
+    if (!NUMBER.test(this.text) || !this.endsNumber(NUMBER.lastIndex)) throw this.expected("a number");
+    return this.converted(NUMBER.lastIndex);
+  }
+
+  private converted(end: number): number {
+    const digits = this.text.slice(this.at, end);
+    const value = Number(digits);
+    if (Number.isNaN(value)) this.sawNaN = true;
+    else if (!Number.isFinite(value))
+      throw this.fault("invalid", `expected a number that fits a double, found ${quote(digits)}`, this.at);
+    this.at = end;
+    return value;
+  }
+
+  /** Without this, `1-2` and `1.2.3` would each be two numbers. */
+  private endsNumber(at: number): boolean {
+    if (at >= this.text.length) return true;
+    const char = this.text.charCodeAt(at);
+    return char === COMMA || char === CLOSE || isSpace(char);
+  }
+
+  /** Takes "(" and gives true, or takes EMPTY. */
+  private open(): boolean {
+    if (this.take(OPEN)) return true;
+    const start = this.at;
+    if (this.word() === "EMPTY") return false;
+    this.at = start;
+    throw this.expected('"(" or EMPTY');
+  }
+
+  private close(): void {
+    if (!this.take(CLOSE)) throw this.expected('")"');
+  }
+
+  /** Takes "," and gives true, or takes ")". */
+  private more(): boolean {
+    if (this.take(COMMA)) return true;
+    if (this.take(CLOSE)) return false;
+    throw this.expected('"," or ")"');
+  }
+
+  private take(char: number): boolean {
+    if (this.peek() !== char) return false;
+    this.at++;
+    return true;
+  }
+
+  /** Steps over white space, and gives the next character, or -1 at the end. */
+  private peek(): number {
+    for (const { text } = this; this.at < text.length; this.at++) {
+      const char = text.charCodeAt(this.at);
+      if (!isSpace(char)) return char;
+    }
+    return -1;
+  }
+
+  private word(): string {
+    const start = this.at;
+    while (isLetter(this.text.charCodeAt(this.at))) this.at++;
+    return this.text.slice(start, this.at).toUpperCase();
+  }
+
+  private expected(what: string, hint = ""): WktProblem {
+    this.peek();
+    TOKEN.lastIndex = this.at;
+    const token = TOKEN.exec(this.text)?.[0];
+    if (token === undefined) return this.fault("truncated", `expected ${what}, found the end of the text`, this.at);
+    return this.fault("syntax", `expected ${what}, found ${quote(token)}${hint}`, this.at);
+  }
+
+  private fault(code: ErrorCode, reason: string, at: number): WktProblem {
+    return new WktProblem(code, reason, this.text.slice(0, at));
+  }
+}
+
+/** A no-break space comes with text that is copied from a page, and a BOM with text from a file. */
+function isSpace(char: number): boolean {
+  return char === 0x20 || (char >= 0x09 && char <= 0x0d) || char === 0xa0 || char === 0xfeff;
+}
+
+function isLetter(char: number): boolean {
+  return (char | 0x20) >= 0x61 && (char | 0x20) <= 0x7a;
+}
+
+function startsNumber(char: number): boolean {
+  return (
+    (char >= ZERO && char <= ZERO + 9) || char === MINUS || char === DOT || char === PLUS || (char | 0x20) === 0x6e
+  );
+}
+
+function hintFor(text: string): string {
+  if (/^\s*(\\x|0x)?0[01][\da-f]{8}/i.test(text)) return " (this looks like hex WKB: use fromWkb)";
+  if (/^\s*\{/.test(text)) return " (this looks like JSON: for GeoJSON, use geometry().decode(JSON.parse(text)))";
+  if (/^\s*[a-z_]+CR?S\s*\[/i.test(text)) return " (this is the WKT of a coordinate system, not of a geometry)";
+  return "";
+}
