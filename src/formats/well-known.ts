@@ -63,7 +63,9 @@ export function faultOfRun(flat: Flat, stride: number, isRing: boolean): string 
   if (!isRing) return count === 1 ? "expected a line of two positions or more, found 1" : undefined;
   if (!isClosedRun(flat, stride)) {
     const [first, last] = [0, count - 1].map((i) => Object.values(coordAt(flat, stride, i)).join(" "));
-    return `the ring is not closed: it starts at (${first}) and ends at (${last})`;
+    const meets = flat[0] === flat[flat.length - stride] && flat[1] === flat[flat.length - stride + 1];
+    const fix = meets ? "its ends must agree in Z and M too; ST_Force2D drops both" : "repeat the first position";
+    return `the ring is not closed: it starts at (${first}) and ends at (${last}) (${fix})`;
   }
   return count > 0 && count < 4 ? `expected a ring of four positions or more, found ${count}` : undefined;
 }

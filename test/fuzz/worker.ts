@@ -1,7 +1,8 @@
 import { parentPort, workerData } from "node:worker_threads";
 import * as geojson from "./geojson.js";
+import { wkb, wkt } from "./well-known.js";
 
-const TARGETS = { geojson };
+const TARGETS = { geojson, wkt, wkb };
 
 const { target, from, to, progress } = workerData;
 const counts = {};
