@@ -58,6 +58,11 @@ test("a position that lacks the Z or M of the others gets NaN, and lacks it agai
   expect(fromWkt(toWkt(mixed)).coords()).toEqual(mixed.coords());
 });
 
+test("the extended form keeps the Z beside an empty member, without which PostGIS refuses it", () => {
+  const text = "MULTILINESTRING Z (EMPTY,(1 2 3,4 5 6))";
+  expect(toWkt(fromWkt(text), { extended: true })).toBe(text);
+});
+
 test("an SRID is written in the extended form, and read apart from the geometry", () => {
   expect(toWkt(new Point(1, 2, 3), { srid: 27700 })).toBe("SRID=27700;POINT(1 2 3)");
   expect(toWkt(new Point(1, 2, undefined, 3), { srid: 0 })).toBe("SRID=0;POINTM(1 2 3)");

@@ -22,8 +22,9 @@ function tagged(geometry: Simple, axes: number, extended: boolean): string {
   const text = body(geometry, axes, extended);
   const gap = text === "EMPTY" ? " " : "";
   if (axes === 0) return name + gap + text;
-  // The extended form shows a Z by the count of numbers alone, and an empty geometry has none.
-  if (extended && (axes === M || !geometry.isEmpty())) return name + (axes === M ? "M" : "") + gap + text;
+  if (extended && axes === M) return `${name}M${gap}${text}`;
+  // The extended form shows a Z by the count of numbers alone. An EMPTY has none, so PostGIS would take it for 2D.
+  if (extended && !text.includes("EMPTY")) return name + text;
   return `${name} ${AXES[axes]} ${text}`;
 }
 
