@@ -1,0 +1,84 @@
+import { A_STRING, anInteger, checkOptions, type Expectation, oneOf } from "../../options.js";
+
+/** The options of `rowOf`. */
+export interface RowOptions {
+  /**
+   * How values are encoded. Decoding is the same for all.
+   * - `"postgres"` (the default): geometry as hex EWKB, and a bigint as its digits.
+   * - `"sqlite"`: geometry as WKB, and booleans as 0 and 1.
+   * - `"exasol"`: geometry as 2D WKT, and timestamps without a zone. A Z, an M or an empty string is an error.
+   */
+  readonly dialect?: "postgres" | "sqlite" | "exasol" | undefined;
+  /**
+   * The geometry's column, or `false` if rows have none. By default `geometry` is written, and that, the field's name,
+   * `geom`, `the_geom`, `wkb_geometry` or `geog` is read.
+   */
+  readonly geometry?: string | false | undefined;
+  /** How geometry is encoded, in place of the dialect's form. The forms with an `e` carry the SRID. */
+  readonly geometryFormat?: "hex-ewkb" | "ewkb" | "hex-wkb" | "wkb" | "ewkt" | "wkt" | "geojson" | undefined;
+  /**
+   * The system that the coordinates are in: 4326 by default, and 0 for none. It is written where the form has room for
+   * it, and a geometry that states another is an error. Nothing is transformed.
+   */
+  readonly srid?: number | undefined;
+  /** The columns of every encoded row, in order. One without a value is NULL, and a value without one is an error. */
+  readonly columns?: readonly string[] | undefined;
+  /** Columns that hold JSON text whatever their value. Fields of arrays and objects need not be listed. */
+  readonly json?: readonly string[] | undefined;
+  /** Columns of an SQL array type, such as `text[]`. The driver gets an array for them, not JSON text. */
+  readonly arrays?: readonly string[] | undefined;
+}
+
+export type Dialect = NonNullable<RowOptions["dialect"]>;
+export type GeometryFormat = NonNullable<RowOptions["geometryFormat"]>;
+
+/** The options with their defaults. Names in the sets are folded. */
+export interface Settings {
+  readonly dialect: Dialect;
+  readonly geometry: string | false | undefined;
+  readonly geometryFormat: GeometryFormat;
+  readonly srid: number;
+  readonly columns: readonly string[] | undefined;
+  readonly json: ReadonlySet<string>;
+  readonly arrays: ReadonlySet<string>;
+}
+
+const FORMATS: Record<Dialect, GeometryFormat> = { postgres: "hex-ewkb", sqlite: "wkb", exasol: "wkt" };
+const NAMES: Expectation = [
+  "an array of column names, each once",
+  (value) => Array.isArray(value) && value.every(A_STRING[1]) && new Set(value).size === value.length,
+];
+const OPTIONS: Record<keyof RowOptions, Expectation> = {
+  dialect: oneOf(Object.keys(FORMATS)),
+  geometry: ["a column's name, or false", (value) => value === false || (typeof value === "string" && value !== "")],
+  geometryFormat: oneOf(["hex-ewkb", "ewkb", "hex-wkb", "wkb", "ewkt", "wkt", "geojson"]),
+  srid: anInteger(0, 2 ** 31 - 1),
+  columns: NAMES,
+  json: NAMES,
+  arrays: NAMES,
+};
+
+/** PostgreSQL folds a name that is not quoted to lower case, and Exasol to upper. */
+export function fold(name: string): string {
+  return name.toLowerCase();
+}
+
+export function blankRow(columns: readonly string[]): Record<string, null> {
+  return Object.fromEntries(columns.map((name) => [name, null]));
+}
+
+export function settingsOf(options: RowOptions): Settings {
+  checkOptions(options, OPTIONS);
+  const { dialect = "postgres", geometry, geometryFormat = FORMATS[dialect], srid = 4326, columns } = options;
+  const [json, arrays] = [options.json, options.arrays].map((names) => new Set(names?.map(fold)));
+  if (dialect === "exasol" && geometryFormat !== "wkt")
+    throw new TypeError('geometryFormat: Exasol takes only "wkt" (leave the option out)');
+  if (dialect !== "postgres" && arrays.size > 0)
+    throw new TypeError(`arrays: the dialect "${dialect}" has no array types (leave the option out, for JSON text)`);
+  const both = options.arrays?.find((name) => json.has(fold(name)));
+  if (both !== undefined) throw new TypeError(`the column "${both}" is in both json and arrays (take it out of one)`);
+  const moved = columns && Object.keys(blankRow(columns)).find((name, i) => name !== columns[i]);
+  if (moved !== undefined)
+    throw new TypeError(`columns: an object puts a key such as "${moved}" first (list those first, in rising order)`);
+  return { dialect, geometry, geometryFormat, srid, columns: columns && [...columns], json, arrays };
+}
