@@ -17,6 +17,8 @@ const ENTRIES = {
   gpkg: "src/formats/gpkg/index.ts",
   "exact-node": "src/read/exact-node.ts",
   "exact-web": "src/read/exact-web.ts",
+  "gpkg-node": "src/formats/gpkg/files-node.ts",
+  "gpkg-web": "src/formats/gpkg/files-web.ts",
   "platform-node": "src/io/platform-node.ts",
   "platform-web": "src/io/platform-web.ts",
 };

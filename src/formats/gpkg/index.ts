@@ -1,1 +1,101 @@
-export {};
+// geojson-serde/gpkg: structs in the layers of a GeoPackage.
+import { describe } from "../../errors.js";
+import type { Source } from "../../io/types.js";
+import { planAndOptions } from "../../mapping/plan.js";
+import type { Schema } from "../../mapping/zod.js";
+import { A_FUNCTION, A_SIGNAL, checkOptions } from "../../options.js";
+import type { Structs } from "../../write/pump.js";
+import { dropTable, tableOf } from "./catalog.js";
+import { deleteRows } from "./edit.js";
+import type { ChangeResult, GeoPackage } from "./geopackage.js";
+import { listLayers } from "./layers.js";
+import { open } from "./open.js";
+import type { GeoPackageOptions, LayerReadOptions, LayerWriteOptions } from "./options.js";
+import { OPENING, READING, UPDATING, WRITING } from "./options.js";
+import { query } from "./query.js";
+import { readLayer } from "./read.js";
+import { createPyramid, tileAt, tilesOf, tileWriter } from "./tiles.js";
+import { drain, writeLayer } from "./write.js";
+
+export type { Layer } from "./layers.js";
+export type { LayerUpdateOptions } from "./options.js";
+export type { SqlParameters, SqlValue } from "./query.js";
+export type { Srs } from "./srs.js";
+export type { Tile, TileAddress, TileMatrix, TilePyramid } from "./tiles.js";
+export type { ChangeResult, GeoPackage, GeoPackageOptions, LayerReadOptions, LayerWriteOptions };
+
+/**
+ * Opens a GeoPackage from a path, from bytes or any other source, or with no source a new one in memory. A path with no
+ * file is a new one too, which is kept only if something is written to it.
+ *
+ * From Node 22.16 a path is opened in place. All else is held in memory, up to 1 GiB, by `@sqlite.org/sqlite-wasm`,
+ * which has to be installed.
+ *
+ * @example
+ * const file = await openGeoPackage("cities.gpkg");
+ * await file.write("cities", readFeatures("cities.geojson", City), City);
+ * await file.close();
+ */
+export async function openGeoPackage(source?: Source, options: GeoPackageOptions = {}): Promise<GeoPackage> {
+  checkOptions(options, OPENING);
+  const { db, close } = await open(source, options);
+  let closing: Promise<void> | undefined;
+
+  const writer =
+    (isUpdate: boolean) =>
+    async (
+      layer: string,
+      structs: Structs<unknown>,
+      first?: Schema | LayerWriteOptions,
+      second?: LayerWriteOptions,
+    ) => {
+      const [plan, settings] = planAndOptions<LayerWriteOptions>(first, second);
+      checkOptions(settings, isUpdate ? UPDATING : WRITING);
+      const mode = isUpdate ? "update" : (settings.ifExists ?? "error");
+      return { count: await db.change(() => writeLayer(db, layer, structs, plan, settings, mode)) };
+    };
+
+  return {
+    layers: () => listLayers(db),
+    read(layer: string, first?: Schema | LayerReadOptions, second?: LayerReadOptions) {
+      const [plan, settings] = planAndOptions<LayerReadOptions>(first, second);
+      checkOptions(settings, READING);
+      return readLayer<never>(db, tableOf(db, layer, "features"), plan, settings);
+    },
+    write: writer(false),
+    update: writer(true),
+    async delete(layer, ids) {
+      // A string is iterable too, and its letters would be taken for ids.
+      if (typeof ids !== "object" || !ids?.[Symbol.iterator])
+        throw new TypeError(`expected a list of ids, found ${describe(ids)} (put one id in an array)`);
+      return { count: await db.change(() => deleteRows(db, tableOf(db, layer, "features"), ids)) };
+    },
+    drop: (layer) => db.change(() => dropTable(db, tableOf(db, layer))),
+    transaction: (work) => db.transaction(work),
+    query: (sql, parameters = []) => query(db, sql, parameters),
+    tile: (layer, address) => tileAt(db, tableOf(db, layer, "tiles"), address),
+    tiles: (layer) => tilesOf(db, tableOf(db, layer, "tiles")),
+    createTiles: (layer, pyramid) => db.change(() => createPyramid(db, layer, pyramid)),
+    async writeTiles(layer, tiles, settings = {}) {
+      checkOptions(settings, { onError: A_FUNCTION, signal: A_SIGNAL });
+      const work = (): Promise<number> =>
+        drain(tiles, (tile) => tile, tileWriter(db, tableOf(db, layer, "tiles")), db.placeOf(layer), settings);
+      return { count: await db.change(work) };
+    },
+    toBytes() {
+      db.checkIdle("take its bytes");
+      return db.engine.toBytes();
+    },
+    close() {
+      closing ??= (async () => {
+        while (db.running) await db.running;
+        db.checkIdle("close");
+        await close();
+      })().catch((error) => {
+        closing = undefined;
+        throw error;
+      });
+      return closing;
+    },
+  };
+}

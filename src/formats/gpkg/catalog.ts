@@ -1,0 +1,219 @@
+// What the file says of its layers, and the entries that say it.
+import { describe, GeoJsonError, quote } from "../../errors.js";
+import { nearest } from "../../mapping/explain.js";
+import type { Plan } from "../../mapping/plan.js";
+import { type Column, columnsOf } from "../columns.js";
+import { fromJsonText } from "../json-text.js";
+import type { Box } from "./blob.js";
+import { type Database, folded, named } from "./database.js";
+import { isName } from "./options.js";
+import { declareExtension, ensureTables } from "./standard.js";
+
+/** A column of a table, and the place in a record that it stands for. */
+export interface Stored extends Column {
+  /** Its SQL type. */
+  readonly declared: string;
+  readonly isJson: boolean;
+  readonly isRequired: boolean;
+}
+
+export interface GeometryColumn {
+  readonly name: string;
+  readonly kind: string;
+  /** 0 for never, 1 for always and 2 for sometimes. */
+  readonly z: number;
+  readonly m: number;
+}
+
+export interface Table {
+  readonly name: string;
+  readonly dataType: string;
+  readonly description: string;
+  readonly srsId: number | undefined;
+  readonly extent: Box | undefined;
+  /** Not so for a view, or for a table without an integer primary key. */
+  readonly isKeyed: boolean;
+  /** The column that numbers the rows. */
+  readonly key: string | undefined;
+  readonly geometry: GeometryColumn | undefined;
+  /** The name of its R-tree. */
+  readonly index: string | undefined;
+  /** Without the key and the geometry. */
+  readonly columns: readonly Stored[];
+}
+
+const JSON_TYPE = "application/json";
+/** The description of a column that does not hold the property of its own name. */
+const PLACE = /^GeoJSON (member|property) (".*")$/s;
+
+/** Each is a table's name, by which the standard and GDAL know more about it. */
+const MENTIONS = `gpkg_geometry_columns gpkg_extensions gpkg_data_columns gpkg_metadata_reference gpkg_ogr_contents
+  gpkg_tile_matrix gpkg_tile_matrix_set gpkg_2d_gridded_tile_ancillary.tpudt_name
+  gpkg_2d_gridded_coverage_ancillary.tile_matrix_set_name gpkg_contents`.split(/\s+/);
+
+export function holdsRecords({ dataType }: Table): boolean {
+  return ["features", "attributes", "aspatial"].includes(dataType);
+}
+
+export function holdsTiles({ dataType }: Table): boolean {
+  return ["tiles", "2d-gridded-coverage"].includes(dataType);
+}
+
+export function indexName(table: string, geometry: string): string {
+  return `rtree_${table}_${geometry}`;
+}
+
+/** Entries whose table has gone are left out. */
+export function layerNames(db: Database): string[] {
+  const tables = "SELECT lower(name) FROM sqlite_master WHERE type IN ('table', 'view')";
+  const sql = `SELECT table_name FROM gpkg_contents WHERE lower(table_name) IN (${tables}) ORDER BY rowid`;
+  return db.all(sql).flat() as string[];
+}
+
+function checkName(layer: string): void {
+  if (!isName(layer)) throw new TypeError(`expected the name of a layer, found ${describe(layer)}`);
+}
+
+export function findTable(db: Database, layer: string): Table | undefined {
+  checkName(layer);
+  const about = (columns: string, table: string) =>
+    db.has(table) ? db.all(`SELECT ${columns} FROM ${table} WHERE table_name = ? COLLATE NOCASE`, layer) : [];
+  const [entry] = about("table_name, data_type, description, srs_id, min_x, min_y, max_x, max_y", "gpkg_contents");
+  if (!entry || !db.has(layer)) return undefined;
+  const [name, dataType, description, srsId, ...extent] = entry as [string, string, string | null, number, ...Box];
+  const [spatial] = about("column_name, upper(geometry_type_name), z, m, srs_id", "gpkg_geometry_columns");
+  const [geometryName, kind, z, m, geometrySrsId] = (spatial ?? []) as [string, string, number, number, number];
+  const sql = `SELECT name, upper(type), "notnull", pk FROM pragma_table_xinfo(?) WHERE hidden <> 1`;
+  const all = db.all(sql, name) as [string, string, number, number][];
+  const geometry = spatial && all.find(([column]) => folded(column) === folded(geometryName));
+  if (!geometry && dataType === "features") {
+    const reason = `the layer ${quote(name)} has features, but gpkg_geometry_columns names none of its columns`;
+    throw new GeoJsonError("invalid", reason, { source: db.source });
+  }
+  const isView = db.value("SELECT 1 FROM sqlite_master WHERE type = 'view' AND name = ? COLLATE NOCASE", name);
+  const keys = isView ? all.slice(0, 1) : all.filter(([, , , pk]) => pk > 0);
+  const key = keys.length === 1 && keys[0][1] === "INTEGER" ? keys[0] : undefined;
+  const notes = about("column_name, description, mime_type", "gpkg_data_columns");
+  const index = geometry && indexName(name, geometry[0]);
+  return {
+    name,
+    dataType: dataType.toLowerCase(),
+    description: description ?? "",
+    srsId: geometrySrsId ?? srsId ?? undefined,
+    extent: extent.every(Number.isFinite) ? extent : undefined,
+    isKeyed: key !== undefined && !isView,
+    key: key?.[0],
+    geometry: geometry && { name: geometry[0], kind, z, m },
+    index: index && key && db.has(index) ? index : undefined,
+    columns: all
+      .filter((column) => column !== key && column !== geometry)
+      .map(([name, declared, notNull]) => {
+        const [, note, mime] = notes.find(([column]) => folded(String(column)) === folded(name)) ?? [];
+        const [, place, text = ""] = PLACE.exec(String(note)) ?? [];
+        const key = (fromJsonText(text) as string | undefined) ?? name;
+        const facts = { declared, isJson: mime === JSON_TYPE, isRequired: notNull === 1 };
+        return { name, in: place === "member" ? place : "property", key, type: undefined, ...facts };
+      }),
+  };
+}
+
+export function tableOf(db: Database, layer: string, holds?: "features" | "tiles"): Table {
+  const table = findTable(db, layer);
+  if (!table) {
+    const names = layerNames(db);
+    const near = nearest(layer, names);
+    let hint =
+      names.length > 0
+        ? `there are ${names
+            .slice(0, 20)
+            .map((name) => quote(name))
+            .join(", ")}`
+        : "it has none";
+    if (near !== undefined) hint = `did you mean ${quote(near)}?`;
+    throw new GeoJsonError("schema", `there is no layer ${quote(layer)} (${hint})`, { source: db.source });
+  }
+  if (holds && !(holds === "tiles" ? holdsTiles : holdsRecords)(table)) {
+    const use = holdsTiles(table) ? "tiles()" : holdsRecords(table) ? "read()" : "query()";
+    const reason = `expected a layer of ${holds}, but ${quote(table.name)} holds ${quote(table.dataType)} (use ${use})`;
+    throw new GeoJsonError("schema", reason, { source: db.source });
+  }
+  return table;
+}
+
+/** The table's columns with the types of the struct's fields. */
+export function matchColumns(table: Table, plan: Plan | undefined): Stored[] {
+  const fields = plan ? columnsOf(plan, "") : [];
+  const at = (list: readonly Column[], place: string, key: string) =>
+    list.find((column) => column.in === place && column.key === key);
+  return table.columns.map((column) => {
+    let field = at(fields, column.in, column.key);
+    // Other programs keep a member, such as an id that is text, in a column like any other.
+    if (!field && !at(table.columns, "member", column.key)) {
+      field = at(fields, "member", column.key);
+      if (field?.key === "id" && table.key !== undefined && !column.declared.startsWith("TEXT")) field = undefined;
+      if (field?.key === "id" && ["integer", "number", "bigint"].includes(field.type?.kind ?? "")) field = undefined;
+    }
+    return field ? { ...column, in: field.in, type: field.type } : column;
+  });
+}
+
+export function isIdColumn(column: Column): boolean {
+  return column.in === "member" && column.key === "id";
+}
+
+/** Says, in the standard's schema extension, what the column's name and type leave unsaid. */
+export function describeColumn(db: Database, table: string, column: Column, isJson: boolean): void {
+  const isPlain = column.in === "property" && column.key === column.name;
+  if (isPlain && !isJson) return;
+  for (const name of ["gpkg_data_columns", "gpkg_data_column_constraints"]) {
+    ensureTables(db, name);
+    declareExtension(db, "gpkg_schema", name, null);
+  }
+  const note = isPlain ? null : `GeoJSON ${column.in} ${JSON.stringify(column.key)}`;
+  const insert = "INSERT OR REPLACE INTO gpkg_data_columns (table_name, column_name, description, mime_type)";
+  db.run(`${insert} VALUES (?, ?, ?, ?)`, table, column.name, note, isJson ? JSON_TYPE : null);
+}
+
+export function checkNewName(db: Database, name: string): void {
+  checkName(name);
+  if (/^(gpkg|sqlite_|rtree_)/i.test(name))
+    throw new TypeError(`a layer's name cannot start with gpkg, sqlite_ or rtree_, found ${quote(name)}`);
+  if (db.value("SELECT 1 FROM sqlite_master WHERE type <> 'trigger' AND name = ? COLLATE NOCASE", name))
+    throw new TypeError(`the name ${quote(name)} is taken in this file (choose another)`);
+}
+
+export function register(db: Database, name: string, dataType: string, srsId: number | null, description = ""): void {
+  forget(db, name);
+  const identifier = db.value("SELECT 1 FROM gpkg_contents WHERE identifier = ?", name) ? null : name;
+  const insert = "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, srs_id)";
+  db.run(`${insert} VALUES (?, ?, ?, ?, ?)`, name, dataType, identifier, description, srsId);
+}
+
+/** Notes that the layer has changed. */
+export function touch(db: Database, name: string, extent?: Box): void {
+  const sides = extent ? ", min_x = ?, min_y = ?, max_x = ?, max_y = ?" : "";
+  const now = new Date().toISOString();
+  db.run(`UPDATE gpkg_contents SET last_change = ?${sides} WHERE table_name = ?`, now, ...(extent ?? []), name);
+}
+
+export function dropTable(db: Database, table: Table): void {
+  const { name } = table;
+  if (!holdsRecords(table) && !holdsTiles(table))
+    throw new TypeError(`${quote(name)} holds ${quote(table.dataType)}, which is not known here, so it is left alone`);
+  const related =
+    "SELECT 1 FROM gpkgext_relations WHERE ? IN (base_table_name, related_table_name, mapping_table_name)";
+  if (db.has("gpkgext_relations") && db.value(related, name))
+    throw new TypeError(`other tables refer to the rows of ${quote(name)} (remove it from gpkgext_relations first)`);
+  const type = db.value("SELECT type FROM sqlite_master WHERE type = 'view' AND name = ? COLLATE NOCASE", name);
+  db.run(`DROP ${type ? "VIEW" : "TABLE"} ${named(name)}`);
+  if (table.index) db.run(`DROP TABLE ${named(table.index)}`);
+  forget(db, name);
+  db.generations.set(folded(name), (db.generations.get(folded(name)) ?? 0) + 1);
+}
+
+function forget(db: Database, name: string): void {
+  for (const mention of MENTIONS) {
+    const [table, column = "table_name"] = mention.split(".");
+    if (db.has(table)) db.run(`DELETE FROM ${table} WHERE ${column} = ? COLLATE NOCASE`, name);
+  }
+}

@@ -1,0 +1,129 @@
+// Between the values of a record and the cells of a column.
+import { describe, Problem, quote } from "../../errors.js";
+import { parseDate } from "../../mapping/dates.js";
+import { isNumeric, type ValueType } from "../../mapping/value-type.js";
+import { fromJsonText, toJsonText } from "../json-text.js";
+import type { Stored } from "./catalog.js";
+import type { Cell } from "./engine.js";
+
+/** What a column holds. An `int64` has integers that no double can stand for. */
+export type Kind = "none" | "boolean" | "integer" | "int64" | "real" | "text" | "date" | "datetime" | "blob" | "json";
+
+export const SQL_TYPES: Record<Kind, string> = {
+  none: "TEXT",
+  boolean: "BOOLEAN",
+  integer: "INTEGER",
+  int64: "INTEGER",
+  real: "REAL",
+  text: "TEXT",
+  date: "DATE",
+  datetime: "DATETIME",
+  blob: "BLOB",
+  json: "TEXT",
+};
+
+const OF_FIELDS: Record<string, Kind> = {
+  string: "text",
+  boolean: "boolean",
+  number: "real",
+  float: "real",
+  integer: "integer",
+  bigint: "integer",
+  date: "datetime",
+  array: "json",
+  object: "json",
+};
+const BITS: Record<string, number> = { TINYINT: 8, SMALLINT: 16, MEDIUMINT: 32 };
+
+export function kindOfField(type: ValueType | undefined): Kind {
+  const kinds = type?.options?.map(kindOfField) ?? [OF_FIELDS[type?.kind ?? "any"] ?? "none"];
+  return kinds.reduce(widened, "none");
+}
+
+/** `none` for a type that the standard does not have, and that SQLite's rules do not make one of its own. */
+export function kindOfColumn({ declared, isJson }: Stored): Kind {
+  if (declared === "BOOLEAN" || declared === "DATE" || declared === "DATETIME") return declared.toLowerCase() as Kind;
+  if (declared.includes("INT")) return "integer";
+  if (/CHAR|CLOB|TEXT/.test(declared)) return isJson ? "json" : "text";
+  if (declared.includes("BLOB")) return "blob";
+  return /REAL|FLOA|DOUB/.test(declared) ? "real" : "none";
+}
+
+/** For a value that is not null. Throws a Problem. */
+export function kindOfValue(value: unknown): Kind {
+  switch (typeof value) {
+    case "string":
+      if (value.isWellFormed()) return "text";
+      throw new Problem("invalid", "UTF-8 cannot hold half of a surrogate pair (mend it with .toWellFormed())");
+    case "number":
+      if (Number.isFinite(value)) return Number.isSafeInteger(value) ? "integer" : "real";
+      throw new Problem("invalid", `expected a finite number, found ${value} (use null)`);
+    case "boolean":
+      return "boolean";
+    case "bigint":
+      if (Number.isSafeInteger(Number(value))) return "integer";
+      return BigInt.asIntN(64, value) === value ? "int64" : "json";
+    default:
+      if (value instanceof Uint8Array) return "blob";
+      return value instanceof Date && !Number.isNaN(value.getTime()) ? "datetime" : "json";
+  }
+}
+
+/** The narrowest kind that keeps the values of both. */
+export function widened(a: Kind, b: Kind): Kind {
+  if (a === b || b === "none") return a;
+  if (a === "none") return b;
+  if (a === "integer" && (b === "real" || b === "int64")) return b;
+  if (b === "integer" && (a === "real" || a === "int64")) return a;
+  return isText(a) && isText(b) ? "text" : "json";
+}
+
+function isText(kind: Kind): boolean {
+  return kind === "text" || kind === "date" || kind === "datetime";
+}
+
+/** Whether text is a date as a column of this kind spells one. */
+export function spellsDate(kind: Kind, value: unknown): boolean {
+  if ((kind !== "date" && kind !== "datetime") || typeof value !== "string") return false;
+  return (kind === "datetime" || value.length === 10) && parseDate(value) !== undefined;
+}
+
+/** For a value that a column of this kind keeps. Throws a Problem. */
+export function toCell(value: unknown, kind: Kind, type: ValueType | undefined): Cell {
+  if (kind === "json") return toJsonText(value, type);
+  if (typeof value === "boolean") return Number(value);
+  return value instanceof Date ? value.toISOString() : (value as Cell);
+}
+
+/** For a column whose type is settled. Throws a Problem rather than let SQLite convert the value. */
+export function toSettledCell(value: unknown, kind: Kind, { name, declared, type }: Stored): Cell {
+  const own = kindOfValue(value);
+  // The struct reads these back as they were.
+  if (kind === "text" && own === "json" && kindOfField(type) === "json") return toJsonText(value, type);
+  if (kind === "integer" && own === "boolean" && type?.kind === "boolean") return Number(value);
+  if (kind === "date" && own === "datetime" && (value as Date).getTime() % 86_400_000 === 0)
+    return (value as Date).toISOString().split("T")[0];
+
+  let fits = widened(kind, own) === kind || spellsDate(kind, value);
+  if (kind === "integer") {
+    const limit = 2 ** ((BITS[declared] ?? 65) - 1);
+    fits = (own === "integer" || own === "int64") && (value as number) >= -limit && (value as number) < limit;
+  } else if (kind === "none")
+    fits = own === "text" ? declared === "" || Number.isNaN(Number(value)) : own !== "json" && own !== "boolean";
+  if (fits) return toCell(value, kind, type);
+  const fix = 'convert the value, or write the layer anew with ifExists: "replace"';
+  throw new Problem("schema", `the ${declared} column ${quote(name)} cannot keep ${describe(value)} (${fix})`);
+}
+
+/** The reading of a column's cells that are not NULL; `undefined` where they are values as they are. */
+export function cellReader(column: Stored): ((cell: Cell) => unknown) | undefined {
+  const kind = kindOfColumn(column);
+  const wanted = column.type?.kind ?? "any";
+  if (wanted === "boolean" && kind !== "json") return (cell) => (cell === 0 || cell === 1 ? cell === 1 : cell);
+  if (kind === "boolean" && !isNumeric(wanted)) return (cell) => (typeof cell === "number" ? cell !== 0 : cell);
+  if (kind !== "json" && wanted !== "array" && wanted !== "object") return undefined;
+  return (cell) => {
+    const value = typeof cell === "string" ? fromJsonText(cell) : undefined;
+    return value === undefined || (wanted === "string" && typeof value === "object") ? cell : value;
+  };
+}

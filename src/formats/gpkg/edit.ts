@@ -1,0 +1,206 @@
+// Adds, changes and removes the rows of a layer that is there. Its triggers keep its R-tree right.
+import { describe, Problem, placed, quote } from "../../errors.js";
+import { isId } from "../../mapping/feature.js";
+import type { Plan } from "../../mapping/plan.js";
+import { columnsOf } from "../columns.js";
+import type { TableRecord } from "../records.js";
+import { M, Z } from "../well-known.js";
+import { extend } from "./blob.js";
+import { isIdColumn, matchColumns, type Table, touch } from "./catalog.js";
+import { kindOfColumn, kindOfValue, toSettledCell } from "./cells.js";
+import { CONSTRAINT, type Database, marks, named, resultCodeOf } from "./database.js";
+import type { Cell, Statement } from "./engine.js";
+import { isAssignable } from "./functions.js";
+import type { Labels } from "./labels.js";
+import { noPlaceForGeometry } from "./new-layer.js";
+import { type Shape, Survey, shapeOf } from "./shapes.js";
+import { type Row, Slots } from "./slots.js";
+
+/** Rows with different columns need different statements, of which so many are kept. */
+const MOST_STATEMENTS = 64;
+
+function keyOf({ isKeyed, key, name }: Table): string {
+  if (isKeyed) return key as string;
+  throw new TypeError(`${quote(name)} is a view or has no integer primary key, so only query() can change it`);
+}
+
+function isInteger(id: unknown): boolean {
+  return typeof id !== "string" && ["integer", "int64"].includes(kindOfValue(id));
+}
+
+/** Without it, each id would be looked for in every row. */
+function indexIds(db: Database, table: string, column: string): void {
+  db.run(`CREATE INDEX IF NOT EXISTS ${named(`${table} by ${column}`)} ON ${named(table)} (${named(column)})`);
+}
+
+export class Editor {
+  private readonly slots: Slots;
+  private readonly survey = new Survey();
+  private readonly statements = new Map<string, Statement>();
+  private readonly wasEmpty: boolean;
+  private readonly setsGeometry: boolean;
+  /** Whether the struct has a field for the key as a property. */
+  private readonly namesKey: boolean;
+  private isTouched = false;
+
+  constructor(
+    private readonly db: Database,
+    private readonly table: Table,
+    plan: Plan | undefined,
+    private readonly labels: Labels,
+    private readonly mode: "append" | "update",
+  ) {
+    const { name, geometry } = table;
+    const key = keyOf(table);
+    labels.check(false);
+    this.slots = new Slots(db, name, geometry ? [key, geometry.name] : [key], () => this.free());
+    for (const column of matchColumns(table, plan)) this.slots.keep(column);
+    const fields = plan ? columnsOf(plan, "").filter((field) => !this.slots.get(field.in, field.key)) : [];
+    this.namesKey = fields.some((field) => field.in === "property" && field.key === key);
+    for (const field of fields) if (!isIdColumn(field) && field.key !== key) this.slots.add(field);
+    this.wasEmpty = db.value(`SELECT 1 FROM ${named(name)} LIMIT 1`) === undefined;
+    this.setsGeometry = geometry !== undefined && (!plan || plan.layouts.some((layout) => layout.geometry));
+    const ids = this.slots.get("member", "id");
+    if (ids && mode === "update") indexIds(db, name, ids.column.name);
+  }
+
+  add(record: TableRecord): void {
+    const { slots } = this;
+    const shape = this.shapeOf(record);
+    const ids = slots.get("member", "id");
+    let id = ids ? undefined : record.id;
+    if (this.namesKey) {
+      const { [slots.first[0]]: key, ...properties } = record.properties;
+      [id, record] = [key ?? id, { ...record, properties }];
+    }
+    if (id !== undefined && !isInteger(id)) {
+      const reason = `this layer's ids are integers, found ${describe(id)} (keep it in a property, or write a new layer)`;
+      throw new Problem("schema", reason, ["id"]);
+    }
+    const row = slots.rowOf(record, ids !== undefined);
+    if (this.setsGeometry) row[1] = shape?.blob ?? null;
+    const idCell = ids && id === undefined ? row[ids.at] : (id as Cell | undefined);
+    const column = ids && id === undefined ? ids.column.name : slots.first[0];
+    const keys = this.mode === "update" || id !== undefined ? this.find(column, idCell ?? null) : [];
+    const fault = this.faultOf(idCell, keys.length);
+    if (fault) throw new Problem("schema", fault, ["id"]);
+    slots.accept(row);
+    if (this.mode === "update") this.update(row, keys[0]);
+    else this.insert(row, id as Cell | undefined);
+    if (shape) this.survey.add(shape);
+    this.isTouched = true;
+  }
+
+  finish(): void {
+    const { db, table, survey, wasEmpty } = this;
+    this.free();
+    if (this.setsGeometry) this.labels.check(true);
+    this.slots.settle();
+    this.slots.describe(table.name);
+    if (!this.isTouched) return;
+    // An extent that was not known stays so.
+    const extent = wasEmpty || table.extent ? survey.extent : undefined;
+    if (extent && table.extent && !wasEmpty) extend(extent, table.extent);
+    touch(db, table.name, extent);
+    if (!table.geometry) return;
+    const { z, m } = table.geometry;
+    const flags = [
+      survey.flag(Z, wasEmpty && z === 0 ? undefined : z),
+      survey.flag(M, wasEmpty && m === 0 ? undefined : m),
+    ];
+    db.run("UPDATE gpkg_geometry_columns SET z = ?, m = ? WHERE table_name = ?", ...flags, table.name);
+  }
+
+  free(): void {
+    for (const statement of this.statements.values()) statement.free();
+    this.statements.clear();
+  }
+
+  private shapeOf({ geometry }: TableRecord): Shape | undefined {
+    const { table } = this;
+    if (!geometry) return undefined;
+    if (!table.geometry) throw noPlaceForGeometry(table.name);
+    const { kind } = table.geometry;
+    if (isAssignable(kind, geometry.type.toUpperCase())) return shapeOf(geometry, table.srsId as number);
+    const fix = 'convert it, or write the layer anew with ifExists: "replace"';
+    throw new Problem("schema", `expected this layer's ${kind}, found a ${geometry.type} (${fix})`, ["geometry"]);
+  }
+
+  private faultOf(id: Cell | undefined, matches: number): string | undefined {
+    if (this.mode === "append")
+      return matches > 0 ? `the id ${id} is taken (use update(), or leave the id out to get a new one)` : undefined;
+    if (id === undefined) return "expected the id of the row to update, found nothing";
+    return matches === 1 ? undefined : `expected one row whose id is ${describe(id)}, found ${matches}`;
+  }
+
+  /** The keys of the rows that have this cell. */
+  private find(column: string, cell: Cell): Cell[] {
+    const sql = `SELECT ${named(this.slots.first[0])} FROM ${named(this.table.name)} WHERE ${named(column)} = ?`;
+    return [...this.statement(sql).rows([cell])].flat();
+  }
+
+  /** Columns that the record has no value for are left to their defaults. */
+  private insert(row: Row, key: Cell | undefined): void {
+    row[0] = key ?? null;
+    const [names, cells] = this.given(row);
+    this.run(`INSERT INTO ${named(this.table.name)} (${names}) VALUES ${marks(cells.length)}`, cells);
+  }
+
+  /** A field that is absent empties its column. Columns that the record knows nothing of stay. */
+  private update(row: Row, key: Cell): void {
+    for (const { column, at } of this.slots.list) if (column.type) row[at] ??= null;
+    const [names, cells] = this.given(row);
+    if (cells.length === 0) return;
+    const changes = names.map((name) => `${name} = ?`);
+    this.run(`UPDATE ${named(this.table.name)} SET ${changes} WHERE ${named(this.slots.first[0])} = ?`, [
+      ...cells,
+      key,
+    ]);
+  }
+
+  private given(row: Row): [names: string[], cells: Cell[]] {
+    const all = [...this.slots.first, ...this.slots.list.map(({ column }) => column.name)];
+    return [all.filter((_, i) => row[i] !== undefined).map(named), row.filter((cell) => cell !== undefined)];
+  }
+
+  private run(sql: string, cells: Cell[]): void {
+    try {
+      // OR ABORT overrides a table's ON CONFLICT, which might replace a row or skip this one in silence. It would
+      // override the R-tree triggers' OR REPLACE as well, which only an update depends on.
+      this.statement(sql.replace(/^INSERT/, "INSERT OR ABORT")).run(cells);
+    } catch (error) {
+      if (resultCodeOf(error) !== CONSTRAINT) throw error;
+      throw new Problem("schema", `the layer refuses it: ${(error as Error).message}`);
+    }
+  }
+
+  private statement(sql: string): Statement {
+    if (!this.statements.has(sql)) {
+      if (this.statements.size >= MOST_STATEMENTS) this.free();
+      this.statements.set(sql, this.db.prepare(sql));
+    }
+    return this.statements.get(sql) as Statement;
+  }
+}
+
+/** The number of rows that were removed. */
+export function deleteRows(db: Database, table: Table, ids: Iterable<unknown>): number {
+  const key = keyOf(table);
+  const column = table.columns.find(isIdColumn);
+  if (column) indexIds(db, table.name, column.name);
+  const statement = db.prepare(`DELETE FROM ${named(table.name)} WHERE ${named(column?.name ?? key)} = ? RETURNING 1`);
+  let count = 0;
+  try {
+    for (const id of ids) {
+      if (column ? !isId(id) : !isInteger(id))
+        throw new TypeError(`expected an id${column ? "" : " that is an integer"}, found ${describe(id)}`);
+      count += [...statement.rows([column ? toSettledCell(id, kindOfColumn(column), column) : (id as Cell)])].length;
+    }
+  } catch (thrown) {
+    throw placed(thrown, { source: table.name });
+  } finally {
+    statement.free();
+  }
+  if (count > 0) touch(db, table.name);
+  return count;
+}

@@ -1,0 +1,5 @@
+import type { FindFile } from "./engine.js";
+
+export const findFile: FindFile = () => {
+  throw new TypeError("paths need Node, Bun or Deno (here, pass bytes, a File or a Response)");
+};

@@ -1,0 +1,86 @@
+// What an open GeoPackage offers.
+import type * as z from "zod";
+import type * as geojson from "../../../schemas/index.js";
+import type { FeatureReader } from "../../read/reader.js";
+import type { Structs } from "../../write/pump.js";
+import type { Layer } from "./layers.js";
+import type { LayerReadOptions, LayerUpdateOptions, LayerWriteOptions } from "./options.js";
+import type { SqlParameters } from "./query.js";
+import type { Tile, TileAddress, TilePyramid } from "./tiles.js";
+
+/** What a change did. */
+export interface ChangeResult {
+  /** Rows or tiles, without those that were skipped. */
+  readonly count: number;
+}
+
+/** An open GeoPackage. Each change happens whole or not at all, and one at a time. It must be closed. */
+export interface GeoPackage {
+  /** Every layer, with its columns, geometry, SRS, extent and count. */
+  layers(): Layer[];
+
+  /** Streams a layer as structs, in the order of its key. An SRS other than WGS 84 is the reader's `members.crs`. */
+  read<S extends z.core.$ZodType>(layer: string, Struct: S, options?: LayerReadOptions): FeatureReader<z.output<S>>;
+  /** Streams a layer as plain Features. */
+  read(layer: string, options?: LayerReadOptions): FeatureReader<geojson.Feature>;
+
+  /**
+   * Makes a layer with a column for each field, and fills it; with no structs, it is left empty. A struct without a
+   * geometry makes a table of attributes. A layer that exists is an error, unless `ifExists` says what to do.
+   */
+  write<S extends z.core.$ZodType>(
+    layer: string,
+    structs: Structs<z.output<S>>,
+    Struct: S,
+    options?: LayerWriteOptions,
+  ): Promise<ChangeResult>;
+  /** Writes plain Features. Columns appear as properties do, and widen so as to keep every value. */
+  write(layer: string, features: Structs<geojson.Feature>, options?: LayerWriteOptions): Promise<ChangeResult>;
+
+  /** Changes the row that has each struct's id. Columns that the struct has no field for stay as they are. */
+  update<S extends z.core.$ZodType>(
+    layer: string,
+    structs: Structs<z.output<S>>,
+    Struct: S,
+    options?: LayerUpdateOptions,
+  ): Promise<ChangeResult>;
+  /** Changes the row that has each Feature's id: its geometry, and the properties that the Feature has. */
+  update(layer: string, features: Structs<geojson.Feature>, options?: LayerUpdateOptions): Promise<ChangeResult>;
+
+  /** Removes the rows with these ids. An id that no row has is not counted. */
+  delete(layer: string, ids: Iterable<number | bigint | string> & object): Promise<ChangeResult>;
+
+  /** Removes a layer, with its index and its entries in the standard's tables. */
+  drop(layer: string): Promise<void>;
+
+  /** Makes all the changes to this GeoPackage until `work` settles one change, which is undone if it rejects. */
+  transaction<T>(work: () => T | Promise<T>): Promise<T>;
+
+  /**
+   * Runs one SQL statement, and gives its rows by column name. Geometries come as values of the model. `ST_MinX` and its
+   * kin are there. Put values in `parameters`, never in the text.
+   */
+  query(sql: string, parameters?: SqlParameters): Record<string, unknown>[];
+
+  /** One tile of a layer of tiles or of a coverage, if it is there. */
+  tile(layer: string, address: TileAddress): Tile | undefined;
+  /** All its tiles, a few at a time. */
+  tiles(layer: string): Iterable<Tile>;
+  /** Makes an empty layer of tiles. */
+  createTiles(layer: string, pyramid: TilePyramid): Promise<void>;
+  /** Puts tiles in a layer of tiles or a coverage, in place of any at the same addresses. */
+  writeTiles(
+    layer: string,
+    tiles: Structs<Tile>,
+    options?: Pick<LayerUpdateOptions, "onError" | "signal">,
+  ): Promise<ChangeResult>;
+
+  /** The whole file as it is now. */
+  toBytes(): Uint8Array<ArrayBuffer>;
+
+  /**
+   * Waits for a change in progress, and closes. A path that is held in memory is saved now, if anything changed. If that
+   * fails, the file is as it was and the GeoPackage stays open.
+   */
+  close(): Promise<void>;
+}

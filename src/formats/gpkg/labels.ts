@@ -1,0 +1,54 @@
+// Which SRS the coordinates of a write are in. A reader's members are complete only when it ends.
+import { GeoJsonError, type WarningCode, warningOf } from "../../errors.js";
+import type { Box } from "./blob.js";
+import type { Database } from "./database.js";
+import { type LayerUpdateOptions, srsOfOption } from "./options.js";
+import { ensureSrs, isSame, labelOf, lacksDefinition, readSrs, type Srs, srsOfCrs, WGS_84 } from "./srs.js";
+
+export class Labels {
+  /** `layerSrs` is that of the layer which is there already. */
+  constructor(
+    private readonly db: Database,
+    private readonly source: string,
+    private readonly options: LayerUpdateOptions,
+    private readonly layerSrs: Srs | undefined,
+  ) {}
+
+  provisionalId(): number {
+    return ensureSrs(this.db, this.stated() ?? this.layerSrs ?? WGS_84);
+  }
+
+  finalId(extent?: Box): number {
+    const id = this.provisionalId();
+    const srs = readSrs(this.db, id);
+    if (lacksDefinition(srs)) {
+      const fix = "pass srs: { code, definition } with its well-known text";
+      this.warn("crs", `${labelOf(srs)} is stored without a definition, which some programs need (${fix})`);
+    }
+    const isDegrees = !extent || extent.every((side, i) => Math.abs(side) <= (i % 2 ? 90.001 : 360.001));
+    if (!isDegrees && isSame(srs, WGS_84) && this.options.srs === undefined)
+      this.warn("range", "the layer is labelled WGS 84, but its coordinates are not degrees (pass srs, or members)");
+    return id;
+  }
+
+  /** Refuses coordinates that are said to be in another system than the layer's. */
+  check(isComplete: boolean): void {
+    const { layerSrs, options, source } = this;
+    const stated = isComplete || options.srs !== undefined || options.members?.crs ? this.stated() : undefined;
+    if (!stated || !layerSrs || isSame(stated, layerSrs)) return;
+    const fix = "transform them first; if they are in the layer's system already, say so with the srs option";
+    const reason = `expected coordinates in ${labelOf(layerSrs)}, found ${labelOf(stated)} (${fix})`;
+    throw new GeoJsonError("schema", reason, { source, path: ["crs"] });
+  }
+
+  private stated(): Srs | undefined {
+    const { srs, members } = this.options;
+    return srs !== undefined ? srsOfOption(srs) : members && srsOfCrs(members.crs);
+  }
+
+  private warn(code: WarningCode, reason: string): void {
+    const warning = warningOf(code, reason, { source: this.source });
+    if (this.options.onWarning) this.options.onWarning(warning);
+    else console.warn(warning.message);
+  }
+}

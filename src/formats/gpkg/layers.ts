@@ -1,0 +1,94 @@
+// Layers as users see them listed.
+import { Problem } from "../../errors.js";
+import { type Box, emptyBox, envelopeOf, extend } from "./blob.js";
+import { holdsRecords, holdsTiles, layerNames, type Table, tableOf } from "./catalog.js";
+import { type Database, named } from "./database.js";
+import { readSrs, type Srs } from "./srs.js";
+import { matricesOf, type TilePyramid } from "./tiles.js";
+
+/** A layer of a GeoPackage. */
+export interface Layer {
+  readonly name: string;
+  /** `"features"`, `"attributes"`, `"tiles"`, `"2d-gridded-coverage"`, or an extension's own word. */
+  readonly kind: string;
+  readonly description: string;
+  /** Of rows, or of tiles. */
+  readonly count: number;
+  /** `[west, south, east, north]` as the file records it, or else as measured. Removing rows does not shrink it. */
+  readonly extent: readonly [number, number, number, number] | undefined;
+  readonly srs: Srs | undefined;
+  /** The name of the integer primary key. */
+  readonly key: string | undefined;
+  /** `type` is the standard's name, such as `"POINT"`, or `"GEOMETRY"` for any kind. `z` and `m`: whether any may have one. */
+  readonly geometry:
+    | {
+        readonly column: string;
+        readonly type: string;
+        readonly z: boolean;
+        readonly m: boolean;
+        readonly indexed: boolean;
+      }
+    | undefined;
+  /** Without the key and the geometry. `type` is the SQL type, and `json` says that the text is JSON. */
+  readonly columns: readonly {
+    readonly name: string;
+    readonly type: string;
+    readonly nullable: boolean;
+    readonly json: boolean;
+  }[];
+  /** For tiles and coverages. */
+  readonly pyramid: TilePyramid | undefined;
+}
+
+export function listLayers(db: Database): Layer[] {
+  return layerNames(db).map((name) => {
+    const table = tableOf(db, name);
+    const { geometry, srsId } = table;
+    const isAttributes = holdsRecords(table) && !geometry;
+    return {
+      name,
+      kind: isAttributes ? "attributes" : table.dataType,
+      description: table.description,
+      count: db.value(`SELECT count(*) FROM ${named(name)}`) as number,
+      extent: table.extent ?? measure(db, table),
+      srs: srsId === undefined || isAttributes ? undefined : readSrs(db, srsId),
+      key: table.key,
+      geometry: geometry && {
+        column: geometry.name,
+        type: geometry.kind,
+        z: geometry.z !== 0,
+        m: geometry.m !== 0,
+        indexed: table.index !== undefined,
+      },
+      columns: (holdsTiles(table) ? [] : table.columns).map(({ name, declared, isRequired, isJson }) => ({
+        name,
+        type: declared,
+        nullable: !isRequired,
+        json: isJson,
+      })),
+      pyramid: holdsTiles(table) ? pyramidOf(db, table) : undefined,
+    };
+  });
+}
+
+function pyramidOf(db: Database, table: Table): TilePyramid | undefined {
+  const sql = "SELECT srs_id, min_x, min_y, max_x, max_y FROM gpkg_tile_matrix_set WHERE table_name = ?";
+  const [[srsId, ...bbox] = []] = db.all(sql, table.name) as number[][];
+  return srsId === undefined ? undefined : { bbox, srs: readSrs(db, srsId), matrices: matricesOf(db, table) };
+}
+
+function measure(db: Database, { name, geometry }: Table): Box | undefined {
+  if (!geometry) return undefined;
+  const box = emptyBox();
+  const statement = db.prepare(`SELECT ${named(geometry.name)} FROM ${named(name)}`);
+  try {
+    for (const [cell] of statement.rows([])) if (cell !== null) extend(box, envelopeOf(cell) ?? box);
+  } catch (thrown) {
+    // A geometry that cannot be read is for `read` to explain, and should not hide the other layers.
+    if (thrown instanceof Problem) return undefined;
+    throw db.explained(thrown);
+  } finally {
+    statement.free();
+  }
+  return box[0] <= box[2] ? box : undefined;
+}

@@ -1,0 +1,179 @@
+// Writes a layer that is new, or that replaces one. It enters the catalog last, when all its types are known.
+import { Problem, quote } from "../../errors.js";
+import type { Plan } from "../../mapping/plan.js";
+import { columnsOf } from "../columns.js";
+import type { TableRecord } from "../records.js";
+import { M, Z } from "../well-known.js";
+import { Batch } from "./batch.js";
+import { labelled } from "./blob.js";
+import { checkNewName, dropTable, indexName, isIdColumn, register, type Table, touch } from "./catalog.js";
+import { kindOfColumn, kindOfField, kindOfValue } from "./cells.js";
+import { type Database, folded, named } from "./database.js";
+import type { Labels } from "./labels.js";
+import type { LayerWriteOptions } from "./options.js";
+import { attachIndex, TreePacker } from "./rtree.js";
+import { Survey, shapeOf } from "./shapes.js";
+import { Slots, uniqueWord } from "./slots.js";
+import { ensureTables } from "./standard.js";
+
+const KEY = "fid";
+/** Keys stay this far below SQLite's last, so that there are more for the rows that follow. */
+const MOST_KEY = 2n ** 62n;
+const ID = { name: "id", in: "member", key: "id", type: undefined } as const;
+
+export interface NewLayerFacts {
+  readonly plan: Plan | undefined;
+  readonly labels: Labels;
+  /** The layer that it replaces. */
+  readonly old: Table | undefined;
+  /** The layer that plain Features are copied from. */
+  readonly model: Table | undefined;
+}
+
+export function noPlaceForGeometry(layer: string): Problem {
+  const reason = `${quote(layer)} is a table of attributes, with no place for a geometry (write another layer)`;
+  return new Problem("schema", reason, ["geometry"]);
+}
+
+export class NewLayer {
+  /** The old layer may be the very source of the new, so until the end the new one has another name. */
+  private readonly table: string;
+  private readonly geometry: string | undefined;
+  private readonly slots: Slots;
+  private readonly survey = new Survey();
+  private readonly tree: TreePacker | undefined;
+  private batch: Batch | undefined;
+  private srsId: number | undefined;
+  private lastKey: number | bigint | undefined;
+  /** Where the ids are: in the key while they are rising integers, since rows are read in its order. */
+  private ids: "nowhere" | "key" | "column" = "nowhere";
+  /** Whether the struct would take a row's number for an id that it never had. */
+  private readonly seesIds: boolean;
+
+  constructor(
+    private readonly db: Database,
+    private readonly layer: string,
+    private readonly facts: NewLayerFacts,
+    private readonly options: LayerWriteOptions,
+  ) {
+    const { plan, old, model } = facts;
+    if (!old) checkNewName(db, layer);
+    const isSpatial = plan ? plan.layouts.some((layout) => layout.geometry) : !model || model.geometry;
+    this.geometry = (options.geometryColumn ?? (isSpatial && (old?.geometry?.name ?? "geom"))) || undefined;
+    const { geometry } = this;
+    if (geometry && folded(geometry) === KEY) throw new TypeError(`geometryColumn: "${KEY}" is the key's name`);
+    this.table = old ? uniqueWord() : layer;
+    this.slots = new Slots(db, this.table, geometry ? [KEY, geometry] : [KEY], () => this.flush());
+    const shapes = geometry ? `, ${named(geometry)} ${this.slots.undecided}` : "";
+    db.run(`CREATE TABLE ${named(this.table)} (${named(KEY)} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL${shapes})`);
+    for (const column of plan ? columnsOf(plan, "") : []) {
+      if (isIdColumn(column) && ["none", "integer", "real"].includes(kindOfField(column.type))) continue;
+      this.slots.add(column);
+    }
+    for (const column of model?.columns ?? []) this.slots.add(column, kindOfColumn(column));
+    if (this.slots.get("member", "id")) this.ids = "column";
+    this.seesIds = plan?.layouts.some((layout) => layout.members.has("id") || layout.otherMembers) ?? false;
+    if (geometry && options.index !== false) this.tree = new TreePacker(db, indexName(this.table, geometry));
+  }
+
+  add(record: TableRecord): void {
+    const { slots } = this;
+    if (record.geometry && !this.geometry) throw noPlaceForGeometry(this.layer);
+    if (record.geometry) this.srsId ??= this.facts.labels.provisionalId();
+    const shape = record.geometry && shapeOf(record.geometry, this.srsId as number);
+    const ids = this.placeFor(record.id);
+    let row = slots.rowOf(record, ids === "column");
+    if (ids === "column" && this.ids !== ids) {
+      this.addIdColumn();
+      row = slots.rowOf(record, true);
+    }
+    slots.accept(row);
+    this.ids = ids;
+    const key = ids === "key" ? (record.id as number | bigint) : after(this.lastKey ?? 0);
+    row[0] = this.lastKey = key;
+    if (shape) {
+      row[1] = shape.blob;
+      this.survey.add(shape);
+      if (shape.box) this.tree?.add(key, shape.box);
+    }
+    this.batch ??= new Batch(this.db, this.table, slots.first.length + slots.list.length);
+    this.batch.add(row);
+  }
+
+  finish(): void {
+    const { db, layer, geometry, survey } = this;
+    const { old, labels } = this.facts;
+    this.flush();
+    this.tree?.finish();
+    const srsId = geometry ? labels.finalId(survey.extent) : null;
+    // A `crs` may follow the features.
+    if (geometry && this.srsId !== undefined && srsId !== this.srsId)
+      this.slots.rewrite(geometry, (blob) => labelled(blob as Uint8Array, srsId as number));
+    const kind = kindOfStruct(this.facts) ?? survey.kind;
+    this.slots.settle(geometry ? [[geometry, kind]] : []);
+    if (old) this.replace(old);
+    register(db, layer, geometry ? "features" : "attributes", srsId, this.options.description ?? old?.description);
+    touch(db, layer, survey.extent);
+    this.slots.describe(layer);
+    if (!geometry) return;
+    ensureTables(db, "gpkg_geometry_columns");
+    const insert = "INSERT INTO gpkg_geometry_columns (table_name, column_name, geometry_type_name, srs_id, z, m)";
+    db.run(`${insert} VALUES (?, ?, ?, ?, ?, ?)`, layer, geometry, kind, srsId, survey.flag(Z), survey.flag(M));
+    if (this.tree) attachIndex(db, layer, KEY, geometry);
+  }
+
+  free(): void {
+    this.batch?.free();
+    this.tree?.free();
+  }
+
+  private placeFor(id: unknown): NewLayer["ids"] {
+    const { ids, lastKey } = this;
+    if (ids === "column") return ids;
+    if (id === undefined) return ids === "key" || this.seesIds ? "column" : "nowhere";
+    const isKey = typeof id === "bigint" ? kindOfValue(id) !== "json" && id < MOST_KEY : Number.isSafeInteger(id);
+    // To GDAL, -1 means that there is no key.
+    const rises = lastKey === undefined ? (id as number) >= 0 : ids === "key" && (id as number) > lastKey;
+    return isKey && rises ? "key" : "column";
+  }
+
+  private addIdColumn(): void {
+    const hasKeys = this.ids === "key";
+    const { column } = this.slots.add(ID, hasKeys ? kindOfValue(this.lastKey) : "none");
+    if (hasKeys) this.db.run(`UPDATE ${named(this.table)} SET ${named(column.name)} = ${KEY}`);
+  }
+
+  private flush(): void {
+    this.batch?.flush();
+    this.batch?.free();
+    this.batch = undefined;
+  }
+
+  private replace(old: Table): void {
+    const { db, layer } = this;
+    dropTable(db, old);
+    // Otherwise a view of the old layer, which for the moment leads nowhere, would stop the renaming.
+    db.run("PRAGMA legacy_alter_table = ON");
+    try {
+      db.run(`ALTER TABLE ${named(this.table)} RENAME TO ${named(layer)}`);
+      if (this.tree)
+        db.run(`ALTER TABLE ${named(this.tree.name)} RENAME TO ${named(indexName(layer, this.geometry as string))}`);
+    } finally {
+      db.run("PRAGMA legacy_alter_table = OFF");
+    }
+  }
+}
+
+function after(key: number | bigint): number | bigint {
+  return key < Number.MAX_SAFE_INTEGER ? Number(key) + 1 : BigInt(key) + 1n;
+}
+
+/** The kind of geometry that the struct allows, if it says. */
+function kindOfStruct({ plan }: NewLayerFacts): string | undefined {
+  const layouts = plan?.layouts.filter((layout) => layout.geometry) ?? [];
+  if (layouts.length === 0 || layouts.some((layout) => !layout.adapters)) return undefined;
+  const asGeoJson: Record<string, string> = { Line: "LineString", Rect: "Polygon", Triangle: "Polygon" };
+  const kinds = layouts.flatMap(({ adapters = [] }) => adapters.flatMap((wanted) => wanted.kinds));
+  const types = new Set(kinds.map((kind) => asGeoJson[kind] ?? kind));
+  return types.size === 1 ? [...types][0].toUpperCase() : "GEOMETRY";
+}

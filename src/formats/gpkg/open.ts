@@ -1,0 +1,171 @@
+// Picks the engine for a source, checks that it is a GeoPackage, and puts changes back where they belong.
+import { findFile } from "#gpkg-files";
+import { GeoJsonError } from "../../errors.js";
+import { openSink } from "../../io/sink.js";
+import { isPath, openSource } from "../../io/source.js";
+import type { Source } from "../../io/types.js";
+import { Database } from "./database.js";
+import type { DiskFile, Engine } from "./engine.js";
+import { MOST_BYTES, openInMemory, tooLarge } from "./engine-wasm.js";
+import { defineFunctions } from "./functions.js";
+import type { GeoPackageOptions } from "./options.js";
+import { ensureSrs, REQUIRED } from "./srs.js";
+import { ensureTables } from "./standard.js";
+
+export interface Opened {
+  readonly db: Database;
+  /** Saves what has to be saved, and closes. If saving fails, the database stays open. */
+  close(): Promise<void>;
+}
+
+const MAGIC = "SQLite format 3\0";
+/** "GPKG". */
+const APPLICATION_ID = 0x47504b47;
+
+export async function open(source: Source | undefined, options: GeoPackageOptions): Promise<Opened> {
+  if (isPath(source)) {
+    // It opens nothing yet, but refuses a web address.
+    await openSource(source).close();
+    return openFile(findFile(source, options.readOnly ?? false), String(source), options);
+  }
+  const { bytes, name } = source === undefined ? { bytes: new Uint8Array(), name: undefined } : await readAll(source);
+  if (source !== undefined) checkHeader(bytes, bytes.length, name);
+  const db = connect(await openInMemory(bytes), name, source === undefined, options);
+  return { db, close: async () => shut(db) };
+}
+
+async function openFile(file: DiskFile, name: string, options: GeoPackageOptions): Promise<Opened> {
+  if (/\.gz$/i.test(file.path)) throw new TypeError(`${name}: a GeoPackage cannot be gzipped (leave out .gz)`);
+  const isNew = file.size === 0 && !options.readOnly;
+  // Beside a log, the file alone may be shorter than its header says.
+  if (!isNew) checkHeader(file.header, file.pendingLog() ? Infinity : file.size, name);
+  const engine = options.inMemory ? undefined : file.openInPlace();
+  if (engine) {
+    const db = connect(engine, name, isNew, options);
+    const version = db.value("PRAGMA data_version");
+    return {
+      db,
+      async close() {
+        // The version moves when another connection has written.
+        const isUnused = isNew && !db.isChanged && db.value("PRAGMA data_version") === version;
+        shut(db);
+        if (isUnused) file.undoCreation();
+      },
+    };
+  }
+
+  if (file.size > MOST_BYTES) throw tooLarge(name);
+  const bytes = isNew ? new Uint8Array() : await file.read();
+  checkAlone(file, name, "while it was being read (try again)");
+  const db = connect(await openInMemory(bytes), name, isNew, options);
+  return {
+    db,
+    async close() {
+      if (db.isChanged) {
+        checkAlone(file, name, "since it was opened, and saving would undo that (toBytes() still gives this version)");
+        const changed = db.engine.toBytes();
+        // The file keeps its kind of journal.
+        changed.set(file.header.subarray(18, 20), 18);
+        await save(changed, file.path, db);
+      }
+      shut(db);
+    },
+  };
+}
+
+async function save(bytes: Uint8Array, path: string, db: Database): Promise<void> {
+  const output = openSink(path);
+  // A change made from now on would not be among the bytes.
+  db.isClosed = true;
+  try {
+    await output.write(bytes);
+    await output.close();
+  } catch (error) {
+    await output.abort(error);
+    db.isClosed = false;
+    throw error;
+  }
+}
+
+function shut(db: Database): void {
+  db.isClosed = true;
+  db.engine.close();
+}
+
+/** A copy in memory knows nothing of SQLite's locks and logs. */
+function checkAlone(file: DiskFile, source: string, when: string): void {
+  const log = file.pendingLog();
+  if (log) {
+    const fix = "close the program that has it open, or open it in place on Node 22.16 or later; do not delete the log";
+    throw new GeoJsonError("invalid", `${log} holds changes that are not in the file yet (${fix})`, { source });
+  }
+  if (file.hasChanged()) throw new Error(`${source} has been changed by someone else ${when}`);
+}
+
+async function readAll(source: Source): Promise<{ bytes: Uint8Array; name: string | undefined }> {
+  const input = openSource(source);
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for (let chunk = await input.read(); chunk !== undefined; chunk = await input.read()) {
+      if (typeof chunk === "string") throw new TypeError("expected the bytes of a GeoPackage, found text");
+      size += chunk.length;
+      if (size > MOST_BYTES) throw tooLarge(input.name);
+      if (source instanceof Uint8Array) return { bytes: source, name: undefined };
+      chunks.push(new Uint8Array(chunk));
+    }
+  } finally {
+    await input.close();
+  }
+  const bytes = new Uint8Array(size);
+  for (const chunk of chunks.reverse()) {
+    size -= chunk.length;
+    bytes.set(chunk, size);
+  }
+  return { bytes, name: input.name };
+}
+
+function checkHeader(header: Uint8Array, size: number, source: string | undefined): void {
+  const start = String.fromCharCode(...header.subarray(0, MAGIC.length));
+  if (!MAGIC.startsWith(start)) {
+    let found = "something that is not SQLite";
+    if (/^(\xef\xbb\xbf)?\s*[{[]/.test(start)) found = "JSON (read GeoJSON with readFeatures)";
+    else if (/^\s*</.test(start)) found = "HTML or XML";
+    else if (start.startsWith("PK") || start.startsWith("\x1f\x8b")) found = "a compressed file (unpack it first)";
+    throw new GeoJsonError("not_geojson", `expected a GeoPackage, found ${found}`, { source });
+  }
+  let expected = 512;
+  if (header.length >= 100) {
+    const view = new DataView(header.buffer, header.byteOffset, 100);
+    const pageSize = view.getUint16(16) === 1 ? 65_536 : view.getUint16(16);
+    // The count of pages holds only if these two counters agree.
+    if (view.getUint32(24) === view.getUint32(92)) expected = pageSize * view.getUint32(28);
+  }
+  if (size < expected)
+    throw new GeoJsonError("truncated", `expected a GeoPackage of ${expected} bytes or more, found ${size}`, {
+      source,
+    });
+}
+
+function connect(engine: Engine, source: string | undefined, isNew: boolean, options: GeoPackageOptions): Database {
+  const db = new Database(engine, source, options.readOnly ?? false);
+  try {
+    defineFunctions(engine);
+    if (isNew) {
+      db.run("BEGIN IMMEDIATE");
+      db.run(`PRAGMA application_id = ${APPLICATION_ID}`);
+      db.run(`PRAGMA user_version = ${options.version === "1.4" ? 10400 : 10300}`);
+      ensureTables(db, "gpkg_spatial_ref_sys", "gpkg_contents", "gpkg_geometry_columns");
+      for (const srs of REQUIRED) ensureSrs(db, srs);
+      db.run("COMMIT");
+    }
+    if (!db.has("gpkg_contents") || !db.has("gpkg_spatial_ref_sys")) {
+      const reason = "expected a GeoPackage, found an SQLite database without its tables (convert it with ogr2ogr)";
+      throw new GeoJsonError("not_geojson", reason, { source });
+    }
+    return db;
+  } catch (error) {
+    engine.close();
+    throw error;
+  }
+}

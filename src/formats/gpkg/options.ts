@@ -1,0 +1,96 @@
+import type { GeoJsonError, GeoJsonWarning } from "../../errors.js";
+import { isObject } from "../../json.js";
+import { A_BOOLEAN, A_FUNCTION, A_SIGNAL, AN_OBJECT, type Expectation, oneOf } from "../../options.js";
+import { AN_SRID } from "../well-known.js";
+import type { Srs } from "./srs.js";
+
+/** Options of `openGeoPackage`. */
+export interface GeoPackageOptions {
+  /** Refuses every change. A missing file is then an error, and not a new GeoPackage. */
+  readonly readOnly?: boolean | undefined;
+  /** Works on a copy in memory, which `close()` saves, even where the file could be opened in place. */
+  readonly inMemory?: boolean | undefined;
+  /** Of a new file. They differ in the R-tree's triggers. The default is `"1.3"`, which older programs know too. */
+  readonly version?: "1.3" | "1.4" | undefined;
+}
+
+/** Options of `GeoPackage.update`. */
+export interface LayerUpdateOptions {
+  /** Gets each feature that is refused, which is then skipped. */
+  readonly onError?: ((error: GeoJsonError) => void) | undefined;
+  /** Ends the work with the signal's reason. A change is undone. */
+  readonly signal?: AbortSignal | undefined;
+  /** Is told what is doubtful about the SRS. When writing, the default is `console.warn`. */
+  readonly onWarning?: ((warning: GeoJsonWarning) => void) | undefined;
+  /** What the coordinates are in: an EPSG code, or any system. It overrides `members`. */
+  readonly srs?: number | Srs | undefined;
+  /** Their `crs` says what the coordinates are in. When the structs come straight from a reader, the default is its. */
+  readonly members?: Readonly<Record<string, unknown>> | undefined;
+}
+
+/** Options of `GeoPackage.read`. */
+export interface LayerReadOptions extends Pick<LayerUpdateOptions, "onError" | "onWarning" | "signal"> {
+  /**
+   * `[west, south, east, north]` in the layer's own coordinates. Only features whose bounding box meets it are read.
+   * With west beyond east, it crosses the antimeridian.
+   */
+  readonly bbox?: readonly number[] | undefined;
+}
+
+/** Options of `GeoPackage.write`. */
+export interface LayerWriteOptions extends LayerUpdateOptions {
+  /** What to do if there is a layer of this name. The default is `"error"`. */
+  readonly ifExists?: "error" | "append" | "replace" | undefined;
+  /** The name of a new layer's geometry column, by default `"geom"`; `false` makes a table of attributes. */
+  readonly geometryColumn?: string | false | undefined;
+  /** Whether a new layer gets an R-tree. The default is true. */
+  readonly index?: boolean | undefined;
+  /** Of a new layer, for people to read. */
+  readonly description?: string | undefined;
+}
+
+export function isName(value: unknown): value is string {
+  return typeof value === "string" && value !== "" && !value.includes("\0") && value.isWellFormed();
+}
+
+const isText = (value: unknown): boolean => value === undefined || typeof value === "string";
+
+export const AN_SRS: Expectation = [
+  "an EPSG code, or { code, organization?, name?, definition? }",
+  (value) =>
+    isObject(value)
+      ? AN_SRID[1](value.code) && [value.organization, value.name, value.definition].every(isText)
+      : AN_SRID[1](value),
+];
+
+export const A_BOX: Expectation = [
+  "[west, south, east, north], with south not beyond north",
+  (value) =>
+    Array.isArray(value) &&
+    value.length === 4 &&
+    value.every((side) => typeof side === "number" && !Number.isNaN(side)) &&
+    value[1] <= value[3],
+];
+
+type Expectations<O> = Record<keyof O, Expectation>;
+const COMMON = { onError: A_FUNCTION, onWarning: A_FUNCTION, signal: A_SIGNAL };
+
+export const OPENING: Expectations<GeoPackageOptions> = {
+  readOnly: A_BOOLEAN,
+  inMemory: A_BOOLEAN,
+  version: oneOf(["1.3", "1.4"]),
+};
+export const READING: Expectations<LayerReadOptions> = { bbox: A_BOX, ...COMMON };
+export const UPDATING: Expectations<LayerUpdateOptions> = { srs: AN_SRS, members: AN_OBJECT, ...COMMON };
+export const WRITING: Expectations<LayerWriteOptions> = {
+  ifExists: oneOf(["error", "append", "replace"]),
+  geometryColumn: ["a name, or false", (value) => value === false || isName(value)],
+  index: A_BOOLEAN,
+  description: ["a string", isText],
+  ...UPDATING,
+};
+
+/** 0 and -1 are the standard's undefined systems. */
+export function srsOfOption(srs: number | Srs): Srs {
+  return typeof srs === "number" ? { organization: srs > 0 ? "EPSG" : "NONE", code: srs } : srs;
+}

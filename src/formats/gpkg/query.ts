@@ -1,0 +1,92 @@
+// SQL of the user's own, with the same rules on either engine.
+import { describe, Problem, placed, quote, within } from "../../errors.js";
+import { type JsonObject, own, put } from "../../json.js";
+import { fromBlob, isBlob } from "./blob.js";
+import { kindOfValue, toCell } from "./cells.js";
+import type { Database } from "./database.js";
+import type { Cell } from "./engine.js";
+
+/** A value to bind. A boolean becomes 0 or 1, and a Date its ISO 8601 text. */
+export type SqlValue = null | number | bigint | string | boolean | Date | Uint8Array;
+/** An array for `?` and `?1`, or an object for `:name`, `@name` and `$name`. */
+export type SqlParameters = readonly SqlValue[] | Readonly<Record<string, SqlValue>>;
+
+/** Text, names and comments, which are stepped over, and parameters. */
+const TOKENS =
+  /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|(--[^\n]*|\/\*.*?(?:\*\/|$))|[\w\x80-\uffff][\w$\x80-\uffff]*|\?(\d*)|[:@$]([\w$\x80-\uffff]+)/gs;
+
+export function query(db: Database, text: string, parameters: SqlParameters): JsonObject[] {
+  if (typeof text !== "string" || text.includes("\0")) throw new TypeError(`expected SQL, found ${describe(text)}`);
+  const [sql, cells] = bound(text, parameters);
+  if (sql === "") throw new TypeError("expected an SQL statement, found none");
+  if (/^(BEGIN|COMMIT|END|ROLLBACK|SAVEPOINT|RELEASE)\b/i.test(sql))
+    throw new TypeError("query() cannot begin or end a transaction (use transaction())");
+  const run = (): JsonObject[] => {
+    const statement = db.prepare(sql);
+    try {
+      if (/[^\s;]/.test(sql.slice(statement.source.length)))
+        throw new TypeError("expected one SQL statement, found more (call query() for each, in a transaction())");
+      const names = statement.names();
+      const twice = names.find((name, i) => names.indexOf(name) < i);
+      if (twice !== undefined) throw new TypeError(`two columns are named ${quote(twice)} (rename one with AS)`);
+      return Array.from(statement.rows(cells), (row) => {
+        const object = {};
+        for (const [i, name] of names.entries()) put(object, name, decoded(row[i]));
+        return object;
+      });
+    } finally {
+      statement.free();
+    }
+  };
+  try {
+    if (db.readOnly) db.run("PRAGMA query_only = ON");
+    return /^SELECT\b/i.test(sql) ? run() : db.watch(run);
+  } catch (error) {
+    throw db.explained(error);
+  } finally {
+    if (db.readOnly && !db.isClosed) db.run("PRAGMA query_only = OFF");
+  }
+}
+
+/** Makes every parameter a plain `?`. Left to SQLite, one that has no value would be NULL. */
+function bound(text: string, parameters: SqlParameters): [string, Cell[]] {
+  if (typeof parameters !== "object" || parameters === null)
+    throw new TypeError(`expected parameters in an array or an object, found ${describe(parameters)}`);
+  const cells: Cell[] = [];
+  let count = 0;
+  const sql = text.replace(TOKENS, (token, comment?: string, number?: string, name?: string) => {
+    if (comment !== undefined) return " ";
+    if (number === undefined && name === undefined) return token;
+    const place = name === undefined ? Number(number || count + 1) : 0;
+    count = Math.max(count, place);
+    const values = parameters as JsonObject;
+    const value = name === undefined ? own(values, String(place - 1)) : (own(values, token) ?? own(values, name));
+    cells.push(cellOf(value, name === undefined ? `?${place}` : token));
+    return "?";
+  });
+  if (Array.isArray(parameters) && parameters.length > count)
+    throw new TypeError(`expected ${count} parameters, found ${parameters.length}`);
+  return [sql.replace(/^[\s;]+/, ""), cells];
+}
+
+function cellOf(value: unknown, name: string): Cell {
+  if (value === null) return null;
+  try {
+    const kind = kindOfValue(value);
+    if (kind !== "json") return toCell(value, kind, undefined);
+  } catch (thrown) {
+    throw placed(within(thrown, name));
+  }
+  const expected = "null, a number, an integer of 64 bits, a string, a boolean, a Date or bytes";
+  throw new TypeError(`the parameter ${name}: expected ${expected}, found ${describe(value)}`);
+}
+
+/** A blob that is not wholly a geometry of the model stays bytes. */
+function decoded(cell: Cell): unknown {
+  try {
+    return isBlob(cell) ? fromBlob(cell) : cell;
+  } catch (thrown) {
+    if (thrown instanceof Problem) return cell;
+    throw thrown;
+  }
+}

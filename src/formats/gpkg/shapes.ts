@@ -1,0 +1,55 @@
+// The geometries that go into a layer: their cells, and what the catalog has to say of them all.
+import { within } from "../../errors.js";
+import type { Geometry } from "../../geometry/index.js";
+import { axesOf, M, Z } from "../well-known.js";
+import { type Box, boxOf, emptyBox, extend, toBlob } from "./blob.js";
+
+export interface Shape {
+  readonly blob: Uint8Array;
+  readonly box: Box | undefined;
+  readonly axes: number;
+  /** As GeoJSON names it. */
+  readonly type: string;
+}
+
+/** Throws a Problem. */
+export function shapeOf(geometry: Geometry, srsId: number): Shape {
+  try {
+    const axes = axesOf(geometry);
+    const box = boxOf(geometry);
+    return { blob: toBlob(geometry, axes, box, srsId), box, axes, type: geometry.type };
+  } catch (thrown) {
+    throw within(thrown, "geometry");
+  }
+}
+
+export class Survey {
+  private readonly box = emptyBox();
+  /** `null` when there are several. */
+  private type: string | null | undefined;
+  private some = 0;
+  private all = Z | M;
+
+  add({ box, axes, type }: Shape): void {
+    if (box) extend(this.box, box);
+    if (type !== this.type) this.type = this.type === undefined ? type : null;
+    this.some |= axes;
+    this.all &= axes;
+  }
+
+  /** The one kind that all are of, or GEOMETRY. */
+  get kind(): string {
+    return this.type?.toUpperCase() ?? "GEOMETRY";
+  }
+
+  get extent(): Box | undefined {
+    return this.box[0] <= this.box[2] ? [...this.box] : undefined;
+  }
+
+  /** The `z` or `m` of gpkg_geometry_columns. `before` is the one for rows that were there already. */
+  flag(axis: number, before?: number): number {
+    if (this.type === undefined) return before ?? 0;
+    const flag = this.all & axis ? 1 : this.some & axis ? 2 : 0;
+    return before === undefined || before === flag ? flag : 2;
+  }
+}

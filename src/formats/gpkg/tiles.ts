@@ -1,0 +1,163 @@
+// Pyramids of tiles and gridded coverages. Images are bytes here, and are never decoded.
+import { describe, Problem } from "../../errors.js";
+import { isObject } from "../../json.js";
+import { anInteger, checkOptions } from "../../options.js";
+import type { Box } from "./blob.js";
+import { checkNewName, register, type Table, touch } from "./catalog.js";
+import { type Database, marks, named } from "./database.js";
+import type { Cell } from "./engine.js";
+import { Labels } from "./labels.js";
+import { A_BOX, AN_SRS } from "./options.js";
+import type { Srs } from "./srs.js";
+import { declareExtension, ensureTables } from "./standard.js";
+import type { Target } from "./write.js";
+
+/** Where a tile is. Column 0 is in the west, and row 0 in the north. */
+export interface TileAddress {
+  readonly zoom: number;
+  readonly column: number;
+  readonly row: number;
+}
+
+/** A tile, as the bytes of a PNG, JPEG, WebP or TIFF file. */
+export interface Tile extends TileAddress {
+  readonly data: Uint8Array;
+  /** In a coverage, what this tile's samples are multiplied by. The default is 1. */
+  readonly scale?: number | undefined;
+  /** In a coverage, what is then added to them. The default is 0. */
+  readonly offset?: number | undefined;
+}
+
+/** The grid of one zoom level: `columns` by `rows` tiles, of `tileWidth` by `tileHeight` pixels. */
+export interface TileMatrix {
+  readonly zoom: number;
+  readonly columns: number;
+  readonly rows: number;
+  readonly tileWidth: number;
+  readonly tileHeight: number;
+}
+
+/** The grids of a layer of tiles. */
+export interface TilePyramid {
+  /** `[west, south, east, north]`, which each grid covers exactly. */
+  readonly bbox: readonly number[];
+  readonly srs: number | Srs;
+  readonly matrices: readonly TileMatrix[];
+}
+
+const ADDRESS = "zoom_level = ? AND tile_column = ? AND tile_row = ?";
+const ANCILLARY = "gpkg_2d_gridded_tile_ancillary";
+const SIZE = anInteger(1, 2 ** 53);
+const MATRIX = { zoom: anInteger(0, 2 ** 31), columns: SIZE, rows: SIZE, tileWidth: SIZE, tileHeight: SIZE };
+const FORMATS = { PNG: /^\x89PNG/, JPEG: /^\xff\xd8\xff/, WebP: /^RIFF.{4}WEBP/s, TIFF: /^(II\*\0|MM\0\*)/ };
+
+const isCoverage = (table: Table): boolean => table.dataType !== "tiles";
+
+export function matricesOf(db: Database, { name }: Table): TileMatrix[] {
+  const columns = "zoom_level, matrix_width, matrix_height, tile_width, tile_height";
+  const found = db.all(`SELECT ${columns} FROM gpkg_tile_matrix WHERE table_name = ? ORDER BY 1`, name) as number[][];
+  return found.map(([zoom, columns, rows, tileWidth, tileHeight]) => ({ zoom, columns, rows, tileWidth, tileHeight }));
+}
+
+function tileOf(db: Database, table: Table, [id, zoom, column, row, data]: Cell[]): Tile {
+  const tile = { zoom, column, row, data } as Tile;
+  if (!isCoverage(table)) return tile;
+  const sql = `SELECT scale, offset FROM ${ANCILLARY} WHERE tpudt_name = ? AND tpudt_id = ?`;
+  const [[scale, offset] = [1, 0]] = db.all(sql, table.name, id) as number[][];
+  return { ...tile, scale, offset };
+}
+
+export function* tilesOf(db: Database, table: Table): Generator<Tile> {
+  for (const row of db.scan(table.name, "id", ["zoom_level", "tile_column", "tile_row", "tile_data"]))
+    yield tileOf(db, table, row);
+}
+
+export function tileAt(db: Database, table: Table, address: TileAddress): Tile | undefined {
+  const cells = [address?.zoom, address?.column, address?.row];
+  if (!cells.every(Number.isInteger)) throw new TypeError("expected { zoom, column, row }, each an integer");
+  const sql = `SELECT id, zoom_level, tile_column, tile_row, tile_data FROM ${named(table.name)} WHERE ${ADDRESS}`;
+  const [row] = db.all(sql, ...cells);
+  return row && tileOf(db, table, row);
+}
+
+export function createPyramid(db: Database, layer: string, pyramid: TilePyramid): void {
+  const { bbox, srs, matrices } = pyramid ?? {};
+  // Null is checked where undefined would be let through.
+  const given = { ...pyramid, bbox: bbox ?? null, srs: srs ?? null, matrices: matrices ?? null };
+  checkOptions(given, { bbox: A_BOX, srs: AN_SRS, matrices: ["an array", Array.isArray] });
+  const absent = { zoom: null, columns: null, rows: null, tileWidth: null, tileHeight: null };
+  for (const matrix of matrices) checkOptions({ ...absent, ...matrix }, MATRIX, "matrices.");
+  const [width, height] = [bbox[2] - bbox[0], bbox[3] - bbox[1]];
+  if (!(width > 0 && height > 0 && width + height < Infinity)) throw new TypeError("bbox: expected a finite area");
+  checkNewName(db, layer);
+  const srsId = new Labels(db, db.placeOf(layer), { srs }, undefined).finalId();
+  db.run(`CREATE TABLE ${named(layer)} (id INTEGER PRIMARY KEY AUTOINCREMENT, zoom_level INTEGER NOT NULL,
+    tile_column INTEGER NOT NULL, tile_row INTEGER NOT NULL, tile_data BLOB NOT NULL,
+    UNIQUE (zoom_level, tile_column, tile_row))`);
+  ensureTables(db, "gpkg_tile_matrix_set", "gpkg_tile_matrix");
+  register(db, layer, "tiles", srsId);
+  touch(db, layer, bbox as Box);
+  db.run(`INSERT INTO gpkg_tile_matrix_set VALUES ${marks(6)}`, layer, srsId, ...bbox);
+  let above: { zoom: number; x: number; y: number } | undefined;
+  for (const { zoom, columns, rows, tileWidth, tileHeight } of matrices.toSorted((a, b) => a.zoom - b.zoom)) {
+    const [x, y] = [columns * tileWidth, rows * tileHeight];
+    if (above && (zoom === above.zoom || x <= above.x || y <= above.y))
+      throw new TypeError(`matrices: expected zoom ${zoom} once, with more pixels each way than the level before`);
+    if (above?.zoom === zoom - 1 && (x !== above.x * 2 || y !== above.y * 2))
+      declareExtension(db, "gpkg_zoom_other", layer, "tile_data");
+    const cells = [layer, zoom, columns, rows, tileWidth, tileHeight, width / x, height / y];
+    db.run(`INSERT INTO gpkg_tile_matrix VALUES ${marks(8)}`, ...cells);
+    above = { zoom, x, y };
+  }
+}
+
+export function tileWriter(db: Database, table: Table): Target<unknown> {
+  const { name } = table;
+  const matrices = matricesOf(db, table);
+  let formats: (keyof typeof FORMATS)[] = ["PNG", "JPEG", "WebP"];
+  if (isCoverage(table)) {
+    const sql = "SELECT datatype FROM gpkg_2d_gridded_coverage_ancillary WHERE tile_matrix_set_name = ?";
+    formats = db.value(sql, name) === "float" ? ["TIFF"] : ["PNG", "TIFF"];
+  }
+  let isTouched = false;
+  return {
+    add(tile) {
+      if (!isObject(tile)) throw new Problem("invalid", `expected a tile, found ${describe(tile)}`);
+      const { zoom, column, row, data, scale = 1, offset = 0 } = tile as unknown as Tile;
+      const expect = (key: string, expected: string, holds: boolean): void => {
+        if (!holds) throw new Problem("invalid", `expected ${expected}, found ${describe(tile[key])}`, [key]);
+      };
+      const matrix = matrices.find((level) => level.zoom === zoom) as TileMatrix;
+      expect("zoom", `one of the layer's levels (${matrices.map((level) => level.zoom).join(", ")})`, !!matrix);
+      for (const key of ["column", "row"] as const) {
+        const [expected, test] = anInteger(0, matrix[`${key}s`] - 1);
+        expect(key, expected, test(tile[key]));
+      }
+      const start = data instanceof Uint8Array ? String.fromCharCode(...data.subarray(0, 12)) : "";
+      const format = formats.find((candidate) => FORMATS[candidate].test(start));
+      expect("data", `the bytes of a ${formats.join(" or ")} file`, format !== undefined);
+      const scales = formats[0] === "PNG" && isCoverage(table);
+      expect("scale", scales ? "a number" : "none in this layer", scales ? Number.isFinite(scale) : scale === 1);
+      expect("offset", scales ? "a number" : "none in this layer", scales ? Number.isFinite(offset) : offset === 0);
+
+      if (format === "WebP") declareExtension(db, "gpkg_webp", name, "tile_data");
+      // A tile that is replaced keeps its id, which other tables may refer to.
+      const update = `UPDATE ${named(name)} SET tile_data = ? WHERE ${ADDRESS} RETURNING id`;
+      const insert = `INSERT INTO ${named(name)} (tile_data, zoom_level, tile_column, tile_row) VALUES ${marks(4)} RETURNING id`;
+      const id = (db.value(update, data, zoom, column, row) ?? db.value(insert, data, zoom, column, row)) as Cell;
+      isTouched = true;
+      if (!isCoverage(table)) return;
+      // The old tile's statistics go with it.
+      db.run(`DELETE FROM ${ANCILLARY} WHERE tpudt_name = ? AND tpudt_id = ?`, name, id);
+      db.run(
+        `INSERT INTO ${ANCILLARY} (tpudt_name, tpudt_id, scale, offset) VALUES ${marks(4)}`,
+        name,
+        id,
+        scale,
+        offset,
+      );
+    },
+    finish: () => void (isTouched && touch(db, name)),
+    free() {},
+  };
+}
