@@ -1,0 +1,45 @@
+// Dates as spreadsheets print them.
+import { Problem, quote } from "../../errors.js";
+import { parseDate } from "../../mapping/dates.js";
+import type { CsvReadOptions } from "./options.js";
+
+const PARTS = /^(\d{1,4}|[a-z]{3,9})[-/. ] ?(\d\d?|[a-z]{3,9})[-/., ] ?(\d{1,4})(?:(?:,? |T)(.+))?$/i;
+const CLOCK = /^(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?) ?(?:([ap])m)? ?(?:UTC|GMT|(Z|[+-][\d:]+))?$/i;
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+
+/** `undefined` if it is no date. Throws a Problem for one that can be read in two ways. */
+export function dateOf(cell: string, order: CsvReadOptions["dateOrder"]): Date | undefined {
+  const iso = parseDate(cell);
+  if (iso) return iso;
+  const text = cell.trim().replace(/\s+/g, " ");
+  const parts = PARTS.exec(text);
+  const time = parts && timeOf(parts[4]);
+  if (!parts || time === undefined) return parseDate(text);
+  const [, first, second, third] = parts;
+  const on = (year: string, month: string, day: string): Date | undefined =>
+    parseDate(`${year}-${monthOf(month).padStart(2, "0")}-${day.padStart(2, "0")}${time}`);
+  if (first.length === 4 && +first >= 0) return on(first, second, third);
+  if (third.length !== 4) throw new Problem("schema", `${quote(text)} has no century (save years with four digits)`);
+  const [dmy, mdy] = [on(third, second, first), on(third, first, second)];
+  if (order && !/[a-z]/i.test(first + second)) {
+    const [date, other] = order === "dmy" ? [dmy, mdy] : [mdy, dmy];
+    if (!date && other) throw new Problem("schema", `${quote(text)} is no date with dateOrder: "${order}"`);
+    return date;
+  }
+  if (!dmy || !mdy || +dmy === +mdy) return dmy ?? mdy;
+  const fix = 'pass dateOrder: "dmy" if the day comes first, or "mdy" if the month does';
+  throw new Problem("schema", `${quote(text)} can be read in two ways (${fix})`);
+}
+
+function monthOf(text: string): string {
+  return /^\d/.test(text) ? text : String(MONTHS.findIndex((name) => name.startsWith(text.toLowerCase())) + 1);
+}
+
+/** As it follows the day in ISO 8601. */
+function timeOf(text: string | undefined): string | undefined {
+  if (text === undefined) return "";
+  const [, hours, rest, half, offset = ""] = CLOCK.exec(text) ?? [];
+  if (hours === undefined || (half && (+hours < 1 || +hours > 12))) return undefined;
+  const hour = half ? (+hours % 12) + (half.toLowerCase() === "p" ? 12 : 0) : +hours;
+  return `T${String(hour).padStart(2, "0")}${rest}${offset}`;
+}

@@ -1,0 +1,151 @@
+// From the cells of a row to a struct.
+import { Problem, quote, within } from "../../errors.js";
+import { checkFeature, EVERYTHING, isId } from "../../mapping/feature.js";
+import { type Layout, layoutFor, type Plan } from "../../mapping/plan.js";
+import { conform, type ValueType } from "../../mapping/value-type.js";
+import { setCell } from "../columns.js";
+import { recordDecoder, type TableRecord } from "../records.js";
+import { fromJsonCell } from "../sql/from-driver.js";
+import { columnIn, inRow } from "../sql/table.js";
+import type { Binding, Bound } from "./binding.js";
+import { NO_VALUES } from "./formulas.js";
+import { CellReader, holdsNumbers } from "./from-cell.js";
+import { GeometryReader } from "./geometry.js";
+import type { Header } from "./header.js";
+import { holdsJson } from "./names.js";
+import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
+import { type Cells, isBlank } from "./split.js";
+
+const MEMBERS = { ...EVERYTHING, geometry: false, names: [] };
+const SEEMS_NULL = /^(n\/?a|#n\/a|null|none|nan|\\N|-+|\?)$/i;
+
+export class RowDecoder {
+  readonly geometry: GeometryReader;
+  private readonly binding: Binding;
+  private readonly reader: CellReader;
+  private readonly decodeRecord: (record: TableRecord) => unknown;
+  /** The type of the properties that no field names, where the struct gives one. */
+  private readonly otherType: ValueType | undefined;
+  /** The places of the columns of no type in which some cell is plainly text, so that all of them are. */
+  private readonly textual = new Set<number>();
+  private mostCells: number;
+
+  constructor(
+    private readonly plan: Plan | undefined,
+    private readonly header: Header,
+    private readonly options: CsvReadOptions,
+  ) {
+    this.binding = header.binding;
+    this.reader = new CellReader(options, header.delimiter);
+    this.geometry = new GeometryReader(this.binding, this.reader);
+    this.decodeRecord = recordDecoder(plan);
+    this.mostCells = options.header?.length ?? header.width;
+    const [layout, another] = plan?.layouts ?? [];
+    const type = another ? undefined : (layout?.otherProperties?.type.inside?.("") ?? layout?.undeclared);
+    this.otherType = type?.kind === "any" ? undefined : type;
+  }
+
+  /** Whether the reading of a cell may depend on those below it. */
+  get needsSample(): boolean {
+    return this.binding.others.length > 0 || (isForSpreadsheet(this.options) && !this.options.decimal);
+  }
+
+  /** Settles, from the first rows, what the whole file's decimal mark is and which columns are text. */
+  study(sample: readonly Cells[]): void {
+    const { declared, others, geometry, header } = this.binding;
+    const { reader } = this;
+    // Where only some rows have empty cells to spare, a stray delimiter may have pushed their values along.
+    const width = sample[0]?.texts.length;
+    if (sample.length > 1 && sample.every(({ texts }) => texts.length === width))
+      this.mostCells = Math.max(this.mostCells, width);
+    const rows = sample.filter(({ texts }) => texts.length >= header.length);
+    const numeric = declared.filter(({ type }) => type && holdsNumbers(type)).map(({ at }) => at);
+    if (geometry.length > 1) numeric.push(...geometry);
+    for (const { texts, quoted } of rows) {
+      for (const at of numeric) reader.numbers.observe(texts[at]);
+      for (const { at } of others)
+        if (!quoted[at] && /^-?\d+[.,]\d+$/.test(texts[at])) reader.numbers.observe(texts[at]);
+    }
+    const isText = ({ texts, quoted }: Cells, at: number): boolean =>
+      !quoted[at] &&
+      texts[at] !== NO_VALUES &&
+      !reader.isNull(texts[at], false) &&
+      reader.plainValue(texts[at], false) === undefined;
+    for (const { at } of others) if (rows.some((cells) => isText(cells, at))) this.textual.add(at);
+  }
+
+  /** Throws a Problem, whose path starts at a column. */
+  decode(cells: Cells): unknown {
+    const { declared, others, geometry, header } = this.binding;
+    this.checkWidth(cells);
+    if (cells.texts[0] === NO_VALUES && !cells.quoted[0] && isBlank(cells, 1) && isForSpreadsheet(this.options))
+      cells.texts[0] = "";
+    const record: TableRecord = { type: "Feature", geometry: this.geometry.read(cells), properties: {} };
+    const layout = this.layoutOf(cells);
+    for (const bound of declared) {
+      const column = columnIn(layout, bound);
+      const value = this.valueIn(cells, bound, column?.type);
+      if (column || value !== null) setCell(record, column ?? bound, value);
+    }
+    for (const column of others) {
+      const type = column.in === "property" ? this.otherType : undefined;
+      const value = this.valueIn(cells, column, type);
+      if (value !== null || !(column.isNameless || (type && !type.nullable))) setCell(record, column, value);
+    }
+    try {
+      // With no struct, nothing else would look at the bbox.
+      return this.decodeRecord(
+        this.plan ? record : (checkFeature(record, { mode: "tolerant" }, MEMBERS) as TableRecord),
+      );
+    } catch (thrown) {
+      throw this.withHint(inRow(thrown, header[geometry[0]], [...declared, ...others]), cells);
+    }
+  }
+
+  private checkWidth(cells: Cells): void {
+    const count = cells.texts.length;
+    const { length } = this.binding.header;
+    if (count === length) return;
+    if (count > length && count <= this.mostCells && cells.texts.slice(length).every((text) => text.trim() === ""))
+      return;
+    const fix =
+      count < length
+        ? "an empty cell needs its delimiter too"
+        : `a cell that holds ${quote(this.header.delimiter)} needs quotes`;
+    throw new Problem("invalid", `expected ${length} cells, one for each column, found ${count} (${fix})`);
+  }
+
+  /** Each struct of a union has types of its own for the columns. */
+  private layoutOf(cells: Cells): Layout | undefined {
+    if (!this.plan || this.plan.layouts.length === 1) return undefined;
+    return layoutFor(this.plan, ({ home, key, type }) => {
+      const column = this.binding.declared.find((bound) => bound.in === home.in && bound.key === key);
+      const value = column && this.valueIn(cells, column, type);
+      return value === null && !type.nullable ? undefined : conform(value, type);
+    });
+  }
+
+  private valueIn({ texts, quoted }: Cells, column: Bound, type: ValueType | undefined): unknown {
+    const { reader } = this;
+    const { at } = column;
+    const cell = texts[at];
+    try {
+      if (type) return reader.typed(cell, quoted[at], type);
+      if (reader.isNull(cell, quoted[at])) return null;
+      if (holdsJson(column)) return fromJsonCell(cell);
+      const value = this.textual.has(at) ? undefined : reader.plainValue(cell, quoted[at]);
+      return value === undefined || (column.in === "member" && !isId(value)) ? reader.text(cell, true) : value;
+    } catch (thrown) {
+      throw within(thrown, column.name);
+    }
+  }
+
+  /** Zod's message, with the option that would let the cell be read. */
+  private withHint(thrown: unknown, { texts }: Cells): unknown {
+    if (!(thrown instanceof Problem)) return thrown;
+    const cell = texts[this.binding.header.indexOf(thrown.path[0] as string)];
+    if (cell === undefined || !SEEMS_NULL.test(cell) || !thrown.reason.includes(quote(cell))) return thrown;
+    const reason = `${thrown.reason} (if it means no value, pass nulls: [${quote(cell)}])`;
+    return new Problem(thrown.code, reason, thrown.path, thrown.issues);
+  }
+}

@@ -1,0 +1,24 @@
+// An apostrophe keeps text from being taken for something else. Text that only looks guarded gets one more, so that
+// reading undoes writing exactly, and a name like 's-Hertogenbosch is left alone.
+import { fromJsonText } from "../json-text.js";
+
+const FORMULA = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+const BRACKET = /^'*(?=[[{])/;
+
+/** The only cell of a record that has no values, which would otherwise be a blank row. */
+export const NO_VALUES = "'";
+
+/** `mayBeJson` is for a column that may hold arrays and objects as well as text. */
+function needsGuard(text: string, mayBeJson: boolean): boolean {
+  if (FORMULA.test(text)) return true;
+  const lead = mayBeJson ? BRACKET.exec(text) : null;
+  return lead !== null && fromJsonText(text.slice(lead[0].length)) !== undefined;
+}
+
+export function guarded(text: string, mayBeJson = false): string {
+  return needsGuard(text, mayBeJson) ? `'${text}` : text;
+}
+
+export function unguarded(text: string, mayBeJson = false): string {
+  return text.charCodeAt(0) === 0x27 && needsGuard(text, mayBeJson) ? text.slice(1) : text;
+}

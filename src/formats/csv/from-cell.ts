@@ -1,0 +1,102 @@
+// From a cell to what a field's type expects. What does not fit is left as text, for Zod to refuse.
+import * as z from "zod";
+import { Problem } from "../../errors.js";
+import { numberOf } from "../../json.js";
+import { conform, isNumeric, type ValueType } from "../../mapping/value-type.js";
+import { fromJsonText } from "../json-text.js";
+import { dateOf } from "./dates.js";
+import { unguarded } from "./formulas.js";
+import { Numbers } from "./numbers.js";
+import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
+
+/** Spreadsheets save TRUE and FALSE in their own language. */
+const TRUTHS = new Map([
+  ..."true t yes y 1 wahr vrai verdadero vero verdadeiro waar".split(" ").map((word) => [word, true] as const),
+  ..."false f no n 0 falsch faux falso onwaar".split(" ").map((word) => [word, false] as const),
+]);
+
+export function holdsNumbers({ kind }: ValueType): boolean {
+  return isNumeric(kind) || kind === "bigint";
+}
+
+export class CellReader {
+  readonly numbers: Numbers;
+  private readonly isSpreadsheet: boolean;
+
+  constructor(
+    private readonly options: CsvReadOptions,
+    delimiter: string,
+  ) {
+    this.isSpreadsheet = isForSpreadsheet(options);
+    this.numbers = new Numbers(options.decimal ?? (this.isSpreadsheet ? undefined : "."), delimiter);
+  }
+
+  isNull(cell: string, isQuoted: boolean): boolean {
+    return !isQuoted && (cell === "" || this.options.nulls?.includes(cell) === true);
+  }
+
+  text(cell: string, mayBeJson: boolean): string {
+    return this.isSpreadsheet ? unguarded(cell, mayBeJson) : cell;
+  }
+
+  /** For a cell of no type: the number, boolean, array or object that it plainly is, if any. */
+  plainValue(cell: string, isQuoted: boolean): unknown {
+    if (cell[0] === "[" || cell[0] === "{") return fromJsonText(cell);
+    if (isQuoted) return undefined;
+    return /^(true|false)$/i.test(cell) ? cell.length === 4 : this.numbers.exact(cell);
+  }
+
+  /** Throws a Problem. */
+  typed(cell: string, isQuoted: boolean, type: ValueType): unknown {
+    if (this.isNull(cell, isQuoted)) {
+      // A spreadsheet has no other way to save the empty string.
+      const isText = cell === "" && this.isSpreadsheet && !type.nullable && !type.optional;
+      return isText && (type.options ?? [type]).some(({ kind }) => kind === "string") ? "" : null;
+    }
+    if (type.kind === "string") return this.text(cell, false);
+    if (type.options) return this.oneOf(cell, isQuoted, type.options);
+    if (type.kind === "any") return this.plainValue(cell, isQuoted) ?? this.text(cell, true);
+    const text = this.text(cell, true);
+    return this.converted(text, type) ?? (text.trim() === "" ? null : text);
+  }
+
+  private converted(text: string, { kind }: ValueType): unknown {
+    if (kind === "boolean") return TRUTHS.get(text.trim().toLowerCase());
+    if (kind === "date") return dateOf(text, this.options.dateOrder);
+    if (kind === "array" || kind === "object") return fromJsonText(text);
+    if (kind === "null") return undefined;
+    const isWhole = kind === "integer" || kind === "bigint";
+    const spelled = this.numbers.spell(text, isWhole ? "whole" : "real");
+    if (spelled === undefined) return undefined;
+    if (kind !== "bigint") return numberOf(spelled);
+    // With an exponent, a spreadsheet has rounded it.
+    const digits = /^(-?\d+)(\.0*)?$/.exec(spelled)?.[1];
+    return digits === undefined ? undefined : BigInt(numberOf(digits));
+  }
+
+  /** Where text is one of the choices, a cell is something else only if it plainly is. */
+  private oneOf(cell: string, isQuoted: boolean, options: readonly ValueType[]): unknown {
+    const fits = (value: unknown, option: ValueType): boolean =>
+      value !== undefined && z.safeParse(option.schema, conform(value, option)).success;
+    const fitsOne = (value: unknown): boolean => options.some((option) => fits(value, option));
+    const plain = this.plainValue(cell, isQuoted);
+    if (fitsOne(plain)) return plain;
+    const text = this.text(cell, true);
+    if (fitsOne(text)) {
+      const date = isQuoted ? undefined : options.find((option) => option.kind === "date" && fits(text, option));
+      return date ? conform(text, date) : text;
+    }
+    let refusal: Problem | undefined;
+    for (const option of options) {
+      try {
+        const value = this.typed(cell, isQuoted, option);
+        if (value === null || fits(value, option)) return value;
+      } catch (thrown) {
+        if (!(thrown instanceof Problem)) throw thrown;
+        refusal ??= thrown;
+      }
+    }
+    if (refusal) throw refusal;
+    return plain ?? text;
+  }
+}

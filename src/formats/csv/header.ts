@@ -1,0 +1,113 @@
+// Finds the header and the delimiter: the first row that has the columns which are looked for, under any delimiter.
+import { GeoJsonError, type Place, Problem, quote } from "../../errors.js";
+import type { Binder, Binding } from "./binding.js";
+import { DELIMITERS, type RawRow } from "./cutter.js";
+import { unguarded } from "./formulas.js";
+import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
+import { type Cells, splitRow } from "./split.js";
+
+export interface Header {
+  readonly binding: Binding;
+  readonly delimiter: string;
+  /** Its cells, with the empty ones at its end. */
+  readonly width: number;
+  /** Whether it has spaces at every delimiter, as a table that was typed has. */
+  readonly isPadded: boolean;
+}
+
+/** Rows of titles and notes that may stand above a header. */
+const MOST_TITLES = 50;
+
+export class HeaderSearch {
+  private delimiters: readonly string[];
+  private tried = 0;
+  private first: RawRow | undefined;
+  /** The row that came closest, for the message if none is the header. */
+  private best: { readonly binding: Binding; readonly row: RawRow } | undefined;
+
+  constructor(
+    private readonly binder: Binder,
+    private readonly options: CsvReadOptions,
+    private readonly source: string | undefined,
+  ) {
+    this.delimiters = options.delimiter ? [options.delimiter] : DELIMITERS;
+  }
+
+  /** The header, if this row is it; with the `header` option, if this is the first row of data. Throws a GeoJsonError. */
+  offer(row: RawRow): Header | undefined {
+    if (/^[\s,;|]*$/.test(row.text) && (!this.options.header || isForSpreadsheet(this.options))) return undefined;
+    const hint = this.tried === 0 && /^(?:sep=(.)|"sep=(.)"(?=\s*$))[\s,;]*$/i.exec(row.text);
+    if (hint && isForSpreadsheet(this.options)) {
+      this.delimiters = [this.options.delimiter ?? hint[1] ?? hint[2]];
+      return undefined;
+    }
+    this.first ??= row;
+    const readings = this.delimiters.flatMap((delimiter) => this.read(row, delimiter) ?? []);
+    const [header, rival] = readings.sort((a, b) => this.compare(a, b));
+    if (header && !header.binding.lack && !this.isTitle(header)) {
+      if (header.binding.clash) throw header.binding.clash.at(this.placeOf(row));
+      if (!rival || header.width === 1 || this.compare(header, rival) !== 0) return header;
+      const reason = `cells may be divided by ${quote(header.delimiter)} or by ${quote(rival.delimiter)} (pass delimiter)`;
+      throw new GeoJsonError("invalid", reason, this.placeOf(row));
+    }
+    if (header && (!this.best || isCloser(header.binding, this.best.binding)))
+      this.best = { binding: header.binding, row };
+    if (++this.tried > MOST_TITLES || this.options.header) throw this.failure();
+    return undefined;
+  }
+
+  /** Why there is no header. */
+  failure(): GeoJsonError {
+    const { first, best, source } = this;
+    if (!first) return new GeoJsonError("truncated", "expected a header, found no rows", { source });
+    const other = /^\s*</.test(first.text)
+      ? "HTML or XML"
+      : /^\W?\s*[[{]/.test(first.text) && "JSON (use readFeatures)";
+    if (other) return new GeoJsonError("not_geojson", `expected CSV, found ${other}`, this.placeOf(first));
+    if (best?.binding.lack) return best.binding.lack.at(this.placeOf(best.row));
+    return new GeoJsonError("syntax", `expected a header, found ${quote(first.text)}`, this.placeOf(first));
+  }
+
+  private read(row: RawRow, delimiter: string): Header | undefined {
+    let cells: Cells;
+    try {
+      cells = splitRow(row.text, delimiter);
+    } catch (thrown) {
+      if (thrown instanceof Problem) return undefined;
+      throw thrown;
+    }
+    const { texts, quoted } = cells;
+    const width = texts.length;
+    if (this.options.header)
+      return { binding: this.binder.bind(this.options.header), delimiter, width, isPadded: false };
+    const isSpreadsheet = isForSpreadsheet(this.options);
+    const names = texts
+      .map((text, i) => (quoted[i] ? text : text.trim()))
+      .map((name) => (isSpreadsheet ? unguarded(name) : name));
+    while (names.at(-1) === "") names.pop();
+    const hasGap = (i: number): boolean =>
+      (!quoted[i] && /^\s/.test(texts[i])) || (!quoted[i - 1] && /\s$/.test(texts[i - 1]));
+    const isPadded = isSpreadsheet && names.length > 1 && names.every((_, i) => i === 0 || hasGap(i));
+    return { binding: this.binder.bind(names), delimiter, width, isPadded };
+  }
+
+  /** Sorts the likelier reading of a row first. */
+  private compare(a: Header, b: Header): number {
+    const { header } = this.options;
+    if (header) return Number(b.width === header.length) - Number(a.width === header.length) || b.width - a.width;
+    return b.binding.matches - a.binding.matches || b.width - a.width;
+  }
+
+  /** With no name to look for, a title is known by the empty cells that a spreadsheet saves after it. */
+  private isTitle({ binding, width }: Header): boolean {
+    return !this.binder.hasClues && !this.options.header && binding.header.length <= 1 && width > 1;
+  }
+
+  private placeOf({ line, offset }: RawRow): Place {
+    return { source: this.source, line, offset };
+  }
+}
+
+function isCloser(a: Binding, b: Binding): boolean {
+  return a.matches > b.matches || (a.matches === b.matches && b.header.length < 2 && a.header.length > 1);
+}

@@ -1,0 +1,140 @@
+import type { GeoJsonError, GeoJsonWarning } from "../../errors.js";
+import { encodingNamed } from "../../io/text.js";
+import {
+  A_BOOLEAN,
+  A_FUNCTION,
+  A_SIGNAL,
+  A_STRING,
+  AN_OBJECT,
+  anInteger,
+  checkOptions,
+  type Expectation,
+  oneOf,
+} from "../../options.js";
+import type { Limits, Progress } from "../../read/options.js";
+import { AN_SRID } from "../well-known.js";
+
+/** What reading and writing have in common. */
+interface CsvOptions {
+  /**
+   * Whom the file is for, or from.
+   * - `"spreadsheet"`, the default: text that would run as a formula stands behind an apostrophe.
+   * - `"database"`: raw text, as for PostgreSQL's `COPY`. An empty cell is NULL, and `""` the empty string.
+   * - `"exasol"`: the same, with 2D geometry and Exasol's timestamps.
+   */
+  readonly dialect?: "spreadsheet" | "database" | "exasol" | undefined;
+  /** The geometry's column, or the columns of a Point's x, y and perhaps z. With `false`, there is none. */
+  readonly geometry?: string | readonly [x: string, y: string, z?: string] | false | undefined;
+  /** One ASCII character. A reader finds a comma, semicolon, tab or bar by itself; a writer's default is a comma. */
+  readonly delimiter?: string | undefined;
+  /** The decimal mark. For a reader it settles `1,234` and `1.234`; a writer's default is a point. */
+  readonly decimal?: "." | "," | undefined;
+  /** Gets each record that is invalid or does not fit, which is then skipped. */
+  readonly onError?: ((error: GeoJsonError) => void) | undefined;
+  /** Ends the work with the signal's reason. A source is closed, a file stays as it was, and a stream is aborted. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** Options of `readCsv`. */
+export interface CsvReadOptions extends CsvOptions {
+  /** A legacy encoding such as `"windows-1252"`. UTF-8 and UTF-16 are recognised without it. */
+  readonly encoding?: string | undefined;
+  /** Settles `03/04/2024`: day first, or month first. */
+  readonly dateOrder?: "dmy" | "mdy" | undefined;
+  /** The names of the columns, for a file that has no header. To replace a header, add `skipLines: 1`. */
+  readonly header?: readonly string[] | undefined;
+  /** Lines to pass over at the start. A title above a header that can be recognised needs none. */
+  readonly skipLines?: number | undefined;
+  /** What stands for a missing value, beside an empty cell: `["NA"]`, say. In quotes it is text. */
+  readonly nulls?: readonly string[] | undefined;
+  /** Drops the spaces around text that is not in quotes. The default is to do so if the whole header is padded. */
+  readonly trim?: boolean | undefined;
+  /** `featureBytes` is the most bytes in one row. */
+  readonly limits?: Pick<Limits, "featureBytes"> | undefined;
+  /** Is told when the geometries have an SRID other than WGS 84's, which is then in `members.crs`. */
+  readonly onWarning?: ((warning: GeoJsonWarning) => void) | undefined;
+  /** Called after each chunk of the source, and at the end. */
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** Options of `writeCsv`. */
+export interface CsvWriteOptions extends CsvOptions {
+  /** Columns in their order, for properties that no field names. With it, nothing is held back to find them. */
+  readonly columns?: readonly string[] | undefined;
+  /**
+   * How many records are held back to find the columns that no field names; `Infinity` holds all. The default is
+   * 10,000, or fewer if they are large. A key that first comes later is an error.
+   */
+  readonly lookAhead?: number | undefined;
+  /** Starts with a byte-order mark, by which Excel knows UTF-8. */
+  readonly bom?: boolean | undefined;
+  /** Writes `SRID=3857;` before each geometry. Coordinates are labelled, never transformed. */
+  readonly srid?: number | undefined;
+  /** The collection's members, of which only `crs` matters: see `onWarning`. The default is those of a reader. */
+  readonly members?: Readonly<Record<string, unknown>> | undefined;
+  /** Is told when a `crs` other than WGS 84 is left out. The default is `console.warn`. */
+  readonly onWarning?: ((warning: GeoJsonWarning) => void) | undefined;
+}
+
+const areTexts = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((item) => typeof item === "string");
+const areNames = (value: unknown): value is string[] =>
+  areTexts(value) && !value.includes("") && new Set(value).size === value.length;
+
+const SHARED: Record<keyof CsvOptions | "onWarning", Expectation> = {
+  dialect: oneOf(["spreadsheet", "database", "exasol"]),
+  geometry: [
+    'the name of a column, two or three such as ["lon", "lat"], or false',
+    (value) => value === false || areNames([value]) || (areNames(value) && [2, 3].includes(value.length)),
+  ],
+  delimiter: [
+    'a tab or a punctuation mark such as ";"',
+    (value) => typeof value === "string" && /^[\t!#$%&*,/:;^|~]$/.test(value),
+  ],
+  decimal: oneOf([".", ","]),
+  onError: A_FUNCTION,
+  onWarning: A_FUNCTION,
+  signal: A_SIGNAL,
+};
+
+const READING: Record<keyof CsvReadOptions, Expectation> = {
+  ...SHARED,
+  encoding: A_STRING,
+  dateOrder: oneOf(["dmy", "mdy"]),
+  header: ["an array of different names", (value) => areNames(value) && value.length > 0],
+  skipLines: anInteger(0),
+  nulls: ["an array of strings", areTexts],
+  trim: A_BOOLEAN,
+  limits: AN_OBJECT,
+  onProgress: A_FUNCTION,
+};
+
+const WRITING: Record<keyof CsvWriteOptions, Expectation> = {
+  ...SHARED,
+  columns: ["an array of different names", areNames],
+  lookAhead: anInteger(1),
+  bom: A_BOOLEAN,
+  srid: AN_SRID,
+  members: AN_OBJECT,
+};
+
+export function isForSpreadsheet({ dialect = "spreadsheet" }: Pick<CsvReadOptions, "dialect">): boolean {
+  return dialect === "spreadsheet";
+}
+
+export function checkReadOptions(options: CsvReadOptions): CsvReadOptions {
+  checkOptions(options, READING);
+  checkOptions(options.limits ?? {}, { featureBytes: anInteger(1) }, "limits.");
+  return { ...options, encoding: options.encoding === undefined ? undefined : encodingNamed(options.encoding) };
+}
+
+/** `implied` are the defaults that the sink and the structs give. */
+export function checkWriteOptions(options: CsvWriteOptions, implied: CsvWriteOptions): CsvWriteOptions {
+  checkOptions(options, WRITING);
+  const { delimiter = implied.delimiter, members = implied.members } = options;
+  if (options.decimal === "," && delimiter === ",")
+    throw new TypeError('decimal: a comma is the delimiter already (add delimiter: ";")');
+  if (options.srid !== undefined && (options.dialect === "exasol" || Array.isArray(options.geometry)))
+    throw new TypeError("srid: neither Exasol's WKT nor columns of coordinates have a place for one (leave it out)");
+  return { ...options, delimiter, members };
+}
