@@ -3,10 +3,10 @@ import { Problem, within } from "../errors.js";
 import { checkGeometry, type Rules } from "../geometry/check.js";
 import { toModel, toPlain } from "../geometry/convert.js";
 import { type Geometry, isGeometry } from "../geometry/index.js";
-import type { JsonObject } from "../json.js";
+import { type JsonObject, own, put } from "../json.js";
 import { checkFeature, EVERYTHING } from "../mapping/feature.js";
 import { flatten, layoutOfFeature, unflatten } from "../mapping/flatten.js";
-import { layoutFor, type Plan } from "../mapping/plan.js";
+import { type Layout, layoutFor, type Plan } from "../mapping/plan.js";
 import { decoderOf, encoderOf } from "../mapping/validate.js";
 
 /**
@@ -20,7 +20,8 @@ export interface TableRecord extends JsonObject {
 }
 
 const RULES: Rules = { mode: "write" };
-const MEMBERS = { ...EVERYTHING, geometry: false, names: [] };
+const BUT_GEOMETRY = { ...EVERYTHING, geometry: false };
+const MEMBERS = { ...BUT_GEOMETRY, names: [] };
 
 /** From a record to a struct, or with no plan to a plain Feature. The function throws a Problem. */
 export function recordDecoder(plan: Plan | undefined): (record: TableRecord) => unknown {
@@ -41,13 +42,28 @@ export function recordDecoder(plan: Plan | undefined): (record: TableRecord) => 
  * GeoJsonError for a struct that cannot be written at all.
  */
 export function recordEncoder(plan: Plan | undefined): (struct: unknown) => TableRecord {
-  if (!plan) return (feature) => recordOf(checkFeature(feature, RULES, { ...EVERYTHING, geometry: false }));
+  if (!plan) return (feature) => recordOf(checkFeature(feature, RULES, BUT_GEOMETRY));
   const encode = encoderOf(plan);
   return (struct) => {
     const encoded = encode(struct);
     const layout = layoutFor(plan, ({ name }) => encoded[name]);
-    return recordOf(checkFeature(unflatten(encoded, layout), RULES, MEMBERS));
+    const feature = checkFeature(featureOf(encoded, layout), RULES, MEMBERS);
+    return isGeometry(feature.geometry) ? (feature as TableRecord) : recordOf(feature);
   };
+}
+
+/** What `unflatten` gives. Its spreads give each result a hidden class of its own in Node 20, which slows all that follows. */
+function featureOf(encoded: JsonObject, layout: Layout): JsonObject {
+  if (layout.otherProperties || layout.otherMembers || layout.undeclared) return unflatten(encoded, layout);
+  const feature: JsonObject = { type: "Feature" };
+  const properties: JsonObject = {};
+  for (const { name, key, home } of layout.fields) {
+    const value = own(encoded, name);
+    if (value !== undefined) put(home.in === "member" ? feature : properties, key, value);
+  }
+  feature.geometry ??= null;
+  feature.properties = properties;
+  return feature;
 }
 
 function recordOf(feature: JsonObject): TableRecord {
