@@ -11,6 +11,8 @@ export type Box = [number, number, number, number];
 const [LITTLE_ENDIAN, XY_ENVELOPE, EMPTY, EXTENDED] = [1, 2, 16, 32];
 /** By the envelope's code. */
 const HEADER_BYTES = [8, 40, 56, 56, 72];
+/** An envelope has both x before both y. */
+const SIDES = [0, 2, 1, 3];
 const ISO = {};
 
 // Headers pass through here, which costs less than making a DataView of each.
@@ -56,7 +58,7 @@ export function toBlob(geometry: Geometry, axes: number, box: Box | undefined, s
   blob[1] = 0x50;
   blob[3] = LITTLE_ENDIAN | (envelope ? XY_ENVELOPE : 0) | (box ? 0 : EMPTY);
   if (envelope) {
-    for (const [i, side] of [0, 2, 1, 3].entries()) view.setFloat64(i * 8, envelope[side], true);
+    for (let i = 0; i < 4; i++) view.setFloat64(i * 8, envelope[SIDES[i]], true);
     for (let i = 0; i < 32; i++) blob[8 + i] = head[i];
   }
   return labelled(blob, srsId);

@@ -74,11 +74,16 @@ function checkName(layer: string): void {
   if (!isName(layer)) throw new TypeError(`expected the name of a layer, found ${describe(layer)}`);
 }
 
-export function findTable(db: Database, layer: string): Table | undefined {
+/** With `unlisted`, a table that gpkg_contents lacks counts as one of attributes, as it does to GDAL. */
+export function findTable(db: Database, layer: string, unlisted = false): Table | undefined {
   checkName(layer);
   const about = (columns: string, table: string) =>
     db.has(table) ? db.all(`SELECT ${columns} FROM ${table} WHERE table_name = ? COLLATE NOCASE`, layer) : [];
-  const [entry] = about("table_name, data_type, description, srs_id, min_x, min_y, max_x, max_y", "gpkg_contents");
+  const plain = unlisted ? [layer, "attributes", null, null, null] : undefined;
+  const [entry = plain] = about(
+    "table_name, data_type, description, srs_id, min_x, min_y, max_x, max_y",
+    "gpkg_contents",
+  );
   if (!entry || !db.has(layer)) return undefined;
   const [name, dataType, description, srsId, ...extent] = entry as [string, string, string | null, number, ...Box];
   const [spatial] = about("column_name, upper(geometry_type_name), z, m, srs_id", "gpkg_geometry_columns");
@@ -117,8 +122,8 @@ export function findTable(db: Database, layer: string): Table | undefined {
   };
 }
 
-export function tableOf(db: Database, layer: string, holds?: "features" | "tiles"): Table {
-  const table = findTable(db, layer);
+export function tableOf(db: Database, layer: string, holds?: "features" | "tiles", unlisted = false): Table {
+  const table = findTable(db, layer, unlisted);
   if (!table) {
     const names = layerNames(db);
     const near = nearest(layer, names);

@@ -53,7 +53,14 @@ export function openNative(path: string, readOnly: boolean): Engine | undefined 
   // Defensive mode forbids both packing an R-tree and settling a column's type after its values.
   const database = new Database(path, { readOnly, enableForeignKeyConstraints: false, defensive: false });
   database.exec(`PRAGMA busy_timeout = ${PATIENCE}`);
+  // Node 22 ends text at a NUL, so there such text is selected as JSON, behind a mark that no file can know.
+  const [cut] = database.prepare("SELECT char(97, 0) AS text").iterate() as Iterable<unknown>;
+  const mark = (cut as { text: string }).text.length < 2 ? crypto.randomUUID() : undefined;
   return {
+    whole: (column) =>
+      mark
+        ? `iif(typeof(${column}) = 'text' AND instr(${column}, char(0)), '${mark}' || json_quote(${column}), ${column})`
+        : column,
     prepare(sql) {
       const statement = database.prepare(sql);
       statement.setReadBigInts(true);
@@ -67,6 +74,8 @@ export function openNative(path: string, readOnly: boolean): Engine | undefined 
             for (let i = 0; i < row.length; i++) {
               const cell = row[i];
               if (typeof cell === "bigint" && cell <= EXACT && cell >= -EXACT) row[i] = Number(cell);
+              else if (mark && typeof cell === "string" && cell.startsWith(mark))
+                row[i] = JSON.parse(cell.slice(mark.length));
             }
             yield row;
           }

@@ -34,13 +34,28 @@ async function load(): Promise<Sqlite> {
   return (await module.default()) as unknown as Sqlite;
 }
 
+/**
+ * Node 20's optimizer, where it inlines a call into WebAssembly, can move a string's length ahead of the test that it is
+ * a string, and the process crashes. It does not see through a proxy.
+ */
+function opaque(exports: Sqlite["wasm"]["exports"]): Sqlite["wasm"]["exports"] {
+  const calls = Object.entries(exports).filter(([name]) => name.startsWith("sqlite3_"));
+  return Object.fromEntries(calls.map(([name, call]) => [name, new Proxy(call, {})]));
+}
+
 export function tooLarge(source?: string): GeoJsonError {
   const fix = "open it by its path on Node 22.16 or later, which works on the file in place";
-  return new GeoJsonError("limit", `a GeoPackage in memory can have 1 GiB at most (${fix})`, { source });
+  return new GeoJsonError(
+    "limit",
+    `a GeoPackage in memory can have 1 GiB at most, and may not grow past 500 MiB (${fix})`,
+    { source },
+  );
 }
 
 /** `bytes` are copied. */
-export async function openInMemory(bytes: Uint8Array): Promise<Engine> {
+export async function openInMemory(
+  bytes: Uint8Array,
+): Promise<Engine & { toBytes(from: number, to: number): Uint8Array }> {
   loading ??= load();
   return new MemoryEngine(await loading, bytes);
 }
@@ -57,7 +72,7 @@ class MemoryEngine implements Engine {
     private readonly sqlite: Sqlite,
     bytes: Uint8Array,
   ) {
-    this.c = sqlite.wasm.exports;
+    this.c = opaque(sqlite.wasm.exports);
     const room = Math.max(bytes.length, 1);
     const data = this.allocate(room);
     this.scratch = this.allocate(16);
@@ -131,14 +146,18 @@ class MemoryEngine implements Engine {
     return statement;
   }
 
+  whole(column: string): string {
+    return column;
+  }
+
   define(name: string, body: (...cells: Cell[]) => Cell): void {
     const xFunc = (_context: number, ...cells: Cell[]): Cell => body(...cells);
     this.database.createFunction({ name, xFunc, arity: body.length, deterministic: true, innocuous: true });
   }
 
-  toBytes(): Uint8Array<ArrayBuffer> {
+  toBytes(from = 0, to = Infinity): Uint8Array<ArrayBuffer> {
     const data = this.c.sqlite3_serialize(this.database.pointer, this.scratch + 8, this.scratch, NO_COPY);
-    return this.heap.slice(data, data + this.result());
+    return this.heap.slice(data + from, data + Math.min(to, this.result()));
   }
 
   close(): void {

@@ -16,6 +16,8 @@ export interface Statement {
 /** Its errors have SQLite's result code as `errcode`. */
 export interface Engine {
   prepare(sql: string): Statement;
+  /** The SQL that selects a column with its text whole, even past a NUL. */
+  whole(column: string): string;
   /** Adds a pure SQL function with as many arguments as `body` declares. */
   define(name: string, body: (...cells: Cell[]) => Cell): void;
   toBytes(): Uint8Array<ArrayBuffer>;

@@ -28,7 +28,7 @@ export type { ChangeResult, GeoPackage, GeoPackageOptions, LayerReadOptions, Lay
  * Opens a GeoPackage from a path, from bytes or any other source, or with no source a new one in memory. A path with no
  * file is a new one too, which is kept only if something is written to it.
  *
- * From Node 22.16 a path is opened in place. All else is held in memory, up to 1 GiB, by `@sqlite.org/sqlite-wasm`,
+ * From Node 22.16 a path is opened in place. All else is held in memory (500 MiB is safe) by `@sqlite.org/sqlite-wasm`,
  * which has to be installed.
  *
  * @example
@@ -60,7 +60,7 @@ export async function openGeoPackage(source?: Source, options: GeoPackageOptions
     read(layer: string, first?: Schema | LayerReadOptions, second?: LayerReadOptions) {
       const [plan, settings] = planAndOptions<LayerReadOptions>(first, second);
       checkOptions(settings, READING);
-      return readLayer<never>(db, tableOf(db, layer, "features"), plan, settings);
+      return readLayer<never>(db, tableOf(db, layer, "features", true), plan, settings);
     },
     write: writer(false),
     update: writer(true),

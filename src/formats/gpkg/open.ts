@@ -18,6 +18,8 @@ export interface Opened {
   close(): Promise<void>;
 }
 
+/** A file is saved so many bytes at a time, to spare a second copy of it. */
+const PIECE = 1 << 20;
 const MAGIC = "SQLite format 3\0";
 /** "GPKG". */
 const APPLICATION_ID = 0x47504b47;
@@ -57,28 +59,29 @@ async function openFile(file: DiskFile, name: string, options: GeoPackageOptions
   if (file.size > MOST_BYTES) throw tooLarge(name);
   const bytes = isNew ? new Uint8Array() : await file.read();
   checkAlone(file, name, "while it was being read (try again)");
-  const db = connect(await openInMemory(bytes), name, isNew, options);
+  const memory = await openInMemory(bytes);
+  const db = connect(memory, name, isNew, options);
   return {
     db,
     async close() {
       if (db.isChanged) {
         checkAlone(file, name, "since it was opened, and saving would undo that (toBytes() still gives this version)");
-        const changed = db.engine.toBytes();
-        // The file keeps its kind of journal.
-        changed.set(file.header.subarray(18, 20), 18);
-        await save(changed, file.path, db);
+        await save(file, db, (from) => memory.toBytes(from, from + PIECE));
       }
       shut(db);
     },
   };
 }
 
-async function save(bytes: Uint8Array, path: string, db: Database): Promise<void> {
-  const output = openSink(path);
+async function save(file: DiskFile, db: Database, pieceAt: (from: number) => Uint8Array): Promise<void> {
+  const output = openSink(file.path);
   // A change made from now on would not be among the bytes.
   db.isClosed = true;
   try {
-    await output.write(bytes);
+    let piece = pieceAt(0);
+    // The file keeps its kind of journal.
+    piece.set(file.header.subarray(18, 20), 18);
+    for (let from = PIECE; piece.length > 0; piece = pieceAt(from), from += PIECE) await output.write(piece);
     await output.close();
   } catch (error) {
     await output.abort(error);
@@ -151,6 +154,8 @@ function connect(engine: Engine, source: string | undefined, isNew: boolean, opt
   const db = new Database(engine, source, options.readOnly ?? false);
   try {
     defineFunctions(engine);
+    // The WebAssembly build's cache is eight times this, for pages that are in memory anyway.
+    db.run("PRAGMA cache_size = -2000");
     if (isNew) {
       db.run("BEGIN IMMEDIATE");
       db.run(`PRAGMA application_id = ${APPLICATION_ID}`);

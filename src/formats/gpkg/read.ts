@@ -46,7 +46,7 @@ export function readLayer<T>(
   const hasGeometry = table.geometry !== undefined && (!plan || plan.layouts.some((layout) => layout.geometry));
   const columns = wantedColumns(table, plan);
   const selected = [table.geometry && (hasGeometry || boxes) ? named(table.geometry.name) : "NULL"];
-  const rows = rowsOf(db, table, selected.concat(columns.map(({ name }) => named(name))), boxes);
+  const rows = rowsOf(db, table, selected.concat(columns.map(({ name }) => db.engine.whole(named(name)))), boxes);
   const toRecord = recordReader(db, table, columns, plan);
   const decode = recordDecoder(plan);
   let index = -1;

@@ -94,7 +94,7 @@ export class TreePacker {
   private pack(height: number): void {
     const { ids, boxes } = this.levels[height];
     const { capacity } = this;
-    const order = Float64Array.from(ids.keys());
+    const order = new Float64Array(ids.length).map((_, i) => i);
     const sort = (part: Float64Array, axis: number): void => {
       for (let i = 0; i < part.length; i++) {
         const at = part[i] * 4 + axis;
@@ -125,7 +125,9 @@ export class TreePacker {
     view.setUint16(2, entries.length);
     for (let i = 0, at = 4; i < entries.length; i++, at += ENTRY_BYTES) {
       const from = entries[i] * 4;
-      view.setBigInt64(at, BigInt(ids[entries[i]]));
+      const id = ids[entries[i]];
+      if (typeof id === "number" && id === id >>> 0) view.setUint32(at + 4, id);
+      else view.setBigInt64(at, BigInt(id));
       view.setFloat32(at + 8, boxes[from]);
       view.setFloat32(at + 12, boxes[from + 2]);
       view.setFloat32(at + 16, boxes[from + 1]);

@@ -110,7 +110,7 @@ export class Slots {
     const key = named(this.first[0]);
     const update = this.db.prepare(`UPDATE ${named(this.table)} SET ${named(name)} = ? WHERE ${key} = ?`);
     try {
-      for (const [id, cell] of this.db.scan(this.table, key, [named(name)]))
+      for (const [id, cell] of this.db.scan(this.table, key, [this.db.engine.whole(named(name))]))
         if (cell !== null) update.run([change(cell), id]);
     } finally {
       update.free();
