@@ -4,6 +4,7 @@ import { statSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { chartOf } from "./chart.mjs";
+import { convert } from "./convert.mjs";
 import { compare, geometricMean, mebibytes, median, printTable, runScript, times } from "./measure.mjs";
 import { fileOf } from "./sets.mjs";
 
@@ -132,6 +133,11 @@ const SECTIONS = {
       ],
     );
   },
+
+  convert: () =>
+    hasGdal
+      ? convert(Math.min(rounds, 3))
+      : console.log("\nConverting is compared with ogr2ogr, which is not installed."),
 
   threads() {
     const file = fileOf("cities-x10");

@@ -49,14 +49,34 @@ await build({
   input: ENTRIES,
   external: (id) => !id.startsWith(".") && !Object.values(ENTRIES).includes(id) && !id.startsWith(process.cwd()),
   platform: "neutral",
-  output: { dir: "dist", chunkFileNames: "chunks/[name]-[hash].js", comments: { jsdoc: false } },
+  preserveEntrySignatures: "allow-extension",
+  output: {
+    dir: "dist",
+    chunkFileNames: "chunks/[name]-[hash].js",
+    comments: { jsdoc: false },
+    // Left alone, each set of entries that shares some files would get a chunk, and the core would load them all.
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: [
+        { name: "model", test: /src[\\/](errors|json|geometry[\\/]\w+|io[\\/](format|text))\.ts$/ },
+        {
+          name: "core",
+          test: /src[\\/](generate|options|(mapping|kernel|read|write|io)[\\/](?!exact-|platform-|node-|web-)[\w.-]+)\.ts$/,
+        },
+      ],
+    },
+  },
 });
 // The command is bundled apart and imports the built library, so that it takes no chunks out of the core.
 await build({
   input: { cli: "src/cli/main.ts", "cli-hooks": "src/cli/hooks.ts" },
-  external: (id) => id === "../index.js" || /^(?!src\/)[a-z@#][^\\]*$/.test(id),
+  external: (id) => /^\.\.\/(formats\/\w+\/)?index\.js$/.test(id) || /^(?!src\/)[a-z@#][^\\]*$/.test(id),
   platform: "node",
-  output: { dir: "dist", paths: (id) => (id.endsWith("index.js") ? "./index.js" : id), comments: { jsdoc: false } },
+  output: {
+    dir: "dist",
+    paths: (id) => (id.endsWith("index.js") ? `./${/formats\W(\w+)\Windex/.exec(id)?.[1] ?? "index"}.js` : id),
+    comments: { jsdoc: false },
+  },
 });
 chmodSync("dist/cli.js", 0o755);
 emitTypes();

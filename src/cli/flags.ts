@@ -1,12 +1,20 @@
 // The flags that several subcommands share, and the parsers of flags' values.
 import { InvalidArgumentError, Option } from "commander";
+import type { CsvReadOptions } from "../formats/csv/index.js";
 import type { FeatureRange, Format, Mode, ReadOptions } from "../index.js";
 import { FORMATS } from "../io/format.js";
 
-export interface ReadFlags {
+export const TABLES = ["csv", "gpkg"] as const;
+export type Table = (typeof TABLES)[number];
+export const DIALECTS: string[] = ["spreadsheet", "database", "exasol"];
+
+export interface ReadFlags
+  extends Pick<CsvReadOptions, "delimiter" | "decimal" | "dateOrder" | "geometry" | "nulls" | "skipLines"> {
+  readonly inputDialect?: CsvReadOptions["dialect"];
+  readonly layer?: string;
   readonly mode?: Mode;
   readonly encoding?: string;
-  readonly inputFormat?: Format;
+  readonly inputFormat?: Format | Table;
   readonly at?: (string | number)[];
   readonly limitFeatureBytes?: number;
   readonly limitDepth?: number;
@@ -47,7 +55,9 @@ export function readFlags(): Option[] {
       "repair",
     ]),
     new Option("--encoding <name>", "a legacy encoding, such as windows-1252"),
-    new Option("--input-format <format>", "say that the input is a sequence, which may be empty").choices(FORMATS),
+    new Option("--input-format <format>", "what the input is, whatever its extension; a sequence may be empty").choices(
+      [...FORMATS, ...TABLES],
+    ),
     new Option("--at <path>", "the way to the GeoJSON in an envelope, such as data.results").argParser(steps),
     new Option("--limit-feature-bytes <n>", "the most bytes in one feature (256 MiB)").argParser(integer(1)),
     new Option("--limit-depth <n>", "the most levels of nesting (512)").argParser(integer(1)),
@@ -55,8 +65,31 @@ export function readFlags(): Option[] {
   ].map((option) => option.helpGroup("Reading:"));
 }
 
+/** One column, those of a Point, or none. */
+export function geometryColumns(text: string): string | string[] | false {
+  return text === "none" ? false : text.includes(",") ? text.split(",") : text;
+}
+
+export function tableFlags(): Option[] {
+  return [
+    new Option("--layer <name>", "the layer of a GeoPackage that has several"),
+    new Option("--geometry <columns>", "the CSV column of WKT or WKB, two such as lon,lat, or none").argParser(
+      geometryColumns,
+    ),
+    new Option("--delimiter <character>", "between cells, where it is not found by itself"),
+    new Option("--decimal <mark>", "settles 1,234 and 1.234").choices([".", ","]),
+    new Option("--date-order <order>", "settles 03/04/2024").choices(["dmy", "mdy"]),
+    new Option("--nulls <words>", "what stands for a missing value, such as NA,n/a").argParser((text) =>
+      text.split(","),
+    ),
+    new Option("--skip-lines <n>", "lines to pass over before the header").argParser(integer(0)),
+    new Option("--input-dialect <dialect>", "what wrote the CSV").choices(DIALECTS),
+  ].map((option) => option.helpGroup("Reading CSV and GeoPackage:"));
+}
+
 export function readOptionsOf(flags: ReadFlags): ReadOptions {
-  const { mode, encoding, inputFormat: format, at, range } = flags;
+  const { mode, encoding, at, range } = flags;
+  const format = FORMATS.find((name) => name === flags.inputFormat);
   const limits = { featureBytes: flags.limitFeatureBytes, depth: flags.limitDepth };
   return { mode, encoding, format, at, range, limits };
 }

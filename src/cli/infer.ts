@@ -17,8 +17,12 @@ export interface InferFlags extends ReadFlags {
 
 export async function infer(file: string, flags: InferFlags): Promise<number> {
   const { name = structNameOf(file), sample = Infinity, mode, encoding, at } = flags;
+  const { delimiter, decimal, dateOrder, geometry, nulls, skipLines, inputDialect: dialect } = flags;
   const [survey, notices] = [new Survey(), new Notices(flags.skipInvalid)];
-  const { reader } = openSource(file, flags, { ...notices.hooks, onText: (piece) => survey.addText(piece) });
+  const { reader, table } = await openSource(file, flags, {
+    ...notices.hooks,
+    onText: (piece) => survey.addText(piece),
+  });
   // One at a time for a sample, so that nothing is reported of the features after it.
   if (sample === Infinity) for await (const batch of reader.batches()) for (const feature of batch) survey.add(feature);
   else
@@ -27,12 +31,24 @@ export async function infer(file: string, flags: InferFlags): Promise<number> {
       if (survey.count === sample) break;
     }
   notices.sumUp();
+  if (table === "csv") survey.settleCells();
 
   const sampled = survey.count === sample;
   const origin = file === "-" ? "standard input" : printable(JSON.stringify(basename(file)));
   const notes = [`Inferred from ${sampled ? "the first " : ""}${counted(survey.count, "feature")} of ${origin}.`];
   if (notices.skippedCount > 0) notes.push(`That leaves out ${counted(notices.skippedCount, "invalid feature")}.`);
-  const needed = JSON.stringify({ mode: mode === "repair" ? mode : undefined, encoding, at });
+  const needed = JSON.stringify({
+    mode: mode === "repair" ? mode : undefined,
+    encoding,
+    at,
+    delimiter,
+    decimal,
+    dateOrder,
+    geometry,
+    nulls,
+    skipLines,
+    dialect,
+  });
   if (needed !== "{}") notes.push(`Read it with the options ${printable(needed)}.`);
   for (const line of moduleText(survey, { name, typescript: !flags.js, sampled, notes }).split("\n")) print(line);
   return 0;

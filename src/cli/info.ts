@@ -3,7 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { printable } from "../errors.js";
 import { isObject } from "../json.js";
 import { Extent } from "../write/extent.js";
-import type { ReadFlags } from "./flags.js";
+import type { ReadFlags, Table } from "./flags.js";
 import { type Layout, LayoutSniffer } from "./layout.js";
 import { MapDrawing } from "./map.js";
 import type { Kind, Shape } from "./shape.js";
@@ -29,7 +29,7 @@ interface Column {
 /** What `--json` prints. */
 interface Info extends Packing {
   readonly file: string;
-  readonly format: Layout | "envelope";
+  readonly format: Layout | Table | "envelope";
   readonly features: number;
   readonly geometries: Record<string, number>;
   readonly extent: number[] | null;
@@ -52,7 +52,7 @@ export async function info(file: string, flags: InfoFlags): Promise<number> {
     survey.addText(piece);
     sniffer.add(piece);
   };
-  const { reader, packing } = openSource(file, flags, { ...notices.hooks, onText });
+  const { reader, packing, table } = await openSource(file, flags, { ...notices.hooks, onText });
   let ownCrs: unknown;
   for await (const batch of reader.batches())
     for (const feature of batch) {
@@ -63,11 +63,12 @@ export async function info(file: string, flags: InfoFlags): Promise<number> {
       drawing?.add(feature.geometry);
     }
   notices.sumUp();
+  if (table === "csv") survey.settleCells();
   if (map && drawing) await createFile(map, force, (path) => writeFile(path, `${drawing.svg()}\n`));
 
   const result: Info = {
     file: nameOf(file),
-    format: flags.at?.length ? "envelope" : sniffer.layout(survey.count + notices.skippedCount),
+    format: table ?? (flags.at?.length ? "envelope" : sniffer.layout(survey.count + notices.skippedCount)),
     ...packing,
     features: survey.count,
     geometries: Object.fromEntries([...survey.geometries].sort((a, b) => b[1] - a[1])),

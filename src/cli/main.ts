@@ -6,7 +6,7 @@ import { printable } from "../errors.js";
 import { FORMATS } from "../io/format.js";
 import { convert } from "./convert.js";
 import { BAD_USE, report } from "./failure.js";
-import { integer, json, readFlags } from "./flags.js";
+import { DIALECTS, geometryColumns, integer, json, readFlags, TABLES, tableFlags } from "./flags.js";
 import { infer } from "./infer.js";
 import { info } from "./info.js";
 import { parseName } from "./names.js";
@@ -14,7 +14,7 @@ import { split } from "./split.js";
 import { hideProgress } from "./terminal.js";
 import { validate } from "./validate.js";
 
-const INPUT = "a GeoJSON file of any layout, gzipped or not, or - for standard input";
+const INPUT = "GeoJSON of any layout or CSV, gzipped or not, a GeoPackage, or - for standard input";
 const SKIP = ["--skip-invalid", "report the features that are invalid, and go on without them"] as const;
 
 function examples(...lines: string[]): string {
@@ -40,6 +40,7 @@ const program = new Command("geojson-serde")
 /** Adds the flags for reading, and makes the result of `run` the exit code. */
 function finish(command: Command, run: (...args: never[]) => Promise<number>, help: string[], without?: string): void {
   for (const option of readFlags()) if (option.long !== without) command.addOption(option);
+  if (command.name() !== "split") for (const option of tableFlags()) command.addOption(option);
   command.addHelpText("after", examples(...help)).action(async (...args) => {
     process.exitCode = await run(...(args as never[]));
   });
@@ -78,23 +79,35 @@ finish(
     .command("convert")
     .description("write the features in the format that the output's extension names")
     .argument("<in>", INPUT)
-    .argument("<out>", ".geojson, .json, .geojsonl, .ndjson or .geojsons, with .gz to compress; - for standard output")
+    .argument(
+      "<out>",
+      ".geojson, .json, .geojsonl, .ndjson, .geojsons, .csv or .tsv, with .gz to compress; .gpkg; - for standard output",
+    )
     .option("--schema <module>", "read and write through this struct, which drops what it does not name")
     .option("--range <json>", "convert one part of the input", json("a line that split printed"))
     .option(...SKIP)
     .optionsGroup("Writing:")
     .option("--force", "replace the output if it exists")
-    .addOption(new Option("--append", "add to the end of a sequence").conflicts("force"))
-    .addOption(new Option("--format <format>", "the output's format, whatever its extension").choices(FORMATS))
+    .addOption(new Option("--append", "add to the end of a sequence, or to a GeoPackage").conflicts("force"))
+    .addOption(
+      new Option("--format <format>", "the output's format, whatever its extension").choices([...FORMATS, ...TABLES]),
+    )
     .option("--precision <decimals>", "round coordinates; 6 is about 10 cm", integer(0, 20))
     .addOption(new Option("--rewind <rule>", "turn rings the way that this rule wants").choices(["rfc7946", "d3"]))
     .option("--bbox", "compute the bbox of each feature and of the collection")
     .option("--indent <spaces>", "pretty-print", integer(0, 10))
-    .option("--no-members", "leave out the collection's bbox, crs and foreign members"),
+    .option("--no-members", "leave out the collection's bbox, crs and foreign members")
+    .optionsGroup("Writing CSV and GeoPackage:")
+    .addOption(new Option("--dialect <dialect>", "whom the CSV is for").choices(DIALECTS))
+    .option("--output-geometry <columns>", "the CSV column for WKT, two such as lon,lat, or none", geometryColumns)
+    .option("--look-ahead <n>", "how many features are held back to find the CSV's columns (10000)", integer(1))
+    .option("--bom", "start the CSV with a byte-order mark, by which Excel knows UTF-8")
+    .option("--output-layer <name>", "the layer to write; by default that of --layer, or the file's name"),
   convert,
   [
     "% convert quakes.geojson quakes.geojsonl.gz",
     "% convert broken.geojson clean.geojson --mode repair --skip-invalid",
+    "% convert cities.csv cities.gpkg --geometry lon,lat",
     "% convert world.geojson - --precision 5 --rewind d3",
   ],
 );

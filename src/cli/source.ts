@@ -8,12 +8,13 @@ import { type FeatureReader, GeoJsonError, type Progress, type ReadOptions, read
 import { isGzip } from "../io/format.js";
 import { Gunzip } from "../io/gzip.js";
 import { concat, encodingNamed, Transcoder } from "../io/text.js";
-import { type ReadFlags, readOptionsOf } from "./flags.js";
+import { type ReadFlags, readOptionsOf, type Table } from "./flags.js";
+import { readTable, refuseFlags, TABLE_FLAGS, tableOf } from "./tables.js";
 import { progressBar } from "./terminal.js";
 
 export interface Opening extends Pick<ReadOptions, "onError" | "onWarning" | "signal"> {
   readonly Struct?: z.core.$ZodType | undefined;
-  /** Sees the input as UTF-8, just before the reader does. The pieces are its to keep. */
+  /** Sees GeoJSON input as UTF-8, just before the reader does. The pieces are its to keep. */
   readonly onText?: (piece: Uint8Array) => void;
 }
 
@@ -39,12 +40,14 @@ export function inputSize(file: string): number | undefined {
 }
 
 /** Without a struct, the reader yields plain Features. */
-export function openSource<T = Feature>(
+export async function openSource<T = Feature>(
   file: string,
   flags: ReadFlags,
   { Struct, onText, ...hooks }: Opening,
-): { reader: FeatureReader<T>; packing: Packing } {
+): Promise<{ reader: FeatureReader<T>; packing: Packing; table: Table | undefined }> {
   const size = inputSize(file);
+  const table = tableOf(file, flags.inputFormat);
+  if (!table) refuseFlags(flags, TABLE_FLAGS, "GeoJSON");
   const { range } = flags;
   if (range && file === "-") throw new Error("--range needs the path of the file that was split, not standard input");
   const packing: Packing = { bytes: 0, gzip: false, encoding: "utf-8" };
@@ -53,7 +56,8 @@ export function openSource<T = Feature>(
   async function* watched(stream: Readable): AsyncIterable<Uint8Array> {
     try {
       for await (const chunk of unpacked(stream, packing)) {
-        onText?.(transcoder.push(chunk));
+        const text = table === "gpkg" ? chunk : transcoder.push(chunk);
+        if (!table) onText?.(text);
         packing.encoding = transcoder.encoding ?? "utf-8";
         yield chunk;
       }
@@ -62,7 +66,8 @@ export function openSource<T = Feature>(
     }
   }
 
-  const isPath = file !== "-" && !onText;
+  const isPath = file !== "-" && (!onText || table === "gpkg");
+  if (isPath) packing.bytes = size ?? 0;
   const stream = (): Readable => (file === "-" ? process.stdin : createReadStream(file, { highWaterMark: 1 << 19 }));
   // A reader takes a stream's `path` for its name.
   const source = isPath ? file : Object.assign(watched(stream()), { path: nameOf(file) });
@@ -70,9 +75,13 @@ export function openSource<T = Feature>(
   const onProgress = ({ bytes, totalBytes, features }: Progress): void => {
     if (flags.progress) show(isPath ? bytes : packing.bytes, isPath ? totalBytes : size, features);
   };
+  if (table) {
+    const reader = await readTable(table, source, flags, Struct, { ...hooks, onProgress });
+    return { reader: reader as FeatureReader<T>, packing, table };
+  }
   const options = { ...readOptionsOf(flags), ...hooks, onProgress };
   const reader = Struct ? readFeatures(source, Struct, options) : readFeatures(source, options);
-  return { reader: reader as FeatureReader<T>, packing };
+  return { reader: reader as FeatureReader<T>, packing, table };
 }
 
 /** Offsets in errors count unpacked bytes, so gzip is undone before anyone looks. */

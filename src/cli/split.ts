@@ -7,10 +7,12 @@ import { type FeatureRange, GeoJsonError, type SplitOptions, splitFeatures } fro
 import { interruptible } from "./failure.js";
 import { type ReadFlags, readOptionsOf } from "./flags.js";
 import { inputSize, nameOf } from "./source.js";
+import { tableOf } from "./tables.js";
 import { print, progressBar } from "./terminal.js";
 
 export async function split(file: string, parts: number, flags: ReadFlags): Promise<number> {
   inputSize(file);
+  if (tableOf(file, flags.inputFormat)) throw new Error("only GeoJSON can be split (convert the file first)");
   const show = flags.progress ? progressBar() : undefined;
   const options: SplitOptions = {
     ...readOptionsOf(flags),

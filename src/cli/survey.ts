@@ -1,7 +1,7 @@
 // One pass over a file, for `infer` and `info`.
 import type { Feature, Geometry } from "../../schemas/index.js";
 import type { JsonObject } from "../json.js";
-import { type Budget, LONGEST_KEY, Shape } from "./shape.js";
+import { type Budget, type Kind, LONGEST_KEY, Shape } from "./shape.js";
 
 const MOST_COLUMNS = 1000;
 const MOST_SHAPES = 20_000;
@@ -57,6 +57,25 @@ export class Survey {
       if (key === "id") this.ids.add(feature.id);
       else if (key !== "type" && key !== "geometry" && key !== "properties")
         this.members.add(key, (feature as JsonObject)[key]);
+    }
+  }
+
+  /** In CSV every cell is text, so a column with any that is no number, say, is a column of text. */
+  settleCells(): void {
+    for (const shape of [this.ids, ...this.properties.shapes.values()]) {
+      const { count, kinds } = shape;
+      const filled = count - kinds.null;
+      const families = [
+        kinds.string,
+        kinds.date,
+        kinds.boolean,
+        kinds.array + kinds.object,
+        kinds.integer + kinds.float + kinds.bigint,
+      ];
+      if (families.includes(filled)) continue;
+      for (const kind of Object.keys(kinds) as Kind[])
+        if (kind !== "null") kinds[kind] = kind === "string" ? filled : 0;
+      shape.words = undefined;
     }
   }
 

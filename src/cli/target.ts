@@ -1,11 +1,14 @@
 // The one place where an output is opened.
 import { randomBytes } from "node:crypto";
-import { linkSync, lstatSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, linkSync, lstatSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import type * as z from "zod";
-import { type Format, type Sink, type WriteOptions, type WriteResult, writeFeatures } from "../index.js";
+import type { CsvWriteOptions } from "../formats/csv/index.js";
+import { type Format, type Sink, type WriteOptions, writeFeatures } from "../index.js";
 import { formatOf } from "../io/format.js";
 import { interruptible } from "./failure.js";
+import type { Table } from "./flags.js";
+import { layerNameOf, tableOf, writeLayer } from "./tables.js";
 import { standardOutput } from "./terminal.js";
 
 const isStandard = (path: string): boolean => path === "-" || path === "/dev/stdout";
@@ -17,12 +20,12 @@ function isStream(path: string): boolean {
   return isStandard(path) || (stats !== undefined && !stats.isFile());
 }
 
-export function targetFormat(path: string): Format {
-  const format = formatOf(path);
+export function targetFormat(path: string): Format | Table {
+  const format = tableOf(path, undefined) ?? formatOf(path);
   if (format || isStream(path) || /\.(geo)?json(\.gz)?$/i.test(path)) return format ?? "collection";
   const found = extname(path.replace(/\.gz$/i, "")) || "no extension";
   throw new Error(
-    `${path}: expected .geojson, .json, .geojsonl, .ndjson or .geojsons, found ${found} (or use --format)`,
+    `${path}: expected .geojson, .json, .geojsonl, .ndjson, .geojsons, .csv, .tsv or .gpkg, found ${found} (or use --format)`,
   );
 }
 
@@ -42,17 +45,19 @@ export async function createFile<T>(
   path: string,
   force: boolean,
   write: (path: string, signal?: AbortSignal) => Promise<T>,
+  needsDraft = false,
 ): Promise<T> {
   checkVacant(path, force);
   if (isStream(path)) return write(path);
   return interruptible(async (signal) => {
-    if (force) return write(path, signal);
+    if (force && !needsDraft) return write(path, signal);
     // It ends as the real name does, for the sake of `.gz`.
     const draft = join(dirname(path), `.${randomBytes(6).toString("hex")}.${basename(path).slice(-40)}`);
     try {
       const result = await write(draft, signal);
       signal.throwIfAborted();
-      publish(draft, path);
+      if (force) replaceDatabase(draft, path);
+      else publish(draft, path);
       return result;
     } catch (error) {
       if ((error as NodeJS.ErrnoException | undefined)?.path === draft) Object.assign(error as Error, { path });
@@ -61,6 +66,13 @@ export async function createFile<T>(
       rmSync(draft, { force: true });
     }
   });
+}
+
+/** SQLite would apply the old file's journal to the new one. */
+function replaceDatabase(draft: string, path: string): void {
+  const journal = ["-wal", "-journal"].find((suffix) => statSync(path + suffix, { throwIfNoEntry: false })?.size);
+  if (journal) throw new Error(`${path} is in use, or was not closed: there is a ${journal} file beside it`);
+  renameSync(draft, existsSync(path) ? realpathSync(path) : path);
 }
 
 /** A link fails where the name is taken. On a file system with no links, a check just before has to do. */
@@ -73,15 +85,37 @@ function publish(draft: string, path: string): void {
   }
 }
 
+export interface Writing extends Omit<WriteOptions, "format"> {
+  readonly format: Format | Table;
+  readonly force: boolean;
+  readonly csv: CsvWriteOptions;
+  readonly layer: string | undefined;
+}
+
 /** `open` is called once the target is known to be free. */
 export function writeTarget(
   path: string,
-  open: (signal?: AbortSignal) => AsyncIterable<unknown>,
+  open: (signal?: AbortSignal) => Promise<AsyncIterable<unknown>>,
   Struct: z.core.$ZodType | undefined,
-  { force, ...options }: WriteOptions & { readonly force: boolean },
-): Promise<WriteResult> {
-  return createFile(path, force || options.append === true, (actual, signal) => {
+  { format, force, csv, layer, ...options }: Writing,
+): Promise<{ count: number; bytes?: number }> {
+  const { append = false, members, onError, onWarning } = options;
+  if (format === "gpkg" && !isStandard(path) && isStream(path))
+    throw new Error(`${path}: a GeoPackage needs a regular file, or - for standard output`);
+  const write = async (actual: string, signal?: AbortSignal): Promise<{ count: number }> => {
+    const structs = await open(signal);
+    const shared = { members, onError, onWarning, signal };
+    if (format === "gpkg")
+      return writeLayer(isStandard(actual) ? undefined : actual, layer ?? layerNameOf(path), structs, Struct, {
+        ...shared,
+        append,
+      });
     const sink: Sink = isStandard(actual) ? standardOutput() : actual;
-    return writeFeatures(sink, open(signal), Struct as z.core.$ZodType, { ...options, signal });
-  });
+    if (format !== "csv")
+      return writeFeatures(sink, structs, Struct as z.core.$ZodType, { ...options, format, signal });
+    const { writeCsv } = await import("../formats/csv/index.js");
+    return writeCsv(sink, structs, Struct as z.core.$ZodType, { ...csv, ...shared });
+  };
+  // Opened under its own name, a GeoPackage would be added to, not replaced.
+  return createFile(path, force || append, write, format === "gpkg" && !append);
 }

@@ -57,13 +57,13 @@ async function check(file: string, flags: ReadFlags, Struct: z.core.$ZodType | u
     if (tally.add(finding, fatal) && offset !== undefined)
       excerpts.set(finding, recent.excerpt(offset, index === undefined ? [] : path));
   };
-  const { reader } = openSource<unknown>(file, flags, {
-    Struct,
-    onText: (piece) => recent.add(piece),
-    onError: (error) => note(errors, error),
-    onWarning: (warning) => note(warnings, warning),
-  });
   try {
+    const { reader } = await openSource<unknown>(file, flags, {
+      Struct,
+      onText: (piece) => recent.add(piece),
+      onError: (error) => note(errors, error),
+      onWarning: (warning) => note(warnings, warning),
+    });
     for await (const batch of reader.batches()) outcome.validFeatures += batch.length;
   } catch (error) {
     if (!(error instanceof GeoJsonError)) throw error;
