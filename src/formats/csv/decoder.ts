@@ -10,10 +10,10 @@ import { columnIn, inRow } from "../sql/table.js";
 import type { Binding, Bound } from "./binding.js";
 import { NO_VALUES } from "./formulas.js";
 import { CellReader, holdsNumbers } from "./from-cell.js";
-import { GeometryReader } from "./geometry.js";
 import type { Header } from "./header.js";
 import { holdsJson } from "./names.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
+import { GeometryReader } from "./read-geometry.js";
 import { type Cells, isBlank } from "./split.js";
 
 const MEMBERS = { ...EVERYTHING, geometry: false, names: [] };
@@ -134,7 +134,7 @@ export class RowDecoder {
       if (reader.isNull(cell, quoted[at])) return null;
       if (holdsJson(column)) return fromJsonCell(cell);
       const value = this.textual.has(at) ? undefined : reader.plainValue(cell, quoted[at]);
-      return value === undefined || (column.in === "member" && !isId(value)) ? reader.text(cell, true) : value;
+      return value === undefined || (column.in === "member" && !isId(value)) ? reader.text(cell) : value;
     } catch (thrown) {
       throw within(thrown, column.name);
     }

@@ -1,97 +1,83 @@
-// Structs in, CSV out, with no I/O.
+// Structs in, CSV out, with no I/O. Rows go straight to bytes, which is several times faster than through strings.
 // The browser build needs no Buffer, and runs in Node too.
 import { stringify } from "csv-stringify/browser/esm/sync";
-import { type GeoJsonError, Problem, placed, quote, warningOf, within } from "../../errors.js";
+import { type GeoJsonError, Problem, placed, warningOf, within } from "../../errors.js";
 import { otherSystem } from "../../io/crs.js";
 import type { Plan } from "../../mapping/plan.js";
+import { Bytes } from "../../write/bytes.js";
 import type { Encoder } from "../../write/pump.js";
-import { type Column, cellOf, seesOtherProperties } from "../columns.js";
+import { cellOf } from "../columns.js";
 import { toJsonText } from "../json-text.js";
 import { recordEncoder, type TableRecord } from "../records.js";
-import { STRUCTURE } from "../sql/table.js";
 import { guarded, NO_VALUES } from "./formulas.js";
-import { holdsJson, Names } from "./names.js";
+import { holdsJson } from "./names.js";
 import { type CsvWriteOptions, isForSpreadsheet } from "./options.js";
-import { Bare, type Cell, forDialect, geometryCells, toCell } from "./to-cell.js";
+import { writeCell, writeQuoted } from "./to-cell.js";
+import { coordinatesOf, writeWktCell } from "./write-geometry.js";
+import { pathTo, type WrittenColumn, WrittenColumns } from "./written-columns.js";
 
-const LOOK_AHEAD = { records: 10_000, characters: 1 << 23 };
+const LOOK_AHEAD = { records: 10_000, bytes: 1 << 23 };
 /** Names that a reader would split or trim, or take for a comment, a `sep=` line or (in Excel) a SYLK file. */
 const DELICATE_NAME = /[,;\t|]|^[\s#]|\s$|^sep=|^ID|^\\\.$/;
-const utf8 = new TextEncoder();
 
 export class CsvEncoder implements Encoder {
   count = 0;
   private index = 0;
   private refusal: unknown;
   private readonly encode: (struct: unknown) => TableRecord;
-  private readonly names: Names;
-  private readonly hasOthers: boolean;
-  /** The name at each place of a row: the geometry, the struct's columns, then the others as they come. */
-  private readonly header: string[];
-  /** By key, the columns of a record's values, each with its place in a row. */
-  private readonly slots = { member: new Map<string, Slot>(), property: new Map<string, Slot>() };
-  /** The places in the order in which they are written. Once it is known, there are no new columns. */
-  private order: number[] | undefined;
-  private head = "";
-  private rows: Cell[][] = [];
-  private characters = 0;
+  private readonly columns: WrittenColumns;
+  private readonly delimiter: number;
+  private readonly out: Bytes;
+  /** Until the header is known, `out` holds bare cells. These are their bounds, for each record. */
+  private held: number[][] = [];
+  private heldCells = 0;
 
   constructor(
     plan: Plan | undefined,
     private readonly options: CsvWriteOptions,
   ) {
     this.encode = recordEncoder(plan);
-    this.names = new Names(plan, options.geometry);
-    this.hasOthers = !plan || seesOtherProperties(plan) || plan.layouts.some((layout) => layout.otherMembers);
-    this.header = [...this.names.geometry];
-    for (const column of this.names.declared) {
-      if (this.header.includes(column.name))
-        throw new TypeError(`two fields would have the column ${quote(column.name)} (rename one)`);
-      this.addColumn(column);
-    }
-    for (const name of options.columns ?? []) {
-      if (this.header.includes(name)) continue;
-      const column = this.names.columnNamed(name);
-      if (!this.hasOthers || this.slots[column.in].has(column.key))
-        throw new TypeError(`columns: nothing would go in ${quote(name)} (there are ${this.header.join(", ")})`);
-      this.addColumn(column);
-    }
-    if (options.columns || !this.hasOthers) this.settle();
+    this.columns = new WrittenColumns(plan, options);
+    this.delimiter = (options.delimiter ?? ",").charCodeAt(0);
+    this.out = Bytes.take();
+    if (options.columns || !this.columns.isOpen) this.settle();
   }
 
-  /** About so many: it only tells when a chunk is due. */
   get length(): number {
-    return this.order ? this.head.length + this.characters : 0;
+    return this.columns.order ? this.out.length : 0;
   }
 
   isRefusal(error: unknown): boolean {
     return error === this.refusal;
   }
 
+  /** A struct that is refused leaves no byte behind. */
   add(struct: unknown): void {
+    const { out, columns, options } = this;
     const index = this.index++;
-    const width = this.header.length;
-    let row: Cell[];
+    const before = out.at;
+    const width = columns.all.length;
     try {
-      row = this.rowOf(this.encode(struct));
+      const record = this.encode(struct);
+      if (columns.isOpen) columns.admit(record);
+      if (columns.order) this.writeRow(record, columns.order);
+      else this.hold(record);
     } catch (thrown) {
-      this.dropColumnsFrom(width);
+      out.at = before;
+      columns.dropFrom(width);
       this.refusal = placed(thrown, { index });
-      if (!(thrown instanceof Problem) || !this.options.onError) throw this.refusal;
-      this.options.onError(this.refusal as GeoJsonError);
+      if (!(thrown instanceof Problem) || !options.onError) throw this.refusal;
+      options.onError(this.refusal as GeoJsonError);
       return;
     }
-    this.rows.push(row);
     this.count++;
-    this.characters += row.length + 1;
-    for (const cell of row) if (cell) this.characters += (typeof cell === "string" ? cell : cell.text).length;
-    if (!this.order && this.hasSeenEnough()) this.settle();
+    if (!columns.order && this.hasSeenEnough()) this.settle();
   }
 
   finish(): void {
-    if (!this.order) this.settle();
+    if (!this.columns.order) this.settle();
     const { members, srid, onWarning = ({ message }) => console.warn(`geojson-serde: ${message}`) } = this.options;
-    const system = srid === undefined && this.names.geometry.length > 0 && otherSystem(members?.crs);
+    const system = srid === undefined && this.columns.geometryCount > 0 && otherSystem(members?.crs);
     if (!system) return;
     const fix = "label the WKT with the srid option, or reproject first; members: {} drops the crs";
     onWarning(
@@ -100,121 +86,89 @@ export class CsvEncoder implements Encoder {
   }
 
   take(): Uint8Array {
-    const order = this.order as number[];
-    const marksBlanks = isForSpreadsheet(this.options);
-    const rows = this.rows.map((row) => {
-      const cells: Cell[] = order.map((place) => row[place] ?? null);
-      if (marksBlanks && !cells.some((cell) => cell !== null)) cells[0] = new Bare(NO_VALUES);
-      return cells;
-    });
-    const { delimiter = "," } = this.options;
-    const text =
-      this.head + stringify(rows, { delimiter, quoted_string: true, cast: { object: (cell) => cell.text as string } });
-    this.head = "";
-    this.rows = [];
-    this.characters = 0;
-    return utf8.encode(text);
+    const chunk = this.out.written.slice();
+    this.out.at = this.out.start;
+    return chunk;
   }
 
   release(): void {
-    this.rows = [];
+    this.out.release();
+  }
+
+  private writeRow(record: TableRecord, order: readonly WrittenColumn[]): void {
+    const start = this.out.at;
+    for (let i = 0; i < order.length; i++) {
+      if (i > 0) this.out.byte(this.delimiter);
+      this.writeColumn(record, order[i]);
+    }
+    this.endRow(start, order.length);
+  }
+
+  private endRow(start: number, width: number): void {
+    const { out } = this;
+    if (out.at - start === width - 1 && isForSpreadsheet(this.options)) {
+      out.at = start;
+      out.text(NO_VALUES + String.fromCharCode(this.delimiter).repeat(width - 1));
+    }
+    out.byte(0x0a);
+  }
+
+  private writeColumn(record: TableRecord, column: WrittenColumn): void {
+    const { out, options } = this;
+    try {
+      if (column.in !== "geometry") {
+        const value = cellOf(record, column);
+        if (!holdsJson(column)) writeCell(out, value, column.type, options);
+        else if (value !== undefined) writeQuoted(out, toJsonText(value));
+      } else if (record.geometry) {
+        const count = this.columns.geometryCount;
+        if (count === 1) writeWktCell(out, record.geometry, options);
+        else writeCell(out, coordinatesOf(record.geometry, count)[column.axis], undefined, options);
+      }
+    } catch (thrown) {
+      throw within(thrown, ...pathTo(column));
+    }
+  }
+
+  private hold(record: TableRecord): void {
+    const bounds = [this.out.length];
+    for (const column of this.columns.all) {
+      this.writeColumn(record, column);
+      bounds.push(this.out.length);
+    }
+    this.held.push(bounds);
+    this.heldCells += bounds.length;
   }
 
   private hasSeenEnough(): boolean {
     const { lookAhead } = this.options;
     if (lookAhead !== undefined) return this.count >= lookAhead;
-    return this.count >= LOOK_AHEAD.records || this.characters >= LOOK_AHEAD.characters;
+    return this.count >= LOOK_AHEAD.records || this.out.length + this.heldCells >= LOOK_AHEAD.bytes;
   }
 
-  /** Fixes the header: the id, the columns that were not listed, those that were, and the geometry. */
+  /** Writes the header, and the records that waited for it. */
   private settle(): void {
-    const { header, options } = this;
-    const { columns = [], delimiter = "," } = options;
-    if (header.length === 0) throw new TypeError("there is no column to write (give the struct a field)");
-    const rank = (place: number): number => {
-      const listed = columns.indexOf(header[place]);
-      if (listed >= 0) return listed;
-      if (place < this.names.geometry.length) return columns.length;
-      return place === this.slots.member.get("id")?.place ? -2 : -1;
-    };
-    this.order = header
-      .map((_, place) => ({ place, rank: rank(place) }))
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ place }) => place);
-    const names = this.order.map((place) => (isForSpreadsheet(options) ? guarded(header[place]) : header[place]));
-    this.head = (options.bom ? "\ufeff" : "") + stringify([names], { delimiter, quoted_match: DELICATE_NAME });
-  }
-
-  private rowOf(record: TableRecord): Cell[] {
-    const row = this.geometryOf(record);
-    if (!this.hasOthers) {
-      for (const column of this.names.declared) row.push(this.cellIn(column, cellOf(record, column)));
-      return row;
+    const { out, options, delimiter } = this;
+    const cells = this.take();
+    const order = this.columns.settle();
+    const names = order.map(({ name }) => (isForSpreadsheet(options) ? guarded(name) : name));
+    if (options.bom) out.text("\ufeff");
+    out.text(stringify([names], { delimiter: String.fromCharCode(delimiter), quoted_match: DELICATE_NAME }));
+    const placeOf = new Map(this.columns.all.map((column, place) => [column, place]));
+    const places = order.map((column) => placeOf.get(column) as number);
+    for (const bounds of this.held) {
+      const start = out.at;
+      out.reserve(bounds[bounds.length - 1] - bounds[0] + places.length);
+      const { bytes } = out;
+      let { at } = out;
+      for (const place of places) {
+        if (place + 1 < bounds.length)
+          for (let from = bounds[place]; from < bounds[place + 1]; from++) bytes[at++] = cells[from];
+        bytes[at++] = delimiter;
+      }
+      out.at = at - 1;
+      this.endRow(start, places.length);
     }
-    for (const key of Object.keys(record)) if (!STRUCTURE.includes(key)) this.fill(row, "member", key, record[key]);
-    const { properties } = record;
-    for (const key of Object.keys(properties)) this.fill(row, "property", key, properties[key]);
-    return row;
+    this.held = [];
   }
-
-  private geometryOf({ geometry }: TableRecord): Cell[] {
-    const count = this.names.geometry.length;
-    if (!geometry || count === 0) return this.names.geometry.map(() => null);
-    try {
-      return geometryCells(geometry, count, this.options);
-    } catch (thrown) {
-      throw within(thrown, "geometry");
-    }
-  }
-
-  private fill(row: Cell[], place: Column["in"], key: string, value: unknown): void {
-    if (value === undefined) return;
-    const slot = this.slots[place].get(key) ?? this.newColumn(place, key);
-    row[slot.place] = this.cellIn(slot.column, value);
-  }
-
-  private cellIn(column: Column, value: unknown): Cell {
-    try {
-      return holdsJson(column) ? new Bare(toJsonText(value)) : toCell(value, column.type, this.options);
-    } catch (thrown) {
-      throw within(thrown, ...pathTo(column));
-    }
-  }
-
-  private newColumn(place: Column["in"], key: string): Slot {
-    const column = { name: this.names.nameOf(place, key), in: place, key, type: undefined };
-    try {
-      const name = quote(forDialect(column.name, this.options), 200);
-      if (this.header.includes(column.name))
-        throw new Problem("schema", `the column ${name} is taken (rename the key)`);
-      if (!this.order) return this.addColumn(column);
-      if (this.options.columns) throw new Problem("schema", `there is no column for this (add ${name} to columns)`);
-      const fix = "list every column in the columns option, or raise lookAhead";
-      throw new Problem("schema", `the header was written before this key first came, and has no ${name} (${fix})`);
-    } catch (thrown) {
-      throw within(thrown, ...pathTo(column));
-    }
-  }
-
-  private addColumn(column: Column): Slot {
-    const slot = { column, place: this.header.push(column.name) - 1 };
-    this.slots[column.in].set(column.key, slot);
-    return slot;
-  }
-
-  /** A refused record leaves no column behind. */
-  private dropColumnsFrom(width: number): void {
-    this.header.length = width;
-    for (const slots of Object.values(this.slots))
-      for (const [key, { place }] of slots) if (place >= width) slots.delete(key);
-  }
-}
-
-interface Slot {
-  readonly column: Column;
-  readonly place: number;
-}
-
-function pathTo({ in: place, key }: Column): string[] {
-  return place === "member" ? [key] : ["properties", key];
 }

@@ -16,9 +16,9 @@ function needsGuard(text: string, mayBeJson: boolean): boolean {
 }
 
 export function guarded(text: string, mayBeJson = false): string {
-  return needsGuard(text, mayBeJson) ? `'${text}` : text;
+  return needsGuard(text, mayBeJson || text[0] === "'") ? `'${text}` : text;
 }
 
-export function unguarded(text: string, mayBeJson = false): string {
-  return text.charCodeAt(0) === 0x27 && needsGuard(text, mayBeJson) ? text.slice(1) : text;
+export function unguarded(text: string): string {
+  return text.charCodeAt(0) === 0x27 && needsGuard(text, true) ? text.slice(1) : text;
 }

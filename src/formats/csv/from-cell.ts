@@ -35,8 +35,8 @@ export class CellReader {
     return !isQuoted && (cell === "" || this.options.nulls?.includes(cell) === true);
   }
 
-  text(cell: string, mayBeJson: boolean): string {
-    return this.isSpreadsheet ? unguarded(cell, mayBeJson) : cell;
+  text(cell: string): string {
+    return this.isSpreadsheet ? unguarded(cell) : cell;
   }
 
   /** For a cell of no type: the number, boolean, array or object that it plainly is, if any. */
@@ -53,10 +53,10 @@ export class CellReader {
       const isText = cell === "" && this.isSpreadsheet && !type.nullable && !type.optional;
       return isText && (type.options ?? [type]).some(({ kind }) => kind === "string") ? "" : null;
     }
-    if (type.kind === "string") return this.text(cell, false);
+    if (type.kind === "string") return this.text(cell);
     if (type.options) return this.oneOf(cell, isQuoted, type.options);
-    if (type.kind === "any") return this.plainValue(cell, isQuoted) ?? this.text(cell, true);
-    const text = this.text(cell, true);
+    if (type.kind === "any") return this.plainValue(cell, isQuoted) ?? this.text(cell);
+    const text = this.text(cell);
     return this.converted(text, type) ?? (text.trim() === "" ? null : text);
   }
 
@@ -81,7 +81,7 @@ export class CellReader {
     const fitsOne = (value: unknown): boolean => options.some((option) => fits(value, option));
     const plain = this.plainValue(cell, isQuoted);
     if (fitsOne(plain)) return plain;
-    const text = this.text(cell, true);
+    const text = this.text(cell);
     if (fitsOne(text)) {
       const date = isQuoted ? undefined : options.find((option) => option.kind === "date" && fits(text, option));
       return date ? conform(text, date) : text;

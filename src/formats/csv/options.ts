@@ -89,7 +89,7 @@ const SHARED: Record<keyof CsvOptions | "onWarning", Expectation> = {
   ],
   delimiter: [
     'a tab or a punctuation mark such as ";"',
-    (value) => typeof value === "string" && /^[\t!#$%&*,/:;^|~]$/.test(value),
+    (value) => typeof value === "string" && /^[\t!#$%&*,/;^|~]$/.test(value),
   ],
   decimal: oneOf([".", ","]),
   onError: A_FUNCTION,

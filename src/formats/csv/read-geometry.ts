@@ -36,7 +36,7 @@ export class GeometryReader {
   }
 
   private textAt({ texts, quoted }: Cells, at: number): string {
-    return this.reader.isNull(texts[at], quoted[at]) ? "" : this.reader.text(texts[at], false).trim();
+    return this.reader.isNull(texts[at], quoted[at]) ? "" : this.reader.text(texts[at]).trim();
   }
 
   private shape(text: string): Geometry {
