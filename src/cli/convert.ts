@@ -1,11 +1,20 @@
 // `convert`: from one format to another.
+
+import * as z from "zod";
 import { quote } from "../errors.js";
 import type { CsvWriteOptions } from "../formats/csv/index.js";
-import type { FeatureReader, Format, WriteOptions } from "../index.js";
+import {
+  type FeatureReader,
+  type Format,
+  geometry,
+  otherMembers,
+  otherProperties,
+  type WriteOptions,
+} from "../index.js";
 import type { ReadFlags, Table } from "./flags.js";
 import { loadStruct } from "./schema.js";
 import { openSource } from "./source.js";
-import { refuseFlags } from "./tables.js";
+import { refuseFlags, tableOf } from "./tables.js";
 import { Notices } from "./tally.js";
 import { targetFormat, writeTarget } from "./target.js";
 import { counted, hideProgress, sizeText, tell } from "./terminal.js";
@@ -27,18 +36,28 @@ export interface ConvertFlags
 const GEOJSON_FLAGS = ["precision", "rewind", "bbox", "indent"];
 const CSV_FLAGS = ["dialect", "outputGeometry", "lookAhead", "bom"];
 
+/** Plain Features whose geometry is the model's, which a table is written from. It saves an array for each position. */
+function modelFeatures(): z.ZodType {
+  const Whole = z.object({ geometry: geometry().nullable(), properties: otherProperties(), members: otherMembers() });
+  return Whole.transform(({ geometry, properties, members }) =>
+    Object.assign(members, { type: "Feature", geometry, properties }),
+  );
+}
+
 export async function convert(input: string, output: string, flags: ConvertFlags): Promise<number> {
   const { format = targetFormat(output), precision, rewind, bbox, indent, append, force = false } = flags;
   if (format === "csv") refuseFlags(flags, [...GEOJSON_FLAGS, "append", "outputLayer"], "CSV output");
   else if (format === "gpkg") refuseFlags(flags, [...GEOJSON_FLAGS, ...CSV_FLAGS], "GeoPackage output");
   else refuseFlags(flags, [...CSV_FLAGS, "outputLayer"], "GeoJSON output");
   const Struct = flags.schema === undefined ? undefined : await loadStruct(flags.schema);
+  const toTable = (format === "csv" || format === "gpkg") && !tableOf(input, flags.inputFormat);
+  const Read = Struct ?? (toTable ? modelFeatures() : undefined);
   const notices = new Notices(flags.skipInvalid);
   // A bar would be drawn among the features.
   const progress = flags.progress && !(output === "-" && process.stdout.isTTY);
   let reader: FeatureReader<unknown> | undefined;
   const open = async (signal?: AbortSignal): Promise<FeatureReader<unknown>> => {
-    ({ reader } = await openSource<unknown>(input, { ...flags, progress }, { Struct, signal, ...notices.hooks }));
+    ({ reader } = await openSource<unknown>(input, { ...flags, progress }, { Struct: Read, signal, ...notices.hooks }));
     return reader;
   };
   const members = flags.members ? undefined : {};

@@ -47,8 +47,7 @@ export function recordEncoder(plan: Plan | undefined): (struct: unknown) => Tabl
   return (struct) => {
     const encoded = encode(struct);
     const layout = layoutFor(plan, ({ name }) => encoded[name]);
-    const feature = checkFeature(featureOf(encoded, layout), RULES, MEMBERS);
-    return isGeometry(feature.geometry) ? (feature as TableRecord) : recordOf(feature);
+    return recordOf(checkFeature(featureOf(encoded, layout), RULES, MEMBERS));
   };
 }
 
@@ -68,6 +67,7 @@ function featureOf(encoded: JsonObject, layout: Layout): JsonObject {
 
 function recordOf(feature: JsonObject): TableRecord {
   const { geometry = null, properties } = feature;
+  if (isGeometry(geometry) && properties !== null) return feature as TableRecord;
   try {
     const model = geometry === null || isGeometry(geometry) ? geometry : toModel(checkGeometry(geometry, RULES, []));
     return { ...feature, type: "Feature", geometry: model, properties: (properties ?? {}) as JsonObject };
