@@ -1,7 +1,9 @@
 // The columns that a struct has in a table.
+
+import { Problem } from "../errors.js";
 import type { JsonObject } from "../json.js";
 import { own, put } from "../json.js";
-import type { Plan } from "../mapping/plan.js";
+import type { Layout, Plan } from "../mapping/plan.js";
 import type { ValueType } from "../mapping/value-type.js";
 import type { TableRecord } from "./records.js";
 
@@ -16,6 +18,15 @@ export interface Column {
 
 /** A property that has the name of a member's column, or the geometry's, stands under this prefix. */
 export const PROPERTY_PREFIX = "properties.";
+
+/** A member that no field names, other than the id, is written under this prefix. A field finds it there too. */
+export const MEMBER_PREFIX = "members.";
+export const STRUCTURE: readonly string[] = ["type", "geometry", "properties"];
+
+/** Under its prefix, a member is JSON text whatever its value. */
+export function isJsonMember({ name, in: place, key, type }: Column): boolean {
+  return place === "member" && key !== "id" && (!type || name === MEMBER_PREFIX + key);
+}
 
 /** Members first, then properties, in the struct's order. `geometryName` is the geometry's column. */
 export function columnsOf({ layouts }: Plan, geometryName: string): Column[] {
@@ -58,4 +69,21 @@ export function cellOf(record: TableRecord, { in: place, key }: Column): unknown
 export function setCell(record: TableRecord, { in: place, key, type }: Column, value: unknown): void {
   if (value === null && (type ? type.optional && !type.nullable : place === "member")) return;
   put(place === "member" ? (record as JsonObject) : record.properties, key, value);
+}
+
+/** The column as one struct of a union has it; `undefined` if only the others do. */
+export function columnIn(layout: Layout | undefined, column: Column): Column | undefined {
+  if (!layout || !column.type) return column;
+  const field = (column.in === "member" ? layout.members : layout.properties).get(column.key);
+  return field && (field.type === column.type ? column : { ...column, type: field.type });
+}
+
+/** Gives a Problem with a path in a Feature the path in the row. */
+export function inRow(thrown: unknown, geometry: string | undefined, columns: readonly Column[]): unknown {
+  if (!(thrown instanceof Problem) || thrown.path.length === 0) return thrown;
+  const place = thrown.path[0] === "properties" ? "property" : "member";
+  const [key, ...rest] = thrown.path.slice(place === "property" ? 1 : 0);
+  const column = columns.find((candidate) => candidate.in === place && candidate.key === key);
+  const name = place === "member" && key === "geometry" ? geometry : column?.name;
+  return new Problem(thrown.code, thrown.reason, key === undefined ? [] : [name ?? key, ...rest], thrown.issues);
 }

@@ -2,7 +2,7 @@
 import { Problem, quote } from "../../errors.js";
 import { nearest } from "../../mapping/explain.js";
 import type { Plan } from "../../mapping/plan.js";
-import { type Column, PROPERTY_PREFIX, seesOtherProperties } from "../columns.js";
+import { type Column, MEMBER_PREFIX, PROPERTY_PREFIX, seesOtherProperties } from "../columns.js";
 import { fold, GEOMETRY_NAMES, Names } from "./names.js";
 import type { CsvReadOptions } from "./options.js";
 
@@ -53,8 +53,8 @@ export class Binder {
     const fields = this.names.declared;
     // Exact names go first, so that fields which differ only in case keep their own columns.
     const exact = fields.map(({ name, in: place, key }) => {
-      const prefixed = PROPERTY_PREFIX + key;
-      const mayBePrefixed = place === "property" && !fields.some((field) => field.name === prefixed);
+      const prefixed = (place === "member" ? MEMBER_PREFIX : PROPERTY_PREFIX) + key;
+      const mayBePrefixed = !fields.some((field) => field.name === prefixed);
       return (mayBePrefixed ? search.exact(prefixed) : undefined) ?? search.exact(name);
     });
     const places = fields.map(({ name }, i) => exact[i] ?? search.like([name]));

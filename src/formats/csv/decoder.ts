@@ -3,15 +3,13 @@ import { Problem, quote, within } from "../../errors.js";
 import { checkFeature, EVERYTHING, isId } from "../../mapping/feature.js";
 import { type Layout, layoutFor, type Plan } from "../../mapping/plan.js";
 import { conform, type ValueType } from "../../mapping/value-type.js";
-import { setCell } from "../columns.js";
+import { columnIn, inRow, isJsonMember, setCell } from "../columns.js";
 import { recordDecoder, type TableRecord } from "../records.js";
 import { fromJsonCell } from "../sql/from-driver.js";
-import { columnIn, inRow } from "../sql/table.js";
 import type { Binding, Bound } from "./binding.js";
 import { NO_VALUES } from "./formulas.js";
 import { CellReader, holdsNumbers } from "./from-cell.js";
 import type { Header } from "./header.js";
-import { holdsJson } from "./names.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import { GeometryReader } from "./read-geometry.js";
 import { type Cells, isBlank } from "./split.js";
@@ -130,9 +128,9 @@ export class RowDecoder {
     const { at } = column;
     const cell = texts[at];
     try {
-      if (type) return reader.typed(cell, quoted[at], type);
+      if (type && !isJsonMember(column)) return reader.typed(cell, quoted[at], type);
       if (reader.isNull(cell, quoted[at])) return null;
-      if (holdsJson(column)) return fromJsonCell(cell);
+      if (isJsonMember(column)) return fromJsonCell(cell);
       const value = this.textual.has(at) ? undefined : reader.plainValue(cell, quoted[at]);
       return value === undefined || (column.in === "member" && !isId(value)) ? reader.text(cell) : value;
     } catch (thrown) {

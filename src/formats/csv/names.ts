@@ -1,10 +1,7 @@
 // The names of the columns, which reading and writing have to agree on.
 import type { Plan } from "../../mapping/plan.js";
-import { type Column, columnsOf, PROPERTY_PREFIX } from "../columns.js";
-import { STRUCTURE } from "../sql/table.js";
+import { type Column, columnsOf, MEMBER_PREFIX, PROPERTY_PREFIX, STRUCTURE } from "../columns.js";
 import type { CsvReadOptions } from "./options.js";
-
-const MEMBER_PREFIX = "members.";
 
 /** Columns of WKT or hex WKB. */
 export const GEOMETRY_NAMES: readonly string[] = ["geometry", "wkt", "geom", "the_geom", "wkb_geometry", "wkb", "geog"];
@@ -55,9 +52,4 @@ export class Names {
     const key = name.startsWith(PROPERTY_PREFIX) ? name.slice(PROPERTY_PREFIX.length) : name;
     return { name, in: "property", key, type: undefined };
   }
-}
-
-/** A member that no field names is JSON whatever its value, as in SQL rows. */
-export function holdsJson({ in: place, key, type }: Column): boolean {
-  return place === "member" && !type && key !== "id";
 }

@@ -4,12 +4,12 @@ import type { JsonObject } from "../../json.js";
 import { checkFeature, EVERYTHING } from "../../mapping/feature.js";
 import { type Layout, layoutFor, type Plan } from "../../mapping/plan.js";
 import { conform } from "../../mapping/value-type.js";
-import { type Column, cellOf, setCell } from "../columns.js";
+import { type Column, cellOf, columnIn, inRow, setCell } from "../columns.js";
 import { recordDecoder, type TableRecord } from "../records.js";
 import { fromDriver, fromJsonCell } from "./from-driver.js";
 import { geometryOfCell } from "./geometry.js";
 import type { Settings } from "./options.js";
-import { type Binding, columnIn, holdsJson, inRow, type Table } from "./table.js";
+import { type Binding, holdsJson, type Table } from "./table.js";
 
 const MEMBERS = { ...EVERYTHING, geometry: false, names: [] };
 

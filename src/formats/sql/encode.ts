@@ -2,12 +2,12 @@
 import { Problem, quote, within } from "../../errors.js";
 import { type JsonObject, put } from "../../json.js";
 import type { Plan } from "../../mapping/plan.js";
-import { type Column, cellOf } from "../columns.js";
+import { type Column, cellOf, inRow, STRUCTURE } from "../columns.js";
 import { toJsonText } from "../json-text.js";
 import { recordEncoder, type TableRecord } from "../records.js";
 import { cellOfGeometry } from "./geometry.js";
 import { blankRow, fold, type Settings } from "./options.js";
-import { holdsJson, inRow, STRUCTURE, type Table } from "./table.js";
+import { holdsJson, type Table } from "./table.js";
 import { toDriver } from "./to-driver.js";
 
 /** The function throws a Problem, whose path starts at a column. */

@@ -1,13 +1,10 @@
 // Which column of a row is which part of a record.
 import { Problem, quote } from "../../errors.js";
-import type { Layout, Plan } from "../../mapping/plan.js";
-import { type Column, columnsOf, PROPERTY_PREFIX } from "../columns.js";
+import type { Plan } from "../../mapping/plan.js";
+import { type Column, columnsOf, isJsonMember, MEMBER_PREFIX, PROPERTY_PREFIX, STRUCTURE } from "../columns.js";
 import { fold, type Settings } from "./options.js";
 
-/** A member that no field names, other than the id, stands under this prefix, as JSON text. */
-const MEMBER_PREFIX = "members.";
 const USUAL_NAMES = ["geom", "the_geom", "wkb_geometry", "geog"];
-export const STRUCTURE: readonly string[] = ["type", "geometry", "properties"];
 
 /** What the columns of one result are. */
 export interface Binding {
@@ -75,7 +72,13 @@ export class Table {
     // Exact names go first, so that fields which differ only in case keep their own columns.
     const exact = this.columns.map(({ name }) => free.delete(name));
     const declared = this.columns.flatMap((column, i) => {
-      const name = exact[i] ? column.name : take(free, [column.name], "rename one in the query");
+      const name = exact[i]
+        ? column.name
+        : take(
+            free,
+            column.in === "member" ? [column.name, MEMBER_PREFIX + column.key] : [column.name],
+            "rename one in the query",
+          );
       return name === undefined ? [] : [{ ...column, name }];
     });
     const geometry = this.takeGeometry(free, names);
@@ -109,24 +112,7 @@ function take(free: Set<string>, wanted: readonly string[], fix: string): string
   return name;
 }
 
-/** The column as one struct of a union has it; `undefined` if only the others do. */
-export function columnIn(layout: Layout | undefined, column: Column): Column | undefined {
-  if (!layout || !column.type) return column;
-  const field = (column.in === "member" ? layout.members : layout.properties).get(column.key);
-  return field && (field.type === column.type ? column : { ...column, type: field.type });
-}
-
 /** Whether the column holds JSON text whatever its value. */
-export function holdsJson({ name, in: place, key, type }: Column, { json }: Settings): boolean {
-  return (place === "member" && !type && key !== "id") || (json.size > 0 && json.has(fold(name)));
-}
-
-/** Gives a Problem with a path in a Feature the path in the row. */
-export function inRow(thrown: unknown, geometry: string | undefined, columns: readonly Column[]): unknown {
-  if (!(thrown instanceof Problem) || thrown.path.length === 0) return thrown;
-  const place = thrown.path[0] === "properties" ? "property" : "member";
-  const [key, ...rest] = thrown.path.slice(place === "property" ? 1 : 0);
-  const column = columns.find((candidate) => candidate.in === place && candidate.key === key);
-  const name = place === "member" && key === "geometry" ? geometry : column?.name;
-  return new Problem(thrown.code, thrown.reason, key === undefined ? [] : [name ?? key, ...rest], thrown.issues);
+export function holdsJson(column: Column, { json }: Settings): boolean {
+  return isJsonMember(column) || (json.size > 0 && json.has(fold(column.name)));
 }
