@@ -1,0 +1,44 @@
+import { type GeometryLike, modelOf } from "../algorithms/input.js";
+import { type MetricOptions, rulerOf } from "../algorithms/metric.js";
+import { GeoJsonError } from "../errors.js";
+import { A_STRING, checkOptions, oneOf } from "../options.js";
+import { PiecewiseLinear } from "./function.js";
+
+/** Options of {@link elevationProfile}. */
+export interface ElevationProfileOptions extends MetricOptions {
+  /** Where Z changes and the track does not move: an `"error"` (the default), or keep the `"last"` Z. */
+  readonly steps?: "error" | "last" | undefined;
+}
+
+/**
+ * Z as a function of the distance along a LineString. The distance leaves out the climb, and is in geodesic metres by
+ * default. A repeated position counts once. A position with no Z is an error, as is a track that is empty or never moves.
+ */
+export function elevationProfile(track: GeometryLike, options: ElevationProfileOptions = {}): PiecewiseLinear {
+  checkOptions(options, { metric: A_STRING, steps: oneOf(["error", "last"]) });
+  const ruler = rulerOf({ metric: options.metric });
+  const line = modelOf(track);
+  if (line.type !== "LineString") {
+    const fix = line.kind === "MultiLineString" ? " (make a profile of each part)" : "";
+    throw new GeoJsonError("invalid", `expected a LineString, found ${line.kind}${fix}`);
+  }
+  ruler.check(line);
+  const points: [distance: number, z: number][] = [];
+  let distance = 0;
+  line.coords().forEach(({ x, y, z }, i, coords) => {
+    const fault = (reason: string): GeoJsonError => new GeoJsonError("invalid", reason, { path: ["coordinates", i] });
+    if (![x, y, z].every(Number.isFinite) || z === undefined)
+      throw fault(`expected a finite x, y and Z, found [${x}, ${y}${z === undefined ? "] with no Z" : `, ${z}]`}`);
+    if (i > 0) distance += ruler.distance(coords[i - 1].x, coords[i - 1].y, x, y);
+    const last = points.at(-1);
+    if (last?.[0] !== distance) points.push([distance, z]);
+    else if (last[1] === z || options.steps === "last") last[1] = z;
+    else
+      throw fault(`expected one Z at one place, found ${z} after ${last[1]} (use { steps: "last" } to keep the last)`);
+  });
+  if (points.length < 2) {
+    const found = line.isEmpty() ? "an empty one" : "one that stays in one place";
+    throw new GeoJsonError("invalid", `expected a track of some length, found ${found}`);
+  }
+  return new PiecewiseLinear(points);
+}
