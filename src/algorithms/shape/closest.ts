@@ -1,0 +1,83 @@
+import { type Coord, type CoordLike, Point } from "../../geometry/index.js";
+import { checkOptions, oneOf } from "../../options.js";
+import type { GeometryLike } from "../input.js";
+import { rulerOf } from "../metric.js";
+import { finiteModelOf, piecesOf } from "./plane.js";
+import { pointOf, positionInArea } from "./position.js";
+
+/** How {@link closestPoint} measures. */
+export interface ClosestPointOptions {
+  /** "euclidean", the default, is planar. "haversine" takes degrees, and each edge as an arc of a great circle. */
+  readonly metric?: "euclidean" | "haversine" | undefined;
+}
+
+/**
+ * The point of a geometry that is nearest to `point`; of equals, the first. Planar, unless the metric is "haversine".
+ * Z and M are interpolated along an edge. A point inside a polygon, as `pointPosition` sees it, is its own answer.
+ * `undefined` if either argument is empty.
+ */
+export function closestPoint(
+  geometry: GeometryLike,
+  point: GeometryLike | CoordLike,
+  options: ClosestPointOptions = {},
+): Point | undefined {
+  checkOptions(options, { metric: oneOf(["euclidean", "haversine"]) });
+  const [model, target] = [finiteModelOf(geometry), pointOf(point)];
+  const ruler = rulerOf({ metric: options.metric ?? "euclidean" });
+  ruler.check(model);
+  ruler.check(target);
+  if (target.isEmpty()) return undefined;
+  const { points, lines, areas } = piecesOf(model);
+  if (areas.some((rings) => positionInArea(rings, target) === "inside")) return target;
+
+  const footOf = options.metric === "haversine" ? footOnArc : footOnSegment;
+  let least = Infinity;
+  let best: Coord | undefined;
+  const consider = (coord: Coord): void => {
+    const distance = ruler.distance(coord.x, coord.y, target.x, target.y);
+    if (distance < least) [least, best] = [distance, coord];
+  };
+  for (const run of [...points, ...lines, ...areas.flat()]) {
+    let a: Coord | undefined;
+    for (const b of run.coords()) {
+      const fraction = a ? footOf(a, b, target) : 0;
+      if (a && fraction > 0 && fraction < 1) {
+        const [x, y] = ruler.between(a.x, a.y, b.x, b.y, fraction);
+        consider({ x, y, z: mix(a.z, b.z, fraction), m: mix(a.m, b.m, fraction) });
+      }
+      consider(b);
+      if (run.kind === "LineString") a = b;
+    }
+  }
+  return best && new Point(best);
+}
+
+function mix(from: number | undefined, to: number | undefined, fraction: number): number | undefined {
+  return from === undefined || to === undefined ? undefined : from + (to - from) * fraction;
+}
+
+/** How far from a to b the perpendicular from p lands, as a fraction; NaN when a is b. */
+function footOnSegment(a: Coord, b: Coord, p: Coord): number {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  return ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy);
+}
+
+/** The same on the sphere. */
+function footOnArc(a: Coord, b: Coord, p: Coord): number {
+  const [end, point] = [seenFrom(a, b), seenFrom(a, p)];
+  const sine = Math.hypot(end.east, end.north);
+  const ahead = (point.east * end.east + point.north * end.north) / sine;
+  return Math.atan2(ahead, point.up) / Math.atan2(sine, end.up);
+}
+
+/** The unit vector of `to`, on the axes of someone who stands at `from`. */
+function seenFrom(from: Coord, to: Coord): { east: number; north: number; up: number } {
+  const [lat1, lat2, lon] = [from.y, to.y, to.x - from.x].map((degrees) => (degrees * Math.PI) / 180);
+  // Written with half-angles, which keep their digits over a short edge.
+  const drop = 2 * Math.cos(lat2) * Math.sin(lon / 2) ** 2;
+  return {
+    east: Math.cos(lat2) * Math.sin(lon),
+    north: Math.sin(lat2 - lat1) + Math.sin(lat1) * drop,
+    up: Math.cos(lat2 - lat1) - Math.cos(lat1) * drop,
+  };
+}
