@@ -1,0 +1,67 @@
+import { describe } from "../../errors.js";
+import { toCoord } from "../../geometry/flat.js";
+import { type CoordLike, type Geometry, GeometryCollection, type Polygon, type Rect } from "../../geometry/index.js";
+import { checkOptions } from "../../options.js";
+import { type GeometryLike, modelOf } from "../input.js";
+import { centroid } from "../shape/centroid.js";
+
+/** The options of {@link rotate}. */
+export interface RotateOptions {
+  /** What stays in place: the `"centroid"` (the default), the `"center"` of the bounding rectangle, or a position. */
+  readonly around?: "centroid" | "center" | CoordLike | undefined;
+}
+
+type OfType<G extends GeometryLike> = G extends Geometry ? G : Extract<Geometry, { type: TypeOf<G> }>;
+type TypeOf<G extends GeometryLike> = G["type"] extends "Feature" ? string : G["type"];
+
+function checkFinite(numbers: Record<string, number>): void {
+  for (const [name, value] of Object.entries(numbers))
+    if (!Number.isFinite(value)) throw new TypeError(`${name}: expected a finite number, found ${describe(value)}`);
+}
+
+function isPivot(value: unknown): boolean {
+  if (typeof value === "string") return value === "centroid" || value === "center";
+  const { x, y } = (value ?? {}) as { x?: unknown; y?: unknown };
+  return Array.isArray(value)
+    ? value.length >= 2 && value.length <= 4 && value.every(Number.isFinite)
+    : [x, y].every(Number.isFinite);
+}
+
+/**
+ * Turned counter-clockwise by `degrees`, on the plane. The kind stays, but a Rect becomes a Polygon. Z and M are kept,
+ * and empty stays empty.
+ */
+export function rotate<G extends GeometryLike>(
+  geometry: G,
+  degrees: number,
+  options?: RotateOptions,
+): G extends Rect ? Polygon : OfType<G>;
+export function rotate(geometry: GeometryLike, degrees: number, options: RotateOptions = {}): Geometry {
+  checkFinite({ degrees });
+  checkOptions(options, { around: ['"centroid", "center" or a position', isPivot] });
+  const { around = "centroid" } = options;
+  const model = withoutRects(modelOf(geometry));
+  const pivot =
+    around === "centroid" ? centroid(model) : around === "center" ? model.boundingRect()?.center : toCoord(around);
+  if (!pivot) return model;
+  const radians = ((degrees % 360) * Math.PI) / 180;
+  // Quarter turns are exact.
+  const [sin, cos] = [Math.sin(radians), Math.cos(radians)].map((n) => (degrees % 90 === 0 ? Math.round(n) : n));
+  return model.mapCoords(({ x, y, z, m }) => {
+    const [dx, dy] = [x - pivot.x, y - pivot.y];
+    return { x: pivot.x + dx * cos - dy * sin, y: pivot.y + dx * sin + dy * cos, z, m };
+  });
+}
+
+/** A Rect lies along the axes, so it cannot turn. */
+function withoutRects(geometry: Geometry): Geometry {
+  if (geometry.kind === "GeometryCollection") return new GeometryCollection(geometry.geometries.map(withoutRects));
+  return geometry.kind === "Rect" ? geometry.toPolygon() : geometry;
+}
+
+/** Moved by `dx` and `dy`, on the plane. The kind, Z and M are kept, and empty stays empty. */
+export function translate<G extends GeometryLike>(geometry: G, dx: number, dy: number): OfType<G>;
+export function translate(geometry: GeometryLike, dx: number, dy: number): Geometry {
+  checkFinite({ dx, dy });
+  return modelOf(geometry).mapCoords(({ x, y, z, m }) => ({ x: x + dx, y: y + dy, z, m }));
+}

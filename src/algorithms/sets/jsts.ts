@@ -1,0 +1,131 @@
+// All that the algorithms know of jsts: how it is found, and how values and faults cross over.
+import { loadClass } from "#jsts";
+import { describe, GeoJsonError } from "../../errors.js";
+import { positionOf } from "../../geometry/flat.js";
+import { type Coord, type Geometry, LineString, Point, Polygon } from "../../geometry/index.js";
+
+/** The default exports of four modules under `jsts/org/locationtech/jts/`. */
+export interface JstsClasses {
+  /** From `io/GeoJSONReader.js`. */
+  readonly GeoJSONReader: unknown;
+  /** From `operation/valid/IsValidOp.js`. */
+  readonly IsValidOp: unknown;
+  /** From `operation/relate/RelateOp.js`. */
+  readonly RelateOp: unknown;
+  /** From `operation/union/UnaryUnionOp.js`. */
+  readonly UnaryUnionOp: unknown;
+}
+
+export interface JstsGeometry {
+  getGeometryType(): string;
+  isEmpty(): boolean;
+  getCoordinates(): { x: number; y: number; z: number }[];
+  getNumGeometries(): number;
+  getGeometryN(n: number): JstsGeometry;
+  getExteriorRing(): JstsGeometry;
+  getNumInteriorRing(): number;
+  getInteriorRingN(n: number): JstsGeometry;
+}
+
+interface Jsts {
+  GeoJSONReader: new () => { read(json: object): JstsGeometry };
+  IsValidOp: new (
+    geometry: JstsGeometry,
+  ) => { getValidationError(): { getMessage(): string; getCoordinate(): Coord } | null };
+  RelateOp: { relate(a: JstsGeometry, b: JstsGeometry): object };
+  UnaryUnionOp: { union(geometry: JstsGeometry): JstsGeometry };
+}
+
+const FOLDERS = {
+  GeoJSONReader: "io",
+  IsValidOp: "operation/valid",
+  RelateOp: "operation/relate",
+  UnaryUnionOp: "operation/union",
+};
+
+let classes: Jsts | undefined;
+
+/**
+ * Hands jsts to `relate`, the predicates and `union`. Call it once in a browser or a bundle. Node, Bun and Deno find
+ * an installed jsts by themselves.
+ */
+export function useJsts(given: JstsClasses): void {
+  for (const [name, folder] of Object.entries(FOLDERS)) {
+    const found = given?.[name as keyof JstsClasses];
+    if (typeof found === "function") continue;
+    const expected = `the default export of "jsts/org/locationtech/jts/${folder}/${name}.js"`;
+    throw new TypeError(`${name}: expected ${expected}, found ${describe(found)}`);
+  }
+  classes = { ...given } as Jsts;
+}
+
+export function jsts(): Jsts {
+  classes ??= Object.fromEntries(
+    Object.entries(FOLDERS).map(([name, folder]) => [name, loadClass(`${folder}/${name}`)]),
+  ) as unknown as Jsts;
+  return classes;
+}
+
+export function toJsts(geometry: Geometry): JstsGeometry {
+  let hasM = false;
+  geometry.eachRun((_flat, stride) => {
+    hasM ||= stride > 3;
+  });
+  // jsts misreads a position of four numbers.
+  const plain = hasM ? geometry.mapCoords((coord) => positionOf(coord).slice(0, 3)) : geometry;
+  return new (jsts().GeoJSONReader)().read(plain.toJSON());
+}
+
+/** The points, lines and polygons of a result. Rings follow the right-hand rule, which jsts's do not. */
+export function fromJsts(geometry: JstsGeometry): (Point | LineString | Polygon)[] {
+  if (geometry.isEmpty()) return [];
+  switch (geometry.getGeometryType()) {
+    case "Point":
+      return [new Point(coordsOf(geometry)[0])];
+    case "LineString":
+      return [new LineString(coordsOf(geometry))];
+    case "Polygon": {
+      const length = geometry.getNumInteriorRing();
+      const holes = Array.from({ length }, (_, n) => wound(geometry.getInteriorRingN(n), -1));
+      return [new Polygon(wound(geometry.getExteriorRing(), 1), holes)];
+    }
+    default:
+      return Array.from({ length: geometry.getNumGeometries() }, (_, n) => fromJsts(geometry.getGeometryN(n))).flat();
+  }
+}
+
+function coordsOf(geometry: JstsGeometry): Coord[] {
+  return geometry.getCoordinates().map(({ x, y, z }) => (Number.isFinite(z) ? { x, y, z } : { x, y }));
+}
+
+function wound(ring: JstsGeometry, sign: 1 | -1): Coord[] {
+  const coords = coordsOf(ring);
+  // The two ends may come from different inputs, and differ in Z.
+  coords[coords.length - 1] = coords[0];
+  const first = new Point(coords[0]);
+  let area = 0;
+  for (let i = 2; i < coords.length; i++) area += first.cross(coords[i - 1], coords[i]);
+  return area * sign < 0 ? coords.reverse() : coords;
+}
+
+function invalid(fault: string, at?: Coord): GeoJsonError {
+  const found = `${fault.toLowerCase()}${at ? ` near [${at.x}, ${at.y}]` : ""}`;
+  const fix = "repair it first, as PostGIS's ST_MakeValid or ogr2ogr -makevalid does";
+  return new GeoJsonError("invalid", `expected valid geometry, found a fault of topology: ${found} (${fix})`);
+}
+
+export function checkValid(polygon: Polygon): void {
+  const fault = new (jsts().IsValidOp)(toJsts(polygon)).getValidationError();
+  if (fault) throw invalid(fault.getMessage(), fault.getCoordinate());
+}
+
+/** Runs an operation of jsts, whose complaints about the data become GeoJsonErrors. */
+export function guarded<T>(operation: () => T): T {
+  try {
+    return operation();
+  } catch (thrown) {
+    const { name, message, pt } = thrown as Error & { pt?: Coord };
+    if (name !== "TopologyException" && name !== "AssertionFailedException") throw thrown;
+    throw invalid(message.replace(/ \[ .*/, "") || "rings that cross", pt);
+  }
+}

@@ -1,0 +1,118 @@
+// Putting geometries together, taking them apart and changing their kind. No position is computed here.
+import { describe, GeoJsonError } from "../../errors.js";
+import { listOf } from "../../geometry/flat.js";
+import {
+  type Geometry,
+  GeometryCollection,
+  LineString,
+  MultiLineString,
+  MultiPoint,
+  MultiPolygon,
+  Point,
+  Polygon,
+} from "../../geometry/index.js";
+import { oneOf } from "../../options.js";
+import { type GeometryLike, modelOf } from "../input.js";
+
+export type Single = Point | LineString | Polygon;
+
+/** Runs `work` for one item of a list, so that a fault says which. */
+export function atItem<T>(path: (string | number)[], work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    if (!(thrown instanceof GeoJsonError)) throw thrown;
+    throw new GeoJsonError(thrown.code, thrown.reason, { path: [...path, ...thrown.path] });
+  }
+}
+
+export function mapModels<T>(list: Iterable<GeometryLike>, name: string, map: (geometry: Geometry) => T): T[] {
+  if ((list as { type?: unknown })?.type === "FeatureCollection")
+    throw new GeoJsonError("invalid", "expected a list of geometries, found a FeatureCollection (pass its features)");
+  return Array.from(listOf(list, "geometries"), (item, i) => atItem([name, i], () => map(modelOf(item))));
+}
+
+/** The points, lines and polygons that are not empty, at any depth. */
+export function singlesOf(geometry: Geometry): Single[] {
+  if (geometry.isEmpty()) return [];
+  switch (geometry.kind) {
+    case "Point":
+    case "LineString":
+    case "Polygon":
+      return [geometry];
+    case "Line":
+      return [geometry.toLineString()];
+    case "Rect":
+    case "Triangle":
+      return [geometry.toPolygon()];
+    default:
+      return [...geometry].flatMap(singlesOf);
+  }
+}
+
+/**
+ * The geometries as one, with nothing dissolved: a MultiPoint, MultiLineString or MultiPolygon when they are all of one
+ * family, and otherwise a flat GeometryCollection. Empty parts are left out, and with nothing left the answer is an
+ * empty GeometryCollection. Z and M are kept, and the plane plays no part.
+ */
+export function combine(
+  geometries: Iterable<GeometryLike>,
+): MultiPoint | MultiLineString | MultiPolygon | GeometryCollection {
+  const parts = mapModels(geometries, "geometries", singlesOf).flat();
+  if (parts.length === 0) return new GeometryCollection();
+  if (parts.every((part) => part instanceof Point)) return new MultiPoint(parts);
+  if (parts.every((part) => part instanceof LineString)) return new MultiLineString(parts);
+  if (parts.every((part) => part instanceof Polygon)) return new MultiPolygon(parts);
+  return new GeometryCollection(parts);
+}
+
+/**
+ * The components, one level down: the members of a collection or Multi geometry, the rings of a polygon, the Points of
+ * a line. A Point gives itself, and an empty geometry nothing. Z and M are kept, and the plane plays no part.
+ */
+export function expand(geometry: GeometryLike): Geometry[] {
+  const model = modelOf(geometry);
+  if (model.isEmpty()) return [];
+  if (model.kind === "Rect" || model.kind === "Triangle") return [...model.toPolygon()];
+  return model.kind === "Point" || model.kind === "Line" || model.kind === "LineString" ? model.points() : [...model];
+}
+
+type CastKind = "Point" | "MultiPoint" | "LineString" | "MultiLineString" | "Polygon" | "MultiPolygon";
+
+/**
+ * The same positions as another kind. Points are joined in order, lines are closed into rings, and rings become lines.
+ * A polygon cast to a LineString gives its exterior alone. Empty stays empty, Z and M are kept, and the plane plays no
+ * part. Several parts for a single kind, or too few positions, are a GeoJsonError. Crossings are not checked.
+ */
+export function cast<Kind extends CastKind>(geometry: GeometryLike, to: Kind): Extract<Geometry, { kind: Kind }>;
+export function cast(geometry: GeometryLike, to: CastKind): Geometry {
+  const [kinds, isKind] = oneOf(["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon"]);
+  if (!isKind(to)) throw new TypeError(`to: expected ${kinds}, found ${describe(to)}`);
+  const model = modelOf(geometry);
+  if (model.kind === to) return model;
+  if (to === "MultiPoint") return new MultiPoint(model.coords());
+
+  const refusal = (expected: string, found: string): GeoJsonError =>
+    new GeoJsonError("invalid", `to cast a ${model.kind} to a ${to}, expected ${expected}, found ${found}`);
+  const only = <T>(items: T[], item: string): T | undefined => {
+    if (items.length > 1) throw refusal(`one ${item}`, `${items.length} (cast it to a Multi${to})`);
+    return items[0];
+  };
+  const atLeast = (least: number, line: LineString): LineString => {
+    if (line.length < least) throw refusal(`${least} positions or more`, `${line.length}`);
+    return line;
+  };
+  if (to === "Point") return only(model.points(), "position") ?? new Point();
+
+  const parts = singlesOf(model.kind === "MultiPoint" ? new LineString(model.coords()) : model).map((part) =>
+    part.kind === "Point" ? new LineString([part]) : part,
+  );
+  if (to === "MultiLineString")
+    return new MultiLineString(parts.flatMap((part) => (part.kind === "Polygon" ? [...part] : [atLeast(2, part)])));
+  if (to === "LineString") {
+    const part = only(parts, "part");
+    return part ? atLeast(2, part.kind === "Polygon" ? part.exterior : part) : new LineString();
+  }
+  const polygons = parts.map((part) => (part.kind === "Polygon" ? part : new Polygon(atLeast(4, part.close()))));
+  return to === "Polygon" ? (only(polygons, "part") ?? new Polygon()) : new MultiPolygon(polygons);
+}
