@@ -1,0 +1,112 @@
+// What the line algorithms share: rebuilding a geometry run by run, and the checks on what they are given.
+import { describe, GeoJsonError } from "../../errors.js";
+import { allocate } from "../../geometry/flat.js";
+import {
+  ADOPT,
+  type Flat,
+  type Geometry,
+  GeometryCollection,
+  LineString,
+  MultiLineString,
+  MultiPolygon,
+  Polygon,
+} from "../../geometry/index.js";
+import type { Expectation } from "../../options.js";
+import type { Ruler } from "../metric.js";
+
+/** The model's class for the GeoJSON type of `G`: a Line gives a LineString, and a Rect or a Triangle a Polygon. */
+export type SameType<G> = G extends { readonly type: "Feature"; readonly geometry: infer Inner }
+  ? OfType<Inner>
+  : OfType<G>;
+type OfType<G> = G extends { readonly type: infer Type } ? Extract<Geometry, { kind: Type }> : never;
+
+/** The model's class for `G`: its own, if it is of the model. */
+export type SameKind<G> = G extends { readonly type: "Feature"; readonly geometry: infer Inner }
+  ? OfKind<Inner>
+  : OfKind<G>;
+type OfKind<G> = G extends Geometry ? G : OfType<G>;
+
+/** Replaces each line and ring, in order. With `widen`, a Line, Rect or Triangle takes part too, as its GeoJSON type. */
+export function mapLines(geometry: Geometry, widen: boolean, map: (line: LineString) => LineString): Geometry {
+  const polygon = ({ parts }: Polygon): Polygon => new Polygon(parts.map(map), ADOPT);
+  switch (geometry.kind) {
+    case "LineString":
+      return map(geometry);
+    case "Polygon":
+      return polygon(geometry);
+    case "MultiLineString":
+      return new MultiLineString(geometry.parts.map(map), ADOPT);
+    case "MultiPolygon":
+      return new MultiPolygon(geometry.parts.map(polygon), ADOPT);
+    case "GeometryCollection":
+      return new GeometryCollection(geometry.parts.map((part) => mapLines(part, widen, map)));
+    case "Line":
+      return widen ? map(geometry.toLineString()) : geometry;
+    case "Rect":
+    case "Triangle":
+      return widen ? polygon(geometry.toPolygon()) : geometry;
+    default:
+      return geometry;
+  }
+}
+
+/** The fewest positions that simplifying leaves: a line that ends where it starts stays a ring. */
+export function fewestOf({ flat, stride }: LineString): number {
+  const last = flat.length - stride;
+  return flat[0] === flat[last] && flat[1] === flat[last + 1] ? 4 : 2;
+}
+
+/** The line of those positions whose mark, counted from `first`, is set. There are `count` of them. */
+export function marked(line: LineString, marks: Uint8Array, first: number, count: number): LineString {
+  const { flat, stride } = line;
+  if (count * stride === flat.length) return line;
+  const kept = allocate(count * stride);
+  for (let at = 0, to = 0, i = first; at < flat.length; at += stride, i++)
+    if (marks[i]) for (let axis = 0; axis < stride; axis++) kept[to++] = flat[at + axis];
+  return new LineString(kept, stride);
+}
+
+/** The length of each segment. */
+export function lengthsOf({ flat, stride }: LineString, ruler: Ruler): number[] {
+  const lengths: number[] = [];
+  for (let at = stride; at < flat.length; at += stride)
+    lengths.push(ruler.distance(flat[at - stride], flat[at - stride + 1], flat[at], flat[at + 1]));
+  return lengths;
+}
+
+/** The numbers of the position `fraction` of the way along a segment. A Z or M that either end lacks stays NaN. */
+export function positionOn({ flat, stride }: LineString, segment: number, fraction: number, ruler: Ruler): number[] {
+  const a = segment * stride;
+  const b = a + stride;
+  if (fraction <= 0) return Array.from(flat.slice(a, b));
+  if (fraction >= 1) return Array.from(flat.slice(b, b + stride));
+  const position: number[] = ruler.between(flat[a], flat[a + 1], flat[b], flat[b + 1], fraction);
+  // A longitude stays on the side of its ends: an edge along -180 must not come back as 180.
+  if (Math.abs(flat[b] - flat[a]) <= 180)
+    position[0] -= 360 * Math.round((position[0] - (flat[a] + flat[b]) / 2) / 360);
+  for (let axis = 2; axis < stride; axis++)
+    position.push(flat[a + axis] + (flat[b + axis] - flat[a + axis]) * fraction);
+  return position;
+}
+
+/** NaN fails every comparison, so unchecked it would make positions vanish in silence. */
+export function checkFinite(flat: Flat, stride: number): void {
+  for (let at = 0; at < flat.length; at += stride)
+    if (!Number.isFinite(flat[at]) || !Number.isFinite(flat[at + 1]))
+      throw new GeoJsonError(
+        "invalid",
+        `expected a finite x and y, found [${flat[at]}, ${flat[at + 1]}] at position ${at / stride}`,
+      );
+}
+
+export const ABOVE_ZERO: Expectation = ["a number above 0", (value) => typeof value === "number" && value > 0];
+
+export function checkArgument(name: string, value: unknown, [expected, test]: Expectation): void {
+  if (!test(value)) throw new TypeError(`${name}: expected ${expected}, found ${describe(value)}`);
+}
+
+/** Refuses, before any is made, more new positions than a process can be expected to hold. */
+export function checkGrowth(added: number, fix: string): void {
+  if (!(added <= 10_000_000))
+    throw new GeoJsonError("limit", `expected to add at most 10000000 positions, found a need for ${added} (${fix})`);
+}
