@@ -106,7 +106,7 @@ describe("relate", () => {
     const overlapping = new MultiPolygon([box(0, 0, 2, 2), box(1, 1, 3, 3)]);
     expect(() => relate(overlapping, unit)).toThrow(GeoJsonError);
     expect(() => intersectsSparse([unit], [unit, overlapping])).toThrow(/pairs\[0\]\[1\]: .* conflict near \[.*repair/);
-    expect(() => relate(new Point(Number.NaN, 1), unit)).toThrow("expected a finite x and y, found [NaN, 1]");
+    expect(() => relate(new Point(Number.NaN, 1), unit)).toThrow(/finite.*NaN/);
   });
 });
 

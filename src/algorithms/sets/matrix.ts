@@ -1,5 +1,13 @@
 // The nine cells of DE-9IM. jsts relates geometries of one dimension, so a mixed one is related layer by layer.
-import { type Geometry, type LineString, MultiPoint, type Point, type Rect } from "../../geometry/index.js";
+import {
+  type Geometry,
+  GeometryCollection,
+  type LineString,
+  MultiPoint,
+  type Point,
+  type Rect,
+} from "../../geometry/index.js";
+import { type PointPosition, pointPosition } from "../shape/position.js";
 import { guarded, type JstsGeometry, jsts, toJsts } from "./jsts.js";
 import { combine, type Single } from "./parts.js";
 import { dissolve, soundParts, validParts } from "./union.js";
@@ -8,7 +16,8 @@ import { dissolve, soundParts, validParts } from "./union.js";
 interface Layer {
   readonly dimension: number;
   readonly parts: Single[];
-  readonly shape: JstsGeometry;
+  /** Made when first needed. */
+  shape?: JstsGeometry;
 }
 
 /** A geometry made ready: its layers from the highest dimension down, none inside another. */
@@ -23,7 +32,7 @@ const NONE = -1;
 function layerOf(parts: Single[], dimension: number): Layer | undefined {
   const kind = ["Point", "LineString", "Polygon"][dimension];
   const own = parts.filter((part) => part.kind === kind);
-  return own.length === 0 ? undefined : { dimension, parts: own, shape: toJsts(combine(own)) };
+  return own.length === 0 ? undefined : { dimension, parts: own };
 }
 
 export function operandOf(geometry: Geometry): Operand {
@@ -37,25 +46,34 @@ export function operandOf(geometry: Geometry): Operand {
   }
   const area = layerOf(parts, 2);
   const layers = [area, beyond(layerOf(parts, 1), area)].filter((layer) => layer !== undefined);
+  const all = parts.filter((part) => part.kind === "Point");
+  const positions = positionsOf(all, layers);
   const points = layerOf(
-    parts.filter((part) => part.kind === "Point" && isOutside(part, layers)),
+    all.filter((_, i) => positions[i] === "outside"),
     0,
   );
   return { layers: points ? [...layers, points] : layers, box: geometry.boundingRect() };
 }
 
-function cellsOf(a: JstsGeometry, b: JstsGeometry): number[] {
-  return Array.from(String(guarded(() => jsts().RelateOp.relate(a, b))), (cell) => (cell === "F" ? NONE : +cell));
+function cellsOf(a: Layer, b: Layer): number[] {
+  const [first, second] = [a, b].map((layer) => {
+    layer.shape ??= toJsts(combine(layer.parts));
+    return layer.shape;
+  });
+  const matrix = guarded(() => jsts().RelateOp.relate(first, second));
+  return Array.from(String(matrix), (cell) => (cell === "F" ? NONE : +cell));
 }
 
-function isOutside(point: Point, layers: Layer[]): boolean {
-  return layers.every(({ shape }) => cellsOf(toJsts(point), shape)[2] !== NONE);
+/** Points are placed without jsts, which would build a graph of the other geometry for each. */
+function positionsOf(points: Single[], layers: Layer[]): PointPosition[] {
+  const whole = new GeometryCollection(layers.flatMap(({ parts }) => parts));
+  return points.map((point) => pointPosition(whole, point));
 }
 
 /** What is left of the lines outside the area. */
 function beyond(lines: Layer | undefined, area: Layer | undefined): Layer | undefined {
   if (!lines || !area) return lines;
-  const [inside, along, outside] = cellsOf(lines.shape, area.shape);
+  const [inside, along, outside] = cellsOf(lines, area);
   if (outside === NONE) return undefined;
   return inside === NONE && along < 1 ? lines : layerOf(dissolve([...lines.parts, ...area.parts]), 1);
 }
@@ -73,19 +91,18 @@ function endsOf(lines: LineString[]): Point[] {
   return [...ends.values()];
 }
 
-/** The dimensions of the interior and of the boundary of `layer` that lie outside all of `others`. */
+/** The dimensions of the interior and of the boundary of lines or polygons that lie outside all of `others`. */
 function exteriorCells(layer: Layer, others: Layer[]): [number, number] {
   const [area, lines] = [2, 1].map((dimension) => others.find((other) => other.dimension === dimension));
-  const ofPoints = (points: Point[]): number => (points.some((point) => isOutside(point, others)) ? 0 : NONE);
+  const ofPoints = (points: Point[]): number => (positionsOf(points, others).includes("outside") ? 0 : NONE);
   const ofLines = (given: Layer | undefined): number => {
     const rest = beyond(given, area);
-    return !rest ? NONE : lines ? cellsOf(rest.shape, lines.shape)[2] : 1;
+    return !rest ? NONE : lines ? cellsOf(rest, lines)[2] : 1;
   };
-  if (layer.dimension === 0) return [ofPoints(layer.parts as Point[]), NONE];
   if (layer.dimension === 1) return [ofLines(layer), ofPoints(endsOf(layer.parts as LineString[]))];
-  if (others.length === 0) return [2, 1];
+  if (!area && !lines) return [2, 1];
   const rings = layer.parts.flatMap((part) => (part.kind === "Polygon" ? [...part] : []));
-  return [area ? cellsOf(layer.shape, area.shape)[2] : 2, ofLines(layerOf(rings, 1))];
+  return [area ? cellsOf(layer, area)[2] : 2, ofLines(layerOf(rings, 1))];
 }
 
 function boxesMeet(a: Rect | undefined, b: Rect | undefined): boolean {
@@ -98,17 +115,26 @@ export function matrixOf(a: Operand, b: Operand): string {
   const raise = (places: number[], dimensions: number[]): void => {
     for (const [i, place] of places.entries()) cells[place] = Math.max(cells[place], dimensions[i]);
   };
-  if (meet && a.layers.length === 1 && b.layers.length === 1) {
-    raise([...cells.keys()], cellsOf(a.layers[0].shape, b.layers[0].shape));
-  } else {
-    for (const mine of a.layers) {
-      raise([2, 5], exteriorCells(mine, meet ? b.layers : []));
-      for (const theirs of meet ? b.layers : []) {
-        const pair = cellsOf(mine.shape, theirs.shape);
-        raise([0, 1, 3, 4], [pair[0], pair[1], pair[3], pair[4]]);
-      }
+  const [mine, theirs] = [a, b].map(({ layers }) => layers.filter(({ dimension }) => dimension > 0));
+  const isPlain = meet && [mine, theirs, a.layers, b.layers].every(({ length }) => length === 1);
+  for (const first of meet ? mine : [])
+    for (const second of theirs) {
+      const pair = cellsOf(first, second);
+      // What is outside one layer may be inside another.
+      const places = isPlain ? [...cells.keys()] : [0, 1, 3, 4];
+      raise(
+        places,
+        places.map((place) => pair[place]),
+      );
     }
-    for (const theirs of b.layers) raise([6, 7], exteriorCells(theirs, meet ? a.layers : []));
+  const addSide = (layers: Layer[], others: Layer[], interior: Record<PointPosition, number>, outer: number): void => {
+    for (const layer of layers)
+      if (layer.dimension > 0) raise([interior.outside, outer], exteriorCells(layer, others));
+      else for (const position of positionsOf(layer.parts, others)) raise([interior[position]], [0]);
+  };
+  if (!isPlain) {
+    addSide(a.layers, meet ? b.layers : [], { inside: 0, boundary: 1, outside: 2 }, 5);
+    addSide(b.layers, meet ? a.layers : [], { inside: 0, boundary: 3, outside: 6 }, 7);
   }
   return cells.map((cell) => (cell === NONE ? "F" : cell)).join("");
 }

@@ -1,5 +1,4 @@
 import { orient2d } from "robust-predicates";
-import { GeoJsonError } from "../../errors.js";
 import {
   type Geometry,
   GeometryCollection,
@@ -11,17 +10,13 @@ import {
   Polygon,
 } from "../../geometry/index.js";
 import type { GeometryLike } from "../input.js";
+import { finiteModelOf } from "../shape/plane.js";
 import { checkValid, fromJsts, guarded, jsts, toJsts } from "./jsts.js";
 import { combine, mapModels, type Single, singlesOf } from "./parts.js";
 
 /** The parts as jsts can take them: one that has collapsed is the line or the point that is left of it. */
 export function soundParts(geometry: Geometry): Single[] {
-  geometry.eachRun((flat, stride) => {
-    for (let at = 0; at < flat.length; at += stride)
-      if (!Number.isFinite(flat[at]) || !Number.isFinite(flat[at + 1]))
-        throw new GeoJsonError("invalid", `expected a finite x and y, found [${flat[at]}, ${flat[at + 1]}]`);
-  });
-  return singlesOf(geometry).map((part) => {
+  return singlesOf(finiteModelOf(geometry)).map((part) => {
     if (part.kind === "Point") return part;
     const run = part.kind === "Polygon" ? part.exterior : part;
     const span = spanOf(run);
