@@ -27,6 +27,7 @@ import {
   windingOrder,
 } from "geojson-serde/algorithms";
 import { expect, test } from "vitest";
+import { countries } from "./support/atlas.js";
 import { SHAPES } from "./support/shapes.js";
 
 const xy = (text) => text.split(",").map((position) => position.trim().split(" ").map(Number));
@@ -231,4 +232,31 @@ test("faulty data is a GeoJsonError, and a faulty option a TypeError", () => {
   expect(() => isConvex(holed, { winding: "ccw" })).toThrow(TypeError);
   expect(() => concaveHull(holed, { concavity: -1 })).toThrow(TypeError);
   expect(() => closestPoint(holed, [0, 0], { metric: "vincenty" })).toThrow(TypeError);
+});
+
+test("the concave hull of a country leaves out no position, and stays concave", () => {
+  for (const country of countries()) {
+    const hull = concaveHull(country);
+    const positions = country.geometry.coordinates.flat(country.geometry.type === "Polygon" ? 1 : 2);
+    expect(positions.filter((position) => pointPosition(hull, position) === "outside")).toEqual([]);
+    if (positions.length > 100) expect(isConvex(hull)).toBe(false);
+  }
+});
+
+test("rsgeo's five open lines, with x from 1 to 20 and any y, have nested bounds and are not convex", () => {
+  const heights = fc.sample(fc.integer({ min: -500, max: 500 }), { seed: 1, numRuns: 20 });
+  const lines = [1, 2, 3, 4, 5].map(
+    (id) => new LineString([0, 5, 10, 15].map((x) => [id + x, heights[id + x - 1] / 100])),
+  );
+  expect([boundingRect(lines).min.x, boundingRect(lines).max.x]).toEqual([1, 20]);
+  lines.forEach((one, i) => {
+    expect([extremes(one).xMin.x, extremes(one).xMax.x, isConvex(one)]).toEqual([i + 1, i + 16, false]);
+    const nested = [
+      concaveHull(one, { concavity: 0.5 }),
+      convexHull(one),
+      minimumRotatedRect(one),
+      boundingRect(one),
+    ].map(areaOf);
+    for (let k = 1; k < 4; k++) expect(nested[k - 1]).toBeLessThan(nested[k] + 1e-9);
+  });
 });

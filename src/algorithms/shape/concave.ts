@@ -1,9 +1,11 @@
 // Apart from the convex hull, so that a bundle has concaveman only when it is used.
 import concaveman from "concaveman";
-import { type LineString, type Point, Polygon } from "../../geometry/index.js";
+import { type Coord, LineString, type Point, Polygon } from "../../geometry/index.js";
 import { checkOptions, type Expectation } from "../../options.js";
 import type { GeometryLike } from "../input.js";
 import { cornersOf, shapeOf, sortedCoords } from "./hull.js";
+import { turn } from "./plane.js";
+import { positionInArea } from "./position.js";
 import { windingOrder } from "./winding.js";
 
 /** How closely {@link concaveHull} follows the positions. */
@@ -15,9 +17,10 @@ export interface ConcaveHullOptions {
 }
 
 /**
- * A counter-clockwise Polygon that wraps a geometry's positions more tightly than its convex hull. It follows the
+ * A counter-clockwise Polygon that covers a geometry's positions more tightly than its convex hull. It follows the
  * positions alone, so it can cut across a long edge: densify first. Planar; corners keep their Z and M. Empty and
- * degenerate geometry give what `convexHull` gives.
+ * degenerate geometry give what `convexHull` gives, as does a hull that cannot reach some position without
+ * crossing itself.
  */
 export function concaveHull(geometry: GeometryLike, options: ConcaveHullOptions = {}): Polygon | LineString | Point {
   const notNegative: Expectation = ["a number of 0 or more", (value) => typeof value === "number" && value >= 0];
@@ -27,7 +30,46 @@ export function concaveHull(geometry: GeometryLike, options: ConcaveHullOptions 
   if (corners.length < 3 || options.concavity === Infinity) return shapeOf(corners);
   // The third number rides along, and leads back to the position with its Z and M.
   const points = coords.map(({ x, y }, index) => [x, y, index]);
-  const ring = concaveman(points, options.concavity, options.lengthThreshold).map((point) => coords[point[2]]);
-  const hull = new Polygon(ring);
-  return windingOrder(hull) === "clockwise" ? new Polygon(ring.reverse()) : hull;
+  const order = concaveman(points, options.concavity, options.lengthThreshold).map((point) => point[2]);
+  const ring = order.map((index) => coords[index]);
+  if (windingOrder(new LineString(ring)) === "clockwise") ring.reverse();
+  // concaveman can bend an edge past a position and leave it outside, as it does for one county in a hundred.
+  return straysOf(coords, order).every((stray) => takeIn(ring, stray)) ? new Polygon(ring) : shapeOf(corners);
+}
+
+/** The positions outside a ring. They are sorted, so those below an edge lie between the indexes of its ends. */
+function straysOf(sorted: Coord[], ring: number[]): Coord[] {
+  const [INSIDE, ON_RING] = [1, 2];
+  const state = new Uint8Array(sorted.length);
+  for (let i = 1; i < ring.length; i++) {
+    const [from, to] = [Math.min(ring[i - 1], ring[i]), Math.max(ring[i - 1], ring[i])];
+    state[ring[i]] |= ON_RING;
+    for (let at = from + 1; at < to; at++) {
+      const side = turn(sorted[from], sorted[to], sorted[at]);
+      if (side === 0) state[at] |= ON_RING;
+      else if (side < 0) state[at] ^= INSIDE;
+    }
+  }
+  return sorted.filter((_, at) => state[at] === 0);
+}
+
+/** Leads a counter-clockwise ring out through `stray`, by the shortest detour that crosses nothing, if there is one. */
+function takeIn(ring: Coord[], stray: Coord): boolean {
+  if (positionInArea([new LineString(ring)], stray) !== "outside") return true;
+  const gap = (a: Coord, b: Coord): number => Math.hypot(a.x - b.x, a.y - b.y);
+  const edges = ring.slice(1).map((b, i) => {
+    const a = ring[i];
+    return { a, b, at: i + 1, detour: gap(a, stray) + gap(stray, b) - gap(a, b) };
+  });
+  const sees = (end: Coord): boolean =>
+    edges.every(
+      ({ a, b }) =>
+        a === end || b === end || turn(a, b, end) === turn(a, b, stray) || turn(end, stray, a) === turn(end, stray, b),
+    );
+  const edge = edges
+    .filter(({ a, b }) => turn(a, b, stray) < 0)
+    .sort((one, other) => one.detour - other.detour)
+    .find(({ a, b }) => sees(a) && sees(b));
+  if (edge) ring.splice(edge.at, 0, stray);
+  return edge !== undefined;
 }
