@@ -2,7 +2,7 @@
 import geographiclib from "geographiclib-geodesic";
 import { GeoJsonError } from "../errors.js";
 import type { Flat, Geometry } from "../geometry/index.js";
-import { checkOptions, oneOf } from "../options.js";
+import { checkOptions, type Expectation, oneOf } from "../options.js";
 import { vincenty } from "./measures/vincenty.js";
 
 /**
@@ -28,6 +28,7 @@ export interface Ruler {
   between(x1: number, y1: number, x2: number, y2: number, fraction: number): [x: number, y: number];
 }
 
+export const METRIC: Expectation = /* @__PURE__ */ oneOf(["geodesic", "haversine", "vincenty", "euclidean"]);
 export const MEAN_RADIUS = 6371008.8;
 export const RADIANS = 0.017453292519943295;
 
@@ -87,14 +88,15 @@ function curved(metric: Metric): Ruler {
 }
 
 function planar(): Ruler {
-  const { sincosd } = geographiclib.Math as unknown as { sincosd(degrees: number): { s: number; c: number } };
+  // Its sine and cosine of degrees are exact at right angles.
+  const math = geographiclib.Math as unknown as { sincosd(degrees: number): { s: number; c: number } };
   return {
     metric: "euclidean",
     check: (geometry) => geometry.eachRun(checkFinite),
     distance: (x1, y1, x2, y2) => Math.sqrt((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1)),
     bearing: (x1, y1, x2, y2) => Math.atan2(x2 - x1, y2 - y1) / RADIANS,
     destination(x, y, bearing, distance) {
-      const { s, c } = sincosd(bearing);
+      const { s, c } = math.sincosd(bearing);
       return [x + distance * s, y + distance * c];
     },
     between: (x1, y1, x2, y2, fraction) =>
@@ -109,7 +111,7 @@ export function rulerOf(options: MetricOptions = {}): Ruler {
   if (typeof options !== "object" || options === null) checkOptions(options, {});
   const { metric = "geodesic" } = options;
   if (rulers[metric]?.metric === metric) return rulers[metric];
-  checkOptions({ metric }, { metric: oneOf(["geodesic", "haversine", "vincenty", "euclidean"]) });
+  checkOptions({ metric }, { metric: METRIC });
   rulers[metric] = metric === "euclidean" ? planar() : curved(metric);
   return rulers[metric];
 }
@@ -117,6 +119,6 @@ export function rulerOf(options: MetricOptions = {}): Ruler {
 /** For a function whose only option is `metric`. */
 export function soleRulerOf(options: MetricOptions = {}): Ruler {
   const ruler = rulerOf(options);
-  for (const name in options) if (name !== "metric") checkOptions(options, { metric: oneOf([ruler.metric]) });
+  for (const name in options) if (name !== "metric") checkOptions(options, { metric: METRIC });
   return ruler;
 }

@@ -1,0 +1,110 @@
+// Areas on the plane, the sphere and the ellipsoid.
+import geographiclib from "geographiclib-geodesic";
+import type { Flat, Geometry } from "../../geometry/index.js";
+import { type GeometryLike, modelOf } from "../input.js";
+import { checkDegrees, checkFinite, latitude, type MetricOptions, RADIANS, soleRulerOf } from "../metric.js";
+import { EQUATORIAL_RADIUS } from "./vincenty.js";
+
+type RingArea = (flat: Flat, stride: number) => number;
+
+/**
+ * The area of the polygons in a geometry, less their holes, however the rings are wound. Z is ignored. Points, lines
+ * and empty geometry give 0, and parts that overlap count twice.
+ *
+ * It is in square metres on WGS 84 by default, and with `"vincenty"`. `"haversine"` is Chamberlain and Duquette's
+ * formula on a sphere of the equatorial radius. Only `"euclidean"` is planar. On the globe an edge goes the short way
+ * round, so one from -180 to 180 has no length, and a ring encloses the smaller of its two sides.
+ */
+export function area(geometry: GeometryLike, options?: MetricOptions): number {
+  return total(geometry, options, false);
+}
+
+/** As {@link area}, but a polygon whose exterior runs clockwise counts as negative. */
+export function signedArea(geometry: GeometryLike, options?: MetricOptions): number {
+  return total(geometry, options, true);
+}
+
+function total(geometry: GeometryLike, options: MetricOptions | undefined, signed: boolean): number {
+  const { metric } = soleRulerOf(options);
+  const ring = metric === "euclidean" ? planar : metric === "haversine" ? spherical : ellipsoidal;
+  return areaOf(modelOf(geometry), ring, signed) + 0;
+}
+
+function areaOf(geometry: Geometry, ring: RingArea, signed: boolean): number {
+  switch (geometry.kind) {
+    case "Polygon": {
+      const { parts } = geometry;
+      if (parts.length === 0) return 0;
+      const exterior = ring(parts[0].flat, parts[0].stride);
+      let size = Math.abs(exterior);
+      for (let i = 1; i < parts.length; i++) size -= Math.abs(ring(parts[i].flat, parts[i].stride));
+      return signed ? (exterior < 0 ? -size : size) : Math.abs(size);
+    }
+    case "MultiPolygon":
+    case "GeometryCollection": {
+      let sum = 0;
+      for (const part of geometry.parts) sum += areaOf(part, ring, signed);
+      return sum;
+    }
+    case "Rect":
+    case "Triangle":
+      return areaOf(geometry.toPolygon(), ring, signed);
+    default:
+      geometry.eachRun(ring === planar ? checkFinite : checkDegrees);
+      return 0;
+  }
+}
+
+function planar(flat: Flat, stride: number): number {
+  // Measured from the first position, so that a small ring far from the origin keeps its digits.
+  const x0 = flat[0];
+  const y0 = flat[1];
+  let sum = 0;
+  let x1 = 0;
+  let y1 = 0;
+  for (let at = 0; at < flat.length; at += stride) {
+    const x2 = flat[at] - x0;
+    const y2 = flat[at + 1] - y0;
+    sum += x1 * y2 - x2 * y1;
+    x1 = x2;
+    y1 = y2;
+  }
+  if (!Number.isFinite(sum)) checkFinite(flat, stride);
+  return sum / 2;
+}
+
+function spherical(flat: Flat, stride: number): number {
+  if (flat.length === 0) return 0;
+  checkDegrees(flat, stride);
+  let sum = 0;
+  let turns = 0;
+  let before = sine(flat[1] * RADIANS);
+  for (let at = stride; at < flat.length; at += stride) {
+    let west = flat[at - stride] - flat[at];
+    if (Math.abs(west) > 180) {
+      const turn = Math.round(west / 360);
+      west -= 360 * turn;
+      turns += turn;
+    }
+    const height = sine(flat[at + 1] * RADIANS);
+    sum += west * (before + height);
+    before = height;
+  }
+  // The sum is the area between the ring and the equator, which for a ring round a pole is a hemisphere out.
+  const size = (sum * RADIANS) / 2 + (turns % 2 === 0 ? 0 : 2 * Math.PI);
+  return (size - 4 * Math.PI * Math.round(size / (4 * Math.PI))) * EQUATORIAL_RADIUS * EQUATORIAL_RADIUS;
+}
+
+/** The sine of a latitude. Within a quarter turn the series is good to the last digit, and quicker than Math.sin. */
+function sine(x: number): number {
+  const q = x * x;
+  const tail = 1 / 6227020800 + q * (-1 / 1307674368000 + q * (1 / 355687428096000 + q * (-1 / 121645100408832000)));
+  return x + x * q * (-1 / 6 + q * (1 / 120 + q * (-1 / 5040 + q * (1 / 362880 + q * (-1 / 39916800 + q * tail)))));
+}
+
+function ellipsoidal(flat: Flat, stride: number): number {
+  checkDegrees(flat, stride);
+  const polygon = geographiclib.Geodesic.WGS84.Polygon(false);
+  for (let at = stride; at < flat.length; at += stride) polygon.AddPoint(latitude(flat[at + 1]), flat[at]);
+  return polygon.Compute(false, true).area as number;
+}

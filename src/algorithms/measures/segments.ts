@@ -1,0 +1,84 @@
+// Points against segments and rings, on the plane or the globe.
+import { orient2d } from "robust-predicates";
+import type { Coord, LineString } from "../../geometry/index.js";
+import { MEAN_RADIUS, RADIANS, type Ruler } from "../metric.js";
+
+/** Metres. Geodesics are computed to about 15 nm, so anything nearer than this is touching. */
+const TOUCHING = 5e-8;
+
+export function span(a: Coord, b: Coord, ruler: Ruler): number {
+  return ruler.distance(a.x, a.y, b.x, b.y);
+}
+
+function heading(a: Coord, b: Coord, ruler: Ruler): number {
+  return ruler.bearing(a.x, a.y, b.x, b.y) * RADIANS;
+}
+
+/** The distance between the segments ab and cd. A point is a segment with one object at both ends. */
+export function segmentGap(a: Coord, b: Coord, c: Coord, d: Coord, ruler: Ruler): number {
+  const to = ruler.metric === "euclidean" ? toStraight : toGeodesic;
+  if (a === b) return c === d ? span(a, c, ruler) : to(a, c, d, ruler);
+  if (c === d) return to(c, a, b, ruler);
+  // All four must agree, or the two would cross only on the far side of the globe.
+  const turn = side(a, b, d, ruler);
+  if (turn !== 0 && side(a, b, c, ruler) === -turn && side(c, d, a, ruler) === turn && side(c, d, b, ruler) === -turn)
+    return 0;
+  return Math.min(to(a, c, d, ruler), to(b, c, d, ruler), to(c, a, b, ruler), to(d, a, b, ruler));
+}
+
+function side(a: Coord, b: Coord, p: Coord, ruler: Ruler): number {
+  if (ruler.metric === "euclidean") return Math.sign(orient2d(a.x, a.y, b.x, b.y, p.x, p.y));
+  const sine = Math.sin(heading(a, p, ruler) - heading(a, b, ruler));
+  return Math.abs(sine) * Math.min(span(a, b, ruler), span(a, p, ruler)) < TOUCHING ? 0 : Math.sign(sine);
+}
+
+function toStraight(p: Coord, a: Coord, b: Coord, ruler: Ruler): number {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  if ((p.x - a.x) * dx + (p.y - a.y) * dy <= 0) return span(p, a, ruler);
+  if ((p.x - b.x) * dx + (p.y - b.y) * dy >= 0) return span(p, b, ruler);
+  return Math.abs(orient2d(a.x, a.y, b.x, b.y, p.x, p.y)) / span(a, b, ruler);
+}
+
+/** Steps along the segment to where the foot of the perpendicular would be on a sphere, until that stops moving. */
+function toGeodesic(p: Coord, a: Coord, b: Coord, ruler: Ruler): number {
+  const whole = span(a, b, ruler);
+  const course = ruler.bearing(a.x, a.y, b.x, b.y);
+  let least = span(p, b, ruler);
+  let [foot, along] = [a, 0];
+  for (let round = 0; round < 20; round++) {
+    const gap = span(foot, p, ruler);
+    least = Math.min(least, gap);
+    const ahead = along < whole / 2 ? heading(foot, b, ruler) : heading(foot, a, ruler) + Math.PI;
+    const arc = gap / MEAN_RADIUS;
+    const step = MEAN_RADIUS * Math.atan2(Math.sin(arc) * Math.cos(heading(foot, p, ruler) - ahead), Math.cos(arc));
+    const next = Math.max(0, Math.min(whole, along + step));
+    if (Math.abs(next - along) <= Math.max(TOUCHING / 5, gap * 1e-8)) break;
+    along = next;
+    const [x, y] = ruler.destination(a.x, a.y, course, along);
+    foot = { x, y };
+  }
+  return least < TOUCHING ? 0 : least;
+}
+
+/** Whether a ring encloses a point. For a point on the ring, either answer may come. */
+export function encloses({ flat, stride }: LineString, { x, y }: Coord, ruler: Ruler): boolean {
+  if (ruler.metric === "euclidean") {
+    let inside = false;
+    for (let at = stride; at < flat.length; at += stride) {
+      const [y1, y2] = [flat[at + 1 - stride], flat[at + 1]];
+      if (y1 > y !== y2 > y && orient2d(flat[at - stride], y1, flat[at], y2, x, y) > 0 === y1 > y) inside = !inside;
+    }
+    return inside;
+  }
+  // Triangles from the point's antipode to each edge add up to the side of the ring that the point is not on.
+  let [half, lastArc, lastCourse] = [0, 0, 0];
+  for (let at = 0; at < flat.length; at += stride) {
+    const arc = ruler.distance(x, y, flat[at], flat[at + 1]) / MEAN_RADIUS / 2;
+    const course = ruler.bearing(x, y, flat[at], flat[at + 1]) * RADIANS;
+    const [sines, cosines] = [Math.sin(arc) * Math.sin(lastArc), Math.cos(arc) * Math.cos(lastArc)];
+    const angle = course - lastCourse;
+    if (at > 0) half += Math.atan2(cosines * Math.sin(angle), sines + cosines * Math.cos(angle));
+    [lastArc, lastCourse] = [arc, course];
+  }
+  return Math.abs(half) > Math.PI;
+}
