@@ -75,31 +75,40 @@ function planar(flat: Flat, stride: number): number {
 
 function spherical(flat: Flat, stride: number): number {
   if (flat.length === 0) return 0;
-  checkDegrees(flat, stride);
   let sum = 0;
   let turns = 0;
-  let before = sine(flat[1] * RADIANS);
-  for (let at = stride; at < flat.length; at += stride) {
-    let west = flat[at - stride] - flat[at];
+  let lastX = flat[0];
+  let before = 0;
+  for (let at = 0; at < flat.length; at += stride) {
+    const x = flat[at];
+    const y = flat[at + 1];
+    if (!(Math.abs(x) <= 360 && Math.abs(y) <= 90)) checkDegrees([x, y], 2);
+    let west = lastX - x;
     if (Math.abs(west) > 180) {
       const turn = Math.round(west / 360);
       west -= 360 * turn;
       turns += turn;
     }
-    const height = sine(flat[at + 1] * RADIANS);
+    const height = sine(y * RADIANS);
     sum += west * (before + height);
     before = height;
+    lastX = x;
   }
   // The sum is the area between the ring and the equator, which for a ring round a pole is a hemisphere out.
   const size = (sum * RADIANS) / 2 + (turns % 2 === 0 ? 0 : 2 * Math.PI);
-  return (size - 4 * Math.PI * Math.round(size / (4 * Math.PI))) * EQUATORIAL_RADIUS * EQUATORIAL_RADIUS;
+  const smaller = Math.abs(size) <= 2 * Math.PI ? size : size - 4 * Math.PI * Math.round(size / (4 * Math.PI));
+  return smaller * EQUATORIAL_RADIUS * EQUATORIAL_RADIUS;
 }
 
-/** The sine of a latitude. Within a quarter turn the series is good to the last digit, and quicker than Math.sin. */
+/** The sine of a latitude. Within a quarter turn the series is good to 15 digits, and quicker than Math.sin. */
 function sine(x: number): number {
   const q = x * x;
-  const tail = 1 / 6227020800 + q * (-1 / 1307674368000 + q * (1 / 355687428096000 + q * (-1 / 121645100408832000)));
-  return x + x * q * (-1 / 6 + q * (1 / 120 + q * (-1 / 5040 + q * (1 / 362880 + q * (-1 / 39916800 + q * tail)))));
+  const q2 = q * q;
+  const q4 = q2 * q2;
+  // In groups, which the processor works on side by side.
+  const head = -1 / 6 + q * (1 / 120) + q2 * (-1 / 5040 + q * (1 / 362880));
+  const middle = -1 / 39916800 + q * (1 / 6227020800) + q2 * (-1 / 1307674368000 + q * (1 / 355687428096000));
+  return x + x * q * (head + q4 * (middle + q4 * (-1 / 121645100408832000)));
 }
 
 function ellipsoidal(flat: Flat, stride: number): number {
