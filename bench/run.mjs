@@ -139,6 +139,24 @@ const SECTIONS = {
       ? convert(Math.min(rounds, 3))
       : console.log("\nConverting is compared with ogr2ogr, which is not installed."),
 
+  algorithms() {
+    const jobs = ["euclidean area", "spherical area", "euclidean length", "spherical length", "centroid", "simplify"];
+    const rows = jobs.map((job) => {
+      const runs = Array.from({ length: Math.min(rounds, 3) }, () => {
+        const [theirs, ours] = ["turf", "ours"].map((side) =>
+          runScript("algorithms.mjs", side, job, fileOf("counties")),
+        );
+        // Turf's sphere has another radius for areas, and its centre of mass ignores holes.
+        if (ours.count !== theirs.count || Math.abs(ours.sum / theirs.sum - 1) > 0.005)
+          throw new Error(`${job}: we found ${JSON.stringify(ours)}, and Turf ${JSON.stringify(theirs)}`);
+        return [theirs.ms, ours.ms, theirs.ms / ours.ms];
+      });
+      const [theirs, ours, ratio] = [0, 1, 2].map((i) => median(runs.map((run) => run[i])));
+      return [job, theirs.toFixed(0), ours.toFixed(0), times(ratio)];
+    });
+    printTable("Algorithms", ["On the counties set", "Turf, ms", "geojson-serde, ms", "speed"], rows);
+  },
+
   threads() {
     const file = fileOf("cities-x10");
     const rows = [

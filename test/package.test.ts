@@ -60,12 +60,30 @@ const withoutComments = (text) =>
     .replace(/^ *private .*\n/gm, "")
     .trim();
 
+/** The file that an `export *` names. */
+function reexported(code, file) {
+  const [, from] = /^export \* from "(.*)\.js"/.exec(code) ?? [];
+  return from && join(dirname(file), `${from}.d.ts`);
+}
+
+function namesOf(file) {
+  return statementsOf(file).flatMap((text) => {
+    const everythingOf = reexported(withoutComments(text), file);
+    if (everythingOf) return namesOf(everythingOf);
+    const [, list, one] =
+      /^export (?:type )?\{([^}]*)\}|^export (?:declare )?\w+ (\w+)/.exec(withoutComments(text)) ?? [];
+    return one ?? list?.replace(/\btype /g, "").match(/\w+/g) ?? [];
+  });
+}
+
 /** The declarations of `name` as `file` sees it, through imports and re-exports. */
 function declarationsOf(name, file) {
   return statementsOf(file).flatMap((text) => {
     const code = withoutComments(text);
     const [, list, from] = /^(?:import|export) (?:type )?\{([^}]*)\} from "(\.[^"]*)\.js"/.exec(code) ?? [];
     if (list?.split(/\W+/).includes(name)) return declarationsOf(name, join(dirname(file), `${from}.d.ts`));
+    const everythingOf = reexported(code, file);
+    if (everythingOf) return namesOf(everythingOf).includes(name) ? declarationsOf(name, everythingOf) : [];
     const declared = /^(?:export )?(?:declare )?(?:abstract )?(?:const|function|class|type|interface) (\w+)/.exec(
       code,
     )?.[1];
@@ -76,11 +94,7 @@ function declarationsOf(name, file) {
 /** What an entry point exports, and then every declaration that those mention. */
 function apiOf(types) {
   const file = join(ROOT, types);
-  const names = statementsOf(file).flatMap((text) => {
-    const [, list, one] =
-      /^export (?:type )?\{([^}]*)\}|^export (?:declare )?\w+ (\w+)/.exec(withoutComments(text)) ?? [];
-    return one ?? list?.replace(/\btype /g, "").match(/\w+/g) ?? [];
-  });
+  const names = namesOf(file);
   const exported = [...new Set(names)].sort().flatMap((name) => declarationsOf(name, file));
   const all = new Map(exported.map((declaration) => [declaration.code, declaration]));
   for (const { code, file } of all.values())

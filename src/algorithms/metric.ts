@@ -1,8 +1,10 @@
 // The four ways to measure between two positions.
+
 import geographiclib from "geographiclib-geodesic";
 import { GeoJsonError } from "../errors.js";
 import type { Flat, Geometry } from "../geometry/index.js";
 import { checkOptions, type Expectation, oneOf } from "../options.js";
+import { checkFinite } from "./input.js";
 import { vincenty } from "./measures/vincenty.js";
 
 /**
@@ -41,12 +43,6 @@ export function checkDegrees(flat: Flat, stride: number): void {
         `expected a longitude and a latitude in degrees, found [${flat[at]}, ${flat[at + 1]}] ` +
           '(longitude comes first; for projected coordinates, pass metric: "euclidean")',
       );
-}
-
-export function checkFinite(flat: Flat, stride: number): void {
-  for (let at = 0; at < flat.length; at += stride)
-    if (!Number.isFinite(flat[at]) || !Number.isFinite(flat[at + 1]))
-      throw new GeoJsonError("invalid", `expected finite coordinates, found [${flat[at]}, ${flat[at + 1]}]`);
 }
 
 /** Rounding can put a pole a hair past 90, where GeographicLib answers NaN. */

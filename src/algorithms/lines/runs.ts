@@ -3,7 +3,6 @@ import { describe, GeoJsonError } from "../../errors.js";
 import { allocate } from "../../geometry/flat.js";
 import {
   ADOPT,
-  type Flat,
   type Geometry,
   GeometryCollection,
   LineString,
@@ -87,16 +86,6 @@ export function positionOn({ flat, stride }: LineString, segment: number, fracti
   for (let axis = 2; axis < stride; axis++)
     position.push(flat[a + axis] + (flat[b + axis] - flat[a + axis]) * fraction);
   return position;
-}
-
-/** NaN fails every comparison, so unchecked it would make positions vanish in silence. */
-export function checkFinite(flat: Flat, stride: number): void {
-  for (let at = 0; at < flat.length; at += stride)
-    if (!Number.isFinite(flat[at]) || !Number.isFinite(flat[at + 1]))
-      throw new GeoJsonError(
-        "invalid",
-        `expected a finite x and y, found [${flat[at]}, ${flat[at + 1]}] at position ${at / stride}`,
-      );
 }
 
 export const ABOVE_ZERO: Expectation = ["a number above 0", (value) => typeof value === "number" && value > 0];

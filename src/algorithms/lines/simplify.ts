@@ -1,7 +1,7 @@
 import { checkOptions, oneOf } from "../../options.js";
-import { type GeometryLike, modelOf } from "../input.js";
+import { checkFinite, type GeometryLike, modelOf } from "../input.js";
 import { douglasPeucker } from "./douglas-peucker.js";
-import { ABOVE_ZERO, checkArgument, checkFinite, mapLines, type SameKind } from "./runs.js";
+import { ABOVE_ZERO, checkArgument, mapLines, type SameKind } from "./runs.js";
 import { visvalingam } from "./visvalingam.js";
 
 /** The options of {@link simplify}. */

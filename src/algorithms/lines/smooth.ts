@@ -1,8 +1,8 @@
 import { allocate } from "../../geometry/flat.js";
 import { LineString } from "../../geometry/index.js";
 import { anInteger } from "../../options.js";
-import { type GeometryLike, modelOf } from "../input.js";
-import { checkArgument, checkFinite, checkGrowth, mapLines, type SameType } from "./runs.js";
+import { checkFinite, type GeometryLike, modelOf } from "../input.js";
+import { checkArgument, checkGrowth, mapLines, type SameType } from "./runs.js";
 
 /**
  * Rounds corners by Chaikin's method: each iteration replaces a segment by the positions a quarter and three quarters

@@ -1,8 +1,8 @@
 // Areas on the plane, the sphere and the ellipsoid.
 import geographiclib from "geographiclib-geodesic";
 import type { Flat, Geometry } from "../../geometry/index.js";
-import { type GeometryLike, modelOf } from "../input.js";
-import { checkDegrees, checkFinite, latitude, type MetricOptions, RADIANS, soleRulerOf } from "../metric.js";
+import { checkFinite, type GeometryLike, modelOf } from "../input.js";
+import { checkDegrees, latitude, type MetricOptions, RADIANS, soleRulerOf } from "../metric.js";
 import { EQUATORIAL_RADIUS } from "./vincenty.js";
 
 type RingArea = (flat: Flat, stride: number) => number;

@@ -1,7 +1,7 @@
 // The length of lines and of the rings of polygons.
 import type { Flat, Geometry } from "../../geometry/index.js";
-import { type GeometryLike, modelOf } from "../input.js";
-import { checkDegrees, checkFinite, type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
+import { checkFinite, type GeometryLike, modelOf } from "../input.js";
+import { checkDegrees, type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
 
 /**
  * The length of every line and ring in a geometry, so for a polygon its perimeter, holes included. It is in geodesic

@@ -1,8 +1,7 @@
 // What the shape algorithms share: a geometry as points, lines and areas, and the exact side of a line.
 import { orient2d } from "robust-predicates";
-import { GeoJsonError } from "../../errors.js";
 import { type Coord, type Geometry, type LineString, MultiPoint } from "../../geometry/index.js";
-import { type GeometryLike, modelOf } from "../input.js";
+import { checkFinite, type GeometryLike, modelOf } from "../input.js";
 
 export interface Pieces {
   readonly points: MultiPoint[];
@@ -36,17 +35,9 @@ export function piecesOf(geometry: Geometry, pieces: Pieces = { points: [], line
   return pieces;
 }
 
-/** The model can hold NaN, which fails every comparison and so would give a wrong answer in silence. */
 export function finiteModelOf(input: GeometryLike): Geometry {
   const geometry = modelOf(input);
-  geometry.eachRun((flat, stride) => {
-    for (let at = 0; at < flat.length; at += stride)
-      if (!Number.isFinite(flat[at]) || !Number.isFinite(flat[at + 1]))
-        throw new GeoJsonError(
-          "invalid",
-          `expected a finite x and y, found [${flat[at]}, ${flat[at + 1]}] in a ${geometry.kind}`,
-        );
-  });
+  geometry.eachRun(checkFinite);
   return geometry;
 }
 
