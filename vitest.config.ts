@@ -10,7 +10,6 @@ export default defineConfig({
       { find: /^geojson-serde\/schemas$/, replacement: source("schemas/index.ts") },
       { find: /^geojson-serde\/(wkt|wkb|csv|sql|gpkg)$/, replacement: source("src/formats/$1/index.ts") },
       { find: /^geojson-serde\/(algorithms|piecewise)$/, replacement: source("src/$1/index.ts") },
-      { find: /^#exact-json$/, replacement: source("src/read/exact-node.ts") },
       { find: /^#gpkg-files$/, replacement: source("src/formats/gpkg/files-node.ts") },
       { find: /^#jsts$/, replacement: source("src/algorithms/sets/jsts-node.ts") },
       { find: /^#platform$/, replacement: source("src/io/platform-node.ts") },

@@ -17,8 +17,6 @@ const ENTRIES = {
   gpkg: "src/formats/gpkg/index.ts",
   algorithms: "src/algorithms/index.ts",
   piecewise: "src/piecewise/index.ts",
-  "exact-node": "src/read/exact-node.ts",
-  "exact-web": "src/read/exact-web.ts",
   "gpkg-node": "src/formats/gpkg/files-node.ts",
   "gpkg-web": "src/formats/gpkg/files-web.ts",
   "jsts-node": "src/algorithms/sets/jsts-node.ts",
@@ -62,7 +60,7 @@ await build({
     codeSplitting: {
       includeDependenciesRecursively: false,
       groups: [
-        { name: "model", test: /src[\\/](errors|json|geometry[\\/]\w+|io[\\/](format|text))\.ts$/ },
+        { name: "model", test: /src[\\/](errors|json|geometry[\\/]\w+|io[\\/](exact-json|format|text))\.ts$/ },
         {
           name: "core",
           test: /src[\\/](generate|options|(mapping|kernel|read|write|io)[\\/](?!exact-|platform-|node-|web-)[\w.-]+)\.ts$/,

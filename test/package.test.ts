@@ -28,13 +28,13 @@ test("publint and arethetypeswrong find nothing", () => {
   expect(run("attw", tarball, "--profile", "esm-only", "--format", "ascii")).toContain("bundler");
 });
 
-test("the core loads zod and stream-json, and nothing else", async () => {
+test("importing the core loads zod and no other package", async () => {
   const isPackage = (id) => /^[\w@]/.test(id) && id !== "geojson-serde";
   const { imports, dynamicImports } = await bundle('export * from "geojson-serde"', "node", isPackage);
   const packages = [...imports, ...dynamicImports].filter(
     (id) => /^(?!node:)[\w@]/.test(id) && !id.endsWith("entry.js"),
   );
-  expect(packages.sort()).toEqual(["stream-json/core/parser.js", "zod"]);
+  expect(packages.sort()).toEqual(["zod"]);
 });
 
 // docs/performance.md gives the sizes. These are the budgets, in KiB gzipped, without zod.

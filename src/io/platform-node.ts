@@ -1,5 +1,6 @@
 import type * as Zlib from "node:zlib";
 import { gunzipper, gunzipWhole } from "./node-gunzip.js";
+import { parseExact } from "./node-json.js";
 import { readFile } from "./node-read.js";
 import { writeFile } from "./node-write.js";
 import type { Platform, Zipper } from "./types.js";
@@ -40,6 +41,7 @@ function zipperOf(stream: Zlib.Gzip | Zlib.InflateRaw, emit: (chunk: Uint8Array)
 }
 
 export const platform: Platform = {
+  parseExact,
   readFile,
   writeFile,
   zipper: (direction, emit) =>

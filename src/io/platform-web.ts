@@ -1,3 +1,4 @@
+import { parseWithSource } from "./exact-json.js";
 import type { Platform } from "./types.js";
 import { gunzipper, zipperOf } from "./web-gzip.js";
 
@@ -6,6 +7,7 @@ function noFiles(): never {
 }
 
 export const platform: Platform = {
+  parseExact: parseWithSource,
   readFile: noFiles,
   writeFile: noFiles,
   zipper: (direction, emit) => (direction === "gzip" ? zipperOf(new CompressionStream("gzip"), emit) : gunzipper(emit)),

@@ -58,6 +58,8 @@ export interface Zipper {
 
 /** What differs between Node and the web. The package's `node` condition picks one. */
 export interface Platform {
+  /** As `JSON.parse`, for text that is known to be JSON, but `numberOf` makes each large number from its digits. */
+  parseExact(text: string, numberOf: (digits: string) => unknown): unknown;
   /** From byte `start` on. Nothing is opened before the first read. */
   readFile(path: string | URL, start: number): Input;
   /** Nothing is opened before the first call. With `append`, the bytes go after the file's own, on a new line. */

@@ -1,5 +1,5 @@
 // The general path's second step: the value of bytes that are known to be JSON, once repaired.
-import { parseExact } from "#exact-json";
+import { platform } from "#platform";
 import { numberOf } from "../json.js";
 import type { Repair } from "./faults.js";
 import type { Window } from "./window.js";
@@ -25,5 +25,5 @@ export function valueAt(window: Window, { start, end, repairs }: Span): unknown 
 
 /** As `JSON.parse`, but an integer beyond 2^53 is a bigint. */
 export function parseJson(text: string): unknown {
-  return LONG_INTEGER.test(text) ? parseExact(text, numberOf) : JSON.parse(text);
+  return LONG_INTEGER.test(text) ? platform.parseExact(text, numberOf) : JSON.parse(text);
 }

@@ -1,5 +1,6 @@
 // JSON with the digits of each number, from stream-json's tokens. Node 20's `JSON.parse` does not show them.
-import { jsonParser } from "stream-json/core/parser.js";
+import type * as Parser from "stream-json/core/parser.js";
+import { parseWithSource } from "./exact-json.js";
 
 /** Text goes to the tokenizer in steps, so that the tokens of a large feature never exist all at once. */
 const STEP = 1 << 16;
@@ -9,7 +10,12 @@ interface Token {
   readonly value?: unknown;
 }
 
+let jsonParser: typeof Parser.jsonParser | undefined;
+
 function* tokensOf(text: string): Generator<Token> {
+  // Loaded on demand, since few files need it and every import would pay for it.
+  const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+  jsonParser ??= (require("stream-json/core/parser.js") as typeof Parser).jsonParser;
   const tokenize = jsonParser({ streamValues: false, maxDepth: Infinity, maxPackedLength: Infinity });
   for (let at = 0; at < text.length; at += STEP) {
     const tokens = tokenize(text.slice(at, at + STEP)) as { values?: Token[] };
@@ -17,8 +23,10 @@ function* tokensOf(text: string): Generator<Token> {
   }
 }
 
-/** As `JSON.parse`, for text that is known to be JSON, but `numberOf` makes each large number from its digits. */
+/** See `Platform.parseExact`. */
 export function parseExact(text: string, numberOf: (digits: string) => unknown): unknown {
+  // `rawJSON` came to the language together with the source text for revivers.
+  if ("rawJSON" in JSON) return parseWithSource(text, numberOf);
   // Each open array or object gathers entries, and waits under the key that it will have.
   const open: { key: string; entries: [string, unknown][] }[] = [];
   let key = "";

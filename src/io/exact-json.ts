@@ -1,8 +1,7 @@
-// JSON with the digits of each number, which browsers show to a reviver. That keeps stream-json, and the `node:` module
-// that it loads, out of their bundles.
+// JSON with the digits of each number, which current engines show to a reviver.
 
-/** See `exact-node.ts`. */
-export function parseExact(text: string, numberOf: (digits: string) => unknown): unknown {
+/** See `Platform.parseExact`. */
+export function parseWithSource(text: string, numberOf: (digits: string) => unknown): unknown {
   return JSON.parse(text, (_key: string, value: unknown, context?: { source?: string }) => {
     if (typeof value !== "number" || Math.abs(value) < 2 ** 53) return value;
     if (context?.source === undefined)
