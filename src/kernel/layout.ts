@@ -58,7 +58,6 @@ export const KEEP = 1;
 /** Keep it, as a WORD if it is a string. */
 export const KEEP_WORD = 2;
 /** Decline the object if the scan's `guards` share one of these bits. */
-export const GUARD_MASK = 28;
 export const GUARD_ALWAYS = 4;
 export const GUARD_ROOT = 8;
 export const GUARD_CRS = 16;
