@@ -21,7 +21,6 @@ export const PROPERTY_PREFIX = "properties.";
 
 /** A member that no field names, other than the id, is written under this prefix. A field finds it there too. */
 export const MEMBER_PREFIX = "members.";
-export const STRUCTURE: readonly string[] = ["type", "geometry", "properties"];
 
 /** Under its prefix, a member is JSON text whatever its value. */
 export function isJsonMember({ name, in: place, key, type }: Column): boolean {

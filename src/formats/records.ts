@@ -3,10 +3,10 @@ import { Problem, within } from "../errors.js";
 import { checkGeometry, type Rules } from "../geometry/check.js";
 import { toModel, toPlain } from "../geometry/convert.js";
 import { type Geometry, isGeometry } from "../geometry/index.js";
-import { type JsonObject, own, put } from "../json.js";
+import type { JsonObject } from "../json.js";
 import { checkFeature, EVERYTHING } from "../mapping/feature.js";
 import { flatten, layoutOfFeature, unflatten } from "../mapping/flatten.js";
-import { type Layout, layoutFor, type Plan } from "../mapping/plan.js";
+import { layoutFor, type Plan } from "../mapping/plan.js";
 import { decoderOf, encoderOf } from "../mapping/validate.js";
 
 /**
@@ -47,22 +47,8 @@ export function recordEncoder(plan: Plan | undefined): (struct: unknown) => Tabl
   return (struct) => {
     const encoded = encode(struct);
     const layout = layoutFor(plan, ({ name }) => encoded[name]);
-    return recordOf(checkFeature(featureOf(encoded, layout), RULES, MEMBERS));
+    return recordOf(checkFeature(unflatten(encoded, layout), RULES, MEMBERS));
   };
-}
-
-/** What `unflatten` gives. Its spreads give each result a hidden class of its own in Node 20, which slows all that follows. */
-function featureOf(encoded: JsonObject, layout: Layout): JsonObject {
-  if (layout.otherProperties || layout.otherMembers || layout.undeclared) return unflatten(encoded, layout);
-  const feature: JsonObject = { type: "Feature" };
-  const properties: JsonObject = {};
-  for (const { name, key, home } of layout.fields) {
-    const value = own(encoded, name);
-    if (value !== undefined) put(home.in === "member" ? feature : properties, key, value);
-  }
-  feature.geometry ??= null;
-  feature.properties = properties;
-  return feature;
 }
 
 function recordOf(feature: JsonObject): TableRecord {

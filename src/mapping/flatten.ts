@@ -6,7 +6,8 @@ import { isObject, type JsonObject, own, put } from "../json.js";
 import { type Field, type Layout, layoutFor, type Plan } from "./plan.js";
 import { conform, type ValueType } from "./value-type.js";
 
-const STRUCTURE = ["type", "geometry", "properties"];
+/** The members that make a Feature, and so are never among its "others". */
+export const STRUCTURE: readonly string[] = ["type", "geometry", "properties"];
 
 export function layoutOfFeature(plan: Plan, feature: JsonObject): Layout {
   return layoutFor(plan, (field) => conform(valueIn(feature, field), field.type));
@@ -116,11 +117,20 @@ function clash(path: string[], owner: string): Problem {
 
 /** The Feature of an encoded struct, not yet checked. */
 export function unflatten(encoded: JsonObject, layout: Layout): JsonObject {
-  const gather = (fields: Layout["members"], into: JsonObject): JsonObject => {
-    for (const [key, { name }] of fields) if (own(encoded, name) !== undefined) put(into, key, encoded[name]);
-    return into;
-  };
-  const members = gather(layout.members, { type: "Feature" });
-  const properties = { ...gather(layout.properties, {}), ...extraProperties(encoded, layout) };
-  return { ...members, ...extraMembers(encoded, layout), geometry: members.geometry ?? null, properties };
+  // No spreads: in Node 20 they give each result a hidden class of its own, which slows all that follows.
+  const feature: JsonObject = { type: "Feature" };
+  const properties: JsonObject = {};
+  for (const { name, key, home } of layout.fields) {
+    const value = home.key === undefined ? undefined : own(encoded, name);
+    if (value !== undefined) put(home.in === "member" ? feature : properties, key, value);
+  }
+  putAll(properties, extraProperties(encoded, layout));
+  putAll(feature, extraMembers(encoded, layout));
+  feature.geometry ??= null;
+  feature.properties = properties;
+  return feature;
+}
+
+function putAll(target: JsonObject, source: JsonObject | undefined): void {
+  if (source) for (const key of Object.keys(source)) put(target, key, source[key]);
 }

@@ -1,6 +1,8 @@
 // The names of the columns, which reading and writing have to agree on.
+
+import { STRUCTURE } from "../../mapping/flatten.js";
 import type { Plan } from "../../mapping/plan.js";
-import { type Column, columnsOf, MEMBER_PREFIX, PROPERTY_PREFIX, STRUCTURE } from "../columns.js";
+import { type Column, columnsOf, MEMBER_PREFIX, PROPERTY_PREFIX } from "../columns.js";
 import type { CsvReadOptions } from "./options.js";
 
 /** Columns of WKT or hex WKB. */

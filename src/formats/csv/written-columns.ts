@@ -1,7 +1,8 @@
 // The columns of a file that is being written: those of the struct, and others as records bring them.
 import { Problem, quote, within } from "../../errors.js";
+import { STRUCTURE } from "../../mapping/flatten.js";
 import type { Plan } from "../../mapping/plan.js";
-import { type Column, STRUCTURE, seesOtherProperties } from "../columns.js";
+import { type Column, seesOtherProperties } from "../columns.js";
 import type { TableRecord } from "../records.js";
 import { Names } from "./names.js";
 import type { CsvWriteOptions } from "./options.js";

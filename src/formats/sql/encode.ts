@@ -1,8 +1,9 @@
 // From a struct to a row of parameters.
 import { Problem, quote, within } from "../../errors.js";
 import { type JsonObject, put } from "../../json.js";
+import { STRUCTURE } from "../../mapping/flatten.js";
 import type { Plan } from "../../mapping/plan.js";
-import { type Column, cellOf, inRow, STRUCTURE } from "../columns.js";
+import { type Column, cellOf, inRow } from "../columns.js";
 import { toJsonText } from "../json-text.js";
 import { recordEncoder, type TableRecord } from "../records.js";
 import { cellOfGeometry } from "./geometry.js";
