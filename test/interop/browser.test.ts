@@ -1,12 +1,9 @@
 // examples/browser, built by Vite against the packed package, served on loopback and used in Chromium.
-import { spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { delimiter, extname, join } from "node:path";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { openSite, viteBuild } from "../support/browser.js";
 import { installedProject, ROOT } from "../support/project.js";
 
 const STRICT = "default-src 'self'";
@@ -15,7 +12,6 @@ const POLICIES = {
   strict: STRICT,
   wasm: `${STRICT}; script-src 'self' 'wasm-unsafe-eval'`,
 };
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 const QUAKES = readFileSync(join(ROOT, "node_modules/vega-datasets/data/earthquakes.json"));
 const TOWNS = `{"type":"FeatureCollection","name":"towns","features":[
 {"type":"Feature","id":9223372036854775807,"geometry":{"type":"Point","coordinates":[139.69170000000003,35.6895]},"properties":{"名前":"東京 🗼"}},
@@ -24,22 +20,14 @@ const TOWNS = `{"type":"FeatureCollection","name":"towns","features":[
 ]}
 `;
 
-let [cwd, origin, buildLog] = ["", "", ""];
-let [server, browser] = [];
-
-function build(...args) {
-  const vite = join(ROOT, "node_modules/vite/bin/vite.js");
-  const env = { ...process.env, NODE_ENV: "production", NO_COLOR: "1" };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [vite, "build", ...args], { cwd, env });
-  expect(status, `${stdout}${stderr}`).toBe(0);
-  return String(stderr);
-}
+let [cwd, buildLog] = ["", ""];
+let [site] = [];
 
 beforeAll(async () => {
   cwd = installedProject();
   const filter = (path) => !/(package(-lock)?\.json|node_modules|dist)$/.test(path);
   cpSync(join(ROOT, "examples/browser"), cwd, { recursive: true, filter });
-  buildLog = build();
+  buildLog = viteBuild(cwd);
 
   // A second page has the library as a global, with the setting that the docs give for a strict policy.
   const library = {
@@ -50,34 +38,19 @@ beforeAll(async () => {
   };
   mkdirSync(join(cwd, "library"));
   for (const [name, text] of Object.entries(library)) writeFileSync(join(cwd, "library", name), text);
-  build("library", "--base", "./", "--outDir", join(cwd, "dist/library"));
+  viteBuild(cwd, "library", "--base", "./", "--outDir", join(cwd, "dist/library"));
 
-  server = createServer((request, response) => {
-    const { pathname, searchParams } = new URL(request.url, origin);
-    const path = join(cwd, "dist", pathname.replace(/\/$/, "/index.html"));
-    if (!existsSync(path)) return response.writeHead(204).end();
-    const policy = POLICIES[searchParams.get("policy")];
-    if (policy) response.setHeader("content-security-policy", policy);
-    response.setHeader("content-type", TYPES[extname(path)] ?? "application/octet-stream").end(readFileSync(path));
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  origin = `http://127.0.0.1:${server.address().port}`;
-
-  const places = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  const executablePath = process.env.CHROMIUM ?? places.find(existsSync);
-  if (!executablePath) throw new Error("chromium is not on PATH (install it, or set CHROMIUM to a browser's path)");
-  browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  site = await openSite(join(cwd, "dist"), POLICIES);
 });
 
 afterAll(async () => {
-  await browser?.close();
-  server?.close();
+  await site?.close();
   rmSync(cwd, { recursive: true, force: true });
 });
 
 /** A page that notes in `seen` what the policy blocked, the kernel's instances and each value of the progress bar. */
 async function visit(path) {
-  const page = await browser.newPage({ viewport: { width: 1100, height: 820 } });
+  const page = await site.browser.newPage({ viewport: { width: 1100, height: 820 } });
   const errors = [];
   page.on("pageerror", (error) => errors.push(error));
   onTestFinished(async () => {
@@ -96,7 +69,7 @@ async function visit(path) {
     const changes = { subtree: true, attributeFilter: ["value"] };
     new MutationObserver(([{ target }]) => seen.progress.push(target.value)).observe(document, changes);
   });
-  await page.goto(origin + path);
+  await page.goto(site.origin + path);
   return page;
 }
 
