@@ -173,6 +173,34 @@ describe("structs", () => {
     expect(file.layers()[1]).toMatchObject({ kind: "attributes", columns: file.layers()[0].columns });
   });
 
+  test("in another program's table an integer id is the key, and a text id is the column of that name", async () => {
+    const file = await fresh();
+    file.query("CREATE TABLE t (fid INTEGER PRIMARY KEY, id TEXT)");
+    file.query("INSERT INTO gpkg_contents (table_name, data_type) VALUES ('t', 'attributes')");
+    file.query("INSERT INTO t VALUES (1, '2'), (2, '1'), (3, 'x')");
+    expect(await idsOf(file.read("t", z.object({ id: z.int() })))).toEqual([1, 2, 3]);
+    expect(await idsOf(file.read("t", z.object({ id: z.string() })))).toEqual(["2", "1", "x"]);
+    expect(await file.delete("t", ["1", 3])).toEqual({ count: 2 });
+    expect(file.query("SELECT * FROM t")).toEqual([{ fid: 1, id: "2" }]);
+  });
+
+  test("a field finds its column in any case, but its own spelling first", async () => {
+    const { file } = await roundTrip([featureAt(1, { NAME: "old", A: 1, a: 2 })]);
+    const T = z.object({ id: z.int(), name: z.string().optional(), a: z.int() });
+    expect(await file.read("a", T).toArray()).toEqual([{ id: 1, name: "old", a: 2 }]);
+    await file.update("a", [{ id: 1, name: "new", a: 3 }], T);
+    await file.write("a", [{ id: 2, name: "more", a: 4 }], T, { ifExists: "append" });
+    expect((await file.read("a").toArray()).map(({ properties }) => properties)).toEqual([
+      { NAME: "new", A: 1, a: 3 },
+      { NAME: "more", A: null, a: 4 },
+    ]);
+  });
+
+  test("SQLite's names for the key can be those of properties and members", async () => {
+    const feature = { ...featureAt(1, { OID: 7, oid: 8, rowid: "a", _rowid_: true }), ROWID: 9 };
+    expect((await roundTrip([feature])).back).toEqual([feature]);
+  });
+
   test("a view is read whole, even where its first column repeats", async () => {
     const { file } = await roundTrip(features(600));
     file.query("CREATE VIEW v AS SELECT a.fid FROM a, (SELECT 1 UNION SELECT 2 UNION SELECT 3)");

@@ -150,20 +150,31 @@ export function matchColumns(table: Table, plan: Plan | undefined): Stored[] {
   const fields = plan ? columnsOf(plan, "") : [];
   const at = (list: readonly Column[], place: string, key: string) =>
     list.find((column) => column.in === place && column.key === key);
+  const unmatched = fields.filter((field) => field.in === "property" && !at(table.columns, field.in, field.key));
   return table.columns.map((column) => {
     let field = at(fields, column.in, column.key);
     // Other programs keep a member, such as an id that is text, in a column like any other.
     if (!field && !at(table.columns, "member", column.key)) {
       field = at(fields, "member", column.key);
-      if (field?.key === "id" && table.key !== undefined && !column.declared.startsWith("TEXT")) field = undefined;
+      if (field?.key === "id" && table.key !== undefined && !holdsTextIds(column)) field = undefined;
       if (field?.key === "id" && ["integer", "number", "bigint"].includes(field.type?.kind ?? "")) field = undefined;
     }
-    return field ? { ...column, in: field.in, type: field.type } : column;
+    // SQL's names have no case, so where a field has no column of its own spelling, it takes one of another.
+    if (!field && column.in === "property") {
+      const namesake = unmatched.findIndex(({ key }) => folded(key) === folded(column.key));
+      if (namesake >= 0) [field] = unmatched.splice(namesake, 1);
+    }
+    return field ? { ...column, in: field.in, key: field.key, type: field.type } : column;
   });
 }
 
 export function isIdColumn(column: Column): boolean {
   return column.in === "member" && column.key === "id";
+}
+
+/** Where other programs keep ids that cannot be the key. */
+export function holdsTextIds({ key, declared }: Stored): boolean {
+  return key === "id" && declared.startsWith("TEXT");
 }
 
 /** Says, in the standard's schema extension, what the column's name and type leave unsaid. */

@@ -6,7 +6,7 @@ import { columnsOf } from "../columns.js";
 import type { TableRecord } from "../records.js";
 import { M, Z } from "../well-known.js";
 import { extend } from "./blob.js";
-import { isIdColumn, matchColumns, type Table, touch } from "./catalog.js";
+import { holdsTextIds, isIdColumn, matchColumns, type Table, touch } from "./catalog.js";
 import { kindOfColumn, kindOfValue, toSettledCell } from "./cells.js";
 import { CONSTRAINT, type Database, marks, named, resultCodeOf } from "./database.js";
 import type { Cell, Statement } from "./engine.js";
@@ -186,20 +186,27 @@ export class Editor {
 /** The number of rows that were removed. */
 export function deleteRows(db: Database, table: Table, ids: Iterable<unknown>): number {
   const key = keyOf(table);
-  const column = table.columns.find(isIdColumn);
-  if (column) indexIds(db, table.name, column.name);
-  const statement = db.prepare(`DELETE FROM ${named(table.name)} WHERE ${named(column?.name ?? key)} = ? RETURNING 1`);
+  const own = table.columns.find(isIdColumn);
+  const statements = new Map<string, Statement>();
   let count = 0;
   try {
     for (const id of ids) {
+      const column = own ?? (typeof id === "string" ? table.columns.find(holdsTextIds) : undefined);
       if (column ? !isId(id) : !isInteger(id))
         throw new TypeError(`expected an id${column ? "" : " that is an integer"}, found ${describe(id)}`);
+      const name = column?.name ?? key;
+      let statement = statements.get(name);
+      if (!statement) {
+        if (column) indexIds(db, table.name, name);
+        statement = db.prepare(`DELETE FROM ${named(table.name)} WHERE ${named(name)} = ? RETURNING 1`);
+        statements.set(name, statement);
+      }
       count += [...statement.rows([column ? toSettledCell(id, kindOfColumn(column), column) : (id as Cell)])].length;
     }
   } catch (thrown) {
     throw placed(thrown, { source: table.name });
   } finally {
-    statement.free();
+    for (const statement of statements.values()) statement.free();
   }
   if (count > 0) touch(db, table.name);
   return count;

@@ -32,6 +32,8 @@ export interface Slot {
 export type Row = (Cell | undefined)[];
 
 const MOST_COLUMNS = 2000;
+/** SQLite's own names for a row's key, which it refuses for a column that is added. */
+const KEY_ALIASES = ["rowid", "oid", "_rowid_"];
 
 /** A word that no name in the file holds. It has none of the letters that give an SQL type an affinity. */
 export function uniqueWord(): string {
@@ -171,10 +173,11 @@ export class Slots {
   }
 
   private freeName(column: Column): string {
-    const taken = new Set([...this.first, ...this.list.map(({ column }) => column.name)].map(folded));
+    const reserved = [...KEY_ALIASES, ...this.first];
+    const taken = new Set([...reserved, ...this.list.map(({ column }) => column.name)].map(folded));
     let name = column.key.toWellFormed().replaceAll("\0", "_") || "_";
     const members = this.list.filter(({ column }) => column.in === "member").map(({ column }) => column.name);
-    if (column.in === "property" && [...this.first, ...members].map(folded).includes(folded(name)))
+    if (column.in === "property" && [...reserved, ...members].map(folded).includes(folded(name)))
       name = PROPERTY_PREFIX + name;
     let free = name;
     for (let n = 2; taken.has(folded(free)); n++) free = `${name}_${n}`;
