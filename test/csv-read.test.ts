@@ -283,3 +283,12 @@ describe("streaming", () => {
     await expect(reading).rejects.toThrow("enough");
   });
 });
+
+test("notes beside the table are a column with no name, unless only their rows are that wide", async () => {
+  const text = "name,lat,lon,,\na,1,2,,\nb,1,2,check this,\n";
+  const features = await readCsv([text]).toArray();
+  expect(features.map(({ properties }) => properties)).toEqual([{ name: "a" }, { name: "b", column_4: "check this" }]);
+  const Named = z.object({ name: z.string() });
+  expect(await readCsv([text], Named, { decimal: "." }).toArray()).toEqual([{ name: "a" }, { name: "b" }]);
+  await expect(readCsv(["name,lat,lon,\na,1,2\nb,3,1,2\n"]).toArray()).rejects.toThrow(/needs quotes, and a column/);
+});

@@ -20,6 +20,31 @@ async function roundTrip(structs, Struct, options) {
   return readCsv(chunksOf(bytes, 13), Struct, options).toArray();
 }
 
+describe("a property that is named like a column of geometry", () => {
+  const GEOMETRIES = [undefined, "WKT", "geom", ["lon", "lat"], ["Longitude", "Latitude"], ["x", "y"], ["x", "y", "z"]];
+  const properties = { wkt: "POINT(7 7)", the_geom: "a", lat: 9, lon: 8, Latitude: 6, lng: 5, x: 4, y: 3, z: 2 };
+  const shape = Object.fromEntries(Object.keys(properties).map((key) => [key, z.union([z.string(), z.number()])]));
+  const Place = z.object({ geometry: geometry(Point), ...shape });
+
+  test.each(GEOMETRIES.map((columns) => [columns]))(
+    "is not taken for %j, with no option to say so",
+    async (columns) => {
+      const feature = featureAt(1, properties, { type: "Point", coordinates: [10, 20] });
+      const plain = await written([feature], undefined, { geometry: columns });
+      expect(await readCsv([plain]).toArray()).toEqual([feature]);
+      const place = { geometry: new Point(10, 20), ...properties };
+      expect(await readCsv([await written([place], Place, { geometry: columns })], Place).toArray()).toEqual([place]);
+    },
+  );
+
+  test("keeps its name where the geometry's column is found first", async () => {
+    const feature = featureAt(1, { lat: 9, x: 4 }, { type: "Point", coordinates: [10, 20] });
+    const headerFor = async (geometry) => (await written([feature], undefined, { geometry })).split("\n")[0];
+    expect(await headerFor("WKT")).toBe("id,lat,x,WKT");
+    expect(await headerFor(["lon", "lat"])).toBe("id,properties.lat,x,lon,lat");
+  });
+});
+
 const TRICKY = [
   "",
   " ",

@@ -3,7 +3,7 @@ import { Problem, quote } from "../../errors.js";
 import { nearest } from "../../mapping/explain.js";
 import type { Plan } from "../../mapping/plan.js";
 import { type Column, MEMBER_PREFIX, PROPERTY_PREFIX, seesOtherProperties } from "../columns.js";
-import { fold, GEOMETRY_NAMES, Names } from "./names.js";
+import { fold, GEOMETRY_NAMES, Names, POINT_NAMES } from "./names.js";
 import type { CsvReadOptions } from "./options.js";
 
 /** A column under the file's own name, and its place in a row. */
@@ -29,8 +29,6 @@ export interface Binding {
   readonly clash: Problem | undefined;
 }
 
-const LONGITUDES = ["longitude", "lon", "lng", "long", "decimallongitude"];
-const LATITUDES = ["latitude", "lat", "decimallatitude"];
 const RENAME = "rename one, or give all the names with the options header and skipLines";
 
 export class Binder {
@@ -86,11 +84,7 @@ export class Binder {
     }
     // For a struct with no geometry, coordinates are properties like any other.
     if (option || this.names.geometry.length === 0) return [];
-    for (const wanted of [
-      [LONGITUDES, LATITUDES],
-      [["x"], ["y"], ["z"]],
-      [["x"], ["y"]],
-    ]) {
+    for (const wanted of POINT_NAMES) {
       const places = search.point(wanted);
       if (places.length > 0) return places;
     }

@@ -19,7 +19,7 @@ const SEEMS_NULL = /^(n\/?a|#n\/a|null|none|nan|\\N|-+|\?)$/i;
 
 export class RowDecoder {
   readonly geometry: GeometryReader;
-  private readonly binding: Binding;
+  private binding: Binding;
   private readonly reader: CellReader;
   private readonly decodeRecord: (record: TableRecord) => unknown;
   /** The type of the properties that no field names, where the struct gives one. */
@@ -45,17 +45,19 @@ export class RowDecoder {
 
   /** Whether the reading of a cell may depend on those below it. */
   get needsSample(): boolean {
-    return this.binding.others.length > 0 || (isForSpreadsheet(this.options) && !this.options.decimal);
+    const { others, header } = this.binding;
+    return (
+      others.length > 0 ||
+      header.length < this.header.width ||
+      (isForSpreadsheet(this.options) && !this.options.decimal)
+    );
   }
 
   /** Settles, from the first rows, what the whole file's decimal mark is and which columns are text. */
   study(sample: readonly Cells[]): void {
+    this.studyWidth(sample);
     const { declared, others, geometry, header } = this.binding;
     const { reader } = this;
-    // Where only some rows have empty cells to spare, a stray delimiter may have pushed their values along.
-    const width = sample[0]?.texts.length;
-    if (sample.length > 1 && sample.every(({ texts }) => texts.length === width))
-      this.mostCells = Math.max(this.mostCells, width);
     const rows = sample.filter(({ texts }) => texts.length >= header.length);
     const numeric = declared.filter(({ type }) => type && holdsNumbers(type)).map(({ at }) => at);
     if (geometry.length > 1) numeric.push(...geometry);
@@ -100,16 +102,26 @@ export class RowDecoder {
     }
   }
 
+  private studyWidth(sample: readonly Cells[]): void {
+    // Where only some rows have cells to spare, a stray delimiter may have pushed their values along.
+    const width = sample[0]?.texts.length;
+    if (sample.length < 2 || sample.some(({ texts }) => texts.length !== width)) return;
+    this.mostCells = Math.max(this.mostCells, width);
+    // Notes beside a table are a column whose cell in the header is empty.
+    const used = Math.max(...sample.map(({ texts }) => texts.findLastIndex((text) => text.trim() !== "") + 1));
+    if (width === this.header.width && used > this.binding.header.length)
+      this.binding = this.header.widened?.(used) ?? this.binding;
+  }
+
   private checkWidth(cells: Cells): void {
     const count = cells.texts.length;
     const { length } = this.binding.header;
     if (count === length) return;
     if (count > length && count <= this.mostCells && cells.texts.slice(length).every((text) => text.trim() === ""))
       return;
-    const fix =
-      count < length
-        ? "an empty cell needs its delimiter too"
-        : `a cell that holds ${quote(this.header.delimiter)} needs quotes`;
+    let fix = `a cell that holds ${quote(this.header.delimiter)} needs quotes`;
+    if (count < length) fix = "an empty cell needs its delimiter too";
+    else if (count === this.header.width) fix += ", and a column needs a name in the header";
     throw new Problem("invalid", `expected ${length} cells, one for each column, found ${count} (${fix})`);
   }
 

@@ -8,6 +8,8 @@ import { type Cells, splitRow } from "./split.js";
 
 export interface Header {
   readonly binding: Binding;
+  /** The binding with so many columns, of which those at the end have no name. */
+  readonly widened?: (width: number) => Binding;
   readonly delimiter: string;
   /** Its cells, with the empty ones at its end. */
   readonly width: number;
@@ -88,7 +90,8 @@ export class HeaderSearch {
     const hasGap = (i: number): boolean =>
       (!quoted[i] && /^\s/.test(texts[i])) || (!quoted[i - 1] && /\s$/.test(texts[i - 1]));
     const isPadded = isSpreadsheet && names.length > 1 && names.every((_, i) => i === 0 || hasGap(i));
-    return { binding: this.binder.bind(names), delimiter, width, isPadded };
+    const widened = (length: number): Binding => this.binder.bind(Array.from({ length }, (_, i) => names[i] ?? ""));
+    return { binding: this.binder.bind(names), widened, delimiter, width, isPadded };
   }
 
   /** Sorts the likelier reading of a row first. */

@@ -8,12 +8,31 @@ import type { CsvReadOptions } from "./options.js";
 /** Columns of WKT or hex WKB. */
 export const GEOMETRY_NAMES: readonly string[] = ["geometry", "wkt", "geom", "the_geom", "wkb_geometry", "wkb", "geog"];
 
+const LONGITUDES = ["longitude", "lon", "lng", "long", "decimallongitude"];
+const LATITUDES = ["latitude", "lat", "decimallatitude"];
+
+/** Failing those, the names for each axis of a Point, in the order in which they are tried. */
+export const POINT_NAMES: readonly (readonly string[])[][] = [
+  [LONGITUDES, LATITUDES],
+  [["x"], ["y"], ["z"]],
+  [["x"], ["y"]],
+];
+
 /** What is left of a name whatever its case, spaces and dashes. */
 export function fold(name: string): string {
   return name
     .normalize("NFC")
     .toLowerCase()
     .replace(/[\s_\-\u200b\ufeff]/g, "");
+}
+
+/** The names that a reader would take for the geometry before these columns, or as readily. */
+function rivalsOf(columns: readonly string[]): string[] {
+  const tried = [[["geometry"]], [GEOMETRY_NAMES], ...POINT_NAMES];
+  const at = tried.findIndex(
+    (axes) => axes.length === columns.length && axes.every((names, i) => names.map(fold).includes(fold(columns[i]))),
+  );
+  return tried.slice(0, at + 1).flat(2);
 }
 
 export class Names {
@@ -25,6 +44,7 @@ export class Names {
   readonly takesId: boolean;
   private readonly takesMembers: boolean;
   private readonly reserved: ReadonlySet<string>;
+  private readonly rivals: ReadonlySet<string>;
 
   constructor(plan: Plan | undefined, option: CsvReadOptions["geometry"]) {
     const hasGeometry = option !== false && (plan?.layouts.some((layout) => layout.geometry) ?? true);
@@ -34,7 +54,14 @@ export class Names {
     this.takesId = this.takesMembers && !this.declared.some(({ name }) => name === "id");
     const members = this.declared.filter((column) => column.in === "member").map(({ name }) => name);
     const geometry = hasGeometry ? ["geometry", ...this.geometry] : GEOMETRY_NAMES;
-    this.reserved = new Set([...geometry, ...members].map(fold));
+    this.rivals = new Set(rivalsOf(this.geometry).map(fold));
+    this.reserved = new Set([...geometry, ...members, ...this.rivals].map(fold));
+  }
+
+  /** A field's column as it is written: under its prefix, if a reader might otherwise take it for the geometry. */
+  written(column: Column): Column {
+    const isRival = column.in === "property" && this.rivals.has(fold(column.name));
+    return isRival ? { ...column, name: PROPERTY_PREFIX + column.key } : column;
   }
 
   /** For a property or a member that no field names. */

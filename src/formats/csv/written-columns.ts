@@ -38,7 +38,8 @@ export class WrittenColumns {
     this.all = this.names.geometry.map((name, axis) => ({ name, in: "geometry", axis }));
     this.geometryCount = this.all.length;
     this.taken = new Set(this.names.geometry);
-    for (const column of this.names.declared) {
+    for (const field of this.names.declared) {
+      const column = options.columns?.includes(field.name) ? field : this.names.written(field);
       if (this.taken.has(column.name))
         throw new TypeError(`two fields would have the column ${quote(column.name)} (rename one)`);
       this.add(column);
