@@ -1,4 +1,5 @@
 // The command with CSV and GeoPackage.
+import { openGeoPackage } from "geojson-serde/gpkg";
 import { expect, test } from "vitest";
 import { collection, feature, point, workspace } from "./support/cli.js";
 
@@ -75,4 +76,39 @@ test("a flag that would do nothing is refused", async () => {
     "info towns.geojson --layer a",
   ])
     expect(await run(args)).toMatchObject({ code: 2, stderr: expect.stringContaining("does not apply to") });
+});
+
+test("a layer with an M and no Z is described, inferred, validated and copied", async () => {
+  const { run } = workspace({ "posts.csv": "name,wkt\na,POINT M (1 2 3)\n" });
+  expect((await run("convert posts.csv posts.gpkg")).code).toBe(0);
+  expect(JSON.parse((await run("info posts.gpkg --json")).stdout).extent).toEqual([1, 2, 1, 2]);
+  expect((await run("infer posts.gpkg")).stdout).toContain("geometry: geometry(Point)");
+  expect((await run("validate posts.gpkg")).code).toBe(0);
+  expect((await run("convert posts.gpkg - --format csv")).stdout).toContain('"POINT M (1 2 3)"');
+  expect(await run("convert posts.gpkg -")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("an M but no Z"),
+  });
+});
+
+test("a BLOB is inferred as bytes, and stays one through that struct", async () => {
+  const { run, write } = workspace({});
+  const file = await openGeoPackage();
+  await file.write("a", [{ type: "Feature", geometry: null, properties: { photo: Uint8Array.of(1, 2) } }]);
+  write("a.gpkg", file.toBytes());
+  await file.close();
+  write("a.mjs", (await run("infer a.gpkg --js")).stdout);
+  await run("convert a.gpkg b.gpkg --schema a.mjs");
+  expect((await run("infer b.gpkg")).stdout).toContain("photo: z.instanceof(Uint8Array)");
+  expect(JSON.parse((await run("info b.gpkg --json")).stdout).properties[0].types).toEqual(["bytes"]);
+});
+
+test("projected coordinates with no header get their names and their system from flags that the messages name", async () => {
+  const { run } = workspace({ "utm.csv": "500000,6600000\n" });
+  expect((await run("convert utm.csv a.gpkg")).stderr).toContain("pass --header");
+  expect((await run("convert utm.csv a.gpkg --header x,y")).stderr).toMatch(/^warning: a\.gpkg:a: .*pass --srs/);
+  expect((await run("convert utm.csv a.gpkg --header x,y")).stderr).toContain("--append");
+  expect(await run("convert utm.csv b.gpkg --header x,y --srs EPSG:32633")).toMatchObject({ code: 0, stderr: "" });
+  expect(JSON.parse((await run("info b.gpkg --json")).stdout).crs).toContain("32633");
+  expect((await run("convert utm.csv - --format csv --header x,y --srs 32633")).stdout).toContain("SRID=32633;");
 });

@@ -1,23 +1,15 @@
 // `convert`: from one format to another.
-
-import * as z from "zod";
 import { quote } from "../errors.js";
 import type { CsvWriteOptions } from "../formats/csv/index.js";
-import {
-  type FeatureReader,
-  type Format,
-  geometry,
-  otherMembers,
-  otherProperties,
-  type WriteOptions,
-} from "../index.js";
+import type { FeatureReader, Format, WriteOptions } from "../index.js";
 import type { ReadFlags, Table } from "./flags.js";
 import { loadStruct } from "./schema.js";
 import { openSource } from "./source.js";
-import { refuseFlags, tableOf } from "./tables.js";
+import { refuseFlags } from "./tables.js";
 import { Notices } from "./tally.js";
 import { targetFormat, writeTarget } from "./target.js";
 import { counted, hideProgress, sizeText, tell } from "./terminal.js";
+import { modelFeatures } from "./whole.js";
 
 export interface ConvertFlags
   extends ReadFlags,
@@ -28,6 +20,7 @@ export interface ConvertFlags
   readonly lookAhead?: number;
   readonly bom?: boolean;
   readonly outputLayer?: string;
+  readonly srs?: number;
   readonly schema?: string;
   readonly members: boolean;
   readonly force?: boolean;
@@ -36,21 +29,13 @@ export interface ConvertFlags
 const GEOJSON_FLAGS = ["precision", "rewind", "bbox", "indent"];
 const CSV_FLAGS = ["dialect", "outputGeometry", "lookAhead", "bom"];
 
-/** Plain Features whose geometry is the model's, which a table is written from. It saves an array for each position. */
-function modelFeatures(): z.ZodType {
-  const Whole = z.object({ geometry: geometry().nullable(), properties: otherProperties(), members: otherMembers() });
-  return Whole.transform(({ geometry, properties, members }) =>
-    Object.assign(members, { type: "Feature", geometry, properties }),
-  );
-}
-
 export async function convert(input: string, output: string, flags: ConvertFlags): Promise<number> {
   const { format = targetFormat(output), precision, rewind, bbox, indent, append, force = false } = flags;
   if (format === "csv") refuseFlags(flags, [...GEOJSON_FLAGS, "append", "outputLayer"], "CSV output");
   else if (format === "gpkg") refuseFlags(flags, [...GEOJSON_FLAGS, ...CSV_FLAGS], "GeoPackage output");
-  else refuseFlags(flags, [...CSV_FLAGS, "outputLayer"], "GeoJSON output");
+  else refuseFlags(flags, [...CSV_FLAGS, "outputLayer", "srs"], "GeoJSON output");
   const Struct = flags.schema === undefined ? undefined : await loadStruct(flags.schema);
-  const toTable = (format === "csv" || format === "gpkg") && !tableOf(input, flags.inputFormat);
+  const toTable = format === "csv" || format === "gpkg";
   const Read = Struct ?? (toTable ? modelFeatures() : undefined);
   const notices = new Notices(flags.skipInvalid);
   // A bar would be drawn among the features.
@@ -64,7 +49,7 @@ export async function convert(input: string, output: string, flags: ConvertFlags
   const options = { format, precision, rewind, bbox, indent, append, members, force, ...notices.hooks };
   const csv = { dialect: flags.dialect, geometry: flags.outputGeometry, lookAhead: flags.lookAhead, bom: flags.bom };
   const layer = flags.outputLayer ?? flags.layer;
-  const { count, bytes } = await writeTarget(output, open, Struct, { ...options, csv, layer });
+  const { count, bytes } = await writeTarget(output, open, Struct, { ...options, csv, layer, srs: flags.srs });
   hideProgress();
 
   // The writer speaks for a crs that matters, and a bbox can be computed again.
@@ -74,7 +59,7 @@ export async function convert(input: string, output: string, flags: ConvertFlags
     const what = `the collection's ${names.join(", ")}${dropped.length > 8 ? ", …" : ""}`;
     tell(
       ["yellow", "warning"],
-      `: ${format === "csv" || format === "gpkg" ? "a table" : "a sequence"} has no place for ${what} (write a collection, or say --no-members)`,
+      `: ${toTable ? "a table" : "a sequence"} has no place for ${what} (write a collection, or say --no-members)`,
     );
   }
   notices.sumUp();

@@ -20,11 +20,18 @@ const FLAGS: [RegExp, string][] = [
   [/\bgeometry: \["(\w+)", "(\w+)"\]/g, "--geometry $1,$2"],
   [/\bgeometry: false/g, "--geometry none"],
   [/\bnulls: \["([^"]*)"\]/g, "--nulls '$1'"],
+  [/the options header and/, "--header and"],
+  [/\bpass (header|delimiter)\)/g, "pass --$1)"],
+  [/pass srs, or members/, "pass --srs"],
+  [/the (srs|srid) option/, "--srs"],
+  [/pass srs: \{ code, definition \}/, "the library takes srs: { code, definition }"],
+  [/with ifExists: "replace"/, "with --force"],
   [/\bskipLines:?/g, "--skip-lines"],
   [/\blookAhead:?/g, "--look-ahead"],
   [/limits\.featureBytes/, "--limit-feature-bytes"],
   [/limits\.depth/, "--limit-depth"],
   [/members: \{\} drops/, "--no-members drops"],
+  [/^srid: /, "--srs: "],
   [/^(append|indent|encoding|range): /, "--$1: "],
 ];
 

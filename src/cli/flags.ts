@@ -9,7 +9,7 @@ export type Table = (typeof TABLES)[number];
 export const DIALECTS: string[] = ["spreadsheet", "database", "exasol"];
 
 export interface ReadFlags
-  extends Pick<CsvReadOptions, "delimiter" | "decimal" | "dateOrder" | "geometry" | "nulls" | "skipLines"> {
+  extends Pick<CsvReadOptions, "delimiter" | "decimal" | "dateOrder" | "geometry" | "nulls" | "header" | "skipLines"> {
   readonly inputDialect?: CsvReadOptions["dialect"];
   readonly layer?: string;
   readonly mode?: Mode;
@@ -70,6 +70,14 @@ export function geometryColumns(text: string): string | string[] | false {
   return text === "none" ? false : text.includes(",") ? text.split(",") : text;
 }
 
+export function epsgCode(text: string): number {
+  const code = /^(?:EPSG:)?([1-9]\d{0,8})$/i.exec(text)?.[1];
+  if (code) return +code;
+  throw new InvalidArgumentError("Expected an EPSG code, such as 25833.");
+}
+
+const commaList = (text: string): string[] => text.split(",");
+
 export function tableFlags(): Option[] {
   return [
     new Option("--layer <name>", "the layer of a GeoPackage that has several"),
@@ -79,8 +87,9 @@ export function tableFlags(): Option[] {
     new Option("--delimiter <character>", "between cells, where it is not found by itself"),
     new Option("--decimal <mark>", "settles 1,234 and 1.234").choices([".", ","]),
     new Option("--date-order <order>", "settles 03/04/2024").choices(["dmy", "mdy"]),
-    new Option("--nulls <words>", "what stands for a missing value, such as NA,n/a").argParser((text) =>
-      text.split(","),
+    new Option("--nulls <words>", "what stands for a missing value, such as NA,n/a").argParser(commaList),
+    new Option("--header <names>", "the columns of a file that has no header, such as name,lon,lat").argParser(
+      commaList,
     ),
     new Option("--skip-lines <n>", "lines to pass over before the header").argParser(integer(0)),
     new Option("--input-dialect <dialect>", "what wrote the CSV").choices(DIALECTS),
@@ -92,4 +101,9 @@ export function readOptionsOf(flags: ReadFlags): ReadOptions {
   const format = FORMATS.find((name) => name === flags.inputFormat);
   const limits = { featureBytes: flags.limitFeatureBytes, depth: flags.limitDepth };
   return { mode, encoding, format, at, range, limits };
+}
+
+export function csvOptionsOf(flags: ReadFlags): CsvReadOptions {
+  const { encoding, delimiter, decimal, dateOrder, geometry, nulls, header, skipLines, inputDialect: dialect } = flags;
+  return { encoding, delimiter, decimal, dateOrder, geometry, nulls, header, skipLines, dialect };
 }

@@ -1,7 +1,7 @@
 // `infer`: a struct for a file.
 import { basename } from "node:path";
 import { printable } from "../errors.js";
-import type { ReadFlags } from "./flags.js";
+import { csvOptionsOf, type ReadFlags } from "./flags.js";
 import { moduleText } from "./module-text.js";
 import { structNameOf } from "./names.js";
 import { openSource } from "./source.js";
@@ -16,11 +16,11 @@ export interface InferFlags extends ReadFlags {
 }
 
 export async function infer(file: string, flags: InferFlags): Promise<number> {
-  const { name = structNameOf(file), sample = Infinity, mode, encoding, at } = flags;
-  const { delimiter, decimal, dateOrder, geometry, nulls, skipLines, inputDialect: dialect } = flags;
+  const { name = structNameOf(file), sample = Infinity, mode, at } = flags;
   const [survey, notices] = [new Survey(), new Notices(flags.skipInvalid)];
   const { reader, table } = await openSource(file, flags, {
     ...notices.hooks,
+    isSurvey: true,
     onText: (piece) => survey.addText(piece),
   });
   // One at a time for a sample, so that nothing is reported of the features after it.
@@ -37,18 +37,7 @@ export async function infer(file: string, flags: InferFlags): Promise<number> {
   const origin = file === "-" ? "standard input" : printable(JSON.stringify(basename(file)));
   const notes = [`Inferred from ${sampled ? "the first " : ""}${counted(survey.count, "feature")} of ${origin}.`];
   if (notices.skippedCount > 0) notes.push(`That leaves out ${counted(notices.skippedCount, "invalid feature")}.`);
-  const needed = JSON.stringify({
-    mode: mode === "repair" ? mode : undefined,
-    encoding,
-    at,
-    delimiter,
-    decimal,
-    dateOrder,
-    geometry,
-    nulls,
-    skipLines,
-    dialect,
-  });
+  const needed = JSON.stringify({ mode: mode === "repair" ? mode : undefined, ...csvOptionsOf(flags), at });
   if (needed !== "{}") notes.push(`Read it with the options ${printable(needed)}.`);
   for (const line of moduleText(survey, { name, typescript: !flags.js, sampled, notes }).split("\n")) print(line);
   return 0;

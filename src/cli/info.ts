@@ -52,7 +52,7 @@ export async function info(file: string, flags: InfoFlags): Promise<number> {
     survey.addText(piece);
     sniffer.add(piece);
   };
-  const { reader, packing, table } = await openSource(file, flags, { ...notices.hooks, onText });
+  const { reader, packing, table } = await openSource(file, flags, { ...notices.hooks, isSurvey: true, onText });
   let ownCrs: unknown;
   for await (const batch of reader.batches())
     for (const feature of batch) {

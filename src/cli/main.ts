@@ -6,7 +6,7 @@ import { printable } from "../errors.js";
 import { FORMATS } from "../io/format.js";
 import { convert } from "./convert.js";
 import { BAD_USE, report } from "./failure.js";
-import { DIALECTS, geometryColumns, integer, json, readFlags, TABLES, tableFlags } from "./flags.js";
+import { DIALECTS, epsgCode, geometryColumns, integer, json, readFlags, TABLES, tableFlags } from "./flags.js";
 import { infer } from "./infer.js";
 import { info } from "./info.js";
 import { parseName } from "./names.js";
@@ -102,6 +102,7 @@ finish(
     .option("--output-geometry <columns>", "the CSV column for WKT, two such as lon,lat, or none", geometryColumns)
     .option("--look-ahead <n>", "how many features are held back to find the CSV's columns (10000)", integer(1))
     .option("--bom", "start the CSV with a byte-order mark, by which Excel knows UTF-8")
+    .option("--srs <code>", "the EPSG code that the coordinates are in; they are labelled, not transformed", epsgCode)
     .option("--output-layer <name>", "the layer to write; by default that of --layer, or the file's name"),
   convert,
   [

@@ -148,6 +148,7 @@ class ModuleWriter {
     if (kinds.bigint > 0) choices.push("z.bigint()");
     if (kinds.infinite > 0) choices.push("z.literal([Infinity, -Infinity])");
     if (kinds.boolean > 0) choices.push("z.boolean()");
+    if (kinds.bytes > 0) choices.push("z.instanceof(Uint8Array)");
     if (kinds.object > 0 && shape.opaque) return "z.unknown()";
     if (kinds.array > 0) choices.push(`z.array(${this.type(shape.opaque ? undefined : shape.items, key)})`);
     if (kinds.object > 0) {

@@ -3,7 +3,7 @@ import type { JsonObject } from "../json.js";
 
 /** `date` is a string that a Date writes back letter for letter; `infinite` is a number such as 1e999. */
 export type Kind =
-  "null" | "boolean" | "string" | "date" | "integer" | "float" | "bigint" | "infinite" | "array" | "object";
+  "null" | "boolean" | "string" | "date" | "integer" | "float" | "bigint" | "infinite" | "bytes" | "array" | "object";
 
 /** How many more shapes may be made, shared by all of one file. */
 export interface Budget {
@@ -24,6 +24,7 @@ function kindOf(value: unknown): Kind {
   if (typeof value === "number")
     return Number.isSafeInteger(value) ? "integer" : Number.isFinite(value) ? "float" : "infinite";
   if (value === null) return "null";
+  if (value instanceof Uint8Array) return "bytes";
   return Array.isArray(value) ? "array" : (typeof value as Kind);
 }
 
@@ -37,6 +38,7 @@ export class Shape {
     bigint: 0,
     infinite: 0,
     boolean: 0,
+    bytes: 0,
     array: 0,
     object: 0,
     null: 0,

@@ -11,9 +11,12 @@ import { concat, encodingNamed, Transcoder } from "../io/text.js";
 import { type ReadFlags, readOptionsOf, type Table } from "./flags.js";
 import { readTable, refuseFlags, TABLE_FLAGS, tableOf } from "./tables.js";
 import { progressBar } from "./terminal.js";
+import { surveyedFeatures } from "./whole.js";
 
 export interface Opening extends Pick<ReadOptions, "onError" | "onWarning" | "signal"> {
   readonly Struct?: z.core.$ZodType | undefined;
+  /** Whether the features are only looked at, so that a table's M need not fit in them. */
+  readonly isSurvey?: boolean;
   /** Sees GeoJSON input as UTF-8, just before the reader does. The pieces are its to keep. */
   readonly onText?: (piece: Uint8Array) => void;
 }
@@ -43,7 +46,7 @@ export function inputSize(file: string): number | undefined {
 export async function openSource<T = Feature>(
   file: string,
   flags: ReadFlags,
-  { Struct, onText, ...hooks }: Opening,
+  { Struct, isSurvey, onText, ...hooks }: Opening,
 ): Promise<{ reader: FeatureReader<T>; packing: Packing; table: Table | undefined }> {
   const size = inputSize(file);
   const table = tableOf(file, flags.inputFormat);
@@ -76,7 +79,8 @@ export async function openSource<T = Feature>(
     if (flags.progress) show(isPath ? bytes : packing.bytes, isPath ? totalBytes : size, features);
   };
   if (table) {
-    const reader = await readTable(table, source, flags, Struct, { ...hooks, onProgress });
+    const Read = Struct ?? (isSurvey ? surveyedFeatures() : undefined);
+    const reader = await readTable(table, source, flags, Read, { ...hooks, onProgress });
     return { reader: reader as FeatureReader<T>, packing, table };
   }
   const options = { ...readOptionsOf(flags), ...hooks, onProgress };

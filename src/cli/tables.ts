@@ -4,7 +4,7 @@ import type * as z from "zod";
 import { quote } from "../errors.js";
 import type { GeoPackage } from "../formats/gpkg/index.js";
 import type { FeatureReader, ReadOptions, Source, WriteOptions } from "../index.js";
-import { type ReadFlags, TABLES, type Table } from "./flags.js";
+import { csvOptionsOf, type ReadFlags, TABLES, type Table } from "./flags.js";
 
 type Struct = z.core.$ZodType;
 type Hooks = Pick<ReadOptions, "onError" | "onWarning" | "signal">;
@@ -21,7 +21,7 @@ export function refuseFlags(flags: object, names: string[], format: string): voi
   if (name) throw new Error(`--${name.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)} does not apply to ${format}`);
 }
 
-const CSV_FLAGS = ["delimiter", "decimal", "dateOrder", "geometry", "nulls", "skipLines", "inputDialect"];
+const CSV_FLAGS = ["delimiter", "decimal", "dateOrder", "geometry", "nulls", "header", "skipLines", "inputDialect"];
 const GEOJSON_FLAGS = ["mode", "at", "range", "limitDepth"];
 
 /** The flags of tables, which GeoJSON has no use for. */
@@ -37,10 +37,8 @@ export async function readTable(
   if (table === "csv") {
     refuseFlags(flags, [...GEOJSON_FLAGS, "layer"], "CSV");
     const { readCsv } = await import("../formats/csv/index.js");
-    const { encoding, delimiter, decimal, dateOrder, geometry, nulls, skipLines, inputDialect: dialect } = flags;
     const limits = { featureBytes: flags.limitFeatureBytes };
-    const options = { encoding, delimiter, decimal, dateOrder, geometry, nulls, skipLines, dialect, limits };
-    return readCsv(source, Struct as Struct, { ...options, ...hooks, onProgress });
+    return readCsv(source, Struct as Struct, { ...csvOptionsOf(flags), limits, ...hooks, onProgress });
   }
   refuseFlags(flags, [...GEOJSON_FLAGS, ...CSV_FLAGS, "encoding", "limitFeatureBytes"], "a GeoPackage");
   const { openGeoPackage } = await import("../formats/gpkg/index.js");
@@ -67,7 +65,7 @@ export async function writeLayer(
   layer: string,
   structs: AsyncIterable<unknown>,
   Struct: Struct | undefined,
-  { append, ...options }: Hooks & Pick<WriteOptions, "members" | "append">,
+  { append, ...options }: Hooks & Pick<WriteOptions, "members" | "append"> & { readonly srs: number | undefined },
 ): Promise<{ count: number }> {
   if (path === undefined && process.stdout.isTTY) throw new Error("a GeoPackage is not for a terminal (name a file)");
   const { openGeoPackage } = await import("../formats/gpkg/index.js");

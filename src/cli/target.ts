@@ -4,7 +4,14 @@ import { existsSync, linkSync, lstatSync, realpathSync, renameSync, rmSync, stat
 import { basename, dirname, extname, join } from "node:path";
 import type * as z from "zod";
 import type { CsvWriteOptions } from "../formats/csv/index.js";
-import { type Format, type Sink, type WriteOptions, writeFeatures } from "../index.js";
+import {
+  type Format,
+  type GeoJsonError,
+  type GeoJsonWarning,
+  type Sink,
+  type WriteOptions,
+  writeFeatures,
+} from "../index.js";
 import { formatOf } from "../io/format.js";
 import { interruptible } from "./failure.js";
 import type { Table } from "./flags.js";
@@ -30,7 +37,10 @@ export function targetFormat(path: string): Format | Table {
 }
 
 function alreadyThere(path: string): Error {
-  return new Error(`${path} exists already (use --force to replace it)`);
+  const fix = /\.gpkg$/i.test(path)
+    ? "--append to add to it, or --force to replace all its layers"
+    : "--force to replace it";
+  return new Error(`${path} exists already (use ${fix})`);
 }
 
 /** To be called before the work, which may be long. */
@@ -61,11 +71,17 @@ export async function createFile<T>(
       return result;
     } catch (error) {
       if ((error as NodeJS.ErrnoException | undefined)?.path === draft) Object.assign(error as Error, { path });
-      throw error;
+      throw error instanceof Error ? renamed(error, draft, path) : error;
     } finally {
       rmSync(draft, { force: true });
     }
   });
+}
+
+/** The user knows the file by its own name, not by its draft's. */
+function renamed<T extends { readonly message: string }>(finding: T, draft: string, path: string): T {
+  if (!finding.message.includes(draft)) return finding;
+  return Object.assign(finding, { message: finding.message.replace(draft, () => path) });
 }
 
 /** SQLite would apply the old file's journal to the new one. */
@@ -90,6 +106,7 @@ export interface Writing extends Omit<WriteOptions, "format"> {
   readonly force: boolean;
   readonly csv: CsvWriteOptions;
   readonly layer: string | undefined;
+  readonly srs: number | undefined;
 }
 
 /** `open` is called once the target is known to be free. */
@@ -97,24 +114,30 @@ export function writeTarget(
   path: string,
   open: (signal?: AbortSignal) => Promise<AsyncIterable<unknown>>,
   Struct: z.core.$ZodType | undefined,
-  { format, force, csv, layer, ...options }: Writing,
+  { format, force, csv, layer, srs, ...options }: Writing,
 ): Promise<{ count: number; bytes?: number }> {
   const { append = false, members, onError, onWarning } = options;
   if (format === "gpkg" && !isStandard(path) && isStream(path))
     throw new Error(`${path}: a GeoPackage needs a regular file, or - for standard output`);
   const write = async (actual: string, signal?: AbortSignal): Promise<{ count: number }> => {
     const structs = await open(signal);
-    const shared = { members, onError, onWarning, signal };
+    const shared = {
+      members,
+      signal,
+      onError: onError && ((error: GeoJsonError) => onError(renamed(error, actual, path))),
+      onWarning: onWarning && ((warning: GeoJsonWarning) => onWarning(renamed(warning, actual, path))),
+    };
     if (format === "gpkg")
       return writeLayer(isStandard(actual) ? undefined : actual, layer ?? layerNameOf(path), structs, Struct, {
         ...shared,
         append,
+        srs,
       });
     const sink: Sink = isStandard(actual) ? standardOutput() : actual;
     if (format !== "csv")
       return writeFeatures(sink, structs, Struct as z.core.$ZodType, { ...options, format, signal });
     const { writeCsv } = await import("../formats/csv/index.js");
-    return writeCsv(sink, structs, Struct as z.core.$ZodType, { ...csv, ...shared });
+    return writeCsv(sink, structs, Struct as z.core.$ZodType, { ...csv, ...shared, srid: srs });
   };
   // Opened under its own name, a GeoPackage would be added to, not replaced.
   return createFile(path, force || append, write, format === "gpkg" && !append);

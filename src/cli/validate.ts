@@ -60,6 +60,7 @@ async function check(file: string, flags: ReadFlags, Struct: z.core.$ZodType | u
   try {
     const { reader } = await openSource<unknown>(file, flags, {
       Struct,
+      isSurvey: true,
       onText: (piece) => recent.add(piece),
       onError: (error) => note(errors, error),
       onWarning: (warning) => note(warnings, warning),

@@ -1,0 +1,20 @@
+// Plain Features read by way of the model, which holds an M without a Z.
+import * as z from "zod";
+import { type Geometry, geometry, otherMembers, otherProperties } from "../index.js";
+
+function featuresWith(shapeOf: (model: Geometry) => unknown): z.ZodType {
+  const Whole = z.object({ geometry: geometry().nullable(), properties: otherProperties(), members: otherMembers() });
+  return Whole.transform(({ geometry, properties, members }) =>
+    Object.assign(members, { type: "Feature", geometry: geometry && shapeOf(geometry), properties }),
+  );
+}
+
+/** Their geometry stays the model's, which a table is written from. That saves an array for each position too. */
+export function modelFeatures(): z.ZodType {
+  return featuresWith((model) => model);
+}
+
+/** An M that has no Z is left out, so these are only for looking at. */
+export function surveyedFeatures(): z.ZodType {
+  return featuresWith((model) => model.toJSON());
+}
