@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
+import fc from "fast-check";
 import {
   GeoJsonError,
   GeometryCollection,
@@ -16,13 +17,16 @@ import {
   Rect,
 } from "geojson-serde";
 import {
+  area,
   cast,
   combine,
   contains,
   containsSparse,
+  distanceMatrix,
   expand,
   intersects,
   intersectsSparse,
+  length,
   relate,
   rotate,
   translate,
@@ -328,5 +332,51 @@ describe("without jsts", () => {
     const script = "lib.useJsts(lib); console.log(String(lib.relate(p, lib.union([p, p]))))";
     expect(await run("browser", script, more.join(""))).toEqual({ printed: "0FFFFFFF2\n", bundled: true });
     expect(() => useJsts({})).toThrow(/GeoJSONReader: expected the default export of "jsts\/.*", found nothing/);
+  });
+});
+
+test("one geometry is not taken for the list of its parts", () => {
+  const jobs = [union, combine, (g) => containsSparse(g, [unit]), (g) => distanceMatrix([unit], g)];
+  for (const job of jobs)
+    for (const one of [unit, new MultiPolygon([unit]), line(0, 0, 1, 1), kite])
+      expect(() => job(one)).toThrow(`expected a list of geometries, found one ${one.kind}`);
+});
+
+describe("edges that all but coincide", () => {
+  const planar = { metric: "euclidean" };
+  const step = fc.integer({ min: 0, max: 5 });
+  const side = fc.integer({ min: 1, max: 3 });
+
+  test("turned rectangles have the union that they had", () => {
+    const rectangle = fc.tuple(step, step, side, side).map(([x, y, width, height]) => box(x, y, x + width, y + height));
+    const layouts = fc.array(rectangle, { minLength: 8, maxLength: 14 });
+    const property = fc.property(layouts, fc.integer({ min: 1, max: 89 }), (boxes, degrees) => {
+      const turned = boxes.map((shape) => rotate(shape, degrees, { around: [0, 0] }));
+      expect(area(union(turned), planar)).toBeCloseTo(area(union(boxes), planar), 6);
+    });
+    fc.assert(property, { seed: 3, numRuns: 400 });
+  });
+
+  test("no piece is left out", () => {
+    const sides = "4465 4052 5485 2558 5467 4265 1426 0033 1437 2345 0437".split(" ");
+    const turned = sides.map((digits) =>
+      rotate(box(...[...digits].map(Number)), 2.7814346564847208, { around: [0, 0] }),
+    );
+    expect(area(union(turned), planar)).toBeCloseTo(40, 6);
+  });
+
+  test("a line that doubles back is joined with one that crosses it", () => {
+    const joined = union([line(5, 0, 5, 5, 5, 2, 3, 0), line(4, 1, 0, 2, 6, 4, 0, 0)]);
+    const lengths = [5, Math.hypot(2, 2), Math.hypot(4, 1), Math.hypot(6, 2), Math.hypot(6, 4)];
+    expect(length(joined, planar)).toBeCloseTo(
+      lengths.reduce((a, b) => a + b),
+      9,
+    );
+  });
+
+  test("a collection whose line runs through its polygon contains itself, and the line", () => {
+    const path = line(2, 0, 3, 2, 5, 3, 2, 4, 5, 0);
+    const both = collection(path, new Polygon(line(4, 0, 5, 2, 0, 6)));
+    expect([contains(both, both), contains(both, path), within(both, path)]).toEqual([true, true, false]);
   });
 });

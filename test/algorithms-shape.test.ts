@@ -24,6 +24,7 @@ import {
   isConvex,
   minimumRotatedRect,
   pointPosition,
+  union,
   windingOrder,
 } from "geojson-serde/algorithms";
 import { expect, test } from "vitest";
@@ -207,6 +208,19 @@ test("on the sphere, an edge bows towards the pole and can cross the antimeridia
   near(closestPoint(line("170 0 0, -170 0 20"), [175, 5], { metric }), 175, 0, 5);
   near(closestPoint(line("0 0, 10 0"), [-170, 5], { metric }), 0, 0);
   expect(() => closestPoint(line("0 0, 500 500"), [0, 0], { metric })).toThrow(/euclidean/);
+});
+
+test("on the sphere, a polygon across the antimeridian holds what lies between its sides", () => {
+  const islands = polygon("179 -17, -179 -17, -179 -16, 179 -16");
+  near(closestPoint(islands, [179.9, -16.5], { metric: "haversine" }), 179.9, -16.5);
+  expect(closestPoint(islands, [170, -16.5], { metric: "haversine" }).x).toBeCloseTo(179, 9);
+});
+
+test("a concave hull never meets itself", () => {
+  // union refuses a polygon that is not valid.
+  const isValid = (hull) => union([hull]).length === 1;
+  expect(isValid(concaveHull(new MultiPoint(xy("8 6, 7 6, 6 4, 7 8, 5 2"))))).toBe(true);
+  forClouds((cloud) => expect(isValid(concaveHull(cloud, { concavity: 1 }))).toBe(true));
 });
 
 test("faulty data is a GeoJsonError, and a faulty option a TypeError", () => {

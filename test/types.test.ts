@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { compile, createProject, ROOT } from "./support/project.js";
@@ -8,6 +8,15 @@ test("the files of test/types compile against the built package, each expected e
   onTestFinished(() => rmSync(project, { recursive: true }));
   cpSync(join(ROOT, "test/types"), project, { recursive: true });
   expect(compile(project, readdirSync(join(ROOT, "test/types")))).toBe("");
+});
+
+test("the declarations of every entry point compile without skipLibCheck", () => {
+  const project = createProject();
+  onTestFinished(() => rmSync(project, { recursive: true }));
+  const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const entries = Object.keys(exports).filter((path) => exports[path].types);
+  writeFileSync(join(project, "all.ts"), entries.map((path) => `import "geojson-serde${path.slice(1)}";`).join("\n"));
+  expect(compile(project, ["all.ts"], [])).toBe("");
 });
 
 test("no declaration has an any", () => {

@@ -8,6 +8,9 @@ import { type Flat, type Geometry, isGeometry } from "../geometry/index.js";
 export type GeometryLike =
   Geometry | geojson.Geometry | { readonly type: "Feature"; readonly geometry: Geometry | geojson.Geometry | null };
 
+/** Several geometries, in an array or any other iterable. One geometry is not a list, though its parts can be iterated. */
+export type GeometryList = Iterable<GeometryLike> & { readonly type?: undefined };
+
 /** Throws a GeoJsonError for what is no valid geometry. */
 export function modelOf(input: GeometryLike): Geometry {
   if (isGeometry(input)) return input;

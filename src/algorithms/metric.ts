@@ -1,7 +1,7 @@
 // The four ways to measure between two positions.
 
 import geographiclib from "geographiclib-geodesic";
-import { GeoJsonError } from "../errors.js";
+import { describe, GeoJsonError } from "../errors.js";
 import type { Flat, Geometry } from "../geometry/index.js";
 import { checkOptions, type Expectation, oneOf } from "../options.js";
 import { checkFinite } from "./input.js";
@@ -104,7 +104,8 @@ const rulers: { [M in Metric]?: Ruler } = {};
 
 /** Reads `metric` alone: a caller with other options checks those itself. */
 export function rulerOf(options: MetricOptions = {}): Ruler {
-  if (typeof options !== "object" || options === null) checkOptions(options, {});
+  if (typeof options !== "object" || options === null)
+    throw new TypeError(`expected options such as { metric: "euclidean" }, found ${describe(options)}`);
   const { metric = "geodesic" } = options;
   if (rulers[metric]?.metric === metric) return rulers[metric];
   checkOptions({ metric }, { metric: METRIC });

@@ -41,11 +41,10 @@ export function createProject() {
 }
 
 /** Runs `tsc --strict` on the files, and returns its complaints. */
-export function compile(folder, files) {
-  const flags =
-    "--strict --module nodenext --target es2023 --lib esnext,dom,dom.asynciterable --types node --skipLibCheck";
+export function compile(folder, files, more = ["--skipLibCheck"]) {
+  const flags = "--strict --module nodenext --target es2023 --lib esnext,dom,dom.asynciterable --types node";
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-  const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, ...flags.split(" "), ...files], {
+  const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, ...flags.split(" "), ...more, ...files], {
     cwd: folder,
     encoding: "utf8",
   });

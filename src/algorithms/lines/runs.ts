@@ -50,7 +50,8 @@ export function mapLines(geometry: Geometry, widen: boolean, map: (line: LineStr
 }
 
 /** The fewest positions that simplifying leaves: a line that ends where it starts stays a ring. */
-export function fewestOf({ flat, stride }: LineString): number {
+export function fewestOf(line: LineString): number {
+  const { flat, stride } = line;
   const last = flat.length - stride;
   return flat[0] === flat[last] && flat[1] === flat[last + 1] ? 4 : 2;
 }
@@ -66,7 +67,8 @@ export function marked(line: LineString, marks: Uint8Array, first: number, count
 }
 
 /** The length of each segment. */
-export function lengthsOf({ flat, stride }: LineString, ruler: Ruler): number[] {
+export function lengthsOf(line: LineString, ruler: Ruler): number[] {
+  const { flat, stride } = line;
   const lengths: number[] = [];
   for (let at = stride; at < flat.length; at += stride)
     lengths.push(ruler.distance(flat[at - stride], flat[at - stride + 1], flat[at], flat[at + 1]));
@@ -74,7 +76,8 @@ export function lengthsOf({ flat, stride }: LineString, ruler: Ruler): number[] 
 }
 
 /** The numbers of the position `fraction` of the way along a segment. A Z or M that either end lacks stays NaN. */
-export function positionOn({ flat, stride }: LineString, segment: number, fraction: number, ruler: Ruler): number[] {
+export function positionOn(line: LineString, segment: number, fraction: number, ruler: Ruler): number[] {
+  const { flat, stride } = line;
   const a = segment * stride;
   const b = a + stride;
   if (fraction <= 0) return Array.from(flat.slice(a, b));

@@ -2,11 +2,11 @@
 import { GeoJsonError } from "../../errors.js";
 import type { Coord, Geometry, Polygon } from "../../geometry/index.js";
 import { checkOptions, oneOf } from "../../options.js";
-import { type GeometryLike, modelOf } from "../input.js";
+import { type GeometryLike, type GeometryList, modelOf } from "../input.js";
 import { METRIC, type MetricOptions, type Ruler, rulerOf, soleRulerOf } from "../metric.js";
 import { mapModels, singlesOf } from "../sets/parts.js";
 import { type Ball, gapBetween, leafOf, treeOf } from "./balls.js";
-import { encloses, span } from "./segments.js";
+import { areaEncloses, span } from "./segments.js";
 
 /** The options of {@link distanceMatrix}. */
 export interface DistanceMatrixOptions extends MetricOptions {
@@ -24,7 +24,8 @@ type Measure<T> = readonly [
  * The distance between the nearest points of two geometries: 0 when they meet or one is inside the other, and
  * `undefined` when either is empty. It is in geodesic metres by default, with edges that are geodesics, and planar
  * only with `"euclidean"`. Z is ignored. Vincenty's formula is for two points, so for other geometry `"vincenty"`
- * gives the geodesic answer, on the same ellipsoid.
+ * gives the geodesic answer, on the same ellipsoid. Each call indexes both geometries anew, so to measure many against
+ * a large one, use {@link distanceMatrix}.
  */
 export function distance(a: GeometryLike, b: GeometryLike, options?: MetricOptions): number | undefined {
   return pair([outlineOf, nearest], a, b, soleRulerOf(options));
@@ -50,8 +51,8 @@ export function frechetDistance(a: GeometryLike, b: GeometryLike, options?: Metr
 
 /** The distance from each of `rows` to each of `columns`, as `matrix[row][column]`; `undefined` where one is empty. */
 export function distanceMatrix(
-  rows: Iterable<GeometryLike>,
-  columns: Iterable<GeometryLike>,
+  rows: GeometryList,
+  columns: GeometryList,
   options: DistanceMatrixOptions = {},
 ): (number | undefined)[][] {
   const ruler = rulerOf(options);
@@ -122,9 +123,7 @@ function holdsPartOf({ polygons }: Outline, { runs }: Outline, ruler: Ruler): bo
     // On the globe, only a ball smaller than a hemisphere is sure to hold the inside of its rings.
     const reach = ruler.metric === "euclidean" || ball.radius < 9e6 ? ball.radius : Infinity;
     return runs.some(
-      ([start]) =>
-        span(ball.centre, start, ruler) <= reach &&
-        polygon.parts.every((ring, i) => encloses(ring, start, ruler) === (i === 0)),
+      ([start]) => span(ball.centre, start, ruler) <= reach && areaEncloses(polygon.parts, start, ruler),
     );
   });
 }

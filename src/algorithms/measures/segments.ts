@@ -60,8 +60,13 @@ function toGeodesic(p: Coord, a: Coord, b: Coord, ruler: Ruler): number {
   return least < TOUCHING ? 0 : least;
 }
 
-/** Whether a ring encloses a point. For a point on the ring, either answer may come. */
-export function encloses({ flat, stride }: LineString, { x, y }: Coord, ruler: Ruler): boolean {
+/** Whether a point is inside an exterior and outside its holes. For a point on a ring, either answer may come. */
+export function areaEncloses(rings: readonly LineString[], point: Coord, ruler: Ruler): boolean {
+  return rings.every((ring, i) => encloses(ring, point, ruler) === (i === 0));
+}
+
+function encloses(ring: LineString, { x, y }: Coord, ruler: Ruler): boolean {
+  const { flat, stride } = ring;
   if (ruler.metric === "euclidean") {
     let inside = false;
     for (let at = stride; at < flat.length; at += stride) {

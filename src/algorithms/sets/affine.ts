@@ -3,6 +3,7 @@ import { toCoord } from "../../geometry/flat.js";
 import { type CoordLike, type Geometry, GeometryCollection, type Polygon, type Rect } from "../../geometry/index.js";
 import { checkOptions } from "../../options.js";
 import { type GeometryLike, modelOf } from "../input.js";
+import type { SameKind } from "../lines/runs.js";
 import { centroid } from "../shape/centroid.js";
 
 /** The options of {@link rotate}. */
@@ -11,8 +12,7 @@ export interface RotateOptions {
   readonly around?: "centroid" | "center" | CoordLike | undefined;
 }
 
-type OfType<G extends GeometryLike> = G extends Geometry ? G : Extract<Geometry, { type: TypeOf<G> }>;
-type TypeOf<G extends GeometryLike> = G["type"] extends "Feature" ? string : G["type"];
+type Turned<G> = G extends Rect ? Polygon : G;
 
 function checkFinite(numbers: Record<string, number>): void {
   for (const [name, value] of Object.entries(numbers))
@@ -35,7 +35,7 @@ export function rotate<G extends GeometryLike>(
   geometry: G,
   degrees: number,
   options?: RotateOptions,
-): G extends Rect ? Polygon : OfType<G>;
+): Turned<SameKind<G>>;
 export function rotate(geometry: GeometryLike, degrees: number, options: RotateOptions = {}): Geometry {
   checkFinite({ degrees });
   checkOptions(options, { around: ['"centroid", "center" or a position', isPivot] });
@@ -60,7 +60,7 @@ function withoutRects(geometry: Geometry): Geometry {
 }
 
 /** Moved by `dx` and `dy`, on the plane. The kind, Z and M are kept, and empty stays empty. */
-export function translate<G extends GeometryLike>(geometry: G, dx: number, dy: number): OfType<G>;
+export function translate<G extends GeometryLike>(geometry: G, dx: number, dy: number): SameKind<G>;
 export function translate(geometry: GeometryLike, dx: number, dy: number): Geometry {
   checkFinite({ dx, dy });
   return modelOf(geometry).mapCoords(({ x, y, z, m }) => ({ x: x + dx, y: y + dy, z, m }));

@@ -17,6 +17,8 @@ export interface JstsClasses {
 }
 
 export interface JstsGeometry {
+  getFactory(): object;
+  getPrecisionModel(): object;
   getGeometryType(): string;
   isEmpty(): boolean;
   getCoordinates(): { x: number; y: number; z: number }[];
@@ -28,7 +30,7 @@ export interface JstsGeometry {
 }
 
 interface Jsts {
-  GeoJSONReader: new () => { read(json: object): JstsGeometry };
+  GeoJSONReader: new (factory?: object) => { read(json: object): JstsGeometry };
   IsValidOp: new (
     geometry: JstsGeometry,
   ) => { getValidationError(): { getMessage(): string; getCoordinate(): Coord } | null };
@@ -66,14 +68,22 @@ export function jsts(): Jsts {
   return classes;
 }
 
-export function toJsts(geometry: Geometry): JstsGeometry {
+/** With `scale`, the crossings that jsts finds in it are rounded to multiples of 1 / `scale`. */
+export function toJsts(geometry: Geometry, scale?: number): JstsGeometry {
   let hasM = false;
   geometry.eachRun((_flat, stride) => {
     hasM ||= stride > 3;
   });
   // jsts misreads a position of four numbers.
   const plain = hasM ? geometry.mapCoords((coord) => positionOf(coord).slice(0, 3)) : geometry;
-  return new (jsts().GeoJSONReader)().read(plain.toJSON());
+  return new (jsts().GeoJSONReader)(scale === undefined ? undefined : factoryFor(scale)).read(plain.toJSON());
+}
+
+/** The two classes are taken from a geometry, so that `useJsts` need not be given them. */
+function factoryFor(scale: number): object {
+  const sample = toJsts(new Point(0, 0));
+  const like = (model: object, argument: unknown): object => Reflect.construct(model.constructor, [argument]);
+  return like(sample.getFactory(), like(sample.getPrecisionModel(), scale));
 }
 
 /** The points, lines and polygons of a result. Rings follow the right-hand rule, which jsts's do not. */
@@ -119,13 +129,21 @@ export function checkValid(polygon: Polygon): void {
   if (fault) throw invalid(fault.getMessage(), fault.getCoordinate());
 }
 
+/** The last comes from edges that collapse as they are cut. */
+const COMPLAINTS = ["TopologyException", "AssertionFailedException", "IndexOutOfBoundsException"];
+
+export function isComplaint(thrown: unknown): thrown is Error & { pt?: Coord } {
+  // In jsts 2.12, making an AssertionFailedException fails on a `.call` of its own.
+  return thrown instanceof TypeError ? /\bcall\b/.test(thrown.message) : COMPLAINTS.includes((thrown as Error).name);
+}
+
 /** Runs an operation of jsts, whose complaints about the data become GeoJsonErrors. */
 export function guarded<T>(operation: () => T): T {
   try {
     return operation();
   } catch (thrown) {
-    const { name, message, pt } = thrown as Error & { pt?: Coord };
-    if (name !== "TopologyException" && name !== "AssertionFailedException") throw thrown;
-    throw invalid(message.replace(/ \[ .*/, "") || "rings that cross", pt);
+    if (!isComplaint(thrown)) throw thrown;
+    const fault = thrown.name === "TopologyException" ? thrown.message.replace(/ \[ .*/, "") : "";
+    throw invalid(fault || "rings that cross", thrown.pt);
   }
 }

@@ -3,6 +3,7 @@ import {
   type Geometry,
   GeometryCollection,
   type LineString,
+  MultiLineString,
   MultiPoint,
   type Point,
   type Rect,
@@ -16,6 +17,8 @@ import { dissolve, soundParts, validParts } from "./union.js";
 interface Layer {
   readonly dimension: number;
   readonly parts: Single[];
+  /** Lines as they were before an area cut them. A cut is rounded, so only these run exactly where they were given. */
+  readonly uncut?: Layer;
   /** Made when first needed. */
   shape?: JstsGeometry;
 }
@@ -66,7 +69,7 @@ function cellsOf(a: Layer, b: Layer): number[] {
 
 /** Points are placed without jsts, which would build a graph of the other geometry for each. */
 function positionsOf(points: Single[], layers: Layer[]): PointPosition[] {
-  const whole = new GeometryCollection(layers.flatMap(({ parts }) => parts));
+  const whole = new GeometryCollection(layers.flatMap((layer) => (layer.uncut ?? layer).parts));
   return points.map((point) => pointPosition(whole, point));
 }
 
@@ -75,7 +78,9 @@ function beyond(lines: Layer | undefined, area: Layer | undefined): Layer | unde
   if (!lines || !area) return lines;
   const [inside, along, outside] = cellsOf(lines, area);
   if (outside === NONE) return undefined;
-  return inside === NONE && along < 1 ? lines : layerOf(dissolve([...lines.parts, ...area.parts]), 1);
+  if (inside === NONE && along < 1) return lines;
+  const rest = layerOf(dissolve([...lines.parts, ...area.parts]), 1);
+  return rest && { ...rest, uncut: lines };
 }
 
 /** The boundary of lines: the places where an odd number of them end. */
@@ -96,10 +101,21 @@ function exteriorCells(layer: Layer, others: Layer[]): [number, number] {
   const [area, lines] = [2, 1].map((dimension) => others.find((other) => other.dimension === dimension));
   const ofPoints = (points: Point[]): number => (positionsOf(points, others).includes("outside") ? 0 : NONE);
   const ofLines = (given: Layer | undefined): number => {
+    if (given && lines && (given.uncut || area)) {
+      const strays = (given.uncut ?? given).parts.filter(
+        (part) => cellsOf({ dimension: 1, parts: [part] }, lines.uncut ?? lines)[2] !== NONE,
+      );
+      if (strays.length === 0 || !given.uncut) given = layerOf(strays, 1);
+    }
     const rest = beyond(given, area);
     return !rest ? NONE : lines ? cellsOf(rest, lines)[2] : 1;
   };
-  if (layer.dimension === 1) return [ofLines(layer), ofPoints(endsOf(layer.parts as LineString[]))];
+  if (layer.dimension === 1) {
+    // An end that a cut made is on the area's boundary, which speaks for it.
+    const ends = endsOf((layer.uncut ?? layer).parts as LineString[]);
+    const kept = layer.uncut && new MultiLineString(layer.parts as LineString[]);
+    return [ofLines(layer), ofPoints(kept ? ends.filter((end) => pointPosition(kept, end) !== "outside") : ends)];
+  }
   if (!area && !lines) return [2, 1];
   const rings = layer.parts.flatMap((part) => (part.kind === "Polygon" ? [...part] : []));
   return [area ? cellsOf(layer, area)[2] : 2, ofLines(layerOf(rings, 1))];

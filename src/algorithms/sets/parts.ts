@@ -4,6 +4,7 @@ import { listOf } from "../../geometry/flat.js";
 import {
   type Geometry,
   GeometryCollection,
+  isGeometry,
   LineString,
   MultiLineString,
   MultiPoint,
@@ -12,7 +13,7 @@ import {
   Polygon,
 } from "../../geometry/index.js";
 import { oneOf } from "../../options.js";
-import { type GeometryLike, modelOf } from "../input.js";
+import { type GeometryLike, type GeometryList, modelOf } from "../input.js";
 
 export type Single = Point | LineString | Polygon;
 
@@ -26,9 +27,14 @@ export function atItem<T>(path: (string | number)[], work: () => T): T {
   }
 }
 
-export function mapModels<T>(list: Iterable<GeometryLike>, name: string, map: (geometry: Geometry) => T): T[] {
+export function mapModels<T>(list: GeometryList, name: string, map: (geometry: Geometry) => T): T[] {
   if ((list as { type?: unknown })?.type === "FeatureCollection")
     throw new GeoJsonError("invalid", "expected a list of geometries, found a FeatureCollection (pass its features)");
+  const one: unknown = list;
+  if (isGeometry(one)) {
+    const fix = "put them in one array; expand() gives the parts of one";
+    throw new GeoJsonError("invalid", `expected a list of geometries, found one ${one.kind} (${fix})`);
+  }
   return Array.from(listOf(list, "geometries"), (item, i) => atItem([name, i], () => map(modelOf(item))));
 }
 
@@ -55,9 +61,7 @@ export function singlesOf(geometry: Geometry): Single[] {
  * family, and otherwise a flat GeometryCollection. Empty parts are left out, and with nothing left the answer is an
  * empty GeometryCollection. Z and M are kept, and the plane plays no part.
  */
-export function combine(
-  geometries: Iterable<GeometryLike>,
-): MultiPoint | MultiLineString | MultiPolygon | GeometryCollection {
+export function combine(geometries: GeometryList): MultiPoint | MultiLineString | MultiPolygon | GeometryCollection {
   const parts = mapModels(geometries, "geometries", singlesOf).flat();
   if (parts.length === 0) return new GeometryCollection();
   if (parts.every((part) => part instanceof Point)) return new MultiPoint(parts);

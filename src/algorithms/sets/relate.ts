@@ -1,6 +1,6 @@
 import Flatbush from "flatbush";
 import { describe } from "../../errors.js";
-import { type GeometryLike, modelOf } from "../input.js";
+import { type GeometryLike, type GeometryList, modelOf } from "../input.js";
 import { matrixOf, type Operand, operandOf } from "./matrix.js";
 import { atItem, mapModels } from "./parts.js";
 
@@ -73,7 +73,7 @@ export function within(a: GeometryLike, b: GeometryLike): boolean {
   return isWithin(cellsOf(a, b));
 }
 
-function sparse(xs: Iterable<GeometryLike>, ys: Iterable<GeometryLike>, holds: (cells: string) => boolean): number[][] {
+function sparse(xs: GeometryList, ys: GeometryList, holds: (cells: string) => boolean): number[][] {
   const [rows, columns] = [mapModels(xs, "xs", operandOf), mapModels(ys, "ys", operandOf)];
   const boxed = columns.flatMap(({ box }, j) => (box ? [{ box, j }] : []));
   if (boxed.length === 0) return rows.map(() => []);
@@ -93,16 +93,16 @@ function sparse(xs: Iterable<GeometryLike>, ys: Iterable<GeometryLike>, holds: (
  * For each of `xs`, the rising indexes of the `ys` that it {@link intersects}. Only pairs whose boxes meet are
  * compared. An empty geometry matches nothing. Planar. Needs jsts.
  */
-export function intersectsSparse(xs: Iterable<GeometryLike>, ys: Iterable<GeometryLike>): number[][] {
+export function intersectsSparse(xs: GeometryList, ys: GeometryList): number[][] {
   return sparse(xs, ys, isMeeting);
 }
 
 /** For each of `xs`, the indexes of the `ys` that it {@link contains}, found as by {@link intersectsSparse}. */
-export function containsSparse(xs: Iterable<GeometryLike>, ys: Iterable<GeometryLike>): number[][] {
+export function containsSparse(xs: GeometryList, ys: GeometryList): number[][] {
   return sparse(xs, ys, isContaining);
 }
 
 /** For each of `xs`, the indexes of the `ys` that it is {@link within}, found as by {@link intersectsSparse}. */
-export function withinSparse(xs: Iterable<GeometryLike>, ys: Iterable<GeometryLike>): number[][] {
+export function withinSparse(xs: GeometryList, ys: GeometryList): number[][] {
   return sparse(xs, ys, isWithin);
 }

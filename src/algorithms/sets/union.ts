@@ -1,5 +1,7 @@
 import { orient2d } from "robust-predicates";
+import { GeoJsonError } from "../../errors.js";
 import {
+  type Coord,
   type Geometry,
   GeometryCollection,
   LineString,
@@ -8,10 +10,12 @@ import {
   type MultiPolygon,
   Point,
   Polygon,
+  type Rect,
 } from "../../geometry/index.js";
-import type { GeometryLike } from "../input.js";
+import type { GeometryList } from "../input.js";
 import { finiteModelOf } from "../shape/plane.js";
-import { checkValid, fromJsts, guarded, jsts, toJsts } from "./jsts.js";
+import { cornerLeftOut } from "./coverage.js";
+import { checkValid, fromJsts, isComplaint, type JstsGeometry, jsts, toJsts } from "./jsts.js";
 import { combine, mapModels, type Single, singlesOf } from "./parts.js";
 
 /** The parts as jsts can take them: one that has collapsed is the line or the point that is left of it. */
@@ -46,19 +50,46 @@ export function validParts(geometry: Geometry): Single[] {
   return parts;
 }
 
+/** jsts can fail on valid shapes whose edges all but coincide. It is then tried on ever coarser grids, of so many digits. */
+const GRIDS = [undefined, 14, 13, 12, 11, 10, 9];
+
 export function dissolve(parts: Single[]): Single[] {
-  const all = toJsts(new GeometryCollection(parts));
-  return parts.length === 0 ? [] : fromJsts(guarded(() => jsts().UnaryUnionOp.union(all)));
+  const { UnaryUnionOp } = jsts();
+  if (parts.length === 0) return [];
+  const all = new GeometryCollection(parts);
+  const { min, max } = all.boundingRect() as Rect;
+  const wholeDigits = Math.ceil(Math.log10(Math.max(-min.x, -min.y, max.x, max.y)));
+  let near: Coord | undefined;
+  for (const digits of GRIDS) {
+    try {
+      const joined = fromJsts(UnaryUnionOp.union(digits ? onGrid(all, 10 ** (digits - wholeDigits)) : toJsts(all)));
+      const lost = cornerLeftOut(parts, joined, 10 ** (wholeDigits - 8));
+      if (!lost) return joined;
+      near ??= lost;
+    } catch (thrown) {
+      // Rounding may itself have spoilt a polygon.
+      if (digits && thrown instanceof GeoJsonError) continue;
+      if (!isComplaint(thrown)) throw thrown;
+      near ??= thrown.pt;
+    }
+  }
+  const where = near ? ` near [${near.x}, ${near.y}]` : "";
+  throw new GeoJsonError("invalid", `edges lie too close to be joined${where} (round the coordinates first)`);
+}
+
+function onGrid(all: GeometryCollection, scale: number): JstsGeometry {
+  const round = (value: number): number => Math.round(value * scale) / scale;
+  const rounded = all.mapCoords(({ x, y, z }) => ({ x: round(x), y: round(y), z }));
+  return toJsts(new GeometryCollection(validParts(rounded)), scale);
 }
 
 /**
  * All that the geometries cover, once: shared borders dissolve, repeated points go, and lines are split where they
  * meet. The kind of the answer is as for {@link combine}, so nothing gives an empty GeometryCollection. A collapsed
  * polygon or line counts as the line or point that is left, and any other invalid polygon is a GeoJsonError. Planar.
- * The given positions keep their Z, a new one where two edges cross has none, and M is dropped. Needs jsts.
+ * The given positions keep their Z, a new one where two edges cross has none, and M is dropped. Where edges all
+ * but coincide, coordinates may be rounded, to no fewer than nine digits. Needs jsts.
  */
-export function union(
-  geometries: Iterable<GeometryLike>,
-): MultiPoint | MultiLineString | MultiPolygon | GeometryCollection {
+export function union(geometries: GeometryList): MultiPoint | MultiLineString | MultiPolygon | GeometryCollection {
   return combine(dissolve(mapModels(geometries, "geometries", validParts).flat()));
 }

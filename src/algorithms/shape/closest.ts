@@ -1,6 +1,7 @@
-import { type Coord, type CoordLike, Point } from "../../geometry/index.js";
+import { type Coord, type CoordLike, type LineString, Point } from "../../geometry/index.js";
 import { checkOptions, oneOf } from "../../options.js";
 import type { GeometryLike } from "../input.js";
+import { areaEncloses } from "../measures/segments.js";
 import { rulerOf } from "../metric.js";
 import { finiteModelOf, piecesOf } from "./plane.js";
 import { pointOf, positionInArea } from "./position.js";
@@ -13,7 +14,7 @@ export interface ClosestPointOptions {
 
 /**
  * The point of a geometry that is nearest to `point`; of equals, the first. Planar, unless the metric is "haversine".
- * Z and M are interpolated along an edge. A point inside a polygon, as `pointPosition` sees it, is its own answer.
+ * Z and M are interpolated along an edge. A point inside a polygon is its own answer.
  * `undefined` if either argument is empty.
  */
 export function closestPoint(
@@ -28,7 +29,9 @@ export function closestPoint(
   ruler.check(target);
   if (target.isEmpty()) return undefined;
   const { points, lines, areas } = piecesOf(model);
-  if (areas.some((rings) => positionInArea(rings, target) === "inside")) return target;
+  const isInside = (rings: readonly LineString[]): boolean =>
+    ruler.metric === "euclidean" ? positionInArea(rings, target) === "inside" : areaEncloses(rings, target, ruler);
+  if (areas.some(isInside)) return target;
 
   const footOf = options.metric === "haversine" ? footOnArc : footOnSegment;
   let least = Infinity;

@@ -1,10 +1,11 @@
 // Apart from the convex hull, so that a bundle has concaveman only when it is used.
 import concaveman from "concaveman";
+import Flatbush from "flatbush";
 import { type Coord, LineString, type Point, Polygon } from "../../geometry/index.js";
 import { checkOptions, type Expectation } from "../../options.js";
 import type { GeometryLike } from "../input.js";
 import { cornersOf, shapeOf, sortedCoords } from "./hull.js";
-import { turn } from "./plane.js";
+import { byXY, turn } from "./plane.js";
 import { positionInArea } from "./position.js";
 import { windingOrder } from "./winding.js";
 
@@ -16,25 +17,60 @@ export interface ConcaveHullOptions {
   readonly lengthThreshold?: number | undefined;
 }
 
+const MOST_TRIES = 12;
+
 /**
  * A counter-clockwise Polygon that covers a geometry's positions more tightly than its convex hull. It follows the
  * positions alone, so it can cut across a long edge: densify first. Planar; corners keep their Z and M. Empty and
- * degenerate geometry give what `convexHull` gives, as does a hull that cannot reach some position without
- * crossing itself.
+ * degenerate geometry give what `convexHull` gives. A hull that would meet itself is loosened until it does
+ * not, at worst to the convex one.
  */
 export function concaveHull(geometry: GeometryLike, options: ConcaveHullOptions = {}): Polygon | LineString | Point {
   const notNegative: Expectation = ["a number of 0 or more", (value) => typeof value === "number" && value >= 0];
   checkOptions(options, { concavity: notNegative, lengthThreshold: notNegative });
   const coords = sortedCoords(geometry);
   const corners = cornersOf(coords);
-  if (corners.length < 3 || options.concavity === Infinity) return shapeOf(corners);
+  const { concavity = 2, lengthThreshold } = options;
+  if (corners.length < 3 || concavity === Infinity) return shapeOf(corners);
+  for (let tries = 0, looser = concavity; tries < MOST_TRIES; tries++, looser = looser * 1.25 + 0.1) {
+    const ring = ringAround(coords, looser, lengthThreshold);
+    if (ring) return new Polygon(ring);
+  }
+  return shapeOf(corners);
+}
+
+/** A closed ring that covers the positions and does not meet itself, if concaveman's can be made one. */
+function ringAround(coords: Coord[], concavity: number, lengthThreshold: number | undefined): Coord[] | undefined {
   // The third number rides along, and leads back to the position with its Z and M.
   const points = coords.map(({ x, y }, index) => [x, y, index]);
-  const order = concaveman(points, options.concavity, options.lengthThreshold).map((point) => point[2]);
+  const order = concaveman(points, concavity, lengthThreshold).map((point) => point[2]);
   const ring = order.map((index) => coords[index]);
   if (windingOrder(new LineString(ring)) === "clockwise") ring.reverse();
   // concaveman can bend an edge past a position and leave it outside, as it does for one county in a hundred.
-  return straysOf(coords, order).every((stray) => takeIn(ring, stray)) ? new Polygon(ring) : shapeOf(corners);
+  return straysOf(coords, order).every((stray) => takeIn(ring, stray)) && isSimple(ring) ? ring : undefined;
+}
+
+/** Whether the edges of a closed ring meet only their neighbours, and those only at their ends. */
+function isSimple(ring: Coord[]): boolean {
+  const count = ring.length - 1;
+  const boxOf = (i: number): [number, number, number, number] => {
+    const [a, b] = [ring[i], ring[i + 1]];
+    return [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  };
+  const index = new Flatbush(count);
+  for (let i = 0; i < count; i++) index.add(...boxOf(i));
+  index.finish();
+  const doublesBack = (a: Coord, b: Coord, c: Coord): boolean =>
+    turn(a, b, c) === 0 && byXY(a, b) > 0 === byXY(c, b) > 0;
+  // For edges whose boxes meet.
+  const meet = (i: number, j: number): boolean => {
+    const [a, b, c, d] = [ring[i], ring[i + 1], ring[j], ring[j + 1]];
+    if (j === i + 1) return doublesBack(a, b, d);
+    if (j === i + count - 1) return doublesBack(c, a, b);
+    return turn(a, b, c) * turn(a, b, d) <= 0 && turn(c, d, a) * turn(c, d, b) <= 0;
+  };
+  for (let i = 0; i < count; i++) if (index.search(...boxOf(i)).some((j) => j > i && meet(i, j))) return false;
+  return true;
 }
 
 /** The positions outside a ring. They are sorted, so those below an edge lie between the indexes of its ends. */
