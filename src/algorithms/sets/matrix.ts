@@ -101,6 +101,7 @@ function exteriorCells(layer: Layer, others: Layer[]): [number, number] {
   const [area, lines] = [2, 1].map((dimension) => others.find((other) => other.dimension === dimension));
   const ofPoints = (points: Point[]): number => (positionsOf(points, others).includes("outside") ? 0 : NONE);
   const ofLines = (given: Layer | undefined): number => {
+    // Lines that run along the others are set aside before a cut can move them off.
     if (given && lines && (given.uncut || area)) {
       const strays = (given.uncut ?? given).parts.filter(
         (part) => cellsOf({ dimension: 1, parts: [part] }, lines.uncut ?? lines)[2] !== NONE,
