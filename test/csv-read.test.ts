@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { GeoJsonError, geometry, otherProperties, Point, property } from "geojson-serde";
+import { GeoJsonError, geometry, otherMembers, otherProperties, Point, property } from "geojson-serde";
 import { readCsv } from "geojson-serde/csv";
 import { toWkb } from "geojson-serde/wkb";
 import { describe, expect, test } from "vitest";
@@ -292,3 +292,11 @@ test("notes beside the table are a column with no name, unless only their rows a
   expect(await readCsv([text], Named, { decimal: "." }).toArray()).toEqual([{ name: "a" }, { name: "b" }]);
   await expect(readCsv(["name,lat,lon,\na,1,2\nb,3,1,2\n"]).toArray()).rejects.toThrow(/needs quotes, and a column/);
 });
+
+test.each([undefined, z.object({ members: otherMembers() })])(
+  "a bbox that no field names is checked",
+  async (Struct) => {
+    const reader = readCsv(["lon,lat,members.bbox\n1,2,5\n"], Struct);
+    await expect(reader.toArray()).rejects.toMatchObject({ line: 2, path: ["members.bbox"] });
+  },
+);

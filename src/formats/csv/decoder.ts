@@ -26,6 +26,8 @@ export class RowDecoder {
   private readonly otherType: ValueType | undefined;
   /** The places of the columns of no type in which some cell is plainly text, so that all of them are. */
   private readonly textual = new Set<number>();
+  /** Where no field names the bbox, nothing else would look at it. */
+  private readonly checksMembers: boolean;
   private mostCells: number;
 
   constructor(
@@ -38,6 +40,7 @@ export class RowDecoder {
     this.geometry = new GeometryReader(this.binding, this.reader);
     this.decodeRecord = recordDecoder(plan);
     this.mostCells = options.header?.length ?? header.width;
+    this.checksMembers = !plan || this.binding.others.some((column) => column.in === "member");
     const [layout, another] = plan?.layouts ?? [];
     const type = another ? undefined : (layout?.otherProperties?.type.inside?.("") ?? layout?.undeclared);
     this.otherType = type?.kind === "any" ? undefined : type;
@@ -93,9 +96,8 @@ export class RowDecoder {
       if (value !== null || !(column.isNameless || (type && !type.nullable))) setCell(record, column, value);
     }
     try {
-      // With no struct, nothing else would look at the bbox.
       return this.decodeRecord(
-        this.plan ? record : (checkFeature(record, { mode: "tolerant" }, MEMBERS) as TableRecord),
+        this.checksMembers ? (checkFeature(record, { mode: "tolerant" }, MEMBERS) as TableRecord) : record,
       );
     } catch (thrown) {
       throw this.withHint(inRow(thrown, header[geometry[0]], [...declared, ...others]), cells);
