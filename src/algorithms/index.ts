@@ -1,4 +1,4 @@
-export type { GeometryLike, GeometryList } from "./input.js";
+export type { GeometryLike } from "./input.js";
 export * from "./lines/index.js";
 export * from "./measures/index.js";
 export * from "./sets/index.js";
