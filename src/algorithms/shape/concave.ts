@@ -1,9 +1,9 @@
 // Apart from the convex hull, so that a bundle has concaveman only when it is used.
 import concaveman from "concaveman";
-import Flatbush from "flatbush";
 import { type Coord, LineString, type Point, Polygon } from "../../geometry/index.js";
 import { checkOptions, type Expectation } from "../../options.js";
 import type { GeometryLike } from "../input.js";
+import { boxOf, edgesOf, indexOf } from "./edges.js";
 import { cornersOf, shapeOf, sortedCoords } from "./hull.js";
 import { byXY, turn } from "./plane.js";
 import { positionInArea } from "./position.js";
@@ -52,25 +52,18 @@ function ringAround(coords: Coord[], concavity: number, lengthThreshold: number 
 
 /** Whether the edges of a closed ring meet only their neighbours, and those only at their ends. */
 function isSimple(ring: Coord[]): boolean {
-  const count = ring.length - 1;
-  const boxOf = (i: number): [number, number, number, number] => {
-    const [a, b] = [ring[i], ring[i + 1]];
-    return [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
-  };
-  const index = new Flatbush(count);
-  for (let i = 0; i < count; i++) index.add(...boxOf(i));
-  index.finish();
+  const edges = edgesOf(ring);
+  const index = indexOf(edges);
   const doublesBack = (a: Coord, b: Coord, c: Coord): boolean =>
     turn(a, b, c) === 0 && byXY(a, b) > 0 === byXY(c, b) > 0;
   // For edges whose boxes meet.
   const meet = (i: number, j: number): boolean => {
-    const [a, b, c, d] = [ring[i], ring[i + 1], ring[j], ring[j + 1]];
+    const [[a, b], [c, d]] = [edges[i], edges[j]];
     if (j === i + 1) return doublesBack(a, b, d);
-    if (j === i + count - 1) return doublesBack(c, a, b);
+    if (j === i + edges.length - 1) return doublesBack(c, a, b);
     return turn(a, b, c) * turn(a, b, d) <= 0 && turn(c, d, a) * turn(c, d, b) <= 0;
   };
-  for (let i = 0; i < count; i++) if (index.search(...boxOf(i)).some((j) => j > i && meet(i, j))) return false;
-  return true;
+  return !edges.some((edge, i) => index.search(...boxOf(edge)).some((j) => j > i && meet(i, j)));
 }
 
 /** The positions outside a ring. They are sorted, so those below an edge lie between the indexes of its ends. */
