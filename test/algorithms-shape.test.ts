@@ -216,6 +216,12 @@ test("on the sphere, a polygon across the antimeridian holds what lies between i
   expect(closestPoint(islands, [170, -16.5], { metric: "haversine" }).x).toBeCloseTo(179, 9);
 });
 
+test.each(["euclidean", "haversine"])("a point on a ring takes the ring's Z (%s)", (metric) => {
+  const plateau = polygon("0 0 5, 4 0 5, 4 4 5, 0 4 5");
+  for (const point of xy("0 0, 4 0, 4 4, 0 4, 2 0, 4 2, 0 1"))
+    near(closestPoint(plateau, point, { metric }), ...point, 5);
+});
+
 test("a concave hull never meets itself", () => {
   // union refuses a polygon that is not valid.
   const isValid = (hull) => union([hull]).length === 1;

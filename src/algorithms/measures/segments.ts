@@ -4,7 +4,7 @@ import type { Coord, LineString } from "../../geometry/index.js";
 import { MEAN_RADIUS, RADIANS, type Ruler } from "../metric.js";
 
 /** Metres. Geodesics are computed to about 15 nm, so anything nearer than this is touching. */
-const TOUCHING = 5e-8;
+export const TOUCHING = 5e-8;
 
 export function span(a: Coord, b: Coord, ruler: Ruler): number {
   return ruler.distance(a.x, a.y, b.x, b.y);

@@ -1,7 +1,7 @@
-import { type Coord, type CoordLike, type LineString, Point } from "../../geometry/index.js";
+import { type Coord, type CoordLike, Point } from "../../geometry/index.js";
 import { checkOptions, oneOf } from "../../options.js";
 import type { GeometryLike } from "../input.js";
-import { areaEncloses } from "../measures/segments.js";
+import { areaEncloses, TOUCHING } from "../measures/segments.js";
 import { rulerOf } from "../metric.js";
 import { finiteModelOf, piecesOf } from "./plane.js";
 import { pointOf, positionInArea } from "./position.js";
@@ -29,11 +29,10 @@ export function closestPoint(
   ruler.check(target);
   if (target.isEmpty()) return undefined;
   const { points, lines, areas } = piecesOf(model);
-  const isInside = (rings: readonly LineString[]): boolean =>
-    ruler.metric === "euclidean" ? positionInArea(rings, target) === "inside" : areaEncloses(rings, target, ruler);
-  if (areas.some(isInside)) return target;
+  const isPlanar = ruler.metric === "euclidean";
+  if (isPlanar && areas.some((rings) => positionInArea(rings, target) === "inside")) return target;
 
-  const footOf = options.metric === "haversine" ? footOnArc : footOnSegment;
+  const footOf = isPlanar ? footOnSegment : footOnArc;
   let least = Infinity;
   let best: Coord | undefined;
   const consider = (coord: Coord): void => {
@@ -52,6 +51,8 @@ export function closestPoint(
       if (run.kind === "LineString") a = b;
     }
   }
+  // On the sphere only the distance tells that a point is on a ring, whose Z it then takes.
+  if (!isPlanar && least > TOUCHING && areas.some((rings) => areaEncloses(rings, target, ruler))) return target;
   return best && new Point(best);
 }
 
