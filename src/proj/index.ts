@@ -10,7 +10,7 @@ import { A_FUNCTION, checkOptions, type Expectation } from "../options.js";
 import { fix, option, type Term } from "../reason.js";
 import type { Handlers, Transform } from "../stream/options.js";
 import { Reporter } from "../stream/reporter.js";
-import { crsOf, type ReferenceSystem, textOf, WGS_84, warnOfRelabelling } from "./names.js";
+import { crsOf, overruleBy, type ReferenceSystem, textOf, WGS_84 } from "./names.js";
 import { FROM, projectorOf, shareDatum, TO, watchingForDegrees } from "./projector.js";
 import { type NamedSystem, resolve } from "./resolve.js";
 
@@ -48,9 +48,8 @@ export function reproject(options: ReprojectOptions = {}): Transform {
   const target = optionAsSystem(to, TO, definitionOf(options.to));
   return {
     crs: /^\+proj=longlat \+(datum|ellps)=WGS84( \+(no_defs|type=crs|datum=WGS84))*$/.test(to) ? undefined : crsOf(to),
-    hasSource: given !== undefined,
+    overrule: from === undefined ? undefined : overruleBy(from),
     open(crs, reporter, place) {
-      if (from !== undefined) warnOfRelabelling(from, crs, reporter, place);
       let source: NamedSystem;
       try {
         source = given ?? resolve(crsName(crs)?.trim() ?? String(WGS_84), FROM, definitionOf(crs));

@@ -46,22 +46,21 @@ export function crsOf(text: string): JsonObject | undefined {
 }
 
 /** @internal A warning, where an input names one code and the user another. */
-export function warnOfRelabelling(from: string, ...[crs, reporter, place]: Parameters<Transform["open"]>): void {
-  const name = crsName(crs);
-  const [said, given] = [name === undefined ? undefined : epsgOf(name), epsgOf(from)];
-  if (said !== undefined && given !== undefined && said !== given)
-    reporter.warn("crs", `the input says that it is in EPSG:${said}, and is taken to be in EPSG:${given}`, place);
+export function overruleBy(from: string): Transform["overrule"] {
+  return (crs, reporter, place) => {
+    const name = crsName(crs);
+    const [said, given] = [name === undefined ? undefined : epsgOf(name), epsgOf(from)];
+    if (said !== undefined && given !== undefined && said !== given)
+      reporter.warn("crs", `the input says that it is in EPSG:${said}, and is taken to be in EPSG:${given}`, place);
+  };
 }
 
 /** Says what an input is in, and moves nothing. */
 export function label(from: string): Transform {
   return {
     crs: crsOf(from),
-    hasSource: true,
+    overrule: overruleBy(from),
     keepsBoxes: true,
-    open(...input) {
-      warnOfRelabelling(from, ...input);
-      return (x, y) => [x, y];
-    },
+    open: () => (x, y) => [x, y],
   };
 }

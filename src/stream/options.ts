@@ -28,8 +28,8 @@ export interface Progress {
 export interface Transform {
   /** The `crs` member of the result; none for WGS 84. */
   readonly crs: Readonly<Record<string, unknown>> | undefined;
-  /** @internal Whether it was told what the input is in, whatever the input says. */
-  readonly hasSource: boolean;
+  /** @internal Set where it was told what the input is in. It warns if the input's `crs` says otherwise. */
+  readonly overrule: ((crs: unknown, reporter: Reporter, place: Place) => void) | undefined;
   /** @internal Set where it only labels, so that no `bbox` goes stale. */
   readonly keepsBoxes?: boolean;
   /** @internal From the system that `crs` names; with none, from WGS 84. Throws a GeoJsonError for an unknown one. */

@@ -101,7 +101,7 @@ export class InputSystem {
 
   /** No `crs` means WGS 84, unless the transform says what it means. */
   private assume(place: () => Place): void {
-    if (this.transform?.hasSource) this.project ??= this.transform.open(undefined, this.reporter, place());
+    if (this.transform?.overrule) this.project ??= this.transform.open(undefined, this.reporter, place());
     else this.settle(undefined, true, place());
   }
 
@@ -129,6 +129,7 @@ export class InputSystem {
       );
     }
     this.known = { crs, isAssumed };
+    if (!known) transform?.overrule?.(crs, this.reporter, place ?? {});
     if (transform) this.project ??= transform.open(crs, this.reporter, place ?? {});
     else if (system && place && system !== this.warned) {
       this.warned = system;

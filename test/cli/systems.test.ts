@@ -43,6 +43,16 @@ test("--from-crs alone keeps every bbox, and warns where it overrules the input"
   expect(stderr).toMatch(/in EPSG:25832, and is taken to be in EPSG:32632/);
 });
 
+test.each([
+  ["on a later feature", [feature(), feature("{}", point(), crs(3857)), feature("{}", point(), crs(3857))].join("\n")],
+  ["after the features", `{"features":[${feature()}],${crs(3857)}"type":"FeatureCollection"}`],
+])("--from-crs warns once where it overrules a crs %s", async (_, text) => {
+  for (const flags of ["--from-crs 4267", "--from-crs 4267 --to-crs 4269"]) {
+    const { code, stderr } = await workspace().run(`convert - - ${flags}`, text);
+    expect([code, stderr.match(/in EPSG:3857, and is taken to be in EPSG:4267/g)?.length]).toEqual([0, 1]);
+  }
+});
+
 test("a definition labels a layer, which is then reprojected by it", async () => {
   const space = workspace(FILES);
   await space.run(["convert", "bare.csv", "out.gpkg", "--from-crs", UTM_WKT]);
