@@ -1,12 +1,14 @@
 // Files that are replaced whole or not at all.
 import type { Stats } from "node:fs";
-import { constants, link, lstat, open, readlink, rename, stat, unlink } from "node:fs/promises";
+import { constants, type FileHandle, link, lstat, open, readlink, rename, stat, unlink } from "node:fs/promises";
 import { basename, dirname, isAbsolute, sep } from "node:path";
 import { isGzipName } from "./format.js";
 import { extend } from "./node-append.js";
 import { gzipped } from "./node-gzip.js";
 import { isOpenDatabase, pathOf } from "./node-read.js";
 import type { OpenFile, Output } from "./types.js";
+
+const MOST_UNSAVED = 1 << 25;
 
 const ignore = (): void => {};
 
@@ -99,6 +101,26 @@ async function renameIfFree(temporary: string, path: string): Promise<void> {
   await unlink(temporary);
 }
 
+/** Sends a large file to the disk while the rest is being made, so that the last `sync` has little to wait for. */
+class EarlySaver {
+  /** The system reports a failure to only one sync, so it has to be kept from here. */
+  saved: Promise<void> = Promise.resolve();
+  private unsaved = 0;
+  private isBusy = false;
+
+  constructor(private readonly file: FileHandle) {}
+
+  wrote(length: number): void {
+    this.unsaved += length;
+    if (this.unsaved < MOST_UNSAVED || this.isBusy) return;
+    [this.unsaved, this.isBusy] = [0, true];
+    this.saved = this.file.datasync().then(() => {
+      this.isBusy = false;
+    });
+    this.saved.catch(ignore);
+  }
+}
+
 /** A temporary file, which `publish` puts at `path`. */
 async function draft(path: string, existing: Stats | undefined, publish: typeof renameIfFree): Promise<OpenFile> {
   // Renaming needs no permission on the old file, but one that was made read-only is meant to stay.
@@ -109,9 +131,11 @@ async function draft(path: string, existing: Stats | undefined, publish: typeof 
     error.message = error.message.replace(temporary, () => path);
     throw Object.assign(error, { path });
   });
+  const saver = new EarlySaver(file);
   return {
-    write: (chunk) => file.writeFile(chunk),
+    write: (chunk) => file.writeFile(chunk).then(() => saver.wrote(chunk.length)),
     async commit(check) {
+      await saver.saved;
       if (existing) {
         // Only root may give a file away, and some file systems have neither owners nor modes.
         await file.chown(existing.uid, existing.gid).catch(() => file.chown(-1, existing.gid).catch(ignore));
