@@ -11,9 +11,12 @@
 export const RECORD_START = 0;
 export const RECORD_END = 4;
 export const RECORD_NEXT = 8;
+/** Where the last object that was kept in the scope of a geometry starts and ends, if there was one. */
+export const RECORD_GEOMETRY_START = 12;
+export const RECORD_GEOMETRY_END = 16;
 /** The cell of the object itself. Its slots, one cell each, follow. */
-export const RECORD_ROOT = 16;
-export const RECORD_SLOTS = 32;
+export const RECORD_ROOT = 24;
+export const RECORD_SLOTS = 40;
 
 // A cell: one JSON value.
 /** The tag in the low byte. For a member of an object, the number of its key above that. */

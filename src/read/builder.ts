@@ -1,6 +1,5 @@
 // Makes what a reader yields, from a record on the tape or from a plain Feature.
 import type { Problem } from "../errors.js";
-import type { Geometry } from "../geometry/index.js";
 import type { JsonObject } from "../json.js";
 import { RECORD_ROOT } from "../kernel/layout.js";
 import type { Projection } from "../kernel/scanner.js";
@@ -11,14 +10,11 @@ import { flatten, layoutOfFeature } from "../mapping/flatten.js";
 import type { Plan } from "../mapping/plan.js";
 import { type Attempt, attemptOf } from "../mapping/validate.js";
 import { selectionIn } from "../stream/selection.js";
-import type { Patched, Verbatim } from "../stream/verbatim.js";
-import type { FeatureRange, Settings } from "./options.js";
+import type { Settings } from "./options.js";
+import type { Parser } from "./parser.js";
 import { type Choose, chooserOf } from "./tape/choice.js";
 import { canShareSlots, EVERY_KEY, linkedCell, PlanProjection } from "./tape/projection.js";
 import { type CheckStrictly, strictCheckOf } from "./tape/strict.js";
-
-/** A place between features at which a range can start. */
-export type Boundary = Pick<FeatureRange, "start" | "index" | "line" | "column" | "within">;
 
 /** What a builder asks the kernel for, and where it then finds a record's members. */
 export interface OnTape {
@@ -46,35 +42,19 @@ export interface FromSlots<T> extends Omit<FromValues<T>, "kind"> {
   fromInput(...given: Parameters<Attempt>): T | Problem;
 }
 
-/** Features are only counted, and a value is made for each one whose start is `wanted`. */
-interface FromBoundaries<T> {
-  readonly kind: "boundaries";
-  readonly projection: Projection;
-  isWanted(start: number): boolean;
-  fromBoundary(boundary: Boundary): T;
+/** Works from where the parser stands. So copying and splitting stay out of a program that only reads. */
+export interface FromParser<T> extends OnTape {
+  readonly kind: "parser";
+  /** Whether the kernel is to decline each feature that has a `crs`. */
+  readonly guardsCrs: boolean;
+  /** Throws a Problem for a bad feature. */
+  take(parser: Parser<T>): T | typeof OUTSIDE;
 }
 
-/** A feature that needs no change is given as a Verbatim, and any other as Patched. */
-export interface Copies extends OnTape {
-  readonly kind: "copies";
-  /** The geometry, if the tape alone shows that the feature is valid and in order, and otherwise `undefined`. */
-  geometryIfPlain(tape: Tape, record: number): Geometry | null | undefined;
-  isAmbiguous(json: string): boolean;
-  /** They are on the tape only where there is a selection. */
-  propertiesOf(tape: Tape, record: number): unknown;
-  /** Whether the writer is to have every geometry as a value. */
-  readonly reshapes: boolean;
-  /** Whether a transform moves positions, so that `fromTape` takes the `moved` geometry and drops the `bbox`. */
-  readonly moves: boolean;
-  /** With only the properties that are selected. */
-  narrowed(json: Verbatim): Verbatim;
-  /** For a record that is plain. */
-  fromTape(json: Verbatim, tape: Tape, record: number, moved: unknown): Patched;
-  /** `value` is what `json` holds, and `feature` what the reader has made of it. */
-  fromValue(json: Verbatim, value: JsonObject, feature: JsonObject): Patched;
-}
+export type Builder<T = unknown> = FromValues<T> | FromSlots<T> | FromParser<T>;
 
-export type Builder<T = unknown> = FromValues<T> | FromSlots<T> | FromBoundaries<T> | Copies;
+/** What is built of a feature that is outside the `bbox`, or otherwise not wanted. */
+export const OUTSIDE: unique symbol = Symbol("outside");
 
 const PLAIN: FromValues<unknown> = {
   kind: "values",

@@ -7,11 +7,14 @@ import { isBBox, modelOf } from "../kernel/model.js";
 import type { Projection } from "../kernel/scanner.js";
 import type { Tape } from "../kernel/tape.js";
 import { EVERYTHING } from "../mapping/feature.js";
-import { selectionIn } from "../stream/selection.js";
-import { Patched, Verbatim } from "../stream/verbatim.js";
-import type { Builder } from "./builder.js";
+import { type Selection, selectionIn } from "../stream/selection.js";
+import { Patched, Spliced, Verbatim } from "../stream/verbatim.js";
+import { type Builder, type FromParser, OUTSIDE } from "./builder.js";
 import { Entries } from "./json/entries.js";
+import { QUOTE } from "./json/tokens.js";
+import { textAt } from "./json/values.js";
 import type { Settings } from "./options.js";
+import type { Parser } from "./parser.js";
 import { EVERY_KEY, linkedCell, NO_KEY } from "./tape/projection.js";
 
 const IN_FEATURE = EVERYTHING.names;
@@ -41,61 +44,133 @@ const WITH_PROPERTIES: Projection = {
 /** The members that the writer needs as values. */
 const LOOKED_AT = ["geometry", "bbox", "crs"];
 
+/** One serves all readers, since nothing waits between a `find` and the use of what it found. */
+const entries = new Entries();
+const memberOf = (json: Verbatim, i: number): Verbatim => json.part(entries.starts[i], entries.ends[i]);
+
+type Copy = Verbatim | Patched | Spliced;
+
 /** With `reshapes`, the writer is to change geometries or boxes. */
 export function copierOf(settings: Settings, reshapes = false): Builder {
-  const { mode, transform, geometry, axes } = settings;
-  const selection = selectionIn(settings);
-  // Strict mode has more to check than the tape shows at a glance, and the others change the feature.
-  const isGeneral = mode === "strict" || geometry !== undefined || axes !== undefined;
-  const moves = transform !== undefined && !transform.keepsBoxes;
-  const entries = new Entries();
-  const memberOf = (json: Verbatim, i: number): Verbatim => json.part(entries.starts[i], entries.ends[i]);
-  const narrowed = (json: Verbatim, properties?: number): Verbatim =>
-    selection?.narrowJson ? Verbatim.of(selection.narrowJson(json.bytes, properties)) : json;
-  return {
-    kind: "copies",
-    projection: selection ? WITH_PROPERTIES : OWN_MEMBERS,
-    asked: EVERYTHING,
-    geometryCell: (_tape, record) => record + GEOMETRY,
-    // The kernel declines a feature that has one.
-    crsCell: () => 0,
-    // A selection has to see the whole feature as it is after the move.
-    geometryIfPlain: isGeneral || (moves && selection) ? () => undefined : geometryIfPlain,
-    isAmbiguous,
-    propertiesOf: (tape, record) => tape.value(record + PROPERTIES),
-    reshapes,
-    moves,
-    narrowed,
-    fromTape(json, tape, record, moved) {
-      const { count, keys } = entries.find(json.bytes, 0);
-      const feature: JsonObject = {};
-      for (let i = 0; i < count; i++) {
-        if (keys[i] === "geometry") feature.geometry = moves ? moved : geometryAt(tape, record + GEOMETRY);
-        else if (keys[i] !== "bbox") put(feature, keys[i], memberOf(json, i));
-        else if (!moves) feature.bbox = tape.value(record + BBOX);
-      }
-      return new Patched(feature);
-    },
-    fromValue(json, value, checked) {
-      entries.find(json.bytes, 0);
-      const feature = { ...checked };
-      for (const [key, member] of Object.entries(checked)) {
-        const spelt = Object.hasOwn(value, key) ? key : Object.keys(value).findLast((own) => own.toLowerCase() === key);
-        if (!LOOKED_AT.includes(key) && spelt !== undefined && value[spelt] === member)
-          put(feature, key, memberOf(json, entries.indexOf(spelt)));
-      }
-      if (!(feature.properties instanceof Verbatim)) return new Patched(selection?.narrow(feature) ?? feature);
-      feature.properties = narrowed(feature.properties, 0);
-      return new Patched(feature);
-    },
-  };
+  return new Copier(settings, reshapes);
 }
 
-/** The model is quicker to make and to write, but has no bbox. */
-function geometryAt(tape: Tape, cell: number): unknown {
-  return (linkedCell(tape, cell, "bbox") === 0 && modelOf(tape, cell)) || tape.value(cell);
+/** The bytes of the parser's feature, repaired. */
+export function jsonAt({ span, cursor: { window }, start, end }: Parser<unknown>): Verbatim {
+  if (!span?.repairs.length) return new Verbatim(window, start, end);
+  return Verbatim.of(new TextEncoder().encode(textAt(window, span)));
 }
 
+/** Gives a feature that needs no change as a Verbatim, and any other as Spliced or Patched. */
+class Copier implements FromParser<Copy> {
+  readonly kind = "parser";
+  readonly projection: Projection;
+  readonly asked = EVERYTHING;
+  readonly guardsCrs = true;
+  private readonly selection: Selection | undefined;
+  /** Whether a transform moves positions, which leaves a `bbox` stale. */
+  private readonly moves: boolean;
+  private readonly isGeneral: boolean;
+
+  constructor(
+    settings: Settings,
+    private readonly reshapes: boolean,
+  ) {
+    const { mode, transform, geometry, axes } = settings;
+    this.selection = selectionIn(settings);
+    this.projection = this.selection ? WITH_PROPERTIES : OWN_MEMBERS;
+    this.moves = transform !== undefined && !transform.keepsBoxes;
+    // Strict mode has more to check than the tape shows at a glance, and the next two change the feature. A selection
+    // has to see the whole feature as it is after a move.
+    this.isGeneral =
+      mode === "strict" || geometry !== undefined || axes !== undefined || (this.moves && this.selection !== undefined);
+  }
+
+  geometryCell(_tape: Tape, record: number): number {
+    return record + GEOMETRY;
+  }
+
+  /** The kernel declines a feature that has one. */
+  crsCell(): number {
+    return 0;
+  }
+
+  take(parser: Parser<Copy>): Copy | typeof OUTSIDE {
+    const isInside = parser.isInside();
+    if (isInside === false) return OUTSIDE;
+    const geometry = isInside && !this.isGeneral ? geometryIfPlain(parser.tape, parser.record) : undefined;
+    return geometry === undefined ? this.fromValue(parser) : this.fromTape(parser, geometry);
+  }
+
+  private fromTape(parser: Parser<Copy>, given: Geometry | null): Copy | typeof OUTSIDE {
+    const { tape, record } = parser;
+    const { system } = parser.cursor;
+    const { selection, moves } = this;
+    if (system.awaitsUnlabelled) parser.checker.checkCrsOnTape(tape, record, this);
+    if (selection && !selection.keeps(tape.value(record + PROPERTIES), () => parser.value() as JsonObject))
+      return OUTSIDE;
+    if (!this.reshapes && !moves) return this.unchanged(parser, given, undefined);
+
+    // The model is quicker to make and to write, but has no bbox.
+    const hasBox = linkedCell(tape, record + GEOMETRY, "bbox") !== 0;
+    const geometry = moves ? given && system.move(given) : hasBox ? tape.value(record + GEOMETRY) : given;
+    if (given && tape.tag(record + BBOX) === L.ABSENT && !selection?.narrowJson) return spliced(parser, geometry);
+    const json = this.narrowed(jsonAt(parser));
+    const { count, keys } = entries.find(json.bytes, 0);
+    const feature: JsonObject = {};
+    for (let i = 0; i < count; i++) {
+      if (keys[i] === "geometry") feature.geometry = geometry;
+      else if (keys[i] !== "bbox") put(feature, keys[i], memberOf(json, i));
+      else if (!moves) feature.bbox = tape.value(record + BBOX);
+    }
+    return new Patched(feature);
+  }
+
+  private fromValue(parser: Parser<Copy>): Copy | typeof OUTSIDE {
+    const value = parser.value() as JsonObject;
+    const checked = parser.check(value);
+    if (!checked) return OUTSIDE;
+    const isChanged = this.reshapes || this.moves || checked !== value || parser.span?.repairs.length;
+    if (!isChanged && !isAmbiguous(parser.text())) return this.unchanged(parser, checked.geometry, checked.crs);
+
+    const json = jsonAt(parser);
+    entries.find(json.bytes, 0);
+    const feature = { ...checked };
+    for (const [key, member] of Object.entries(checked)) {
+      const spelt = Object.hasOwn(value, key) ? key : Object.keys(value).findLast((own) => own.toLowerCase() === key);
+      if (!LOOKED_AT.includes(key) && spelt !== undefined && value[spelt] === member)
+        put(feature, key, memberOf(json, entries.indexOf(spelt)));
+    }
+    if (!(feature.properties instanceof Verbatim)) return new Patched(this.selection?.narrow(feature) ?? feature);
+    feature.properties = this.narrowed(feature.properties, 0);
+    return new Patched(feature);
+  }
+
+  private unchanged(parser: Parser<Copy>, geometry: unknown, crs: unknown): Verbatim {
+    const json = this.narrowed(jsonAt(parser));
+    json.geometry = geometry;
+    json.crs = crs;
+    return json;
+  }
+
+  /** With only the properties that are selected. */
+  private narrowed(json: Verbatim, properties?: number): Verbatim {
+    const { selection } = this;
+    return selection?.narrowJson ? Verbatim.of(selection.narrowJson(json.bytes, properties)) : json;
+  }
+}
+
+/** For a plain record with a geometry and no `bbox`. */
+function spliced(parser: Parser<Copy>, geometry: unknown): Spliced {
+  const { window } = parser.cursor;
+  // Back to the first quote of the key, which has no other however it is spelt.
+  let key = parser.offsetIn(L.RECORD_GEOMETRY_START);
+  for (let quotes = 0; quotes < 2; ) if (window.byte(--key) === QUOTE) quotes++;
+  const after = new Verbatim(window, parser.offsetIn(L.RECORD_GEOMETRY_END), parser.end);
+  return new Spliced(new Verbatim(window, parser.start, key), geometry, after);
+}
+
+/** The geometry, if the tape alone shows that the feature is valid and in order, and otherwise `undefined`. */
 function geometryIfPlain(tape: Tape, record: number): Geometry | null | undefined {
   if (!isPlain(tape, record)) return undefined;
   return tape.tag(record + GEOMETRY) === L.NULL ? null : modelOf(tape, record + GEOMETRY);

@@ -3,8 +3,10 @@ import type { JsonObject } from "../json.js";
 import * as L from "../kernel/layout.js";
 import type { SpellingNotes } from "../stream/spelling.js";
 import type { Builder } from "./builder.js";
+import { jsonAt } from "./copy.js";
 import { Entries } from "./json/entries.js";
 import { OPEN_BRACE } from "./json/tokens.js";
+import type { Settings } from "./options.js";
 
 const IN_MODEL = ["type", "coordinates", "geometries", "crs"];
 
@@ -13,7 +15,7 @@ const IN_MODEL = ["type", "coordinates", "geometries", "crs"];
  * that the table can say that it drops them.
  */
 export function keepingMembers(builder: Builder): Builder {
-  if (builder.kind !== "slots" && builder.kind !== "values") return builder;
+  if (builder.kind === "parser") return builder;
   const fromFeature = (feature: object): unknown => feature;
   if (builder.kind === "values") return { ...builder, fromFeature };
   const { projection } = builder;
@@ -23,9 +25,10 @@ export function keepingMembers(builder: Builder): Builder {
 }
 
 /** Gives the function that notes the properties of a feature's JSON. */
-export function notingIn(spelling: SpellingNotes): (json: Uint8Array, feature: unknown) => void {
+export function notingIn(spelling: SpellingNotes): Settings["onValue"] {
   const [members, properties] = [new Entries(), new Entries()];
-  return (json, feature) => {
+  return (parser, feature) => {
+    const json = jsonAt(parser).bytes;
     const at = members.find(json, 0).indexOf("properties");
     if (at < 0 || json[members.starts[at]] !== OPEN_BRACE) return;
     const { count, keys, starts, ends } = properties.find(json, members.starts[at]);

@@ -1,5 +1,6 @@
 // Guesses where a feature starts in the middle of a file. Only a reader that comes from a true start can prove it.
 import { openSource } from "../io/source.js";
+import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, QUOTE } from "./json/tokens.js";
 import type { FeatureRange } from "./options.js";
 
 /** So much is looked at first, and four times as much while nothing is found. */
@@ -57,18 +58,25 @@ function guessIn(text: string, from: number, to: number, hasCommas: boolean): nu
   return best;
 }
 
+const TYPE = /"type"\s*:\s*"Feature"/iy;
+
 /** Goes to the end of the object at `start` or, if that is a Feature, to the end of what holds it. */
 function follow(text: string, start: number): { isFeature: boolean; end: number } {
-  const tokens = /("type"\s*:\s*"Feature")|\\.|["{}[\]]/gi;
-  tokens.lastIndex = start;
-  let [depth, isFeature, inString] = [0, false, false];
-  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
-    const [first] = token[0];
-    if (token[1]) isFeature ||= depth === 1 && !inString;
-    else if (first === '"') inString = !inString;
-    else if (inString) continue;
-    else if (first === "{" || first === "[") depth++;
-    else if (--depth < (isFeature ? 0 : 1)) return { isFeature, end: token.index };
+  let depth = 0;
+  let isFeature = false;
+  let inString = false;
+  for (let at = start; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit === BACKSLASH) at++;
+    else if (unit === QUOTE) {
+      inString = !inString;
+      if (isFeature || !inString || depth !== 1) continue;
+      TYPE.lastIndex = at;
+      isFeature = TYPE.test(text);
+    } else if (inString) continue;
+    // A square bracket differs from its brace in one bit.
+    else if ((unit | 0x20) === OPEN_BRACE) depth++;
+    else if ((unit | 0x20) === CLOSE_BRACE && --depth < (isFeature ? 0 : 1)) return { isFeature, end: at };
   }
   return { isFeature, end: text.length };
 }

@@ -1,5 +1,5 @@
 import { misuse, type Path } from "../errors.js";
-import { AXES_KEPT } from "../geometry/axes.js";
+import type { AxesCutter } from "../geometry/axes.js";
 import type { Mode } from "../geometry/check.js";
 import { FORMATS, type Format } from "../io/format.js";
 import { encodingNamed } from "../io/text.js";
@@ -16,6 +16,7 @@ import {
 } from "../stream/options.js";
 import type { Spelling } from "../stream/spelling.js";
 import type { Course } from "./course.js";
+import type { Parser } from "./parser.js";
 
 /**
  * A part of a file, from `splitFeatures`. It is plain JSON, to be sent to a worker as it is. Only `start`, `end` and
@@ -74,10 +75,9 @@ export interface Settings extends ReadOptions {
   readonly name?: string | undefined;
   /** In place of the range's own. */
   readonly course?: Course | undefined;
-  /** How many axes of a position are kept. */
-  readonly axes?: number | undefined;
-  /** Is shown the JSON of each feature, with what is yielded for it. */
-  readonly onJson?: ((json: Uint8Array, value: unknown) => void) | undefined;
+  readonly axes?: AxesCutter | undefined;
+  /** Is shown each value that is yielded, while the parser stands at its feature. */
+  readonly onValue?: ((parser: Parser<unknown>, value: unknown) => void) | undefined;
   readonly spelling?: Spelling | undefined;
 }
 
@@ -116,7 +116,6 @@ export function settingsOf(options: ReadOptions, plan?: Plan, only?: (keyof type
   return {
     ...options,
     plan,
-    axes: options[AXES_KEPT],
     mode: options.mode ?? "tolerant",
     at: [...(options.range?.at ?? options.at ?? [])],
     encoding: encoding === undefined ? undefined : encodingNamed(encoding),

@@ -5,7 +5,6 @@ import type * as geojson from "../../schemas/index.js";
 import { Problem, placed } from "../errors.js";
 import { type Box, emptyBox, meets } from "../geometry/box.js";
 import type { Mode } from "../geometry/check.js";
-import type { Geometry } from "../geometry/index.js";
 import { parseJson } from "../io/json.js";
 import type { JsonObject } from "../json.js";
 import * as L from "../kernel/layout.js";
@@ -19,12 +18,11 @@ import { Reporter } from "../stream/reporter.js";
 import { type Selection, selectionIn } from "../stream/selection.js";
 import { DONE, NEED_INPUT, type Step } from "../stream/step.js";
 import { InputSystem } from "../stream/system.js";
-import { type Patched, Verbatim } from "../stream/verbatim.js";
-import type { Boundary, Builder, Copies, FromSlots, FromValues } from "./builder.js";
+import { type Builder, type FromSlots, OUTSIDE } from "./builder.js";
 import { Cursor } from "./document/cursor.js";
 import { FeatureChecker } from "./document/feature.js";
 import { type Found, type Framing, Walker } from "./document/walker.js";
-import { type Span, textAt } from "./json/values.js";
+import type { Span } from "./json/values.js";
 import type { Settings } from "./options.js";
 import { extendByCell, isWord } from "./tape/box.js";
 import { linkedCell, TYPE_SLOT } from "./tape/projection.js";
@@ -35,7 +33,6 @@ import { Window } from "./window.js";
 const MOST_KEPT = 1 << 13;
 
 const DECLINED: unique symbol = Symbol("declined");
-const OUTSIDE: unique symbol = Symbol("outside the bbox, or not selected");
 
 /** Outside the class, so that the function holds on to no parser. */
 function keysIn(text: string, mode: Mode, asked: Asked): () => Keys {
@@ -43,18 +40,18 @@ function keysIn(text: string, mode: Mode, asked: Asked): () => Keys {
 }
 
 export class Parser<T> {
-  private readonly cursor: Cursor;
-  private readonly walker: Walker;
-  private readonly checker: FeatureChecker;
+  readonly cursor: Cursor;
+  readonly walker: Walker;
+  readonly checker: FeatureChecker;
   private readonly runs: Runs | undefined;
   private readonly selection: Selection | undefined;
-  private readonly onJson: Settings["onJson"];
+  private readonly onValue: Settings["onValue"];
   private readonly steps: Iterator<Step<Found>, void, void>;
   /** The features that the walker has handed over, and that are yet to be built. */
   private left = 0;
   /** The current feature: a record on the tape, or a span. */
-  private record = 0;
-  private span: Span | undefined;
+  record = 0;
+  span: Span | undefined;
 
   /** `members` is filled with the collection's. With no `scanner`, everything takes the general path. */
   constructor(
@@ -67,22 +64,21 @@ export class Parser<T> {
     const { range } = settings;
     const first = { offset: range?.start ?? 0, line: range?.line ?? 1, column: range?.column ?? 1 };
     const { crs } = members;
-    const usesCoordinates = builder.kind !== "boundaries" && (builder.asked.geometry || settings.bbox !== undefined);
+    const usesCoordinates = builder.asked.geometry || settings.bbox !== undefined;
     const system = new InputSystem(members, reporter, settings.transform, usesCoordinates);
     // A range has the members of the whole file already, or, if it was guessed, those before the features.
     if (crs !== undefined) system.declare(crs);
     const cursor = new Cursor(new Window(scanner, first), settings, reporter, system);
     this.cursor = cursor;
     this.selection = selectionIn(settings);
-    this.onJson = settings.onJson;
-    const guards =
-      builder.kind === "slots" || builder.kind === "copies" ? L.GUARD_ALWAYS | L.GUARD_CRS : L.GUARD_ALWAYS;
+    this.onValue = settings.onValue;
+    const guardsCrs = builder.kind === "parser" ? builder.guardsCrs : builder.kind === "slots";
+    const guards = guardsCrs ? L.GUARD_ALWAYS | L.GUARD_CRS : L.GUARD_ALWAYS;
     this.runs = scanner && new Runs(cursor, scanner, guards);
     this.walker = new Walker(cursor, this.runs, range && !range.guess ? {} : members);
     const fromFeature = "fromFeature" in builder ? builder.fromFeature : undefined;
     this.checker = new FeatureChecker(cursor, () => cursor.place(this.start), fromFeature);
-    if (builder.kind !== "boundaries")
-      this.walker.isRepairable = (value) => this.checker.isRepairable(value, this.walker.container, builder.asked);
+    this.walker.isRepairable = (value) => this.checker.isRepairable(value, this.walker.container, builder.asked);
     this.steps = this.walker.walk();
   }
 
@@ -134,15 +130,10 @@ export class Parser<T> {
       }
       this.left--;
       try {
-        if (builder.kind === "boundaries") {
-          const boundary = builder.isWanted(this.start) && this.boundary();
-          if (boundary) return builder.fromBoundary(boundary);
-          continue;
-        }
         const value = this.build(builder);
         if (value instanceof Problem) this.checker.skip(value);
         else if (value !== OUTSIDE) {
-          this.onJson?.(this.json().bytes, value);
+          this.onValue?.(this, value);
           return value;
         }
       } finally {
@@ -155,17 +146,14 @@ export class Parser<T> {
     this.scanner?.release();
   }
 
-  private build(builder: FromValues<T> | FromSlots<T> | Copies): T | Problem | typeof OUTSIDE {
+  private build(builder: Builder<T>): T | Problem | typeof OUTSIDE {
     try {
-      const isInside = this.span ? undefined : !this.checker.sides || this.isInside(builder);
-      if (isInside === false) {
-        this.checker.checkCrsOnTape(this.tape, this.record, builder);
-        return OUTSIDE;
-      }
-      if (builder.kind === "copies") return this.copy(builder, isInside) as T | typeof OUTSIDE;
+      if (builder.kind === "parser") return builder.take(this);
+      const isInside = this.isInside();
+      if (isInside === false) return OUTSIDE;
       const struct = isInside && builder.kind === "slots" ? this.fromSlots(builder) : DECLINED;
       if (struct !== DECLINED) return struct;
-      const feature = this.check(this.value(builder), builder.asked);
+      const feature = this.check(this.value());
       return feature ? builder.fromFeature(this.selection?.narrow(feature) ?? feature) : OUTSIDE;
     } catch (thrown) {
       if (thrown instanceof Problem) return thrown;
@@ -173,16 +161,23 @@ export class Parser<T> {
     }
   }
 
-  /** Whether the record on the tape is in the `bbox`; `undefined` is for the general path. */
-  private isInside(builder: FromValues<T> | FromSlots<T> | Copies): boolean | undefined {
-    const { tape, record } = this;
+  /** Whether the feature is in the `bbox`, if the tape shows that; `undefined` is for the general path. */
+  isInside(): boolean | undefined {
+    return this.span ? undefined : !this.checker.sides || this.meetsBox();
+  }
+
+  private meetsBox(): boolean | undefined {
+    const { tape, record, builder, checker } = this;
     const { settings } = this.cursor;
     if (settings.transform || settings.geometry !== undefined) return undefined;
     const type = builder.kind === "values" ? linkedCell(tape, record + L.RECORD_ROOT, "type") : record + TYPE_SLOT;
     const geometry = builder.geometryCell(tape, record);
     if (geometry === 0 || !isWord(tape, type, "Feature")) return undefined;
     const box = emptyBox();
-    return extendByCell(box, tape, geometry) ? meets(box, this.checker.sides as Box[]) : undefined;
+    if (!extendByCell(box, tape, geometry)) return undefined;
+    if (meets(box, checker.sides as Box[])) return true;
+    checker.checkCrsOnTape(tape, record, builder);
+    return false;
   }
 
   private fromSlots(builder: FromSlots<T>): T | Problem | typeof DECLINED {
@@ -209,79 +204,41 @@ export class Parser<T> {
     return text.length > MOST_KEPT ? later() : later;
   };
 
-  /** The text of the current record. */
-  private text(): string {
-    return this.cursor.window.text(this.start, this.offsetIn(L.RECORD_END));
-  }
-
-  /** The bytes of the current feature, repaired. */
-  private json(): Verbatim {
-    const { span } = this;
-    const { window } = this.cursor;
-    if (!span?.repairs.length) return new Verbatim(window, this.start, span ? span.end : this.offsetIn(L.RECORD_END));
-    return Verbatim.of(new TextEncoder().encode(textAt(window, span)));
+  /** The text of the current feature. */
+  text(): string {
+    return this.cursor.window.text(this.start, this.end);
   }
 
   /** The general path begins with the whole of the current feature. */
-  private value(builder: Builder<T>): unknown {
+  value(): unknown {
     const { cursor, span } = this;
     if (span) return cursor.parse(span, cursor.index);
-    return builder.kind === "values" ? this.tape.value(this.record + L.RECORD_ROOT) : parseJson(this.text());
+    return this.builder.kind === "values" ? this.tape.value(this.record + L.RECORD_ROOT) : parseJson(this.text());
   }
 
-  private check(value: unknown, asked: Asked): JsonObject | undefined {
-    const feature = this.checker.check(value, this.walker.container, asked, !this.span);
+  /** The Feature that a value is, unless it is not wanted. Throws a Problem. */
+  check(value: unknown): JsonObject | undefined {
+    const feature = this.checker.check(value, this.walker.container, this.builder.asked, !this.span);
     if (!feature) return undefined;
     this.cursor.dimensions?.add(feature.geometry as geojson.Geometry | null);
     return !this.selection || this.selection.keeps(feature.properties, () => feature) ? feature : undefined;
   }
 
-  private get tape(): Tape {
+  get tape(): Tape {
     return (this.scanner as Scanner).tape;
   }
 
-  private copy(copies: Copies, isInside: boolean | undefined): Verbatim | Patched | typeof OUTSIDE {
-    const { cursor, span, start, selection } = this;
-    const end = span ? span.end : this.offsetIn(L.RECORD_END);
-    let geometry: unknown = isInside ? copies.geometryIfPlain(this.tape, this.record) : undefined;
-    let crs: unknown;
-    if (geometry === undefined) {
-      const value = this.value(copies);
-      const feature = this.check(value, copies.asked);
-      if (!feature) return OUTSIDE;
-      const isChanged = copies.reshapes || feature !== value || span?.repairs.length;
-      if (isChanged || copies.isAmbiguous(cursor.window.text(start, end)))
-        return copies.fromValue(this.json(), value as JsonObject, feature);
-      ({ geometry, crs } = feature);
-    } else {
-      if (cursor.system.awaitsUnlabelled) this.checker.checkCrsOnTape(this.tape, this.record, copies);
-      if (selection && !selection.keeps(copies.propertiesOf(this.tape, this.record), this.whole)) return OUTSIDE;
-      if (copies.moves && geometry) geometry = cursor.system.move(geometry as Geometry);
-    }
-    const json = copies.narrowed(this.json());
-    if (copies.reshapes || copies.moves) return copies.fromTape(json, this.tape, this.record, geometry);
-    json.geometry = geometry;
-    json.crs = crs;
-    return json;
-  }
-
-  private readonly whole = (): JsonObject => parseJson(this.text()) as JsonObject;
-
-  /** `undefined` where no range can start. */
-  private boundary(): Boundary | undefined {
-    const { start, cursor } = this;
-    const { within } = this.walker;
-    if (!within || cursor.index === 0) return undefined;
-    const { line, column } = cursor.window.locate(start);
-    return { start, index: cursor.index, line, column, within };
-  }
-
   /** The offset of the current feature. */
-  private get start(): number {
+  get start(): number {
     return this.span ? this.span.start : this.offsetIn(L.RECORD_START);
   }
 
-  private offsetIn(field: number): number {
+  get end(): number {
+    return this.span ? this.span.end : this.offsetIn(L.RECORD_END);
+  }
+
+  /** The offset that a field of the current record holds. */
+  offsetIn(field: number): number {
     return (this.runs as Runs).offsetOf(this.tape.word(this.record + field));
   }
 }

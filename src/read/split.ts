@@ -4,13 +4,17 @@ import { describe, GeoJsonError } from "../errors.js";
 import { isPath, openSource } from "../io/source.js";
 import { Utf8Input } from "../io/utf8-input.js";
 import { isObject, numberText } from "../json.js";
+import { EVERYTHING } from "../mapping/feature.js";
 import { A_BOOLEAN, checkOptions } from "../options.js";
 import { Reader } from "../stream/reader.js";
-import type { Boundary, Builder } from "./builder.js";
+import { type Builder, OUTSIDE } from "./builder.js";
 import { GeoJsonFeed } from "./feed.js";
 import { guessStart } from "./guess.js";
 import { type FeatureRange, type ReadOptions, settingsOf } from "./options.js";
 import { NO_KEY } from "./tape/projection.js";
+
+/** A place between features at which a range can start. */
+type Boundary = Pick<FeatureRange, "start" | "index" | "line" | "column" | "within">;
 
 /** Options of {@link splitFeatures}. Those that it shares with reading mean the same. */
 export type SplitOptions = Pick<ReadOptions, "at" | "mode" | "format" | "limits" | "onProgress" | "signal"> & {
@@ -50,13 +54,21 @@ export async function splitFeatures(
     size = sizeOf(input);
   });
   const builder: Builder<Boundary> = {
-    kind: "boundaries",
+    kind: "parser",
     projection: NO_KEY,
-    isWanted(start) {
+    asked: { ...EVERYTHING, geometry: false },
+    geometryCell: () => 0,
+    crsCell: () => 0,
+    guardsCrs: false,
+    take({ start, cursor, walker }) {
       const last = cuts[cuts.length - 1].start;
-      return guesses || (cuts.length < parts && start >= last + (size - last) / (parts - cuts.length + 1));
+      const isWanted = guesses || (cuts.length < parts && start >= last + (size - last) / (parts - cuts.length + 1));
+      const { index, window } = cursor;
+      const within = isWanted && index > 0 && walker.within;
+      if (!within) return OUTSIDE;
+      const { line, column } = window.locate(start);
+      return { start, index, line, column, within };
     },
-    fromBoundary: (boundary) => boundary,
   };
   const reader = new Reader(new GeoJsonFeed(input.asSource, builder, settings), settings);
   let guess: Boundary["within"] | undefined;

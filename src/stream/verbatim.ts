@@ -31,3 +31,12 @@ export class Verbatim {
 export class Patched {
   constructor(readonly feature: Readonly<Record<string, unknown>>) {}
 }
+
+/** A Feature that has been checked and has no `bbox`, as the JSON on either side of its geometry's member. */
+export class Spliced {
+  constructor(
+    readonly before: Verbatim,
+    readonly geometry: unknown,
+    readonly after: Verbatim,
+  ) {}
+}

@@ -5,7 +5,7 @@ const [SPACE, QUOTE, BACKSLASH] = [0x20, 0x22, 0x5c];
 /** From this length on, the kernel beats a loop. */
 const LONG = 16;
 
-/** `json` must be valid. */
+/** `json` must be valid, or a stretch of valid JSON that starts and ends between tokens. */
 export function writeCompact(out: Bytes, json: Uint8Array): void {
   const { length } = json;
   if (length >= LONG && out.compact(json)) return;

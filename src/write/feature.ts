@@ -6,11 +6,9 @@ import { checkFeature, checkId, EVERYTHING, isId } from "../mapping/feature.js";
 import { extraMembers, extraProperties } from "../mapping/flatten.js";
 import { type Layout, layoutFor, type Plan } from "../mapping/plan.js";
 import { encoderOf } from "../mapping/validate.js";
-import type { Spelling } from "../stream/spelling.js";
 import { type Bytes, Literal } from "./bytes.js";
 import { fieldsWriter } from "./fields.js";
 import type { GeometryWriter } from "./geometry.js";
-import { writeSpelled } from "./patched.js";
 import { hasOwn, writeEntries, writeValue } from "./value.js";
 
 /** Throws a Problem, and leaves the buffer for the caller to roll back. */
@@ -19,15 +17,14 @@ export type WriteFeature<T = unknown> = (out: Bytes, struct: T, geometries: Geom
 const RULES: Rules = { mode: "write" };
 const OPENING = new Literal('{"type":"Feature",');
 const ID = new Literal('"id":');
-const GEOMETRY = new Literal('"geometry":');
+export const GEOMETRY: Literal = new Literal('"geometry":');
 const PROPERTIES = new Literal(',"properties":');
 const ALL_BUT_GEOMETRY = { ...EVERYTHING, geometry: false };
 
 const writers = new WeakMap<Plan, WriteFeature>();
 
 /** Throws a GeoJsonError for a struct that cannot be written at all. */
-export function featureWriterOf(plan: Plan | undefined, spelling?: Spelling): WriteFeature {
-  if (!plan) return spelling ? (out, value, geometries) => writePlain(out, value, geometries, spelling) : writePlain;
+export function featureWriterOf(plan: Plan): WriteFeature {
   if (!writers.has(plan)) {
     const encode = encoderOf(plan);
     const byLayout = new Map(plan.layouts.map((layout) => [layout, layoutWriter(layout)]));
@@ -44,7 +41,12 @@ function layoutOfEncoded(plan: Plan, encoded: JsonObject): Layout {
   return layoutFor(plan, ({ name }) => encoded[name]);
 }
 
-function writePlain(out: Bytes, value: unknown, geometries: GeometryWriter, spelling?: Spelling): void {
+export function writePlain(
+  out: Bytes,
+  value: unknown,
+  geometries: GeometryWriter,
+  writeProperties?: (out: Bytes, properties: JsonObject) => void,
+): void {
   let properties: unknown;
   out.literal(OPENING);
   if (isUsual(value)) {
@@ -62,7 +64,7 @@ function writePlain(out: Bytes, value: unknown, geometries: GeometryWriter, spel
   out.literal(GEOMETRY);
   geometries.write();
   out.literal(PROPERTIES);
-  if (spelling && properties) writeSpelled(out, properties as JsonObject, spelling);
+  if (writeProperties && properties) writeProperties(out, properties as JsonObject);
   else writeMember(out, "properties", properties);
   // A Date, say, passes for an object until it is written.
   if (properties !== null && out.bytes[out.at - 1] !== 0x7d)

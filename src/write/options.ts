@@ -3,8 +3,8 @@ import { FORMATS, type Format } from "../io/format.js";
 import { A_BOOLEAN, anInteger, oneOf } from "../options.js";
 import { fix, writerOption } from "../reason.js";
 import { checkWriterOptions, type Expectations, type Handlers, type WriterOptions } from "../stream/options.js";
-import type { Spelling } from "../stream/spelling.js";
 import { membersFor } from "../stream/structs.js";
+import type { WriteFeature } from "./feature.js";
 
 /** Options of `stringifyFeatures`. */
 export interface StringifyOptions extends Handlers {
@@ -44,7 +44,8 @@ export interface WriteOptions extends StringifyOptions, WriterOptions {
 export interface Settings extends WriteOptions {
   readonly format: Format;
   readonly indent: string;
-  readonly spelling?: Spelling | undefined;
+  /** The command's, for values with no struct. */
+  readonly writePlain?: WriteFeature | undefined;
 }
 
 const [, isWidth] = anInteger(0, 10);

@@ -10,14 +10,11 @@ import { Intake } from "../stream/intake.js";
 import { OutputSystem } from "../stream/output-system.js";
 import { Reporter } from "../stream/reporter.js";
 import { checkIterable } from "../stream/structs.js";
-import { Patched, Verbatim } from "../stream/verbatim.js";
 import { Bytes, Literal } from "./bytes.js";
-import { writeCompact } from "./compact.js";
-import { featureWriterOf, type WriteFeature } from "./feature.js";
+import { featureWriterOf, type WriteFeature, writePlain } from "./feature.js";
 import { checkedBox, GeometryWriter } from "./geometry.js";
 import { indented } from "./indent.js";
 import type { Settings } from "./options.js";
-import { writePatched } from "./patched.js";
 import { Serialized } from "./serialized.js";
 import { writeEntries } from "./value.js";
 
@@ -51,7 +48,7 @@ export class Serializer implements Encoder<unknown> {
     private readonly out: Bytes = Bytes.take(),
   ) {
     const { format, indent } = settings;
-    this.writeFeature = featureWriterOf(plan, settings.spelling);
+    this.writeFeature = plan ? featureWriterOf(plan) : (settings.writePlain ?? writePlain);
     this.isCollection = format === "collection";
     this.indent = indent;
     this.hasBoxes = Boolean(settings.bbox);
@@ -85,11 +82,7 @@ export class Serializer implements Encoder<unknown> {
     try {
       out.literal(this.isEmpty ? this.first : this.later);
       const start = out.at;
-      if (struct instanceof Verbatim) {
-        geometries.take(struct.geometry, undefined, struct.crs);
-        writeCompact(out, struct.bytes);
-      } else if (struct instanceof Patched) writePatched(out, struct, geometries);
-      else this.writeFeature(out, struct, geometries);
+      this.writeFeature(out, struct, geometries);
       if (indent) out.text(indented(this.retract(start), indent, this.isCollection ? 2 : 0));
       if (!this.isCollection) out.byte(0x0a);
       const { collapse } = geometries;

@@ -21,14 +21,14 @@ export function writerOf(
   structs: unknown,
   first?: Struct | WriteOptions,
   second?: WriteOptions,
-  spelling?: Settings["spelling"],
+  writePlain?: Settings["writePlain"],
 ): Writer {
   return startWriting(sink instanceof Handover ? undefined : sink, structs, () => {
     const [plan, options] = planAndOptions(first, second);
     const format = isPath(sink) ? formatOf(String(sink)) : undefined;
     const settings = settingsOf(options, structs, format);
     const reporter = new Reporter(settings);
-    const serializer = new Serializer(plan, { ...settings, spelling }, reporter);
+    const serializer = new Serializer(plan, { ...settings, writePlain }, reporter);
     const output = sink instanceof Handover ? sink : openSink(sink, settings.append);
     return new Writer(new Encoded(serializer, output), reporter, settings.signal);
   });

@@ -52,6 +52,14 @@ test("a change that is asked for is made", async () => {
   ]);
 });
 
+test("a changed geometry takes the place of the old one, however the members around it are laid out", async () => {
+  const members = ['"type":"Feature"', '"properties":{"geometry":{"a":"} \\""}}', '"geometries":[{"x":1}]', '"7":2.0'];
+  const texts = (own) => [0, 1, 2, 3, 4].map((at) => `{${members.toSpliced(at, 0, own)}}`);
+  const given = ['"geometry":', '"geo\\u006detry" :\t'].flatMap((key) => texts(` ${key}${point(1.26)}\n`));
+  const expected = texts(`"bbox":[1.3,2,1.3,2],"geometry":${point(1.3)}`);
+  expect((await converted(collection(given), "--precision 1 --bbox")).lines).toEqual([...expected, ...expected]);
+});
+
 const SPELT = '{"z":2.0,"2020":1,"10":[3.0,{"2":1E2,"1":"}\\""}],"\\u00e9":-0.0}';
 
 test.each(["--precision 3", "--rewind rfc7946", "--bbox", "--dimensions xy", "--bbox --mode strict"])(

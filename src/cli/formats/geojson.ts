@@ -1,4 +1,5 @@
 // GeoJSON in and out, with what the command needs beyond the library's own options.
+import { AXES_KEPT, AxesCutter } from "../../geometry/axes.js";
 import type { FeatureReader, ReadOptions, Source, WriteOptions, WriteResult } from "../../index.js";
 import { planAndOptions } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
@@ -10,6 +11,7 @@ import { keepingMembers, notingIn } from "../../read/for-tables.js";
 import { settingsOf } from "../../read/options.js";
 import { Reader } from "../../stream/reader.js";
 import { SpellingNotes, spellingOf } from "../../stream/spelling.js";
+import { conversionWriter } from "../../write/conversion.js";
 import { writerOf } from "../../write/write.js";
 import { SteppedReader } from "../jobs/stepped-reader.js";
 import type { Output } from "./output.js";
@@ -31,7 +33,9 @@ export function readGeoJson(
   const { course, copies, forTable } = geoJson;
   const spelling = forTable ? new SpellingNotes() : undefined;
   const given = settingsOf(options, planAndOptions(Struct, options)[0]);
-  const settings = { ...given, course, spelling, onJson: spelling && notingIn(spelling) };
+  const kept = options[AXES_KEPT];
+  const axes = kept === undefined ? undefined : new AxesCutter(kept);
+  const settings = { ...given, course, spelling, axes, onValue: spelling && notingIn(spelling) };
   let builder = copies ? copierOf(settings, copies !== "features") : builderOf(settings);
   if (forTable) builder = keepingMembers(builder);
   return new (geoJson.isLarge ? SteppedReader : Reader)(new GeoJsonFeed(source, builder, settings), settings);
@@ -43,7 +47,7 @@ export function writeGeoJson(
   Struct: Schema,
   options: WriteOptions,
 ): Promise<WriteResult> {
-  const writer = writerOf(sink, reader, Struct, options, spellingOf(reader));
+  const writer = writerOf(sink, reader, Struct, options, conversionWriter(spellingOf(reader)));
   onWriter?.(writer);
   return writer.drain(reader);
 }

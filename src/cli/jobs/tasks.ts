@@ -7,6 +7,7 @@ import type { Handlers } from "../../stream/options.js";
 import { OutputSystem } from "../../stream/output-system.js";
 import { Reporter } from "../../stream/reporter.js";
 import { batchesOf } from "../../stream/structs.js";
+import { conversionWriter } from "../../write/conversion.js";
 import { settingsOf } from "../../write/options.js";
 import type { SerializedParts } from "../../write/serialized.js";
 import { Serializer } from "../../write/serializer.js";
@@ -23,6 +24,16 @@ import type { Assignment } from "./part.js";
 /** `writing` are the handlers for a writer. A task that throws leaves the part to the main thread. */
 type Task = (file: string, flags: Flags, options: InputOptions, writing: Handlers) => Promise<Done>;
 type Done = { readonly result: unknown; readonly transfer?: ArrayBuffer[] };
+
+const WRITE_PLAIN = conversionWriter();
+
+/** Apart from its task, whose objects are new for each part and would have V8 compile this loop again and again. */
+function serialize(batch: Iterable<unknown>, intake: Intake, serializer: Serializer, chunks: Uint8Array[]): void {
+  for (const struct of batch) {
+    intake.add(struct);
+    if (serializer.length >= CHUNK) chunks.push(serializer.take());
+  }
+}
 
 export const TASKS: Record<Assignment["task"], Task> = {
   async validate(file, flags, options) {
@@ -47,16 +58,13 @@ export const TASKS: Record<Assignment["task"], Task> = {
     const own = { ...writeOptionsOf(format, flags), ...writing, format: format.name };
     const plan = options.Struct && planOf(options.Struct as Schema);
     const reporter = new Reporter(writing);
-    const serializer = new Serializer(plan, settingsOf(own as Handlers, reader), reporter);
+    const settings = { ...settingsOf(own as Handlers, reader), writePlain: WRITE_PLAIN };
+    const serializer = new Serializer(plan, settings, reporter);
     // Only the features: the main thread writes what is around them.
     const intake = new Intake({ add: (struct, index) => serializer.add(struct, index) }, reporter);
     const chunks: Uint8Array[] = [];
     try {
-      for await (const batch of batchesOf(reader))
-        for (const struct of batch) {
-          intake.add(struct);
-          if (serializer.length >= CHUNK) chunks.push(serializer.take());
-        }
+      for await (const batch of batchesOf(reader)) serialize(batch, intake, serializer, chunks);
       chunks.push(serializer.take());
       const { extent, system } = serializer;
       // The reader holds the file to one system, but whether a struct's agrees depends on the parts before.

@@ -9,11 +9,14 @@ import {
   CELL_SIZE,
   DIGITS,
   FALSE,
+  IN_GEOMETRY,
   IN_WORDS,
   KEEP_WORD,
   KEY_SHIFT,
   NUMBER,
   OBJECT,
+  RECORD_GEOMETRY_END,
+  RECORD_GEOMETRY_START,
   SCOPE_MASK,
   SCOPE_SHIFT,
   SKIP,
@@ -115,9 +118,10 @@ function keepArray(at: usize, cell: usize, owner: usize, depth: i32): usize {
 function keepObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
   if (depth === 0) return fail(at);
   fill(cell, OBJECT, 0, 0);
+  const scope = (roleAt(owner) >> SCOPE_SHIFT) & SCOPE_MASK;
+  if (scope === IN_GEOMETRY) store<usize>(record, at, RECORD_GEOMETRY_START);
   at = skipSpace(at + 1);
   if (byteAt(at) === CLOSE_BRACE) return at + 1;
-  const scope = (roleAt(owner) >> SCOPE_SHIFT) & SCOPE_MASK;
   let guess = owner + INSIDE;
   let link = cell + CELL_A;
   let count = 0;
@@ -152,5 +156,6 @@ function keepObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
     at = skipSpace(at + 1);
   }
   fill(cell, OBJECT, load<usize>(cell, CELL_A), count);
+  if (scope === IN_GEOMETRY) store<usize>(record, at + 1, RECORD_GEOMETRY_END);
   return byteAt(at) === CLOSE_BRACE ? at + 1 : fail(at);
 }

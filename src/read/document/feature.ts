@@ -1,7 +1,6 @@
 // From a JSON value to a Feature that is checked, transformed and inside the `bbox`, or to the reason why it is none.
 import type * as geojson from "../../../schemas/index.js";
 import { type Path, type Place, Problem, within } from "../../errors.js";
-import { boxWithAxes, plainWithAxes } from "../../geometry/axes.js";
 import { type Box, emptyBox, extendByPlain, meets, sidesOf } from "../../geometry/box.js";
 import { checkGeometry, invalid, isGeometryType, type Rules, repair, wrongType } from "../../geometry/check.js";
 import { crsName } from "../../geometry/crs.js";
@@ -112,12 +111,7 @@ export class FeatureChecker {
     if (isInside === false) return void this.checkCrsOf(plain as JsonObject, true);
     let feature = checkFeature(plain ?? this.asFeature(value, container), this.rules, asked);
     this.checkCrsOf(feature, asked.geometry || sides !== undefined);
-    if (settings.axes) {
-      feature = keepingRounded(feature, { ...feature });
-      if (feature.bbox) feature.bbox = boxWithAxes(feature.bbox, settings.axes);
-      if (asked.geometry && feature.geometry)
-        feature.geometry = plainWithAxes(feature.geometry as geojson.Geometry, settings.axes);
-    }
+    if (settings.axes) feature = settings.axes.feature(feature, asked.geometry);
     if (settings.transform) {
       const { keepsBoxes } = settings.transform;
       feature = withoutStale(feature, keepsBoxes);

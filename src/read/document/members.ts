@@ -1,6 +1,5 @@
 // The members of a FeatureCollection other than its features.
 import { type Place, Problem, placed, quote } from "../../errors.js";
-import { boxWithAxes } from "../../geometry/axes.js";
 import { checkBBox, properType, type Rules, refuseMembers, wrongType } from "../../geometry/check.js";
 import { Dimensions } from "../../geometry/dimensions.js";
 import { parseJson } from "../../io/json.js";
@@ -106,7 +105,7 @@ export class Members {
       !(name === "bbox" && (value === null || !this.isAlone || (transform && !transform.keepsBoxes)));
     const { axes } = cursor.settings;
     if (name === "crs") this.held.declare(value, offset);
-    else if (shown) put(this.held.shown, name, name === "bbox" && axes ? boxWithAxes(value, axes) : value);
+    else if (shown) put(this.held.shown, name, name === "bbox" && axes ? axes.box(value) : value);
     const said = name === "error" && errorText({ error: value }, 4);
     const summary = "the server reports an error, so features may be missing";
     if (said) cursor.warn("incomplete", { summary, found: quote(said, 300) }, offset, undefined, [name]);

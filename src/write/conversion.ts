@@ -2,15 +2,28 @@
 import { within } from "../errors.js";
 import type { JsonObject } from "../json.js";
 import type { Spelling } from "../stream/spelling.js";
-import { type Patched, Verbatim } from "../stream/verbatim.js";
+import { Patched, Spliced, Verbatim } from "../stream/verbatim.js";
 import type { Bytes } from "./bytes.js";
 import { writeCompact } from "./compact.js";
+import { GEOMETRY, type WriteFeature, writePlain } from "./feature.js";
 import type { GeometryWriter } from "./geometry.js";
 import { FIRST, writeKey } from "./keys.js";
 import { writeNumber, writeValue } from "./value.js";
 
-/** Throws a Problem, as the next does. */
-export function writePatched(out: Bytes, { feature }: Patched, geometries: GeometryWriter): void {
+/** Writes what the command's readers give where there is no struct: copies, and plain Features. */
+export function conversionWriter(spelling?: Spelling): WriteFeature {
+  const writeProperties = spelling && ((out: Bytes, properties: JsonObject) => writeSpelled(out, properties, spelling));
+  return (out, value, geometries) => {
+    if (value instanceof Verbatim) {
+      geometries.take(value.geometry, undefined, value.crs);
+      writeCompact(out, value.bytes);
+    } else if (value instanceof Spliced) writeSpliced(out, value, geometries);
+    else if (value instanceof Patched) writePatched(out, value, geometries);
+    else writePlain(out, value, geometries, writeProperties);
+  };
+}
+
+function writePatched(out: Bytes, { feature }: Patched, geometries: GeometryWriter): void {
   geometries.take(feature.geometry, feature.bbox, feature.crs);
   out.byte(0x7b);
   let last = FIRST;
@@ -32,8 +45,17 @@ export function writePatched(out: Bytes, { feature }: Patched, geometries: Geome
   out.close(0x7d);
 }
 
+function writeSpliced(out: Bytes, { before, geometry, after }: Spliced, geometries: GeometryWriter): void {
+  geometries.take(geometry, undefined);
+  writeCompact(out, before.bytes);
+  geometries.writeBox();
+  out.literal(GEOMETRY);
+  geometries.write();
+  writeCompact(out, after.bytes);
+}
+
 /** The properties of a table's row. */
-export function writeSpelled(out: Bytes, properties: JsonObject, spelling: Spelling): void {
+function writeSpelled(out: Bytes, properties: JsonObject, spelling: Spelling): void {
   out.byte(0x7b);
   let last = FIRST;
   for (const key of spelling.keysOf(properties)) {
