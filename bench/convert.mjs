@@ -1,8 +1,10 @@
 // The command `convert`, timed as a whole process, with no schema: to and from tables beside ogr2ogr, and with one job or two.
-import { execFileSync } from "node:child_process";
+
+import { execFile, execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { createReadStream, existsSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { mebibytes, median, printTable, times } from "./measure.mjs";
 import { dataPath, fileOf, scratchPath } from "./sets.mjs";
 
@@ -97,20 +99,39 @@ async function withJobs(input, flags, jobs) {
   return { ms, peak, digest: hash.digest("hex") };
 }
 
+/** Two commands of one job each, at once. They share nothing, so this shows what the machine's second core is worth. */
+async function twice(input, flags) {
+  const outputs = ["a", "b"].map((name) => scratchPath(`twice-${name}.geojson`));
+  const run = (output) => promisify(execFile)(process.execPath, [CLI, "convert", input, output, ...flags, "--jobs", 1]);
+  const start = performance.now();
+  await Promise.all(outputs.map(run));
+  const ms = performance.now() - start;
+  for (const output of outputs) rmSync(output);
+  return ms;
+}
+
 export async function convertInJobs(rounds) {
   const input = fileOf("cities-x10");
   const rows = [];
   for (const flags of [["--precision", "4"], []]) {
     const runs = [];
     for (let round = 0; round < rounds; round++) {
-      const [one, two] = [await withJobs(input, flags, "1"), await withJobs(input, flags, "2")];
+      const [two, one] = [await withJobs(input, flags, "2"), await withJobs(input, flags, "1")];
       if (one.digest !== two.digest) throw new Error("two jobs wrote other bytes than one");
-      runs.push([one.ms, two.ms, one.ms / two.ms, one.peak, two.peak]);
+      const limit = (2 * one.ms) / (await twice(input, flags));
+      runs.push([one.ms, two.ms, one.ms / two.ms, limit, one.peak, two.peak]);
     }
-    const [one, two, ratio, ...peaks] = runs[0].map((_, i) => median(runs.map((run) => run[i])));
+    const [one, two, ratio, limit, ...peaks] = runs[0].map((_, i) => median(runs.map((run) => run[i])));
     const label = flags.length > 0 ? `\`${flags.join(" ")}\`` : "no change";
-    rows.push([label, one.toFixed(0), two.toFixed(0), times(ratio), ...peaks.map(mebibytes)]);
+    rows.push([
+      label,
+      one.toFixed(0),
+      two.toFixed(0),
+      ...[ratio, limit].map((x) => `${x.toFixed(2)}x`),
+      ...peaks.map(mebibytes),
+    ]);
   }
   const title = `Convert ${Math.round(statSync(input).size / 1e6)} MB`;
-  printTable("Jobs", [title, "one job, ms", "two jobs, ms", "speed-up", "one job, MiB", "two jobs, MiB"], rows);
+  const heads = ["one job, ms", "two jobs, ms", "speed-up", "the limit", "one job, MiB", "two jobs, MiB"];
+  printTable("Jobs", [title, ...heads], rows);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { collection, feature, point, workspace } from "../support/cli.js";
 
-const ENV = { GEOJSON_SERDE_PART_BYTES: "1000", NODE_DEBUG: "geojson-serde" };
+const ENV = { GEOJSON_SERDE_PART_BYTES: "1000", GEOJSON_SERDE_QUEUE: "100", NODE_DEBUG: "geojson-serde" };
 const CRS = '"crs":{"type":"name","properties":{"name":"EPSG:25832"}}';
 const STRUCT =
   'import * as z from "zod"; import { geometry } from "geojson-serde"; export default z.object({ at: geometry() });';

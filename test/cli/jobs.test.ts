@@ -5,17 +5,21 @@ import { collection, feature, point, workspace } from "../support/cli.js";
 const PART = 1000;
 const ENV = { GEOJSON_SERDE_PART_BYTES: String(PART), NODE_DEBUG: "geojson-serde" };
 
-/** Runs a command with one job and with three, and gives the result and the share of the input that workers read. */
-async function both(content, command, { part = PART, files = {} } = {}) {
+/**
+ * Runs a command with one job, and with three of which the workers are given every part. Gives the result, and the share
+ * of the input that they read. With `inTurns`, the main thread keeps parts for itself, as it does for users.
+ */
+async function both(content, command, { part = PART, files = {}, inTurns = false } = {}) {
+  const env = { ...ENV, GEOJSON_SERDE_PART_BYTES: String(part), GEOJSON_SERDE_QUEUE: inTurns ? "" : "100" };
   const run = async (jobs) => {
-    const space = workspace({ in: content, ...files }, { ...ENV, GEOJSON_SERDE_PART_BYTES: String(part) });
+    const space = workspace({ in: content, ...files }, env);
     const { code, stdout, stderr } = await space.run(`${command} --jobs ${jobs}`);
     const [, leapt = 0, size = 1] = /workers read (\d+) of (\d+)/.exec(stderr) ?? [];
     const written = space.list().filter((name) => name.startsWith("out"));
     const output = written.map((name) => space.read(name).toString("latin1"))[0];
     return [{ code, stdout, stderr: stderr.replace(/^GEOJSON-SERDE \d+: .*\n/gm, ""), output }, leapt / size];
   };
-  const [[alone], [shared, share]] = await Promise.all([run(1), run(3)]);
+  const [[alone], [shared, share]] = await Promise.all([run(1), run(inTurns ? 2 : 3)]);
   expect(shared).toEqual(alone);
   return { ...shared, share };
 }
@@ -56,6 +60,13 @@ test.each(Object.keys(LAYOUTS))("with %s, several jobs give what one gives", asy
     expect.objectContaining({ name: "k4", types: ["float"] }),
   );
   for (const { share } of [converted, validated, described]) expect(share).toBeGreaterThan(0.25);
+});
+
+test.each(Object.keys(LAYOUTS))("with %s, the main thread and a worker take turns", async (name) => {
+  for (const command of ["convert in out.geojson --precision 2 --bbox --skip-invalid", "validate in --json"]) {
+    const { share } = await both(LAYOUTS[name], command, { inTurns: true });
+    expect([share > 0, share < 0.9]).toEqual([true, true]);
+  }
 });
 
 test("by default, a copy is shared out only if it is long enough to pay for the threads", async () => {

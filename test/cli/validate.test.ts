@@ -74,7 +74,10 @@ describe("with a struct", () => {
     ]);
     const [alone, shared] = await Promise.all(
       [1, 3].map((jobs) =>
-        outcomeOf(text, `--schema s.mjs --jobs ${jobs}`, files, { GEOJSON_SERDE_PART_BYTES: "1000" }),
+        outcomeOf(text, `--schema s.mjs --jobs ${jobs}`, files, {
+          GEOJSON_SERDE_PART_BYTES: "1000",
+          GEOJSON_SERDE_QUEUE: "100",
+        }),
       ),
     );
     expect(valuesAt(text, alone)).toEqual(['"x"', '"two"', "5"]);

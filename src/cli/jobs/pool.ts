@@ -37,6 +37,11 @@ export class Pool {
     }
   }
 
+  /** How many are under way or waiting. */
+  get orders(): number {
+    return [...this.members].reduce((sum, { waiting }) => sum + waiting.length, 0);
+  }
+
   /** Gives `undefined` for a part that could not be done. Never rejects. */
   run(order: Order): Promise<Part | undefined> {
     const [idlest] = [...this.members].sort((a, b) => a.waiting.length - b.waiting.length);

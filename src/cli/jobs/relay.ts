@@ -1,6 +1,7 @@
 // The main thread's reader goes through the whole file, and leaps over each part that a worker has done. It leaps only
 // from the very byte where the part starts, and in the state that the worker assumed, which proves the worker's guess.
-// All else it reads itself: the members, a part that was guessed wrongly, and any error that ends the reading.
+// All else it reads itself: the members, the parts that the workers have no time for, a part that was guessed wrongly,
+// and any error that ends the reading.
 import { isDeepStrictEqual } from "node:util";
 import type { Utf8Input } from "../../io/utf8-input.js";
 import type { Course, Halt } from "../../read/course.js";
@@ -11,8 +12,10 @@ import { type Assignment, FIRST_INDEX, inFile, type Part, type State, stateOf } 
 import { debug, Pool } from "./pool.js";
 import { replay } from "./reports.js";
 
-/** Parts that are under way or waiting, for each worker. This bounds the memory, however slow the output is. */
-const AHEAD = 2;
+/** How many parts ahead of the reader may be given out, for each thread. This bounds the memory, however slow the output is. */
+const SIGHT = 3;
+/** Orders for each worker, which so has the next at hand. The variable lets tests give the workers every part. */
+const QUEUE = Number(process.env.GEOJSON_SERDE_QUEUE) || 2;
 
 /** `undefined` where the input is for one thread. */
 export function relayOf(
@@ -76,19 +79,27 @@ class Relay implements Course {
 
   /** The part that starts just here, if there is one. If not, sets where to halt next. */
   private async partAt(at: number, state: State): Promise<Part | undefined> {
-    const { parts, assignment, threads } = this;
+    const { parts } = this;
     const number = Math.floor(at / PART_BYTES);
     for (const passed of parts.keys()) if (passed < number) parts.delete(passed);
-    // The last part has the end of the document.
-    const last = Math.min(number + AHEAD * threads, Math.floor(assignment.size / PART_BYTES) - 1);
-    for (this.nextPart = Math.max(this.nextPart, number + 1); this.nextPart <= last; this.nextPart++) {
-      const from = this.nextPart * PART_BYTES;
-      this.pool ??= new Pool(assignment, threads);
-      parts.set(this.nextPart, this.pool.run({ from, to: from + PART_BYTES, state }));
-    }
+    this.order(number, state);
     const part = await parts.get(number);
     this.stop = part && part.start > at ? part.start : (number + 1) * PART_BYTES;
     return part?.start === at && isDeepStrictEqual(part.before, state) ? part : undefined;
+  }
+
+  /** Of the parts that have come into sight, the workers get the farthest, if they are short of work. */
+  private order(current: number, state: State): void {
+    const { assignment, threads } = this;
+    // The last part has the end of the document.
+    const last = Math.min(current + SIGHT * threads, Math.floor(assignment.size / PART_BYTES) - 1);
+    this.pool ??= new Pool(assignment, threads - 1);
+    const wanted = QUEUE * (threads - 1) - this.pool.orders;
+    for (let number = Math.max(this.nextPart, current + 1, last - wanted + 1); number <= last; number++) {
+      const from = number * PART_BYTES;
+      this.parts.set(number, this.pool.run({ from, to: from + PART_BYTES, state }));
+    }
+    this.nextPart = last + 1;
   }
 
   private async leap(halt: Halt, part: Part): Promise<void> {
