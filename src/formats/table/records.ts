@@ -74,19 +74,32 @@ function featureMaker({ fields, undeclared }: Layout): MakeFeature | undefined {
   const isPlain = ({ name, key, home }: Field): boolean =>
     home.key !== undefined && key !== "bbox" && !isInherited(name) && !isInherited(key);
   if (undeclared || !fields.every(isPlain)) return undefined;
-  const steps = fields.map(({ name, key, home }) => {
-    const target = `${home.in === "member" ? "feature" : "properties"}[${JSON.stringify(key)}]`;
-    return `if ((value = encoded[${JSON.stringify(name)}]) !== undefined) ${target} = value;`;
+  const read = ({ name }: Field): string => `encoded[${JSON.stringify(name)}]`;
+  const inPlace = (place: string): Field[] => fields.filter(({ home }) => home.in === place);
+  const [members, properties] = [inPlace("member"), inPlace("property")];
+  const entries = (list: Field[]): string =>
+    list.map((field) => `${JSON.stringify(field.key)}: ${read(field)}, `).join("");
+  const steps = fields.map((field) => {
+    const target = `${field.home.in === "member" ? "feature" : "properties"}[${JSON.stringify(field.key)}]`;
+    return `if ((value = ${read(field)}) !== undefined) ${target} = value;`;
   });
+  const noGeometry = members.some(({ key }) => key === "geometry") ? "" : "geometry: null, ";
+  // A literal is quicker still, but would have a key for what is absent.
+  const literal = `{ type: "Feature", ${entries(members)}${noGeometry}properties: { ${entries(properties)} } }`;
   return generate(
     { isId },
     `(encoded) => {
-      const feature = { type: "Feature" }, properties = {};
-      let value;
-      ${steps.join("\n")}
-      feature.geometry ??= null;
-      feature.properties = properties;
-      return feature.type === "Feature" && (feature.id === undefined || isId(feature.id)) ? feature : undefined;
+      let feature, value;
+      if (${fields.map((field) => `${read(field)} !== undefined && `).join("")}true)
+        feature = ${literal};
+      else {
+        const properties = {};
+        feature = { type: "Feature" };
+        ${steps.join("\n")}
+        feature.geometry ??= null;
+        feature.properties = properties;
+      }
+      return feature.id === undefined || isId(feature.id) ? feature : undefined;
     }`,
   );
 }

@@ -10,11 +10,16 @@ import { type Destination, Writer } from "../../stream/writer.js";
 import { cutRecord } from "./cut.js";
 import { featureEncoder, type OnPlain, recordOf, type TableRecord } from "./records.js";
 
+export interface TableDestination extends Destination<TableRecord> {
+  /** Set if it has gone through the positions of the last record, and there were some, and all could be degrees. */
+  readonly isInDegrees?: boolean;
+}
+
 /** `open` gets the options again, with `members` whose `crs` is the features' own if there was none. */
 export function tableWriter<O extends WriterOptions>(
   plan: Plan | undefined,
   options: O,
-  open: (reporter: Reporter, options: O) => Destination<TableRecord>,
+  open: (reporter: Reporter, options: O) => TableDestination,
   label?: Label,
 ): Writer {
   const reporter = new Reporter(options);
@@ -31,7 +36,7 @@ class StructTable implements Destination<unknown> {
   readonly failed: Promise<unknown> | undefined;
 
   constructor(
-    private readonly table: Destination<TableRecord>,
+    private readonly table: TableDestination,
     private readonly give: GiveRecord,
     private readonly checkAtEnd: () => void,
   ) {
@@ -48,7 +53,7 @@ class StructTable implements Destination<unknown> {
   }
 
   add(struct: unknown, index: number): void {
-    this.give(struct, index, this.addRecord);
+    this.give(struct, index, this.addRecord, this.table);
   }
 
   flush(): Promise<void> {
@@ -71,19 +76,23 @@ export type GiveRecord = <T, I extends number | undefined>(
   struct: unknown,
   index: I,
   take: (record: TableRecord, index: I) => T,
+  table?: TableDestination,
 ) => T;
+
+/** To the output's system, one position that can be degrees is as good as many. */
+const IN_DEGREES = { values: [0, 0], stride: 2, length: 2 };
 
 /** Gives a struct to `take` as a record that is in the output's system, and cut if need be. Both may throw a Problem. */
 export function recordGiver(plan: Plan | undefined, system: OutputSystem, onPlain?: OnPlain): GiveRecord {
   const encode = featureEncoder(plan);
-  return (struct, index, take) => {
+  return (struct, index, take, table) => {
     const feature = encode(struct);
     const whole = recordOf(feature, onPlain);
     // The model has no place for a geometry's own crs.
     const own = system.check(feature.geometry, feature.crs);
     const record = system.cuts(own) ? cutRecord(whole) : whole;
     const taken = take(record, index);
-    system.add(record.geometry, own, index);
+    system.add(record.geometry, own, index, table?.isInDegrees ? IN_DEGREES : undefined);
     return taken;
   };
 }

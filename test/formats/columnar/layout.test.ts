@@ -140,6 +140,52 @@ test("a Z or a crs that comes after the schema is an error", async () => {
   );
 });
 
+const Area = z.object({ geometry: geometry([Polygon, MultiPolygon]) });
+const corner = (...position) => new Polygon([[0, 0], [1, 0], position]);
+const areasOf = (...geometries) => geometries.map((geometry) => ({ geometry }));
+
+test.each([
+  ["that is not finite", corner(1, Number.NaN)],
+  ["that is infinite", new MultiPolygon([corner(1, 1), corner(Infinity, 1)])],
+  [
+    "too few",
+    new Polygon([
+      [0, 0],
+      [1, 0],
+    ]),
+  ],
+])("a shape with a position %s is skipped, and leaves nothing in a native layout", async (_, bad) => {
+  const [first, last] = [new MultiPolygon([corner(1, 1)]), new MultiPolygon([corner(2, 2)])];
+  const skipped = [];
+  const bytes = await ARROW_STREAM.bytesOf(areasOf(first, bad, last), Area, { onError: (e) => skipped.push(e.index) });
+  expect([skipped, bytes]).toEqual([[1], await ARROW_STREAM.bytesOf(areasOf(first, last), Area)]);
+});
+
+test("a Z in the first batch widens the shapes before it", async () => {
+  const areas = areasOf(
+    corner(1, 1),
+    new Polygon([
+      [0, 0, 5],
+      [1, 0, 6],
+      [1, 1, 7],
+    ]),
+    corner(2, 2),
+  );
+  expect(await ARROW_STREAM.read(await ARROW_STREAM.bytesOf(areas, Area), Area).toArray()).toEqual(areas);
+});
+
+test.each([
+  ["metres with no system", [corner(1, 1), corner(5e5, 5e6)], undefined, [["range", 1]]],
+  ["degrees under a system in metres", [corner(1, 1)], "EPSG:25832", [["range", undefined]]],
+  ["no position under a system in metres", [new Polygon()], "EPSG:25832", []],
+  ["degrees", [corner(1, 1)], undefined, []],
+])("in a native layout, %s are held to their system", async (_, shapes, name, expected) => {
+  const warnings = [];
+  const onWarning = ({ code, index }) => warnings.push([code, index]);
+  await batchesOf(areasOf(...shapes), Area, { ...(name && crsOf(name)), onWarning });
+  expect(warnings).toEqual(expected);
+});
+
 test("batches are made as they are asked for, and leaving the loop closes the source", async () => {
   let [given, isClosed] = [0, false];
   async function* endless() {

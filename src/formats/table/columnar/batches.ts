@@ -104,6 +104,11 @@ export class Batcher implements Taker<TableRecord> {
     this.endRow();
   }
 
+  /** See `TableDestination`. */
+  get isInDegrees(): boolean {
+    return this.geometries?.isInDegrees === true;
+  }
+
   /** With no record at all there is one batch of no rows, which has the columns. */
   finish(): void {
     if (this.held) this.settle(true);
@@ -256,15 +261,22 @@ function push({ builder, isForeign }: Slot, value: unknown): void {
 
 /** With the keys spelt out where that is allowed, since a look-up by a varying key costs more than the push. */
 function cellPusher(slots: readonly Slot[], isOpen: boolean): (record: TableRecord) => void {
-  const steps = slots.map(({ column, isForeign }, i) => {
+  const steps = slots.map(({ column, isForeign, builder }, i) => {
     const [owner, key] = [column.in === "member" ? "record" : "properties", JSON.stringify(column.key)];
     // What is open may be the user's own object, with a prototype of any kind.
     const mayInherit = isOpen || isInherited(column.key);
-    const cell = `${mayInherit ? `!Object.hasOwn(${owner}, ${key}) ? undefined : ` : ""}${owner}[${key}]`;
-    return isForeign ? `push(slots[${i}], ${cell});` : `slots[${i}].builder.push(${cell});`;
+    const cell = `cell = ${mayInherit ? `!Object.hasOwn(${owner}, ${key}) ? undefined : ` : ""}${owner}[${key}];`;
+    if (isForeign) return `${cell} push(slots[${i}], cell);`;
+    const asText =
+      builder?.field.type.kind === "text" ? `if (typeof cell === "string") b${i}.pushText(cell); else` : "";
+    return `${cell} ${asText} b${i}.push(cell);`;
   });
+  const builders = Object.fromEntries(slots.map(({ builder }, i) => [`b${i}`, builder]));
   return (
-    generate({ slots, push }, `(record) => { const { properties } = record; ${steps.join("\n")} }`) ??
+    generate(
+      { slots, push, ...builders },
+      `(record) => { const { properties } = record; let cell; ${steps.join("\n")} }`,
+    ) ??
     ((record) => {
       for (const slot of slots) push(slot, cellOf(record, slot.column));
     })

@@ -160,7 +160,8 @@ export class Builder {
   private grow(size: number): void {
     if (size >= 2 ** 31) throw new Problem("limit", "a batch's column cannot have more than 2 GiB");
     const { bytes } = this;
-    this.allocate(Math.max(size, 2 * bytes.length, this.expected));
+    // With nothing to go by, long strides save copies, and garbage that would set off the collector.
+    this.allocate(Math.max(size, (this.expected ? 2 : 4) * bytes.length, this.expected));
     this.bytes.set(bytes);
   }
 
@@ -170,27 +171,27 @@ export class Builder {
     this.view = new DataView(this.doubles.buffer);
   }
 
-  private pushText(text: string): void {
-    const { length } = text;
+  /** For a column of text or of JSON. */
+  pushText(text: string): void {
+    // The template shows V8 that this is a string, of whichever kind, so its length is not looked up.
+    const { length } = `${text}`;
     const start = this.reserve(length);
-    const isAscii = length < SLICED ? this.copyShort(text, start) : this.copyLong(text, start);
-    this.endAt(isAscii ? start + length : this.encode(text, start));
+    const isAscii = length < SLICED ? this.copyShort(text, length, start) : this.copyLong(text, length, start);
+    this.endAt(isAscii ? start + length : this.encode(text, length, start));
   }
 
   /** Tells whether the text has been copied, as the next does. Only ASCII is. */
-  private copyShort(text: string, at: number): boolean {
+  private copyShort(text: string, length: number, at: number): boolean {
     const { bytes } = this;
-    let all = 0;
-    for (let i = 0; i < text.length; i++) {
+    for (let i = 0; i < length; i++) {
       const unit = charCodeAt.call(text, i);
-      all |= unit;
+      if (unit >= 0x80) return false;
       bytes[at + i] = unit;
     }
-    return all < 0x80;
+    return true;
   }
 
-  private copyLong(text: string, at: number): boolean {
-    const { length } = text;
+  private copyLong(text: string, length: number, at: number): boolean {
     const { view } = this;
     if (length > stage.length || at + length + 3 > this.bytes.length) return false;
     const { read, written } = utf8.encodeInto(text, stage);
@@ -200,8 +201,7 @@ export class Builder {
   }
 
   /** Tells where the text ends. */
-  private encode(text: string, at: number): number {
-    const { length } = text;
+  private encode(text: string, length: number, at: number): number {
     if (at + 3 * length > this.bytes.length) this.grow(at + 3 * length);
     const { bytes } = this;
     let i = 0;

@@ -1,8 +1,9 @@
 // The geometry's column that is being filled: WKB, or one of GeoArrow's native layouts.
 import { Problem } from "../../../errors.js";
 import { type Box, boxOf, emptyBox, extend } from "../../../geometry/box.js";
-import type { Flat, Geometry, MultiPoint, Point, Polygon } from "../../../geometry/index.js";
-import { AXES, axesOf, M, type Simple, simpleOf, WIDTHS, Z } from "../../../geometry/well-known.js";
+import { type Flat, type Geometry, type MultiPoint, Point, type Polygon } from "../../../geometry/index.js";
+import { canBeDegrees } from "../../../geometry/sphere.js";
+import { AXES, axesOf, M, type Simple, simpleOf, WIDTHS, whyInvalidRun, Z } from "../../../geometry/well-known.js";
 import { typesOf } from "../../../mapping/adapters.js";
 import type { Plan } from "../../../mapping/plan.js";
 import { fix, writerOption } from "../../../reason.js";
@@ -26,6 +27,8 @@ export interface GeometryBuilder {
   /** Throws a Problem, and has then added nothing. */
   push(geometry: Geometry | null): void;
   take(): Geometries;
+  /** See `TableDestination`. */
+  readonly isInDegrees?: boolean;
 }
 
 /** The layout for a struct that names one kind, or a kind and its Multi. */
@@ -136,6 +139,7 @@ function putOutward(column: Builder, value: number, isUpper: boolean): void {
 
 /** Coordinates are interleaved, as in the model and as deck.gl wants them. A Z or an M that is lacking is NaN. */
 export class NativeBuilder implements GeometryBuilder {
+  isInDegrees = false;
   private column!: Builder;
   private positions!: Builder;
   private numbers!: Builder;
@@ -143,6 +147,9 @@ export class NativeBuilder implements GeometryBuilder {
   private singles: number[] = [];
   /** Until a batch has been taken, a further axis can be given room. */
   private isSettled = false;
+  /** Cleared by a run that has more than x and y, or that is not valid. */
+  private isPlain = true;
+  private readonly hasRings: boolean;
 
   constructor(
     private readonly name: string,
@@ -150,24 +157,18 @@ export class NativeBuilder implements GeometryBuilder {
     private axes: number,
     private readonly load: Load,
   ) {
+    this.hasRings = kind.endsWith("Polygon");
     this.start();
   }
 
   push(geometry: Geometry | null): void {
-    if (!geometry) {
-      this.column.pushNull();
-      return;
-    }
-    const axes = axesOf(geometry);
-    if (axes & ~this.axes && !geometry.isEmpty()) this.widen(axes);
-    const { column, kind } = this;
-    const simple = simpleOf(geometry);
-    if (simple.kind === kind) this.put(column, simple);
-    else {
-      this.singles.push(column.length);
-      const [parts] = column.children;
-      if (simple.kind === "Polygon" ? simple.length > 0 : !simple.isEmpty()) this.put(parts, simple);
-      column.endAt(parts.length);
+    this.isInDegrees = false;
+    if (!geometry) this.column.pushNull();
+    else if (geometry instanceof Point && this.kind === "Point" && this.hasRoomFor(geometry)) this.putPoint(geometry);
+    else if (this.axes !== 0 || geometry.kind === "Point" || !this.triesPlain(geometry)) {
+      const axes = axesOf(geometry);
+      if (axes & ~this.axes && !geometry.isEmpty()) this.widen(axes);
+      this.putGeometry(geometry);
     }
   }
 
@@ -187,6 +188,39 @@ export class NativeBuilder implements GeometryBuilder {
     this.column = new Builder({ name, type, nullable: true }, { load, isDiscovered: false });
     this.positions = LAYOUTS[kind].reduce((list) => list.children[0], this.column);
     [this.numbers] = this.positions.children;
+  }
+
+  /** Whether it is valid, and has no axis that the column lacks. */
+  private hasRoomFor({ x, y, z, m }: Point): boolean {
+    return m === undefined && Number.isFinite(x + y) && (z === undefined || (this.axes === Z && Number.isFinite(z)));
+  }
+
+  /** Most geometries are valid and in x and y. That is seen while they are copied, which saves two passes over them. */
+  private triesPlain(geometry: Geometry): boolean {
+    const { column, positions, singles, load } = this;
+    const { length } = column;
+    const { bytes } = load;
+    this.isPlain = this.isInDegrees = true;
+    const before = positions.length;
+    this.putGeometry(geometry);
+    this.isInDegrees &&= this.isPlain && positions.length > before;
+    if (this.isPlain) return true;
+    column.truncate(length);
+    if (singles.at(-1) === length) singles.pop();
+    load.bytes = bytes;
+    return false;
+  }
+
+  private putGeometry(geometry: Geometry): void {
+    const { column, kind } = this;
+    const simple = simpleOf(geometry);
+    if (simple.kind === kind) this.put(column, simple);
+    else {
+      this.singles.push(column.length);
+      const [parts] = column.children;
+      if (simple.kind === "Polygon" ? simple.length > 0 : !simple.isEmpty()) this.put(parts, simple);
+      column.endAt(parts.length);
+    }
   }
 
   private widen(more: number): void {
@@ -216,8 +250,13 @@ export class NativeBuilder implements GeometryBuilder {
       return;
     }
     const [items] = list.children;
-    if (items === this.positions) this.putRun((geometry as MultiPoint).flat, (geometry as MultiPoint).stride);
-    else for (const part of (geometry as Polygon).parts) this.put(items, part);
+    if (items !== this.positions) for (const part of (geometry as Polygon).parts) this.put(items, part);
+    else {
+      const { flat, stride } = geometry as MultiPoint;
+      this.putRun(flat, stride);
+      const { kind } = this;
+      if (stride > 2 || (kind !== "MultiPoint" && whyInvalidRun(flat, 2, this.hasRings))) this.isPlain = false;
+    }
     list.endAt(items.length);
   }
 
@@ -238,10 +277,7 @@ export class NativeBuilder implements GeometryBuilder {
     const count = flat.length / stride;
     let at = numbers.claim(count * width) >> 3;
     const { doubles } = numbers;
-    const isAsModel = stride === width && axes !== M;
-    // `set` takes a plain array through the runtime, number by number.
-    if (isAsModel && Array.isArray(flat)) for (let i = 0; i < flat.length; i++) doubles[at + i] = flat[i];
-    else if (isAsModel) doubles.set(flat, at);
+    if (stride === 2 && width === 2) this.copyPairs(flat, doubles, at);
     else
       for (let from = 0; from < flat.length; from += stride, at += width) {
         doubles[at] = flat[from];
@@ -251,6 +287,18 @@ export class NativeBuilder implements GeometryBuilder {
       }
     this.positions.length += count;
     this.load.bytes += 8 * count * width;
+  }
+
+  private copyPairs(flat: Flat, doubles: Float64Array, at: number): void {
+    for (let i = 0, { length } = flat; i < length; i += 2) {
+      const x = flat[i];
+      const y = flat[i + 1];
+      doubles[at + i] = x;
+      doubles[at + i + 1] = y;
+      if (canBeDegrees(x, y)) continue;
+      this.isInDegrees = false;
+      if (!Number.isFinite(x + y)) this.isPlain = false;
+    }
   }
 
   private lacksAxis(axes: number): Problem {

@@ -2,8 +2,8 @@
 import type { Output } from "../../../io/types.js";
 import type { WriterOptions } from "../../../stream/options.js";
 import { nextTurn } from "../../../stream/step.js";
-import type { Destination } from "../../../stream/writer.js";
 import type { TableRecord } from "../records.js";
+import type { TableDestination } from "../write.js";
 import type { Batch, Batcher } from "./batches.js";
 
 /** What the writers of Arrow and of Parquet both take. */
@@ -21,7 +21,7 @@ export interface BatchEncoder {
   finish(): Promise<Uint8Array[]>;
 }
 
-export class Batched implements Destination<TableRecord> {
+export class Batched implements TableDestination {
   readonly failed: Promise<unknown> | undefined;
   private bytes = 0;
   private writing: Promise<void> = Promise.resolve();
@@ -37,6 +37,10 @@ export class Batched implements Destination<TableRecord> {
 
   get isFull(): boolean {
     return this.batcher.ready.length > 0;
+  }
+
+  get isInDegrees(): boolean {
+    return this.batcher.isInDegrees;
   }
 
   add(record: TableRecord): void {
