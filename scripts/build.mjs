@@ -34,7 +34,10 @@ const ENTRIES = {
 
 async function compileModule(name) {
   let binary;
-  const flags = "-O3 --converge --noAssert --runtime stub --enable simd --use abort= --outFile kernel.wasm";
+  // With 4 MiB, most jobs never grow the memory. That detaches a buffer, after which V8 checks every typed array of
+  // the process at each use. Pages that are not touched cost nothing.
+  const memory = "--initialMemory 64";
+  const flags = `-O3 --converge --noAssert --runtime stub --enable simd --use abort= ${memory} --outFile kernel.wasm`;
   const { error, stderr } = await asc.main([`src/kernel/assembly/${name}.ts`, ...flags.split(" ")], {
     writeFile: (_name, contents) => {
       binary = contents;

@@ -8,7 +8,7 @@ import { Tape } from "./tape.js";
 /** See `assembly/scanner.ts`. Every number is an address, unless its name says otherwise. */
 interface ScanExports {
   configure(text: number, tape: number, slotCount: number, depthLimit: number): void;
-  forgetKeys(): void;
+  forget(): void;
   scan(at: number, end: number, stop: number, commas: boolean, guardBits: number): number;
   isUnfinished(at: number, end: number): number;
   outcome(): number;
@@ -118,7 +118,7 @@ export class Scanner {
   }
 
   private forget(): void {
-    this.kernel.forgetKeys();
+    this.kernel.forget();
     this.tape.forgetKeys();
   }
 

@@ -141,15 +141,26 @@ export function inputOf(seed) {
     random() < 0.5 ? pick(FEATURES) : JSON.parse(JSON.stringify(varied(pick(FEATURES), random, pick))),
   );
   const lines = features.map((feature) => JSON.stringify(feature));
-  const text = pick([
-    () => arbitrary.print({ type: "FeatureCollection", name: "a", features }, random),
-    () => `{"type":"FeatureCollection","features":[${lines}]}`,
-    () => `{"type":"FeatureCollection","features":[${lines}],"bbox":${JSON.stringify(pick(BOXES))}}`,
-    () => `${lines.join("\n")}\n`,
-    () => `\x1e${lines.join("\n\x1e")}\n`,
-    () => arbitrary.print(pick([features, features[0], features[0].geometry ?? features]), random),
+  const first = random() < 0.5 ? lines[0] : arbitrary.print(features[0], random);
+  const others = [first, ...lines.slice(1), first];
+  // After so many features that are alike, the kernel follows their pattern.
+  const [lead, rest] = pick([
+    () => [`{"type":"FeatureCollection","features":[${`${first},`.repeat(9)}`, `${others}]}`],
+    () => [`${first}\n`.repeat(9), `${others.join("\n")}\n`],
   ])();
-  const bytes = random() < 0.25 ? Buffer.from(text) : mutate(Buffer.from(text), PIECES, random);
+  const isLed = random() < 0.25;
+  const text = isLed
+    ? rest
+    : pick([
+        () => arbitrary.print({ type: "FeatureCollection", name: "a", features }, random),
+        () => `{"type":"FeatureCollection","features":[${lines}]}`,
+        () => `{"type":"FeatureCollection","features":[${lines}],"bbox":${JSON.stringify(pick(BOXES))}}`,
+        () => `${lines.join("\n")}\n`,
+        () => `\x1e${lines.join("\n\x1e")}\n`,
+        () => arbitrary.print(pick([features, features[0], features[0].geometry ?? features]), random),
+      ])();
+  const mutated = random() < 0.25 ? Buffer.from(text) : mutate(Buffer.from(text), PIECES, random);
+  const bytes = isLed ? Buffer.concat([Buffer.from(lead), mutated]) : mutated;
   const options = { mode: pick(["tolerant", "tolerant", "strict", "strict", "repair"]), skip: random() < 0.3 };
   if (random() < 0.1) options.limits = { depth: pick([3, 5, 6]) };
   if (random() < 0.15) options.bbox = [0, 0, 180, 90];

@@ -17,6 +17,7 @@ import {
   OBJECT,
   RECORD_GEOMETRY_END,
   RECORD_GEOMETRY_START,
+  RECORD_ROOT,
   SCOPE_MASK,
   SCOPE_SHIFT,
   SKIP,
@@ -45,14 +46,18 @@ import { fill, hasRoom, setTop, top } from "./tape";
 let record: usize = 0;
 let guards = 0;
 
-export function keepRecord(at: usize, into: usize, cell: usize, guardBits: i32, depth: i32): usize {
+/** To be called before anything in the record is kept. */
+export function startRecord(into: usize, guardBits: i32): void {
   record = into;
   guards = guardBits;
-  return keepObject(at, cell, ROOT, depth);
+}
+
+export function keepRecord(at: usize, depth: i32): usize {
+  return keepObject(at, record + RECORD_ROOT, ROOT, depth);
 }
 
 /** `owner` is the key that the value stands under. */
-function keepValue(at: usize, cell: usize, owner: usize, depth: i32): usize {
+export function keepValue(at: usize, cell: usize, owner: usize, depth: i32): usize {
   const byte = byteAt(at);
   if (byte === QUOTE) return inline.always(keepString(at, cell));
   if (byte === OPEN_BRACKET) return keepArray(at, cell, owner, depth);
@@ -70,7 +75,7 @@ function keepValue(at: usize, cell: usize, owner: usize, depth: i32): usize {
   return tag ? at + (tag === FALSE ? 5 : 4) : fail(at);
 }
 
-function keepWord(at: usize, cell: usize, owner: usize): usize {
+export function keepWord(at: usize, cell: usize, owner: usize): usize {
   const word = inline.always(keyAt(at, IN_WORDS, owner + SAID));
   if (!word) return 0;
   fill(cell, WORD, numberOf(word), 0);

@@ -63,7 +63,7 @@ export function roleAt(entry: usize): i32 {
 }
 
 /** How many of 16 bytes agree before the first that differs. */
-function agreement(a: usize, b: usize): usize {
+export function agreement(a: usize, b: usize): usize {
   return ctz(~i8x16.bitmask(i8x16.eq(v128.load(a), v128.load(b))));
 }
 

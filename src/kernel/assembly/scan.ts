@@ -8,16 +8,16 @@ import {
   DECLINED,
   RECORD_END,
   RECORD_NEXT,
-  RECORD_ROOT,
   RECORD_SLOTS,
   RECORD_START,
   RESTED,
 } from "../layout";
 import { byteAt, COMMA, fail, failedAt, OPEN_BRACE, skipSpace } from "./bytes";
-import { keepRecord } from "./keep";
-import { crowded } from "./keys";
+import { keepRecord, startRecord } from "./keep";
+import { crowded, forgetKeys } from "./keys";
+import { followPattern, learnPattern } from "./pattern";
 import { skipValue } from "./skip";
-import { startText } from "./string";
+import { startText, text } from "./string";
 import { hasRoom, setTop, startTape, top } from "./tape";
 
 /** A run ends once its tape is this long, so that the tape is still in the cache when it is read. */
@@ -34,8 +34,34 @@ let mostDepth = 0;
 let lastOutcome = RESTED;
 let lastEnd: usize = 0;
 
-export function configure(text: usize, tape: usize, slots: i32, depth: i32): void {
-  textArea = text;
+/** How many records are taken by their keys before one is learnt from, at first and at most. */
+const FIRST_PAUSE = 8;
+const LONGEST_PAUSE = 4096;
+/** A record that leaves the pattern costs what it had read, and this much. One that keeps to it saves as much. */
+const WORTH = 128;
+const MOST_CREDIT = 32 * WORTH;
+/** In a longer record, the keys are no part of the time. */
+const LONGEST_LEARNT: usize = 1 << 14;
+
+/** The pattern is followed while this is above 0. */
+let credit = 0;
+let patternGuards = 0;
+let pause = 0;
+let untilLearning = 0;
+
+export function forget(): void {
+  forgetKeys();
+  dropPattern(FIRST_PAUSE);
+}
+
+function dropPattern(records: i32): void {
+  credit = 0;
+  untilLearning = pause = records;
+}
+
+export function configure(texts: usize, tape: usize, slots: i32, depth: i32): void {
+  dropPattern(FIRST_PAUSE);
+  textArea = texts;
   tapeArea = tape;
   recordSize = RECORD_SLOTS + slots * CELL_SIZE;
   mostDepth = depth;
@@ -61,6 +87,7 @@ export function scan(at: usize, end: usize, stop: usize, commas: bool, guards: i
   startTape(tapeArea);
   startText(textArea);
   lastOutcome = RESTED;
+  if (credit > 0 && guards !== patternGuards) dropPattern(FIRST_PAUSE);
   let count = 0;
   do {
     at = scanRecord(at, guards);
@@ -93,13 +120,39 @@ function wasCut(end: usize): bool {
 
 function scanRecord(start: usize, guards: i32): usize {
   const record = top;
+  startRecord(record, guards);
+  let end = credit > 0 ? byPattern(start, record) : 0;
+  if (!end) end = byKeys(start, record, guards);
+  if (!end) return 0;
+  store<usize>(record, start, RECORD_START);
+  store<usize>(record, end, RECORD_END);
+  store<usize>(record, top, RECORD_NEXT);
+  return end;
+}
+
+function byPattern(start: usize, record: usize): usize {
+  const firstText = text;
+  const end = followPattern(start, record);
+  if (end) credit = min(credit + WORTH, MOST_CREDIT);
+  else {
+    startText(firstText);
+    credit -= WORTH + i32(failedAt - start);
+  }
+  // Only a pattern that has paid makes the next one worth an early try.
+  if (credit === MOST_CREDIT) pause = FIRST_PAUSE;
+  else if (credit <= 0) dropPattern(min(2 * pause, LONGEST_PAUSE));
+  return end;
+}
+
+function byKeys(start: usize, record: usize, guards: i32): usize {
   const size = recordSize;
   if (!hasRoom(record + size)) return fail(start);
   setTop(record + size);
   for (let slot: usize = RECORD_SLOTS; slot < size; slot += CELL_SIZE) store<i32>(record + slot, ABSENT, CELL_HEAD);
-  const end = keepRecord(start, record, record + RECORD_ROOT, guards, mostDepth);
-  store<usize>(record, start, RECORD_START);
-  store<usize>(record, end, RECORD_END);
-  store<usize>(record, top, RECORD_NEXT);
+  const end = keepRecord(start, mostDepth);
+  if (!end || credit > 0 || --untilLearning > 0) return end;
+  patternGuards = guards;
+  if (end - start < LONGEST_LEARNT && learnPattern(start, size, mostDepth)) credit = MOST_CREDIT / 4;
+  else dropPattern(min(2 * pause, LONGEST_PAUSE));
   return end;
 }

@@ -4,7 +4,7 @@ import { BACKSLASH, byteAt, fail, isDigit, lanesOf, QUOTE, splat, ZERO } from ".
 import { fill } from "./tape";
 
 /** The next free byte of the text area, which has room for the whole input in UTF-16. */
-let text: usize = 0;
+export let text: usize = 0;
 /** What `readCharacter` found. */
 let character: u32 = 0;
 

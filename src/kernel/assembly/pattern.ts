@@ -1,0 +1,179 @@
+// Most features are the one before with other values. A pattern is the text between the values of a record that was
+// taken, and the cell that each value went to. Following it, a scan compares that text and looks at no key.
+import {
+  ACTION_MASK,
+  CELL_A,
+  CELL_B,
+  CELL_HEAD,
+  CELL_NEXT,
+  CELL_SIZE,
+  IN_GEOMETRY,
+  IN_WORDS,
+  KEEP_WORD,
+  KEY_SHIFT,
+  OBJECT,
+  RECORD_GEOMETRY_END,
+  RECORD_GEOMETRY_START,
+  RECORD_ROOT,
+  SCOPE_MASK,
+  SCOPE_SHIFT,
+  SKIP,
+  SLOT_SHIFT,
+  WORD,
+} from "../layout";
+import { byteAt, CLOSE_BRACE, COMMA, fail, OPEN_BRACE, QUOTE, skipSpace } from "./bytes";
+import { keepValue, keepWord } from "./keep";
+import { agreement, INSIDE, keyAt, numberOf, ROOT, roleAt, SAID } from "./keys";
+import { skipColon, skipValue } from "./skip";
+import { skipString } from "./string";
+import { hasRoom, setTop } from "./tape";
+
+// A step: up to 16 bytes of text, and then an action.
+const TEXT = 0;
+const LENGTH = 16;
+const ACTION = 20;
+/** An offset in the record. */
+const CELL = 24;
+const KEY = 28;
+/** What a linked cell has in its head beside the tag. */
+const NAME = 32;
+const DEPTH = 36;
+const STEP_SIZE = 48;
+
+// Actions, beside those of a role.
+/** There is more text. */
+const GO_ON = 3;
+/** Notes the place. */
+const MARK = 4;
+const FINISH = 5;
+
+const MOST_STEPS = 1024;
+const MOST_CELL_BYTES: usize = 1 << 13;
+
+const STEPS = memory.data(MOST_STEPS * STEP_SIZE, 16);
+/** The cells of a record before any value is in them, as if it stood at address 0. */
+const CELLS = memory.data(i32(MOST_CELL_BYTES), 16);
+/** All ones for each word of those that is an address. */
+const ADDRESSES = memory.data(i32(MOST_CELL_BYTES), 16);
+
+/** Where the pattern's cells end in a record. */
+let size: usize = 0;
+let nextStep: usize = 0;
+/** The start of the text that is in no step yet. */
+let rest: usize = 0;
+
+/** Gives what `keepRecord` would, or 0. Then the record may be sound all the same. */
+export function followPattern(at: usize, record: usize): usize {
+  const end = size;
+  if (!hasRoom(record + end)) return fail(at);
+  setTop(record + end);
+  const origin = i32x4.splat(i32(record));
+  for (let cell: usize = RECORD_ROOT; cell < end; cell += CELL_SIZE)
+    v128.store(record + cell, i32x4.add(v128.load(cell, CELLS), v128.and(v128.load(cell, ADDRESSES), origin)));
+
+  for (let step = STEPS; at; step += STEP_SIZE) {
+    const length = load<usize>(step, LENGTH);
+    if (inline.always(agreement(at, step + TEXT)) < length) return fail(at);
+    at += length;
+    const action = load<i32>(step, ACTION);
+    if (action === GO_ON) continue;
+    if (action === SKIP) {
+      at = inline.always(skipValue(at, load<i32>(step, DEPTH)));
+      continue;
+    }
+    const cell = record + load<usize>(step, CELL);
+    if (action === FINISH) return at;
+    if (action === MARK) {
+      store<usize>(cell, at);
+      continue;
+    }
+    const key = load<usize>(step, KEY);
+    if (action === KEEP_WORD && byteAt(at) === QUOTE) at = inline.always(keepWord(at, cell, key));
+    else at = inline.always(keepValue(at, cell, key, load<i32>(step, DEPTH)));
+    store<i32>(cell, load<i32>(cell, CELL_HEAD) | load<i32>(step, NAME), CELL_HEAD);
+  }
+  return 0;
+}
+
+/** From a record that `keepRecord` has just taken, so nothing is checked here. False if it has too many members. */
+export function learnPattern(at: usize, recordSize: usize, depth: i32): bool {
+  if (recordSize > MOST_CELL_BYTES) return false;
+  memory.fill(CELLS, 0, MOST_CELL_BYTES);
+  memory.fill(ADDRESSES, 0, MOST_CELL_BYTES);
+  size = recordSize;
+  nextStep = STEPS;
+  rest = at;
+  at = learnObject(at, RECORD_ROOT, ROOT, depth);
+  return at !== 0 && addStep(at, FINISH, 0) !== 0;
+}
+
+/** An object that is skipped has no `cell`. */
+function learnObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
+  const scope = (roleAt(owner) >> SCOPE_SHIFT) & SCOPE_MASK;
+  const isGeometry = cell !== 0 && scope === IN_GEOMETRY;
+  if (isGeometry && !addStep(at, MARK, RECORD_GEOMETRY_START)) return 0;
+  let link = cell + CELL_A;
+  let count = 0;
+  for (at = skipSpace(at + 1); byteAt(at) !== CLOSE_BRACE; ) {
+    const key = cell ? keyAt(at, scope, owner + INSIDE) : ROOT;
+    const role = roleAt(key);
+    let member = (role & ACTION_MASK) === SKIP ? 0 : usize(role >>> SLOT_SHIFT);
+    let name = 0;
+    if ((role & ACTION_MASK) !== SKIP && !member) {
+      if (size + CELL_SIZE > MOST_CELL_BYTES) return 0;
+      member = size;
+      size += CELL_SIZE;
+      store<usize>(link, member, CELLS);
+      store<i32>(link, -1, ADDRESSES);
+      link = member + CELL_NEXT;
+      name = numberOf(key) << KEY_SHIFT;
+      store<i32>(member + CELL_HEAD, name, CELLS);
+      count++;
+    }
+    at = learnValue(skipColon(skipString(at)), member, key, name, depth - 1, owner === ROOT);
+    if (!at) return 0;
+    at = skipSpace(at);
+    if (byteAt(at) === COMMA) at = skipSpace(at + 1);
+  }
+  if (cell) preset(cell, OBJECT, CELL_B, count);
+  return isGeometry && !addStep(at + 1, MARK, RECORD_GEOMETRY_END) ? 0 : at + 1;
+}
+
+function learnValue(at: usize, cell: usize, key: usize, name: i32, depth: i32, isInRoot: bool): usize {
+  if (byteAt(at) === OPEN_BRACE) return learnObject(at, cell, key, depth);
+  const action = roleAt(key) & ACTION_MASK;
+  // The word "Feature" is as good as text.
+  if (isInRoot && action === KEEP_WORD && byteAt(at) === QUOTE) {
+    preset(cell, WORD, CELL_A, numberOf(keyAt(at, IN_WORDS, key + SAID)));
+    return skipString(at);
+  }
+  const step = addStep(at, action, cell);
+  if (!step) return 0;
+  store<usize>(step, key, KEY);
+  store<i32>(step, name, NAME);
+  store<i32>(step, depth, DEPTH);
+  rest = skipValue(at, depth);
+  return rest;
+}
+
+function preset(cell: usize, tag: i32, field: usize, value: i32): void {
+  store<i32>(cell + CELL_HEAD, load<i32>(cell + CELL_HEAD, CELLS) | tag, CELLS);
+  store<i32>(cell + field, value, CELLS);
+}
+
+/** Adds the text up to `at`, and then an action. Gives its step, or 0 if there is no room. */
+function addStep(at: usize, action: i32, cell: usize): usize {
+  for (; nextStep < STEPS + MOST_STEPS * STEP_SIZE; rest += 16) {
+    const step = nextStep;
+    nextStep += STEP_SIZE;
+    const isLast = at - rest <= 16;
+    v128.store(step, v128.load(rest), TEXT);
+    store<usize>(step, isLast ? at - rest : 16, LENGTH);
+    store<i32>(step, isLast ? action : GO_ON, ACTION);
+    store<usize>(step, cell, CELL);
+    if (!isLast) continue;
+    rest = at;
+    return step;
+  }
+  return 0;
+}
