@@ -115,7 +115,7 @@ test("whichever mutated feature is told to try repair mode is read by it", () =>
     hints++;
     const after = outcome(bytes, Struct, { ...options, ...REPAIR, skip: false }).error;
     // The feature was repaired. That it mixes reference systems is a fault of the input, in every mode.
-    if (after?.code === "crs") continue;
+    if (after?.path?.at(-1) === "crs") continue;
     expect(after?.index, `seed ${seed}: ${error.message}, then ${after?.message}`).not.toBe(error.index);
   }
   expect(hints).toBeGreaterThan(50);
