@@ -62,8 +62,12 @@ export function positionOf({ x, y, z, m }: Coord): number[] {
   return m === undefined ? [x, y, z] : [x, y, z, m];
 }
 
+/** A slice of this is made faster than a new array, and has no holes to check for. */
+const BLANK = Array.from({ length: LONG_RUN }, () => Number.NaN);
+
+/** For the caller to fill. */
 export function allocate(length: number): Flat {
-  return length < LONG_RUN ? new Array<number>(length) : new Float64Array(length);
+  return length < LONG_RUN ? BLANK.slice(0, length) : new Float64Array(length);
 }
 
 export function pack(positions: Iterable<CoordLike>): [flat: Flat, stride: number] {

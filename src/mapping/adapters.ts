@@ -230,9 +230,17 @@ export function shortCircuit(schema: Schema, model: boolean): Schema {
   return unchecked && !model ? schema : shortened(schema, model, unchecked);
 }
 
-function modelAdapter(exact: z.ZodType<Geometry, Geometry>, wanted: Wanted, unchecked: boolean): Schema {
-  const basic = wanted.kinds.every((kind) => Object.hasOwn(PLAIN, kind)) || wanted.kinds.length === CLASSES.length;
-  if (basic && !wanted.promote && !unchecked) return exact;
+/** What an adapter takes, if it never makes one kind of another. */
+export function wantedAsIs(schema: Schema): Wanted | undefined {
+  const wanted = definitionOf(schema)[WANTED] as Wanted | undefined;
+  if (!wanted || wanted.promote) return undefined;
+  const { kinds } = wanted;
+  return kinds.length === CLASSES.length || kinds.every((kind) => Object.hasOwn(PLAIN, kind)) ? wanted : undefined;
+}
+
+function modelAdapter(adapter: Schema, wanted: Wanted, unchecked: boolean): Schema {
+  const exact = definitionOf(adapter).out as z.ZodType<Geometry, Geometry>;
+  if (wantedAsIs(adapter) && !unchecked) return exact;
   const any = z.custom<Geometry>(unchecked ? isObject : isGeometry, errorOf(wanted));
   const fromPlain = (value: unknown): Geometry => fit(toModel(checkGeometry(value, { mode: "write" }, [])), wanted);
   return z.codec(any, exact, {
@@ -246,7 +254,7 @@ function shortened(schema: Schema, model: boolean, unchecked: boolean): Schema {
   const wanted = def[WANTED] as Wanted | undefined;
   if (wanted) {
     if (!model) return schema;
-    return withChecksOf(schema, modelAdapter(def.out as z.ZodType<Geometry, Geometry>, wanted, unchecked));
+    return withChecksOf(schema, modelAdapter(schema, wanted, unchecked));
   }
   const types = (Object.keys(PLAIN) as Type[]).filter(
     (type) => def === definitionOf(PLAIN[type]) || def === definitionOf(geojson.Geometry),

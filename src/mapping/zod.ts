@@ -170,6 +170,18 @@ export function rewriteDeep(
   return visit(root);
 }
 
+/** The definition of a check, or of a schema that may be one too. */
+type Checking = { check?: string; format?: string; when?: unknown };
+
+/** Whether the schema checks nothing beyond its type, and `format` if one is given. It must not coerce either. */
+export function hasOnlyFormat(schema: Schema, format?: string): boolean {
+  const def = definitionOf(schema);
+  const checks = [def, ...(def.checks ?? []).map((check) => check._zod.def)] as Checking[];
+  const isAllowed = (check: Checking): boolean =>
+    check.check === undefined || (format !== undefined && check.format === format && !check.when);
+  return !("coerce" in def && def.coerce) && checks.every(isAllowed);
+}
+
 /** Whether an object may lack the key of this schema. */
 export function mayBeAbsent(schema: Schema): boolean {
   return schema._zod.optin !== undefined;

@@ -7,12 +7,15 @@ import type { Tape } from "../kernel/tape.js";
 import { keysOf } from "../mapping/explain.js";
 import { type Asked, askedBy, EVERYTHING } from "../mapping/feature.js";
 import { flatten, layoutOfFeature } from "../mapping/flatten.js";
-import type { Plan } from "../mapping/plan.js";
+import type { Layout, Plan } from "../mapping/plan.js";
 import { type Attempt, attemptOf } from "../mapping/validate.js";
 import { selectionIn } from "../stream/selection.js";
 import type { Settings } from "./options.js";
 import type { Parser } from "./parser.js";
-import { type Choose, chooserOf } from "./tape/choice.js";
+import { bareFromTape } from "./tape/bare.js";
+import { chooserOf } from "./tape/choice.js";
+import type { FromTape } from "./tape/compile.js";
+import { fromTape } from "./tape/input.js";
 import { canShareSlots, EVERY_KEY, linkedCell, PlanProjection } from "./tape/projection.js";
 import { type CheckStrictly, strictCheckOf } from "./tape/strict.js";
 
@@ -35,7 +38,9 @@ export interface FromValues<T> extends OnTape {
 /** The tape holds a slot for each field. */
 export interface FromSlots<T> extends Omit<FromValues<T>, "kind"> {
   readonly kind: "slots";
-  readonly choose: Choose;
+  choose(tape: Tape, record: number): { readonly layout: Layout; readonly inputOf: FromTape };
+  /** For a bare struct: the value itself, which Zod need not see. */
+  readonly structOf: FromTape | undefined;
   /** Set in strict mode. */
   readonly checkStrictly: CheckStrictly | undefined;
   /** Returns or throws a Problem for an input that does not fit. */
@@ -100,7 +105,12 @@ function fromSlots(plan: Plan, isStrict: boolean): FromSlots<unknown> {
     asked,
     geometryCell: projection.finderOf("geometry"),
     crsCell: projection.finderOf("crs"),
-    choose: chooserOf(plan, projection),
+    choose: chooserOf(
+      plan,
+      projection,
+      plan.layouts.map((layout) => ({ layout, inputOf: fromTape(layout, projection) })),
+    ),
+    structOf: bareFromTape(plan, projection),
     checkStrictly: isStrict ? strictCheckOf(projection) : undefined,
     fromFeature,
     fromInput: attemptOf(plan),

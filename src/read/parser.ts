@@ -25,6 +25,7 @@ import { type Found, type Framing, Walker } from "./document/walker.js";
 import type { Span } from "./json/values.js";
 import type { Settings } from "./options.js";
 import { extendByCell, isWord } from "./tape/box.js";
+import type { FromTape } from "./tape/compile.js";
 import { linkedCell, TYPE_SLOT } from "./tape/projection.js";
 import { Runs } from "./tape/runs.js";
 import { Window } from "./window.js";
@@ -47,6 +48,10 @@ export class Parser<T> {
   private readonly selection: Selection | undefined;
   private readonly onValue: Settings["onValue"];
   private readonly steps: Iterator<Step<Found>, void, void>;
+  /** Makes a struct of a record that needs nothing else done, if such a record may come. */
+  private readonly structOf: FromTape | undefined;
+  /** The same, while it may be used. */
+  private quick: FromTape | undefined;
   /** The features that the walker has handed over, and that are yet to be built. */
   private left = 0;
   /** The current feature: a record on the tape, or a span. */
@@ -80,6 +85,8 @@ export class Parser<T> {
     this.checker = new FeatureChecker(cursor, () => cursor.place(this.start), fromFeature);
     this.walker.isRepairable = (value) => this.checker.isRepairable(value, this.walker.container, builder.asked);
     this.steps = this.walker.walk();
+    const isWatched = settings.bbox || settings.onValue;
+    this.structOf = builder.kind === "slots" && !isWatched ? this.checker.checking(builder, cursor) : undefined;
   }
 
   /** The number of the next feature. */
@@ -116,6 +123,23 @@ export class Parser<T> {
 
   /** After DONE or a throw, only `release` may be called. */
   next(): Step<T> {
+    if (this.left > 0 && this.quick) {
+      const { tape } = this;
+      const record = tape.word(this.record + L.RECORD_NEXT);
+      const struct = this.quick(tape, record);
+      if (struct) {
+        this.record = record;
+        this.left--;
+        this.cursor.index++;
+        return struct as T;
+      }
+    }
+    const step = this.advance();
+    this.quick = this.checker.watchesCrs ? undefined : this.structOf;
+    return step;
+  }
+
+  private advance(): Step<T> {
     const { cursor, builder } = this;
     for (;;) {
       if (this.left > 0) this.record = this.tape.word(this.record + L.RECORD_NEXT);

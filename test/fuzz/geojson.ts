@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import * as z from "zod";
 import * as geojson from "../../schemas/index.js";
-import { geometry, member, otherMembers, otherProperties } from "../../src/index.js";
+import { geometry, member, otherMembers, otherProperties, Point, Polygon } from "../../src/index.js";
 import * as arbitrary from "../support/arbitraries.js";
 import { outcome, summary } from "../support/read.js";
 import { mutate } from "./mutate.js";
@@ -17,6 +17,11 @@ const STRUCTS = [
   z.object({ id: z.string().optional(), geometry: geometry().nullable(), name: z.string() }),
   z.object({ geometry: geojson.Geometry.optional(), rest: otherProperties(), members: otherMembers() }),
   z.looseObject({ geometry: geometry().nullable() }),
+  z.object({ kind: z.int().nullish(), id: z.number().nullable(), geometry: geometry([Point, Polygon]).optional() }),
+  z.discriminatedUnion("kind", [
+    z.object({ kind: z.enum(["a", "z"]), geometry: geometry().nullable(), name: z.string() }),
+    z.object({ kind: z.literal("é").optional(), id: z.string().nullish() }),
+  ]),
   z.object({ nmae: z.string(), crs: member("crs", z.unknown()), bbox: member("bbox", z.unknown()) }),
   z.discriminatedUnion("kind", [
     z.object({ kind: z.literal("a"), geometry: geometry().nullable(), name: z.string() }),

@@ -27,6 +27,16 @@ function digitsValue(at: usize, count: i32): u64 {
   return (lanes * (1 + (u64(10_000) << 32))) >> 32;
 }
 
+/** `digits`, followed by 1 to 16 more. A loop would end where the processor does not expect it. */
+function withDigits(digits: u64, at: usize, count: i32): u64 {
+  if (count > 8) {
+    digits = digits * 100_000_000 + inline.always(digitsValue(at, 8));
+    at += 8;
+    count -= 8;
+  }
+  return digits * tenTo(count) + inline.always(digitsValue(at, count));
+}
+
 export function skipNumber(at: usize): usize {
   if (byteAt(at) === MINUS) at++;
   if (!isDigit(byteAt(at))) return fail(at);
@@ -45,22 +55,17 @@ export function skipNumber(at: usize): usize {
 export function parseNumber(start: usize, out: usize): usize {
   const negative = byteAt(start) === MINUS;
   const first = start + usize(negative);
-  let at = first;
-  let digits: u64 = 0;
-  for (let digit = byteAt(at) - ZERO; digit < 10; digit = byteAt(++at) - ZERO) digits = digits * 10 + digit;
-  const whole = i32(at - first);
-  if (whole === 0) return fail(at);
-  if (whole > 1 && byteAt(first) === ZERO) return fail(first);
+  const whole = inline.always(countDigits(first));
+  if (whole === 0) return fail(first);
+  if (byteAt(first) === ZERO) if (whole > 1) return fail(first);
+  let digits = inline.always(withDigits(0, first, whole));
+  let at = first + whole;
 
   let decimals = 0;
   if (byteAt(at) === DOT) {
     decimals = inline.always(countDigits(++at));
     if (decimals === 0) return fail(at);
-    if (decimals <= 8) digits = digits * tenTo(decimals) + inline.always(digitsValue(at, decimals));
-    else {
-      digits = digits * 100_000_000 + inline.always(digitsValue(at, 8));
-      digits = digits * tenTo(decimals - 8) + inline.always(digitsValue(at + 8, decimals - 8));
-    }
+    digits = inline.always(withDigits(digits, at, decimals));
     at += decimals;
   }
   const next = byteAt(at);

@@ -93,6 +93,17 @@ export function parsePair(x: usize, out: usize): usize {
   if (!out) return yEnd;
 
   const wholes = inline.always(foursOf(halves(xDot - 8, yDot - 8), halves(EDGES + 8 + xWhole, EDGES + 8 + yWhole)));
+  const signs = v128.load((xMinus + 2 * yMinus) << 4, SIGNS);
+  if (((xDecimals + 7) | (yDecimals + 7)) < 16 && (xWhole | yWhole) < 8) {
+    // Fifteen digits at most, so the numbers of hundred-millionths are exact, and one division rounds them correctly.
+    const masks = halves(EDGES + 32 - xDecimals, EDGES + 32 - yDecimals);
+    const parts = eightsOf(wholes, inline.always(foursOf(halves(xDot + 1, yDot + 1), masks)));
+    const scale = v128.load64_splat(E8);
+    const fractions = f64x2.convert_low_i32x4_s(v128.shuffle<i32>(parts, parts, 2, 3, 2, 3));
+    const scaled = f64x2.add(f64x2.mul(f64x2.convert_low_i32x4_s(parts), scale), fractions);
+    v128.store(out, v128.or(f64x2.div(scaled, scale), signs));
+    return yEnd;
+  }
   const whole = f64x2.convert_low_i32x4_s(eightsOf(wholes, wholes));
   const eights = eightsOf(inline.always(fractionAt(xDot, xDecimals)), inline.always(fractionAt(yDot, yDecimals)));
   const high = f64x2.convert_low_i32x4_s(v128.shuffle<i32>(eights, eights, 0, 2, 0, 2));
@@ -110,6 +121,6 @@ export function parsePair(x: usize, out: usize): usize {
   const doubt = v128.load64_splat(DOUBT);
   const value = f64x2.add(exact, f64x2.add(tail, doubt));
   if (i64x2.bitmask(f64x2.ne(value, f64x2.add(exact, f64x2.sub(tail, doubt))))) return 0;
-  v128.store(out, v128.or(value, v128.load((xMinus + 2 * yMinus) << 4, SIGNS)));
+  v128.store(out, v128.or(value, signs));
   return yEnd;
 }

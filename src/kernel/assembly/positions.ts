@@ -6,6 +6,9 @@ import { isRounded, parseNumber } from "./number";
 import { parsePair } from "./pair";
 import { fill, hasRoom, setTop, top } from "./tape";
 
+/** The bytes of `],[`. */
+const NEXT_POSITION: u32 = 0x5b_2c_5d;
+
 /** The number after the bracket or comma at `at`, if a double holds it. Returns the address of the next token. */
 function keepDouble(at: usize, out: usize): usize {
   const start = skipSpace(at + 1);
@@ -48,6 +51,10 @@ export function keepPositions(at: usize, cell: usize): usize {
     let axes = 0;
     if (end) {
       out += 16;
+      if (stride === 2 && (load<u32>(end) & 0xff_ffff) === NEXT_POSITION) {
+        at = end + 2;
+        continue;
+      }
       axes = 2;
       at = skipSpace(end);
     }

@@ -16,6 +16,7 @@ import type { Reporter } from "../../stream/reporter.js";
 import type { InputSystem } from "../../stream/system.js";
 import type { FromSlots, OnTape } from "../builder.js";
 import type { Settings } from "../options.js";
+import type { FromTape } from "../tape/compile.js";
 import { linkedCell } from "../tape/projection.js";
 import { addLengths, DECLINED, WARNS } from "../tape/strict.js";
 import { diagnoseObject, diagnoseStranger, isEsri, typeOf } from "./diagnose.js";
@@ -134,9 +135,29 @@ export class FeatureChecker {
     const findings = builder.checkStrictly ? builder.checkStrictly(tape, record, rules.warn !== undefined) : 0;
     if (findings === DECLINED) return false;
     if (findings & WARNS) checkGeometry(tape.value(builder.geometryCell(tape, record)), rules, ["geometry"]);
-    if (this.hasMetCrs || this.context.system.awaitsUnlabelled) this.checkCrsOnTape(tape, record, builder);
+    if (this.watchesCrs) this.checkCrsOnTape(tape, record, builder);
     if (dimensions) addLengths(dimensions, findings);
     return true;
+  }
+
+  /** The builder's `structOf`, with as much of `passes` as has nothing to report. It serves unless `watchesCrs`. */
+  checking(
+    { structOf, checkStrictly }: FromSlots<unknown>,
+    seen: { dimensions: Dimensions | undefined },
+  ): FromTape | undefined {
+    if (!structOf || !checkStrictly) return structOf;
+    const listens = this.rules.warn !== undefined;
+    return (tape, record) => {
+      const struct = structOf(tape, record);
+      const findings = struct ? checkStrictly(tape, record, listens) : DECLINED;
+      if (findings & WARNS) return undefined;
+      if (seen.dimensions) addLengths(seen.dimensions, findings);
+      return struct;
+    };
+  }
+
+  get watchesCrs(): boolean {
+    return this.hasMetCrs || this.context.system.awaitsUnlabelled;
   }
 
   checkCrsOnTape(tape: Tape, record: number, builder: OnTape): void {

@@ -2,23 +2,17 @@
 import * as L from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
 import { conform } from "../../mapping/conform.js";
-import { type Field, type Layout, layoutFor, type Plan } from "../../mapping/plan.js";
-import { type FromTape, fromTape } from "./input.js";
+import { type Field, layoutFor, type Plan } from "../../mapping/plan.js";
 import type { PlanProjection } from "./projection.js";
 
-export interface Choice {
-  readonly layout: Layout;
-  readonly inputOf: FromTape;
-}
-
-export type Choose = (tape: Tape, record: number) => Choice;
+type Choose<C> = (tape: Tape, record: number) => C;
 
 /** Values that belong to no struct may be without number. */
 const MOST_REMEMBERED = 1000;
 
-export function chooserOf(plan: Plan, projection: PlanProjection): Choose {
+/** `choices` has one for each layout. The function throws a Problem for a record that is none of them. */
+export function chooserOf<C>(plan: Plan, projection: PlanProjection, choices: readonly C[]): Choose<C> {
   const { layouts } = plan;
-  const choices = layouts.map((layout): Choice => ({ layout, inputOf: fromTape(layout, projection) }));
   if (choices.length === 1) return () => choices[0];
 
   const valueIn = (tape: Tape, record: number, field: Field): unknown => {
@@ -26,13 +20,13 @@ export function chooserOf(plan: Plan, projection: PlanProjection): Choose {
     const isAbsent = value === null && field.home.in === "member" && (field.key === "id" || field.key === "bbox");
     return conform(isAbsent ? undefined : value, field.type);
   };
-  const search: Choose = (tape, record) =>
+  const search: Choose<C> = (tape, record) =>
     choices[layouts.indexOf(layoutFor(plan, (field) => valueIn(tape, record, field)))];
 
   const slots = new Set(layouts.flatMap((layout) => layout.discriminators.map(([field]) => projection.slotOf(field))));
   if (slots.size !== 1) return search;
   const [slot] = slots;
-  const remembered = new Map<unknown, Choice>();
+  const remembered = new Map<unknown, C>();
   return (tape, record) => {
     const tag = tape.tag(record + slot);
     if (tag !== L.WORD && tag > L.NUMBER) return search(tape, record);

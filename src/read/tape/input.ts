@@ -1,6 +1,5 @@
 // A struct's input straight from a record on the tape. This is `flatten` for plainly valid features: for any other it
 // gives `undefined` or throws a Problem, and the general path reads or explains it.
-import { generate } from "../../generate.js";
 import { checkBBox, checkGeometry, type Rules } from "../../geometry/check.js";
 import type { JsonObject } from "../../json.js";
 import * as L from "../../kernel/layout.js";
@@ -8,19 +7,11 @@ import { isBBox, modelOf } from "../../kernel/model.js";
 import type { Tape } from "../../kernel/tape.js";
 import { conform } from "../../mapping/conform.js";
 import { checkId, isId } from "../../mapping/feature.js";
-import {
-  addUndeclared,
-  emptyInput,
-  inheritsAName,
-  memberInput,
-  noGeometry,
-  takesModel,
-} from "../../mapping/flatten.js";
+import { addUndeclared, inheritsAName, memberInput, noGeometry, takesModel } from "../../mapping/flatten.js";
 import type { Field, Layout } from "../../mapping/plan.js";
-import { isNumeric } from "../../mapping/value-type.js";
-import { GEOMETRY_SLOT, type PlanProjection, PROPERTIES_SLOT, TYPE_SLOT } from "./projection.js";
+import { compile, type FromTape, isFeature, shortCut } from "./compile.js";
+import { GEOMETRY_SLOT, type PlanProjection, PROPERTIES_SLOT } from "./projection.js";
 
-export type FromTape = (tape: Tape, record: number) => JsonObject | undefined;
 type Getter = (tape: Tape, record: number) => unknown;
 
 const DECLINED = Symbol("declined");
@@ -28,15 +19,21 @@ const TOLERANT: Rules = { mode: "tolerant" };
 
 export function fromTape(layout: Layout, projection: PlanProjection): FromTape {
   const getters = layout.fields.map((field) => getterOf(field, layout, projection));
-  const build = compile(layout, getters) ?? interpret(layout, getters);
+  const build = withChecks(compiled(layout, projection, getters) ?? interpret(layout, getters), layout, projection);
+  if (!layout.undeclared || layout.otherProperties) return build;
+  return (tape, record) => {
+    const input = build(tape, record);
+    if (input) addUndeclared(input, otherProperties(tape, record), layout);
+    return input;
+  };
+}
+
+export function withChecks(build: FromTape, layout: Layout, projection: PlanProjection): FromTape {
   const checks = checksOfUnused(layout, projection);
-  const addsUndeclared = layout.undeclared && !layout.otherProperties;
-  if (!addsUndeclared && checks.length === 0) return build;
+  if (checks.length === 0) return build;
   return (tape, record) => {
     for (const check of checks) if (!check(tape, record)) return undefined;
-    const input = build(tape, record);
-    if (input && addsUndeclared) addUndeclared(input, otherProperties(tape, record), layout);
-    return input;
+    return build(tape, record);
   };
 }
 
@@ -60,40 +57,13 @@ function checksOfUnused(layout: Layout, projection: PlanProjection): ((tape: Tap
     });
 }
 
-function isFeature(tape: Tape, record: number): boolean {
-  const type = record + TYPE_SLOT;
-  if (tape.tag(type) !== L.WORD || tape.names[tape.a(type)] !== "Feature") return false;
-  const properties = record + PROPERTIES_SLOT;
-  const tag = tape.tag(properties);
-  return tag === L.OBJECT || tag === L.ABSENT || tag === L.NULL || (tag === L.ARRAY && tape.b(properties) === 0);
-}
-
-/** One object literal for the plan, so that every input has one hidden class. */
-function compile(layout: Layout, getters: Getter[]): FromTape | undefined {
+function compiled(layout: Layout, projection: PlanProjection, getters: Getter[]): FromTape | undefined {
   if (inheritsAName(layout)) return undefined;
-  const steps: string[] = [];
-  const always: string[] = [];
-  const sometimes: string[] = [];
-  const missing = ["false"];
-  layout.fields.forEach(({ name, type }, i) => {
-    const key = JSON.stringify(name);
-    steps.push(`const v${i} = get${i}(tape, record);`);
-    steps.push(`if (v${i} === DECLINED) return undefined;`);
-    if (!type.optional) missing.push(`v${i} === undefined`);
-    if (type.optional) sometimes.push(`if (v${i} !== undefined) input[${key}] = v${i};`);
-    else always.push(`${key}: v${i}`);
+  const steps = layout.fields.map((field, i) => {
+    const start = field.home.in === "property" ? shortCut(field, projection.slotOf(field)) : "";
+    return `${start} if ((value = get${i}(tape, record)) === DECLINED) return;`;
   });
-  return generate(
-    { DECLINED, isFeature, inputOf, layout, ...Object.fromEntries(getters.map((getter, i) => [`get${i}`, getter])) },
-    `(tape, record) => {
-      if (!isFeature(tape, record)) return undefined;
-      ${steps.join("\n")}
-      if (${missing.join(" || ")}) return inputOf(layout, [${getters.map((_, i) => `v${i}`).join(", ")}]);
-      const input = { ${always.join(", ")} };
-      ${sometimes.join("\n")}
-      return input;
-    }`,
-  );
+  return compile(layout, { DECLINED, ...Object.fromEntries(getters.map((getter, i) => [`get${i}`, getter])) }, steps);
 }
 
 function interpret(layout: Layout, getters: Getter[]): FromTape {
@@ -109,12 +79,6 @@ function interpret(layout: Layout, getters: Getter[]): FromTape {
     }
     return input;
   };
-}
-
-function inputOf(layout: Layout, values: unknown[]): JsonObject {
-  const input = emptyInput(layout);
-  for (let i = 0; i < values.length; i++) if (values[i] !== undefined) input[layout.fields[i].name] = values[i];
-  return input;
 }
 
 function getterOf(field: Field, layout: Layout, projection: PlanProjection): Getter {
@@ -143,11 +107,7 @@ function getterOf(field: Field, layout: Layout, projection: PlanProjection): Get
 
   if (type.kind === "string" || type.kind === "boolean" || type.kind === "any")
     return (tape, record) => tape.value(record + slot);
-  if (!isNumeric(type.kind)) return (tape, record) => conform(tape.value(record + slot), type);
-  return (tape, record) => {
-    const cell = record + slot;
-    return tape.tag(cell) === L.NUMBER ? tape.doubles[(cell + L.CELL_A) >> 3] : conform(tape.value(cell), type);
-  };
+  return (tape, record) => conform(tape.value(record + slot), type);
 }
 
 function otherProperties(tape: Tape, record: number): JsonObject {

@@ -1,0 +1,46 @@
+// Source code that makes an object of a record on the tape, with one hidden class for all that have every field.
+import { generate } from "../../generate.js";
+import type { JsonObject } from "../../json.js";
+import * as L from "../../kernel/layout.js";
+import type { Tape } from "../../kernel/tape.js";
+import type { Field, Layout } from "../../mapping/plan.js";
+import { isNumeric } from "../../mapping/value-type.js";
+import { PROPERTIES_SLOT, TYPE_SLOT } from "./projection.js";
+
+export type FromTape = (tape: Tape, record: number) => JsonObject | undefined;
+
+export function isFeature(tape: Tape, record: number): boolean {
+  const type = record + TYPE_SLOT;
+  if (tape.tag(type) !== L.WORD || tape.names[tape.a(type)] !== "Feature") return false;
+  const properties = record + PROPERTIES_SLOT;
+  const tag = tape.tag(properties);
+  return tag === L.OBJECT || tag === L.ABSENT || tag === L.NULL || (tag === L.ARRAY && tape.b(properties) === 0);
+}
+
+/** Step `i` is statements that give field `i` its `value`, or that `return`. They see `scope`, `tape` and `record`. */
+export function compile({ fields }: Layout, scope: Record<string, unknown>, steps: string[]): FromTape | undefined {
+  const entries = fields.map(({ name }, i) => [JSON.stringify(name), `v${i}`]);
+  return generate(
+    { isFeature, ...scope },
+    `(tape, record) => {
+      if (!isFeature(tape, record)) return;
+      const { words, doubles, text } = tape;
+      let cell, tag, value;
+      ${steps.map((step, i) => `${step} const v${i} = value;`).join("\n")}
+      if (${entries.map(([, value]) => `${value} !== undefined && `).join("")}true)
+        return { ${entries.map((entry) => entry.join(": ")).join(", ")} };
+      const some = {};
+      ${entries.map(([key, value]) => `if (${value} !== undefined) some[${key}] = ${value};`).join("\n")}
+      return some;
+    }`,
+  );
+}
+
+/** The start of a step, up to an `else`: it sets `cell` and `tag`, and takes the commonest value of the field's type. */
+export function shortCut({ type }: Field, slot: number): string {
+  const start = `cell = record + ${slot}; tag = words[cell >> 2] & 0xff;`;
+  const [a, b] = [L.CELL_A, L.CELL_B].map((offset) => `(cell + ${offset})`);
+  if (type.kind === "string")
+    return `${start} if (tag === ${L.ASCII}) value = text.ascii(words[${a} >> 2], words[${b} >> 2]); else`;
+  return isNumeric(type.kind) ? `${start} if (tag === ${L.NUMBER}) value = doubles[${a} >> 3]; else` : start;
+}
