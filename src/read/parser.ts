@@ -54,13 +54,17 @@ export class Parser<T> {
   private quick: FromTape | undefined;
   /** The features that the walker has handed over, and that are yet to be built. */
   private left = 0;
+  /** The record of the first of them. */
+  private upcoming = 0;
+  /** What the walker gave in place of features, until `next` has given it too. */
+  private halt: typeof NEED_INPUT | typeof DONE | undefined;
   /** The current feature: a record on the tape, or a span. */
   record = 0;
   span: Span | undefined;
 
   /** `members` is filled with the collection's. With no `scanner`, everything takes the general path. */
   constructor(
-    private readonly builder: Builder<T>,
+    readonly builder: Builder<T>,
     settings: Settings,
     members: JsonObject,
     private readonly scanner: Scanner | undefined,
@@ -123,45 +127,65 @@ export class Parser<T> {
 
   /** After DONE or a throw, only `release` may be called. */
   next(): Step<T> {
-    if (this.left > 0 && this.quick) {
-      const { tape } = this;
-      const record = tape.word(this.record + L.RECORD_NEXT);
-      const struct = this.quick(tape, record);
-      if (struct) {
-        this.record = record;
-        this.left--;
-        this.cursor.index++;
-        return struct as T;
-      }
+    const record = this.nextPlain();
+    const struct = record && this.quick?.(this.tape, record);
+    if (!struct) return this.advance();
+    this.pass(record);
+    return struct as T;
+  }
+
+  /** The next record, if all that is left to ask is whether `structOf` takes it. Otherwise 0. It throws as `next` does. */
+  nextPlain(): number {
+    if (this.left === 0 && this.quick) this.walk();
+    return this.left > 0 && this.quick ? this.upcoming : 0;
+  }
+
+  /** For that record, once it has been dealt with. */
+  pass(record: number): void {
+    this.moveTo(record);
+    this.cursor.index++;
+  }
+
+  private moveTo(record: number): void {
+    this.record = record;
+    if (--this.left > 0) this.upcoming = this.tape.word(record + L.RECORD_NEXT);
+  }
+
+  private walk(): void {
+    if (this.halt) return;
+    if (this.checker.hasMetCrs && this.builder.kind === "slots") this.runs?.dropGuard(L.GUARD_CRS);
+    const { value: step = DONE } = this.steps.next();
+    if (step === DONE) this.checker.end();
+    if (step === NEED_INPUT || step === DONE) this.halt = step;
+    else {
+      this.span = typeof step === "number" ? undefined : (step as Span);
+      this.left = typeof step === "number" ? step : 1;
+      this.upcoming = this.scanner?.firstRecord ?? 0;
+      this.review();
     }
-    const step = this.advance();
-    this.quick = this.checker.watchesCrs ? undefined : this.structOf;
-    return step;
+  }
+
+  private review(): void {
+    this.quick = this.span || this.checker.watchesCrs ? undefined : this.structOf;
   }
 
   private advance(): Step<T> {
-    const { cursor, builder } = this;
     for (;;) {
-      if (this.left > 0) this.record = this.tape.word(this.record + L.RECORD_NEXT);
-      else {
-        if (this.checker.hasMetCrs && builder.kind === "slots") this.runs?.dropGuard(L.GUARD_CRS);
-        const { value: step = DONE } = this.steps.next();
-        if (step === DONE) this.checker.end();
-        if (step === NEED_INPUT || step === DONE) return step;
-        this.span = typeof step === "number" ? undefined : (step as Span);
-        this.left = typeof step === "number" ? step : 1;
-        this.record = this.scanner?.firstRecord ?? 0;
-      }
-      this.left--;
+      if (this.left === 0) this.walk();
+      const { halt } = this;
+      this.halt = undefined;
+      if (halt) return halt;
+      this.moveTo(this.upcoming);
       try {
-        const value = this.build(builder);
+        const value = this.build(this.builder);
         if (value instanceof Problem) this.checker.skip(value);
         else if (value !== OUTSIDE) {
           this.onValue?.(this, value);
           return value;
         }
       } finally {
-        cursor.index++;
+        this.cursor.index++;
+        this.review();
       }
     }
   }

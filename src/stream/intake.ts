@@ -10,6 +10,8 @@ export interface Taker<T> {
   start?(): void;
   /** Throws a Problem for a value that it refuses, which leaves no trace. */
   add(value: T, index: number): void;
+  /** Called after each value. It may take those from `index` on from their reader itself, and tells how many. */
+  addMore?(index: number): number;
 }
 
 export class Intake {
@@ -39,5 +41,8 @@ export class Intake {
       this.lastThrown = error;
       this.reporter.skipStruct(error);
     }
+    const more = taker.addMore?.(this.index) ?? 0;
+    this.index += more;
+    this.count += more;
   }
 }

@@ -63,6 +63,11 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
     return (this.closing !== undefined && !this.failure) || this.feed.isSpent === true;
   }
 
+  /** For a writer that takes records from the container itself, between two values of a run. */
+  get openFeed(): Feed<T> | undefined {
+    return this.ended || this.waiting ? undefined : this.feed;
+  }
+
   /** See `Feed.origin`. */
   get origin(): object | undefined {
     return this.feed.origin;
@@ -98,6 +103,22 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
       }
     } finally {
       await this.return();
+    }
+  }
+
+  /** As `batches`, but a value is read only when it is taken. So a reader's warnings do not run ahead of a writer's. */
+  async *runs(): AsyncIterable<Iterable<T>> {
+    try {
+      for (let first = await this.next(); !first.done; first = await this.next()) yield this.run(first.value);
+    } finally {
+      await this.return();
+    }
+  }
+
+  private *run(first: T): Iterable<T> {
+    for (let value: Step<T> = first; value !== NEED_INPUT && value !== DONE; ) {
+      yield value;
+      value = this.waiting ? NEED_INPUT : this.step();
     }
   }
 
@@ -192,7 +213,7 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
   }
 
   /** An error is kept for `wait` to throw. */
-  protected step(): Step<T> {
+  private step(): Step<T> {
     if (this.ended) return DONE;
     try {
       const value = this.advance();

@@ -13,7 +13,6 @@ import { Reader } from "../../stream/reader.js";
 import { SpellingNotes, spellingOf } from "../../stream/spelling.js";
 import { conversionWriter } from "../../write/conversion.js";
 import { writerOf } from "../../write/write.js";
-import { SteppedReader } from "../jobs/stepped-reader.js";
 import type { Output } from "./output.js";
 
 export interface GeoJsonReading {
@@ -22,7 +21,6 @@ export interface GeoJsonReading {
   /** Whether the struct is `modelFeatures()`, for the writer of a table. */
   readonly forTable?: boolean | undefined;
   readonly course?: Course | undefined;
-  readonly isLarge?: boolean;
 }
 
 export function readGeoJson(
@@ -38,7 +36,7 @@ export function readGeoJson(
   const settings = { ...given, course, spelling, axes, onValue: spelling && notingIn(spelling) };
   let builder = copies ? copierOf(settings, copies !== "features") : builderOf(settings);
   if (forTable) builder = keepingMembers(builder);
-  return new (geoJson.isLarge ? SteppedReader : Reader)(new GeoJsonFeed(source, builder, settings), settings);
+  return new Reader(new GeoJsonFeed(source, builder, settings), settings);
 }
 
 export function writeGeoJson(

@@ -6,7 +6,6 @@ import { Reader } from "../../stream/reader.js";
 import { type Spelling, spellingOf } from "../../stream/spelling.js";
 import { DONE, NEED_INPUT } from "../../stream/step.js";
 import type { Flags } from "../flags.js";
-import { SteppedReader } from "../jobs/stepped-reader.js";
 import { messageFor } from "../report/messages.js";
 import { hideProgress } from "../report/terminal.js";
 import type { FileFormat, Opened } from "./format.js";
@@ -177,5 +176,5 @@ function withoutTotals(reader: Reader<unknown>): FeatureReader<unknown> {
     ownKeys: (all) => Object.keys(all).filter((key) => !TOTALS.includes(key)),
     get: (all, key: string) => (TOTALS.includes(key) ? undefined : all[key]),
   });
-  return new SteppedReader({ ...feed, members, origin: reader.origin });
+  return new Reader({ ...feed, members, origin: reader.origin });
 }

@@ -200,6 +200,7 @@ function writerOf(
       ),
       encoder,
       open(),
+      structs,
     );
   });
 }

@@ -115,7 +115,12 @@ export async function writeParquet(
         { rows, lookAhead, native: undefined, hasCovering: true, samples: samplesIn(options), spelling },
         reporter,
       );
-      return new Batched(batcher, new ParquetEncoder(compression !== "none", labelled, reporter), openSink(sink));
+      return new Batched(
+        batcher,
+        new ParquetEncoder(compression !== "none", labelled, reporter),
+        openSink(sink),
+        structs,
+      );
     });
   }).drain(structs);
 }

@@ -11,6 +11,8 @@ import { cutRecord } from "./cut.js";
 import { featureEncoder, type OnPlain, recordOf, type TableRecord } from "./records.js";
 
 export interface TableDestination extends Destination<TableRecord> {
+  /** As `addMore`. It tells the system of what it takes, and cuts nothing. */
+  pour?(index: number, system: OutputSystem): number;
   /** Set if it has gone through the positions of the last record, and there were some, and all could be degrees. */
   readonly isInDegrees?: boolean;
 }
@@ -26,7 +28,7 @@ export function tableWriter<O extends WriterOptions>(
   const system = new OutputSystem(options, label);
   const give = recordGiver(plan, system, memberWatch(reporter));
   const table = open(reporter, Object.defineProperty({ ...options }, "members", { get: () => system.members }));
-  const destination = new StructTable(table, give, () => system.finish(reporter, table.name));
+  const destination = new StructTable(table, give, system, reporter);
   return new Writer(destination, reporter, options.signal);
 }
 
@@ -38,7 +40,8 @@ class StructTable implements Destination<unknown> {
   constructor(
     private readonly table: TableDestination,
     private readonly give: GiveRecord,
-    private readonly checkAtEnd: () => void,
+    private readonly system: OutputSystem,
+    private readonly reporter: Reporter,
   ) {
     this.name = table.name;
     this.failed = table.failed;
@@ -56,12 +59,17 @@ class StructTable implements Destination<unknown> {
     this.give(struct, index, this.addRecord, this.table);
   }
 
+  addMore(index: number): number {
+    const { table, system } = this;
+    return table.pour && !system.cuts(undefined) ? table.pour(index, system) : 0;
+  }
+
   flush(): Promise<void> {
     return this.table.flush();
   }
 
   async finish(): Promise<number> {
-    this.checkAtEnd();
+    this.system.finish(this.reporter, this.name);
     return this.table.finish();
   }
 
@@ -80,7 +88,11 @@ export type GiveRecord = <T, I extends number | undefined>(
 ) => T;
 
 /** To the output's system, one position that can be degrees is as good as many. */
-const IN_DEGREES = { values: [0, 0], stride: 2, length: 2 };
+export const IN_DEGREES: { values: number[]; stride: number; length: number } = {
+  values: [0, 0],
+  stride: 2,
+  length: 2,
+};
 
 /** Gives a struct to `take` as a record that is in the output's system, and cut if need be. Both may throw a Problem. */
 export function recordGiver(plan: Plan | undefined, system: OutputSystem, onPlain?: OnPlain): GiveRecord {

@@ -71,7 +71,7 @@ export class Batcher implements Taker<TableRecord> {
   private hasMadeOne = false;
 
   constructor(
-    plan: Plan | undefined,
+    readonly plan: Plan | undefined,
     private readonly batching: Batching,
     private readonly reporter: Reporter,
   ) {
@@ -102,6 +102,27 @@ export class Batcher implements Taker<TableRecord> {
       throw within(thrown, ...(slot ? pathTo(slot.column) : ["geometry"]));
     }
     this.endRow();
+  }
+
+  /** The columns and their builders, once they are settled. */
+  get settled(): readonly { readonly column: Column; readonly builder: Builder | undefined }[] | undefined {
+    return this.held ? undefined : this.slots;
+  }
+
+  /** Adds a row that `row` puts in those builders, the geometry last. If it declines, or one refuses, there is no trace. */
+  tryRow(row: { fill(geometries: GeometryBuilder | undefined): boolean }): boolean {
+    const { bytes } = this.load;
+    try {
+      if (row.fill(this.geometries)) {
+        this.endRow();
+        return true;
+      }
+    } catch (thrown) {
+      if (!(thrown instanceof Problem)) throw thrown;
+    }
+    for (const { builder } of this.slots) builder?.truncate(this.length);
+    this.load.bytes = bytes;
+    return false;
   }
 
   /** See `TableDestination`. */

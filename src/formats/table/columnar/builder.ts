@@ -40,6 +40,9 @@ export const WIDTHS: Partial<Record<ColumnType["kind"], number>> = {
   timestamp: 8,
 };
 
+/** Room for a column that is nearly all of a batch. */
+const MUCH = 20 << 20;
+
 const utf8 = new TextEncoder();
 /** From this length on, the engine's own encoding beats a loop. */
 const LONG_TEXT = 48;
@@ -161,7 +164,8 @@ export class Builder {
     if (size >= 2 ** 31) throw new Problem("limit", "a batch's column cannot have more than 2 GiB");
     const { bytes } = this;
     // With nothing to go by, long strides save copies, and garbage that would set off the collector.
-    this.allocate(Math.max(size, (this.expected ? 2 : 4) * bytes.length, this.expected));
+    const stride = bytes.length > MUCH / 8 && bytes.length < MUCH ? MUCH : 4 * bytes.length;
+    this.allocate(Math.max(size, this.expected ? 2 * bytes.length : stride, this.expected));
     this.bytes.set(bytes);
   }
 
@@ -178,6 +182,16 @@ export class Builder {
     const start = this.reserve(length);
     const isAscii = length < SLICED ? this.copyShort(text, length, start) : this.copyLong(text, length, start);
     this.endAt(isAscii ? start + length : this.encode(text, length, start));
+  }
+
+  /** The same for text that is UTF-8 already. Three bytes after its end are read too. */
+  pushUtf8(source: DataView, start: number, end: number): void {
+    const length = end - start;
+    const at = this.reserve(length);
+    if (at + length + 3 > this.bytes.length) this.grow(at + length + 3);
+    const { view } = this;
+    for (let i = 0; i < length; i += 4) view.setInt32(at + i, source.getInt32(start + i, true), true);
+    this.endAt(at + length);
   }
 
   /** Tells whether the text has been copied, as the next does. Only ASCII is. */

@@ -172,6 +172,25 @@ export class NativeBuilder implements GeometryBuilder {
     }
   }
 
+  /** Adds a geometry in x and y, not a Point and not empty, that `shape` puts in its lists. If that declines, there is no trace. */
+  tryLists(type: string, shape: { fill(list: Builder): boolean }): boolean {
+    if (this.axes !== 0) return false;
+    const { column, positions } = this;
+    const { length } = column;
+    const before = positions.length;
+    const list = type === this.kind ? column : column.children[0];
+    if (!shape.fill(list)) {
+      column.truncate(length);
+      return false;
+    }
+    if (list !== column) {
+      this.singles.push(length);
+      column.endAt(list.length);
+    }
+    this.load.bytes += 16 * (positions.length - before);
+    return true;
+  }
+
   take(): Geometries {
     const { singles } = this;
     this.singles = [];

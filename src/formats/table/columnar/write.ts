@@ -5,6 +5,7 @@ import { nextTurn } from "../../../stream/step.js";
 import type { TableRecord } from "../records.js";
 import type { TableDestination } from "../write.js";
 import type { Batch, Batcher } from "./batches.js";
+import { pourerOf } from "./pour.js";
 
 /** What the writers of Arrow and of Parquet both take. */
 export interface ColumnarWriteOptions extends WriterOptions {
@@ -23,6 +24,7 @@ export interface BatchEncoder {
 
 export class Batched implements TableDestination {
   readonly failed: Promise<unknown> | undefined;
+  readonly pour: TableDestination["pour"];
   private bytes = 0;
   private writing: Promise<void> = Promise.resolve();
   private aborted: { readonly reason: unknown } | undefined;
@@ -31,7 +33,9 @@ export class Batched implements TableDestination {
     private readonly batcher: Batcher,
     private readonly encoder: BatchEncoder,
     private readonly output: Output,
+    structs: unknown,
   ) {
+    this.pour = pourerOf(structs, batcher);
     this.failed = output.failed;
   }
 
