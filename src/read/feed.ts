@@ -7,14 +7,18 @@ import type { Source } from "../io/types.js";
 import { Utf8Input } from "../io/utf8-input.js";
 import type { JsonObject } from "../json.js";
 import { Scanner } from "../kernel/scanner.js";
+import type { Plan } from "../mapping/plan.js";
 import { option } from "../reason.js";
 import type { Progress } from "../stream/options.js";
 import { Reporter } from "../stream/reporter.js";
+import type { Slots } from "../stream/slots.js";
 import { type Feed, NEED_INPUT, type Step } from "../stream/step.js";
 import type { Builder } from "./builder.js";
 import type { Framing } from "./document/walker.js";
 import type { Settings } from "./options.js";
 import { Parser } from "./parser.js";
+import { isFeature } from "./tape/compile.js";
+import type { PlanProjection } from "./tape/projection.js";
 
 export class GeoJsonFeed<T> implements Feed<T> {
   readonly name: string | undefined;
@@ -22,7 +26,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
   readonly reporter: Reporter;
   private readonly input: Utf8Input;
   /** Made at the first read, so that a reader which is never used holds no kernel. */
-  parser: Parser<T> | undefined;
+  private parser: Parser<T> | undefined;
   private readonly settings: Settings;
   private closed = false;
 
@@ -48,6 +52,21 @@ export class GeoJsonFeed<T> implements Feed<T> {
 
   next(): Step<T> {
     return this.parser ? this.parser.next() : NEED_INPUT;
+  }
+
+  slotsFor(plan: Plan): Slots | undefined {
+    const { parser, builder, settings } = this;
+    if (settings.plan !== plan || settings.mode === "strict" || !parser?.nextPlain()) return undefined;
+    const { tape } = parser;
+    return {
+      tape,
+      slotOf: (field) => (builder.projection as PlanProjection).slotOf(field),
+      next() {
+        const record = parser.nextPlain();
+        return record && isFeature(tape, record) ? record : 0;
+      },
+      pass: (record) => parser.pass(record),
+    };
   }
 
   async fill(): Promise<void> {

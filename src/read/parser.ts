@@ -64,7 +64,7 @@ export class Parser<T> {
 
   /** `members` is filled with the collection's. With no `scanner`, everything takes the general path. */
   constructor(
-    readonly builder: Builder<T>,
+    private readonly builder: Builder<T>,
     settings: Settings,
     members: JsonObject,
     private readonly scanner: Scanner | undefined,

@@ -1,8 +1,10 @@
 // The FeatureReader that users iterate, over any container.
 import { describe } from "../errors.js";
 import type { JsonObject } from "../json.js";
+import type { Plan } from "../mapping/plan.js";
 import { anInteger } from "../options.js";
 import type { ReaderOptions } from "./options.js";
+import type { Slots } from "./slots.js";
 import { DONE, type Feed, NEED_INPUT, type Step } from "./step.js";
 import { carrying } from "./structs.js";
 
@@ -64,8 +66,8 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
   }
 
   /** For a writer that takes records from the container itself, between two values of a run. */
-  get openFeed(): Feed<T> | undefined {
-    return this.ended || this.waiting ? undefined : this.feed;
+  slotsFor(plan: Plan): Slots | undefined {
+    return this.ended || this.waiting ? undefined : this.feed.slotsFor?.(plan);
   }
 
   /** See `Feed.origin`. */

@@ -1,8 +1,10 @@
 // The protocol between a reader and a container. A container does no waiting while it makes values, so a value costs no
 // promise, and its parser can be driven synchronously too.
 import type { JsonObject } from "../json.js";
+import type { Plan } from "../mapping/plan.js";
 import type { Progress } from "./options.js";
 import type { Reporter } from "./reporter.js";
+import type { Slots } from "./slots.js";
 
 /** The next value is not whole yet. */
 export const NEED_INPUT: unique symbol = Symbol("need input");
@@ -27,6 +29,8 @@ export interface Feed<T> {
   next(): Step<T>;
   /** To be awaited after NEED_INPUT. */
   fill(): Promise<void>;
+  /** Its records, if it reads them by this plan and has them on a tape. */
+  slotsFor?(plan: Plan): Slots | undefined;
   /** How far it has come; `undefined` before it has begun. */
   progress?(isDone: boolean): Progress | undefined;
   /** Called once, at any time. Never rejects. */

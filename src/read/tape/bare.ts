@@ -5,34 +5,12 @@ import * as L from "../../kernel/layout.js";
 import { modelOf } from "../../kernel/model.js";
 import { type Bare, bareOf, isBare } from "../../mapping/bare.js";
 import { memberInput, noGeometry } from "../../mapping/flatten.js";
-import type { Field, Layout, Plan } from "../../mapping/plan.js";
+import type { Layout, Plan } from "../../mapping/plan.js";
+import { isNullAbsent, tagsOf } from "../../stream/slots.js";
 import { chooserOf } from "./choice.js";
 import { compile, type FromTape, shortCut } from "./compile.js";
 import { withChecks } from "./input.js";
 import type { PlanProjection } from "./projection.js";
-
-const TEXT = (1 << L.ASCII) | (1 << L.WIDE) | (1 << L.WORD);
-const NONE = (1 << L.ABSENT) | (1 << L.NULL);
-const TAGS: Record<Bare["kind"], number> = {
-  string: TEXT,
-  choice: TEXT,
-  number: 1 << L.NUMBER,
-  integer: 1 << L.NUMBER,
-  boolean: (1 << L.TRUE) | (1 << L.FALSE),
-  geometry: 1 << L.OBJECT,
-};
-
-/** For these, a null and no member at all are the same. */
-function isNullAbsent({ home, key }: Field): boolean {
-  return home.in === "member" && (key === "id" || key === "geometry");
-}
-
-/** A bit for each tag that the field's cell may have. */
-export function tagsOf(field: Field, { kind }: Bare): number {
-  const { nullable, optional } = field.type;
-  const none = (nullable ? 1 << L.NULL : 0) | (optional ? 1 << L.ABSENT : 0);
-  return TAGS[kind] | (none && isNullAbsent(field) ? NONE : none);
-}
 
 export function bareFromTape(plan: Plan, projection: PlanProjection): FromTape | undefined {
   const builds = isBare(plan) ? plan.layouts.flatMap((layout) => buildOf(layout, projection) ?? []) : [];

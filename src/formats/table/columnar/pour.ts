@@ -5,12 +5,9 @@ import { modelOf } from "../../../kernel/model.js";
 import type { Tape } from "../../../kernel/tape.js";
 import { type Bare, bareOf, isBare } from "../../../mapping/bare.js";
 import type { Field, Layout } from "../../../mapping/plan.js";
-import type { GeoJsonFeed } from "../../../read/feed.js";
-import type { Parser } from "../../../read/parser.js";
-import { tagsOf } from "../../../read/tape/bare.js";
-import { isFeature } from "../../../read/tape/compile.js";
-import { GEOMETRY_SLOT, type PlanProjection } from "../../../read/tape/projection.js";
 import type { OutputSystem } from "../../../stream/output-system.js";
+import { type Slots, tagsOf } from "../../../stream/slots.js";
+import type { Feed } from "../../../stream/step.js";
 import { IN_DEGREES, type TableDestination } from "../write.js";
 import type { Batcher } from "./batches.js";
 import type { Builder } from "./builder.js";
@@ -32,21 +29,21 @@ const POURED = {};
 /** See `TableDestination.pour`. */
 export function pourerOf(structs: unknown, batcher: Batcher): TableDestination["pour"] {
   const { plan } = batcher;
-  const reader = structs as { readonly openFeed?: Partial<GeoJsonFeed<unknown>> } | undefined;
-  if (!reader?.openFeed || plan?.layouts.length !== 1 || !isBare(plan)) return undefined;
+  const reader = structs as Pick<Feed<unknown>, "slotsFor"> | undefined;
+  if (!reader?.slotsFor || plan?.layouts.length !== 1 || !isBare(plan)) return undefined;
   let pourer: Pourer | undefined;
   return (index, system) => {
-    const parser = reader.openFeed?.parser;
-    const settings = parser?.cursor.settings;
-    if (!parser || settings?.plan !== plan || settings.mode === "strict") return 0;
-    if (!batcher.settled || batcher.ready.length > 0 || !parser.nextPlain()) return 0;
-    pourer ??= new Pourer(batcher, plan.layouts[0], parser);
+    const slots = batcher.settled && batcher.ready.length === 0 && reader.slotsFor?.(plan);
+    if (!slots) return 0;
+    pourer ??= new Pourer(batcher, plan.layouts[0], slots);
     return pourer.pour(index, system);
   };
 }
 
 class Pourer {
   private readonly pipes: readonly Pipe[];
+  /** 0 if the struct has no geometry. */
+  private readonly geometrySlot: number;
   private readonly geometryTags: number;
   private readonly kinds: readonly string[];
   private readonly shapes: ShapePourer | undefined;
@@ -59,38 +56,38 @@ class Pourer {
   constructor(
     private readonly batcher: Batcher,
     layout: Layout,
-    private readonly parser: Parser<unknown>,
+    private readonly slots: Slots,
   ) {
-    const projection = parser.builder.projection as PlanProjection;
-    this.tape = parser.tape;
+    this.tape = slots.tape;
     this.pipes = (batcher.settled ?? []).map(({ column, builder }) => {
       const field = (column.in === "member" ? layout.members : layout.properties).get(column.key) as Field;
       const bare = bareOf(field, layout) as Bare;
       return {
         builder: builder as Builder,
-        slot: projection.slotOf(field),
+        slot: slots.slotOf(field),
         tags: tagsOf(field, bare),
         isInteger: bare.kind === "integer",
         choices: bare.kind === "choice" ? bare.values : undefined,
       };
     });
     const bare = layout.geometry && bareOf(layout.geometry, layout);
+    this.geometrySlot = layout.geometry ? slots.slotOf(layout.geometry) : 0;
     this.geometryTags = bare ? tagsOf(layout.geometry as Field, bare) : -1;
     this.kinds = bare?.kind === "geometry" ? bare.wanted.kinds : [];
     this.shapes = this.kinds.some((kind) => kind !== "Point") ? new ShapePourer(this.tape, this.kinds) : undefined;
   }
 
   pour(first: number, system: OutputSystem): number {
-    const { parser, batcher, tape, shapes } = this;
+    const { slots, batcher, tape, shapes } = this;
     if (shapes) shapes.wantsDegrees = !system.seen.stray;
     let index = first;
     while (batcher.ready.length === 0) {
-      const record = parser.nextPlain();
+      const record = slots.next();
       // The kernel's memory has a new buffer when it has grown.
       if (tape.words !== this.words) [this.words, this.view] = [tape.words, new DataView(tape.words.buffer)];
       this.record = record;
-      if (!record || !isFeature(tape, record) || !batcher.tryRow(this)) break;
-      parser.pass(record);
+      if (!record || !batcher.tryRow(this)) break;
+      slots.pass(record);
       const { geometry } = this;
       system.add(geometry, undefined, index++, geometry === POURED || batcher.isInDegrees ? IN_DEGREES : undefined);
     }
@@ -99,8 +96,8 @@ class Pourer {
 
   fill(geometries: GeometryBuilder | undefined): boolean {
     const { tape, kinds } = this;
-    const cell = this.record + GEOMETRY_SLOT;
-    const tag = tape.tag(cell);
+    const cell = this.record + this.geometrySlot;
+    const tag = this.geometrySlot ? tape.tag(cell) : NULL;
     if (!((this.geometryTags >> tag) & 1) || !this.pushCells()) return false;
     this.geometry = POURED;
     if (tag > NULL && geometries instanceof NativeBuilder && this.shapes?.pour(cell, geometries)) return true;
