@@ -11,7 +11,7 @@ export interface Taker<T> {
   /** Throws a Problem for a value that it refuses, which leaves no trace. */
   add(value: T, index: number): void;
   /** Called after each value. It may take those from `index` on from their reader itself, and tells how many. */
-  addMore?(index: number): number;
+  readonly addMore?: ((index: number) => number) | undefined;
 }
 
 export class Intake {

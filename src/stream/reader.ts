@@ -52,6 +52,8 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
   constructor(
     private readonly feed: Feed<T>,
     private readonly options: Pick<ReaderOptions, "signal" | "onProgress"> = {},
+    /** Whether a writer is to take `runs`. Those are slower than batches, with which a reader's warnings run ahead. */
+    readonly isInStep: boolean = false,
   ) {
     const { signal } = options;
     this.members = feed.members;
@@ -63,6 +65,10 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
   /** For writers, which refuse such a reader. */
   get isSpent(): boolean {
     return (this.closing !== undefined && !this.failure) || this.feed.isSpent === true;
+  }
+
+  get hasSlots(): boolean {
+    return this.feed.slotsFor !== undefined;
   }
 
   /** For a writer that takes records from the container itself, between two values of a run. */
@@ -108,7 +114,7 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
     }
   }
 
-  /** As `batches`, but a value is read only when it is taken. So a reader's warnings do not run ahead of a writer's. */
+  /** As `batches`, but a value is read only when it is taken. */
   async *runs(): AsyncIterable<Iterable<T>> {
     try {
       for (let first = await this.next(); !first.done; first = await this.next()) yield this.run(first.value);

@@ -11,6 +11,7 @@ interface ReaderLike extends AsyncIterable<unknown> {
   batches(): AsyncIterable<unknown[]>;
   /** As `batches`, but a value is read only when it is taken. */
   runs?(): AsyncIterable<Iterable<unknown>>;
+  readonly isInStep?: boolean;
   readonly isSpent?: boolean;
   readonly members: JsonObject;
   readonly origin?: object | undefined;
@@ -25,8 +26,8 @@ export function asReader(structs: unknown): ReaderLike | undefined {
   return isAsync(structs) && "batches" in structs ? (structs as ReaderLike) : undefined;
 }
 
-export function batchesOf(reader: ReaderLike): AsyncIterable<Iterable<unknown>> {
-  return reader.runs?.() ?? reader.batches();
+export function batchesOf(reader: ReaderLike, wantsRuns = false): AsyncIterable<Iterable<unknown>> {
+  return (wantsRuns || reader.isInStep) && reader.runs ? reader.runs() : reader.batches();
 }
 
 export function checkIterable(structs: unknown): Iterable<unknown> {

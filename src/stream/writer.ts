@@ -108,7 +108,8 @@ export class Writer implements FeatureWriter<unknown> {
       // It would yield nothing, and that could be written over the very file that was read.
       if (reader?.isSpent)
         throw new TypeError("this reader has been read already (make a new one, or write the values that it gave)");
-      if (reader) await this.each(batchesOf(reader), (batch) => this.addAll(batch), reader);
+      if (reader)
+        await this.each(batchesOf(reader, Boolean(this.destination.addMore)), (batch) => this.addAll(batch), reader);
       else if (isAsync(structs)) await this.each(structs, (struct) => this.add(struct));
       else await this.addAll(checkIterable(structs));
     } catch (error) {

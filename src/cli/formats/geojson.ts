@@ -21,6 +21,7 @@ export interface GeoJsonReading {
   /** Whether the struct is `modelFeatures()`, for the writer of a table. */
   readonly forTable?: boolean | undefined;
   readonly course?: Course | undefined;
+  readonly isLarge?: boolean;
 }
 
 export function readGeoJson(
@@ -36,7 +37,8 @@ export function readGeoJson(
   const settings = { ...given, course, spelling, axes, onValue: spelling && notingIn(spelling) };
   let builder = copies ? copierOf(settings, copies !== "features") : builderOf(settings);
   if (forTable) builder = keepingMembers(builder);
-  return new Reader(new GeoJsonFeed(source, builder, settings), settings);
+  // So a large file's warnings come in the same order, however it is cut for the jobs.
+  return new Reader(new GeoJsonFeed(source, builder, settings), settings, geoJson.isLarge);
 }
 
 export function writeGeoJson(

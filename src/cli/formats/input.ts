@@ -12,7 +12,7 @@ import type { Schema } from "../../mapping/zod.js";
 import type { ReaderOptions } from "../../stream/options.js";
 import { SELECTION } from "../../stream/selection.js";
 import type { Flags } from "../flags.js";
-import type { Job } from "../jobs/job.js";
+import { isLarge, type Job } from "../jobs/job.js";
 import { relayOf } from "../jobs/relay.js";
 import { progressBar } from "../report/terminal.js";
 import { boxAfterCut } from "../select/cut-box.js";
@@ -23,7 +23,7 @@ import { FORMATS, findFormat, optionsOf } from "./formats.js";
 import type { GeoJsonReading } from "./geojson.js";
 import { surveyedFeatures } from "./model-features.js";
 
-export interface InputOptions extends ReaderOptions, GeoJsonReading {
+export interface InputOptions extends ReaderOptions, Omit<GeoJsonReading, "isLarge"> {
   /** Lets other threads do parts of a large GeoJSON file, whose features the reader then leaves out. */
   readonly job?: Job | undefined;
   readonly Struct?: Schema | undefined;
@@ -85,6 +85,7 @@ export async function openInput(file: string, flags: Flags, given: InputOptions)
   const geoJson = {
     copies,
     forTable,
+    isLarge: isLarge(size),
     course: course ?? (job && relayOf(job, file, size, flags, copies === "features")),
   };
   return {

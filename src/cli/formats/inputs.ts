@@ -176,5 +176,5 @@ function withoutTotals(reader: Reader<unknown>): FeatureReader<unknown> {
     ownKeys: (all) => Object.keys(all).filter((key) => !TOTALS.includes(key)),
     get: (all, key: string) => (TOTALS.includes(key) ? undefined : all[key]),
   });
-  return new Reader({ ...feed, members, origin: reader.origin });
+  return new Reader({ ...feed, members, origin: reader.origin }, {}, true);
 }

@@ -12,7 +12,7 @@ import { featureEncoder, type OnPlain, recordOf, type TableRecord } from "./reco
 
 export interface TableDestination extends Destination<TableRecord> {
   /** As `addMore`. It tells the system of what it takes, and cuts nothing. */
-  pour?(index: number, system: OutputSystem): number;
+  readonly pour?: ((index: number, system: OutputSystem) => number) | undefined;
   /** Set if it has gone through the positions of the last record, and there were some, and all could be degrees. */
   readonly isInDegrees?: boolean;
 }
@@ -36,6 +36,7 @@ export function tableWriter<O extends WriterOptions>(
 class StructTable implements Destination<unknown> {
   readonly name: string | undefined;
   readonly failed: Promise<unknown> | undefined;
+  readonly addMore: Destination<unknown>["addMore"];
 
   constructor(
     private readonly table: TableDestination,
@@ -45,6 +46,8 @@ class StructTable implements Destination<unknown> {
   ) {
     this.name = table.name;
     this.failed = table.failed;
+    const { pour } = table;
+    this.addMore = pour && ((index) => (system.cuts(undefined) ? 0 : pour(index, system)));
   }
 
   get isFull(): boolean {
@@ -57,11 +60,6 @@ class StructTable implements Destination<unknown> {
 
   add(struct: unknown, index: number): void {
     this.give(struct, index, this.addRecord, this.table);
-  }
-
-  addMore(index: number): number {
-    const { table, system } = this;
-    return table.pour && !system.cuts(undefined) ? table.pour(index, system) : 0;
   }
 
   flush(): Promise<void> {

@@ -15,6 +15,7 @@ import { writeParquet } from "geojson-serde/parquet";
 import { afterEach, expect, test, vi } from "vitest";
 import * as z from "zod";
 import { Batcher } from "../../../src/formats/table/columnar/batches.js";
+import { Reader } from "../../../src/stream/reader.js";
 import { randomOf } from "../../support/arbitraries.js";
 import { chunksOf } from "../../support/io.js";
 import { collection, feature, POINT, SQUARE, shape } from "../../support/read.js";
@@ -37,11 +38,12 @@ async function outcomeOf(
   return { result, told, bytes: result && Buffer.concat(chunks).toString("base64") };
 }
 
+/** A reader with no tape to offer, whose reports still come in step with the writer's. */
+const byStructs = (reader) => new Reader(reader.asFeed(), {}, true);
+
 async function expectAsByStructs(write, text, Struct, options = {}) {
   const poured = await outcomeOf(write, text, Struct, options);
-  expect(poured).toEqual(
-    await outcomeOf(write, text, Struct, { ...options, through: (reader) => reader.map((one) => one) }),
-  );
+  expect(poured).toEqual(await outcomeOf(write, text, Struct, { ...options, through: byStructs }));
   return poured;
 }
 

@@ -6,8 +6,8 @@ import type { Tape } from "../../../kernel/tape.js";
 import { type Bare, bareOf, isBare } from "../../../mapping/bare.js";
 import type { Field, Layout } from "../../../mapping/plan.js";
 import type { OutputSystem } from "../../../stream/output-system.js";
+import type { Reader } from "../../../stream/reader.js";
 import { type Slots, tagsOf } from "../../../stream/slots.js";
-import type { Feed } from "../../../stream/step.js";
 import { IN_DEGREES, type TableDestination } from "../write.js";
 import type { Batcher } from "./batches.js";
 import type { Builder } from "./builder.js";
@@ -29,8 +29,8 @@ const POURED = {};
 /** See `TableDestination.pour`. */
 export function pourerOf(structs: unknown, batcher: Batcher): TableDestination["pour"] {
   const { plan } = batcher;
-  const reader = structs as Pick<Feed<unknown>, "slotsFor"> | undefined;
-  if (!reader?.slotsFor || plan?.layouts.length !== 1 || !isBare(plan)) return undefined;
+  const reader = structs as Partial<Reader<unknown>> | undefined;
+  if (!reader?.hasSlots || plan?.layouts.length !== 1 || !isBare(plan)) return undefined;
   let pourer: Pourer | undefined;
   return (index, system) => {
     const slots = batcher.settled && batcher.ready.length === 0 && reader.slotsFor?.(plan);
