@@ -114,7 +114,9 @@ export class Tape {
 
   private positions(at: number, count: number, stride: number): number[][] {
     const positions = new Array<number[]>(count / stride);
-    for (let i = 0; i < positions.length; i++) positions[i] = this.numbers(at + i * stride, stride);
+    const { doubles } = this;
+    for (let i = 0; i < positions.length; i++, at += stride)
+      positions[i] = stride === 2 ? [doubles[at], doubles[at + 1]] : this.numbers(at, stride);
     return positions;
   }
 

@@ -16,6 +16,7 @@ import { bareFromTape } from "./tape/bare.js";
 import { chooserOf } from "./tape/choice.js";
 import type { FromTape } from "./tape/compile.js";
 import { fromTape } from "./tape/input.js";
+import { plainFromTape } from "./tape/plain.js";
 import { canShareSlots, EVERY_KEY, linkedCell, PlanProjection } from "./tape/projection.js";
 import { type CheckStrictly, strictCheckOf } from "./tape/strict.js";
 
@@ -26,6 +27,8 @@ export interface OnTape {
   /** The cell of a record's geometry; 0 if it has no such member, or if the projection skips it. */
   geometryCell(tape: Tape, record: number): number;
   crsCell(tape: Tape, record: number): number;
+  /** The value itself, for a record that plainly needs no further check. It serves bare structs and plain Features. */
+  readonly quick?: FromTape | undefined;
 }
 
 /** The tape holds whole values, as `JSON.parse` would give them. */
@@ -39,8 +42,6 @@ export interface FromValues<T> extends OnTape {
 export interface FromSlots<T> extends Omit<FromValues<T>, "kind"> {
   readonly kind: "slots";
   choose(tape: Tape, record: number): { readonly layout: Layout; readonly inputOf: FromTape };
-  /** For a bare struct: the value itself, which Zod need not see. */
-  readonly structOf: FromTape | undefined;
   /** Set in strict mode. */
   readonly checkStrictly: CheckStrictly | undefined;
   /** Returns or throws a Problem for an input that does not fit. */
@@ -70,16 +71,18 @@ const PLAIN: FromValues<unknown> = {
   fromFeature: (feature) => feature,
 };
 
+const QUICK_PLAIN: Builder = { ...PLAIN, quick: plainFromTape };
+
 const tolerantBuilders = new WeakMap<Plan, Builder>();
 const strictBuilders = new WeakMap<Plan, Builder>();
 
 export function builderOf(settings: Settings): Builder {
   const { plan, mode, geometry, transform, axes, bbox } = settings;
-  if (!plan) return PLAIN;
-  // These look at the Feature before the struct does.
-  if (geometry !== undefined || transform || axes || selectionIn(settings) || (bbox && !askedBy(plan).geometry))
-    return fromValues(plan);
   const isStrict = mode === "strict";
+  // These look at the Feature before the struct does.
+  const isLookedAt = geometry !== undefined || transform || axes || selectionIn(settings);
+  if (!plan) return isLookedAt || isStrict ? PLAIN : QUICK_PLAIN;
+  if (isLookedAt || (bbox && !askedBy(plan).geometry)) return fromValues(plan);
   const builders = isStrict ? strictBuilders : tolerantBuilders;
   if (!builders.has(plan))
     builders.set(plan, canShareSlots(plan.layouts) ? fromSlots(plan, isStrict) : fromValues(plan));
@@ -110,7 +113,7 @@ function fromSlots(plan: Plan, isStrict: boolean): FromSlots<unknown> {
       projection,
       plan.layouts.map((layout) => ({ layout, inputOf: fromTape(layout, projection) })),
     ),
-    structOf: bareFromTape(plan, projection),
+    quick: bareFromTape(plan, projection),
     checkStrictly: isStrict ? strictCheckOf(projection) : undefined,
     fromFeature,
     fromInput: attemptOf(plan),

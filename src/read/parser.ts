@@ -48,8 +48,8 @@ export class Parser<T> {
   private readonly selection: Selection | undefined;
   private readonly onValue: Settings["onValue"];
   private readonly steps: Iterator<Step<Found>, void, void>;
-  /** Makes a struct of a record that needs nothing else done, if such a record may come. */
-  private readonly structOf: FromTape | undefined;
+  /** Makes a value of a record that needs nothing else done, if such a record may come. */
+  private readonly shortCut: FromTape | undefined;
   /** The same, while it may be used. */
   private quick: FromTape | undefined;
   /** The features that the walker has handed over, and that are yet to be built. */
@@ -90,7 +90,7 @@ export class Parser<T> {
     this.walker.isRepairable = (value) => this.checker.isRepairable(value, this.walker.container, builder.asked);
     this.steps = this.walker.walk();
     const isWatched = settings.bbox || settings.onValue;
-    this.structOf = builder.kind === "slots" && !isWatched ? this.checker.checking(builder, cursor) : undefined;
+    this.shortCut = isWatched ? undefined : this.checker.quickOf(builder, cursor);
   }
 
   /** The number of the next feature. */
@@ -134,7 +134,7 @@ export class Parser<T> {
     return struct as T;
   }
 
-  /** The next record, if all that is left to ask is whether `structOf` takes it. Otherwise 0. It throws as `next` does. */
+  /** The next record, if all that is left to ask is whether `quick` takes it. Otherwise 0. It throws as `next` does. */
   nextPlain(): number {
     if (this.left === 0 && this.quick) this.walk();
     return this.left > 0 && this.quick ? this.upcoming : 0;
@@ -166,7 +166,7 @@ export class Parser<T> {
   }
 
   private review(): void {
-    this.quick = this.span || this.checker.watchesCrs ? undefined : this.structOf;
+    this.quick = this.span || this.checker.watchesCrs ? undefined : this.shortCut;
   }
 
   private advance(): Step<T> {

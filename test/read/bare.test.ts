@@ -51,8 +51,8 @@ const VALUES = [
 ];
 VALUES.push("9007199254740991", "9007199254740992", "9007199254740993", "4503599627370497.2", "3e9");
 
-/** Each text twice, since the first of a run always goes through Zod. Keys are compared in their order. */
-function expectAsZod(texts, Struct, options) {
+/** Each text twice, since the first of a file, and one after a fault, take the longer way. Keys are compared in their order. */
+function expectAsInGeneral(texts, Struct, options) {
   const text = collection(...texts.flatMap((one) => [one, one]));
   const [quick, general] = [true, false].map((kernel) =>
     summary(outcome(text, Struct, { skip: true, kernel, ...options })),
@@ -73,13 +73,13 @@ test.each(Object.entries({ ...BARE, ...NOT_BARE }))(
       expect(isBare(planOf(Property))).toBe(name in BARE);
       const entries = (key) => VALUES.map((value) => (value ? `"${key}":${value},` : ""));
       const inRoot = (entry) => feature('{"last":1}', POINT, entry);
-      const { values } = expectAsZod(
+      const { values } = expectAsInGeneral(
         entries("k").map((entry) => feature(`{${entry}"last":1}`)),
         Property,
       );
       expect(values.length > 0 || name === "email").toBe(true);
-      expectAsZod(entries("k").map(inRoot), Member);
-      expectAsZod(entries("id").map(inRoot), Id);
+      expectAsInGeneral(entries("k").map(inRoot), Member);
+      expectAsInGeneral(entries("id").map(inRoot), Id);
     }
   },
 );
@@ -106,7 +106,7 @@ test.each([
     for (const mode of ["tolerant", "strict"]) {
       const Struct = z.object({ geometry: wrap(type) });
       expect(isBare(planOf(Struct))).toBe(isExpected);
-      expect(expectAsZod(texts, Struct, { mode }).values.length).toBeGreaterThan(0);
+      expect(expectAsInGeneral(texts, Struct, { mode }).values.length).toBeGreaterThan(0);
     }
 });
 
@@ -121,4 +121,23 @@ test("what is asked of the struct as a whole is asked of every feature", () => {
   expect(read(Struct.strict())).toEqual([]);
   expect(read(Struct.loose()).map(({ more }) => more)).toEqual([0, 0, 0, 0]);
   expect(read(Struct.readonly()).map(Object.isFrozen)).toEqual([true, true, true, true]);
+});
+
+test("a plain Feature is mended or refused as ever, wherever it stands in a run", () => {
+  const members = ['"id":1,', '"id":"é",', '"id":null,', '"id":[],', '"ID":1,', '"type":"Point",', '"title":"t",'];
+  members.push('"bbox":[0,0,1,1],', '"bbox":null,', '"bbox":[0,0,1],', '"geometry":7,', '"properties":7,');
+  const shapes = [
+    ...["null", "{}", shape("Point", "[]"), shape("point", "[1,2]"), shape("Polygon", "[[[0,0],[4,0],[4,4],[0,4]]]")],
+    `{"type":"Point","coordinates":[1,2],"bbox":null}`,
+    `{"type":"GeometryCollection","geometries":[{"type":"Point","coordinates":[1,2],"BBOX":[1,2,1,2]}]}`,
+  ];
+  const texts = [
+    ...members.map((entry) => feature("{}", POINT, entry)),
+    ...shapes.map((one) => feature("{}", one)),
+    ...["null", "[]", "7"].map((properties) => feature(properties)),
+    '{"type":"Feature","geometry":null}',
+    '{"type":"Feature","properties":{}}',
+  ];
+  for (const mode of ["tolerant", "repair"])
+    expect(expectAsInGeneral(texts, undefined, { mode }).skipped.length).toBeGreaterThan(0);
 });

@@ -140,15 +140,15 @@ export class FeatureChecker {
     return true;
   }
 
-  /** The builder's `structOf`, with as much of `passes` as has nothing to report. It serves unless `watchesCrs`. */
-  checking(
-    { structOf, checkStrictly }: FromSlots<unknown>,
-    seen: { dimensions: Dimensions | undefined },
+  /** The builder's `quick`, with as much of `passes` as has nothing to report. It serves unless `watchesCrs`. */
+  quickOf(
+    { quick, checkStrictly }: Partial<Pick<FromSlots<unknown>, "quick" | "checkStrictly">>,
+    seen: { readonly dimensions: Dimensions | undefined },
   ): FromTape | undefined {
-    if (!structOf || !checkStrictly) return structOf;
+    if (!quick || !checkStrictly) return quick;
     const listens = this.rules.warn !== undefined;
     return (tape, record) => {
-      const struct = structOf(tape, record);
+      const struct = quick(tape, record);
       const findings = struct ? checkStrictly(tape, record, listens) : DECLINED;
       if (findings & WARNS) return undefined;
       if (seen.dimensions) addLengths(seen.dimensions, findings);

@@ -47,7 +47,7 @@ function withBox(tape: Tape, cell: number, findings: Findings): Findings {
   return fits && -90 <= south && south <= north && north <= 90 ? findings : DECLINED;
 }
 
-function checkGeometry(tape: Tape, cell: number, listens: boolean): Findings {
+export function checkGeometry(tape: Tape, cell: number, listens: boolean): Findings {
   if (tape.tag(cell) !== L.OBJECT) return DECLINED;
   let type = "";
   let coordinates = 0;
