@@ -71,8 +71,6 @@ const PLAIN: FromValues<unknown> = {
   fromFeature: (feature) => feature,
 };
 
-const QUICK_PLAIN: Builder = { ...PLAIN, quick: plainFromTape };
-
 const tolerantBuilders = new WeakMap<Plan, Builder>();
 const strictBuilders = new WeakMap<Plan, Builder>();
 
@@ -81,7 +79,7 @@ export function builderOf(settings: Settings): Builder {
   const isStrict = mode === "strict";
   // These look at the Feature before the struct does.
   const isLookedAt = geometry !== undefined || transform || axes || selectionIn(settings);
-  if (!plan) return isLookedAt || isStrict ? PLAIN : QUICK_PLAIN;
+  if (!plan) return isLookedAt || isStrict ? PLAIN : { ...PLAIN, quick: plainFromTape };
   if (isLookedAt || (bbox && !askedBy(plan).geometry)) return fromValues(plan);
   const builders = isStrict ? strictBuilders : tolerantBuilders;
   if (!builders.has(plan))
