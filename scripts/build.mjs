@@ -32,11 +32,13 @@ const ENTRIES = {
   "cli-hooks": "src/cli/hooks.ts",
 };
 
+// With so many pages of 64 KiB, most jobs never grow the memory. That detaches a buffer, after which V8 checks every
+// typed array of the process at each use.
+const PAGES = { scanner: 48, printer: 16 };
+
 async function compileModule(name) {
   let binary;
-  // With 4 MiB, most jobs never grow the memory. That detaches a buffer, after which V8 checks every typed array of
-  // the process at each use. Pages that are not touched cost nothing.
-  const memory = "--initialMemory 64";
+  const memory = `--initialMemory ${PAGES[name]}`;
   const flags = `-O3 --converge --noAssert --runtime stub --enable simd --use abort= ${memory} --outFile kernel.wasm`;
   const { error, stderr } = await asc.main([`src/kernel/assembly/${name}.ts`, ...flags.split(" ")], {
     writeFile: (_name, contents) => {
