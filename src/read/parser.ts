@@ -166,7 +166,7 @@ export class Parser<T> {
   }
 
   private review(): void {
-    this.quick = this.span || this.checker.watchesCrs ? undefined : this.shortCut;
+    this.quick = this.span || this.checker.watchesCrs(this.builder) ? undefined : this.shortCut;
   }
 
   private advance(): Step<T> {

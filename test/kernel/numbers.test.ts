@@ -113,6 +113,13 @@ test.each([
     expect(texts.filter((text, i) => !JSON.parse(text).every((n, axis) => Object.is(n, read[i][axis])))).toEqual([]);
 });
 
+test("a number that stands alone is read as JSON.parse reads it, with any count of digits", () => {
+  const whole = () => (below(8) ? `${1 + below(9)}${digits(below(15))}` : "0");
+  const texts = many(() => `${below(2) ? "-" : ""}${whole()}${below(2) ? `.${digits(1 + below(18))}` : ""}`, COUNT / 4);
+  const [{ properties }] = parseFeatures(feature(`{"alone":[null,${texts}]}`));
+  expect(texts.filter((text, i) => !Object.is(properties.alone[i + 1], JSON.parse(text)))).toEqual([]);
+});
+
 test.each([
   "01",
   "-01.5",

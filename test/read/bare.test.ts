@@ -1,10 +1,11 @@
 // A struct whose fields say only their types is made without Zod. It must be what Zod would have made.
 import { geometry, MultiPolygon, member, Point, Polygon, parseFeatures, property, Rect } from "geojson-serde";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
 import { isBare } from "../../src/mapping/bare.js";
 import { planOf } from "../../src/mapping/plan.js";
+import { FeatureChecker } from "../../src/read/document/feature.js";
 import { collection, feature, outcome, POINT, SQUARE, shape, summary } from "../support/read.js";
 
 const WRAPPERS = [(s) => s, z.optional, z.nullable, z.nullish, z.exactOptional, (s) => z.nullable(z.optional(s))];
@@ -44,6 +45,7 @@ const VALUES = [
   "1",
   "-0",
   "1.5",
+  '"a@b.co"',
   "1e40",
   "1e999",
   "[]",
@@ -51,9 +53,10 @@ const VALUES = [
 ];
 VALUES.push("9007199254740991", "9007199254740992", "9007199254740993", "4503599627370497.2", "3e9");
 
-/** Each text twice, since the first of a file, and one after a fault, take the longer way. Keys are compared in their order. */
+/** Each text follows one that fits, since after a fault the reader takes the longer way. Keys are compared in order. */
 function expectAsInGeneral(texts, Struct, options) {
-  const text = collection(...texts.flatMap((one) => [one, one]));
+  const fitting = texts.find((one) => outcome(one, Struct, { kernel: false, ...options }).values.length > 0);
+  const text = collection(...texts.flatMap((one) => [fitting ?? one, one]));
   const [quick, general] = [true, false].map((kernel) =>
     summary(outcome(text, Struct, { skip: true, kernel, ...options })),
   );
@@ -77,7 +80,7 @@ test.each(Object.entries({ ...BARE, ...NOT_BARE }))(
         entries("k").map((entry) => feature(`{${entry}"last":1}`)),
         Property,
       );
-      expect(values.length > 0 || name === "email").toBe(true);
+      expect(values.length).toBeGreaterThan(0);
       expectAsInGeneral(entries("k").map(inRoot), Member);
       expectAsInGeneral(entries("id").map(inRoot), Id);
     }
@@ -129,6 +132,7 @@ test("a plain Feature is mended or refused as ever, wherever it stands in a run"
   const shapes = [
     ...["null", "{}", shape("Point", "[]"), shape("point", "[1,2]"), shape("Polygon", "[[[0,0],[4,0],[4,4],[0,4]]]")],
     `{"type":"Point","coordinates":[1,2],"bbox":null}`,
+    `{"type":"Point","coordinates":[1,2],"BBOX":[1,2,1,2]}`,
     `{"type":"GeometryCollection","geometries":[{"type":"Point","coordinates":[1,2],"BBOX":[1,2,1,2]}]}`,
   ];
   const texts = [
@@ -140,4 +144,15 @@ test("a plain Feature is mended or refused as ever, wherever it stands in a run"
   ];
   for (const mode of ["tolerant", "repair"])
     expect(expectAsInGeneral(texts, undefined, { mode }).skipped.length).toBeGreaterThan(0);
+});
+
+test.each([
+  ["a bare struct", z.object({ n: z.int(), geometry: geometry(Point) })],
+  ["one with no geometry", z.object({ n: z.int() })],
+  ["no struct", undefined],
+])("with %s, only the first feature takes the longer way", (_, Struct) => {
+  const longer = [vi.spyOn(FeatureChecker.prototype, "passes"), vi.spyOn(FeatureChecker.prototype, "check")];
+  expect(parseFeatures(collection(...Array(50).fill(feature('{"n":1}'))), Struct)).toHaveLength(50);
+  expect(longer.flatMap(({ mock }) => mock.calls)).toHaveLength(1);
+  vi.restoreAllMocks();
 });

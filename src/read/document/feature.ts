@@ -135,7 +135,7 @@ export class FeatureChecker {
     const findings = builder.checkStrictly ? builder.checkStrictly(tape, record, rules.warn !== undefined) : 0;
     if (findings === DECLINED) return false;
     if (findings & WARNS) checkGeometry(tape.value(builder.geometryCell(tape, record)), rules, ["geometry"]);
-    if (this.watchesCrs) this.checkCrsOnTape(tape, record, builder);
+    if (this.watchesCrs(builder)) this.checkCrsOnTape(tape, record, builder);
     if (dimensions) addLengths(dimensions, findings);
     return true;
   }
@@ -156,8 +156,8 @@ export class FeatureChecker {
     };
   }
 
-  get watchesCrs(): boolean {
-    return this.hasMetCrs || this.context.system.awaitsUnlabelled;
+  watchesCrs({ asked }: OnTape): boolean {
+    return this.hasMetCrs || (this.context.system.awaitsUnlabelled && asked.geometry);
   }
 
   checkCrsOnTape(tape: Tape, record: number, builder: OnTape): void {

@@ -137,6 +137,14 @@ test.each([
   }
 });
 
+test("each odd geometry, after usual ones, gives the same either way", async () => {
+  for (const [field, usual, odd] of KINDS)
+    for (const one of [...odd, "null"]) {
+      const text = collection(...[usual[0], usual[0], one, usual[0]].map((shape) => feature("{}", shape)));
+      await expectAsByStructs(writeArrow, text, z.object({ geometry: field }), { skips: true });
+    }
+});
+
 test("a struct with no geometry, and a text that ends early, give the same either way", async () => {
   const text = textOf(KINDS[0], 1, 0);
   expect((await expectAsByStructs(writeArrow, text, z.object(FIELDS))).result.count).toBe(120);

@@ -19,7 +19,6 @@ interface Pipe {
   readonly builder: Builder;
   readonly slot: number;
   readonly tags: number;
-  readonly isInteger: boolean;
   readonly choices: ReadonlySet<unknown> | undefined;
 }
 
@@ -66,7 +65,6 @@ class Pourer {
         builder: builder as Builder,
         slot: slots.slotOf(field),
         tags: tagsOf(field, bare),
-        isInteger: bare.kind === "integer",
         choices: bare.kind === "choice" ? bare.values : undefined,
       };
     });
@@ -112,7 +110,7 @@ class Pourer {
   private pushCells(): boolean {
     const { tape, record, pipes } = this;
     for (let i = 0; i < pipes.length; i++) {
-      const { builder, slot, tags, isInteger, choices } = pipes[i];
+      const { builder, slot, tags, choices } = pipes[i];
       const cell = record + slot;
       const tag = tape.tag(cell);
       if (!((tags >> tag) & 1)) return false;
@@ -121,7 +119,8 @@ class Pourer {
         continue;
       }
       const value = tape.value(cell);
-      if (tag > NULL && (isInteger ? !Number.isSafeInteger(value) : choices?.has(value) === false)) return false;
+      if (tag > NULL && choices?.has(value) === false) return false;
+      // A column of integers refuses what `z.int()` would.
       builder.push(value);
     }
     return true;
