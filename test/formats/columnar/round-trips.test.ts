@@ -240,3 +240,13 @@ test.each(FORMATS)("text of every length comes back from $name, whatever it ends
   expect(await through(structs, Named, { rows: 700 })).toEqual(structs);
   await expect(through([{ name: `${"a".repeat(20)}\ud800` }], Named)).rejects.toThrow("surrogate");
 });
+
+test.each(FORMATS)("an enum of several kinds keeps a value that first comes late, in $name", async ({ through }) => {
+  const Mixed = z.object({ literal: z.literal(["1", 1, true]), enum: z.enum({ A: "a", B: 2 }).nullable() });
+  const structs = [
+    { literal: "1", enum: "a" },
+    { literal: 1, enum: 2 },
+    { literal: true, enum: null },
+  ];
+  expect(await through(structs, Mixed, { lookAhead: 1 })).toEqual(structs);
+});

@@ -1,7 +1,7 @@
 // The types of Arrow's and Parquet's columns, and those that a struct's fields have.
 import * as z from "zod";
 import { isNumeric, type ValueType, valueTypeOf } from "../../../mapping/value-type.js";
-import { definitionOf, formatOf, type Schema, unwrap } from "../../../mapping/zod.js";
+import { definitionOf, formatOf, type Schema, unwrap, valuesOf } from "../../../mapping/zod.js";
 
 export type ColumnType =
   | { readonly kind: "null" | "boolean" | "int32" | "int64" | "uint64" | "float" | "double" }
@@ -37,7 +37,9 @@ export function listOf(type: ColumnType, nullable: boolean, name = "item"): Colu
 
 /** `undefined` if only the values can tell, as for `z.unknown()`. */
 export function fieldOf(name: string, declared: ValueType): Field | undefined {
-  return declared.kind === "any" && !takesOnlyBytes(declared) ? undefined : nested(name, declared, []);
+  // An enum whose values are of several kinds is of the kind "any" too.
+  const isOpen = declared.kind === "any" && (valuesOf(innermost(declared.schema))?.size ?? 0) < 2;
+  return isOpen && !takesOnlyBytes(declared) ? undefined : nested(name, declared, []);
 }
 
 function nested(name: string, declared: ValueType, parents: readonly Schema[]): Field {
