@@ -1,6 +1,6 @@
 // Runs of positions, stored as one array of doubles: x, y[, z[, m]], x, y, …
 import { describe, GeoJsonError } from "../errors.js";
-import type { Finish } from "./frozen.js";
+import { type Finish, fresh } from "./frozen.js";
 
 /** A position: longitude `x` and latitude `y`, with altitude `z` and measure `m` where it has them. */
 export interface Coord {
@@ -106,9 +106,15 @@ export function coordsOf(flat: Flat, stride: number): Coord[] {
 
 export function positionsOf(flat: Flat, stride: number, finish: Finish): number[][] {
   const positions = new Array<number[]>(flat.length / stride);
-  for (let i = 0; i < positions.length; i++)
-    positions[i] = finish(stride > 2 ? positionOf(coordAt(flat, stride, i)) : [flat[2 * i], flat[2 * i + 1]]);
+  if (stride > 2) for (let i = 0; i < positions.length; i++) positions[i] = finish(positionOf(coordAt(flat, stride, i)));
+  else if (finish === fresh) for (let i = 0; i < positions.length; i++) positions[i] = [flat[2 * i], flat[2 * i + 1]];
+  else for (let i = 0; i < positions.length; i++) positions[i] = finish(boxed(flat[2 * i], flat[2 * i + 1]));
   return finish(positions);
+}
+
+/** V8 freezes only an array of boxed numbers. It converts a literal first, but rest arguments are boxed already. */
+function boxed(...numbers: number[]): number[] {
+  return numbers;
 }
 
 export type VisitCoord = (x: number, y: number, z: number | undefined, m: number | undefined) => void;
