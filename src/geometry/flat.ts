@@ -106,7 +106,8 @@ export function coordsOf(flat: Flat, stride: number): Coord[] {
 
 export function positionsOf(flat: Flat, stride: number, finish: Finish): number[][] {
   const positions = new Array<number[]>(flat.length / stride);
-  if (stride > 2) for (let i = 0; i < positions.length; i++) positions[i] = finish(positionOf(coordAt(flat, stride, i)));
+  if (stride > 2)
+    for (let i = 0; i < positions.length; i++) positions[i] = finish(positionOf(coordAt(flat, stride, i)));
   else if (finish === fresh) for (let i = 0; i < positions.length; i++) positions[i] = [flat[2 * i], flat[2 * i + 1]];
   else for (let i = 0; i < positions.length; i++) positions[i] = finish(boxed(flat[2 * i], flat[2 * i + 1]));
   return finish(positions);

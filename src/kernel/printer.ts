@@ -9,6 +9,7 @@ export type Printer = Instance<{
   printNumber(out: number, value: number): number;
   printPositions(out: number, at: number, end: number, strideLength: number, isRounded: boolean): number;
   printString(out: number, at: number, end: number): number;
+  wereDegrees(): number;
 }>;
 
 /** Undefined where the kernel cannot run. */

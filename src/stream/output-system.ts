@@ -39,6 +39,9 @@ interface FlatPositions {
   readonly length: number;
 }
 
+/** To the output's system, one position that can be degrees is as good as many. */
+export const IN_DEGREES: FlatPositions = { values: [0, 0], stride: 2, length: 2 };
+
 const MEMBERS = inCode("members: { crs }", "--from-crs");
 
 export class OutputSystem {

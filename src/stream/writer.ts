@@ -134,10 +134,17 @@ export class Writer implements FeatureWriter<unknown> {
   }
 
   private async addAll(structs: Iterable<unknown>): Promise<void> {
-    for (const struct of structs) {
-      const room = this.add(struct);
-      if (room) await room;
-    }
+    // V8 does not optimise away the iterator of a loop that awaits.
+    if (Array.isArray(structs) && structs[Symbol.iterator] === Array.prototype.values)
+      for (let i = 0; i < structs.length; i++) {
+        const room = this.add(structs[i]);
+        if (room) await room;
+      }
+    else
+      for (const struct of structs) {
+        const room = this.add(struct);
+        if (room) await room;
+      }
   }
 
   /** `for await`, except that a failure of the destination does not wait for a source that has stalled. */

@@ -42,6 +42,8 @@ export class Bytes {
     const bytes = idle ?? new Bytes(createPrinter());
     idle = undefined;
     bytes.at = bytes.start;
+    // The last job may not have asked.
+    bytes.wereDegrees();
     return bytes;
   }
 
@@ -180,6 +182,11 @@ export class Bytes {
     }
     this.close(0x5d);
     return true;
+  }
+
+  /** Whether `positions` has written any since the last call, and all could be degrees. */
+  wereDegrees(): boolean {
+    return this.instance?.exports.wereDegrees() === 1;
   }
 
   /** Valid JSON without the white space between its tokens. Returns false, with nothing written, if there is no kernel. */

@@ -7,7 +7,7 @@ import { checkBBox, checkGeometry, type Rules } from "../geometry/check.js";
 import { Extent } from "../geometry/extent.js";
 import { type Geometry, isGeometry, type LineString, Point, type Polygon } from "../geometry/index.js";
 import type { Reason } from "../reason.js";
-import type { OutputSystem } from "../stream/output-system.js";
+import { IN_DEGREES, type OutputSystem } from "../stream/output-system.js";
 import { type Bytes, Literal } from "./bytes.js";
 import type { StringifyOptions } from "./options.js";
 import { type Report, reportRuin, reshape, roundBox } from "./reshape.js";
@@ -49,6 +49,8 @@ export class GeometryWriter {
   private readonly options: StringifyOptions;
   private readonly runs = new Runs();
   private isInRuns = false;
+  /** Whether printing its positions has shown that, which saves the output's system a pass over them. */
+  private isInDegrees = false;
   private givenBox: unknown;
   /** Where a Point's numbers stand in its box, once that has been written. */
   private cornerStart = 0;
@@ -68,7 +70,7 @@ export class GeometryWriter {
     this.crs = this.system.check(geometry, crs);
     this.geometry = geometry;
     this.givenBox = bbox;
-    this.isInRuns = false;
+    this.isInRuns = this.isInDegrees = false;
     if (!this.reshapes) return;
     const { options, runs, extent } = this;
     const { precision, rewind } = options;
@@ -132,11 +134,12 @@ export class GeometryWriter {
       return out.literal(END_OF_POINT);
     }
     if (!this.isInRuns && isGeometry(geometry)) {
-      if (geometry instanceof Point ? writePoint(out, geometry) : writeShape(out, geometry)) return;
+      if (geometry instanceof Point ? writePoint(out, geometry) : this.writeShape(geometry)) return;
     } else if (this.isInRuns || (out.hasKernel && runs.load(geometry))) {
       this.isInRuns = true;
       out.literal(OPENINGS.get(runs.type) as Literal);
       runs.write(out);
+      this.isInDegrees = out.wereDegrees();
       return out.byte(0x7d);
     }
     out.at = at;
@@ -150,7 +153,14 @@ export class GeometryWriter {
 
   /** Once the whole feature has been written, shows its geometry to the output's system. */
   keep(index: number): void {
-    this.system.add(this.geometry, this.crs, index, this.isInRuns ? this.runs : undefined);
+    const flat = this.isInDegrees ? IN_DEGREES : this.isInRuns ? this.runs : undefined;
+    this.system.add(this.geometry, this.crs, index, flat);
+  }
+
+  private writeShape(geometry: Geometry): boolean {
+    const isSound = writeShape(this.out, geometry);
+    this.isInDegrees = this.out.wereDegrees() && isSound;
+    return isSound;
   }
 
   private readonly report: Report = (reason, path) => {

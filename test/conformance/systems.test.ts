@@ -47,6 +47,15 @@ describe.each(CONTAINERS)("writing $name", ({ read, readAll, fileOf, crs }) => {
     expect(logged).toEqual([expect.stringContaining("cannot be degrees")]);
   });
 
+  test.each([
+    [[360.0005, 90.0005], []],
+    [[-361, 0], [{ index: 1, found: "[-361, 0]" }]],
+    [[0, -91], [{ index: 1, found: "[0, -91]" }]],
+  ])("a line through %j is judged by itself, between lines in degrees", async (middle, expected) => {
+    const routes = [[1, 1], middle, [1, 1]].map((via) => ({ geometry: new LineString([[0, 0], via, [2, 2]]) }));
+    expect(await rangeWarnings(routes, Route)).toMatchObject(expected);
+  });
+
   test("one such position is enough, however deep it lies", async () => {
     const ring = [
       [0, 0],

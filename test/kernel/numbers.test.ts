@@ -168,6 +168,24 @@ test.each([undefined, 0, 3, 8, 9])(
   },
 );
 
+/** A few doubles away from `n`. */
+const beside = (n) => n + (below(7) - 3) * 2 ** (Math.floor(Math.log2(n)) - 52);
+const fromOne = () => (1 + (Math.abs(randomDouble(1)) % 1)) * 2 ** below(25);
+
+test.each([
+  ["any digits", fromOne],
+  ["any count of digits", () => Number(fromOne().toFixed(below(17)))],
+  ["beside a shorter decimal", () => beside(Number(fromOne().toFixed(below(16))))],
+  ["beside a power of two", () => beside(2 ** below(25))],
+  ["few bits, which make ties", () => 1 + below(2 ** below(24)) + below(2 ** 20) / 2 ** (10 + below(20))],
+  ["next to a halfway case", () => Number(nearHalfway())],
+])("a long x and y are printed together as each is alone: %s", (_, make) => {
+  const positions = many(() => many(() => make() * (below(2) ? 1 : -1), 2), COUNT / 4);
+  const text = stringifyFeatures([{ geometry: new MultiPoint(positions) }], Shaped, { onWarning() {} });
+  const printed = /\[\[(.*)\]\]/.exec(text)[1].split("],[");
+  expect(positions.filter((position, i) => printed[i] !== position.join())).toEqual([]);
+});
+
 test("precision rounds as toFixed does", () => {
   const halves = many(() => below(20)).map((places) => [Number(`${digits(1 + below(16))}5e-${places + 1}`), places]);
   const cases = [

@@ -4,7 +4,7 @@ import { crsOfCode } from "../../geometry/crs.js";
 import type { Plan } from "../../mapping/plan.js";
 import { writerOption } from "../../reason.js";
 import type { WriterOptions } from "../../stream/options.js";
-import { type Label, OutputSystem } from "../../stream/output-system.js";
+import { IN_DEGREES, type Label, OutputSystem } from "../../stream/output-system.js";
 import { Reporter } from "../../stream/reporter.js";
 import { type Destination, Writer } from "../../stream/writer.js";
 import { cutRecord } from "./cut.js";
@@ -84,13 +84,6 @@ export type GiveRecord = <T, I extends number | undefined>(
   take: (record: TableRecord, index: I) => T,
   table?: TableDestination,
 ) => T;
-
-/** To the output's system, one position that can be degrees is as good as many. */
-export const IN_DEGREES: { values: number[]; stride: number; length: number } = {
-  values: [0, 0],
-  stride: 2,
-  length: 2,
-};
 
 /** Gives a struct to `take` as a record that is in the output's system, and cut if need be. Both may throw a Problem. */
 export function recordGiver(plan: Plan | undefined, system: OutputSystem, onPlain?: OnPlain): GiveRecord {

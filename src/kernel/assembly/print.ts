@@ -1,5 +1,5 @@
 // Doubles in their shortest digits. Each function writes at `out` and returns the address after what it wrote.
-import { CLOSE_BRACKET, COMMA, DOT, MINUS, OPEN_BRACKET, splat, ZERO } from "./bytes";
+import { DOT, MINUS, splat, ZERO } from "./bytes";
 import { printRare } from "./host";
 import { bitsOfTenTo, fiveTo, multiplyHigh, tenTo } from "./powers";
 
@@ -49,7 +49,7 @@ for (let n: u32 = 0; n < 1000; n++) {
 }
 
 /** The sign of `value`, and then `whole`. */
-function printWhole(out: usize, value: f64, whole: u64): usize {
+export function printWhole(out: usize, value: f64, whole: u64): usize {
   store<u8>(out, MINUS);
   out += usize(reinterpret<u64>(value) >> 63);
   if (whole >= 1000) return printInteger(out, whole);
@@ -58,20 +58,36 @@ function printWhole(out: usize, value: f64, whole: u64): usize {
   return out + (digits >> 24);
 }
 
-/** `digitsOf` for both halves at once. */
-function digitsOfBoth(values: v128): v128 {
-  const upper = i64x2.shr_u(i64x2.extmul_low_i32x4_u(values, i32x4.splat(109_951_163)), 40);
+// Constant vectors stand in memory, for the reason that `splat` gives.
+const OVER_E4 = memory.data<u32>([109_951_163, 109_951_163, 0, 0], 16);
+const E4 = memory.data<u32>([10_000, 10_000, 10_000, 10_000], 16);
+const OVER_HUNDRED = memory.data<u32>([10_486, 10_486, 10_486, 10_486], 16);
+const HUNDRED = memory.data<u16>([100, 100, 100, 100, 100, 100, 100, 100], 16);
+const OVER_TEN = memory.data<u16>([103, 103, 103, 103, 103, 103, 103, 103], 16);
+const TEN = memory.data<u16>([10, 10, 10, 10, 10, 10, 10, 10], 16);
+
+/** `digitsOf` for the first two lanes at once. */
+export function digitsOfBoth(values: v128): v128 {
+  const upper = i64x2.shr_u(i64x2.extmul_low_i32x4_u(values, v128.load(OVER_E4)), 40);
   const fours = i64x2.extend_low_i32x4_u(values);
-  const lower = i32x4.sub(fours, i32x4.dot_i16x8_s(upper, i32x4.splat(10_000)));
+  const lower = i32x4.sub(fours, i32x4.dot_i16x8_s(upper, v128.load(E4)));
   let lanes = v128.or(upper, i64x2.shl(lower, 32));
-  let high = i32x4.shr_u(i32x4.dot_i16x8_s(lanes, i32x4.splat(10_486)), 20);
-  lanes = v128.or(high, i32x4.shl(i16x8.sub(lanes, i16x8.mul(high, i16x8.splat(100))), 16));
-  high = i16x8.shr_u(i16x8.mul(lanes, i16x8.splat(103)), 10);
-  return v128.or(high, i16x8.shl(i16x8.sub(lanes, i16x8.mul(high, i16x8.splat(10))), 8));
+  let high = i32x4.shr_u(i32x4.dot_i16x8_s(lanes, v128.load(OVER_HUNDRED)), 20);
+  lanes = v128.or(high, i32x4.shl(i16x8.sub(lanes, i16x8.mul(high, v128.load(HUNDRED))), 16));
+  high = i16x8.shr_u(i16x8.mul(lanes, v128.load(OVER_TEN)), 10);
+  return v128.or(high, i16x8.shl(i16x8.sub(lanes, i16x8.mul(high, v128.load(TEN))), 8));
+}
+
+/** The sixteen digits of two numbers below 10^8, without their trailing zeros. `out - 1` if all are zero. */
+export function printSixteen(out: usize, halves: v128): usize {
+  const digits = inline.always(digitsOfBoth(halves));
+  v128.store(out, v128.or(digits, splat(ZERO)));
+  const used = i8x16.bitmask(i8x16.gt_s(digits, splat(0)));
+  return out + select<usize>(32 - usize(clz(used)), -1, used !== 0);
 }
 
 /** A point and up to eight digits, without their trailing zeros; nothing if all are zero. */
-function printDecimals(out: usize, digits: u64): usize {
+export function printDecimals(out: usize, digits: u64): usize {
   store<u8>(out, DOT);
   store<u64>(out, digits | ZEROS, 1);
   return out + select<usize>(9 - usize(clz(digits) >> 3), 0, digits !== 0);
@@ -124,9 +140,7 @@ function printFraction(out: usize, size: f64, whole: u64): usize {
     fraction %= tenTo(16);
   }
   const high = inline.always(aboveEight(fraction));
-  const digits = inline.always(digitsOfBoth(i64x2.splat(high | ((fraction - high * EIGHT) << 32))));
-  v128.store(out, v128.or(digits, splat(ZERO)));
-  return out + 32 - usize(clz(i8x16.bitmask(i8x16.gt_s(digits, i8x16.splat(0)))));
+  return inline.always(printSixteen(out, i64x2.splat(high | ((fraction - high * EIGHT) << 32))));
 }
 
 /** Any finite double. */
@@ -145,56 +159,4 @@ export function printNumber(out: usize, value: f64): usize {
   }
   store<u8>(out, DOT);
   return inline.always(printFraction(out + 1, size, whole));
-}
-
-/**
- * The x and y at `at` in fixed decimals, both at once, with a comma between them. Returns 0 unless that is how
- * `printNumber` has both. `isRounded` says that neither has more than eight decimals.
- */
-function printPair(out: usize, at: usize, isRounded: bool): usize {
-  const sizes = f64x2.abs(v128.load(at));
-  const eight = f64x2.splat(1e8);
-  const scaled = f64x2.nearest(f64x2.mul(sizes, eight));
-  let fits = v128.and(f64x2.lt(sizes, f64x2.splat(1e7)), f64x2.ge(sizes, f64x2.splat(1e-6)));
-  if (!isRounded) fits = v128.and(fits, f64x2.eq(f64x2.div(scaled, eight), sizes));
-  if (i64x2.bitmask(fits) !== 3) return 0;
-  // With 2^52 added, a whole number stands in the low bits of its double.
-  const lift = f64x2.splat(4503599627370496.0);
-  const wholes = f64x2.trunc(sizes);
-  const fractions = f64x2.add(f64x2.sub(scaled, f64x2.mul(wholes, eight)), lift);
-  const digits = inline.always(digitsOfBoth(i32x4.shuffle(fractions, fractions, 0, 2, 0, 2)));
-  const lifted = f64x2.add(wholes, lift);
-  out = inline.always(printWhole(out, load<f64>(at), u32(i32x4.extract_lane(lifted, 0))));
-  out = inline.always(printDecimals(out, i64x2.extract_lane(digits, 0)));
-  store<u8>(out, COMMA);
-  out = inline.always(printWhole(out + 1, load<f64>(at, 8), u32(i32x4.extract_lane(lifted, 2))));
-  return inline.always(printDecimals(out, i64x2.extract_lane(digits, 1)));
-}
-
-/**
- * The positions among the doubles from `at` to `end`, each followed by a comma. A NaN in third or fourth place ends
- * its position. Returns 0 for a position that cannot be written.
- */
-export function printPositions(out: usize, at: usize, end: usize, stride: usize, isRounded: bool): usize {
-  for (; at < end; at += stride << 3) {
-    let axes = stride;
-    while (axes > 2 && isNaN<f64>(load<f64>(at + (axes << 3) - 8))) axes--;
-    store<u8>(out++, OPEN_BRACKET);
-    let axis: usize = 0;
-    const paired = inline.always(printPair(out, at, isRounded));
-    if (paired) {
-      store<u8>(paired, COMMA);
-      out = paired + 1;
-      axis = 2;
-    }
-    for (; axis < axes; axis++) {
-      const value = load<f64>(at + (axis << 3));
-      if (!isFinite<f64>(value)) return 0;
-      out = printNumber(out, value);
-      store<u8>(out++, COMMA);
-    }
-    store<u16>(out - 1, CLOSE_BRACKET | (COMMA << 8));
-    out++;
-  }
-  return out;
 }
