@@ -108,12 +108,7 @@ export class Point extends Shape implements Coord {
   constructor(x: number, y: number, z?: number, m?: number);
   constructor(x?: number | CoordLike, y?: number, z?: number, m?: number) {
     super();
-    if (typeof x !== "number" || typeof y !== "number") {
-      const empty = y === undefined && (x === undefined || (x instanceof Point ? x.isEmpty() : isEmptyArray(x)));
-      if (empty) emptyPoints.add(this);
-      const given = typeof x === "object" ? x : ([x, y] as number[]);
-      ({ x, y, z, m } = empty ? coordOf(Number.NaN, Number.NaN) : toCoord(given));
-    }
+    if (typeof x !== "number" || typeof y !== "number") ({ x, y, z, m } = coordFor(this, x, y));
     this.x = x;
     this.y = y;
     this.z = z;
@@ -199,6 +194,14 @@ export class Point extends Shape implements Coord {
   }
 }
 
+/** Outside the constructor, which V8 inlines only while it is small. */
+function coordFor(point: Point, x: number | CoordLike | undefined, y: number | undefined): Coord {
+  const empty = y === undefined && (x === undefined || (x instanceof Point ? x.isEmpty() : isEmptyArray(x)));
+  if (!empty) return toCoord(typeof x === "object" ? x : ([x, y] as number[]));
+  emptyPoints.add(point);
+  return coordOf(Number.NaN, Number.NaN);
+}
+
 function isEmptyArray(value: unknown): boolean {
   return Array.isArray(value) && value.length === 0;
 }
@@ -276,17 +279,10 @@ export abstract class Run<Item> extends Shape implements Iterable<Item> {
   constructor(flat: Flat, stride: number);
   constructor(positions: Iterable<CoordLike> | Flat = [], stride?: number) {
     super();
-    if (typeof stride !== "number") {
-      if (stride !== undefined)
-        throw new GeoJsonError(
-          "invalid",
-          "expected a list of positions, found several arguments (put them in one array)",
-        );
-      [positions, stride] = pack(positions as Iterable<CoordLike>);
-    }
+    const run = typeof stride === "number" ? undefined : packOnly(positions as Iterable<CoordLike>, stride);
     this.model = (this as Shape).kind;
-    this.flat = positions as Flat;
-    this.stride = stride;
+    this.flat = run ? run[0] : (positions as Flat);
+    this.stride = run ? run[1] : (stride as number);
   }
 
   protected abstract item(coord: Coord): Item;
@@ -325,6 +321,11 @@ export abstract class Run<Item> extends Shape implements Iterable<Item> {
   override eachRun(visit: (flat: Flat, stride: number) => void): void {
     visit(this.flat, this.stride);
   }
+}
+
+function packOnly(positions: Iterable<CoordLike>, more: unknown): [flat: Flat, stride: number] {
+  if (more === undefined) return pack(positions);
+  throw new GeoJsonError("invalid", "expected a list of positions, found several arguments (put them in one array)");
 }
 
 /** A path through positions. It can hold just one, but cannot then be written. Crossings are not checked. */

@@ -16,6 +16,19 @@ import type { Tape } from "./tape.js";
 
 export function modelOf(tape: Tape, cell: number): Geometry | undefined {
   if (tape.tag(cell) !== L.OBJECT) return undefined;
+  // Most have a type, then coordinates, and nothing else. V8 inlines only so much, so the tape's methods are spelt out.
+  const { words, names } = tape;
+  const first = words[(cell + L.CELL_A) >> 2];
+  const second = words[(first + L.CELL_NEXT) >> 2];
+  const head = words[first >> 2];
+  const hasType =
+    words[(cell + L.CELL_B) >> 2] === 2 && (head & 0xff) === L.WORD && names[head >> L.KEY_SHIFT] === "type";
+  if (!hasType || names[words[second >> 2] >> L.KEY_SHIFT] !== "coordinates") return unusualModelOf(tape, cell);
+  const type = names[words[(first + L.CELL_A) >> 2]];
+  return type === "Point" ? pointOf(tape, second) : shapeOf(tape, type, second);
+}
+
+function unusualModelOf(tape: Tape, cell: number): Geometry | undefined {
   let type = "";
   let coordinates = 0;
   let geometries = 0;

@@ -49,13 +49,17 @@ export class Text {
   }
 
   ascii(start: number, end: number): string {
-    if (end > this.end || start < this.start) {
-      if (end - start > PAGE / 4) return this.decoder.latin1Slice(start, end);
-      this.start = start - BEHIND;
-      this.end = start + PAGE;
-      this.page = this.decoder.latin1Slice(this.start, this.end);
-    }
-    return this.page.substring(start - this.start, end - this.start);
+    const first = this.start;
+    return end > this.end || start < first ? this.offPage(start, end) : this.page.substring(start - first, end - first);
+  }
+
+  /** Apart, so that V8 finds `ascii` small enough to inline for every field. */
+  private offPage(start: number, end: number): string {
+    if (end - start > PAGE / 4) return this.decoder.latin1Slice(start, end);
+    this.start = start - BEHIND;
+    this.end = start + PAGE;
+    this.page = this.decoder.latin1Slice(this.start, this.end);
+    return this.page.substring(BEHIND, end - this.start);
   }
 
   wide(start: number, end: number): string {

@@ -5,7 +5,7 @@ import type { Plan } from "../mapping/plan.js";
 import { anInteger } from "../options.js";
 import type { ReaderOptions } from "./options.js";
 import type { Slots } from "./slots.js";
-import { DONE, type Feed, NEED_INPUT, type Step } from "./step.js";
+import { DONE, type Feed, isValue, NEED_INPUT, type Step } from "./step.js";
 import { carrying } from "./structs.js";
 
 /**
@@ -88,7 +88,7 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
   next(): Promise<IteratorResult<T>> {
     if (this.waiting) return this.queue(this.waiting.then(() => this.wait(this.step())));
     const value = this.step();
-    if (value !== NEED_INPUT && value !== DONE) return Promise.resolve({ value, done: false });
+    if (isValue(value)) return Promise.resolve({ value, done: false });
     return this.queue(this.wait(value));
   }
 
@@ -104,7 +104,7 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
         const batch = [first.value];
         while (batch.length < BATCH && !this.waiting) {
           const value = this.step();
-          if (value === NEED_INPUT || value === DONE) break;
+          if (!isValue(value)) break;
           batch.push(value);
         }
         yield batch;
@@ -124,7 +124,7 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
   }
 
   private *run(first: T): Iterable<T> {
-    for (let value: Step<T> = first; value !== NEED_INPUT && value !== DONE; ) {
+    for (let value: Step<T> = first; isValue(value); ) {
       yield value;
       value = this.waiting ? NEED_INPUT : this.step();
     }
@@ -142,8 +142,8 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
     return this.derived(true, () => {
       for (;;) {
         const value = this.supply();
-        if (value === NEED_INPUT || value === DONE) return value;
-        const passes = test(value as T, index++);
+        if (!isValue(value)) return value;
+        const passes = test(value, index++);
         // Any promise would pass.
         if (passes instanceof Promise)
           throw new TypeError("filter: the test cannot be async (await it in your own loop)");
@@ -157,7 +157,7 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
     let index = 0;
     return this.derived<U>(false, () => {
       const value = this.supply();
-      return value === NEED_INPUT || value === DONE ? (value as Step<U>) : change(value as T, index++);
+      return isValue(value) ? change(value, index++) : value;
     });
   }
 
@@ -227,7 +227,8 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
       const value = this.advance();
       // A handler may have aborted.
       if (this.ended) return DONE;
-      if (value === DONE || value === NEED_INPUT) this.report(value === DONE);
+      if (isValue(value)) return value;
+      this.report(value === DONE);
       this.ended ||= value === DONE;
       return value;
     } catch (reason) {

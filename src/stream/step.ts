@@ -13,6 +13,11 @@ export const DONE: unique symbol = Symbol("done");
 
 export type Step<T> = T | typeof NEED_INPUT | typeof DONE;
 
+/** V8 compares values of any type by a call, so the type is asked first. */
+export function isValue<T>(step: Step<T>): step is T {
+  return typeof step !== "symbol" || (step !== NEED_INPUT && step !== DONE);
+}
+
 /** A container as a reader sees it. */
 export interface Feed<T> {
   /** As errors name it. */

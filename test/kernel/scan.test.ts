@@ -158,3 +158,12 @@ test("a position counts toward limits.depth, whether it is kept or skipped", () 
     );
   }
 });
+
+test.each([0, 1, 63, 64, 65, 4031, 4032, 4033, 20_000])(
+  "an error's place counts %i line feeds and wide characters",
+  (n) => {
+    const text = `{"features":[${"\n".repeat(n)}${feature(`{"a":"${"😀".repeat(n)}"}`)},?`;
+    const line = text.slice(text.lastIndexOf("\n") + 1);
+    expect(() => parseFeatures(text)).toThrow(expect.objectContaining({ line: n + 1, column: [...line].length }));
+  },
+);

@@ -1,5 +1,5 @@
 // Counts for the line and column of an error, kept out of the scanner's loops.
-import { byteAt } from "./bytes";
+import { splat } from "./bytes";
 
 /** The sum of the 16 bytes. */
 function total(counts: v128): i32 {
@@ -8,28 +8,40 @@ function total(counts: v128): i32 {
   return low + i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
 }
 
-/** How many bytes equal `value` under `mask`. */
-function countBytes(at: usize, end: usize, mask: u32, value: u32): i32 {
-  const masks = i8x16.splat(i8(mask));
-  const values = i8x16.splat(i8(value));
+/** All ones for each line feed, or for each of UTF-8's continuation bytes, which are the lowest as signed bytes. */
+function found(bytes: v128, lines: bool, mark: v128): v128 {
+  return lines ? i8x16.eq(bytes, mark) : i8x16.lt_s(bytes, mark);
+}
+
+function foundInTwo(at: usize, lines: bool, mark: v128): v128 {
+  return i8x16.add(
+    inline.always(found(v128.load(at), lines, mark)),
+    inline.always(found(v128.load(at, 16), lines, mark)),
+  );
+}
+
+function countBytes(at: usize, end: usize, lines: bool): i32 {
+  const mark = lines ? splat(0x0a) : i8x16.neg(splat(0x40));
   let count = 0;
-  for (; at + 256 <= end; ) {
+  while (at + 64 <= end) {
     let counts = i8x16.splat(0);
-    for (const stop = at + 256; at < stop; at += 32) {
-      counts = i8x16.sub(counts, i8x16.eq(v128.and(v128.load(at), masks), values));
-      counts = i8x16.sub(counts, i8x16.eq(v128.and(v128.load(at, 16), masks), values));
-    }
+    // No lane may count past 255.
+    for (const stop = min(end - 63, at + 63 * 64); at < stop; at += 64)
+      counts = i8x16.sub(
+        counts,
+        i8x16.add(inline.always(foundInTwo(at, lines, mark)), inline.always(foundInTwo(at + 32, lines, mark))),
+      );
     count += total(counts);
   }
-  for (; at < end; at++) count += i32((byteAt(at) & mask) === value);
+  for (; at < end; at++) count += i32(lines ? load<i8>(at) === 0x0a : load<i8>(at) < -0x40);
   return count;
 }
 
 export function countLines(start: usize, end: usize): i32 {
-  return inline.always(countBytes(start, end, 0xff, 0x0a));
+  return inline.always(countBytes(start, end, true));
 }
 
 /** Every byte but UTF-8's continuation bytes starts a character. */
 export function countCharacters(start: usize, end: usize): i32 {
-  return i32(end - start) - inline.always(countBytes(start, end, 0xc0, 0x80));
+  return i32(end - start) - inline.always(countBytes(start, end, false));
 }

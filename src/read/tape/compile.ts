@@ -17,14 +17,20 @@ export function isFeature(tape: Tape, record: number): boolean {
   return tag === L.OBJECT || tag === L.ABSENT || tag === L.NULL || (tag === L.ARRAY && tape.b(properties) === 0);
 }
 
+const wordAt = (offset: number): string => `words[(record + ${offset}) >> 2]`;
+/** The commonest case of `isFeature`, as source. */
+const usualFeature = (): string =>
+  `${wordAt(TYPE_SLOT)} === ${L.WORD} && names[${wordAt(TYPE_SLOT + L.CELL_A)}] === "Feature" &&
+    ${wordAt(PROPERTIES_SLOT)} === ${L.OBJECT}`;
+
 /** Step `i` is statements that give field `i` its `value`, or that `return`. They see `scope`, `tape` and `record`. */
 export function compile({ fields }: Layout, scope: Record<string, unknown>, steps: string[]): FromTape | undefined {
   const entries = fields.map(({ name }, i) => [JSON.stringify(name), `v${i}`]);
   return generate(
     { isFeature, ...scope },
     `(tape, record) => {
-      if (!isFeature(tape, record)) return;
-      const { words, doubles, text } = tape;
+      const { words, doubles, text, names } = tape;
+      if (!(${usualFeature()}) && !isFeature(tape, record)) return;
       let cell, tag, value;
       ${steps.map((step, i) => `${step} const v${i} = value;`).join("\n")}
       if (${entries.map(([, value]) => `${value} !== undefined && `).join("")}true)
