@@ -121,7 +121,11 @@ function boxed(...numbers: number[]): number[] {
 export type VisitCoord = (x: number, y: number, z: number | undefined, m: number | undefined) => void;
 
 export function visitRun(flat: Flat, stride: number, visit: VisitCoord): void {
-  if (stride === 2) for (let at = 0; at < flat.length; at += 2) visit(flat[at], flat[at + 1], undefined, undefined);
+  const { length } = flat;
+  // One loop for each kind of array, or V8 would ask which it is at every step.
+  if (stride === 2 && Array.isArray(flat))
+    for (let at = 0; at < length; at += 2) visit(flat[at], flat[at + 1], undefined, undefined);
+  else if (stride === 2) for (let at = 0; at < length; at += 2) visit(flat[at], flat[at + 1], undefined, undefined);
   else
     for (let at = 0; at < flat.length; at += stride)
       visit(flat[at], flat[at + 1], unlessNaN(flat[at + 2]), stride > 3 ? unlessNaN(flat[at + 3]) : undefined);
