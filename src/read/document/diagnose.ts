@@ -22,8 +22,12 @@ const SIGNATURES: [signature: RegExp, found: string, fix: Fix | string][] = [
   [/^\0\0'\n/, "a Shapefile", OGR2OGR],
   [/^fgb/, "FlatGeobuf", OGR2OGR],
   [/^PAR1/, "Parquet", fix`read it with ${inCode('"geojson-serde/parquet"', "--input-format parquet")}`],
-  [/^ARROW1/, "Arrow", fix`read it with ${inCode('"geojson-serde/arrow"', "--input-format arrow")}`],
-  [/^(BZh\d|.7zXZ|\(.\/.|7z..')/s, "an archive, of which only gzip is read", "unpack it first"],
+  [
+    /^(ARROW1|\ufffd{4}.{1,3}\0)/s,
+    "Arrow",
+    fix`read it with ${inCode('"geojson-serde/arrow"', "--input-format arrow")}`,
+  ],
+  [/^(BZh\d|.7zXZ|\(.\/.|7z..'|.{257}ustar)/s, "an archive, of which only gzip is read", "unpack it first"],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer", "get the file itself with git lfs pull"],
 ];
 
