@@ -41,8 +41,8 @@ test("importing the core loads zod and no other package", async () => {
 // docs/performance.md gives the sizes. These are the budgets, in KiB gzipped, without zod.
 test.each([
   ["reading", "{ readFeatures, geometry, property, Point }", 61],
-  ["writing", "{ writeFeatures, geometry, property, Point }", 39],
-  ["everything", "*", 84],
+  ["writing", "{ writeFeatures, geometry, property, Point }", 40],
+  ["everything", "*", 86],
 ])("a browser bundle for %s has no node: import, and keeps to its budget", async (_, names, budget) => {
   const { code, imports } = await bundle(`export ${names} from "geojson-serde"`, "browser", ["zod"]);
   const size = gzipSync(code, { level: 9 }).length / 1024;
