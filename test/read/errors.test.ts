@@ -62,6 +62,7 @@ test.each([
   ["PK\x03\x04", /a zip file/],
   [Uint8Array.of(0xff, 0xff, 0xff, 0xff, 0xa8, 2, 0, 0, 0x10), /found Arrow/],
   [`${"a.csv".padEnd(257, "\0")}ustar\0a,b\n1,2\n3,4\n`, /an archive/],
+  [`name,n\n${"a".repeat(249)}mustard,1\n`, /a table/],
   ['{"error":{"code":400,"message":"Bad query","details":["where"]}}', /error reply: "Bad query; where"/],
   ['{"type":"about:blank","title":"Gone","status":410}', /error reply: "Gone"/],
   [`${good}\n{"error":"timed out"}\n`, /feature 1: .*error reply: "timed out"/],

@@ -27,7 +27,7 @@ const SIGNATURES: [signature: RegExp, found: string, fix: Fix | string][] = [
     "Arrow",
     fix`read it with ${inCode('"geojson-serde/arrow"', "--input-format arrow")}`,
   ],
-  [/^(BZh\d|.7zXZ|\(.\/.|7z..'|.{257}ustar)/s, "an archive, of which only gzip is read", "unpack it first"],
+  [/^(BZh\d|.7zXZ|\(.\/.|7z..'|.{257}ustar *\0)/s, "an archive, of which only gzip is read", "unpack it first"],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer", "get the file itself with git lfs pull"],
 ];
 
