@@ -127,7 +127,7 @@ export function visitRun(flat: Flat, stride: number, visit: VisitCoord): void {
     for (let at = 0; at < length; at += 2) visit(flat[at], flat[at + 1], undefined, undefined);
   else if (stride === 2) for (let at = 0; at < length; at += 2) visit(flat[at], flat[at + 1], undefined, undefined);
   else
-    for (let at = 0; at < flat.length; at += stride)
+    for (let at = 0; at < length; at += stride)
       visit(flat[at], flat[at + 1], unlessNaN(flat[at + 2]), stride > 3 ? unlessNaN(flat[at + 3]) : undefined);
 }
 

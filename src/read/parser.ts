@@ -16,7 +16,7 @@ import type { Layout } from "../mapping/plan.js";
 import { fix, option } from "../reason.js";
 import { Reporter } from "../stream/reporter.js";
 import { type Selection, selectionIn } from "../stream/selection.js";
-import { DONE, NEED_INPUT, type Step } from "../stream/step.js";
+import { DONE, isValue, type NEED_INPUT, type Step } from "../stream/step.js";
 import { InputSystem } from "../stream/system.js";
 import { type Builder, type FromSlots, OUTSIDE } from "./builder.js";
 import { Cursor } from "./document/cursor.js";
@@ -156,7 +156,7 @@ export class Parser<T> {
     if (this.checker.hasMetCrs && this.builder.kind === "slots") this.runs?.dropGuard(L.GUARD_CRS);
     const { value: step = DONE } = this.steps.next();
     if (step === DONE) this.checker.end();
-    if (step === NEED_INPUT || step === DONE) this.halt = step;
+    if (!isValue(step)) this.halt = step;
     else {
       this.span = typeof step === "number" ? undefined : (step as Span);
       this.left = typeof step === "number" ? step : 1;

@@ -4,7 +4,7 @@ import { concatFeatures, type FeatureReader } from "../../index.js";
 import type { Handlers } from "../../stream/options.js";
 import { Reader } from "../../stream/reader.js";
 import { type Spelling, spellingOf } from "../../stream/spelling.js";
-import { DONE, NEED_INPUT } from "../../stream/step.js";
+import { isValue } from "../../stream/step.js";
 import type { Flags } from "../flags.js";
 import { messageFor } from "../report/messages.js";
 import { hideProgress } from "../report/terminal.js";
@@ -122,7 +122,7 @@ export class Inputs {
     const next = (): unknown => {
       try {
         const value = feed.next();
-        if (value !== NEED_INPUT && value !== DONE) part.count++;
+        if (isValue(value)) part.count++;
         return value;
       } catch (error) {
         throw this.named(error, part.file);

@@ -11,7 +11,7 @@ import { type FeatureReader, Reader } from "../../stream/reader.js";
 import { Reporter } from "../../stream/reporter.js";
 import { type Selection, selectionIn } from "../../stream/selection.js";
 import type { SpellingNotes } from "../../stream/spelling.js";
-import { DONE, type Feed, NEED_INPUT, type Step } from "../../stream/step.js";
+import { DONE, type Feed, isValue, type Step } from "../../stream/step.js";
 import { InputSystem } from "../../stream/system.js";
 import { recordDecoder, type TableRecord } from "./records.js";
 
@@ -92,7 +92,7 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
     // A handler may have aborted.
     while (!options.signal?.aborted) {
       const row = this.nextRow();
-      if (row === NEED_INPUT || row === DONE) return row as Step<T>;
+      if (!isValue(row)) return row;
       const index = this.index++ + (source.passedOver ?? 0);
       try {
         let geometry = source.geometryOf(row, index);
