@@ -1,5 +1,5 @@
 // Guesses where a feature starts in the middle of a file. Only a reader that comes from a true start can prove it.
-import { openSource } from "../io/source.js";
+import type { Input } from "../io/types.js";
 import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, QUOTE } from "./json/tokens.js";
 import type { FeatureRange } from "./options.js";
 
@@ -12,13 +12,13 @@ const MOST_PASSES = 8;
 
 /** The offset of what looks like the first feature from `from` on and before `to`. */
 export async function guessStart(
-  path: string | URL,
+  openAt: (offset: number) => Input,
   from: number,
   to: number,
   within: FeatureRange["within"],
 ): Promise<number | undefined> {
   const origin = Math.max(0, from - BEHIND);
-  const input = openSource(path, origin);
+  const input = openAt(origin);
   // A character for each byte, so that an index in the text is an offset.
   const decoder = new TextDecoder("latin1");
   let text = "";

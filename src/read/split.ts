@@ -83,7 +83,7 @@ export async function splitFeatures(
   for (let part = 1; guess && part < parts; part++) {
     settings.signal?.throwIfAborted();
     const [from, to] = [part, part + 1].map((i) => Math.floor((i * size) / parts));
-    const start = from < to && (await guessStart(path, from, to, guess));
+    const start = from < to && (await guessStart((offset) => openSource(path, offset), from, to, guess));
     if (start) cuts.push({ start, index: 0, line: 1, column: 1, within: guess });
   }
   const members = jsonOf(reader.members);

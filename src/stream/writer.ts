@@ -86,6 +86,12 @@ export class Writer implements FeatureWriter<unknown> {
     await room;
   }
 
+  /** Settles when the sink has taken all that has been given so far, or has failed. */
+  flushed(): Promise<void> {
+    if (!this.closing) this.flush();
+    return this.flushing;
+  }
+
   close(): Promise<WriteResult> {
     this.closing ??= this.finish();
     return this.closing;

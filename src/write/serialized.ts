@@ -4,7 +4,7 @@ import type { Seen } from "../stream/output-system.js";
 
 /** As plain data, which can come from another thread. */
 export interface SerializedParts {
-  readonly chunks: readonly Uint8Array[];
+  readonly bytes: Uint8Array;
   /** How many structs it was given, and how many of them it took. */
   readonly given: number;
   readonly count: number;

@@ -120,11 +120,11 @@ export class Serializer implements Encoder<unknown> {
     this.out.release();
   }
 
-  private join({ parts: { chunks, count, extent, seen } }: Serialized, index: number): void {
+  private join({ parts: { bytes, count, extent, seen } }: Serialized, index: number): void {
     if (count === 0) return;
     const { out } = this;
     if (this.isCollection && !this.isEmpty) out.byte(0x2c);
-    for (const chunk of [out.drain(), ...chunks].filter(({ length }) => length > 0)) {
+    for (const chunk of [out.drain(), bytes].filter(({ length }) => length > 0)) {
       this.ahead.push(chunk);
       this.aheadLength += chunk.length;
     }

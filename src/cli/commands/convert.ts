@@ -48,6 +48,7 @@ export async function convert(first: string, others: string[], flags: Flags & { 
     hooks: notices.hooks,
     selector: selection,
     given: () => writer.given,
+    flushed: () => writer.flushed(),
     merge: (parts: SerializedParts) => writer.writeMany(new Serialized(parts), parts.given, parts.count),
   };
 

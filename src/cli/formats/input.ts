@@ -7,6 +7,7 @@ import { AXES_KEPT } from "../../geometry/axes.js";
 import type { FeatureRange, FeatureReader } from "../../index.js";
 import { openSource } from "../../io/source.js";
 import { encodingNamed } from "../../io/text.js";
+import type { Input } from "../../io/types.js";
 import { Utf8Input } from "../../io/utf8-input.js";
 import type { Schema } from "../../mapping/zod.js";
 import type { ReaderOptions } from "../../stream/options.js";
@@ -26,6 +27,8 @@ import { surveyedFeatures } from "./model-features.js";
 export interface InputOptions extends ReaderOptions, Omit<GeoJsonReading, "isLarge"> {
   /** Lets other threads do parts of a large GeoJSON file, whose features the reader then leaves out. */
   readonly job?: Job | undefined;
+  /** The file, if it is open already, at the start of the range. */
+  readonly opened?: Input;
   readonly Struct?: Schema | undefined;
   readonly selection?: Selector | undefined;
   readonly held?: Held | undefined;
@@ -60,7 +63,7 @@ export function readOptionsOf(format: FileFormat, flags: Flags): ReaderOptions {
 
 export async function openInput(file: string, flags: Flags, given: InputOptions): Promise<OpenedInput> {
   const { format, size } = inspect(file, flags);
-  const { onText, held, Struct: own, job, course, copies, forTable, selection, ...hooks } = given;
+  const { onText, held, Struct: own, job, opened, course, copies, forTable, selection, ...hooks } = given;
   const options: Reading = {
     ...readOptionsOf(format, flags),
     ...hooks,
@@ -72,7 +75,7 @@ export async function openInput(file: string, flags: Flags, given: InputOptions)
   const { range, encoding } = flags as { range?: FeatureRange; encoding?: string };
   if (range && file === "-") throw new Error("--range needs the path of the file that was split, not standard input");
 
-  const raw = file === "-" ? openSource(process.stdin) : platform.readFile(file, range?.start ?? 0);
+  const raw = opened ?? (file === "-" ? openSource(process.stdin) : platform.readFile(file, range?.start ?? 0));
   const isJson = format.content === "json";
   const named = encoding === undefined ? undefined : encodingNamed(encoding);
   const bytes = new Utf8Input({ ...raw, name: nameOf(file), size }, named, isJson ? onText : undefined);

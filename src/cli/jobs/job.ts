@@ -17,6 +17,8 @@ export interface Job {
   merge(result: never): Promise<void> | void;
   /** How many features the writer has been given. */
   given?(): number;
+  /** Settles when the bytes of the results so far are no longer needed. */
+  flushed?(): Promise<void>;
 }
 
 /** With any of these flags, what becomes of a feature depends on those before it. */

@@ -36,6 +36,15 @@ export interface Order {
   readonly from: number;
   readonly to: number;
   readonly state: State;
+  /** That of an earlier Tray, whose content is no longer needed. */
+  readonly memory?: SharedArrayBuffer | undefined;
+}
+
+/** There is no part if it is left to the main thread. */
+export interface Reply {
+  readonly part: Part | undefined;
+  /** That of the part's Tray. */
+  readonly memory: SharedArrayBuffer | undefined;
 }
 
 /** Lines and columns count from `start`. */

@@ -8,7 +8,7 @@ import type { Course, Halt } from "../../read/course.js";
 import { NEED_INPUT, type Step } from "../../stream/step.js";
 import type { Flags } from "../flags.js";
 import { isLarge, isLargeText, type Job, PART_BYTES, threadsFor } from "./job.js";
-import { type Assignment, FIRST_INDEX, inFile, type Part, type State, stateOf } from "./part.js";
+import { type Assignment, FIRST_INDEX, inFile, type Part, type Reply, type State, stateOf } from "./part.js";
 import { debug, Pool } from "./pool.js";
 import { replay } from "./reports.js";
 
@@ -36,7 +36,8 @@ class Relay implements Course {
   private halted: Halt | undefined;
   private pool: Pool | undefined;
   /** By number: part `n` has the features that start in the `n`th stretch of PART_BYTES. */
-  private readonly parts = new Map<number, Promise<Part | undefined>>();
+  private readonly parts = new Map<number, Promise<Reply>>();
+  private readonly spare: Reply["memory"][] = [];
   private nextPart = 0;
   private leapt = 0;
   private isClosed = false;
@@ -81,11 +82,17 @@ class Relay implements Course {
   private async partAt(at: number, state: State): Promise<Part | undefined> {
     const { parts } = this;
     const number = Math.floor(at / PART_BYTES);
-    for (const passed of parts.keys()) if (passed < number) parts.delete(passed);
+    for (const passed of parts.keys()) if (passed < number) this.drop(passed);
     this.order(number, state);
-    const part = await parts.get(number);
+    const part = (await parts.get(number))?.part;
     this.stop = part && part.start > at ? part.start : (number + 1) * PART_BYTES;
     return part?.start === at && isDeepStrictEqual(part.before, state) ? part : undefined;
+  }
+
+  /** Its memory serves another part, once the output has no more need of it. */
+  private drop(number: number): void {
+    Promise.all([this.parts.get(number), this.job.flushed?.()]).then(([reply]) => this.spare.push(reply?.memory));
+    this.parts.delete(number);
   }
 
   /** Of the parts that have come into sight, the workers get the farthest, if they are short of work. */
@@ -97,7 +104,7 @@ class Relay implements Course {
     const wanted = QUEUE * (threads - 1) - this.pool.orders;
     for (let number = Math.max(this.nextPart, current + 1, last - wanted + 1); number <= last; number++) {
       const from = number * PART_BYTES;
-      this.parts.set(number, this.pool.run({ from, to: from + PART_BYTES, state }));
+      this.parts.set(number, this.pool.run({ from, to: from + PART_BYTES, state, memory: this.spare.pop() }));
     }
     this.nextPart = last + 1;
   }

@@ -7,6 +7,7 @@ import type { Handlers } from "../../stream/options.js";
 import { OutputSystem } from "../../stream/output-system.js";
 import { Reporter } from "../../stream/reporter.js";
 import { batchesOf } from "../../stream/structs.js";
+import { Bytes } from "../../write/bytes.js";
 import { conversionWriter } from "../../write/conversion.js";
 import { settingsOf } from "../../write/options.js";
 import type { SerializedParts } from "../../write/serialized.js";
@@ -20,19 +21,24 @@ import { type InputOptions, openInput } from "../formats/input.js";
 import { Inputs } from "../formats/inputs.js";
 import { lookerOf } from "../report/coordinates.js";
 import type { Assignment } from "./part.js";
+import type { Tray } from "./tray.js";
 
 /** `writing` are the handlers for a writer. A task that throws leaves the part to the main thread. */
-type Task = (file: string, flags: Flags, options: InputOptions, writing: Handlers) => Promise<Done>;
-type Done = { readonly result: unknown; readonly transfer?: ArrayBuffer[] };
+type Task = (file: string, flags: Flags, options: InputOptions, writing: Handlers, tray: Tray) => Promise<unknown>;
 
 const WRITE_PLAIN = conversionWriter();
 
 /** Apart from its task, whose objects are new for each part and would have V8 compile this loop again and again. */
-function serialize(batch: Iterable<unknown>, intake: Intake, serializer: Serializer, chunks: Uint8Array[]): void {
+function serialize(batch: Iterable<unknown>, intake: Intake, out: Bytes, tray: Tray): void {
   for (const struct of batch) {
     intake.add(struct);
-    if (serializer.length >= CHUNK) chunks.push(serializer.take());
+    if (out.length >= CHUNK) unload(out, tray);
   }
+}
+
+function unload(out: Bytes, tray: Tray): void {
+  tray.add(out.written);
+  out.at = out.start;
 }
 
 export const TASKS: Record<Assignment["task"], Task> = {
@@ -42,35 +48,35 @@ export const TASKS: Record<Assignment["task"], Task> = {
     const look = lookerOf(system, options.Struct);
     let count = 0;
     for await (const batch of reader.batches()) count += look(batch);
-    return { result: { count, seen: system.seen } };
+    return { count, seen: system.seen };
   },
 
   async info(file, flags, options) {
-    const { facts: result } = await factsOf(new Inputs([file], flags), options);
+    const { facts } = await factsOf(new Inputs([file], flags), options);
     // Which keys there is room for depends on the parts before.
-    if (result.survey.properties.overflowed) throw new RangeError("too many keys");
-    return { result };
+    if (facts.survey.properties.overflowed) throw new RangeError("too many keys");
+    return facts;
   },
 
-  async convert(file, flags, options, writing) {
+  async convert(file, flags, options, writing, tray) {
     const format = findFormat("", flags.format as string) as FileFormat;
     const { reader } = await openFeatures(file, flags, format, options);
     const own = { ...writeOptionsOf(format, flags), ...writing, format: format.name };
     const plan = options.Struct && planOf(options.Struct as Schema);
     const reporter = new Reporter(writing);
     const settings = { ...settingsOf(own as Handlers, reader), writePlain: WRITE_PLAIN };
-    const serializer = new Serializer(plan, settings, reporter);
+    const out = Bytes.take();
+    const serializer = new Serializer(plan, settings, reporter, out);
     // Only the features: the main thread writes what is around them.
     const intake = new Intake({ add: (struct, index) => serializer.add(struct, index) }, reporter);
-    const chunks: Uint8Array[] = [];
     try {
-      for await (const batch of batchesOf(reader)) serialize(batch, intake, serializer, chunks);
-      chunks.push(serializer.take());
+      for await (const batch of batchesOf(reader)) serialize(batch, intake, out, tray);
+      unload(out, tray);
       const { extent, system } = serializer;
       // The reader holds the file to one system, but whether a struct's agrees depends on the parts before.
       if (plan && system.seen.own) throw new RangeError("the struct gives a crs");
-      const result: SerializedParts = { chunks, given: intake.index, count: intake.count, extent, seen: system.seen };
-      return { result, transfer: chunks.map(({ buffer }) => buffer as ArrayBuffer) };
+      const { index: given, count } = intake;
+      return { bytes: tray.content, given, count, extent, seen: system.seen } satisfies SerializedParts;
     } finally {
       serializer.release();
     }

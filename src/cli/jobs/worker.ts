@@ -8,10 +8,12 @@ import { guessStart } from "../../read/guess.js";
 import { DONE, type Step } from "../../stream/step.js";
 import { loadStruct } from "../schema.js";
 import { Selector } from "../select/selector.js";
-import { type Assignment, FIRST_INDEX, type Order, type Part, stateOf } from "./part.js";
+import { blockingFile } from "./file.js";
+import { type Assignment, FIRST_INDEX, type Order, type Part, type Reply, stateOf } from "./part.js";
 import { debug } from "./pool.js";
 import { collecting, type SentReport } from "./reports.js";
 import { TASKS } from "./tasks.js";
+import { Tray } from "./tray.js";
 
 /** Halts at its first feature to take on the state that was ordered, and ends at the first of the next part. */
 class Leg implements Course {
@@ -46,32 +48,36 @@ class Leg implements Course {
 const port = parentPort as MessagePort;
 const { task, file, size, flags, skips } = workerData as Assignment;
 const Struct = await loadStruct(flags.schema);
+const openAt = blockingFile(file, size);
 
-async function work(order: Order): Promise<void> {
+async function work(order: Order, tray: Tray): Promise<Part> {
   const { from, to, state } = order;
   const { within } = state;
-  const start = await guessStart(file, from, to, within);
+  const start = await guessStart(openAt, from, to, within);
   if (start === undefined) throw new Error("no feature seems to start in the part");
   const at = (flags.at ?? []) as FeatureRange["at"];
   const range = { start, end: size, index: FIRST_INDEX, line: 1, column: 1, within, size, at, members: "{}" };
   const [course, reports] = [new Leg(order), [] as SentReport[]];
   const selection = Selector.of(flags);
-  const options = { ...collecting(reports, skips, false), Struct, course, selection };
+  const options = { ...collecting(reports, skips, false), Struct, course, selection, opened: openAt(start) };
   const writing = collecting(reports, skips, true);
-  const { result, transfer } = await TASKS[task](file, { ...flags, range, progress: false }, options, writing);
+  const result = await TASKS[task](file, { ...flags, range, progress: false }, options, writing, tray);
   if (!course.ending) throw new Error("the features end in the part, or their system changes");
-  port.postMessage(
-    { start, before: state, ...course.ending, reports, names: selection?.seen, result } satisfies Part,
-    transfer,
-  );
+  return { start, before: state, ...course.ending, reports, names: selection?.seen, result };
+}
+
+async function answer(order: Order): Promise<void> {
+  const tray = new Tray(order.memory);
+  const send = (part?: Part) => port.postMessage({ part, memory: tray.memory } satisfies Reply);
+  try {
+    send(await work(order, tray));
+  } catch (error) {
+    debug("the part from %d is left: %s", order.from, (error as Error | undefined)?.message);
+    send();
+  }
 }
 
 let turn = Promise.resolve();
 port.on("message", (order: Order) => {
-  turn = turn
-    .then(() => work(order))
-    .catch((error) => {
-      debug("the part from %d is left: %s", order.from, error?.message);
-      port.postMessage(undefined);
-    });
+  turn = turn.then(() => answer(order));
 });
