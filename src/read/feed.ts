@@ -26,7 +26,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
   readonly reporter: Reporter;
   private readonly input: Utf8Input;
   /** Made at the first read, so that a reader which is never used holds no kernel. */
-  private parser: Parser<T> | undefined;
+  private parser: Parser<T> | undefined = undefined;
   private readonly settings: Settings;
   private closed = false;
 

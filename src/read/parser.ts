@@ -51,16 +51,16 @@ export class Parser<T> {
   /** Makes a value of a record that needs nothing else done, if such a record may come. */
   private readonly shortCut: FromTape | undefined;
   /** The same, while it may be used. */
-  private quick: FromTape | undefined;
+  private quick: FromTape | undefined = undefined;
   /** The features that the walker has handed over, and that are yet to be built. */
   private left = 0;
   /** The record of the first of them. */
   private upcoming = 0;
   /** What the walker gave in place of features, until `next` has given it too. */
-  private halt: typeof NEED_INPUT | typeof DONE | undefined;
+  private halt: typeof NEED_INPUT | typeof DONE | undefined = undefined;
   /** The current feature: a record on the tape, or a span. */
   record = 0;
-  span: Span | undefined;
+  span: Span | undefined = undefined;
 
   /** `members` is filled with the collection's. With no `scanner`, everything takes the general path. */
   constructor(

@@ -47,9 +47,9 @@ const MEMBERS = inCode("members: { crs }", "--from-crs");
 export class OutputSystem {
   readonly seen: Seen = { own: undefined, hasUnlabelled: false, hasPositions: false, stray: undefined };
   private readonly mayCut: boolean;
-  private index: number | undefined;
+  private index: number | undefined = undefined;
   /** The name of the last `crs` that has passed. */
-  private passed: string | undefined;
+  private passed: string | undefined = undefined;
   private cutting: { readonly name?: string | undefined; readonly cuts: boolean } = { cuts: true };
 
   constructor(

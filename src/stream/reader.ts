@@ -37,13 +37,13 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
   readonly members: JsonObject;
   /** No more values are taken from the feed. */
   private ended = false;
-  private closing: Promise<void> | undefined;
+  private closing: Promise<void> | undefined = undefined;
   /** The last step that has to wait, which later steps queue behind. */
-  private waiting: Promise<unknown> | undefined;
+  private waiting: Promise<unknown> | undefined = undefined;
   /** An error that is due after the values before it. */
-  private failure: { readonly reason: unknown } | undefined;
+  private failure: { readonly reason: unknown } | undefined = undefined;
   /** Ends the wait for input. */
-  private interrupt: (() => void) | undefined;
+  private interrupt: (() => void) | undefined = undefined;
   /** The feed's `next`. A feed may be an object with getters, whose methods V8 looks up slowly. */
   private readonly advance: () => Step<T>;
   /** What a verb on this reader calls. After another verb it is that one's loop, so a chain adds one `step`, not one each. */

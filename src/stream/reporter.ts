@@ -16,8 +16,8 @@ export interface Page {
 
 export class Reporter {
   /** Set by whoever joins pages. Warnings that this is only a page then wait here, since another may follow. */
-  heldPages: Page[] | undefined;
-  private logged: Set<string> | undefined;
+  heldPages: Page[] | undefined = undefined;
+  private logged: Set<string> | undefined = undefined;
 
   constructor(private readonly handlers: Handlers) {}
 

@@ -17,11 +17,11 @@ export type SystemState = Pick<InputSystem, "awaitsUnlabelled" | "known" | "warn
 
 export class InputSystem {
   /** Set once a transform knows what it starts from. */
-  project: Projector | undefined;
+  project: Projector | undefined = undefined;
   /** Whether `note` has to hear of the next geometry that has no `crs` of its own. */
   awaitsUnlabelled = true;
-  known: { readonly crs: unknown; readonly isAssumed: boolean } | undefined;
-  warned: string | undefined;
+  known: { readonly crs: unknown; readonly isAssumed: boolean } | undefined = undefined;
+  warned: string | undefined = undefined;
   /** What has been seen since the current collection began, or the last one ended. */
   scope = { isCollection: false, isDeclared: false, hasLabelled: false, hasUnlabelled: false };
 

@@ -3,8 +3,8 @@
 /** The JSON of a Feature that has been checked, or of one of its members. */
 export class Verbatim {
   /** A Feature's, of the model or plain. It is only looked at, as is the `crs`. */
-  geometry: unknown;
-  crs: unknown;
+  geometry: unknown = undefined;
+  crs: unknown = undefined;
 
   constructor(
     private readonly input: { slice(start: number, end: number): Uint8Array },

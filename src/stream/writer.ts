@@ -44,10 +44,10 @@ export class Writer implements FeatureWriter<unknown> {
   private readonly intake: Intake;
   /** Settles when all flushes so far have ended. It never rejects. */
   private flushing: Promise<void> = READY;
-  private timer: ReturnType<typeof setTimeout> | undefined;
-  private closing: Promise<WriteResult> | undefined;
-  private result: WriteResult | undefined;
-  private failure: { readonly reason: unknown; readonly cleanUp: Promise<void> } | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined = undefined;
+  private closing: Promise<WriteResult> | undefined = undefined;
+  private result: WriteResult | undefined = undefined;
+  private failure: { readonly reason: unknown; readonly cleanUp: Promise<void> } | undefined = undefined;
   /** Ends each wait that is in progress. */
   private readonly waits = new Set<() => void>();
 

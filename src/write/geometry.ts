@@ -39,19 +39,19 @@ export class GeometryWriter {
   /** Of this geometry, if boxes are computed or it has been cut. */
   readonly extent: Extent = new Extent();
   /** The first thing that rounding ruined in it. */
-  collapse: { readonly reason: Reason; readonly path: Path } | undefined;
+  collapse: { readonly reason: Reason; readonly path: Path } | undefined = undefined;
   isCut = false;
   /** The feature's own `crs`, or its geometry's. */
-  private crs: unknown;
+  private crs: unknown = undefined;
   /** What is to be written, unless it is in `runs`. */
-  private geometry: unknown;
+  private geometry: unknown = undefined;
   /** A copy, since options come in many hidden classes, and each new one would undo the compiled loop. */
   private readonly options: StringifyOptions;
   private readonly runs = new Runs();
   private isInRuns = false;
   /** Whether printing its positions has shown that, which saves the output's system a pass over them. */
   private isInDegrees = false;
-  private givenBox: unknown;
+  private givenBox: unknown = undefined;
   /** Where a Point's numbers stand in its box, once that has been written. */
   private cornerStart = 0;
   private cornerEnd = 0;

@@ -38,7 +38,7 @@ export class Runs {
   private readonly firsts = [0];
   private groups = 0;
   /** Set once the numbers have no more decimals than this. */
-  private decimals: number | undefined;
+  private decimals: number | undefined = undefined;
 
   /** Whether it has taken the geometry, of the model or plain. */
   load(geometry: unknown): boolean {

@@ -19,7 +19,7 @@ import type { Window } from "../window.js";
 
 export class Cursor {
   /** In strict mode, those of the positions in the current collection, to which its bbox is held. */
-  dimensions: Dimensions | undefined;
+  dimensions: Dimensions | undefined = undefined;
   /** The offset of the next byte. */
   at: number;
   /** The number of the next feature. */

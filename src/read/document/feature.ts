@@ -52,7 +52,7 @@ export class FeatureChecker {
   readonly sides: Box[] | undefined;
   /** Whether any feature or geometry has had a `crs` member. The kernel declines the first that would go to slots. */
   hasMetCrs = false;
-  private lastCrs: { readonly name: string | undefined; readonly crs: unknown } | undefined;
+  private lastCrs: { readonly name: string | undefined; readonly crs: unknown } | undefined = undefined;
   private readonly rules: Rules;
   private readonly rows: Rows | undefined;
 

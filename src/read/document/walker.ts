@@ -31,13 +31,13 @@ const SHOWN = { entries: 100, bytes: 1 << 20 };
 
 export class Walker {
   /** Whether repair mode would take a value as the current feature. */
-  isRepairable: ((value: unknown) => boolean) | undefined;
+  isRepairable: ((value: unknown) => boolean) | undefined = undefined;
   container: Container = "root";
   private readonly sequence: Sequence;
   private readonly course: Course | undefined;
   private readonly held: HeldMembers;
   /** Known from the first value, unless that is one feature. */
-  private firstFraming: Framing | undefined;
+  private firstFraming: Framing | undefined = undefined;
 
   constructor(
     private readonly cursor: Cursor,
