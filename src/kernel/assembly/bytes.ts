@@ -40,10 +40,10 @@ export function splat(byte: u32): v128 {
   return v128.load(SPLATS + (byte << 4));
 }
 
-/** A bit for each of the 16 bytes at `at` that is a digit. */
-export function digitsAt(at: usize): u32 {
+/** The lanes of `bytes` that hold a digit. */
+export function digitLanes(bytes: v128): v128 {
   // The sum takes the digits, and only them, to the top of the signed bytes.
-  return i8x16.bitmask(i8x16.gt_s(i8x16.add(v128.load(at), splat(0x7f - 0x39)), splat(0x7f - 10)));
+  return i8x16.gt_s(i8x16.add(bytes, splat(0x7f - 0x39)), splat(0x7f - 10));
 }
 
 /** The lanes of `bytes` that equal `byte`. */

@@ -1,13 +1,13 @@
 // JSON numbers, to the same doubles as JSON.parse.
-import { byteAt, DOT, digitsAt, fail, isDigit, MINUS, ZERO } from "./bytes";
+import { byteAt, DOT, digitLanes, fail, isDigit, MINUS, ZERO } from "./bytes";
 import { parseRare } from "./host";
 import { bitsOfTenTo, fifthTo, floatTenTo, MOST_FIVES, multiplyHigh, tenTo } from "./powers";
 
 const EXACT: u64 = 0x20_0000_0000_0000; // 2^53
 
 /** How many digits stand at `at`, 16 at most. */
-function countDigits(at: usize): i32 {
-  return ctz(~inline.always(digitsAt(at)));
+export function countDigits(at: usize): i32 {
+  return ctz(~i8x16.bitmask(inline.always(digitLanes(v128.load(at)))));
 }
 
 function skipDigits(at: usize): usize {

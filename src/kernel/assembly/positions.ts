@@ -3,11 +3,8 @@
 import { NUMBERS, POSITIONS } from "../layout";
 import { byteAt, CLOSE_BRACKET, COMMA, OPEN_BRACKET, skipSpace } from "./bytes";
 import { isRounded, parseNumber } from "./number";
-import { parsePair } from "./pair";
-import { fill, hasRoom, setTop, top } from "./tape";
-
-/** The bytes of `],[`. */
-const NEXT_POSITION: u32 = 0x5b_2c_5d;
+import { pairsEnd, parsePairs } from "./pair";
+import { fill, hasRoom, limit, setTop, top } from "./tape";
 
 /** The number after the bracket or comma at `at`, if a double holds it. Returns the address of the next token. */
 function keepDouble(at: usize, out: usize): usize {
@@ -26,10 +23,10 @@ function finish(cell: usize, tag: i32, end: usize): void {
 export function keepNumbers(at: usize, cell: usize): usize {
   let out = top;
   if (!hasRoom(out)) return 0;
-  const end = parsePair(at, out);
+  const end = parsePairs(at, out, 0);
   if (end) out += 16;
   // Without a pair, the loop starts at the byte before the first number, as it does at a comma for the others.
-  at = end ? skipSpace(end) : at - 1;
+  at = end ? end : at - 1;
   for (let more = !end || byteAt(at) === COMMA; more; more = byteAt(at) === COMMA) {
     if (!hasRoom(out)) return 0;
     at = keepDouble(at, out);
@@ -47,16 +44,14 @@ export function keepPositions(at: usize, cell: usize): usize {
   let stride = 0;
   for (;;) {
     if (byteAt(at) !== OPEN_BRACKET || !hasRoom(out)) return 0;
-    const end = inline.always(parsePair(skipSpace(at + 1), out));
+    const end = parsePairs(at + 1, out, stride > 2 ? 0 : limit);
     let axes = 0;
     if (end) {
-      out += 16;
-      if (stride === 2 && (load<u32>(end) & 0xff_ffff) === NEXT_POSITION) {
-        at = end + 2;
-        continue;
-      }
+      // All but the last were whole positions.
+      if (pairsEnd > out + 16) stride = 2;
+      out = pairsEnd;
       axes = 2;
-      at = skipSpace(end);
+      at = end;
     }
     while (axes === 0 || (byteAt(at) === COMMA && axes < 4)) {
       at = keepDouble(at, out);

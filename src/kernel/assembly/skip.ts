@@ -14,7 +14,7 @@ import {
   startsNumber,
 } from "./bytes";
 import { skipNumber } from "./number";
-import { parsePair } from "./pair";
+import { parsePairs } from "./pair";
 import { skipString } from "./string";
 
 /** The tag of `null`, `true` or `false`, or 0. */
@@ -44,14 +44,12 @@ export function skipValue(at: usize, depth: i32): usize {
   return tag ? at + (tag === FALSE ? 5 : 4) : fail(at);
 }
 
-/** An attempt: the address after `[x, y]` or `[x, y, z]`, or 0. */
+/** An attempt: the address after `[x, y]` or `[x, y, z]`, or after several in a row; or 0. */
 function skipPosition(at: usize): usize {
   if (byteAt(at) !== OPEN_BRACKET) return 0;
-  at = skipSpace(at + 1);
-  if (!startsNumber(byteAt(at))) return 0;
-  at = parsePair(at, 0);
+  if (!startsNumber(byteAt(skipSpace(at + 1)))) return 0;
+  at = parsePairs(at + 1, 0, 1);
   if (!at) return 0;
-  at = skipSpace(at);
   if (byteAt(at) === COMMA) {
     at = skipNumber(skipSpace(at + 1));
     if (!at) return 0;

@@ -2,7 +2,7 @@
 import { CELL_A, CELL_B, CELL_HEAD, SLACK } from "../layout";
 
 export let top: usize = 0;
-let limit: usize = 0;
+export let limit: usize = 0;
 
 export function startTape(at: usize): void {
   top = at;
