@@ -11,6 +11,7 @@ import {
   IN_WORDS,
   KEEP_WORD,
   KEY_SHIFT,
+  NUMBER,
   OBJECT,
   RECORD_GEOMETRY_END,
   RECORD_GEOMETRY_START,
@@ -21,11 +22,12 @@ import {
   SLOT_SHIFT,
   WORD,
 } from "../layout";
-import { byteAt, CLOSE_BRACE, COMMA, fail, OPEN_BRACE, QUOTE, skipSpace } from "./bytes";
+import { byteAt, CLOSE_BRACE, COMMA, fail, isDigit, OPEN_BRACE, QUOTE, skipSpace } from "./bytes";
 import { keepValue, keepWord } from "./keep";
 import { agreement, INSIDE, keyAt, numberOf, ROOT, roleAt, SAID } from "./keys";
-import { skipColon, skipValue } from "./skip";
-import { skipString } from "./string";
+import { parseWhole, skipShortNumber } from "./number";
+import { NULL_TEXT, skipColon, skipValue } from "./skip";
+import { keepString, skipString } from "./string";
 import { hasRoom, setTop } from "./tape";
 
 // A step: up to 16 bytes of text, and then an action.
@@ -78,7 +80,12 @@ export function followPattern(at: usize, record: usize): usize {
     const action = load<i32>(step, ACTION);
     if (action === GO_ON) continue;
     if (action === SKIP) {
-      at = inline.always(skipValue(at, load<i32>(step, DEPTH)));
+      if (byteAt(at) === QUOTE) at = inline.always(skipString(at));
+      else if (load<u32>(at) === NULL_TEXT) at += 4;
+      else {
+        const after = inline.always(skipShortNumber(at));
+        at = after ? after : skipValue(at, load<i32>(step, DEPTH));
+      }
       continue;
     }
     const cell = record + load<usize>(step, CELL);
@@ -87,9 +94,14 @@ export function followPattern(at: usize, record: usize): usize {
       store<usize>(cell, at);
       continue;
     }
-    const key = load<usize>(step, KEY);
-    if (action === KEEP_WORD && byteAt(at) === QUOTE) at = inline.always(keepWord(at, cell, key));
-    else at = inline.always(keepValue(at, cell, key, load<i32>(step, DEPTH)));
+    if (byteAt(at) === QUOTE) {
+      if (action === KEEP_WORD) at = inline.always(keepWord(at, cell, load<usize>(step, KEY)));
+      else at = inline.always(keepString(at, cell));
+    } else {
+      const after = isDigit(byteAt(at)) ? inline.always(parseWhole(at, cell + CELL_A)) : 0;
+      store<i32>(cell, NUMBER, CELL_HEAD);
+      at = after ? after : inline.always(keepValue(at, cell, load<usize>(step, KEY), load<i32>(step, DEPTH)));
+    }
     store<i32>(cell, load<i32>(cell, CELL_HEAD) | load<i32>(step, NAME), CELL_HEAD);
   }
   return 0;

@@ -17,10 +17,12 @@ import { skipNumber } from "./number";
 import { parsePairs } from "./pair";
 import { skipString } from "./string";
 
+export const NULL_TEXT: u32 = 0x6c6c756e;
+
 /** The tag of `null`, `true` or `false`, or 0. */
 export function literalAt(at: usize): i32 {
   const word = load<u32>(at);
-  if (word === 0x6c6c756e) return NULL;
+  if (word === NULL_TEXT) return NULL;
   if (word === 0x65757274) return TRUE;
   return word === 0x736c6166 && byteAt(at + 4) === 0x65 ? FALSE : 0;
 }
