@@ -58,8 +58,14 @@ export class Instance<Exports> {
     if (missing > 0) this.exports.memory.grow(Math.ceil(missing / PAGE));
   }
 
-  /** Memory never shrinks, so an instance that has held a large feature is not worth keeping for the next job. */
-  get isSmall(): boolean {
-    return this.buffer.byteLength <= 8 << 20;
+  /**
+   * Holds its owner for the next job, which so need not pay for an instance. Memory never shrinks, so one that has held a
+   * large feature is held only until the engine would have freed it.
+   */
+  hold<Owner extends object>(owner: Owner): Held<Owner> {
+    if (this.buffer.byteLength <= 8 << 20) return { deref: () => owner };
+    return globalThis.WeakRef && new WeakRef(owner);
   }
 }
+
+export type Held<Owner> = { deref(): Owner | undefined } | undefined;

@@ -1,7 +1,7 @@
 // The kernel as a reader uses it: an input area to fill, and runs of objects scanned from it onto a tape.
 import { SCANNER } from "#kernel";
 import { numberOf } from "../json.js";
-import { Instance } from "./instance.js";
+import { type Held, Instance } from "./instance.js";
 import { CROWDED, IN_WORDS, SLACK } from "./layout.js";
 import { Tape } from "./tape.js";
 
@@ -29,8 +29,7 @@ export interface Projection {
 /** Deeper values would overflow the stack, here or when they are built. The general path takes them. */
 const MOST_DEPTH = 1000;
 
-/** One scanner is kept between jobs, so that a small job does not pay for an instance. */
-let idle: Scanner | undefined;
+let idle: Held<Scanner>;
 
 const utf8 = new TextDecoder();
 
@@ -55,7 +54,7 @@ export class Scanner {
 
   /** Undefined where the kernel cannot run. */
   static take(projection: Projection, depth: number): Scanner | undefined {
-    let scanner = idle;
+    let scanner = idle?.deref();
     idle = undefined;
     if (!scanner) {
       const instance = Instance.create<ScanExports>(SCANNER, {
@@ -83,7 +82,7 @@ export class Scanner {
   }
 
   release(): void {
-    if (this.instance.isSmall) idle = this;
+    idle = this.instance.hold(this);
   }
 
   /** Enlarges the input area and keeps its bytes. The text and the tape move, and are lost. */

@@ -1,6 +1,7 @@
 // A growing buffer of output. Where there is a kernel it lives in the kernel's memory, and numbers are printed there.
 import { type Flat, LONG_RUN } from "../geometry/flat.js";
 import { numberText } from "../json.js";
+import type { Held } from "../kernel/instance.js";
 import { NUMBER_BYTES, SLACK } from "../kernel/layout.js";
 import { createPrinter, type Printer } from "../kernel/printer.js";
 
@@ -24,8 +25,7 @@ const STAGE = 6 * LONG_RUN;
 /** From this length on, the engine's encoder beats a loop. */
 const LONG_STRING = 16;
 
-/** One buffer is kept between jobs, so that a small job does not pay for an instance. */
-let idle: Bytes | undefined;
+let idle: Held<Bytes>;
 
 export class Bytes {
   /** The output lies from `start` to `at`. */
@@ -39,7 +39,7 @@ export class Bytes {
   private limit = 0;
 
   static take(): Bytes {
-    const bytes = idle ?? new Bytes(createPrinter());
+    const bytes = idle?.deref() ?? new Bytes(createPrinter());
     idle = undefined;
     bytes.at = bytes.start;
     // The last job may not have asked.
@@ -54,7 +54,7 @@ export class Bytes {
   }
 
   release(): void {
-    if (this.instance?.isSmall) idle = this;
+    idle = this.instance?.hold(this);
   }
 
   get length(): number {
