@@ -1,6 +1,6 @@
 // Finds where an object, an array or a string ends, by quotes and one kind of bracket alone. It resumes where it
 // stopped, so a long feature that arrives in small chunks is not scanned again for each.
-import { BACKSLASH, byteAt, lanesOf, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "./bytes";
+import { BACKSLASH, byteAt, lanesOf, OPEN_BRACE, OPEN_BRACKET, QUOTE, splat } from "./bytes";
 
 let opening: u32 = 0;
 let depth = 0;
@@ -15,29 +15,35 @@ export function startFrame(first: u32): void {
   escaped = false;
 }
 
-function marksAt(at: usize, open: v128, close: v128): i32 {
+/** The lanes that hold a quote, or that differ from `mark` only in the bits of `loose`. */
+function marksAt(at: usize, mark: v128, loose: v128): v128 {
   const bytes = v128.load(at);
-  const brackets = v128.or(i8x16.eq(bytes, open), i8x16.eq(bytes, close));
-  return i8x16.bitmask(v128.or(brackets, v128.or(lanesOf(bytes, QUOTE), lanesOf(bytes, BACKSLASH))));
+  return v128.or(lanesOf(bytes, QUOTE), i8x16.eq(v128.or(bytes, loose), mark));
+}
+
+/** The first byte from `at` on that may matter, or an address from `end` on. */
+function nextMark(at: usize, end: usize): usize {
+  // A closing bracket differs from its opening one in two bits.
+  const loose = splat(inString ? 0 : 6);
+  const mark = splat(inString ? BACKSLASH : opening | 6);
+  for (; at < end; at += 32) {
+    const low = inline.always(marksAt(at, mark, loose));
+    const high = inline.always(marksAt(at + 16, mark, loose));
+    if (i8x16.bitmask(v128.or(low, high))) return at + ctz(i8x16.bitmask(low) | (i8x16.bitmask(high) << 16));
+  }
+  return at;
 }
 
 /** Goes on through the bytes from `at` to `end`, and returns whether the value ends among them. */
 export function frame(at: usize, end: usize): bool {
   const closing = opening + 2; // in ASCII, for both kinds
-  const open = i8x16.splat(i8(opening));
-  const close = i8x16.splat(i8(closing));
   while (at < end) {
     if (escaped) {
       escaped = false;
       at++;
       continue;
     }
-    const found = inline.always(marksAt(at, open, close)) | (inline.always(marksAt(at + 16, open, close)) << 16);
-    if (!found) {
-      at += 32;
-      continue;
-    }
-    at += ctz(found);
+    at = nextMark(at, end);
     if (at >= end) break;
     const byte = byteAt(at++);
     if (byte === QUOTE) inString = !inString;
