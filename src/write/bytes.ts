@@ -184,6 +184,17 @@ export class Bytes {
     return true;
   }
 
+  /** One position, of finite numbers. There must be a kernel. */
+  position(x: number, y: number, z: number | undefined, decimals: number = Infinity): void {
+    this.reserve(3 * (NUMBER_BYTES + 2));
+    const { stage } = this;
+    const { exports, base } = this.instance as Printer;
+    stage[0] = x;
+    stage[1] = y;
+    stage[2] = z ?? Number.NaN;
+    this.at = exports.printPositions(this.at, base, base + 24, 3, decimals <= 8) - 1;
+  }
+
   /** Whether `positions` has written any since the last call, and all could be degrees. */
   wereDegrees(): boolean {
     return this.instance?.exports.wereDegrees() === 1;

@@ -15,15 +15,14 @@ import { Runs } from "./runs.js";
 import { writeValue } from "./value.js";
 
 const RULES: Rules = { mode: "write" };
-const opening = (type: string, more = ""): Literal => new Literal(`{"type":"${type}","coordinates":${more}`);
-const POINT = opening("Point", "[");
+const opening = (type: string): Literal => new Literal(`{"type":"${type}","coordinates":`);
+const POINT = opening("Point");
 const OPENINGS = new Map(
   ["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon"].map((type) => [
     type,
     opening(type),
   ]),
 );
-const END_OF_POINT = new Literal("]}");
 const BBOX = new Literal('"bbox":');
 
 /** A `bbox` that was given, checked and rounded. */
@@ -52,7 +51,7 @@ export class GeometryWriter {
   /** Whether printing its positions has shown that, which saves the output's system a pass over them. */
   private isInDegrees = false;
   private givenBox: unknown = undefined;
-  /** Where a Point's numbers stand in its box, once that has been written. */
+  /** Where a Point's position stands in its box, without its closing bracket, once that has been written. */
   private cornerStart = 0;
   private cornerEnd = 0;
 
@@ -108,11 +107,12 @@ export class GeometryWriter {
     const { out } = this;
     if (this.options.bbox && this.isInRuns && this.runs.isOwnCorner) {
       out.literal(BBOX);
-      this.cornerStart = out.at + 1;
+      this.cornerStart = out.at;
       this.runs.write(out);
+      this.isInDegrees = out.wereDegrees();
       this.cornerEnd = out.at - 1;
       out.bytes[this.cornerEnd] = 0x2c;
-      out.repeat(this.cornerStart, this.cornerEnd);
+      out.repeat(this.cornerStart + 1, this.cornerEnd);
       out.byte(0x5d);
     } else {
       const { bbox } = this;
@@ -131,10 +131,13 @@ export class GeometryWriter {
     if (this.cornerEnd) {
       out.literal(POINT);
       out.repeat(this.cornerStart, this.cornerEnd);
-      return out.literal(END_OF_POINT);
+      out.byte(0x5d);
+      return out.byte(0x7d);
     }
     if (!this.isInRuns && isGeometry(geometry)) {
-      if (geometry instanceof Point ? writePoint(out, geometry) : this.writeShape(geometry)) return;
+      const isSound = geometry instanceof Point ? writePoint(out, geometry) : writeShape(out, geometry);
+      this.isInDegrees = out.wereDegrees() && isSound;
+      if (isSound) return;
     } else if (this.isInRuns || (out.hasKernel && runs.load(geometry))) {
       this.isInRuns = true;
       out.literal(OPENINGS.get(runs.type) as Literal);
@@ -157,12 +160,6 @@ export class GeometryWriter {
     this.system.add(this.geometry, this.crs, index, flat);
   }
 
-  private writeShape(geometry: Geometry): boolean {
-    const isSound = writeShape(this.out, geometry);
-    this.isInDegrees = this.out.wereDegrees() && isSound;
-    return isSound;
-  }
-
   private readonly report: Report = (reason, path) => {
     this.collapse ??= { reason, path: ["geometry", ...path] };
   };
@@ -171,15 +168,10 @@ export class GeometryWriter {
 function writePoint(out: Bytes, { x, y, z, m }: Point): boolean {
   if (m !== undefined || !Number.isFinite(x) || !Number.isFinite(y) || (z !== undefined && !Number.isFinite(z)))
     return false;
+  if (!out.hasKernel) return false;
   out.literal(POINT);
-  out.number(x);
-  out.byte(0x2c);
-  out.number(y);
-  if (z !== undefined) {
-    out.byte(0x2c);
-    out.number(z);
-  }
-  out.literal(END_OF_POINT);
+  out.position(x, y, z);
+  out.byte(0x7d);
   return true;
 }
 

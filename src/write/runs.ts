@@ -100,7 +100,8 @@ export class Runs {
   /** The value of `coordinates`. */
   write(out: Bytes): void {
     const { values, starts, firsts, stride, depth, decimals } = this;
-    if (depth === 0) return out.numbers(values, stride);
+    if (depth === 0 && stride > 3) return out.numbers(values, stride);
+    if (depth === 0) return out.position(values[0], values[1], stride > 2 ? values[2] : undefined, decimals);
     if (depth > 2) out.byte(0x5b);
     for (let group = 0; group < this.groups; group++) {
       if (depth > 1) out.byte(0x5b);

@@ -37,7 +37,7 @@ export class Serializer implements Encoder<unknown> {
   /** Chunks that go before what `out` holds. Another serializer's pass through here uncopied. */
   private readonly ahead: Uint8Array[] = [];
   private aheadLength = 0;
-  /** Of the features so far if boxes are computed, and otherwise of those that have been cut. */
+  /** Of a collection's features so far if boxes are computed, and otherwise of those that have been cut. */
   readonly extent: Extent = new Extent();
   readonly system: OutputSystem;
 
@@ -92,7 +92,7 @@ export class Serializer implements Encoder<unknown> {
       throw thrown;
     }
     geometries.keep(index);
-    if (this.hasBoxes || geometries.isCut) this.extent.merge(geometries.extent);
+    if (this.isCollection && (this.hasBoxes || geometries.isCut)) this.extent.merge(geometries.extent);
     this.isEmpty = false;
   }
 
