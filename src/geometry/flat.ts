@@ -62,12 +62,25 @@ export function positionOf({ x, y, z, m }: Coord): number[] {
   return m === undefined ? [x, y, z] : [x, y, z, m];
 }
 
-/** A slice of this is made faster than a new array, and has no holes to check for. */
-const BLANK = Array.from({ length: LONG_RUN }, () => Number.NaN);
+/** A slice of this is made faster than a new array, and has no holes to check for. Its values mean nothing. */
+const SCRATCH = Array.from({ length: LONG_RUN }, () => Number.NaN);
 
 /** For the caller to fill. */
 export function allocate(length: number): Flat {
-  return length < LONG_RUN ? BLANK.slice(0, length) : new Float64Array(length);
+  return length < LONG_RUN ? SCRATCH.slice(0, length) : new Float64Array(length);
+}
+
+/** `count` doubles from `at`. Three more must follow them. */
+export function copyOf(doubles: Float64Array, at: number, count: number): Flat {
+  if (count >= LONG_RUN) return doubles.slice(at, at + count);
+  // Four at a step, which cuts the loop's own cost.
+  for (let i = 0; i < count; i += 4) {
+    SCRATCH[i] = doubles[at + i];
+    SCRATCH[i + 1] = doubles[at + i + 1];
+    SCRATCH[i + 2] = doubles[at + i + 2];
+    SCRATCH[i + 3] = doubles[at + i + 3];
+  }
+  return SCRATCH.slice(0, count);
 }
 
 export function pack(positions: Iterable<CoordLike>): [flat: Flat, stride: number] {

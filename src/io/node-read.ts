@@ -4,7 +4,7 @@ import { Problem } from "../errors.js";
 import { fix, inCode } from "../reason.js";
 import type { Input, Ranges } from "./types.js";
 
-const CHUNK = 1 << 19;
+const CHUNK = 1 << 20;
 
 export function pathOf(path: string | URL): string {
   return typeof path === "string" && !path.startsWith("file://") ? path : fileURLToPath(path);

@@ -1,5 +1,5 @@
 // Model geometries straight from the tape. Whatever is not plainly valid gives `undefined`, for the general path.
-import { allocate, type Flat, isClosedRun, LONG_RUN } from "../geometry/flat.js";
+import { copyOf, isClosedRun } from "../geometry/flat.js";
 import {
   ADOPT,
   type Geometry,
@@ -119,16 +119,4 @@ function runOf(tape: Tape, cell: number): LineString | undefined {
   // An empty run, or one of mixed dimensions.
   const points = partsOf(tape, cell, pointOf);
   return points && !points.some((point) => point.isEmpty()) ? new LineString(points) : undefined;
-}
-
-function copyOf(doubles: Float64Array, at: number, count: number): Flat {
-  if (count >= LONG_RUN) return doubles.slice(at, at + count);
-  const flat = allocate(count);
-  // Two at a step, which halves the loop's own cost.
-  for (let i = count & 1; i < count; i += 2) {
-    flat[i] = doubles[at + i];
-    flat[i + 1] = doubles[at + i + 1];
-  }
-  flat[0] = doubles[at];
-  return flat;
 }
