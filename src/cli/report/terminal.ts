@@ -1,5 +1,6 @@
 // All that the command prints goes through here, so that no control character of a file reaches the terminal.
-import { SingleBar } from "cli-progress";
+import { createRequire } from "node:module";
+import type { SingleBar } from "cli-progress";
 import { printable } from "../../errors.js";
 import type { Progress } from "../../index.js";
 
@@ -79,7 +80,9 @@ export function progressBar(): (progress: Progress) => void {
     if (bar) return bar.update(bytes, payload);
     // The cursor and line wrapping are left alone, so that nothing needs restoring if the process is killed.
     const format = total ? "[{bar}] {percentage}%  {facts}" : "{facts}";
-    bar = new SingleBar({ format, barsize: 20, clearOnComplete: true, linewrap: true, stream: process.stderr });
+    // It is twenty files, which most runs, and every worker, can do without.
+    const Bar: typeof SingleBar = createRequire(import.meta.url)("cli-progress").SingleBar;
+    bar = new Bar({ format, barsize: 20, clearOnComplete: true, linewrap: true, stream: process.stderr });
     bar.start(total || Number.MAX_SAFE_INTEGER, bytes, payload);
   };
 }
