@@ -119,6 +119,18 @@ test.each([
   expect([code, share > 0.8]).toEqual([0, true]);
 });
 
+test("a part's output stays as it is while a slow reader of the pipe holds it up", async () => {
+  const text = collection(many(sound, 30_000));
+  const space = workspace({ in: text }, { ...ENV, GEOJSON_SERDE_PART_BYTES: "20000", GEOJSON_SERDE_QUEUE: "100" });
+  const { child, done } = space.start("convert in - --jobs 3");
+  child.stdout.on("data", () => {
+    child.stdout.pause();
+    setTimeout(() => child.stdout.resume(), 20);
+  });
+  const { stdout, stderr } = await done;
+  expect([stdout === text, /workers read [1-9]/.test(stderr)]).toEqual([true, true]);
+});
+
 test("features in an envelope are shared out", async () => {
   const { output, share } = await both(
     `{"data":[0,${collection(many(sound))}]}`,

@@ -51,6 +51,22 @@ describe.each(Object.entries(STRUCTS))("%s", (_, Struct) => {
     expect([values.length, error.code, error.line]).toEqual([20, code, 22]);
   });
 
+  test.each([
+    ...["0", "-0", "-7", "0.5", "7.25", "7e2", "7.5E-1", "7 ", "null", "true", "null ", '"7"', "[7]"],
+    ...[8, 9, 15, 16, 17].flatMap((digits) => ["1".repeat(digits), `1.${"2".repeat(digits - 2)}`]),
+  ])("%j in place of a whole number is read as it is alone", (value) => {
+    const odd = changed('"x":7', `"x":${value}`).replace('bytes":7', `bytes":${value}`);
+    expect(read(among(odd), Struct).values[20]).toEqual(read(odd, Struct).values[0]);
+  });
+
+  test.each(["00", "00.5", "7.", "7.e1", "7.5.5", "7..5", ".5", "-", "7-", "7 7", "nul", "nulll", "null7"])(
+    "%j in place of a whole number is refused",
+    (value) => {
+      const { values, error } = read(among(changed('"x":7', `"x":${value}`)), Struct);
+      expect([values.length, error.code]).toEqual([20, "syntax"]);
+    },
+  );
+
   test("a value that is deeper than those before it counts toward limits.depth", () => {
     const deep = (levels) => among(changed('"x":7', `"x":${"[".repeat(levels)}${"]".repeat(levels)}`));
     const limits = { depth: 6 };
