@@ -83,6 +83,13 @@ describe.each(RUNTIMES)("$name", ({ alias, binary, version, flags = [] }) => {
     expect(run("sh", "-c", '"$@" | (sleep 1; wc -l)', "sh", path(), ...flags, "piped.mjs", QUAKES).trim()).toBe("1707");
   });
 
+  test("runs the command, with jobs too", () => {
+    const command = ["node_modules/geojson-serde/dist/cli.js", "convert", QUAKES, "-", "--precision", "2"];
+    const withJobs = ["GEOJSON_SERDE_PART_BYTES=50000", path(), ...(flags.length > 0 ? ["run", "-A"] : []), ...command];
+    const digest = (...words) => run("bash", "-c", 'set -o pipefail; "$@" | cksum', "bash", ...words);
+    expect(digest("env", ...withJobs, "--jobs", "2")).toBe(digest(process.execPath, ...command));
+  });
+
   test("loads the package with require()", () => {
     expect(run(path(), ...flags, "required.cjs", QUAKES)).toBe("[39,true]\n");
   });

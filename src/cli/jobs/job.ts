@@ -41,7 +41,8 @@ export function isLargeText({ source, isGzip, transcoder }: Utf8Input): boolean 
 const LEAST_COPIED = 32;
 
 export function threadsFor(size: number, flags: Flags, copies: boolean): number {
-  if (ONE_THREAD.some((name) => flags[name] !== undefined)) return 1;
+  // Bun 1.3 can crash as a worker is ended.
+  if (process.versions.bun || ONE_THREAD.some((name) => flags[name] !== undefined)) return 1;
   const worthwhile = Math.min(availableParallelism(), copies ? Math.floor(size / PART_BYTES / LEAST_COPIED) : Infinity);
   // A struct may remember what it has seen, as a check for repeated ids does, and each thread would have its own.
   const wanted = flags.jobs ?? (flags.schema === undefined ? worthwhile : 1);

@@ -1,5 +1,5 @@
 // Errors and warnings in the command's words, which have flags where the library has options.
-import { getSystemErrorMap, isDeepStrictEqual } from "node:util";
+import util, { isDeepStrictEqual } from "node:util";
 import { GeoJsonError, messageOf, printable, reasonOf } from "../../errors.js";
 import { fixOf, reasonText, type Term } from "../../reason.js";
 import { steps } from "../flags.js";
@@ -58,7 +58,8 @@ export function messageFor(error: unknown, file?: string): string {
   if (error instanceof GeoJsonError) return messageOf(reasonFor(error), error);
   if (!(error instanceof Error)) return String(error);
   const { errno, path = file } = error as NodeJS.ErrnoException;
-  const [, meaning] = (errno !== undefined && getSystemErrorMap().get(errno)) || [];
+  // Bun and Deno lack this map.
+  const [, meaning] = (errno !== undefined && util.getSystemErrorMap?.().get(errno)) || [];
   if (!meaning) return reasonFor(error);
   return path === undefined ? meaning : `${path}: ${meaning}`;
 }
