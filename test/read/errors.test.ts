@@ -63,6 +63,7 @@ test.each([
   [Uint8Array.of(0xff, 0xff, 0xff, 0xff, 0xa8, 2, 0, 0, 0x10), /found Arrow/],
   [`${"a.csv".padEnd(257, "\0")}ustar\0a,b\n1,2\n3,4\n`, /an archive/],
   [`name,n\n${"a".repeat(249)}mustard,1\n`, /a table/],
+  ["id,name\n{6F96-19FF},a\n", /a table/],
   ['{"error":{"code":400,"message":"Bad query","details":["where"]}}', /error reply: "Bad query; where"/],
   ['{"type":"about:blank","title":"Gone","status":410}', /error reply: "Gone"/],
   [`${good}\n{"error":"timed out"}\n`, /feature 1: .*error reply: "timed out"/],
@@ -74,6 +75,14 @@ test.each([
 ])("%s is named, onError or not", (text, message) => {
   const error = errorOf(text, undefined, { skip: true });
   expect([error.code, error.message]).toEqual(["not_geojson", expect.stringMatching(message)]);
+});
+
+test.each([
+  ["a sequence", `${good}\n${good}\n`],
+  ["indented text", JSON.stringify(JSON.parse(good), null, 2)],
+])("%s below a line of text is not taken for a table", (_, text) => {
+  for (const above of ["```json", "Exported parks"])
+    expect(errorOf(`${above}\n${text}`).message).toMatch(/expected GeoJSON, which starts with "\{"/);
 });
 
 test.each([

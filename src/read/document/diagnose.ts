@@ -64,6 +64,8 @@ export function diagnoseText(head: string): Problem | undefined {
 /** Whether two lines in a row have the same number of one delimiter. */
 function isTable(head: string): boolean {
   const lines = head.replace(/"[^"]*"/g, "").split(/[\r\n]+/, 12);
+  // Lines of JSON are alike too, so the first of them can only be a row.
+  lines.length = lines.findIndex((line) => /^\s*[[{]/.test(line)) + 1 || lines.length;
   return (
     !/[{}]/.test(lines[0]) &&
     [",", ";", "\t", "|"].some((delimiter) => {
