@@ -18,8 +18,8 @@ export async function extend(path: string, name: string, isNew: boolean): Promis
   let size = 0;
   let given = 0;
   async function write(chunk: Uint8Array): Promise<void> {
-    if (packs && chunk.length > TAIL)
-      return write(chunk.subarray(0, TAIL / 2)).then(() => write(chunk.subarray(TAIL / 2)));
+    // The next append looks for the last member only in the file's tail.
+    for (; packs && chunk.length > TAIL; chunk = chunk.subarray(TAIL / 2)) await write(chunk.subarray(0, TAIL / 2));
     // Each chunk is a whole member, so that the file can be read to its end at any moment.
     const bytes = packs ? zlib().gzipSync(chunk) : chunk;
     given += bytes.length;

@@ -195,7 +195,7 @@ export class Bytes {
     this.at = exports.printPositions(this.at, base, base + 24, 3, decimals <= 8) - 1;
   }
 
-  /** Whether `positions` has written any since the last call, and all could be degrees. */
+  /** Whether `position` or `positions` has written any since the last call, and all could be degrees. */
   wereDegrees(): boolean {
     return this.instance?.exports.wereDegrees() === 1;
   }

@@ -51,6 +51,11 @@ export function lanesOf(bytes: v128, byte: u32): v128 {
   return i8x16.eq(bytes, splat(byte));
 }
 
+/** A bit for each of 32 lanes. */
+export function bitsOf(low: v128, high: v128): u32 {
+  return i8x16.bitmask(low) | (i8x16.bitmask(high) << 16);
+}
+
 export function skipSpace(at: usize): usize {
   return byteAt(at) > 0x20 ? at : skipSomeSpace(at);
 }

@@ -1,6 +1,6 @@
 // Finds where an object, an array or a string ends, by quotes and one kind of bracket alone. It resumes where it
 // stopped, so a long feature that arrives in small chunks is not scanned again for each.
-import { BACKSLASH, byteAt, lanesOf, OPEN_BRACE, OPEN_BRACKET, QUOTE, splat } from "./bytes";
+import { BACKSLASH, bitsOf, byteAt, lanesOf, OPEN_BRACE, OPEN_BRACKET, QUOTE, splat } from "./bytes";
 
 let opening: u32 = 0;
 let depth = 0;
@@ -29,7 +29,7 @@ function nextMark(at: usize, end: usize): usize {
   for (; at < end; at += 32) {
     const low = inline.always(marksAt(at, mark, loose));
     const high = inline.always(marksAt(at + 16, mark, loose));
-    if (i8x16.bitmask(v128.or(low, high))) return at + ctz(i8x16.bitmask(low) | (i8x16.bitmask(high) << 16));
+    if (i8x16.bitmask(v128.or(low, high))) return at + ctz(inline.always(bitsOf(low, high)));
   }
   return at;
 }

@@ -1,6 +1,6 @@
 // The x and y of a position, side by side in the lanes of a vector. Its form says where their digits are, so no branch
 // depends on how many they have.
-import { CLOSE_BRACKET, digitLanes, lanesOf } from "./bytes";
+import { bitsOf, CLOSE_BRACKET, digitLanes, lanesOf } from "./bytes";
 import { FRACTIONS, formOf, IS_LONG, LENGTH, learnForm, misfits, POINTS, SHORT_FRACTIONS, SIGNS, WHOLES } from "./form";
 
 /** The bytes of `],[` and of `], [`. */
@@ -69,10 +69,6 @@ export function parsePairs(at: usize, out: usize, limit: usize): usize {
   }
   pairsEnd = out;
   return end;
-}
-
-function bitsOf(low: v128, high: v128): u32 {
-  return i8x16.bitmask(low) | (i8x16.bitmask(high) << 16);
 }
 
 /** Sixteen digits as four numbers of four digits. Those outside `mask` count as zeros. */

@@ -65,7 +65,8 @@ export function diagnoseText(head: string): Problem | undefined {
 function isTable(head: string): boolean {
   const lines = head.replace(/"[^"]*"/g, "").split(/[\r\n]+/, 12);
   // Lines of JSON are alike too, so the first of them can only be a row.
-  lines.length = lines.findIndex((line) => /^\s*[[{]/.test(line)) + 1 || lines.length;
+  const json = lines.findIndex((line) => /^\s*[[{]/.test(line));
+  if (json >= 0) lines.splice(json + 1);
   return (
     !/[{}]/.test(lines[0]) &&
     [",", ";", "\t", "|"].some((delimiter) => {
