@@ -73,3 +73,14 @@ test.each(["convert a.json -", "convert a.json - --format csv", "convert a.json 
     expect([status, String(stderr)]).toEqual([2, expect.stringContaining("too large")]);
   },
 );
+
+test("a long feature is appended to gzip in short members, so that the next append need not unpack the file", async () => {
+  const path = scratch("a.ndjson.gz");
+  const long = { type: "Feature", geometry: null, properties: { text: "0123456789".repeat(200_000) } };
+  await writeFeatures(path, [long], { append: true });
+  const packed = readFileSync(path);
+  // A member ends with the length of its content.
+  expect(packed.readUInt32LE(packed.length - 4)).toBeLessThanOrEqual(1 << 19);
+  await writeFeatures(path, [long], { append: true });
+  expect(parseFeatures(gunzipSync(readFileSync(path)))).toEqual([long, long]);
+});
