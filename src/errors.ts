@@ -24,7 +24,6 @@ export type ErrorCode = "syntax" | "truncated" | "encoding" | "not_geojson" | "i
  * - `renumbered`: rows that were appended to a GeoPackage got new ids, since theirs were taken.
  * - `column`: a column of a table got a type, a name or a role that may not be what was meant.
  * - `row`: a row of a CSV file is short, seems to be several, or is no record.
- * - `struct`: a field that takes a GeoJSON geometry is a property, and the struct has no geometry.
  * - `widened`: a table's column got another type, so as to keep a value.
  * - `dropped`: the output has no place for a part of the input.
  */
@@ -38,7 +37,6 @@ export type WarningCode =
   | "renumbered"
   | "column"
   | "row"
-  | "struct"
   | "widened"
   | "dropped";
 

@@ -4,13 +4,21 @@ import type { Geometry } from "./index.js";
 
 export type Box = [west: number, south: number, east: number, north: number];
 
-/** A box across the antimeridian is one on each side of it. */
+/** A web map shows the world several times over. Beyond this, a box is taken to be in metres or feet. */
+const MOST_LONGITUDE = 3600;
+
+/** The plain boxes that a `bbox` option covers: one on each side if it crosses the antimeridian, or runs past it. */
 export function sidesOf([west, south, east, north]: readonly number[]): Box[] {
-  if (west <= east) return [[west, south, east, north]];
-  return [
-    [west, south, Infinity, north],
-    [-Infinity, south, east, north],
-  ];
+  const side = (from: number, to: number): Box => [from, south, to, north];
+  const sides = west <= east ? [side(west, east)] : [side(west, Infinity), side(-Infinity, east)];
+  const reach = Math.max(Math.abs(west), Math.abs(east));
+  if (reach <= 180 || reach > MOST_LONGITUDE || south > 90 || north < -90 || north - south > 360) return sides;
+  const width = west <= east ? east - west : (((east - west) % 360) + 360) % 360;
+  if (width >= 360) return [side(Math.min(west, -180), Math.max(east, 180))];
+  const [from, to] = [west, east].map((x) => x - 360 * Math.round(x / 360));
+  const wrapped = from <= to ? [side(from, to)] : [side(from, 180), side(-180, to)];
+  // The box as it is given stays, for data whose longitudes run to 360.
+  return west <= east ? [...sides, ...wrapped] : wrapped;
 }
 
 export function meets(a: Box | undefined, sides: readonly Box[]): boolean {

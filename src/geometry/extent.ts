@@ -1,5 +1,7 @@
 // Bounding boxes (RFC 7946 §5), in constant memory.
 import type * as geojson from "../../schemas/index.js";
+import type { Flat } from "./flat.js";
+import { eachRunOf } from "./runs.js";
 
 // The places in `bounds`. The first five hold the least that has been seen, and the others the greatest.
 const [WEST, SOUTH, LOW, FROM_EAST, STRIDE, EAST, NORTH, HIGH, FROM_WEST] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
@@ -17,14 +19,9 @@ export class Extent {
     for (let i = 0; i < NOTHING.length; i++) this.bounds[i] = NOTHING[i];
   }
 
-  add(geometry: geojson.Geometry): this {
-    if (geometry.type === "GeometryCollection") for (const member of geometry.geometries) this.add(member);
-    else if (geometry.type === "Point") this.addPart(geometry.coordinates.length > 0 ? [geometry.coordinates] : []);
-    else if (geometry.type === "MultiPoint") for (const point of geometry.coordinates) this.addPart([point]);
-    else if (geometry.type === "LineString") this.addPart(geometry.coordinates);
-    else
-      for (const part of geometry.type === "MultiPolygon" ? geometry.coordinates.flat() : geometry.coordinates)
-        this.addPart(part);
+  /** Of the model or plain. */
+  add(geometry: unknown): this {
+    eachRunOf(geometry, (flat, start, end, stride) => this.addRun(flat, start, end, stride));
     return this;
   }
 
@@ -48,8 +45,21 @@ export class Extent {
       : [west, bounds[SOUTH], east, bounds[NORTH]];
   }
 
+  /** Whether a valid box holds every position. */
+  isWithin(box: readonly number[]): boolean {
+    const { bounds } = this;
+    const axes = box.length / 2;
+    const [west, east] = [box[0], box[axes]];
+    const holdsX =
+      west <= east
+        ? west <= bounds[WEST] && bounds[EAST] <= east
+        : bounds[FROM_WEST] <= east && west <= bounds[FROM_EAST];
+    const holdsZ = axes < 3 || (box[2] <= bounds[LOW] && bounds[HIGH] <= box[axes + 2]);
+    return holdsX && holdsZ && box[1] <= bounds[SOUTH] && bounds[NORTH] <= box[axes + 1];
+  }
+
   /** Adds a connected part, whose positions are the doubles from `start` to `end`. */
-  addRun(values: Float64Array, start: number, end: number, stride: number): void {
+  addRun(values: Flat, start: number, end: number, stride: number): void {
     const { bounds } = this;
     bounds[STRIDE] = Math.min(bounds[STRIDE], stride);
     for (let axis = 0; axis < 3 && axis < stride; axis++) {
@@ -58,23 +68,17 @@ export class Extent {
       // Math.min is slow, but tells -0 from 0, so it has the few values that may matter.
       for (let at = start + stride + axis; at < end; at += stride) {
         const value = values[at];
-        if (value <= least) least = Math.min(least, value);
+        if (!(value > least)) least = Math.min(least, value);
         if (value >= most) most = Math.max(most, value);
+      }
+      // NaN is a missing Z.
+      if (axis === 2 && Number.isNaN(least)) {
+        bounds[STRIDE] = 2;
+        break;
       }
       this.widen(axis, least, most);
       if (axis === 0) this.cover(least, most);
     }
-  }
-
-  private addPart(positions: geojson.Position[]): void {
-    let [west, east] = [Infinity, -Infinity];
-    for (const position of positions) {
-      west = Math.min(west, position[0]);
-      east = Math.max(east, position[0]);
-      this.bounds[STRIDE] = Math.min(this.bounds[STRIDE], position.length);
-      for (let axis = 0; axis < 3 && axis < position.length; axis++) this.widen(axis, position[axis], position[axis]);
-    }
-    this.cover(west, east);
   }
 
   private widen(axis: number, least: number, most: number): void {

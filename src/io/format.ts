@@ -16,9 +16,14 @@ export const EXTENSIONS: Record<Format, readonly string[]> = {
   seq: ["geojsons", "geojsonseq"],
 };
 
+/** In lower case, and without a final `.gz`. */
+export function extensionOf(name: string | undefined): string {
+  return /\.(\w+)(\.gz)?$/.exec(name?.toLowerCase() ?? "")?.[1] ?? "";
+}
+
 /** What a file's extension says, where it names a sequence. */
 export function formatOf(name: string | undefined): Format | undefined {
-  const extension = /\.(\w+)(\.gz)?$/.exec(name?.toLowerCase() ?? "")?.[1] ?? "";
+  const extension = extensionOf(name);
   return FORMATS.slice(1).find((format) => EXTENSIONS[format].includes(extension));
 }
 

@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { Problem } from "../errors.js";
@@ -88,4 +89,12 @@ export function readFile(location: string | URL, start: number): Input {
       await opening?.then((file) => file.close()).catch(() => {});
     },
   };
+}
+
+export function realPath(path: string | URL): string | undefined {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return undefined;
+  }
 }

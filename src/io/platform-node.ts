@@ -1,13 +1,14 @@
 import { gunzipper, gunzipSteps } from "./node-gunzip.js";
 import { zipperOf } from "./node-gzip.js";
 import { parseExact } from "./node-json.js";
-import { openRanges, readFile } from "./node-read.js";
+import { openRanges, readFile, realPath } from "./node-read.js";
 import { writeFile, writeRedirected } from "./node-write.js";
 import type { Platform } from "./types.js";
 
 export const platform: Platform = {
   parseExact,
   readFile,
+  realPath,
   openRanges,
   writeFile,
   writeRedirected,

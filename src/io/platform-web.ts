@@ -9,6 +9,7 @@ function noFiles(): never {
 export const platform: Platform = {
   parseExact: parseWithSource,
   readFile: noFiles,
+  realPath: () => undefined,
   openRanges: noFiles,
   writeFile: noFiles,
   writeRedirected: () => false,

@@ -83,6 +83,8 @@ export interface Platform {
   parseExact(text: string, numberOf: (digits: string) => unknown): unknown;
   /** From byte `start` on. Nothing is opened before the first read. */
   readFile(path: string | URL, start: number): Input;
+  /** With links followed; `undefined` if there is no such file. */
+  realPath(path: string | URL): string | undefined;
   /** `undefined` for what can only be read in order, as a pipe. */
   openRanges(path: string | URL): Promise<Ranges | undefined>;
   /**

@@ -3,6 +3,7 @@ import * as z from "zod";
 import * as geojson from "../../schemas/index.js";
 import { toPlain } from "../geometry/convert.js";
 import { isGeometry } from "../geometry/index.js";
+import { notingBoxes, withCurrentBoxes } from "../geometry/own-box.js";
 import { isObject, type JsonObject, own } from "../json.js";
 import { reported } from "./adapters.js";
 import { askedBy, checkFeature, EVERYTHING } from "./feature.js";
@@ -10,7 +11,7 @@ import type { FeatureOf } from "./feature-type.js";
 import { flatten, layoutOfFeature, unflatten } from "./flatten.js";
 import { ignoringMethods } from "./inherited.js";
 import { modelAsPlain } from "./model-as-plain.js";
-import { type Field, type Layout, layoutFor, planOf, warnOfStray } from "./plan.js";
+import { type Field, type Layout, layoutFor, planOf } from "./plan.js";
 import { definitionOf, describedAs, mapChildren, rewriteDeep, type Schema } from "./zod.js";
 
 /** Zod has one type for both ways. These come before its methods, so that `decode` still takes any Feature. */
@@ -32,7 +33,6 @@ export type FeatureCodec<S extends z.core.$ZodType> = z.ZodCodec<z.ZodType<geojs
 export function featureOf<S extends z.core.$ZodType>(Struct: S): Encoding<z.output<S>, FeatureOf<S>> & FeatureCodec<S>;
 export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S> {
   const plan = planOf(Struct);
-  warnOfStray(plan);
   const asked = askedBy(plan);
   const feature = describedAs(z.custom<geojson.Feature>(), () => {
     const choices = plan.layouts.map(describeFeature);
@@ -41,7 +41,7 @@ export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S>
   return z.codec(feature, modelAsPlain(ignoringMethods(Struct)), {
     decode: (value, context) =>
       reported(context, () => {
-        const checked = checkFeature(value, { mode: "write" }, asked);
+        const checked = notingBoxes(checkFeature(value, { mode: "write" }, asked));
         return flatten(checked, layoutOfFeature(plan, checked), false) as z.input<S>;
       }),
     encode: (value, context) =>
@@ -49,7 +49,7 @@ export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S>
         const encoded = value as JsonObject;
         const layout = layoutFor(plan, ({ name }) => own(encoded, name));
         return checkFeature(
-          toJson(unflatten(encoded, layout)),
+          toJson(withCurrentBoxes(unflatten(encoded, layout))),
           { mode: "write" },
           { ...EVERYTHING, names: asked.names },
         ) as geojson.Feature;

@@ -58,26 +58,46 @@ type Marker<S, Steps extends 0[] = []> = S extends unknown
 
 type Adapter<S> = S extends unknown ? ("~geometry" extends keyof S ? S : Adapter<Inner<S>>) : never;
 
-type Home<Name, S, HasGeometry> = [Marker<S>] extends [never]
+type IsPlainGeometry<S> = S extends z.core.$ZodType
+  ? [NonNullable<z.input<S>>] extends [never]
+    ? false
+    : 0 extends 1 & z.input<S>
+      ? false
+      : NonNullable<z.input<S>> extends geojson.Geometry
+        ? true
+        : false
+  : false;
+
+/** `Taken` says what else is the geometry: a field of that name, an adapter, or nothing. */
+type Home<Name, S, Taken> = [Marker<S>] extends [never]
   ? Name extends "id" | "geometry"
     ? ["member", Name]
-    : HasGeometry extends true
+    : Taken extends "named"
       ? ["property", Name]
       : [Adapter<S>] extends [never]
-        ? ["property", Name]
+        ? [Taken, IsPlainGeometry<S>] extends ["nothing", true]
+          ? ["member", "geometry"]
+          : ["property", Name]
         : ["member", "geometry"]
   : Marker<S>;
 
-type NamesGeometry<Shape> = ["member", "geometry"] extends {
-  [Name in keyof Shape]: Home<Name, Shape[Name], true> extends infer H extends [string, "geometry"] ? H : never;
+type HasGeometry<Shape, Taken> = ["member", "geometry"] extends {
+  [Name in keyof Shape]: Home<Name, Shape[Name], Taken> extends infer H extends [string, "geometry"] ? H : never;
 }[keyof Shape]
   ? true
   : false;
 
+type GeometryTakenBy<Shape> =
+  HasGeometry<Shape, "named"> extends true
+    ? "named"
+    : HasGeometry<Shape, "adapter"> extends true
+      ? "adapter"
+      : "nothing";
+
 type Field = { home: [unknown, unknown]; value: unknown };
 
 type Fields<Shape> = {
-  [Name in keyof Shape]-?: { home: Home<Name, Shape[Name], NamesGeometry<Shape>>; value: Written<Shape[Name]> };
+  [Name in keyof Shape]-?: { home: Home<Name, Shape[Name], GeometryTakenBy<Shape>>; value: Written<Shape[Name]> };
 }[keyof Shape];
 
 /** What a field is encoded to. It includes `undefined` if the key may be left out. */

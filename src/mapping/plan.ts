@@ -1,5 +1,5 @@
 // A struct's schema is examined once, and every reader and writer works from the result.
-import { describe, type Path, pathText, quote, warningOf } from "../errors.js";
+import { describe, type Path, pathText, quote } from "../errors.js";
 import { isObject } from "../json.js";
 import { adaptersOf, isWrappedIn, shortCircuit, takesPlainGeometry, type Wanted } from "./adapters.js";
 import { type Home, homeOf, markedInside } from "./markers.js";
@@ -23,10 +23,10 @@ export interface Layout {
   /** By key, in the struct's order. The geometry is among them. */
   readonly members: ReadonlyMap<string, Field>;
   readonly geometry: Field | undefined;
-  /** Where there is no geometry, a property that was probably meant to be it. */
-  readonly stray: Field | undefined;
   /** Set when the geometry field takes the model, not plain GeoJSON. */
   readonly adapters: readonly Wanted[] | undefined;
+  /** Whether a value may hold a `bbox`, of the Feature or of a plain geometry. */
+  readonly hasBoxes: boolean;
   /** Whether the geometry field has a `.catch()`, which gets the geometry as the file has it, valid or not. */
   readonly catchesGeometry: boolean;
   readonly otherProperties: Field | undefined;
@@ -126,26 +126,31 @@ function layoutOf(shape: Record<string, Schema>, catchall: Schema | undefined, d
     marked ? marked.in === "member" && marked.key === "geometry" : name === "geometry",
   );
 
+  const hasAdapter = entries.some(({ schema, marked }) => !marked && adaptersOf(schema));
+  const isGeometry = hasAdapter ? adaptersOf : takesPlainGeometry;
+
   const fields = entries.map(({ name, schema, marked }): Field => {
     let home: Home = marked ?? { in: name === "id" || name === "geometry" ? "member" : "property", key: name };
-    if (!marked && !geometryIsNamed && adaptersOf(schema)) home = { in: "member", key: "geometry" };
+    if (!marked && !geometryIsNamed && isGeometry(schema)) home = { in: "member", key: "geometry" };
     return { name, home, key: home.key ?? "", type: valueTypeOf(schema) };
   });
   const living = (place: Home["in"]): Map<string, Field> => byKey(fields.filter(({ home }) => home.in === place));
   const members = living("member");
   const geometry = members.get("geometry");
   const byName = new Map(fields.map((field) => [field.name, field]));
+  const adapters = geometry && adaptersOf(geometry.type.schema);
+  const otherMembers = living("otherMembers").get("");
   return {
     fields,
     byName,
     properties: living("property"),
     members,
     geometry,
-    stray: geometry ? undefined : fields.find(({ name }) => !homeOf(shape[name]) && takesPlainGeometry(shape[name])),
-    adapters: geometry && adaptersOf(geometry.type.schema),
+    adapters,
+    hasBoxes: Boolean(otherMembers || members.has("bbox") || (geometry && !adapters)),
     catchesGeometry: geometry !== undefined && isWrappedIn(geometry.type.schema, "catch"),
     otherProperties: living("otherProperties").get(""),
-    otherMembers: living("otherMembers").get(""),
+    otherMembers,
     undeclared: catchall && valueTypeOf(catchall),
     discriminators: discriminators.map((name) => {
       const field = byName.get(name) as Field;
@@ -186,20 +191,6 @@ function checkDiscriminators(layouts: Layout[]): void {
   }
 }
 
-const logged = new WeakSet<Plan>();
-
-/** Some programs keep a geometry in a property on purpose, so this is no error. The console hears of a struct once. */
-export function warnOfStray(plan: Plan, onWarning?: unknown): void {
-  const field = plan.layouts.find(({ stray }) => stray)?.stray;
-  if (!field) return;
-  const name = quote(field.name);
-  const summary = `the field ${name} takes a GeoJSON geometry, but is a property, and the struct has no geometry`;
-  const fix = `use member("geometry", …), or property(${name}, …) if that is meant`;
-  const warning = warningOf("struct", { summary, fix }, {});
-  if (typeof onWarning === "function") onWarning(warning);
-  else if (!logged.has(plan) && logged.add(plan)) console.warn(`geojson-serde: ${warning.message}`);
-}
-
 /** Sorts out `(Struct?, options?)`, where the options may come first. */
 export function planAndOptions<O extends object>(
   first: Schema | O | undefined,
@@ -208,7 +199,5 @@ export function planAndOptions<O extends object>(
   if (first === undefined) return [undefined, second ?? ({} as O)];
   const meantAsStruct = isSchema(first) || second !== undefined || isZod3(first) || isBareShape(first);
   if (!meantAsStruct) return [undefined, first as O];
-  const [plan, options] = [planOf(first as Schema), second ?? ({} as O)];
-  warnOfStray(plan, (options as { onWarning?: unknown }).onWarning);
-  return [plan, options];
+  return [planOf(first as Schema), second ?? ({} as O)];
 }

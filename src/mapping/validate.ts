@@ -2,6 +2,7 @@
 import * as z from "zod";
 import { GeoJsonError, Problem, quote } from "../errors.js";
 import { canGenerate } from "../generate.js";
+import { copyNote, noteBox, notingBoxes } from "../geometry/own-box.js";
 import type { JsonObject } from "../json.js";
 import { explain, explainLater, type KeepKeys, keysOf } from "./explain.js";
 import { inheritsAName } from "./flatten.js";
@@ -44,13 +45,23 @@ export function attemptOf(plan: Plan): Attempt {
     attempts.set(plan, (input, layout, keepKeys) => {
       try {
         const { value, issues } = parseOrIssues(schema, input);
-        return issues.length === 0 ? value : explainLater(issues, input, layout, keepKeys);
+        if (issues.length > 0) return explainLater(issues, input, layout, keepKeys);
+        if (layout.hasBoxes) noteBoxes(input, value, layout);
+        return value;
       } catch (thrown) {
         throw thrown instanceof z.core.$ZodAsyncError ? asyncRefused() : blamingDepth(thrown, input);
       }
     });
   }
   return attempts.get(plan) as Attempt;
+}
+
+/** See `geometry/own-box.ts`. */
+function noteBoxes(input: JsonObject, value: unknown, { geometry: field, members, otherMembers }: Layout): void {
+  const geometry = field && notingBoxes(input[field.name]);
+  const boxField = members.get("bbox");
+  if (boxField) noteBox(Object(value)[boxField.name], geometry);
+  else if (otherMembers) noteBox(Object(input[otherMembers.name]).bbox, geometry);
 }
 
 export function decoderOf(plan: Plan): Decode {
@@ -70,15 +81,18 @@ export function encoderOf(plan: Plan): Encode {
     const schema = modelAsPlain(ignoringMethods(plan.schema));
     const inverse = compiled(invert(schema));
     const isBare = plan.layouts.some(inheritsAName);
-    const finished = (encoded: unknown): JsonObject =>
-      isBare ? Object.assign(Object.create(null), encoded) : (encoded as JsonObject);
+    const boxFields = plan.layouts.flatMap(({ members }) => members.get("bbox")?.name ?? []);
+    const finished = (struct: unknown, encoded: unknown): JsonObject => {
+      for (const name of boxFields) copyNote(Object(struct)[name], Object(encoded)[name]);
+      return isBare ? Object.assign(Object.create(null), encoded) : (encoded as JsonObject);
+    };
     encoders.set(plan, (struct) => {
       try {
         const quick = inverse.safeParse(struct);
-        if (quick.success) return finished(quick.data);
+        if (quick.success) return finished(struct, quick.data);
         // Zod's own encoding has the last word, and tells the issues.
         const { value, issues } = encodeOrIssues(schema, struct);
-        if (issues.length === 0) return finished(value);
+        if (issues.length === 0) return finished(struct, value);
         const layout = layoutFor(plan, ({ name }) => (struct as JsonObject | undefined)?.[name]);
         throw explain(issues, layout, "write");
       } catch (thrown) {

@@ -1,5 +1,6 @@
 // Makes what a reader yields, from a record on the tape or from a plain Feature.
 import type { Problem } from "../errors.js";
+import { notingBoxes } from "../geometry/own-box.js";
 import type { JsonObject } from "../json.js";
 import { RECORD_ROOT } from "../kernel/layout.js";
 import type { Projection } from "../kernel/scanner.js";
@@ -68,7 +69,7 @@ const PLAIN: FromValues<unknown> = {
   asked: EVERYTHING,
   geometryCell: (tape, record) => linkedCell(tape, record + RECORD_ROOT, "geometry"),
   crsCell: (tape, record) => linkedCell(tape, record + RECORD_ROOT, "crs"),
-  fromFeature: (feature) => feature,
+  fromFeature: notingBoxes,
 };
 
 const tolerantBuilders = new WeakMap<Plan, Builder>();

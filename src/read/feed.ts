@@ -9,7 +9,7 @@ import type { JsonObject } from "../json.js";
 import { Scanner } from "../kernel/scanner.js";
 import type { Plan } from "../mapping/plan.js";
 import { option } from "../reason.js";
-import type { Progress } from "../stream/options.js";
+import { mayDrop, type Progress } from "../stream/options.js";
 import { Reporter } from "../stream/reporter.js";
 import type { Slots } from "../stream/slots.js";
 import { type Feed, NEED_INPUT, type Step } from "../stream/step.js";
@@ -24,6 +24,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
   readonly name: string | undefined;
   readonly members: JsonObject;
   readonly reporter: Reporter;
+  readonly gives: Feed<T>["gives"];
   private readonly input: Utf8Input;
   /** Made at the first read, so that a reader which is never used holds no kernel. */
   private parser: Parser<T> | undefined = undefined;
@@ -41,6 +42,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
     this.input = Utf8Input.open(source, settings.encoding, range?.start);
     const { name } = this.input.source;
     this.name = name;
+    this.gives = range || mayDrop(settings) ? "some" : "all";
     this.reporter = new Reporter(settings);
     this.settings = { ...settings, name, format: settings.format ?? formatOf(name) };
     this.members = range ? (parseJson(range.members) as JsonObject) : {};

@@ -9,6 +9,7 @@ import { Scanner } from "../kernel/scanner.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../mapping/overloads.js";
 import { planAndOptions } from "../mapping/plan.js";
 import { type FeatureReader, Reader } from "../stream/reader.js";
+import { noteReading } from "../stream/rewrite.js";
 import { DONE, NEED_INPUT } from "../stream/step.js";
 import { carrying } from "../stream/structs.js";
 import { builderOf } from "./builder.js";
@@ -46,7 +47,8 @@ export function readFeatures(
 ): FeatureReader<unknown> {
   const [plan, options] = planAndOptions(first, second);
   const settings = settingsOf(options, plan);
-  return new Reader(new GeoJsonFeed(source, builderOf(settings), settings), settings);
+  const reader = new Reader(new GeoJsonFeed(source, builderOf(settings), settings), settings);
+  return noteReading(reader, source, plan, options, (path, silent) => readFeatures(path, silent));
 }
 
 type Whole = string | ArrayBuffer | ArrayBufferView;

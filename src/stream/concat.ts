@@ -74,7 +74,7 @@ class Concatenation<T> implements Feed<T> {
     if (done) return this.end();
     if (!(reader instanceof Reader))
       throw new TypeError(`expected a reader, such as readFeatures() gives, found ${describe(reader)}`);
-    if (reader.isSpent) throw new TypeError(`reader ${this.inputs + 1} has been read already (make a new one)`);
+    reader.claim();
     this.current = reader.asFeed();
     if (this.current.reporter) this.current.reporter.heldPages = [];
     this.isCurrentDone = false;

@@ -5,6 +5,7 @@ import type { Projector } from "../geometry/project.js";
 import { A_FUNCTION, A_SIGNAL, AN_OBJECT, anInteger, checkOptions, type Expectation, oneOf } from "../options.js";
 import { option, writerOption } from "../reason.js";
 import type { Reporter } from "./reporter.js";
+import { selectionIn } from "./selection.js";
 
 /** Bounds on what one feature may cost. Past one, reading ends with a `limit` error. */
 export interface Limits {
@@ -74,6 +75,11 @@ export interface WriterOptions extends Handlers {
   readonly antimeridian?: "cut" | undefined;
   /** Ends writing with the signal's reason. A file stays as it was, and a stream is aborted. */
   readonly signal?: AbortSignal | undefined;
+}
+
+/** Whether a reader with these options may leave features out. */
+export function mayDrop(options: RecordOptions): boolean {
+  return Boolean(options.bbox || options.onError || selectionIn(options));
 }
 
 export const DEFAULT_FEATURE_BYTES: number = 256 * 2 ** 20;

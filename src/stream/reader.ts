@@ -6,11 +6,11 @@ import { anInteger } from "../options.js";
 import type { ReaderOptions } from "./options.js";
 import type { Slots } from "./slots.js";
 import { DONE, type Feed, isValue, NEED_INPUT, type Step } from "./step.js";
-import { carrying } from "./structs.js";
+import { carrying, INPUT_COUNT } from "./structs.js";
 
 /**
- * Features as they are read. It reads once: leaving a loop over it closes the source, and after an error or the end it
- * yields no more.
+ * Features as they are read. It reads once: leaving a loop over it closes the source, and a second loop, a second
+ * branch or a second writer is a TypeError.
  */
 export interface FeatureReader<T> extends AsyncIterable<T> {
   /** The same values in arrays, none of them empty, for code that works in bulk. */
@@ -33,8 +33,9 @@ const BATCH = 512;
 const END: IteratorReturnResult<undefined> = Object.freeze({ value: undefined, done: true });
 
 /** Written by hand: an async generator would double the cost of each step. */
-export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
+export class Reader<T> implements FeatureReader<T> {
   readonly members: JsonObject;
+  private isClaimed = false;
   /** No more values are taken from the feed. */
   private ended = false;
   private closing: Promise<void> | undefined = undefined;
@@ -57,14 +58,27 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
   ) {
     const { signal } = options;
     this.members = feed.members;
+    INPUT_COUNT.set(this.members, INPUT_COUNT.get(this.members) ?? Number.NaN);
     this.advance = feed.next.bind(feed);
     if (signal?.aborted) this.onAbort();
     else signal?.addEventListener("abort", this.onAbort);
   }
 
-  /** For writers, which refuse such a reader. */
-  get isSpent(): boolean {
-    return (this.closing !== undefined && !this.failure) || this.feed.isSpent === true;
+  /** Makes the caller its only consumer. Throws a TypeError if it has one. */
+  claim(): void {
+    if (this.isClaimed)
+      throw new TypeError("this reader has been read already (make a new one, or keep its values with toArray())");
+    this.feed.claim?.();
+    this.isClaimed = true;
+  }
+
+  get hasEnded(): boolean {
+    return this.ended;
+  }
+
+  /** See `Feed.gives`. */
+  get gives(): Feed<T>["gives"] {
+    return this.feed.gives;
   }
 
   get hasSlots(): boolean {
@@ -81,8 +95,9 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
     return this.feed.origin;
   }
 
-  [Symbol.asyncIterator](): this {
-    return this;
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    this.claim();
+    return new Loop(this);
   }
 
   next(): Promise<IteratorResult<T>> {
@@ -98,7 +113,25 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
     return END;
   }
 
-  async *batches(): AsyncIterable<T[]> {
+  batches(): AsyncIterable<T[]> {
+    return this.claiming(this.eachBatch());
+  }
+
+  /** As `batches`, but a value is read only when it is taken. */
+  runs(): AsyncIterable<Iterable<T>> {
+    return this.claiming(this.eachRun());
+  }
+
+  private claiming<U>(iterator: AsyncIterator<U>): AsyncIterable<U> {
+    return {
+      [Symbol.asyncIterator]: () => {
+        this.claim();
+        return iterator;
+      },
+    };
+  }
+
+  private async *eachBatch(): AsyncIterator<T[]> {
     try {
       for (let first = await this.next(); !first.done; first = await this.next()) {
         const batch = [first.value];
@@ -114,8 +147,7 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
     }
   }
 
-  /** As `batches`, but a value is read only when it is taken. */
-  async *runs(): AsyncIterable<Iterable<T>> {
+  private async *eachRun(): AsyncIterator<Iterable<T>> {
     try {
       for (let first = await this.next(); !first.done; first = await this.next()) yield this.run(first.value);
     } finally {
@@ -174,23 +206,20 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
 
   /** This reader as the feed of another, which then does the waiting. Its signal and its progress stay its own. */
   asFeed(): Feed<T> {
-    const reader = this;
     return {
       name: this.feed.name,
       members: this.members,
       reporter: this.feed.reporter,
-      get isSpent() {
-        return reader.isSpent;
-      },
+      claim: () => this.claim(),
       next: () => this.pull(),
       fill: () => this.fill(),
       close: async () => void (await this.return()),
     };
   }
 
-  private derived<U>(keepsOrigin: boolean, next: () => Step<U>): Reader<U> {
-    const feed = Object.assign(this.asFeed(), { next }) as Feed<U>;
-    const reader = new Reader(keepsOrigin ? Object.defineProperty(feed, "origin", { get: () => this.origin }) : feed);
+  private derived<U>(keepsValues: boolean, next: () => Step<U>): Reader<U> {
+    const feed: Feed<U> = { ...this.asFeed(), next, gives: keepsValues && this.gives ? "some" : undefined };
+    const reader = new Reader(keepsValues ? Object.defineProperty(feed, "origin", { get: () => this.origin }) : feed);
     reader.supply = next;
     return reader;
   }
@@ -273,6 +302,23 @@ export class Reader<T> implements FeatureReader<T>, AsyncIterator<T> {
       this.closing = this.interrupt ? Promise.resolve(this.interrupt()) : closed;
     }
     return this.closing;
+  }
+}
+
+/** The iterator of a reader's one loop. */
+class Loop<T> implements AsyncIterableIterator<T> {
+  constructor(private readonly reader: Reader<T>) {}
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  next(): Promise<IteratorResult<T>> {
+    return this.reader.next();
+  }
+
+  return(): Promise<IteratorResult<T>> {
+    return this.reader.return();
   }
 }
 

@@ -28,8 +28,10 @@ export interface Feed<T> {
   readonly origin?: object | undefined;
   /** Through which it warns. */
   readonly reporter?: Reporter | undefined;
-  /** Whether something else has taken its values already. */
-  readonly isSpent?: boolean;
+  /** Set if its values are the input's features, unchanged: all of them, or perhaps only some. */
+  readonly gives?: "all" | "some" | undefined;
+  /** For a feed that is another reader: see `Reader.claim`. */
+  claim?(): void;
   /** After DONE or a throw, only `close` is called. */
   next(): Step<T>;
   /** To be awaited after NEED_INPUT. */

@@ -1,9 +1,11 @@
 // What a writer is given: any iterable, and most often a reader.
 import { describe } from "../errors.js";
 import { otherSystem } from "../geometry/crs.js";
+import { hiddenSlot, type Slot } from "../hidden.js";
 import { openItems } from "../io/items.js";
 import type { JsonObject } from "../json.js";
 import type { WriterOptions } from "./options.js";
+import type { Feed } from "./step.js";
 
 export type Structs<T> = Iterable<T> | AsyncIterable<T>;
 
@@ -12,7 +14,8 @@ interface ReaderLike extends AsyncIterable<unknown> {
   /** As `batches`, but a value is read only when it is taken. */
   runs?(): AsyncIterable<Iterable<unknown>>;
   readonly isInStep?: boolean;
-  readonly isSpent?: boolean;
+  readonly gives?: Feed<unknown>["gives"];
+  return?(): Promise<unknown>;
   readonly members: JsonObject;
   readonly origin?: object | undefined;
 }
@@ -40,8 +43,15 @@ export function checkIterable(structs: unknown): Iterable<unknown> {
 
 /** For structs that will never be asked for. */
 export async function closeUnread(structs: unknown): Promise<void> {
-  if (isAsync(structs) && !(structs as ReadableStream).locked) await openItems(structs).close();
+  try {
+    if (isAsync(structs)) await openItems(structs).close();
+  } catch {
+    // A locked stream or a claimed reader is someone else's to close.
+  }
 }
+
+/** On a reader's `members`: how many features the input has, or NaN until all of it has been read. */
+export const INPUT_COUNT: Slot<number> = hiddenSlot();
 
 const CRS = Symbol.for("geojson-serde.crs");
 
@@ -60,11 +70,14 @@ export function vouchFor(members: JsonObject): void {
 export interface Membership {
   readonly members: WriterOptions["members"];
   readonly carried: JsonObject | undefined;
+  /** See `Feed.gives`. Set only if `members` are those of the reader that gives the structs. */
+  readonly gives: Feed<unknown>["gives"];
 }
 
 export function membersFor(structs: unknown, { members }: Pick<WriterOptions, "members">): Membership {
   const carried = membersOf(structs);
-  return { members: members ?? carried, carried };
+  members ??= carried;
+  return { members, carried, gives: members === carried ? asReader(structs)?.gives : undefined };
 }
 
 function membersOf(structs: unknown): JsonObject | undefined {

@@ -111,9 +111,6 @@ export class Writer implements FeatureWriter<unknown> {
   async drain(structs: Structs<unknown>): Promise<WriteResult> {
     try {
       const reader = asReader(structs);
-      // It would yield nothing, and that could be written over the very file that was read.
-      if (reader?.isSpent)
-        throw new TypeError("this reader has been read already (make a new one, or write the values that it gave)");
       if (reader)
         await this.each(batchesOf(reader, Boolean(this.destination.addMore)), (batch) => this.addAll(batch), reader);
       else if (isAsync(structs)) await this.each(structs, (struct) => this.add(struct));
@@ -157,7 +154,7 @@ export class Writer implements FeatureWriter<unknown> {
   private async each<T>(
     items: AsyncIterable<T>,
     use: (item: T) => Promise<void> | undefined,
-    owner?: object,
+    reader?: { return?(): Promise<unknown> },
   ): Promise<void> {
     const iterator = openItems(items);
     let isFetching = false;
@@ -175,7 +172,7 @@ export class Writer implements FeatureWriter<unknown> {
       await this.unlessAborted(loop());
     } catch (error) {
       // A reader can be closed in the middle of a wait; a generator only closes after it.
-      const closed = (owner ? openItems(owner) : iterator).close();
+      const closed = reader?.return?.() ?? iterator.close();
       if (!isFetching) await closed;
       throw error;
     }

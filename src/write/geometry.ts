@@ -6,6 +6,8 @@ import { cutGeometry } from "../geometry/antimeridian.js";
 import { checkBBox, checkGeometry, type Rules } from "../geometry/check.js";
 import { Extent } from "../geometry/extent.js";
 import { type Geometry, isGeometry, type LineString, Point, type Polygon } from "../geometry/index.js";
+import { currentBox, withCurrentBoxes } from "../geometry/own-box.js";
+import { isObject, type JsonObject } from "../json.js";
 import type { Reason } from "../reason.js";
 import { IN_DEGREES, type OutputSystem } from "../stream/output-system.js";
 import { type Bytes, Literal } from "./bytes.js";
@@ -67,6 +69,8 @@ export class GeometryWriter {
   /** Takes a Feature's `geometry`, `bbox` and `crs`, not yet checked. */
   take(geometry: unknown, bbox: unknown, crs?: unknown): void {
     this.crs = this.system.check(geometry, crs);
+    if (hasMembers(geometry)) geometry = withCurrentBoxes(geometry);
+    if (bbox !== undefined) bbox = currentBox(bbox, geometry);
     this.geometry = geometry;
     this.givenBox = bbox;
     this.isInRuns = this.isInDegrees = false;
@@ -154,6 +158,13 @@ export class GeometryWriter {
     }
   }
 
+  /** Adds the geometry that has been written to a collection's extent. */
+  measure(extent: Extent): void {
+    if (this.options.bbox || this.isCut) extent.merge(this.extent);
+    else if (this.isInRuns) this.runs.measure(extent);
+    else extent.add(this.geometry);
+  }
+
   /** Once the whole feature has been written, shows its geometry to the output's system. */
   keep(index: number): void {
     const flat = this.isInDegrees ? IN_DEGREES : this.isInRuns ? this.runs : undefined;
@@ -163,6 +174,12 @@ export class GeometryWriter {
   private readonly report: Report = (reason, path) => {
     this.collapse ??= { reason, path: ["geometry", ...path] };
   };
+}
+
+function hasMembers(geometry: unknown): geometry is JsonObject {
+  return (
+    !isGeometry(geometry) && isObject(geometry) && (geometry.bbox !== undefined || geometry.geometries !== undefined)
+  );
 }
 
 function writePoint(out: Bytes, { x, y, z, m }: Point): boolean {

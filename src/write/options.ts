@@ -3,7 +3,7 @@ import { FORMATS, type Format } from "../io/format.js";
 import { A_BOOLEAN, anInteger, oneOf } from "../options.js";
 import { fix, writerOption } from "../reason.js";
 import { checkWriterOptions, type Expectations, type Handlers, type WriterOptions } from "../stream/options.js";
-import { membersFor } from "../stream/structs.js";
+import { type Membership, membersFor } from "../stream/structs.js";
 import type { WriteFeature } from "./feature.js";
 
 /** Options of `stringifyFeatures`. */
@@ -44,6 +44,7 @@ export interface WriteOptions extends StringifyOptions, WriterOptions {
 export interface Settings extends WriteOptions {
   readonly format: Format;
   readonly indent: string;
+  readonly gives?: Membership["gives"];
   /** The command's, for values with no struct. */
   readonly writePlain?: WriteFeature | undefined;
 }

@@ -16,12 +16,14 @@ import { checkedBox, GeometryWriter } from "./geometry.js";
 import { indented } from "./indent.js";
 import type { Settings } from "./options.js";
 import { Serialized } from "./serialized.js";
+import { Totals } from "./totals.js";
 import { writeEntries } from "./value.js";
 
 const utf8 = new TextDecoder();
 
 export class Serializer implements Encoder<unknown> {
-  private isEmpty = true;
+  private count = 0;
+  private readonly totals: Totals;
   private readonly writeFeature: WriteFeature;
   private readonly geometries: GeometryWriter;
   private readonly isCollection: boolean;
@@ -50,6 +52,7 @@ export class Serializer implements Encoder<unknown> {
     const { format, indent } = settings;
     this.writeFeature = plan ? featureWriterOf(plan) : (settings.writePlain ?? writePlain);
     this.isCollection = format === "collection";
+    this.totals = new Totals(settings, !plan || plan.layouts.every((layout) => layout.geometry));
     this.indent = indent;
     this.hasBoxes = Boolean(settings.bbox);
     const lead = this.isCollection ? `\n${indent}${indent}` : format === "seq" ? "\x1e" : "";
@@ -63,14 +66,18 @@ export class Serializer implements Encoder<unknown> {
     return this.aheadLength + this.out.length;
   }
 
+  private get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
   /** The bbox waits for the end: by then it has been computed, or a reader knows whether the source's still holds. */
   start(): void {
     if (!this.isCollection) return;
     const { indent, members, bbox } = this.settings;
     // A bad one that is known already is refused before the work is done.
-    if (!bbox) this.givenBox();
+    if (!bbox) this.givenBox(members?.bbox);
     const [line, space] = indent ? [`\n${indent}`, " "] : ["", ""];
-    const early = this.newMembers({ ...members, bbox: undefined });
+    const early = this.newMembers(this.totals.start());
     this.out.text(`{${line}"type":${space}"FeatureCollection"${early},${line}"features":${space}[`);
     this.hasStarted = true;
   }
@@ -93,7 +100,8 @@ export class Serializer implements Encoder<unknown> {
     }
     geometries.keep(index);
     if (this.isCollection && (this.hasBoxes || geometries.isCut)) this.extent.merge(geometries.extent);
-    this.isEmpty = false;
+    if (this.totals.extent) geometries.measure(this.totals.extent);
+    this.count++;
   }
 
   finish(): void {
@@ -102,7 +110,8 @@ export class Serializer implements Encoder<unknown> {
     if (!this.isCollection)
       return warnOfDroppedCrs(this.reporter, members, "a sequence has no place to say so", "write a collection");
     if (!this.hasStarted) this.start();
-    const late = this.newMembers({ ...members, bbox: bbox ? this.extent.bbox : this.widened(this.givenBox()) });
+    const all = this.totals.finish(this.count);
+    const late = this.newMembers({ ...all, bbox: bbox ? this.extent.bbox : this.widened(this.givenBox(all.bbox)) });
     this.out.text(`${this.isEmpty ? "" : `\n${indent}`}]${late}${indent ? "\n" : ""}}\n`);
   }
 
@@ -130,13 +139,13 @@ export class Serializer implements Encoder<unknown> {
     }
     this.extent.merge(extent);
     this.system.merge(seen, index);
-    this.isEmpty = false;
+    this.count += count;
   }
 
   /** The collection's bbox from `members`, checked and rounded. */
-  private givenBox(): geojson.BBox | undefined {
+  private givenBox(bbox: unknown): geojson.BBox | undefined {
     try {
-      return checkedBox(this.settings.members?.bbox, this.settings.precision);
+      return checkedBox(bbox, this.settings.precision);
     } catch (thrown) {
       if (!(thrown instanceof Problem)) throw thrown;
       const anew = writerOption("bbox", true);

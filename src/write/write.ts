@@ -2,12 +2,12 @@ import type * as z from "zod";
 import type { Feature } from "../../schemas/index.js";
 import { formatOf } from "../io/format.js";
 import { Handover } from "../io/handover.js";
-import { openSink } from "../io/sink.js";
 import { isPath } from "../io/source.js";
 import type { Sink } from "../io/types.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../mapping/overloads.js";
 import { planAndOptions } from "../mapping/plan.js";
 import { Encoded, startWriting } from "../stream/encoded.js";
+import { openOutput } from "../stream/output.js";
 import { Reporter } from "../stream/reporter.js";
 import { closeUnread, type Structs } from "../stream/structs.js";
 import { type FeatureWriter, type WriteResult, Writer } from "../stream/writer.js";
@@ -29,7 +29,7 @@ export function writerOf(
     const settings = settingsOf(options, structs, format);
     const reporter = new Reporter(settings);
     const serializer = new Serializer(plan, { ...settings, writePlain }, reporter);
-    const output = sink instanceof Handover ? sink : openSink(sink, settings.append);
+    const output = sink instanceof Handover ? sink : openOutput(sink, "GeoJSON", plan, settings.append);
     return new Writer(new Encoded(serializer, output), reporter, settings.signal);
   });
 }

@@ -157,10 +157,11 @@ test.each([
   expect(await convert(TOWNS, flag, value)).toMatchObject({ code: 0, stderr: expect.stringMatching(warning) });
 });
 
-test("a filter drops the members that sum up the features, and a page is still told from the whole", async () => {
+test("a filter leaves no false total, and a page is still told from the whole", async () => {
   const members = (total) => `"name":"a","bbox":[1,50,2,50],"numberMatched":${total},"numberReturned":2,`;
   const whole = await convert(collection([town(1), town(2)], members(2)), "--where", "size > 10");
-  expect([whole.stderr, Object.keys(JSON.parse(whole.stdout))]).toEqual(["", ["type", "name", "features"]]);
+  const { features, ...rest } = JSON.parse(whole.stdout);
+  expect([whole.stderr, rest]).toEqual(["", { type: "FeatureCollection", name: "a", numberReturned: features.length }]);
   const page = await convert(collection([town(1), town(2)], members(9)), "--where", "size > 10");
   expect(page.stderr).toContain("2 of 9");
   const narrowed = await convert(collection([town(1), town(2)], members(2)), "--drop", "note");

@@ -1,10 +1,10 @@
 // What every reader does alike.
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { PassThrough } from "node:stream";
-import { GeoJsonError } from "geojson-serde";
+import { GeoJsonError, writeFeatures } from "geojson-serde";
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { drain } from "../support/io.js";
+import { drain, webSink } from "../support/io.js";
 import { CONTAINERS } from "./containers.js";
 import { consoleWarnings, EvenTown, failureOf, IN_METRES, MANY, MERCATOR, Town, town, towns } from "./towns.js";
 
@@ -15,7 +15,7 @@ describe.each(CONTAINERS)("reading $name", ({ file, read, readAll, fileOf, strea
     const path = await fileOf(MANY, Town);
     const reader = await read(path, Town);
     expect(await drain(reader)).toEqual({ values: MANY });
-    expect(await reader.toArray()).toEqual([]);
+    await expect(reader.toArray()).rejects.toThrow(/read already/);
     const { values: batches } = await drain((await read(path, Town)).batches());
     expect(batches.filter((batch) => batch.length === 0)).toEqual([]);
     expect(batches.flat()).toEqual(MANY);
@@ -27,7 +27,7 @@ describe.each(CONTAINERS)("reading $name", ({ file, read, readAll, fileOf, strea
   });
 
   test("gives the structs before an error, then the error with its place, then no more", async () => {
-    const reader = await read(await five(), EvenTown);
+    const reader = (await read(await five(), EvenTown))[Symbol.asyncIterator]();
     const { values, error } = await drain(reader);
     expect(values).toEqual([town(0)]);
     expect(error).toBeInstanceOf(GeoJsonError);
@@ -103,8 +103,8 @@ describe.each(CONTAINERS)("reading $name", ({ file, read, readAll, fileOf, strea
     expect(await failureOf(readAll(path, Town, { signal: AbortSignal.abort(reason) }))).toBe(reason);
 
     const between = new AbortController();
-    const reader = await read(path, Town, { signal: between.signal });
-    await reader[Symbol.asyncIterator]().next();
+    const reader = (await read(path, Town, { signal: between.signal }))[Symbol.asyncIterator]();
+    await reader.next();
     between.abort(reason);
     expect(await drain(reader)).toEqual({ values: [], error: reason });
 
@@ -114,10 +114,18 @@ describe.each(CONTAINERS)("reading $name", ({ file, read, readAll, fileOf, strea
     expect([values, error, onError.mock.calls.length]).toEqual([[town(0)], reason, 1]);
   });
 
-  test("after a loop is left, there is no more", async () => {
+  test("after a loop is left, every other use is a TypeError", async () => {
     const reader = await read(await five(), Town);
     for await (const _ of reader) break;
-    expect(await reader.toArray()).toEqual([]);
+    for (const again of [reader, reader.batches(), reader.map((town) => town), reader.take(1)])
+      expect(await drain(again)).toEqual({ values: [], error: expect.any(TypeError) });
+  });
+
+  test("a second branch is refused, and the first gets all its features", async () => {
+    const reader = await read(await fileOf(MANY, Town), Town);
+    const [even, odd] = [0, 1].map((rest) => reader.filter(({ size }) => size % 2 === rest));
+    const [first, second] = await Promise.allSettled([even.toArray(), writeFeatures(webSink().stream, odd, Town)]);
+    expect([first.value.length, second.reason.message]).toEqual([600, expect.stringMatching(/read already/)]);
   });
 
   test.each([

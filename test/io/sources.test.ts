@@ -254,7 +254,6 @@ describe("the reader", () => {
       const reader = readFeatures(open(closed));
       for await (const _ of batched ? reader.batches() : reader) break;
       await vi.waitFor(() => expect(closed).toHaveBeenCalledOnce());
-      expect(await reader.toArray()).toEqual([]);
     }
   });
 
@@ -266,8 +265,8 @@ describe("the reader", () => {
     });
 
     const controller = new AbortController();
-    const reader = readFeatures(BYTES, { signal: controller.signal });
-    await reader[Symbol.asyncIterator]().next();
+    const reader = readFeatures(BYTES, { signal: controller.signal })[Symbol.asyncIterator]();
+    await reader.next();
     controller.abort(reason);
     expect(await drain(reader)).toEqual({ values: [], error: reason });
 

@@ -44,7 +44,7 @@ test.each([
   [z.object({ properties: z.object({ a: z.int() }) }), "a struct is flat"],
   [geojson.Feature, "a struct is flat"],
   [geojson.FeatureCollection, "a struct is flat"],
-  [z.object({ geom: geojson.Point }), "name the field geometry"],
+  [z.object({ geom: z.string() }), "name the field geometry"],
 ])("a struct that mistakes the layout is told how it works: case %#", (Struct, reason) => {
   expect(errorOf(feature('{"a":1}'), Struct).reason).toContain(reason);
 });

@@ -73,7 +73,10 @@ expectTypeOf(written(fields({ at: geometry([Line, Rect]) })).geometry.type).toEq
 expectTypeOf(written(fields({ at: geometry(Point).optional() })).geometry).toEqualTypeOf<geojson.Point | null>();
 expectTypeOf(written(fields({ geometry: geojson.Point.nullable() })).geometry).toEqualTypeOf<geojson.Point | null>();
 expectTypeOf(written(fields({ at: member("geometry", geojson.Point) })).geometry).toEqualTypeOf<geojson.Point>();
-expectTypeOf(written(fields({ at: geojson.Point })).geometry).toEqualTypeOf<null>();
+expectTypeOf(written(fields({ at: geojson.Point })).geometry).toEqualTypeOf<geojson.Point>();
+expectTypeOf(written(fields({ at: geojson.Point, area: geometry(Polygon) })).properties).toEqualTypeOf<{
+  at: geojson.Point;
+}>();
 expectTypeOf(written(fields({ geometry: z.unknown() })).geometry).toEqualTypeOf<geojson.Geometry | null>();
 const Labelled = fields({ geometry: geometry(Polygon), label: geometry(Point) });
 expectTypeOf(written(Labelled).properties).toEqualTypeOf<{ label: geojson.Point }>();

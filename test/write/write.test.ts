@@ -61,9 +61,11 @@ describe("formats", () => {
   test.each(["a.geojson", "a.ndjson.gz"])("%s can be rewritten from itself", async (name) => {
     const path = scratch(name);
     await writeFeatures(path, MANY);
-    const Id = z.object({ id: z.number() });
-    await writeFeatures(path, readFeatures(path, Id), Id);
-    expect(await readFeatures(path).toArray()).toEqual(MANY.map(({ id }) => featureAt(id, {}, null)));
+    await writeFeatures(
+      path,
+      readFeatures(path).map(({ id }) => featureAt(id)),
+    );
+    expect(await readFeatures(path).toArray()).toEqual(MANY.map(({ id }) => featureAt(id)));
   });
 
   test.each([1, 4, "\t"])("indent %j gives the layout of JSON.stringify", (indent) => {

@@ -71,7 +71,6 @@ export class Inputs {
     if (this.isMerge)
       reader = new Reader({ ...(reader as Reader<unknown>).asFeed(), origin: { spelling: spellingOfAll(parts) } });
     if (flags.limit !== undefined) reader = reader.take(flags.limit);
-    if (this.isFiltered) reader = withoutTotals(reader as Reader<unknown>);
     return { reader, close: async () => parts.at(-1)?.input.close?.() };
   }
 
@@ -167,14 +166,4 @@ function spellingOfAll(parts: readonly Part[]): Spelling {
     isReal: (properties, key) => current()?.isReal(properties, key) === true,
     hasReals: (key) => parts.some(({ input }) => spellingOf(input.reader)?.hasReals(key)),
   };
-}
-
-function withoutTotals(reader: Reader<unknown>): FeatureReader<unknown> {
-  const feed = reader.asFeed();
-  // A view, since members go on arriving, and the reader needs its own to tell a page from the whole.
-  const members = new Proxy(feed.members, {
-    ownKeys: (all) => Object.keys(all).filter((key) => !TOTALS.includes(key)),
-    get: (all, key: string) => (TOTALS.includes(key) ? undefined : all[key]),
-  });
-  return new Reader({ ...feed, members, origin: reader.origin }, {}, true);
 }

@@ -2,7 +2,6 @@
 import type { RecordBatch } from "apache-arrow";
 import type * as z from "zod";
 import type { Feature } from "../../../schemas/index.js";
-import { openSink } from "../../io/sink.js";
 import { isPath } from "../../io/source.js";
 import type { Output, Sink, Source } from "../../io/types.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
@@ -10,6 +9,7 @@ import { type Plan, planAndOptions } from "../../mapping/plan.js";
 import { anInteger, oneOf } from "../../options.js";
 import { startWriting } from "../../stream/encoded.js";
 import { checkWriterOptions } from "../../stream/options.js";
+import { openOutput } from "../../stream/output.js";
 import type { FeatureReader } from "../../stream/reader.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { membersFor, type Structs } from "../../stream/structs.js";
@@ -125,7 +125,7 @@ export async function writeArrow(
       { ...options, ...membersFor(structs, options) },
       batches,
       new ArrowEncoder(batches, format),
-      () => openSink(sink),
+      () => openOutput(sink, "Arrow", plan),
     );
   }).drain(structs);
 }

@@ -1,13 +1,14 @@
 // geojson-serde/csv: structs as the rows of a CSV file.
 import type * as z from "zod";
 import type { Feature } from "../../../schemas/index.js";
-import { openSink } from "../../io/sink.js";
 import { isPath } from "../../io/source.js";
 import type { Sink, Source } from "../../io/types.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
 import { planAndOptions } from "../../mapping/plan.js";
 import { Encoded, startWriting } from "../../stream/encoded.js";
+import { openOutput } from "../../stream/output.js";
 import type { FeatureReader } from "../../stream/reader.js";
+import { noteReading } from "../../stream/rewrite.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { asReader, membersFor, type Structs } from "../../stream/structs.js";
 import type { WriteResult } from "../../stream/writer.js";
@@ -53,7 +54,10 @@ export function readCsv(
 ): FeatureReader<unknown> {
   const [plan, options] = planAndOptions(first, second);
   const settings = checkReadOptions(options);
-  return readTable(plan, settings, (reading) => new CsvSource(source, plan, settings, reading));
+  const reader = readTable(plan, settings, (reading) => new CsvSource(source, plan, settings, reading));
+  // To a struct with no geometry, columns of coordinates are columns like any other.
+  const asRead = plan?.layouts.every(({ geometry }) => !geometry) ? { ...options, geometry: false as const } : options;
+  return noteReading(reader, source, plan, asRead, (path, silent) => readCsv(path, silent));
 }
 
 /**
@@ -107,7 +111,10 @@ export async function writeCsv(
       plan,
       settings,
       (reporter, labelled) =>
-        new Encoded(new CsvEncoder(plan, labelled, reporter, spelling).expect(samplesIn(options)), openSink(sink)),
+        new Encoded(
+          new CsvEncoder(plan, labelled, reporter, spelling).expect(samplesIn(options)),
+          openOutput(sink, "CSV", plan),
+        ),
       sridLabel(settings.srid),
     );
   }).drain(structs);

@@ -1,13 +1,13 @@
 // geojson-serde/parquet: structs as the rows of a GeoParquet file.
 import type * as z from "zod";
 import type { Feature } from "../../../schemas/index.js";
-import { openSink } from "../../io/sink.js";
 import type { Sink, Source } from "../../io/types.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
 import { planAndOptions } from "../../mapping/plan.js";
 import { anInteger, oneOf } from "../../options.js";
 import { startWriting } from "../../stream/encoded.js";
 import { checkWriterOptions } from "../../stream/options.js";
+import { openOutput } from "../../stream/output.js";
 import type { FeatureReader } from "../../stream/reader.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { membersFor, type Structs } from "../../stream/structs.js";
@@ -118,7 +118,7 @@ export async function writeParquet(
       return new Batched(
         batcher,
         new ParquetEncoder(compression !== "none", labelled, reporter),
-        openSink(sink),
+        openOutput(sink, "Parquet", plan),
         structs,
       );
     });

@@ -6,7 +6,7 @@ import type { Geometry } from "../../geometry/index.js";
 import type { JsonObject } from "../../json.js";
 import type { Plan } from "../../mapping/plan.js";
 import { checkDepth } from "../../stream/limits.js";
-import type { Progress, ReaderOptions } from "../../stream/options.js";
+import { mayDrop, type Progress, type ReaderOptions } from "../../stream/options.js";
 import { type FeatureReader, Reader } from "../../stream/reader.js";
 import { Reporter } from "../../stream/reporter.js";
 import { type Selection, selectionIn } from "../../stream/selection.js";
@@ -57,6 +57,7 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
   readonly reporter: Reporter;
   readonly system: InputSystem;
   readonly needsGeometry: boolean;
+  readonly gives: Feed<T>["gives"];
   private readonly source: RecordSource<Row>;
   private readonly decode: (record: TableRecord) => T;
   private readonly sides: Box[] | undefined;
@@ -70,6 +71,7 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
   ) {
     this.sides = options.bbox && sidesOf(options.bbox);
     this.needsGeometry = !plan || this.sides !== undefined || plan.layouts.some((layout) => layout.geometry);
+    this.gives = mayDrop(options) ? "some" : "all";
     this.selection = selectionIn(options);
     this.reporter = new Reporter(options);
     this.system = new InputSystem(this.members, this.reporter, options.transform, this.needsGeometry);

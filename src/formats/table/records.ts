@@ -6,6 +6,7 @@ import { generate } from "../../generate.js";
 import { checkGeometry, type Rules } from "../../geometry/check.js";
 import { toModel, toPlain } from "../../geometry/convert.js";
 import { type Geometry, isGeometry } from "../../geometry/index.js";
+import { notingBoxes } from "../../geometry/own-box.js";
 import type { JsonObject } from "../../json.js";
 import { checkFeature, EVERYTHING, isId } from "../../mapping/feature.js";
 import { flatten, layoutOfFeature, unflatten } from "../../mapping/flatten.js";
@@ -34,7 +35,7 @@ const MEMBERS = { ...BUT_GEOMETRY, names: [] };
 
 /** From a record to a struct, or with no plan to a plain Feature. The function throws a Problem. */
 export function recordDecoder(plan: Plan | undefined): (record: TableRecord) => unknown {
-  if (!plan) return (record) => ({ ...record, geometry: record.geometry && plainOf(record.geometry) });
+  if (!plan) return (record) => notingBoxes({ ...record, geometry: record.geometry && plainOf(record.geometry) });
   const decode = decoderOf(plan);
   return (record) => {
     const layout = layoutOfFeature(plan, record);

@@ -1,6 +1,7 @@
 // The one loop that writes a table: Zod, backward, and then a record. A format gives only a Destination of records.
 import { quote } from "../../errors.js";
 import { crsOfCode } from "../../geometry/crs.js";
+import { withCurrentBoxes } from "../../geometry/own-box.js";
 import type { Plan } from "../../mapping/plan.js";
 import { writerOption } from "../../reason.js";
 import type { WriterOptions } from "../../stream/options.js";
@@ -89,7 +90,7 @@ export type GiveRecord = <T, I extends number | undefined>(
 export function recordGiver(plan: Plan | undefined, system: OutputSystem, onPlain?: OnPlain): GiveRecord {
   const encode = featureEncoder(plan);
   return (struct, index, take, table) => {
-    const feature = encode(struct);
+    const feature = withCurrentBoxes(encode(struct));
     const whole = recordOf(feature, onPlain);
     // The model has no place for a geometry's own crs.
     const own = system.check(feature.geometry, feature.crs);

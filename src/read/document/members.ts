@@ -2,9 +2,11 @@
 import { type Place, Problem, placed, quote } from "../../errors.js";
 import { checkBBox, properType, type Rules, refuseMembers, wrongType } from "../../geometry/check.js";
 import { Dimensions } from "../../geometry/dimensions.js";
+import { noteBox } from "../../geometry/own-box.js";
 import { parseJson } from "../../io/json.js";
 import { type JsonObject, put } from "../../json.js";
 import { fix, option, type Reason } from "../../reason.js";
+import { INPUT_COUNT } from "../../stream/structs.js";
 import { wrongGuess } from "../course.js";
 import type { Cursor } from "./cursor.js";
 import { diagnoseObject, errorText, isEsri } from "./diagnose.js";
@@ -45,6 +47,7 @@ export class HeldMembers {
   end(): void {
     const { settings, reporter, index } = this.cursor;
     const { range, name: source } = settings;
+    if (!range) INPUT_COUNT.set(this.shown, index);
     if (range && range.end < range.size) return;
     // The features before a guess have not been counted.
     const count = range?.guess && range.start > 0 ? Infinity : index;
@@ -106,6 +109,7 @@ export class Members {
     const { axes } = cursor.settings;
     if (name === "crs") this.held.declare(value, offset);
     else if (shown) put(this.held.shown, name, name === "bbox" && axes ? axes.box(value) : value);
+    if (name === "bbox") noteBox(this.held.shown.bbox, null);
     const said = name === "error" && errorText({ error: value }, 4);
     const summary = "the server reports an error, so features may be missing";
     if (said) cursor.warn("incomplete", { summary, found: quote(said, 300) }, offset, undefined, [name]);

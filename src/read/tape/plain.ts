@@ -1,4 +1,5 @@
 // A plain Feature straight from the tape, if it has only GeoJSON's members and nothing in them needs mending.
+import { noteBox } from "../../geometry/own-box.js";
 import type { JsonObject } from "../../json.js";
 import * as L from "../../kernel/layout.js";
 import { isBBox } from "../../kernel/model.js";
@@ -19,7 +20,9 @@ export function plainFromTape(tape: Tape, record: number): JsonObject | undefine
     )
       return undefined;
   }
-  return seen === 7 ? tape.object(tape.a(root), tape.b(root)) : undefined;
+  const feature = seen === 7 ? tape.object(tape.a(root), tape.b(root)) : undefined;
+  if (feature?.bbox) noteBox(feature.bbox, feature.geometry);
+  return feature;
 }
 
 /** A type and coordinates, and nothing else. */

@@ -13,6 +13,7 @@ import { mismatch } from "../../../problems.js";
 import { type Fix, fix, option } from "../../../reason.js";
 import { checkReaderOptions, DEFAULT_FEATURE_BYTES, type ReaderOptions } from "../../../stream/options.js";
 import type { FeatureReader } from "../../../stream/reader.js";
+import { noteReading } from "../../../stream/rewrite.js";
 import { selectionIn } from "../../../stream/selection.js";
 import { SpellingNotes } from "../../../stream/spelling.js";
 import { DONE, NEED_INPUT, nextTurn, type Step } from "../../../stream/step.js";
@@ -69,7 +70,12 @@ export function readColumns<T>(
 ): FeatureReader<T> {
   checkReaderOptions(options, { geometry: GEOMETRY_COLUMNS });
   const input = new BinaryInput(source, options.limits);
-  return readTable(plan, options, (reading) => new ColumnarSource(input, plan, options, reading, blocksOf));
+  const reader = readTable<T, Row>(
+    plan,
+    options,
+    (reading) => new ColumnarSource(input, plan, options, reading, blocksOf),
+  );
+  return noteReading(reader, source, plan, options, (path, silent) => readColumns(path, undefined, silent, blocksOf));
 }
 
 interface Chosen extends Bound {

@@ -1,0 +1,67 @@
+// The `bbox` of a feature or a geometry, kept true between reading and writing. A reader notes on each box the extent
+// of the geometry that came with it. A writer that finds another extent computes the box again.
+import type * as geojson from "../../schemas/index.js";
+import { hiddenSlot } from "../hidden.js";
+import { isObject, type JsonObject } from "../json.js";
+import { Extent } from "./extent.js";
+import { isGeometry } from "./index.js";
+
+const EXTENT_AS_READ = hiddenSlot<readonly number[]>();
+const scratch = new Extent();
+
+function extentOf(geometry: unknown): Extent {
+  scratch.clear();
+  return scratch.add(geometry);
+}
+
+/** For a box that has just been read with this geometry. */
+export function noteBox(bbox: unknown, geometry: unknown): void {
+  if (Array.isArray(bbox)) EXTENT_AS_READ.set(bbox, extentOf(geometry).bounds.slice());
+}
+
+/** The same, for every box in a plain Feature or geometry. Returns it. */
+export function notingBoxes<T>(value: T): T {
+  if (!isObject(value) || isGeometry(value)) return value;
+  const isFeature = value.type === "Feature";
+  if (value.bbox) noteBox(value.bbox, isFeature ? value.geometry : value);
+  if (isFeature) notingBoxes(value.geometry);
+  else if (Array.isArray(value.geometries)) value.geometries.forEach(notingBoxes);
+  return value;
+}
+
+export function isReadBox(bbox: unknown): boolean {
+  return Array.isArray(bbox) && EXTENT_AS_READ.get(bbox) !== undefined;
+}
+
+/** For a copy that Zod has made of a box. */
+export function copyNote(bbox: unknown, copy: unknown): void {
+  const extent = Array.isArray(bbox) && EXTENT_AS_READ.get(bbox);
+  if (extent && Array.isArray(copy)) EXTENT_AS_READ.set(copy, extent);
+}
+
+/** The box to write with this geometry. One that the program made is written as it is. */
+export function currentBox(bbox: unknown, geometry: unknown): unknown {
+  const before = Array.isArray(bbox) && EXTENT_AS_READ.get(bbox);
+  if (!before) return bbox;
+  const now = extentOf(geometry);
+  return now.bounds.every((bound, i) => Object.is(bound, before[i])) ? bbox : now.bbox;
+}
+
+/** A plain Feature or geometry with its boxes current. It is copied only if one changes. */
+export function withCurrentBoxes<T extends JsonObject | geojson.Geometry>(value: T): T {
+  const given = value as JsonObject;
+  let result = given;
+  const isFeature = given.type === "Feature";
+  if (isFeature && isObject(given.geometry) && !isGeometry(given.geometry)) {
+    const geometry = withCurrentBoxes(given.geometry);
+    if (geometry !== given.geometry) result = { ...result, geometry };
+  } else if (given.type === "GeometryCollection" && Array.isArray(given.geometries)) {
+    const before = given.geometries;
+    const geometries = before.map((member) => (isObject(member) ? withCurrentBoxes(member) : member));
+    if (geometries.some((member, i) => member !== before[i])) result = { ...result, geometries };
+  }
+  const bbox = currentBox(given.bbox, isFeature ? given.geometry : given);
+  if (bbox === given.bbox) return result as T;
+  const { bbox: _, ...rest } = result;
+  return (bbox ? { ...result, bbox } : rest) as T;
+}

@@ -1,0 +1,29 @@
+// Facts that travel with an object, where no key, copy, comparison or log shows them.
+
+/** As a WeakMap, but several times faster, since the value is a private field of the object. */
+export interface Slot<T> {
+  get(owner: object): T | undefined;
+  set(owner: object, value: T): void;
+}
+
+class Identity {
+  constructor(owner: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: a subclass then adds its field to `owner`
+    return owner;
+  }
+}
+
+export function hiddenSlot<T>(): Slot<T> {
+  class Field extends Identity {
+    #value: T | undefined;
+
+    static get(owner: object): T | undefined {
+      return #value in owner ? owner.#value : undefined;
+    }
+
+    static set(owner: object, value: T): void {
+      (#value in owner ? owner : new Field(owner)).#value = value;
+    }
+  }
+  return Field;
+}

@@ -1,0 +1,72 @@
+// Keeps a file from being replaced by what a small struct has read of it. The values may reach the writer through an
+// array or a generator, so it is the readers of each file that are remembered.
+import { platform } from "#platform";
+import { misuse, pathText } from "../errors.js";
+import { isPath } from "../io/source.js";
+import type { JsonObject } from "../json.js";
+import type { Plan } from "../mapping/plan.js";
+import { firstUnheld, holdsAnything } from "../mapping/unheld.js";
+import type { ReaderOptions } from "./options.js";
+
+interface Reading {
+  readonly plan: Plan | undefined;
+  readonly reader: WeakRef<{ readonly hasEnded?: boolean }>;
+  /** Reads the whole file again, as plain Features. */
+  readonly again: () => AsyncIterable<unknown>;
+}
+
+/** The last reading of each file, by its real path. */
+const readings = new Map<string, Reading>();
+const MOST_READINGS = 1000;
+
+/** Returns the reader. `readPlain` reads a path as plain Features. */
+export function noteReading<R extends object, O extends ReaderOptions>(
+  reader: R,
+  source: unknown,
+  plan: Plan | undefined,
+  options: O,
+  readPlain: (path: string, options: O) => AsyncIterable<unknown>,
+): R {
+  // A stream of `node:fs` has a path too.
+  const named = isPath(source) ? source : Object(source).path;
+  const file = isPath(named) && platform.realPath(named);
+  if (!file) return reader;
+  const silent = { ...options, onError() {}, onWarning() {}, onProgress: undefined, signal: undefined };
+  readings.delete(file);
+  readings.set(file, { plan, reader: new WeakRef(reader), again: () => readPlain(file, silent) });
+  if (readings.size > MOST_READINGS) readings.delete(readings.keys().next().value as string);
+  return reader;
+}
+
+/** Call as a write to `path` begins. The function rejects if replacing the file would lose a part of its features. */
+export function lossGuard(path: string | URL, plan: Plan | undefined): () => Promise<void> {
+  const file = platform.realPath(path) ?? "";
+  const before = readings.get(file);
+  // A reading that is over, and that had another struct, is not where the values come from.
+  let cleared = before?.reader.deref()?.hasEnded === false || (plan && before?.plan === plan) ? undefined : before;
+  return async () => {
+    const reading = readings.get(file);
+    if (!reading || reading === cleared) return;
+    cleared = reading;
+    await refuseLoss(String(path), [reading.plan, plan], reading.again);
+  };
+}
+
+/** Throws a TypeError if one of the structs has no place for a part of one of the features. */
+export async function refuseLoss(
+  name: string,
+  plans: readonly (Plan | undefined)[],
+  features: () => AsyncIterable<unknown>,
+): Promise<void> {
+  const narrow = [...new Set(plans)].filter((plan) => plan && !holdsAnything(plan)) as Plan[];
+  if (narrow.length === 0) return;
+  for await (const feature of features())
+    for (const plan of narrow) {
+      const lost = firstUnheld(feature as JsonObject, plan);
+      if (!lost) continue;
+      throw misuse({
+        summary: `${name} would be replaced by what was read of it, and the struct has no place for ${pathText(lost)}`,
+        fix: "write to another place, or give the struct a geometry, otherProperties() and otherMembers()",
+      });
+    }
+}

@@ -1,0 +1,72 @@
+// The members that sum up a collection: its `bbox` and its counts. Those of an input are false of an output from which
+// features have been dropped, or in which they have moved, so they are made true or left out.
+import { Extent } from "../geometry/extent.js";
+import { isReadBox } from "../geometry/own-box.js";
+import { isObject, type JsonObject } from "../json.js";
+import { INPUT_COUNT } from "../stream/structs.js";
+import type { Settings } from "./options.js";
+
+/** How many features the collection has: in OGC API Features, and inside a member in STAC and in USGS feeds. */
+const RETURNED = "numberReturned";
+const INNER_COUNTS = { context: "returned", metadata: "count" };
+/** How many a server has found. */
+const MATCHED = ["numberMatched", "totalFeatures"];
+const INNER_MATCHED = "matched";
+
+export class Totals {
+  /** Of the features so far, if the input's `bbox` may not hold them. */
+  extent: Extent | undefined = undefined;
+  private readonly members: JsonObject;
+  private readonly gives: Settings["gives"];
+
+  /** `keepsGeometry` is false for a struct that has none. */
+  constructor(
+    private readonly settings: Settings,
+    keepsGeometry: boolean,
+  ) {
+    const { members = {}, gives, onError } = settings;
+    this.members = members;
+    this.gives = !keepsGeometry ? undefined : gives && onError ? "some" : gives;
+  }
+
+  /** The members that can go before the features. */
+  start(): JsonObject {
+    const { members } = this;
+    const early: JsonObject = { ...members, bbox: undefined };
+    if (!this.mayBeFalse) return early;
+    if (members.bbox && !this.gives && !this.settings.bbox) this.extent = new Extent();
+    for (const key of [RETURNED, ...MATCHED]) early[key] = undefined;
+    for (const [key, inner] of Object.entries(INNER_COUNTS)) if (hasCount(members[key], inner)) early[key] = undefined;
+    return early;
+  }
+
+  /** All the members, as they are true of the `count` features that have been written. */
+  finish(count: number): JsonObject {
+    const members = { ...this.members };
+    if (!this.mayBeFalse) return members;
+    const inputCount = INPUT_COUNT.get(this.members);
+    const hasAll = count === (inputCount ?? count);
+    const { extent } = this;
+    const box = members.bbox;
+    const holds = extent ? extent.bbox && Array.isArray(box) && extent.isWithin(box) : this.gives;
+    if (!hasAll || !holds) members.bbox = extent?.bbox;
+    if (hasAll && inputCount !== undefined) return members;
+    if (typeof members[RETURNED] === "number") members[RETURNED] = count;
+    if (hasAll) return members;
+    for (const key of MATCHED) if (members[key] !== count) members[key] = undefined;
+    for (const [key, inner] of Object.entries(INNER_COUNTS)) {
+      const member = members[key];
+      if (hasCount(member, inner)) members[key] = { ...member, [inner]: count, [INNER_MATCHED]: undefined };
+    }
+    return members;
+  }
+
+  /** What the program itself has put in `members` is its own word. */
+  private get mayBeFalse(): boolean {
+    return this.gives !== "all" && (INPUT_COUNT.get(this.members) !== undefined || isReadBox(this.members.bbox));
+  }
+}
+
+function hasCount(member: unknown, key: string): member is JsonObject {
+  return isObject(member) && typeof member[key] === "number";
+}
