@@ -45,6 +45,14 @@ export function checkDegrees(flat: Flat, stride: number): void {
       );
 }
 
+/** The short way round, the edges of a Rect that is wider than 180° would bound the rest of the globe. */
+export function checkRects(geometry: Geometry): void {
+  if (geometry.kind === "GeometryCollection") for (const part of geometry.parts) checkRects(part);
+  if (geometry.kind !== "Rect" || !(geometry.max.x - geometry.min.x > 180)) return;
+  const fix = 'give it positions along its sides, with densify(g, 1, { metric: "euclidean" })';
+  throw new GeoJsonError("invalid", `a Rect that is wider than 180° cannot be measured on the globe (${fix})`);
+}
+
 /** Rounding can put a pole a hair past 90, where GeographicLib answers NaN. */
 export function latitude(y: number): number {
   return Math.max(-90, Math.min(90, y));
@@ -64,7 +72,10 @@ function curved(metric: Metric): Ruler {
     earth.Inverse(latitude(y1), x1, latitude(y2), x2, DISTANCE).s12 as number;
   return {
     metric,
-    check: (geometry) => geometry.eachRun(checkDegrees),
+    check(geometry) {
+      geometry.eachRun(checkDegrees);
+      checkRects(geometry);
+    },
     distance: metric === "haversine" ? haversine : metric === "vincenty" ? vincenty : geodesic,
     bearing: (x1, y1, x2, y2) => earth.Inverse(latitude(y1), x1, latitude(y2), x2, AZIMUTH).azi1 as number,
     destination(x, y, bearing, distance) {

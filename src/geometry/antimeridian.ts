@@ -8,7 +8,7 @@ type Position = geojson.Position;
 type Run = Position[];
 
 /** A line or a ring, within ±180°. `jumps[i]` is 1 if the edge to position `i` crosses eastward, and -1 if westward. */
-interface Course {
+interface Path {
   readonly run: Run;
   readonly jumps: number[];
   /** Whether it crosses, or had longitudes beyond 180°. */
@@ -46,13 +46,14 @@ function needsCut(runs: Run[]): boolean {
 
 function cutLine(line: Run): Run[] | undefined {
   if (!needsCut([line])) return undefined;
-  const course = courseOf(line, false);
-  if (!course.changes) return undefined;
+  const path = pathOf(line, false);
+  if (!path.changes) return undefined;
   const parts: Run[] = [];
-  for (const piece of piecesOf(course).filter(({ length }) => length > 1)) {
+  for (const piece of piecesOf(path).filter(({ length }) => length > 1)) {
     const before = parts.at(-1);
     // It only touched the other side.
-    if (before && isAt(before[before.length - 1], piece[0])) parts[parts.length - 1] = before.concat(piece.slice(1));
+    if (before && isAt(before[before.length - 1], piece[0]))
+      for (const position of piece.slice(1)) before.push(position);
     else parts.push(piece);
   }
   return parts;
@@ -60,21 +61,21 @@ function cutLine(line: Run): Run[] | undefined {
 
 function cutPolygon(rings: Run[]): Run[][] | undefined {
   if (!needsCut(rings)) return undefined;
-  const courses = rings.filter(({ length }) => length > 0).map((ring) => courseOf(ring, true));
-  const [exterior] = courses;
+  const paths = rings.filter(({ length }) => length > 0).map((ring) => pathOf(ring, true));
+  const [exterior] = paths;
   // A hole cannot cross where its exterior does not come.
   const reaches = exterior.changes || exterior.run.some(([x]) => Math.abs(x) === 180);
-  if (!reaches || !courses.some(({ changes }) => changes)) return undefined;
+  if (!reaches || !paths.some(({ changes }) => changes)) return undefined;
 
-  const sweeps = courses.map(sweepOf);
+  const sweeps = paths.map(sweepOf);
   const hole = sweeps[0].turns ? sweeps.find(({ turns }, i) => i > 0 && turns) : undefined;
   const areas = sweeps.map(({ under, turns, pole }) => {
     // A ring round the axis holds the nearer pole, unless it and a hole bound a belt.
     const north = hole ? hole.under / hole.turns - sweeps[0].under / sweeps[0].turns : pole || under * turns;
     return turns * 360 * (north < 0 ? -90 : 90) - under;
   });
-  const pieces = courses.map((course, i) => {
-    const own = piecesOf(course);
+  const pieces = paths.map((path, i) => {
+    const own = piecesOf(path);
     return areas[i] < 0 === (i === 0) ? own.map((piece) => piece.reverse()).reverse() : own;
   });
   const polygons = joinRings(pieces);
@@ -83,7 +84,7 @@ function cutPolygon(rings: Run[]): Run[][] | undefined {
 
 const isAt = (a: Position, b: Position): boolean => a[0] === b[0] && a[1] === b[1];
 
-function courseOf(given: Run, isRing: boolean): Course {
+function pathOf(given: Run, isRing: boolean): Path {
   const run = given.map((position) => {
     const [x, ...rest] = position;
     const beyond = Math.abs(x) - 180;
@@ -130,7 +131,7 @@ function turnsBack(run: Run, i: number, isRing: boolean): boolean {
 }
 
 /** The area between a ring and the equator, how often it goes east round the axis, and the pole that it touches. */
-function sweepOf({ run, jumps }: Course): { under: number; turns: number; pole: number } {
+function sweepOf({ run, jumps }: Path): { under: number; turns: number; pole: number } {
   let [under, turns, pole] = [0, 0, 0];
   const base = run[0][1];
   for (let i = 1; i < run.length; i++) {
@@ -143,7 +144,7 @@ function sweepOf({ run, jumps }: Course): { under: number; turns: number; pole: 
 }
 
 /** The stretches between crossings, each with its ends on its own side of the map. */
-function piecesOf({ run, jumps }: Course): Run[] {
+function piecesOf({ run, jumps }: Path): Run[] {
   const pieces: Run[] = [[]];
   for (const [i, position] of run.entries()) {
     const side = 180 * jumps[i];

@@ -13,6 +13,21 @@ interface Stop {
   readonly ends?: Run;
 }
 
+/** A hole, a point on it, and the polygon whose edge is the nearest yet found to the east of that point. */
+interface Hole {
+  readonly ring: Run;
+  readonly x: number;
+  readonly y: number;
+  gap: number;
+  owner: Run[] | undefined;
+}
+
+interface Edge {
+  readonly from: Position;
+  readonly to: Position;
+  readonly polygon: Run[];
+}
+
 /** East, north, west or south, from 0; -1 is inside the map. */
 const sideOf = ([x, y]: Position): number => (x === 180 ? 0 : x === -180 ? 2 : y >= 90 ? 1 : y <= -90 ? 3 : -1);
 
@@ -24,7 +39,7 @@ function stopAt(position: Position, toward: Position = position): Stop {
   return { position, order: [side, along(position), slant] };
 }
 
-/** Takes the pieces of each ring, which has the polygon's inside on its left. So have the rings that it gives. */
+/** Makes polygons from the pieces of each ring. All rings, given and returned, have the inside on their left. */
 export function joinRings(rings: Run[][]): Run[][] {
   const stops: Stop[] = [];
   const closed: Run[] = [];
@@ -60,12 +75,19 @@ export function joinRings(rings: Run[][]): Run[][] {
 
   const loops = loopsOf(closed);
   const polygons = loops.filter((loop) => windingOf(loop) > 0).map((exterior) => [exterior]);
-  for (const hole of loops.filter((loop) => windingOf(loop) < 0)) {
-    // A hole may touch its exterior, but only at a point.
-    const [x, y] = [0, 1].map((axis) => (hole[0][axis] + hole[1][axis]) / 2);
-    const owner = polygons.length > 1 ? polygons.find(([exterior]) => holds(exterior, x, y)) : undefined;
-    (owner ?? polygons[0])?.push(hole);
-  }
+  const holes = loops
+    .filter((loop) => windingOf(loop) < 0)
+    .map((ring): Hole => {
+      // A hole may touch its exterior, but only at a point.
+      const [x, y] = [0, 1].map((axis) => (ring[0][axis] + ring[1][axis]) / 2);
+      return { ring, x, y, gap: Infinity, owner: polygons[0] };
+    });
+  if (holes.length > 0)
+    findOwners(
+      holes.toSorted((a, b) => a.y - b.y),
+      polygons.flatMap(eastEdgesOf),
+    );
+  for (const { ring, owner } of holes) owner?.push(ring);
   return polygons;
 }
 
@@ -127,11 +149,34 @@ function loopsOf(rings: Run[]): Run[] {
   return loops;
 }
 
-function holds(ring: Run, x: number, y: number): boolean {
-  let isInside = false;
-  for (let i = 1; i < ring.length; i++) {
-    const [a, b] = [ring[i - 1], ring[i]];
-    if (a[1] > y !== b[1] > y && x < a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1])) isInside = !isInside;
+/** The edges that run north, which have the inside to their west. */
+function eastEdgesOf(polygon: Run[]): Edge[] {
+  const [ring] = polygon;
+  return ring.flatMap((to, i) => (i > 0 && to[1] > ring[i - 1][1] ? { from: ring[i - 1], to, polygon } : []));
+}
+
+const xAt = ({ from, to }: Edge, y: number): number =>
+  from[0] + ((to[0] - from[0]) * (y - from[1])) / (to[1] - from[1]);
+
+/**
+ * Gives each hole the polygon of the nearest edge to its east. The holes are sorted from south to north. Edges that
+ * pass all of them have one order from west to east, and are bisected. The others are tried on each half of the holes.
+ */
+function findOwners(holes: Hole[], edges: Edge[]): void {
+  const [south, north] = [holes[0].y, holes[holes.length - 1].y];
+  const passesAll = ({ from, to }: Edge): boolean => from[1] <= south && to[1] > north;
+  const passing = edges.filter(passesAll).sort((a, b) => xAt(a, (south + north) / 2) - xAt(b, (south + north) / 2));
+  for (const hole of holes) {
+    for (let low = 0, high = passing.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      const gap = xAt(passing[middle], hole.y) - hole.x;
+      if (gap < 0) low = middle + 1;
+      else high = middle;
+      if (gap >= 0 && gap < hole.gap) Object.assign(hole, { gap, owner: passing[middle].polygon });
+    }
   }
-  return isInside;
+  const others = edges.filter((edge) => edge.from[1] <= north && edge.to[1] > south && !passesAll(edge));
+  if (others.length === 0) return;
+  findOwners(holes.slice(0, holes.length >> 1), others);
+  findOwners(holes.slice(holes.length >> 1), others);
 }

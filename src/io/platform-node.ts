@@ -1,4 +1,4 @@
-import { gunzipper, gunzipSteps } from "./node-gunzip.js";
+import { gunzipper, gunzipSteps, zlib } from "./node-gunzip.js";
 import { zipperOf } from "./node-gzip.js";
 import { parseExact } from "./node-json.js";
 import { openRanges, readFile, realPath } from "./node-read.js";
@@ -12,6 +12,7 @@ export const platform: Platform = {
   openRanges,
   writeFile,
   writeRedirected,
+  crc32: (bytes) => zlib().crc32(bytes),
   gunzipper: (emit) => gunzipper(zipperOf, emit),
   gunzipSteps,
 };

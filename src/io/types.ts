@@ -94,6 +94,8 @@ export interface Platform {
   writeFile(path: string | URL, append: boolean, mayReplace?: boolean): Output;
   /** Writes all of the chunk, if the stream is one of the process's own that leads to a file, and tells whether it is. */
   writeRedirected(stream: object, chunk: Uint8Array): boolean;
+  /** The unsigned CRC-32 of gzip and Parquet. */
+  crc32(bytes: Uint8Array): number;
   gunzipper(emit: (chunk: Uint8Array) => void): Zipper;
   /** Unpacks a chunk synchronously, only as far as the results are taken. `undefined` ends the input. */
   gunzipSteps(): (chunk: Uint8Array | undefined) => Iterable<Uint8Array>;

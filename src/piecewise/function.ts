@@ -43,9 +43,19 @@ export class PiecewiseLinear {
     return new PiecewiseLinear(checked(domain).map((x) => [x, value]));
   }
 
-  /** Takes points in any order. Of those that share an x, the last wins. */
-  static fromUnsorted(points: PointsLike): PiecewiseLinear {
+  /** Takes points in any order. Two y at one x are an error, unless `steps` says to keep the `"last"`. */
+  static fromUnsorted(
+    points: PointsLike,
+    options: { readonly steps?: "error" | "last" | undefined } = {},
+  ): PiecewiseLinear {
+    checkOptions(options, { steps: oneOf(["error", "last"]) });
     const sorted = pointsOf(points).sort((a, b) => a.x - b.x);
+    const step = sorted.find(({ x, y }, i) => x === sorted[i + 1]?.x && y !== sorted[i + 1].y);
+    if (step && options.steps !== "last")
+      throw new GeoJsonError(
+        "invalid",
+        `expected one y at x = ${step.x}, found several (use { steps: "last" } to keep the last)`,
+      );
     return new PiecewiseLinear(sorted.filter(({ x }, i) => x !== sorted[i + 1]?.x));
   }
 
@@ -107,7 +117,7 @@ export class PiecewiseLinear {
 
   /** A copy with one more point, which replaces any at that x and may widen the domain. */
   withPoint(x: number, y: number): PiecewiseLinear {
-    return PiecewiseLinear.fromUnsorted([...this.coords(), pointOf([x, y])]);
+    return PiecewiseLinear.fromUnsorted([...this.coords(), pointOf([x, y])], { steps: "last" });
   }
 
   /** Whether the two begin and end at exactly the same x, as `add`, `min` and `max` need. */

@@ -45,7 +45,7 @@ export function checkRising(points: readonly Coord[]): void {
   for (let i = 1; i < points.length; i++) {
     const [before, x] = [points[i - 1].x, points[i].x];
     if (x > before) continue;
-    const fix = "PiecewiseLinear.fromUnsorted sorts points and keeps the last of each x";
+    const fix = "PiecewiseLinear.fromUnsorted sorts points and drops repeated ones";
     throw errorAt(i, `expected x to rise strictly, as in a function, found ${x} after ${before} (${fix})`);
   }
 }

@@ -59,7 +59,7 @@ export function intervalScale(
     points.push([x, ys[i]]);
   }
   // A piece too narrow for a double gives way to the next point, but the start must stay where it is.
-  return PiecewiseLinear.fromUnsorted([...points, points[0]]);
+  return PiecewiseLinear.fromUnsorted([...points, points[0]], { steps: "last" });
 }
 
 /**

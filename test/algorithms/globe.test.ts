@@ -1,6 +1,6 @@
 // Areas that are as wide as the map.
-import { Polygon, Rect } from "geojson-serde";
-import { area, densify, signedArea } from "geojson-serde/algorithms";
+import { Point, Polygon, Rect } from "geojson-serde";
+import { area, densify, distance, length, signedArea } from "geojson-serde/algorithms";
 import { describe, expect, test } from "vitest";
 
 const box = (west, south, east, north) => [
@@ -58,4 +58,12 @@ describe.each([
     expect(share(dense(mask))).toBeGreaterThan(0.9);
     expect(share(new Polygon(hole, [hole.toReversed()]))).toBeCloseTo(0, 12);
   });
+});
+
+test("a Rect that is wider than 180° is not measured the short way round", () => {
+  const wide = new Rect([-100, 0], [100, 10]);
+  for (const measure of [area, length, (g) => distance(g, new Point(0, 5))])
+    expect(() => measure(wide)).toThrow(/wider than 180°.*densify/);
+  const share = area(densify(wide, 1, { metric: "euclidean" })) / area(new Rect([-180, 0], [180, 10]));
+  expect(share).toBeCloseTo(200 / 360, 3);
 });

@@ -106,10 +106,28 @@ describe("relate", () => {
     expect([contains, within].map((holds) => holds(unit, new Point(0.5, 0.5)))).toEqual([true, false]);
   });
 
+  test("an invalid polygon is refused where jsts would give some answer", () => {
+    const strayHole = new Polygon(box(0, 0, 4, 4).exterior, [box(5, 5, 6, 6).exterior]);
+    expect(() => intersects(bowTie, box(1.5, 0, 2.5, 0.5))).toThrow(/self-intersection near \[2, 2\]/);
+    expect(() => contains(strayHole, unit)).toThrow(/hole lies outside/);
+  });
+
+  test("lines that cross contain each of their members", () => {
+    for (let i = 1; i < 50; i++) {
+      const members = [line(0, 0, 1, 0.3 + i / 71), line(0.1, 0.9, 0.7 + i / 97, -0.2)];
+      const all = combine(members);
+      expect(members.flatMap((member) => [`${relate(all, member)}`, `${relate(member, all)}`])).toEqual(
+        Array(2).fill(["1F1F00FF2", "1FFF0F102"]).flat(),
+      );
+    }
+  });
+
   test("a fault of topology or a coordinate that is not finite is a GeoJsonError", () => {
     const overlapping = new MultiPolygon([box(0, 0, 2, 2), box(1, 1, 3, 3)]);
     expect(() => relate(overlapping, unit)).toThrow(GeoJsonError);
-    expect(() => intersectsSparse([unit], [unit, overlapping])).toThrow(/pairs\[0\]\[1\]: .* conflict near \[.*repair/);
+    expect(() => intersectsSparse([unit], [unit, overlapping])).toThrow(
+      /pairs\[0\]\[1\]: .* self-intersection near \[.*repair/,
+    );
     expect(() => relate(new Point(Number.NaN, 1), unit)).toThrow(/finite.*NaN/);
   });
 });

@@ -218,3 +218,34 @@ describe("with other options", () => {
     });
   });
 });
+
+test("each of many holes goes to its own part, at a cost that does not multiply", () => {
+  // A comb whose teeth cross the antimeridian, with a hole in the tip of each.
+  function cost(teeth) {
+    const step = 80 / teeth;
+    const ys = Array.from({ length: teeth }, (_, i) => i * step);
+    const exterior = ys.flatMap((y) => [
+      [175, y],
+      [-170, y],
+      [-170, y + step / 2],
+      [175, y + step / 2],
+    ]);
+    const holes = ys.map((y) =>
+      close([
+        [-175, y + step / 8],
+        [-175, y + step / 4],
+        [-174, y + step / 8],
+      ]),
+    );
+    const start = process.cpuUsage();
+    const { coordinates } = cut({
+      type: "Polygon",
+      coordinates: [close([...exterior, [170, 80], [170, 0]]), ...holes],
+    });
+    const { user } = process.cpuUsage(start);
+    const owners = coordinates.filter(([[[x, y]], hole]) => x < 0 && Math.abs(hole[0][1] - y) < step / 2);
+    expect([coordinates.length, owners.length]).toEqual([teeth + 1, teeth]);
+    return user;
+  }
+  expect(cost(16_000) / cost(2000)).toBeLessThan(24);
+});

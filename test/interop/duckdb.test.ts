@@ -146,21 +146,19 @@ test("the statistics of its GEOMETRY type pass over row groups", async () => {
   expect([found.map(({ id }) => id), fetched < file.size / 4]).toEqual([[20000, 20001], true]);
 });
 
-test("a column that it leaves unmarked, for its M, is a warning and can be named", async () => {
+test("a column that it leaves unmarked, for its M, is an error until it is named", async () => {
   const path = scratch("measured.parquet");
   await query(
     "COPY (SELECT 'POINT M(1 2 3)'::GEOMETRY AS shape) TO $1 (FORMAT parquet, GEOPARQUET_VERSION 'V1')",
     path,
   );
-  const [Struct, messages] = [z.object({ geometry: geometry().nullable() }), []];
-  await readParquet(path, Struct, { onWarning: ({ message }) => messages.push(message) }).toArray();
-  expect(messages).toEqual([expect.stringMatching(/no column is marked as geometry.*"shape"/)]);
+  const Struct = z.object({ geometry: geometry().nullable() });
+  await expect(readParquet(path, Struct).toArray()).rejects.toThrow('pass geometry: "shape"');
   expect((await readParquet(path, Struct, { geometry: "shape" }).toArray())[0].geometry.m).toBe(3);
 });
 
-test("a table of longitudes and latitudes is told how to become Points", async () => {
-  const [path, messages] = [scratch("a.parquet"), []];
+test("a table of longitudes and latitudes is read as Points", async () => {
+  const path = scratch("a.parquet");
   await query("COPY (SELECT 2.5::DOUBLE AS Lat, 1.5::DOUBLE AS lng) TO $1 (FORMAT parquet)", path);
-  await readParquet(path, { onWarning: ({ message }) => messages.push(message) }).toArray();
-  expect(messages).toEqual([expect.stringContaining('for Points, pass geometry: ["lng","Lat"]')]);
+  expect((await readParquet(path).toArray())[0].geometry.coordinates).toEqual([1.5, 2.5]);
 });

@@ -53,8 +53,11 @@ describe("making a function", () => {
   test("unsorted points are sorted, and the last of an x wins", () => {
     const f = PiecewiseLinear.fromUnsorted(pairs(2, 4, 0, 0, 1, 2));
     expect([f.length, f.at(0.5)]).toEqual([3, 1]);
-    expect(numbersOf(PiecewiseLinear.fromUnsorted(pairs(1, 9, 0, 0, 1, 2, 0, 5)))).toEqual([0, 5, 1, 2]);
-    expect(messageOf(() => PiecewiseLinear.fromUnsorted(pairs(1, 9, 1, 2)))).toMatch(/different x, found 1/);
+    expect(numbersOf(PiecewiseLinear.fromUnsorted(pairs(1, 9, 0, 0, 1, 2, 0, 5), { steps: "last" }))).toEqual([
+      0, 5, 1, 2,
+    ]);
+    expect(messageOf(() => PiecewiseLinear.fromUnsorted(pairs(1, 9, 0, 0, 1, 2)))).toMatch(/one y at x = 1.*steps/);
+    expect(messageOf(() => PiecewiseLinear.fromUnsorted(pairs(1, 9, 1, 9)))).toMatch(/different x, found 1/);
   });
 
   test("a new point goes in its place or replaces one, in a copy", () => {
@@ -146,7 +149,7 @@ describe("for any functions", () => {
   const x = fc.integer({ min: 1, max: 999 }).map((n) => n / 100);
   const any = fc
     .tuple(y, y, fc.array(fc.tuple(x, y), { maxLength: 8 }))
-    .map(([first, last, inner]) => PiecewiseLinear.fromUnsorted([[0, first], [10, last], ...inner]));
+    .map(([first, last, inner]) => PiecewiseLinear.fromUnsorted([[0, first], [10, last], ...inner], { steps: "last" }));
   const holds = (check) => fc.assert(fc.property(any, any, x, check), { seed: SEED, numRuns: 200 });
 
   test("each operation agrees with the same one on numbers, in the middle of every segment", () =>

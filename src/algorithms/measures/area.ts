@@ -4,7 +4,7 @@ import { GeoJsonError } from "../../errors.js";
 import type { Flat, Geometry, LineString } from "../../geometry/index.js";
 import { isZone, sphericalAreas } from "../../geometry/sphere.js";
 import { checkFinite, type GeometryLike, modelOf } from "../input.js";
-import { checkDegrees, latitude, type MetricOptions, RADIANS, soleRulerOf } from "../metric.js";
+import { checkDegrees, checkRects, latitude, type MetricOptions, RADIANS, soleRulerOf } from "../metric.js";
 import { EQUATORIAL_RADIUS } from "./vincenty.js";
 
 type RingArea = (flat: Flat, stride: number) => number;
@@ -53,8 +53,12 @@ function areaOf(geometry: Geometry, ring: RingArea, signed: boolean): number {
       return sum;
     }
     case "Rect":
-    case "Triangle":
-      return areaOf(geometry.toPolygon(), ring, signed);
+    case "Triangle": {
+      const polygon = geometry.toPolygon();
+      const size = areaOf(polygon, ring, signed);
+      if (ring !== planar && !isZone(polygon.exterior)) checkRects(geometry);
+      return size;
+    }
     default:
       geometry.eachRun(ring === planar ? checkFinite : checkDegrees);
       return 0;

@@ -26,6 +26,7 @@ function lengthOf(geometry: Geometry, ruler: Ruler): number {
       return lengthOf(geometry.toLineString(), ruler);
     case "Rect":
     case "Triangle":
+      ruler.check(geometry);
       return lengthOf(geometry.toPolygon(), ruler);
     default: {
       let sum = 0;

@@ -1,9 +1,9 @@
-// A check on a union. Where edges all but coincide, jsts can leave out a piece of a polygon without a word.
+// Checks on what jsts says is covered. It rounds crossings, and so can lose a piece of a polygon or of a line.
 import type { Coord } from "../../geometry/index.js";
 import { segmentGap } from "../measures/segments.js";
 import { rulerOf } from "../metric.js";
-import { type Edge, edgesOf, indexOf } from "../shape/edges.js";
-import { turn } from "../shape/plane.js";
+import { boxOf, type Edge, edgesOf, indexOf } from "../shape/edges.js";
+import { byXY, turn } from "../shape/plane.js";
 import type { Single } from "./parts.js";
 
 function ringsOf(parts: Single[]): Coord[][] {
@@ -27,4 +27,20 @@ export function cornerLeftOut(parts: Single[], union: Single[], slack: number): 
     return index.search(p.x, p.y, Infinity, p.y, (i) => crosses(edges[i])).length % 2 === 1;
   };
   return corners.find((corner) => !isOnEdge(corner) && !isInside(corner));
+}
+
+/** Whether every point of `lines` is exactly on `others`. */
+export function runsAlong(lines: Single[], others: Single[]): boolean {
+  const [mine, theirs] = [lines, others].map((parts) =>
+    parts.flatMap((part) => edgesOf(part.coords())).map(([a, b]): Edge => (byXY(a, b) > 0 ? [b, a] : [a, b])),
+  );
+  const index = indexOf(theirs);
+  return mine.every(([from, to]) => {
+    const near = index.search(...boxOf([from, to])).map((i) => theirs[i]);
+    const inLine = near.filter((edge) => edge.every((end) => turn(from, to, end) === 0));
+    let reached = from;
+    for (const [a, b] of inLine.sort(([a], [b]) => byXY(a, b)))
+      if (byXY(a, reached) <= 0 && byXY(b, reached) > 0) reached = b;
+    return byXY(reached, to) >= 0;
+  });
 }

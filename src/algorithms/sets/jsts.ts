@@ -124,8 +124,8 @@ function invalid(problem: string, at?: Coord): GeoJsonError {
   return new GeoJsonError("invalid", `expected valid geometry, found a fault of topology: ${found} (${fix})`);
 }
 
-export function checkValid(polygon: Polygon): void {
-  const problem = new (jsts().IsValidOp)(toJsts(polygon)).getValidationError();
+export function checkValid(shape: JstsGeometry): void {
+  const problem = guarded(() => new (jsts().IsValidOp)(shape).getValidationError());
   if (problem) throw invalid(problem.getMessage(), problem.getCoordinate());
 }
 

@@ -9,7 +9,8 @@ import {
   type Rect,
 } from "../../geometry/index.js";
 import { type PointPosition, pointPosition } from "../shape/position.js";
-import { guarded, type JstsGeometry, jsts, toJsts } from "./jsts.js";
+import { runsAlong } from "./coverage.js";
+import { checkValid, guarded, type JstsGeometry, jsts, toJsts } from "./jsts.js";
 import { combine, type Single } from "./parts.js";
 import { dissolve, soundParts, validParts } from "./union.js";
 
@@ -58,13 +59,24 @@ export function operandOf(geometry: Geometry): Operand {
   return { layers: points ? [...layers, points] : layers, box: geometry.boundingRect() };
 }
 
+function shapeOf(layer: Layer): JstsGeometry {
+  if (layer.shape) return layer.shape;
+  const shape = toJsts(combine(layer.parts));
+  // jsts gives some answer for an invalid polygon, and it is often wrong.
+  if (layer.dimension === 2) checkValid(shape);
+  layer.shape = shape;
+  return shape;
+}
+
 function cellsOf(a: Layer, b: Layer): number[] {
-  const [first, second] = [a, b].map((layer) => {
-    layer.shape ??= toJsts(combine(layer.parts));
-    return layer.shape;
-  });
+  const [first, second] = [shapeOf(a), shapeOf(b)];
   const matrix = guarded(() => jsts().RelateOp.relate(first, second));
-  return Array.from(String(matrix), (cell) => (cell === "F" ? NONE : +cell));
+  const cells = Array.from(String(matrix), (cell) => (cell === "F" ? NONE : +cell));
+  if (a.dimension !== 1 || b.dimension !== 1 || cells[0] === NONE) return cells;
+  // jsts rounds the place where two lines cross, which can move a line off another that it runs along.
+  if (cells[2] !== NONE && runsAlong(a.parts, b.parts)) [cells[0], cells[2], cells[5]] = [1, NONE, NONE];
+  if (cells[6] !== NONE && runsAlong(b.parts, a.parts)) [cells[0], cells[6], cells[7]] = [1, NONE, NONE];
+  return cells;
 }
 
 /** Points are placed without jsts, which would build a graph of the other geometry for each. */

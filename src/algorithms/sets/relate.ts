@@ -43,8 +43,8 @@ function cellsOf(a: GeometryLike, b: GeometryLike): string {
 
 /**
  * How `a` and `b` meet, on the plane and without Z. An empty geometry has only an exterior, a collapsed polygon or line
- * counts as the line or point that is left, and a collection as all that its members cover. Polygons are taken to be
- * valid: a problem that stops the work is a GeoJsonError. Needs jsts.
+ * counts as the line or point that is left, and a collection as all that its members cover. An invalid polygon is
+ * a GeoJsonError if it has to be compared with lines or polygons. Needs jsts.
  */
 export function relate(a: GeometryLike, b: GeometryLike): IntersectionMatrix {
   const cells = cellsOf(a, b);

@@ -46,7 +46,7 @@ function spanOf({ flat, stride }: LineString): 0 | 1 | 2 {
 /** jsts can drop part of an invalid polygon from a union without a word, so each is checked first. */
 export function validParts(geometry: Geometry): Single[] {
   const parts = soundParts(geometry);
-  for (const part of parts) if (part.kind === "Polygon") checkValid(part);
+  for (const part of parts) if (part.kind === "Polygon") checkValid(toJsts(part));
   return parts;
 }
 

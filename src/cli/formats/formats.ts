@@ -30,6 +30,7 @@ const geometry = flag(
   geometryColumns,
 );
 const srs = flag("--srs <code>", "the coordinates' EPSG code; they are labelled, not transformed", epsgCode);
+const edges = flag("--edges <straight>", "read edges that follow the globe as straight lines", ["straight"]);
 const lookAhead = flag("--look-ahead <n>", "how many features are held back to find the columns (10000)", integer(1));
 
 const GEOJSON = {
@@ -137,7 +138,7 @@ export const FORMATS: readonly FileFormat[] = [
     extensions: ["parquet", "geoparquet"],
     content: "binary",
     hasHeader: true,
-    reading: { geometry },
+    reading: { geometry, edges },
     writing: { lookAhead, rowGroupSize: flag("--row-group-size <n>", "the rows of a row group (65536)", integer(1)) },
     async read(source, Struct, options) {
       const { readParquet } = await import("../../formats/parquet/index.js");
@@ -154,7 +155,7 @@ export const FORMATS: readonly FileFormat[] = [
     extensions: ["arrow", "arrows", "feather"],
     content: "binary",
     hasHeader: true,
-    reading: { geometry },
+    reading: { geometry, edges, openEnded: flag("--open-ended", "read a stream that has no mark at its end") },
     writing: {
       lookAhead,
       geometryEncoding: flag("--geometry-encoding <name>", "WKB, whatever kind the schema names", ["wkb"]),

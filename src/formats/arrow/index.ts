@@ -6,7 +6,7 @@ import { isPath } from "../../io/source.js";
 import type { Output, Sink, Source } from "../../io/types.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
 import { type Plan, planAndOptions } from "../../mapping/plan.js";
-import { anInteger, oneOf } from "../../options.js";
+import { A_BOOLEAN, anInteger, oneOf } from "../../options.js";
 import { startWriting } from "../../stream/encoded.js";
 import { checkWriterOptions } from "../../stream/options.js";
 import { openOutput } from "../../stream/output.js";
@@ -28,7 +28,10 @@ import { ArrowEncoder } from "./write.js";
 type Struct = z.core.$ZodType;
 
 /** The options of {@link readArrow}. */
-export interface ArrowReadOptions extends ColumnarReadOptions {}
+export interface ArrowReadOptions extends ColumnarReadOptions {
+  /** Reads a stream that has no mark at its end. By default that is an error, since it may have been cut short. */
+  readonly openEnded?: boolean | undefined;
+}
 
 /** The options of {@link toRecordBatches}. */
 export interface RecordBatchOptions extends ColumnarWriteOptions {
@@ -72,7 +75,7 @@ export function readArrow(
   first?: Struct | ArrowReadOptions,
   second?: ArrowReadOptions,
 ): FeatureReader<unknown> {
-  return readColumns(source, ...planAndOptions(first, second), arrowBlocks);
+  return readColumns(source, ...planAndOptions(first, second), arrowBlocks, { openEnded: A_BOOLEAN });
 }
 
 /**

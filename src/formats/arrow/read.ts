@@ -1,5 +1,6 @@
 // The reading end of Arrow's IPC. A stream is read as it comes, and a file by its footer.
 import { Problem } from "../../errors.js";
+import { fix, option } from "../../reason.js";
 import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../table/columnar/bounds.js";
 import type { Block, Row, Scan } from "../table/columnar/read.js";
 import { Table } from "./flatbuffer.js";
@@ -71,7 +72,7 @@ function messageOf(bytes: Uint8Array, read: Body["read"]): Message {
   });
 }
 
-async function* inStream({ input, options, reporter }: Scan): AsyncIterable<Message> {
+async function* inStream({ input, options }: Scan): AsyncIterable<Message> {
   async function take(what: string, size: number): Promise<Uint8Array> {
     checkBlock(what, size, options.limits);
     const bytes = await input.take(size);
@@ -94,8 +95,10 @@ async function* inStream({ input, options, reporter }: Scan): AsyncIterable<Mess
     const body = await take("a batch", message.body.length);
     yield message;
   }
-  // The standard allows this, so it cannot be told from a stream that broke off between two batches.
-  reporter.warn("incomplete", "the stream has no mark at its end, so it may be cut short", { source: input.name });
+  // The standard allows this, but it cannot be told from a stream that broke off between two batches.
+  if (options.openEnded) return;
+  const advice = fix`copy it again or, if its writer leaves the mark out, pass ${option("openEnded", true)}`;
+  throw new Problem("truncated", { summary: "the stream has no mark at its end, so it may be cut short", fix: advice });
 }
 
 async function* inFile({ input, options }: Scan): AsyncIterable<Message> {
@@ -112,6 +115,17 @@ async function* inFile({ input, options }: Scan): AsyncIterable<Message> {
   });
   if (!header) throw damaged("it has no schema");
   yield { kind: SCHEMA, header, metadata: new Map(), body: { length: 0, read: async () => new Uint8Array() } };
+
+  // Nothing else counts the rows, so a batch that the footer has lost would not be missed.
+  const first = await input.range(8, 8);
+  const afterSchema = startsWith(first, MARK) ? 16 + viewOf(first).getUint32(4, true) : 8;
+  const end = blocks.reduce(
+    (most, [start, head, body]) => Math.max(most, start + head + body),
+    blocks.length > 0 ? 0 : afterSchema,
+  );
+  const after = end + 8 < size - 10 - length ? await input.range(end, 8) : undefined;
+  if (after && startsWith(after, MARK) && viewOf(after).getInt32(4, true) !== 0)
+    throw damaged("its footer does not list all its batches");
 
   for (const [start, headLength, bodyLength] of blocks) {
     checkBlock("a message", headLength, options.limits);

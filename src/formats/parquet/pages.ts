@@ -6,6 +6,7 @@ import { deltaBinaryUnpack, deltaByteArray, deltaLengthByteArray } from "hyparqu
 import { byteStreamSplit } from "hyparquet/src/encoding.js";
 import { readPlain } from "hyparquet/src/plain.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
+import { platform } from "#platform";
 import { Problem } from "../../errors.js";
 import { checkBlock, damaged, decoding, viewOf } from "../table/columnar/bounds.js";
 import { exact, type Unpack, unpackerOf } from "../table/columnar/codecs.js";
@@ -67,6 +68,8 @@ export class Pages {
       const header = await this.header();
       const { compressed_page_size: size, dictionary_page_header: dictionary } = header;
       const count = (header.data_page_header ?? header.data_page_header_v2 ?? dictionary)?.num_values ?? 0;
+      if (![size, count, header.uncompressed_page_size].every(Number.isInteger))
+        throw damaged(`${this.what} has no sound header`);
       if (size > this.end - this.at || (count > this.left && !dictionary)) throw damaged(`${this.what} is too long`);
       const { limits } = this.scan.options;
       // A value takes eight bytes in an array, however few it takes in the page. A dictionary may have unused ones.
@@ -77,6 +80,8 @@ export class Pages {
       ])
         checkBlock(this.what, bytes, limits, dictionary ? Math.max(count, this.rows) : this.rows);
       const bytes = (await this.peek(size)).subarray(0, size);
+      if (header.crc !== undefined && header.crc !== (platform.crc32(bytes) | 0))
+        throw damaged(`${this.what} does not match its checksum`);
       this.advance(size);
       const page = decoding(this.what, () => this.decode(header, count, bytes, unpack));
       if (!page) continue;
@@ -179,8 +184,12 @@ function checkDeltas(view: DataView, count: number, hasPrefixes: boolean, check:
   if (!hasPrefixes) return;
   const [reader, prefixes] = [{ view, offset: 0 }, new Int32Array(count)];
   deltaBinaryUnpack(reader, count, prefixes);
-  check(prefixes.reduce((sum, length) => sum + Math.abs(length), 0));
   checkBlocks(reader.offset);
+  const suffixes = new Int32Array(count);
+  deltaBinaryUnpack(reader, count, suffixes);
+  if (prefixes.some((length, i) => length < 0 || length > (i && prefixes[i - 1] + suffixes[i - 1])))
+    throw new Error("a value shares more than the one before it has");
+  check(prefixes.reduce((sum, length) => sum + length, 0));
 }
 
 function unknownEncoding(found = "an unknown one"): Problem {

@@ -1,8 +1,10 @@
 // The reading end of GeoParquet: the footer, and then the chosen columns of the row groups that may meet the box.
 import { type FileMetaData, parquetMetadata, type RowGroup } from "hyparquet";
+import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
 import { Problem } from "../../errors.js";
 import { type Box, meets } from "../../geometry/box.js";
 import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../table/columnar/bounds.js";
+import { textOf } from "../table/columnar/cells.js";
 import type { GeometryFacts } from "../table/columnar/metadata.js";
 import type { Block, Choice, Row, Scan } from "../table/columnar/read.js";
 import { Pages } from "./pages.js";
@@ -12,7 +14,8 @@ const MAGIC = "PAR1";
 
 export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
   const footer = await footerOf(scan);
-  const columns = columnsOf(footer.schema, (entries) => checkBlock("a row", 8 * entries, scan.options.limits, 1));
+  const checkRow = (entries: number): void => checkBlock("a row", 8 * entries, scan.options.limits, 1);
+  const columns = decoding("its schema", () => columnsOf(footer.schema, checkRow));
   const pairs = footer.key_value_metadata ?? [];
   const metadata = decoding("its footer", () => new Map(pairs.map(({ key, value = "" }) => [key, value])));
   const geometries = new Map(columns.flatMap((column) => geometryIn(column, metadata)));
@@ -31,7 +34,7 @@ export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
   for (const group of footer.row_groups) {
     const rows = Number(group.num_rows);
     if (!(rows >= 0)) throw damaged("a row group has a negative size");
-    if (rows === 0 || (filter && !mayMeet(group, filter))) {
+    if (rows === 0 || (filter && !decoding("its footer", () => mayMeet(group, filter)))) {
       done += rows;
       yield { count: rows };
       continue;
@@ -50,7 +53,7 @@ export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
       done += count;
       // Much is never read, so progress is the share of the rows.
       scan.input.position = Math.floor((done / total) * (scan.input.size ?? 0));
-      yield { count, next };
+      yield { count, next: () => decoding("a row", next) };
     }
     if (!cursors.every((cursor) => cursor.isSpent)) throw damaged("a column has more rows than its row group");
   }
@@ -66,7 +69,19 @@ async function footerOf({ input, options }: Scan): Promise<FileMetaData> {
   if (length > size - 12) throw damaged("its footer is said to be longer than the file");
   checkBlock("the footer", length, options.limits);
   const bytes = await input.range(size - 8 - length, length + 8);
-  return decoding("its footer", () => parquetMetadata(bytes, { geoparquet: false }));
+  return decoding("its footer", () => withWholeNames(parquetMetadata(bytes, { geoparquet: false }), bytes));
+}
+
+/** hyparquet drops a byte-order mark from the start of a name, so a footer that has one is decoded again. */
+function withWholeNames(footer: FileMetaData, bytes: Uint8Array): FileMetaData {
+  if (!bytes.some((byte, i) => byte === 0xef && bytes[i + 1] === 0xbb && bytes[i + 2] === 0xbf)) return footer;
+  // The numbers are those of parquet.thrift.
+  const { field_2: schema, field_4: groups } = deserializeTCompactProtocol({ view: viewOf(bytes), offset: 0 });
+  for (const [i, element] of footer.schema.entries()) element.name = textOf(schema[i].field_4);
+  for (const [i, { columns }] of footer.row_groups.entries())
+    for (const [k, { meta_data: chunk }] of columns.entries())
+      if (chunk) chunk.path_in_schema = groups[i].field_1[k].field_3.field_3.map(textOf);
+  return footer;
 }
 
 /** What Parquet's own GEOMETRY and GEOGRAPHY types say. */

@@ -5,6 +5,7 @@ import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";
 import { writeMetadata } from "hyparquet-writer/src/metadata.js";
 import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { snappyCompressor } from "hysnappy";
+import { platform } from "#platform";
 import { emptyBox, extend } from "../../geometry/box.js";
 import { fix, inCode } from "../../reason.js";
 import { warnOfDroppedCrs } from "../../stream/crs.js";
@@ -143,7 +144,8 @@ export class ParquetEncoder implements BatchEncoder {
     this.compress ??= compressor();
     const packed = packs ? this.compress(plain) : plain;
     const start = out.offset;
-    writePageHeader(out, { ...header, uncompressed_page_size: plain.length, compressed_page_size: packed.length });
+    const sizes = { uncompressed_page_size: plain.length, compressed_page_size: packed.length };
+    writePageHeader(out, { ...header, ...sizes, crc: platform.crc32(packed) | 0 });
     const size = out.offset - start + plain.length;
     out.appendBytes(packed);
     page.index = page.offset = 0;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { gzipSync } from "node:zlib";
+import { crc32, gzipSync } from "node:zlib";
 import { GeoJsonError, geometry, Point, property } from "geojson-serde";
 import { readArrow, writeArrow } from "geojson-serde/arrow";
 import { readParquet } from "geojson-serde/parquet";
@@ -9,6 +9,7 @@ import { ByteWriter } from "hyparquet-writer";
 import { writeMetadata } from "hyparquet-writer/src/metadata.js";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
+import { platform as web } from "../../../src/io/platform-web.js";
 import { randomOf } from "../../support/arbitraries.js";
 import { drain, features, scratch } from "../../support/io.js";
 import { ARROW_FILE, ARROW_STREAM, FORMATS, fixture, PARQUET, readerOf } from "./formats.js";
@@ -17,16 +18,39 @@ const SOME = features(6, { name: "Ørje", tags: ["a", "b"], in: { n: 1.5 } });
 const quiet = { onWarning() {} };
 
 describe.each(FORMATS)("$name", ({ read, write, bytesOf }) => {
-  test("a file that is cut anywhere is an error, or a warning where Arrow allows such an end", async () => {
+  test("a file that is cut anywhere is an error", async () => {
     const bytes = await bytesOf(SOME, undefined, { rows: 2 });
     for (let size = 0; size < bytes.length; size += size < 32 || size > bytes.length - 32 ? 1 : 8) {
-      const codes = [];
-      const { values, error } = await drain(read(bytes.slice(0, size), { onWarning: ({ code }) => codes.push(code) }));
+      const { values, error } = await drain(read(bytes.slice(0, size)));
       expect(values).toEqual(SOME.slice(0, values.length));
-      expect(error?.code ?? codes[0], `${size} bytes`).toMatch(
-        size < 6 ? /truncated|not_geojson/ : /truncated|incomplete/,
-      );
+      expect(error?.code, `${size} bytes`).toMatch(size < 6 ? /truncated|not_geojson/ : /truncated/);
     }
+  });
+
+  test("a changed bit gives all the rows, or a GeoJsonError", async () => {
+    const [whole, random] = [await bytesOf(SOME, undefined, { rows: 3 }), randomOf(7)];
+    for (let i = 0; i < 1500; i++) {
+      const [bytes, at] = [whole.slice(), Math.floor(random() * whole.length)];
+      bytes[at] ^= 1 << Math.floor(random() * 8);
+      const bbox = i % 2 ? [-180, -90, 180, 90] : undefined;
+      const { values, error } = await drain(read(bytes, { ...quiet, bbox }));
+      if (error) expect(error, `byte ${at}: ${error.stack}`).toBeInstanceOf(GeoJsonError);
+      else if (!bbox) expect(values, `byte ${at}`).toHaveLength(SOME.length);
+    }
+  });
+
+  test.skipIf(process.platform === "win32")("an abort before the first row leaves no file open", async () => {
+    const path = scratch("a.bin");
+    writeFileSync(path, await bytesOf(SOME));
+    const before = readdirSync("/dev/fd").length;
+    for (let i = 0; i < 20; i++) {
+      const controller = new AbortController();
+      const reading = read(path, { signal: controller.signal }).toArray();
+      controller.abort();
+      await expect(reading).rejects.toMatchObject({ name: "AbortError" });
+    }
+    await read(path).toArray();
+    expect(readdirSync("/dev/fd").length).toBeLessThan(before + 5);
   });
 
   test.each([
@@ -65,9 +89,41 @@ test("each format names the other", async () => {
   await expect(readParquet(gzipSync(await PARQUET.bytesOf(SOME))).toArray()).rejects.toThrow("found gzip");
 });
 
-/** A file of ours whose footer has been changed. */
-async function withFooter(change) {
+test("a stream with no mark at its end is read only on request", async () => {
+  const bytes = (await ARROW_STREAM.bytesOf(SOME)).slice(0, -8);
+  await expect(readArrow(bytes).toArray()).rejects.toMatchObject({ code: "truncated", fix: { option: "openEnded" } });
+  expect(await readArrow(bytes, { openEnded: true }).toArray()).toEqual(SOME);
+});
+
+test.each([0, 2])("an Arrow footer that lists %i of 3 batches is refused", async (count) => {
+  const bytes = Buffer.from(await ARROW_FILE.bytesOf(SOME, undefined, { rows: 2 }));
+  const list = Buffer.alloc(12);
+  list.writeUInt32LE(3);
+  list.writeUInt32LE(16 + bytes.readUInt32LE(12), 4);
+  bytes[bytes.lastIndexOf(list)] = count;
+  await expect(readArrow(bytes).toArray()).rejects.toThrow("does not list all its batches");
+});
+
+test("a changed value in a Parquet page fails its checksum", async () => {
+  const bytes = Buffer.from(await PARQUET.bytesOf(SOME, undefined, { compression: "none" }));
+  bytes[bytes.indexOf("rje")] ^= 1;
+  await expect(readParquet(bytes).toArray()).rejects.toThrow("a page of name does not match its checksum");
+});
+
+test("the checksum is the same in a browser", () => {
+  for (const bytes of [Uint8Array.of(), readFileSync(fixture("types.parquet"))])
+    expect(web.crc32(bytes)).toBe(crc32(bytes));
+});
+
+test("a page whose size has another type is refused", async () => {
   const bytes = await PARQUET.bytesOf(SOME);
+  bytes[bytes.indexOf(0x15, 8)] = 0x16;
+  await expect(readParquet(bytes).toArray()).rejects.toThrow("no sound header");
+});
+
+/** A file of ours whose footer has been changed. */
+async function withFooter(change, rows = SOME) {
+  const bytes = await PARQUET.bytesOf(rows);
   const footer = parquetMetadata(bytes.buffer, { geoparquet: false });
   change(footer, footer.row_groups[0].columns[0].meta_data);
   for (const { meta_data } of footer.row_groups[0].columns) meta_data.statistics = undefined;
@@ -96,13 +152,106 @@ test.each([
   await expect(readParquet(await withFooter(change)).toArray()).rejects.toThrow(message);
 });
 
+test.each([
+  [
+    "a short line",
+    "LineString",
+    [
+      [10, 50],
+      [10.1, 50.05],
+    ],
+    true,
+  ],
+  [
+    "a meridian",
+    "LineString",
+    [
+      [10, 0],
+      [10, 80],
+    ],
+    true,
+  ],
+  [
+    "far points",
+    "MultiPoint",
+    [
+      [-70, 50],
+      [0, 50],
+    ],
+    true,
+  ],
+  [
+    "a parallel of one degree",
+    "LineString",
+    [
+      [10, 50],
+      [11, 50],
+    ],
+    false,
+  ],
+  [
+    "a line over the antimeridian",
+    "LineString",
+    [
+      [179, 0],
+      [-179, 0],
+    ],
+    false,
+  ],
+])(
+  "with spherical edges, %s is read only if it is straight, or on request",
+  async (_, type, coordinates, isStraight) => {
+    const rows = [{ type: "Feature", properties: {}, geometry: { type, coordinates } }];
+    const bytes = await withFooter(({ key_value_metadata: [geo] }) => {
+      geo.value = geo.value.replace('"encoding"', '"edges":"spherical","encoding"');
+    }, rows);
+    const { values, error } = await drain(readParquet(bytes));
+    expect([values, error?.fix.option]).toEqual(isStraight ? [rows, undefined] : [[], "edges"]);
+    expect(await readParquet(bytes, { edges: "straight" }).toArray()).toEqual(rows);
+  },
+);
+
+describe("a table with no column marked as geometry", () => {
+  const tableOf = (properties) =>
+    withFooter(
+      (footer) => {
+        footer.key_value_metadata = undefined;
+        footer.schema.find(({ name }) => name === "geometry").name = "shape";
+        footer.schema.find(({ name }) => name === "bbox").name = "box";
+      },
+      [{ type: "Feature", geometry: null, properties }],
+    );
+  const firstOf = async (properties, options) => (await readParquet(await tableOf(properties), options).toArray())[0];
+
+  test("has Points if it has a longitude and a latitude", async () => {
+    expect((await firstOf({ Lat: 2.5, lng: 1.5 })).geometry.coordinates).toEqual([1.5, 2.5]);
+    expect(await firstOf({ Lat: 2.5, lng: 1.5 }, { geometry: false })).toMatchObject({
+      geometry: null,
+      properties: { Lat: 2.5 },
+    });
+  });
+
+  test.each([
+    { lon: 15000000, lat: 25000000 },
+    { lon: 1.5, lng: 3.5, lat: 2.5 },
+  ])("is refused if it has %j", async (properties) => {
+    await expect(firstOf(properties)).rejects.toThrow('pass geometry: ["lon","lat"], or geometry: false');
+  });
+
+  test("is refused if its bytes are WKB, and read if they are not", async () => {
+    const wkb = Uint8Array.of(1, 1, ...Array(19).fill(0));
+    await expect(firstOf({ wkb_: wkb })).rejects.toThrow('pass geometry: "wkb_"');
+    expect((await firstOf({ hash: Uint8Array.of(1, 2) })).properties.hash).toEqual(Uint8Array.of(1, 2));
+  });
+});
+
 test("a buffer that is said to unpack to a terabyte is refused before it is unpacked", async () => {
   const bytes = readFileSync(fixture("rows-lz4.feather"));
   bytes.writeBigInt64LE(1n << 40n, bytes.indexOf(Uint8Array.of(0x04, 0x22, 0x4d, 0x18)) - 8);
   await expect(readArrow(bytes).toArray()).rejects.toMatchObject({ code: "limit" });
 });
 
-// Neither format has a checksum, so a changed value may pass. Nothing else may happen than that or our own error.
+// These files have no checksums, so a changed value may pass. Nothing else may happen than that or our own error.
 test.each(readdirSync(fixture("")).filter((name) => /^(rows|types|native-multipolygon)/.test(name)))(
   "%s with a changed byte is read, or is a GeoJsonError",
   async (name) => {

@@ -199,3 +199,10 @@ test("batches are made as they are asked for, and leaving the loop closes the so
     if (batch.get(0).id === 20n) break;
   expect([given <= 50, isClosed]).toEqual([true, true]);
 });
+
+test("a batch is cut by the bytes of its text, and not by its characters", async () => {
+  const rows = [];
+  const structs = Array(60).fill({ text: "漢".repeat(100_000) });
+  for await (const batch of toRecordBatches(structs, z.object({ text: z.string() }))) rows.push(batch.numRows);
+  expect(rows).toEqual([56, 4]);
+});

@@ -190,6 +190,14 @@ describe.each(FORMATS)("$name", ({ through, bytesOf, read }) => {
     expect(errors).toMatchObject([{ index: 1, path, message: expect.stringContaining("lookAhead") }]);
   });
 
+  test("a key or a value that starts with a byte-order mark comes back", async () => {
+    const marked = (text) => ({ "\ufeffa": `\ufeff${text}`, a: text });
+    const rows = ["", "a text of more than twelve bytes"].map((text, n) =>
+      featureAt(n, { ...marked(text), inside: marked(text), json: n ? [marked(text), 2n ** 60n] : "\ufeff" }),
+    );
+    expect(await through(rows)).toEqual(rows);
+  });
+
   test("what a column cannot keep is an error or a warning", async () => {
     await expect(bytesOf([{ n: 2n ** 63n }], z.object({ n: z.bigint() }))).rejects.toThrow(/cannot keep.*z\.uint64/);
     await expect(bytesOf([{ s: "\ud800" }], z.object({ s: z.string() }))).rejects.toMatchObject({

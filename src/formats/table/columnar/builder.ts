@@ -181,7 +181,10 @@ export class Builder {
     const { length } = `${text}`;
     const start = this.reserve(length);
     const isAscii = length < SLICED ? this.copyShort(text, length, start) : this.copyLong(text, length, start);
-    this.endAt(isAscii ? start + length : this.encode(text, length, start));
+    const end = isAscii ? start + length : this.encode(text, length, start);
+    // `reserve` counted one byte for each character.
+    if (!isAscii) this.setting.load.bytes += end - start - length;
+    this.endAt(end);
   }
 
   /** The same for text that is UTF-8 already. Three bytes after its end are read too. */
@@ -194,7 +197,7 @@ export class Builder {
     this.endAt(at + length);
   }
 
-  /** Tells whether the text has been copied, as the next does. Only ASCII is. */
+  /** Copies the text if it is ASCII, and tells whether it was. `copyLong` does the same. */
   private copyShort(text: string, length: number, at: number): boolean {
     const { bytes } = this;
     for (let i = 0; i < length; i++) {

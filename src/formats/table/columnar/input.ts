@@ -17,6 +17,7 @@ export class BinaryInput {
   private waiting: Uint8Array[] = [];
   private opening: Promise<Ranges | undefined> | undefined;
   private ranges: Ranges | undefined;
+  private isClosed = false;
 
   /** Throws a TypeError for what is no source. Nothing is opened yet. */
   constructor(
@@ -57,6 +58,8 @@ export class BinaryInput {
 
   /** The first bytes, by which a format is known. */
   async head(): Promise<Uint8Array> {
+    // An abort can come before the first read. Nothing would close a file that was opened after it.
+    if (this.isClosed) throw cutShort("it was closed before it was read");
     this.opening ??= rangesOf(this.source);
     this.ranges = await this.opening;
     return this.ranges ? this.ranges.read(0, Math.min(8, this.ranges.size)) : this.peek(8);
@@ -86,6 +89,7 @@ export class BinaryInput {
   }
 
   async close(): Promise<void> {
+    this.isClosed = true;
     await Promise.all([this.input.close(), this.opening?.then((ranges) => ranges?.close()).catch(() => {})]);
   }
 }

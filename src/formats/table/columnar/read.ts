@@ -9,14 +9,16 @@ import type { Source } from "../../../io/types.js";
 import { put } from "../../../json.js";
 import type { Plan } from "../../../mapping/plan.js";
 import type { ValueType } from "../../../mapping/value-type.js";
-import { mismatch } from "../../../problems.js";
-import { type Fix, fix, option } from "../../../reason.js";
+import { type Expectation, oneOf } from "../../../options.js";
+import { attempt, mismatch } from "../../../problems.js";
+import { fix, option } from "../../../reason.js";
 import { checkReaderOptions, DEFAULT_FEATURE_BYTES, type ReaderOptions } from "../../../stream/options.js";
 import type { FeatureReader } from "../../../stream/reader.js";
 import { noteReading } from "../../../stream/rewrite.js";
 import { selectionIn } from "../../../stream/selection.js";
 import { SpellingNotes } from "../../../stream/spelling.js";
 import { DONE, NEED_INPUT, nextTurn, type Step } from "../../../stream/step.js";
+import { readWkb } from "../../wkb/read.js";
 import { type Column, columnsOf, findColumn, inRow, isIdColumn, partsOf, setCell } from "../columns.js";
 import { type Reading, type RecordSource, readTable } from "../read.js";
 import { geometryOfCell } from "../read-geometry.js";
@@ -24,6 +26,7 @@ import { recordOfRow } from "../read-row.js";
 import { checkMembers, type TableRecord } from "../records.js";
 import { type Bound, GEOMETRY_COLUMNS, GEOMETRY_OPTION, listOf } from "../search.js";
 import { sizeOf, textOf, valueOfCell } from "./cells.js";
+import { checkStraight } from "./edges.js";
 import { nativeReader, singleOf } from "./geoarrow.js";
 import { BinaryInput } from "./input.js";
 import { type GeometryFacts, geometriesOf, OURS, placesOf, type Stored } from "./metadata.js";
@@ -37,6 +40,11 @@ export interface ColumnarReadOptions extends ReaderOptions {
    * the file's primary one, and any other is a property.
    */
   readonly geometry?: string | readonly [x: string, y: string, z?: string] | false | undefined;
+  /**
+   * For a file whose edges are curves on the globe. By default, an edge that strays more than about 10 m from the straight
+   * line between its positions is an error. With `"straight"` it is read as that line.
+   */
+  readonly edges?: "straight" | undefined;
 }
 
 /** The stored cells of the chosen columns, by their places in the file. See `cells.ts`. */
@@ -55,9 +63,9 @@ export interface Choice {
 }
 
 /** What a format is given. */
-export interface Scan extends Pick<Reading, "reporter"> {
+export interface Scan {
   readonly input: BinaryInput;
-  readonly options: ReaderOptions;
+  readonly options: ColumnarReadOptions & { readonly openEnded?: boolean | undefined };
   /** To be called once, before the first block. Throws a Problem. */
   choose(stored: Stored): Choice;
 }
@@ -67,8 +75,9 @@ export function readColumns<T>(
   plan: Plan | undefined,
   options: ColumnarReadOptions,
   blocksOf: (scan: Scan) => AsyncIterator<Block>,
+  ownOptions: Record<string, Expectation> = {},
 ): FeatureReader<T> {
-  checkReaderOptions(options, { geometry: GEOMETRY_COLUMNS });
+  checkReaderOptions(options, { geometry: GEOMETRY_COLUMNS, edges: oneOf(["straight"]), ...ownOptions });
   const input = new BinaryInput(source, options.limits);
   const reader = readTable<T, Row>(
     plan,
@@ -87,7 +96,6 @@ const USUAL_NAMES = ["geometry", "geom", "the_geom", "wkb_geometry", "wkb", "wkt
 const ROWS_A_TURN = 4096;
 
 class ColumnarSource implements RecordSource<Row>, Scan {
-  readonly reporter: Reading["reporter"];
   readonly origin = { spelling: new SpellingNotes(true) };
   passedOver = 0;
   private readonly blocks: AsyncIterator<Block>;
@@ -96,6 +104,8 @@ class ColumnarSource implements RecordSource<Row>, Scan {
   private inTurn = 0;
   private declared: Chosen[] = [];
   private others: Chosen[] = [];
+  /** With no column of geometry, the columns of bytes, which must not hold WKB. */
+  private suspects: { name: string; at: number }[] = [];
   private geometry: { name: string; places: number[]; read(row: Row): Geometry | null } | undefined;
   /** What is wrong with the columns, if there turns out to be a row. */
   private lack: Problem | undefined;
@@ -107,7 +117,6 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     private readonly reading: Reading,
     blocksOf: (scan: Scan) => AsyncIterator<Block>,
   ) {
-    this.reporter = reading.reporter;
     this.blocks = blocksOf(this);
   }
 
@@ -158,6 +167,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
 
   geometryOf(row: Row): Geometry | null {
     try {
+      for (const { name, at } of this.suspects) refuseWkb(name, row[at] as Uint8Array | null);
       const geometry = this.geometry?.read(row) ?? null;
       return geometry && row.isSingle ? singleOf(geometry) : geometry;
     } catch (thrown) {
@@ -185,6 +195,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     const { plan, options } = this;
     const { fields } = stored;
     const geometries = geometriesOf(stored);
+    if (options.edges) for (const [name, facts] of geometries) geometries.set(name, { ...facts, edges: undefined });
     const { geometry: named = [...geometries.keys()][0] } = options;
     const at = named === false || typeof named === "object" ? -1 : this.findGeometry(stored, named);
     if (typeof named === "object") this.usePoints(fields, named as readonly string[]);
@@ -221,7 +232,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     if (twice)
       this.lack ??= new Problem("schema", { summary: `two columns hold ${quote(twice.key)}`, fix: "rename one" });
 
-    const places = [...new Set([...all.map(({ at }) => at), ...used])].sort((a, b) => a - b);
+    const places = [...new Set([...[...all, ...this.suspects].map(({ at }) => at), ...used])].sort((a, b) => a - b);
     // With a transform, the box is in other coordinates than the file's.
     const sides = options.transform ? undefined : options.bbox && sidesOf(options.bbox);
     return { places, filter: sides && facts && { sides, name: fields[at].name, facts } };
@@ -241,14 +252,33 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     );
     if (at >= 0) return this.reading.needsGeometry || named !== undefined ? at : -1;
     if (named !== undefined) throw lacking(`a column ${quote(named)}`, fields, undefined);
-    if (this.options.bbox || fieldsOfStruct.some(({ type }) => !type.nullable && !type.optional))
+    if (this.reading.needsGeometry && !metadata.has(OURS)) this.useUnmarked(fields, claimed);
+    if (!this.geometry && (this.options.bbox || fieldsOfStruct.some(({ type }) => !type.nullable && !type.optional)))
       this.lack = lacking("a column of geometry", fields, fix`name it with ${GEOMETRY_OPTION}`);
-    const advice = likelyGeometry(fields.filter(({ name }) => !claimed.includes(name.toLowerCase())));
-    if (advice && !this.lack && this.reading.needsGeometry && !metadata.has(OURS)) {
-      const summary = "no column is marked as geometry, so the features have none";
-      this.reporter.warn("column", { summary, fix: advice }, this.placeOf());
-    }
     return at;
+  }
+
+  /** For a table with no column of geometry. A longitude and a latitude that no field claims are its Points. */
+  private useUnmarked(fields: readonly Field[], claimed: readonly string[]): void {
+    const free = fields.filter(({ name }) => !claimed.includes(name.toLowerCase()));
+    this.suspects = free
+      .filter(({ name, type }) => type.kind === "bytes" && !selectionIn(this.options)?.passesOver(name))
+      .map((field) => ({ name: field.name, at: fields.indexOf(field) }));
+    const numbers = free.filter(({ type }) => /int|float|double|decimal/.test(type.kind));
+    const [xs, ys] = [/^(longitude|long?|lng)$/i, /^lat(itude)?$/i].map((axis) =>
+      numbers.filter(({ name }) => axis.test(name)),
+    );
+    if (xs.length === 0 || ys.length === 0) return;
+    const names = [xs[0].name, ys[0].name];
+    // Integers may be degrees or millionths of one.
+    if (xs.length + ys.length === 2 && ![...xs, ...ys].some(({ type }) => type.kind.includes("int")))
+      this.usePoints(fields, names);
+    else
+      this.lack = unmarked(
+        "it is not clear whether these columns are a Point's degrees",
+        [...xs, ...ys].map(({ name }) => name),
+        names,
+      );
   }
 
   private usePoints(fields: readonly Field[], names: readonly string[]): void {
@@ -260,29 +290,25 @@ class ColumnarSource implements RecordSource<Row>, Scan {
   }
 
   private useGeometry(field: Field, at: number, facts: GeometryFacts): void {
-    const { system, reporter, needsGeometry } = this.reading;
+    const { system, needsGeometry } = this.reading;
     if (!needsGeometry) return;
-    const place = { ...this.placeOf(), path: [field.name] };
     const read = geometryReader(field, facts);
     this.geometry = { name: field.name, places: [at], read: (row) => read(row[at]) };
     const crs = crsOfStored(facts.crs);
-    if (crs) system.declare(crs, place);
-    if (typeof facts.edges === "string" && facts.edges !== "planar") {
-      const summary = `the edges are ${quote(facts.edges)}, and are read as straight lines between the same positions`;
-      reporter.warn("crs", { summary }, place);
-    }
+    if (crs) system.declare(crs, { ...this.placeOf(), path: [field.name] });
   }
 }
 
-/** How to name the columns that look like a geometry. */
-function likelyGeometry(fields: readonly Field[]): Fix | undefined {
-  const axes = [/^(longitude|long?|lng)$/i, /^lat(itude)?$/i].flatMap(
-    (pattern) => fields.find(({ name }) => pattern.test(name))?.name ?? [],
-  );
-  if (axes.length === 2) return fix`for Points, pass ${option("geometry", axes)}`;
-  // DuckDB, for one, marks no column of a version 1 file in which a geometry has an M.
-  const name = fields.find(({ type }) => type.kind === "bytes")?.name;
-  return name === undefined ? undefined : fix`if ${quote(name)} is WKB, pass ${option("geometry", name)}`;
+function unmarked(summary: string, found: readonly string[], choice: string | readonly string[]): Problem {
+  const advice = fix`pass ${option("geometry", choice)}, or ${option("geometry", false)} for no geometry`;
+  return new Problem("schema", { summary, found: listOf(found), fix: advice });
+}
+
+/** DuckDB, for one, marks no column of a version 1 file in which a geometry has an M. */
+function refuseWkb(name: string, cell: Uint8Array | null): void {
+  // WKB starts with its byte order, 0 or 1.
+  if (cell && cell[0] <= 1 && !(attempt(() => readWkb(cell)) instanceof Problem))
+    throw unmarked("a column holds WKB, but is not marked as geometry", [name], name);
 }
 
 /** How a field finds its column, from the best way to the worst. */
@@ -329,7 +355,12 @@ function cellReader(field: Field, facts: GeometryFacts | undefined): Chosen["rea
   };
 }
 
-function geometryReader({ type }: Field, { encoding, crs }: GeometryFacts): (cell: unknown) => Geometry | null {
+function geometryReader(field: Field, facts: GeometryFacts): (cell: unknown) => Geometry | null {
+  const read = encodingReader(field, facts);
+  return typeof facts.edges === "string" && facts.edges !== "planar" ? (cell) => checkStraight(read(cell)) : read;
+}
+
+function encodingReader({ type }: Field, { encoding, crs }: GeometryFacts): (cell: unknown) => Geometry | null {
   if (encoding !== "wkb" && encoding !== "wkt") {
     const read = nativeReader(encoding, type);
     return (cell) => (cell === null ? null : read(cell));
