@@ -88,7 +88,7 @@ export const FORMATS: readonly FileFormat[] = [
         integer(1000, 9900),
       ),
       coordinateOrder: flag("--coordinate-order <order>", "reads two coordinates in one cell", ["latlon", "lonlat"]),
-      quote: flag("--quote <none>", "none, for a file in which a quote is an ordinary character", quoting),
+      quote: flag("--quote <mark>", `none if a quote is an ordinary character, or '"' to trust every quote`, quoting),
       keepNotes: flag("--keep-notes", "read what looks like a footer, totals or units as a record"),
       geometry,
       nulls: flag("--nulls <words>", "what stands for a missing value, such as NA,n/a", commaList),

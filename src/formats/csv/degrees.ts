@@ -29,8 +29,17 @@ export function angleOf(text: string): Angle | undefined {
 
 const DIVIDERS = [/\s*[;/|]\s*/, /,\s+/, /,/, /\s+/, /(?<=[NSEW])\s*(?=\d)/, /\s+(?=[NSEW])/];
 
+/** The parts of a portal's cell, in which the lines of an address stand above `(41.88, -87.63)`. */
+export function addressAndPair(cell: string): [address: string, halves: string[] | undefined] {
+  const at = cell.lastIndexOf("\n(");
+  const halves = at < 0 ? undefined : pairOf(cell.slice(at + 1));
+  return halves
+    ? [cell.slice(0, at).trimEnd(), halves]
+    : ["", /^(?:[^a-z{]|[NSEW] ?\d)/i.test(cell) ? pairOf(cell) : undefined];
+}
+
 /** The halves of `59.9, 10.7`, `(59,9; 10,7)` or `59°54'N 10°45'E`. */
-export function pairOf(cell: string): string[] | undefined {
+function pairOf(cell: string): string[] | undefined {
   if (cell.length > 100) return undefined;
   const text = cell.replace(/^[([]\s*(.*?)\s*[)\]]$/, "$1");
   const isHalf = (half: string): boolean => /^[-+−]?\d*[.,]?\d+(e-\d+)?$/i.test(half) || angleOf(half) !== undefined;

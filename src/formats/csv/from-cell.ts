@@ -45,7 +45,13 @@ export class CellReader {
     return !isQuoted && (cell === "" || isNullWord(cell, this.options));
   }
 
+  /** Text for a record to keep. V8 keeps the row of a slice alive, so one of 13 characters or more is copied. */
   text(cell: string): string {
+    const text = this.unmarked(cell);
+    return text.length < 13 ? text : ` ${text}`.slice(1);
+  }
+
+  unmarked(cell: string): string {
     return this.isSpreadsheet ? unguarded(cell) : cell;
   }
 
@@ -79,8 +85,7 @@ export class CellReader {
     const isWhole = kind === "integer" || kind === "bigint";
     const spelled = this.numbers.spell(text, isWhole ? "whole" : "real", mark);
     if (spelled === undefined) return undefined;
-    if (kind !== "bigint") return numberOf(spelled);
-    return bigintOf(spelled);
+    return kind === "bigint" ? bigintOf(spelled) : numberOf(spelled);
   }
 
   /** Where text is one of the choices, a cell is something else only if it plainly is. */

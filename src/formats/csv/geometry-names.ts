@@ -82,7 +82,7 @@ export function planePairs(header: readonly string[]): number[][] {
 }
 
 /** Whether the name of a pair's first column can hardly mean anything but a coordinate. `size_x` can, as can `Länge`. */
-export function isPlainCoordinate(name: string): boolean {
+function isPlainCoordinate(name: string): boolean {
   const words = wordsOf(name);
   if (words.some((word) => QUANTITIES.has(word))) return false;
   const isBare = words.some((word) => word === "x" || /l(?:ä|ae)nge$/.test(word));
@@ -90,12 +90,26 @@ export function isPlainCoordinate(name: string): boolean {
   return words.some((word) => word !== "x" && (OF_COORDINATES.test(word) || EASTING.has(word)));
 }
 
-/** The pairs such as `lon_min,lat_min` and `LonM,LatM`, which may hold the minutes of other columns' degrees. */
-export function minutePairs(header: readonly string[]): number[][] {
-  const isMinutes = (name: string): boolean =>
-    // In brackets, it is metres.
-    !/[([]m[)\]]/i.test(name) && /^m(?:ins?|inut\p{L}+)?$/u.test(wordsOf(name).at(-1) ?? "");
-  return degreePairs(header).filter(([x]) => isMinutes(header[x]));
+/** The pairs that may hold the minutes of other columns' degrees, as `lon_min,lat_min` may, and those for seconds. */
+export function partPairs(header: readonly string[]): number[][][] {
+  // In brackets, an m is metres.
+  const pairs = degreePairs(header).filter(([x]) => !/[([]m[)\]]/i.test(header[x]));
+  return [/^m(?:ins?|inut\p{L}+)?$/u, /^s(?:e[ck]s?|e[ckg][ou]nd\p{L}*)?$/u].map((part) =>
+    pairs.filter(([x]) => part.test(wordsOf(header[x]).at(-1) ?? "")),
+  );
+}
+
+/** The folded names of a column of E and W, and of a column of N and S: `EW`, `lat_dir`, `GPSLatitudeRef`. */
+export const HEMISPHERE_NAMES: readonly RegExp[] = [
+  /^(?:e\/?w|w\/?e|east\/?west)(?:indicator)?$|^hemi(?:sphere)?$|(?:lon|long|lng|longitude)(?:e\/?w|h|hem.*|dir|direction|ref)$|^hem.*lon/,
+  /^(?:n\/?s|north\/?south)(?:indicator)?$|^hemi(?:sphere)?$|(?:lat|latitude)(?:n\/?s|h|hem.*|dir|direction|ref)$|^hem.*lat/,
+];
+
+/** The pairs whose names can hardly mean anything but coordinates: those in degrees, and the others. */
+export function plainPairs(header: readonly string[]): number[][][] {
+  const parts = new Set(partPairs(header).flat(2));
+  const isPlain = ([x]: number[]): boolean => isPlainCoordinate(header[x]) && !parts.has(x);
+  return [degreePairs(header).filter(isPlain), planePairs(header).filter(isPlain)];
 }
 
 /** Columns such as `geojson`, `footprintWKT` or `st_astext`, but not `geometry_type`. */

@@ -1,15 +1,15 @@
 // Finds the header and the delimiter: the first row that has the columns which are looked for, under any delimiter.
 
-import { GeoJsonError, type Place, Problem, quote } from "../../errors.js";
+import { GeoJsonError, Problem, quote } from "../../errors.js";
 import { attempt, mismatch } from "../../problems.js";
 import { fix, inCode, option, type Reason } from "../../reason.js";
 import { splitterOf } from "./cells.js";
-import { pairOf } from "./degrees.js";
+import { addressAndPair } from "./degrees.js";
 import { unguarded } from "./formulas.js";
 import { needsQuotes } from "./names.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import type { Binder, Binding } from "./read-columns.js";
-import { PAIR_ORDERS } from "./read-geometry.js";
+import { GEOMETRY_TEXT, PAIR_ORDERS } from "./read-geometry.js";
 import { DELIMITERS, type RawRow } from "./row-splitter.js";
 import { headerAmong, isEmptyRow } from "./titles.js";
 
@@ -18,7 +18,7 @@ export interface Header {
   /** The binding with so many columns, of which those at the end have no name. */
   readonly widened?: (width: number) => Binding;
   readonly delimiter: string;
-  readonly line: number;
+  readonly place: RawRow["place"];
   /** Its cells, with the empty ones at its end. */
   readonly width: number;
   /** Whether it has spaces at every delimiter, as a table that was typed has. */
@@ -74,10 +74,10 @@ export class HeaderSearch {
     const readings = this.delimiters.flatMap((delimiter) => this.read(row, delimiter) ?? []);
     const [header, rival] = readings.sort((a, b) => this.compare(a, b));
     if (header && !header.binding.missing && !this.isTitle(header)) {
-      if (header.binding.ambiguity) throw header.binding.ambiguity.at(this.placeOf(row));
+      if (header.binding.ambiguity) throw header.binding.ambiguity.at(row.place);
       if (!rival || header.width === 1 || this.compare(header, rival) !== 0) return header;
       const summary = `cells may be divided by ${quote(header.delimiter)} or by ${quote(rival.delimiter)}`;
-      throw new GeoJsonError("invalid", { summary, fix: fix`pass ${option("delimiter")}` }, this.placeOf(row));
+      throw new GeoJsonError("invalid", { summary, fix: fix`pass ${option("delimiter")}` }, row.place);
     }
     this.best?.below.push(row);
     if (header && (!this.best || isCloser(header.binding, this.best.header.binding, followsBlank)))
@@ -90,15 +90,14 @@ export class HeaderSearch {
   failure(): GeoJsonError {
     const { first, best, source } = this;
     if (!first) return new GeoJsonError("truncated", mismatch("a header", "no rows"), { source });
-    const notCsv = (reason: Reason) =>
-      new GeoJsonError("not_geojson", { expected: "CSV", ...reason }, this.placeOf(first));
+    const notCsv = (reason: Reason) => new GeoJsonError("not_geojson", { expected: "CSV", ...reason }, first.place);
     if (/^\s*</.test(first.text)) return notCsv({ found: "HTML or XML" });
     if (/^\W?\s*[[{]/.test(first.text)) return notCsv({ found: "JSON", fix: fix`${inCode("use readFeatures")}` });
     if (!this.options.header && this.isDividedBySpaces(first.text))
       return notCsv({ found: "cells that are divided by spaces", fix: "save the table with commas or tabs" });
     const missing = best?.header.binding.missing;
-    if (missing) return missing.with(this.adviceFrom(best.header, best.below)).at(this.placeOf(best.row));
-    return new GeoJsonError("syntax", mismatch("a header", quote(first.text)), this.placeOf(first));
+    if (missing) return missing.with(this.adviceFrom(best.header, best.below)).at(best.row.place);
+    return new GeoJsonError("syntax", mismatch("a header", quote(first.text)), first.place);
   }
 
   private isDividedBySpaces(text: string): boolean {
@@ -115,11 +114,9 @@ export class HeaderSearch {
       binding.header.find((_, at) =>
         rows.some((row) => !(row instanceof Problem) && test(row.texts[at]?.trim() ?? "")),
       );
-    const shape = named((text) =>
-      /^(?:SRID=|(?:MULTI)?(?:POINT|LINESTRING|POLYGON)[ ZM]*\(|\{.*"coordinates"|0[01][\dA-F]{40})/i.test(text),
-    );
+    const shape = named((text) => GEOMETRY_TEXT.test(text));
     if (shape) return { fix: fix`pass ${option("geometry", shape)}` };
-    const pair = named((text) => pairOf(text)?.every((half) => /\d[.,°]/.test(half)));
+    const pair = named((text) => addressAndPair(text)[1]?.every((half) => /\d[.,°]/.test(half)));
     return pair ? { fix: fix`pass ${option("geometry", pair)} with ${PAIR_ORDERS}` } : {};
   }
 
@@ -128,16 +125,8 @@ export class HeaderSearch {
     if (cells instanceof Problem) return undefined;
     const { texts, quoted } = cells;
     const width = texts.length;
-    const { line } = row;
-    if (this.options.header)
-      return {
-        binding: this.binder.bind(this.options.header),
-        delimiter,
-        line,
-        width,
-        isPadded: false,
-        isQuoted: false,
-      };
+    const plain = { delimiter, place: row.place, width, isPadded: false, isQuoted: false };
+    if (this.options.header) return { ...plain, binding: this.binder.bind(this.options.header) };
     const isSpreadsheet = isForSpreadsheet(this.options);
     const names = texts
       .map((text, i) => (quoted[i] ? text : text.trim()))
@@ -148,15 +137,7 @@ export class HeaderSearch {
     const { header } = binding;
     const isPadded = isSpreadsheet && header.length > 1 && header.every((_, i) => i === 0 || hasGap(i));
     const isQuoted = texts.some((text, i) => quoted[i] && !needsQuotes(text, delimiter));
-    return {
-      binding,
-      widened: (length) => this.binder.bind(names, length),
-      delimiter,
-      line,
-      width,
-      isPadded,
-      isQuoted,
-    };
+    return { ...plain, binding, widened: (length) => this.binder.bind(names, length), isPadded, isQuoted };
   }
 
   /** Sorts the likelier reading of a row first. */
@@ -169,10 +150,6 @@ export class HeaderSearch {
   /** With no name to look for, a title is known by the empty cells that a spreadsheet saves after it. */
   private isTitle({ binding, width }: Header): boolean {
     return !this.binder.hasClues && !this.options.header && binding.header.length <= 1 && width > 1;
-  }
-
-  private placeOf({ line, offset }: RawRow): Place {
-    return { source: this.source, line, offset };
   }
 }
 

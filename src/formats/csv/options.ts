@@ -40,9 +40,12 @@ export interface CsvReadOptions extends CsvOptions, ReaderOptions {
   readonly yearsFrom?: number | undefined;
   /** Reads a cell that holds both coordinates, such as `59.91, 10.75`, in this order. */
   readonly coordinateOrder?: "latlon" | "lonlat" | undefined;
-  /** With `false`, a quote is a character like any other, and every line is a row. */
+  /**
+   * With `false`, a quote is a character like any other, and every line is a row.
+   * With `true`, a cell in quotes is one cell even if it seems to hold whole rows.
+   */
   readonly quote?: boolean | undefined;
-  /** Reads what looks like a footer, or a row of totals or units, as a record. Otherwise it is left out, with a warning. */
+  /** Reads a footer, totals or units as a record. Otherwise, above or below all records, it is left out with a warning. */
   readonly keepNotes?: boolean | undefined;
   /** The names of the columns, for a file that has no header. To replace a header, add `skipLines: 1`. */
   readonly header?: readonly string[] | undefined;

@@ -3,6 +3,7 @@
 
 import type { Cells } from "./cells.js";
 import type { Header } from "./header.js";
+import { hasGeometry } from "./notes.js";
 
 /** All that the writer leaves out of quotes: a number at its shortest, a boolean, a date, bytes, and no values. */
 const OWN_CELL =
@@ -29,11 +30,6 @@ export function areQuotesIdle({ binding, delimiter, isQuoted }: Header, sample: 
   return isAnyNeedless;
 }
 
-/** Whether a coordinate is in quotes, which this library never writes. */
-export function quotesCoordinates({ binding: { geometry } }: Header, { quoted }: Cells): boolean {
-  return geometry.length > 1 && geometry.some((at) => quoted[at]);
-}
-
 /** GDAL and QGIS put the geometry first, under these names. They quote every integer, be it a number or text. */
 export function isGdals({ binding: { header, geometry }, isQuoted }: Header, sample: readonly Cells[]): boolean {
   const names = header.slice(0, geometry.length).join();
@@ -43,15 +39,17 @@ export function isGdals({ binding: { header, geometry }, isQuoted }: Header, sam
   return sample.some((cells) => isForeign(cells) || /^[A-Z]+ \(/.test(cells.texts[0]));
 }
 
-export function isInteger(text: string): boolean {
-  let at = text.charCodeAt(0) === 0x2d ? 1 : 0;
-  while (at < text.length && text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) <= 0x39) at++;
-  return at === text.length && text !== "" && text !== "-";
-}
-
-/** Whether the lines of a row are rows by themselves, once quotes are taken for ordinary characters. */
-export function holdsRows(text: string, { delimiter, width }: Header): boolean {
-  const lines = text.split(/[\r\n]+/);
-  const whole = lines.filter((line) => line.split(delimiter).length === width).length;
-  return width > 1 && whole > 1 && whole > lines.length / 2;
+/** Whether two stray quotes may have joined rows, or cells: the row's lines are whole rows if quotes are mere text. */
+export function hasStrayQuotes(text: string, header: Header, isForeign: boolean): boolean {
+  const { delimiter, isPadded, binding } = header;
+  const { geometry, header: names } = binding;
+  const lines = text.split(/[\r\n]+/, 100);
+  const rows = lines.map((line) => line.split(delimiter, names.length)).filter((row) => row.length === names.length);
+  // In prose, a space follows a comma.
+  const tight = rows.filter((row) => isPadded || delimiter === "\t" || !row.some((cell) => cell[0] === " "));
+  if (lines.length === 1) return tight.length === 1 && (geometry.length === 0 || hasGeometry(tight[0], geometry));
+  const lacksPoint = (row: string[]): boolean => geometry.length > 1 && geometry.every((at) => row[at] === "");
+  if (geometry.length > 0) return rows.filter((row) => hasGeometry(row, geometry) || lacksPoint(row)).length > 1;
+  const hasNumbers = names.some((_, at) => tight.every((row) => /^-?\d[\d.,]*$/.test(row[at])));
+  return names.length > 1 && tight.length > Math.max(1, lines.length / 2) && (isForeign || hasNumbers);
 }

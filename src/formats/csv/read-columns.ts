@@ -7,7 +7,7 @@ import { mismatch } from "../../problems.js";
 import { fix, inCode, option, type Reason } from "../../reason.js";
 import { type Column, findColumn, PREFIXES } from "../table/columns.js";
 import { type Bound, GEOMETRY_OPTION, listOf, Search } from "../table/search.js";
-import { degreePairs, isPlainCoordinate, PAIR_NAMES, planePairs, seemSwapped, shapeColumns } from "./geometry-names.js";
+import { degreePairs, PAIR_NAMES, plainPairs, planePairs, seemSwapped, shapeColumns } from "./geometry-names.js";
 import { fold, GEOMETRY_NAMES, Names, POINT_NAMES } from "./names.js";
 import type { CsvReadOptions } from "./options.js";
 
@@ -17,6 +17,8 @@ export interface Binding {
   readonly others: readonly Bound[];
   /** The places of one column of WKT or WKB, of a Point's coordinates, or none. */
   readonly geometry: readonly number[];
+  /** The property for an address that stands above the coordinates in the geometry's cell. */
+  readonly address: Column | undefined;
   /** Whether the names of the coordinates say that they are degrees. */
   readonly isDegrees: boolean;
   /** How many of the columns that were looked for are there. */
@@ -25,6 +27,8 @@ export interface Binding {
   readonly missing: Problem | undefined;
   /** Two columns with one meaning. */
   readonly ambiguity: Problem | undefined;
+  /** Another candidate beside a bare x and y, which may be anything. */
+  readonly rivalry: Problem | undefined;
   /** What to warn of, if this is the header. */
   readonly remarks: readonly Reason[];
 }
@@ -35,7 +39,7 @@ const NO_HEADER = fix`for a file with no header, pass ${option("header")}`;
 export class Binder {
   private readonly names: Names;
   private readonly option: CsvReadOptions["geometry"];
-  private readonly takesPairs: boolean;
+  private readonly order: CsvReadOptions["coordinateOrder"];
 
   constructor(
     private readonly plan: Plan | undefined,
@@ -43,7 +47,7 @@ export class Binder {
     needsGeometry: boolean,
   ) {
     this.option = geometry;
-    this.takesPairs = coordinateOrder !== undefined;
+    this.order = coordinateOrder;
     this.names = new Names(plan, geometry, needsGeometry);
   }
 
@@ -64,7 +68,8 @@ export class Binder {
       return fields.some((field) => field.name === prefixed) ? [name] : [prefixed, name];
     };
     const declared = search.fields(fields, exact, ({ name }) => [name]);
-    const found = this.findGeometry(search, remarks);
+    const rivals = new Search(header, fold, RENAME);
+    const found = this.findGeometry(search, rivals);
     const geometry = this.names.geometry.length > 0 ? found : [];
     // A name that is kept for the geometry is a property's, once the geometry has been found elsewhere.
     const displaced = fields.filter(({ in: place, key }) => place === "property" && !findColumn(declared, place, key));
@@ -83,16 +88,15 @@ export class Binder {
     else if (absent || (matches === 0 && this.hasClues)) missing = noColumn(absent ?? fields[0], search);
     const [x, y] = geometry.map((at) => header[at]);
     const isDegrees = !this.option && y !== undefined && degreePairs([x, y]).length > 0;
-    if (this.option && y !== undefined && seemSwapped(x, y))
-      remarks.push({
-        summary: `${quote(x)} is read as x and ${quote(y)} as y, which swaps the axes`,
-        fix: fix`x comes first: pass ${option("geometry", [y, x])}`,
-      });
     const others = this.othersIn(search, declared, given);
-    return { header, declared, others, geometry, isDegrees, matches, missing, ambiguity: search.ambiguity, remarks };
+    const isSwapped = this.option && y !== undefined && this.order !== "lonlat" && seemSwapped(x, y);
+    const ambiguity = search.ambiguity ?? (isSwapped ? swapped(x, y) : undefined);
+    const address = geometry.length === 1 && this.names.parts.property ? this.names.columnNamed(x) : undefined;
+    const rivalry = rivals.ambiguity;
+    return { header, declared, others, geometry, address, isDegrees, matches, missing, ambiguity, rivalry, remarks };
   }
 
-  private findGeometry(search: Search, remarks: Reason[]): number[] {
+  private findGeometry(search: Search, rivals: Search): number[] {
     const { option } = this;
     if (option === false) return [];
     if (typeof option === "object") return search.point(option.map((name) => [name as string]));
@@ -100,20 +104,16 @@ export class Binder {
     if (at !== undefined) return [at];
     // For a struct with no geometry, coordinates are properties like any other.
     if (option || this.names.geometry.length === 0) return [];
-    for (const wanted of POINT_NAMES) {
-      const places = search.point(wanted);
-      if (places.length > 0) return places;
-    }
     const { header } = search;
-    const pairs = this.takesPairs ? header.flatMap((name, at) => (PAIR_NAMES.includes(fold(name)) ? [[at]] : [])) : [];
+    const [inDegrees, ...bare] = POINT_NAMES;
+    const point = search.point(inDegrees);
+    if (point.length > 0) return point;
+    const pairs = this.order ? header.flatMap((name, at) => (PAIR_NAMES.includes(fold(name)) ? [[at]] : [])) : [];
     const shapes = [...shapeColumns(header), ...pairs].filter(([at]) => search.free.has(at));
-    const [degrees, plane] = [degreePairs(header), planePairs(header)];
-    const isPlain = ([x]: number[]): boolean => isPlainCoordinate(header[x]);
-    if (shapes.length > 0 || degrees.some(isPlain)) return search.oneOf([...shapes, ...degrees.filter(isPlain)]);
-    if (plane.some(isPlain)) return search.oneOf(plane.filter(isPlain));
-    const guess = search.oneOf([...degrees, ...plane]);
-    if (guess.length > 0) remarks.push(guessed(header[guess[0]], header[guess[1]]));
-    return guess;
+    const [degrees, plane] = plainPairs(header);
+    const xy = bare.map((axes) => search.point(axes)).find((places) => places.length > 0);
+    if (xy) return rivals.oneOf([xy, ...shapes, ...degrees, ...plane]);
+    return search.oneOf(shapes.length + degrees.length > 0 ? [...shapes, ...degrees] : plane);
   }
 
   private othersIn(search: Search, declared: readonly Bound[], given: readonly string[]): Bound[] {
@@ -134,19 +134,24 @@ export class Binder {
   }
 
   private noGeometry(header: readonly string[]): Problem {
+    const [pair] = this.option ? [] : [...degreePairs(header), ...planePairs(header)];
+    const names = pair?.map((at) => header[at]);
+    const choice = names
+      ? fix`pass ${option("geometry", names)} if those are coordinates`
+      : fix`name the columns with ${GEOMETRY_OPTION}`;
     const wanted = this.option
       ? this.names.geometry.map((name) => quote(name)).join(" and ")
       : '"geometry" or "wkt", or "longitude" and "latitude"';
-    const advice = fix`name the columns with ${GEOMETRY_OPTION}, or pass ${option("geometry", false)}; ${NO_HEADER}`;
+    const advice = fix`${choice}, or pass ${option("geometry", false)}; ${NO_HEADER}`;
     return new Problem("schema", mismatch(`a header with ${wanted}`, listOf(header), advice));
   }
 }
 
-function guessed(x: string, y: string): Reason {
-  return {
-    summary: `${quote(x)} and ${quote(y)} are read as coordinates, but their names may mean something else`,
-    fix: fix`if they are coordinates, pass ${option("geometry", [x, y])}; for a table with none, pass ${option("geometry", false)}`,
-  };
+function swapped(x: string, y: string): Problem {
+  return new Problem("schema", {
+    summary: `${quote(x)} would be read as x and ${quote(y)} as y, which swaps the axes`,
+    fix: fix`x comes first: pass ${option("geometry", [y, x])}, or add ${option("coordinateOrder", "lonlat")} if the first does hold x`,
+  });
 }
 
 const namelessAt = (at: number): string => `column_${at + 1}`;

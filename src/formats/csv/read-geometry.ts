@@ -10,12 +10,13 @@ import { GEOMETRY_OPTION } from "../table/search.js";
 import { fromHex } from "../wkb/hex.js";
 import { readWkbSrid } from "../wkb/read.js";
 import type { Cells } from "./cells.js";
-import { angleOf, pairOf } from "./degrees.js";
+import { addressAndPair, angleOf } from "./degrees.js";
 import type { CellReader } from "./from-cell.js";
-import { degreePairs, minutePairs, planePairs } from "./geometry-names.js";
+import { plainPairs } from "./geometry-names.js";
 import { type Mark, undressing } from "./numbers.js";
 import type { CsvReadOptions } from "./options.js";
 import type { Binding } from "./read-columns.js";
+import type { Joiner } from "./split-degrees.js";
 import { SEEMS_NULL } from "./tally.js";
 
 const WGS_84 = 4326;
@@ -23,6 +24,10 @@ const WGS_84 = 4326;
 const WKB_HEADER = 9;
 
 const KIND = /^(?:ST_|esriGeometry)?(?:multi)?(?:point|line(?:string)?|polyline|polygon)(?: ?[ZM]{1,2})?$/i;
+
+/** How WKT, GeoJSON and hex WKB start. */
+export const GEOMETRY_TEXT: RegExp =
+  /^(?:SRID=|(?:MULTI)?(?:POINT|LINESTRING|POLYGON)[ ZM]*\(|\{.*["']coordinates["']|0[01][\dA-F]{40})/i;
 
 /** How R's write.csv prints a geometry of sf. */
 export const R_VECTOR: RegExp = /^(?:list\(|c\(-?\d)/;
@@ -35,46 +40,24 @@ export class GeometryReader {
   srid: number | undefined;
   /** The decimal mark that each column of coordinates has shown. */
   marks: readonly (Mark | undefined)[] = [];
+  join: Joiner | undefined;
+  /** What stood above the coordinates in the last cell that was read. */
+  address = "";
+  /** The places of coordinates that stand beside a column of geometry. */
+  readonly beside: number[] | undefined;
 
   constructor(
     private readonly binding: Binding,
     private readonly reader: CellReader,
     private readonly options: CsvReadOptions,
-  ) {}
+  ) {
+    this.beside = binding.geometry.length === 1 ? plainPairs(binding.header).flat()[0] : undefined;
+  }
 
   /** How to read the coordinates that stand beside a column of geometry, if any do. */
   get otherColumns(): Fix | undefined {
-    const { header, geometry } = this.binding;
-    const pair = geometry.length === 1 ? (degreePairs(header)[0] ?? planePairs(header)[0]) : undefined;
-    return (
-      pair &&
-      fix`for the coordinates beside it, pass ${option(
-        "geometry",
-        pair.map((at) => header[at]),
-      )}`
-    );
-  }
-
-  /** The place of a column such as `lat_dir`, whose `S` or `W` would have turned the sign of the coordinate before it. */
-  hemisphereIn(sample: readonly Cells[]): number | undefined {
-    const { geometry, isDegrees } = this.binding;
-    if (!isDegrees) return undefined;
-    return geometry
-      .map((at) => at + 1)
-      .find((at, axis) => {
-        const [ahead, back] = axis === 0 ? "EW" : "NS";
-        const sides = sample.map(({ texts }) => texts[at]?.trim().toUpperCase() ?? "");
-        const isUnsigned = (side: string, i: number) => side === back && /^\s*\d[^SW]*$/i.test(sample[i].texts[at - 1]);
-        return sides.every((side) => [ahead, back, ""].includes(side)) && sides.some(isUnsigned);
-      });
-  }
-
-  /** The place of a column such as `lon_min`, where the coordinates are whole degrees. */
-  minutesIn(sample: readonly Cells[]): number | undefined {
-    const { geometry, header } = this.binding;
-    const minutes = geometry.length > 1 ? minutePairs(header).find(([x]) => !geometry.includes(x)) : undefined;
-    const areWhole = ({ texts }: Cells): boolean => geometry.slice(0, 2).every((at) => !/[.,]\d*[1-9]/.test(texts[at]));
-    return minutes && sample.length > 0 && sample.every(areWhole) ? minutes[0] : undefined;
+    const names = this.beside?.map((at) => this.binding.header[at]);
+    return names && fix`for the coordinates beside it, pass ${option("geometry", names)}`;
   }
 
   /** Throws a Problem, whose path is a column. */
@@ -83,6 +66,7 @@ export class GeometryReader {
     if (places.length === 0) return null;
     if (places.length > 1) return this.point(cells);
     const text = this.textAt(cells, places[0]);
+    this.address = "";
     try {
       return text === "" ? null : this.cell(text);
     } catch (thrown) {
@@ -91,14 +75,20 @@ export class GeometryReader {
   }
 
   private textAt({ texts, quoted }: Cells, at: number): string {
-    return this.reader.isNull(texts[at], quoted[at]) ? "" : this.reader.text(texts[at]).trim();
+    return this.reader.isNull(texts[at], quoted[at]) ? "" : this.reader.unmarked(texts[at]).trim();
   }
 
-  private cell(text: string): Geometry {
+  private cell(text: string): Geometry | null {
     if (text.length < 24) this.checkWord(text);
     if (R_VECTOR.test(text)) throw new Problem("invalid", mismatch("a geometry", describe(text), AS_WKT));
-    const pair = /^(?:[^a-z{]|[NSEW] ?\d)/i.test(text) ? pairOf(text) : undefined;
+    const [address, pair] = addressAndPair(text);
+    this.address = address;
     if (pair) return this.pair(pair, text);
+    // A portal leaves out the pair where it could not find the address.
+    if (this.options.coordinateOrder && text.includes("\n") && !/[({]/.test(text)) {
+      this.address = text;
+      return null;
+    }
     const found = /^[0\\]/.test(text)
       ? readWkbSrid(fromHex(text, WKB_HEADER))
       : /^s/i.test(text)
@@ -144,7 +134,8 @@ export class GeometryReader {
     const { geometry: places, header } = this.binding;
     const [x, y, z] = places.map((at, axis) => {
       try {
-        return this.coordinate(this.textAt(cells, at), axis);
+        const value = this.coordinate(this.textAt(cells, at), axis);
+        return this.join && value !== undefined && axis < 2 ? this.join(value, axis, cells) : value;
       } catch (thrown) {
         throw within(thrown, header[at]);
       }

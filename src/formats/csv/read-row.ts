@@ -24,6 +24,7 @@ import { undressing } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import type { Binding } from "./read-columns.js";
 import { AS_WKT, GeometryReader, R_VECTOR } from "./read-geometry.js";
+import { joinerOf } from "./split-degrees.js";
 import { Study, type Verdict } from "./study.js";
 import { SEEMS_NULL } from "./tally.js";
 import { UntypedColumn } from "./untyped.js";
@@ -46,8 +47,9 @@ export class RowDecoder {
   private readonly untyped: (UntypedColumn | undefined)[] = [];
   /** Of the row that is being read. */
   private place: Place = {};
-  /** Said once, if a column of geometry is empty beside coordinates that are not. */
-  private otherGeometry: Fix | undefined;
+  /** Whether an empty cell of geometry is plainly null, as it is from this library and from a database. */
+  private isEmptyNull = false;
+  private hasWarnedOfEmpty = false;
   /** Where no field names the bbox, nothing else would look at it. */
   private readonly checksMembers: boolean;
   private mostCells: number;
@@ -57,7 +59,6 @@ export class RowDecoder {
     private readonly header: Header,
     private readonly options: CsvReadOptions,
     private readonly reporter: Reporter,
-    private readonly source: string | undefined,
   ) {
     this.binding = header.binding;
     this.reader = new CellReader(options, header.delimiter);
@@ -86,11 +87,18 @@ export class RowDecoder {
   /** Settles the width, from the first records. */
   newStudy(sample: readonly Cells[], isForeign: boolean): Study {
     this.studyWidth(sample);
+    const { binding, options } = this;
+    // This library writes the geometry last, and text in quotes.
+    const mayBeOwn = !isForeign && binding.geometry.at(-1) === this.width - 1;
+    if (binding.rivalry && !(mayBeOwn && sample.some(({ quoted }) => quoted.includes(true))))
+      throw binding.rivalry.at(this.header.place);
+    this.isEmptyNull = mayBeOwn || !isForSpreadsheet(options);
+    this.geometry.join = joinerOf(binding, sample, isForeign, options.geometry !== undefined);
     return new Study(this.width, this.placesOf(holdsDates), this.header.delimiter, this.options, isForeign);
   }
 
   /** Takes the verdicts of a study, and warns of its doubts. */
-  settle(study: Study, sample: readonly Cells[], spelling: SpellingNotes): void {
+  settle(study: Study, spelling: SpellingNotes): void {
     const { geometry, header } = this.binding;
     const { reader, untypedColumns } = this;
     const numeric = [...this.placesOf(holdsNumbers), ...(geometry.length > 1 ? geometry : [])];
@@ -110,20 +118,6 @@ export class RowDecoder {
       this.untyped[at] = new UntypedColumn(verdict, reader, this.header.delimiter, warn);
       if (verdict.doubt) warn(verdict.doubt.reason, verdict.doubt.place);
     }
-    const side = this.geometry.hemisphereIn(sample);
-    if (side !== undefined) {
-      const summary = `this column may give the hemisphere of ${quote(header[side - 1])}, whose sign is read without it`;
-      const reason = { summary, fix: "if so, put the letter or a minus sign in the coordinate's own cell" };
-      this.warn(header[side], reason, { line: this.header.line });
-    }
-    const minutes = this.geometry.minutesIn(sample);
-    if (minutes !== undefined) {
-      const summary = `this column may give the minutes of ${quote(header[geometry[0]])}, which is read without them`;
-      const reason = { summary, fix: "if so, put degrees and minutes in one cell, as in 59°54.6'" };
-      this.warn(header[minutes], reason, { line: this.header.line });
-    }
-    const isEmpty = ({ texts }: Cells): boolean => reader.isNull(texts[geometry[0]] ?? "", false);
-    if (!this.options.geometry && sample.every(isEmpty)) this.otherGeometry = this.geometry.otherColumns;
   }
 
   /** Whether the row has no cells to spare, which would have pushed its values into other columns. */
@@ -138,22 +132,30 @@ export class RowDecoder {
   /** These two throw a Problem, whose path starts at a column. */
   geometryOf(cells: Cells, place: Place): Geometry | null {
     this.place = place;
-    if (this.otherGeometry) {
-      const { header, geometry } = this.binding;
-      this.warn(header[geometry[0]], { summary: "this column of geometry is empty", fix: this.otherGeometry }, place);
-      this.otherGeometry = undefined;
-    }
     this.isInRecord = false;
     this.checkWidth(cells);
     if (cells.texts[0] === NO_VALUES && !cells.quoted[0] && isBlank(cells, 1) && isForSpreadsheet(this.options))
       cells.texts[0] = "";
-    return this.geometry.read(cells);
+    const geometry = this.geometry.read(cells);
+    if (!geometry && !this.options.geometry && this.geometry.beside?.every((at) => /\d/.test(cells.texts[at])))
+      this.reportEmptyGeometry();
+    return geometry;
+  }
+
+  private reportEmptyGeometry(): void {
+    const name = this.binding.header[this.binding.geometry[0]];
+    const advice = fix`${this.geometry.otherColumns as Fix}; for no geometry, pass ${option("geometry", name)}`;
+    const reason = { summary: "the geometry is empty in a row that has coordinates", fix: advice };
+    if (!this.isEmptyNull) throw new Problem("invalid", reason, [name]);
+    if (!this.hasWarnedOfEmpty) this.warn(name, reason, this.place);
+    this.hasWarnedOfEmpty = true;
   }
 
   recordOf(cells: Cells, geometry: Geometry | null, spelling: SpellingNotes): TableRecord {
-    const { declared, others } = this.binding;
+    const { declared, others, address } = this.binding;
     const record = recordOfRow(this.plan, declared, cells, this.valueIn);
     record.geometry = geometry;
+    if (address && this.geometry.address) setCell(record, address, this.reader.text(this.geometry.address));
     for (const column of others) {
       const type = column.in === "property" ? this.otherType : undefined;
       const value = this.valueIn(cells, column, type);
@@ -181,8 +183,8 @@ export class RowDecoder {
     return advice ? problem.with({ fix: advice }) : problem;
   }
 
-  private warn(column: string, reason: Reason, { line, offset }: Place): void {
-    this.reporter.warn("column", reason, { source: this.source, line, offset, path: [column] });
+  private warn(column: string, reason: Reason, place: Place): void {
+    this.reporter.warn("column", reason, { ...place, path: [column] });
   }
 
   private typeOf(column: Bound): ValueType | undefined {
@@ -228,7 +230,7 @@ export class RowDecoder {
     if (geometry.length === 1 && R_VECTOR.test(texts[geometry[0]])) return AS_WKT;
     if (isQuoted && quoted[0] && texts.length === width + 1) {
       const names = option("header", ["row", ...header]);
-      return fix`if each row starts with its name, as from R's write.table, pass ${names} and ${option("skipLines", this.header.line)}`;
+      return fix`if each row starts with its name, as from R's write.table, pass ${names} and ${option("skipLines", this.header.place.line)}`;
     }
     const advice = `a cell that holds ${quote(delimiter)} needs quotes`;
     return texts.length === width ? `${advice}, and a column needs a name in the header` : advice;

@@ -38,8 +38,7 @@ export class CsvSource implements RecordSource<Row> {
   private isAtTop: boolean;
   /** Of the whole source, where it can be opened twice. */
   private study: Study | undefined;
-  private scout: CsvSource | undefined;
-  /** The sample: in order while it grows, and reversed while it is given out. */
+  private firstPass: CsvSource | undefined;
   private readonly sample: Row[] = [];
   private sampled = 0;
   private isSampling = true;
@@ -79,7 +78,7 @@ export class CsvSource implements RecordSource<Row> {
 
   next(): Step<Row> {
     if (this.isSampling) {
-      if (!this.takeSample() || this.needsScout) return NEED_INPUT;
+      if (!this.takeSample() || this.needsFirstPass) return NEED_INPUT;
       this.settle();
     }
     for (let row = this.dueRow(); row; row = this.dueRow()) if (this.table?.announce(row)) return row;
@@ -95,7 +94,7 @@ export class CsvSource implements RecordSource<Row> {
     // A quote that was left open may have swallowed other rows, which must not be skipped unseen.
     if (cells instanceof Problem) throw raw.spansLines ? cells.at({ ...this.placeOf(row), index }) : cells;
     const { decoder } = this;
-    const geometry = decoder.geometryOf(cells, raw);
+    const geometry = decoder.geometryOf(cells, raw.place);
     if (decoder.geometry.srid !== this.srid) {
       this.srid = decoder.geometry.srid;
       const crs = crsOfCode(this.srid as number);
@@ -113,11 +112,11 @@ export class CsvSource implements RecordSource<Row> {
   }
 
   placeOf(row: Row | undefined): Place {
-    return row ? this.placeAt(row.raw) : this.splitter.place;
+    return row ? row.raw.place : this.splitter.place;
   }
 
   async fill(): Promise<void> {
-    if (this.needsScout) return this.studyAll();
+    if (this.needsFirstPass) return this.studyAll();
     try {
       this.splitter.push(await this.input.read());
     } catch (thrown) {
@@ -127,12 +126,12 @@ export class CsvSource implements RecordSource<Row> {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    await Promise.all([this.scout?.close(), this.input.close()]);
+    await Promise.all([this.firstPass?.close(), this.input.close()]);
   }
 
   /** Whether the sample is full, and the rest of the source can be looked at too. */
-  private get needsScout(): boolean {
-    return this.options[AGAIN] !== undefined && !this.scout && this.isSampleFull && this.decoder.needsSample;
+  private get needsFirstPass(): boolean {
+    return this.options[AGAIN] !== undefined && !this.firstPass && this.isSampleFull && this.decoder.needsSample;
   }
 
   private get isSampleFull(): boolean {
@@ -143,18 +142,19 @@ export class CsvSource implements RecordSource<Row> {
   private async studyAll(): Promise<void> {
     const { [AGAIN]: again, ...options } = this.options;
     const reading = { ...this.reading, reporter: new Reporter({ onWarning() {} }) };
-    const scout = new CsvSource((again as () => Source)(), this.plan, options, reading);
-    this.scout = scout;
-    while (!scout.takeSample() && !scout.isClosed) await scout.fill();
-    const { table } = scout;
-    const study = table?.begin(scout.sample.splice(0));
+    const firstPass = new CsvSource((again as () => Source)(), this.plan, options, reading);
+    this.firstPass = firstPass;
+    while (!firstPass.takeSample() && !firstPass.isClosed) await firstPass.fill();
+    const { table } = firstPass;
+    const study = table?.begin(firstPass.sample.splice(0));
+    table?.ready.splice(0);
     while (table && study) {
-      for (let row = scout.dueRow(); row; row = scout.dueRow()) table.addTo(study, row);
-      if (scout.failure || scout.splitter.isDone || scout.isClosed) break;
-      await scout.fill();
+      for (let row = firstPass.dueRow(); row; row = firstPass.dueRow()) table.addTo(study, row);
+      if (firstPass.failure || firstPass.splitter.isDone || firstPass.isClosed) break;
+      await firstPass.fill();
     }
     this.study = study;
-    await scout.close();
+    await firstPass.close();
   }
 
   /** False if it needs more input. */
@@ -169,30 +169,31 @@ export class CsvSource implements RecordSource<Row> {
   }
 
   private settle(): void {
-    const { table, sample } = this;
+    const { table } = this;
     this.isSampling = false;
     if (!table) return;
-    const study = table.begin(sample);
-    table.decoder.settle(
-      this.study ?? study,
-      sample.flatMap(({ cells }) => (cells instanceof Problem ? [] : [cells])),
-      this.spelling,
-    );
-    sample.reverse();
+    const study = table.begin(this.sample.splice(0));
+    table.decoder.settle(this.study ?? study, this.spelling);
   }
 
   private dueRow(): Row | undefined {
-    if (this.sample.length > 0) return this.sample.pop();
-    const row = this.nextRow();
-    if (row) this.table?.admit(row);
-    return row;
+    const { table } = this;
+    while (table?.ready.length === 0) {
+      const row = this.nextRow();
+      if (!row) break;
+      table.admit(row);
+    }
+    if (table?.ready.length === 0 && (this.failure || this.splitter.isDone)) table.release();
+    return table?.ready.shift();
   }
 
   /** The next row under the header. `undefined` if it needs more input, is done, or has failed. */
   private nextRow(): Row | undefined {
     if (this.isAtTop && !this.passTitles()) return undefined;
     try {
-      for (let raw = this.nextRaw(); raw; raw = this.nextRaw()) {
+      for (;;) {
+        const raw = this.top.pop() ?? this.cut();
+        if (!raw) break;
         const row = this.table || this.findHeader(raw) ? this.table?.rowOf(raw) : undefined;
         if (row) return row;
       }
@@ -201,10 +202,6 @@ export class CsvSource implements RecordSource<Row> {
       this.failure = { reason };
     }
     return undefined;
-  }
-
-  private nextRaw(): RawRow | undefined {
-    return this.top.pop() ?? this.cut();
   }
 
   private cut(): RawRow | undefined {
@@ -219,7 +216,7 @@ export class CsvSource implements RecordSource<Row> {
   /** False if it needs more input. */
   private passTitles(): boolean {
     const { top } = this;
-    while (top.length < MOST_TITLES && (top.at(-1)?.offset ?? 0) < SAMPLE.characters) {
+    while (top.length < MOST_TITLES && (top.at(-1)?.place.offset ?? 0) < SAMPLE.characters) {
       const raw = this.cut();
       if (raw) top.push(raw);
       else if (this.failure || this.splitter.isDone) break;
@@ -231,7 +228,7 @@ export class CsvSource implements RecordSource<Row> {
     if (title) {
       const advice = fix`if it is the header, give the names with ${option("header")} and ${option("skipLines")}`;
       const reason = { summary: "a title above the header is left out", found: quote(title.text, 80), fix: advice };
-      this.reading.reporter.warn("row", reason, this.placeAt(title));
+      this.reading.reporter.warn("row", reason, title.place);
     }
     return true;
   }
@@ -242,13 +239,9 @@ export class CsvSource implements RecordSource<Row> {
     if (!header) return false;
     const { reporter } = this.reading;
     this.splitter.use([header.delimiter]);
-    this.table = new Table(this.plan, header, this.options, reporter, this.input.source.name);
-    for (const remark of header.binding.remarks) reporter.warn("column", remark, this.placeAt(raw));
+    this.table = new Table(this.plan, header, this.options, reporter);
+    for (const remark of header.binding.remarks) reporter.warn("column", remark, raw.place);
     return this.options.header !== undefined;
-  }
-
-  private placeAt({ line, offset }: RawRow): Place {
-    return { source: this.input.source.name, line, offset };
   }
 
   private get decoder(): RowDecoder {

@@ -9,11 +9,13 @@ import { NO_QUOTES } from "./cells.js";
 
 export const DELIMITERS: readonly string[] = [",", ";", "\t", "|"];
 
+/** The most cells in a row, which is four times what a spreadsheet holds. */
+export const MOST_CELLS = 65_536;
+
 /** One record, without its line break. */
 export interface RawRow {
   readonly text: string;
-  readonly line: number;
-  readonly offset: number;
+  readonly place: Place & { readonly line: number; readonly offset: number };
   /** Whether it has a line break in quotes. */
   readonly spansLines: boolean;
 }
@@ -42,6 +44,7 @@ export class RowSplitter {
   private offset = 0;
   /** Line breaks in the row so far. */
   private breaks = 0;
+  private cells = 1;
   private hasAllInput = false;
 
   /** The first `skipLines` lines are cut with no regard to quotes, and dropped. */
@@ -54,7 +57,7 @@ export class RowSplitter {
     this.use(DELIMITERS);
   }
 
-  get place(): Place {
+  get place(): RawRow["place"] {
     return { source: this.source, line: this.line, offset: this.offset };
   }
 
@@ -81,13 +84,13 @@ export class RowSplitter {
     for (;;) {
       const bytes = this.cut();
       if (!bytes) return undefined;
-      const { line, offset } = this;
-      const text = line > this.skipLines ? this.decode(bytes) : undefined;
+      const { place } = this;
+      const text = place.line > this.skipLines ? this.decode(bytes) : undefined;
       const spansLines = this.breaks > 0;
       this.line += this.breaks + 1;
       this.offset += bytes.length + 1;
       this.breaks = 0;
-      if (text !== undefined) return { text, line, offset, spansLines };
+      if (text !== undefined) return { text, place, spansLines };
     }
   }
 
@@ -106,6 +109,10 @@ export class RowSplitter {
       const advice = fix`close its quote, or raise ${option("limits.featureBytes")}`;
       throw new Problem("limit", { summary: `this row has more than ${this.mostBytes} bytes`, fix: advice });
     }
+    if (this.cells > MOST_CELLS) {
+      const advice = fix`check its line breaks, and ${option("delimiter")}`;
+      throw new Problem("limit", { summary: `this row has more than ${MOST_CELLS} cells`, fix: advice });
+    }
     this.at = Math.min(end + 1, piece.length);
     if (end === piece.length) {
       // The piece is good only until the next one.
@@ -122,6 +129,7 @@ export class RowSplitter {
     if (this.heldBytes > 0) this.held = [];
     this.heldBytes = 0;
     this.state = AT_START;
+    this.cells = 1;
     return bytes;
   }
 
@@ -141,8 +149,10 @@ export class RowSplitter {
         if (byte === QUOTE) state = AFTER_QUOTE;
         else if (byte === CR || (byte === LF && (at > 0 ? piece[at - 1] : this.previous) !== CR)) this.breaks++;
       } else if (byte === LF || byte === CR) break;
-      else if (isDelimiter[byte] === 1) state = AT_START;
-      else if (byte === QUOTE && state !== IN_PLAIN) state = opens;
+      else if (isDelimiter[byte] === 1) {
+        state = AT_START;
+        this.cells++;
+      } else if (byte === QUOTE && state !== IN_PLAIN) state = opens;
       else if (byte !== SPACE || state !== AT_START) state = IN_PLAIN;
     }
     if (length > start) this.previous = piece[Math.min(at, length - 1)];

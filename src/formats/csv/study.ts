@@ -37,9 +37,9 @@ class Column {
 }
 
 const STAYS_TEXT = "this column is read as text";
-const MAY_BE_CODE: Reason = {
-  summary: "a cell is read as a number with an exponent, but may be a code",
-  fix: fix`if so, ${inCode("give the column a field of z.string()", "pass --schema with z.string() for this column")}`,
+const MAY_BE_LIST: Reason = {
+  summary: `${STAYS_TEXT}, since a comma may make a list where other columns have decimal points`,
+  fix: fix`if it holds numbers, ${inCode("give it a field of z.number()", "pass --schema with z.number() for it")}`,
 };
 
 export class Study {
@@ -132,13 +132,11 @@ export class Study {
       const reason = { summary: "a cell in quotes is read as text among numbers", fix: advice };
       return { kind: undefined, mayMix, doubt: isInDoubt ? doubtOf(example, reason) : undefined };
     }
-    if (kinds[0] === "number" && open.codeLike)
-      return { kind: "number", mayMix, doubt: doubtOf(open.codeLike, MAY_BE_CODE) };
-    // Beside decimal points, "1,2" may as well be a list.
-    const comma = kinds[0] === "number" && !this.options.decimal && marks.includes(".") ? open.shown[","] : undefined;
-    const summary = "this column is read with a decimal comma, though others have a point";
-    const doubt = comma && doubtOf(comma, { summary, fix: fix`if it is text, pass ${option("decimal", ".")}` });
-    return { kind: kinds[0], mayMix, doubt };
+    if (kinds[0] !== "number") return { kind: kinds[0], mayMix };
+    if (open.mayBeCodes && !open.hasExponents && !open.has["."] && !open.has[","])
+      return { kind: "text", mayMix: false };
+    const comma = !this.options.decimal && marks.includes(".") ? open.shown[","] : undefined;
+    return comma ? { kind: "text", mayMix: false, doubt: doubtOf(comma, MAY_BE_LIST) } : { kind: "number", mayMix };
   }
 
   /** Why a column of nothing but numbers cannot be read as such. */

@@ -1,27 +1,41 @@
 // What lies under a header: which rows are records, what their quotes say, and what the columns hold.
 
-import { type Place, Problem, quote } from "../../errors.js";
+import { Problem, quote } from "../../errors.js";
 import type { Plan } from "../../mapping/plan.js";
 import { attempt } from "../../problems.js";
-import { fix, option } from "../../reason.js";
+import { fix, inCode, option } from "../../reason.js";
 import type { Reporter } from "../../stream/reporter.js";
 import { type Cells, isBlank, NO_QUOTES, splitterOf } from "./cells.js";
 import type { Header } from "./header.js";
 import { type Note, Notes } from "./notes.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
-import { areQuotesIdle, holdsRows, isForeign, isGdals, isInteger, quotesCoordinates } from "./quoting.js";
+import { areQuotesIdle, hasStrayQuotes, isForeign, isGdals } from "./quoting.js";
 import { RowDecoder } from "./read-row.js";
 import type { RawRow } from "./row-splitter.js";
 import type { Study } from "./study.js";
 
 export interface Row {
   readonly raw: RawRow;
-  readonly cells: Cells | Problem;
+  cells: Cells | Problem;
   readonly followsBlank: boolean;
   note?: Note | undefined;
 }
 
+/** The most that a footer holds. A longer run of rows that look like notes is read as records. */
+const FOOTER = { rows: 1000, characters: 1 << 20 };
+
+const STRAY_QUOTES = {
+  summary: "a cell in quotes holds what look like other cells or rows",
+  fix: fix`${NO_QUOTES}; if it is one cell, pass ${inCode("quote: true", `--quote '"'`)}`,
+};
+
 export class Table {
+  /** The rows that are due, in their order. */
+  readonly ready: Row[] = [];
+  /** Rows under a record that look like notes. They are records too if another record follows. */
+  private readonly held: Row[] = [];
+  private hasRecords = false;
+  private isForeign = false;
   readonly decoder: RowDecoder;
   private readonly split: (text: string) => Cells;
   private readonly isSpreadsheet: boolean;
@@ -35,9 +49,8 @@ export class Table {
     readonly header: Header,
     private readonly options: CsvReadOptions,
     private readonly reporter: Reporter,
-    private readonly source: string | undefined,
   ) {
-    this.decoder = new RowDecoder(plan, header, options, reporter, source);
+    this.decoder = new RowDecoder(plan, header, options, reporter);
     this.split = splitterOf(header.delimiter, options.quote);
     this.isSpreadsheet = isForSpreadsheet(options);
   }
@@ -63,73 +76,81 @@ export class Table {
     const rows = sample.flatMap(({ cells }) => (cells instanceof Problem ? [] : [cells]));
     this.areQuotesIdle = areQuotesIdle(this.header, rows);
     this.isGdals = this.isSpreadsheet && isGdals(this.header, rows);
-    const foreign =
+    const { geometry } = this.header.binding;
+    // This library never writes a coordinate in quotes.
+    const quotesCoordinates = ({ quoted }: Cells): boolean => geometry.length > 1 && geometry.some((at) => quoted[at]);
+    this.isForeign =
       this.areQuotesIdle ||
       this.isGdals ||
       this.header.isQuoted ||
-      rows.some((cells) => isForeign(cells) || quotesCoordinates(this.header, cells));
-    const hasQuotes = rows.some(({ quoted }) => quoted.includes(true));
-    if (this.isSpreadsheet && !this.options.keepNotes) this.notes = new Notes(this.header, foreign, hasQuotes);
+      rows.some((cells) => isForeign(cells) || quotesCoordinates(cells));
+    if (this.isSpreadsheet && !this.options.keepNotes) this.notes = new Notes(this.header.binding, this.isForeign);
     for (const row of sample) this.admit(row);
-    const study = this.decoder.newStudy(
-      sample.filter(isRecord).map(({ cells }) => cells as Cells),
-      foreign,
-    );
-    for (const row of sample) this.addTo(study, row);
+    const records = this.ready.filter(isRecord).map(({ cells }) => cells as Cells);
+    const study = this.decoder.newStudy(records, this.isForeign);
+    for (const row of this.ready) this.addTo(study, row);
     return study;
   }
 
+  /** Takes the next row, which is `ready` once it is known to be a record or a note. */
   admit(row: Row): void {
-    const { cells } = row;
-    if (cells instanceof Problem) return;
+    const { held } = this;
+    if (!(row.cells instanceof Problem)) this.examine(row, row.cells);
+    if (!row.note) this.hasRecords = true;
+    else if (!this.hasRecords) return void this.ready.push(row);
+    else if (held.length < FOOTER.rows && row.raw.place.offset - (held[0] ?? row).raw.place.offset < FOOTER.characters)
+      return void held.push(row);
+    held.push(row);
+    // The header's own names are no geometry, so where the table has one, a second header cannot be a record.
+    const hasGeometry = this.header.binding.geometry.length > 0;
+    for (const each of held) if (each.note !== "a second header" || !hasGeometry) each.note = undefined;
+    this.release();
+  }
+
+  /** Makes the held rows due. At the end of the input, they are still notes. */
+  release(): void {
+    for (let row = this.held.shift(); row; row = this.held.shift()) this.ready.push(row);
+  }
+
+  private examine(row: Row, cells: Cells): void {
     const { texts, quoted } = cells;
+    const { text, spansLines } = row.raw;
+    const isShort = texts.length < this.decoder.width && quoted.includes(true);
+    const mayBeJoined = this.options.quote === undefined && (spansLines || isShort);
+    if (mayBeJoined && hasStrayQuotes(text, this.header, this.isForeign)) {
+      row.cells = new Problem("syntax", STRAY_QUOTES);
+      return;
+    }
     // Even where a database quotes all, only quotes tell its empty string from NULL.
     if (this.areQuotesIdle) for (let i = 0; i < texts.length; i++) quoted[i] &&= !this.isSpreadsheet && texts[i] === "";
-    else if (this.isGdals) for (let i = 0; i < texts.length; i++) quoted[i] &&= !isInteger(texts[i]);
+    else if (this.isGdals) for (let i = 0; i < texts.length; i++) quoted[i] &&= !/^-?\d+$/.test(texts[i]);
     row.note = this.notes?.see(cells, row.followsBlank);
   }
 
   addTo(study: Study, row: Row): void {
-    if (isRecord(row) && this.decoder.fits(row.cells as Cells)) study.add(row.cells as Cells, row.raw);
+    if (isRecord(row) && this.decoder.fits(row.cells as Cells)) study.add(row.cells as Cells, row.raw.place);
   }
 
   /** Warns of what is odd about a row that is due. False if it is no record. */
   announce({ raw, cells, note }: Row): boolean {
     if (cells instanceof Problem) return true;
-    if (raw.spansLines && holdsRows(raw.text, this.header)) {
-      const summary = "a cell in quotes holds what look like whole rows";
-      this.reporter.warn("row", { summary, fix: NO_QUOTES }, this.placeOf(raw));
-    }
     if (note) {
-      const summary = note.isCertain ? `${note.kind} is left out` : `this is read as a record, but may be ${note.kind}`;
-      const keep = option("keepNotes", true);
-      const advice = note.isCertain
-        ? fix`if it is a record, pass ${keep}`
-        : fix`if so, remove it; if not, pass ${keep}`;
-      this.reporter.warn("row", { summary, found: quote(raw.text, 80), fix: advice }, this.placeOf(raw));
-      if (note.isCertain) return false;
+      const advice = fix`if it is a record, pass ${option("keepNotes", true)}`;
+      const reason = { summary: `${note} is left out`, found: quote(raw.text, 80), fix: advice };
+      this.reporter.warn("row", reason, raw.place);
+      return false;
     }
     const { texts, quoted } = cells;
     const { width } = this.decoder;
     if (texts.length < width) {
-      const mayHaveRun = texts.some((text, i) => quoted[i] && text.includes(this.header.delimiter));
-      const reason = {
-        summary: "a short row ends in nulls",
-        expected: `${width} cells`,
-        found: String(texts.length),
-        fix: mayHaveRun ? NO_QUOTES : undefined,
-      };
-      this.reporter.warn("row", reason, this.placeOf(raw));
+      const reason = { summary: "a short row ends in nulls", expected: `${width} cells`, found: String(texts.length) };
+      this.reporter.warn("row", reason, raw.place);
       while (texts.length < width) quoted[texts.push("") - 1] = false;
     }
     return true;
   }
-
-  private placeOf({ line, offset }: RawRow): Place {
-    return { source: this.source, line, offset };
-  }
 }
 
 function isRecord({ cells, note }: Row): boolean {
-  return !(cells instanceof Problem) && !note?.isCertain;
+  return !(cells instanceof Problem) && !note;
 }

@@ -6,15 +6,12 @@ import { type Mark, shapeOf, simpleShape } from "./numbers.js";
 
 export const SEEMS_NULL: RegExp =
   /^(n\/?a|n\.[ad]\.?|<(?:na|null)>|\(null\)|nat|#[a-z/0]+[!?]?|null|none|nan|-?inf|\\N|[-–—]+|\?|\.+)$/i;
+/** Programs give an exponent a sign, or its number one digit or a point. So 12E3 is a code, unless among decimals. */
+export const CODE_WITH_E: RegExp = /^\s*(?:\d+E|\d\d+e)\d+\s*$/;
 const MOST_WORDS = 8;
 
 export const isBoolean = (cell: string): boolean => cell.length > 3 && /^\s*(true|false)\s*$/i.test(cell);
 export const jsonOf = (cell: string): unknown => (cell[0] === "[" || cell[0] === "{" ? fromJsonText(cell) : undefined);
-
-function startsWithLetter(cell: string): boolean {
-  const unit = cell.charCodeAt(0) | 0x20;
-  return unit >= 0x61 && unit <= 0x7a;
-}
 
 export interface Example {
   readonly cell: string;
@@ -35,14 +32,14 @@ export class Tally {
   /** Which marks the numbers have, as a decimal mark or between thousands. */
   readonly has: Record<Mark, boolean> = { ".": false, ",": false };
   hasExponents = false;
-  /** The first number such as 12E3. Programs give an exponent a sign, or its number a point, so this may be a code. */
-  codeLike: Example | undefined;
+  /** Whether a number is like 12E3. */
+  mayBeCodes = false;
   /** The first few different texts. */
   readonly words: Map<string, Example> = new Map();
 
   add(cell: string, place: Place, takesGroups: boolean): void {
     const simple = simpleShape(cell);
-    const shape = simple ?? (startsWithLetter(cell) ? undefined : shapeOf(cell, takesGroups));
+    const shape = simple ?? shapeOf(cell, takesGroups);
     if (shape === undefined || shape === "code") {
       this.hasCodes ||= shape === "code";
       if (isBoolean(cell)) this.booleans++;
@@ -50,8 +47,8 @@ export class Tally {
       return;
     }
     this.numbers++;
-    this.hasExponents ||= !simple && /e/i.test(cell);
-    if (!simple && /^\d+E\d+$/.test(cell)) this.codeLike ??= { cell, place };
+    if (!simple && CODE_WITH_E.test(cell)) this.mayBeCodes = true;
+    else this.hasExponents ||= !simple && /e/i.test(cell);
     if (shape === "whole") return;
     if (shape === "." && this.shown["."] && this.has["."]) return;
     const mark = shape[0] as Mark;
@@ -60,11 +57,9 @@ export class Tally {
   }
 
   addText(cell: string, place: Place): void {
-    if (jsonOf(cell) !== undefined) this.json++;
-    else {
-      this.text++;
-      if (this.words.size < MOST_WORDS && !this.words.has(cell)) this.words.set(cell, { cell, place });
-    }
+    if (jsonOf(cell) !== undefined) return void this.json++;
+    this.text++;
+    if (this.words.size < MOST_WORDS && !this.words.has(cell)) this.words.set(cell, { cell, place });
   }
 
   /** Whether all the text is of a few words. */
@@ -77,7 +72,7 @@ export class Tally {
     for (const part of [other, this]) {
       for (const kind of ["numbers", "booleans", "json", "text"] as const) sum[kind] += part[kind];
       sum.hasCodes ||= part.hasCodes;
-      sum.codeLike ??= part.codeLike;
+      sum.mayBeCodes ||= part.mayBeCodes;
       sum.hasExponents ||= part.hasExponents;
       for (const mark of [".", ","] as const) sum.has[mark] ||= part.has[mark];
       Object.assign(sum.shown, part.shown);

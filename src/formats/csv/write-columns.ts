@@ -9,6 +9,7 @@ import { ColumnMap } from "../table/discovery.js";
 import type { TableRecord } from "../table/records.js";
 import { Names } from "./names.js";
 import type { CsvWriteOptions } from "./options.js";
+import { MOST_CELLS } from "./row-splitter.js";
 import { forDialect } from "./to-cell.js";
 
 /** A column of the geometry: its WKT, or one axis of a Point. */
@@ -92,6 +93,7 @@ export class WrittenColumns {
       const name = quote(forDialect(column.name, this.options), 200);
       if (this.taken.has(column.name))
         throw new Problem("schema", { summary: `the column ${name} is taken`, fix: "rename the key" });
+      if (this.all.length >= MOST_CELLS) throw new Problem("limit", { summary: `a row may have ${MOST_CELLS} cells` });
       if (this.options.columns)
         throw new Problem("schema", {
           summary: "there is no column for this",

@@ -23,6 +23,10 @@ export function geometryOfCell(cell: unknown, srid: number): Geometry | null {
   if (typeof cell !== "string") return fromGeoJson(cell, srid);
   // WKB starts with its byte order, 00 or 01.
   if (/^\s*[0\\]/.test(cell)) return fromBytes(fromHex(cell), srid);
+  if (/^\s*\{\s*u?'/.test(cell)) {
+    const advice = "save it as JSON, with json.dumps(), or as WKT";
+    throw new Problem("invalid", mismatch("GeoJSON", "a Python dict, which has single quotes", advice));
+  }
   if (/^\s*\{/.test(cell)) return fromGeoJson(fromJsonText(cell) ?? cell, srid);
   checkSrid(readWktSrid(cell), srid);
   return readWkt(cell);

@@ -87,9 +87,34 @@ describe("a column of no type", () => {
     expect((await read(column(["45382"]), {}, z.object({ v: z.date() }))).error).toMatch(/count of days/);
   });
 
-  test("a code that passes for a number with an exponent is a warning", async () => {
-    expect(await read(column(["101", "12E3"]))).toMatchObject({ v: [101, 12000], warnings: saying(/code.*"12E3"/) });
-    expect((await read(column(["101", "12E3"]), {}, z.object({ v: z.string() }))).warnings).toEqual([]);
+  test.each([
+    [
+      ["101", "12E3"],
+      ["101", "12E3"],
+    ],
+    [
+      ["12e3", "7"],
+      ["12e3", "7"],
+    ],
+    [
+      ["0.5", "12E3"],
+      [0.5, 12000],
+    ],
+    [
+      ["1E-3", "2E3"],
+      [0.001, 2000],
+    ],
+    [
+      ["1e21", "7"],
+      [1e21, 7],
+    ],
+  ])("in %j, an E makes a code unless other cells are real numbers", async (cells, v) => {
+    expect(await read(column(cells))).toMatchObject({ v, warnings: [] });
+  });
+
+  test("a code with an E stays text however late it comes, unless a field asks for a number", async () => {
+    expect((await read(column([...Array(1200).fill("101"), "12E3"]))).v.at(-1)).toBe("12E3");
+    expect((await read(column(["12E3"]), {}, z.object({ v: z.number() }))).v).toEqual([12000]);
   });
 
   test("pandas' booleans are read, and its lists are refused by their cause", async () => {
@@ -99,7 +124,7 @@ describe("a column of no type", () => {
 
   test("two decimal marks are questioned", async () => {
     expect(await read(column(["1.5", "2,5"], ";"))).toMatchObject({ v: ["1.5", "2,5"], warnings: saying(/mark/) });
-    expect(await read('n,v,lon,lat|a,"1,2",10.5,2')).toMatchObject({ v: [1.2], warnings: saying(/decimal comma/) });
+    expect(await read('n,v,lon,lat|a,"1,2",10.5,2')).toMatchObject({ v: ["1,2"], warnings: saying(/list/) });
   });
 
   test("on a stream, a late cell that breaks the type is named", async () => {
@@ -127,13 +152,37 @@ describe("quotes", () => {
     expect(await read(lines)).toMatchObject({ v, warnings: [] });
   });
 
-  test("a stray one is a warning or an error that names the option which ignores it", async () => {
+  test("a stray one is an error that names the option which ignores it", async () => {
     const lines = 'v\tlat\tlon|"north side\t52\t12|marsh\t54\t14|pier"\t53\t13';
-    expect((await read(lines)).warnings).toEqual(saying(/line 2: .*whole rows.*quote: false/));
+    expect((await read(lines, { onError() {} })).error).toMatch(/line 2: .*or rows.*quote: false.*quote: true/);
+    expect((await read(lines, { quote: true })).at).toEqual([[13, 53]]);
     expect((await read(lines, { quote: false })).v).toEqual(['"north side', "marsh", 'pier"']);
     expect((await read('v\tlat\tlon|"open\t52\t12')).error).toMatch(/quote: false/);
     expect((await read('v\tlat\tlon|"The" pier\t52\t12')).error).toMatch(/quote: false/);
     expect((await read('v,lat,lon|"1 Main St|Town, State",52,12')).warnings).toEqual([]);
+  });
+
+  test.each([
+    ['lon,lat,v|1,2,"5 in|3,4,6 in"', {}],
+    ['lon,lat,v|1,2,"5 in|,,6 in"', {}],
+    ['v,lon,lat,w|"a,1,2,b|c,3,4,d"', {}],
+    ['v,wkt|"a,POINT (1 2)|b",POINT (3 4)', {}],
+    ['lon,lat,v,w|1,2,"a,b"', {}],
+    ['v,n|"a,1|b,2|c",3', { geometry: false }],
+    ['v,w|"a,x|b,y|c",z', { geometry: false }],
+  ])("the stray ones in %j never join rows or cells", async (lines, options) => {
+    expect(await read(lines, options)).toMatchObject({ rows: [], error: expect.stringMatching(/quote: false/) });
+    expect((await read(lines, { ...options, quote: false })).rows).toHaveLength(lines.split("|").length - 1);
+  });
+
+  test.each([
+    ['lon,lat,v|1,2,"Flat 1|2, High St, Leeds"', {}],
+    ['v,lon,lat|"a, b, c|d, e, f|g",1,2', {}],
+    ['lon,lat,v,w|1,2,"Washington, D.C."', {}],
+    ['n,v|1,"Dear all|well, hello"', { geometry: false }],
+    ['v,w|"a","b|c,d"', { geometry: false }],
+  ])("those in %j hold one cell", async (lines, options) => {
+    expect(await read(lines, options)).toMatchObject({ rows: [{}], error: undefined });
   });
 });
 
@@ -202,9 +251,9 @@ describe("coordinates", () => {
     "Dachlänge,Dachbreite",
     "lon_error,lat_error",
     "x1,y1",
-  ])("%s may be none, which is a warning that either option ends", async (names) => {
+  ])("%s may be none, which is an error that either option ends", async (names) => {
     const lines = `v,${names}|a,1,2`;
-    expect(await read(lines)).toMatchObject({ at: [[1, 2]], warnings: saying(/line 1: .*may mean.*geometry: false/) });
+    expect((await read(lines)).error).toContain(`geometry: ${JSON.stringify(names.split(","))} if those are`);
     expect(await read(lines, { geometry: names.split(",") })).toMatchObject({ at: [[1, 2]], warnings: [] });
     expect(await read(lines, { geometry: false })).toMatchObject({ at: [null], warnings: [] });
     for (const plain of ["Rechtswert,Hochwert", "stop_lon,stop_lat"])
@@ -242,7 +291,14 @@ describe("coordinates", () => {
   test.each([
     ["start_lat,start_lng,end_lat,end_lng|1,2,3,4", /\["start_lng","start_lat"\] or .*\["end_lng","end_lat"\]/],
     ["lat_x,lon_x,lat_y,lon_y|1,2,3,4", /\["lon_x","lat_x"\] or .*\["lon_y","lat_y"\]/],
-    ["Länge,Breite,site_x,site_y|1,2,3,4", /could both be meant/],
+    ["Länge,Breite,site_x,site_y|1,2,3,4", /if those are coordinates/],
+    ["x,y,stop_lon,stop_lat|1,2,3,4", /\["x","y"\] or .*\["stop_lon","stop_lat"\]/],
+    ["x,y,z,Easting,Northing|1,2,3,4,5", /could both be meant/],
+    ["v,stop_lon,stop_lat,x,y|a,1,2,3,4", /line 1: .*could both be meant/],
+    ["stop_lon,stop_lat,x,y|1,2,3,4", /could both be meant/],
+    ["x,y,geojson|1,2,", /could both be meant/],
+    [`v,geometry|a,"{'type': 'Point', 'coordinates': [1, 2]}"`, /Python dict.*json.dumps/],
+    ["lat_deg,lat_min,lon_deg,lon_min|59,75,10,45", /up to 60 in "lat_min"/],
     ["north,east,south|1,2,3", /expected a header with/],
     ["north,east,south,west|1,2,3,4", /expected a header with/],
     ["v,Site|1,|2,POINT (1 2)", /geometry: "Site"/],
@@ -265,29 +321,63 @@ describe("coordinates", () => {
     expect((await read(lines)).error).toMatch(pattern);
   });
 
-  test("a hemisphere in a column of its own is a warning, where it would turn a sign", async () => {
-    expect((await read("lat,ns,lon,ew|10,N,20,E|10,N,20,W")).warnings).toEqual(saying(/ew: .*hemisphere of "lon"/));
-    expect((await read("lat,ns,lon,ew|-10,S,-20,W")).warnings).toEqual([]);
-    expect((await read("lon,lat,size|10,20,S|10,20,M")).warnings).toEqual([]);
+  test.each([
+    [
+      "lat,NS,lon,EW|33.9,S,74,W|1,N,2,E",
+      [
+        [-74, -33.9],
+        [2, 1],
+      ],
+    ],
+    ["lat,ns,lon,ew|-10,S,-20,W", [[-20, -10]]],
+    ["lat_dir,lon_dir,lat,lon|South,West,10,20", [[-20, -10]]],
+    ["lat,lon,Hemisphere|10,20,S", [[20, -10]]],
+    ["easting,northing,hemisphere|500000,6000000,S", [[500000, 6000000]]],
+    [
+      "lon,lat,size|10,20,S|10,20,M",
+      [
+        [10, 20],
+        [10, 20],
+      ],
+    ],
+    ['NS,lon,lat|"S",10,20', [[10, 20]]],
+    ["lat_deg,lat_min,lon_deg,lon_min|-33,30,-0,15", [[-0.25, -33.5]]],
+    ["lat,lat_minutes,lon,lon_minutes|33,30,18,15", [[18.25, 33.5]]],
+    ["lat_deg,lat_minutes,lon_deg,lon_minutes|33,30,18,15", [[18.25, 33.5]]],
+    ["LatD,LatM,LatS,NS,LonD,LonM,LonS,EW|59,54,36,N,10,45,0,W", [[-10.75, 59.91]]],
+    ["lat,lat_min,lon,lon_min|59.9,59,10.7,10", [[10.7, 59.9]]],
+  ])("in %j, hemispheres and minutes in columns of their own count where they are meant", async (lines, at) => {
+    expect(await read(lines)).toMatchObject({ at, warnings: [] });
   });
 
-  test("minutes in columns of their own are a warning, beside whole degrees", async () => {
-    const saysMinutes = saying(/may give the minutes/);
-    expect((await read("lat_deg,lat_min,lon_deg,lon_min|59,54,10,45")).warnings).toEqual(saysMinutes);
-    expect((await read("lat,lat_min,lon,lon_min|59,54,10,45")).warnings).toEqual(saysMinutes);
-    expect((await read("LatD,LatM,LonD,LonM|59,54,10,45", { geometry: ["LonD", "LatD"] })).warnings).toEqual(
-      saysMinutes,
-    );
-    expect((await read("lat,lat_min,lon,lon_min|59.9,59,10.7,10")).warnings).toEqual([]);
+  test.each([
+    ["lat,a,lon,b|10,N,20,W", /"b" may give the hemisphere/],
+    ["a,b,lat,lon|S,E,10,20", /"a" may give the hemisphere/],
+    ["lat,lat_min,lon,lon_min|10,9,20,19", /"lon_min" may give the minutes/],
+  ])("%j has two readings, and naming the coordinates takes them as they are", async (lines, pattern) => {
+    expect((await read(lines)).error).toMatch(pattern);
+    expect((await read(lines, { geometry: ["lon", "lat"] })).at).toEqual([[20, 10]]);
   });
 
-  test("an empty column of geometry, and columns that are named latitude first, are warnings", async () => {
-    expect((await read("the_geom,lon,lat|,1,2")).warnings).toEqual(saying(/empty.*\["lon","lat"\]/));
-    expect(await read("lat,lon|50,10", { geometry: ["lat", "lon"] })).toMatchObject({
-      at: [[50, 10]],
-      warnings: saying(/swaps the axes.*\["lon","lat"\]/),
-    });
-    expect((await read("lat,lon|50,10", { geometry: ["lon", "lat"] })).warnings).toEqual([]);
+  test("an empty geometry beside coordinates is an error, unless this library may have written it", async () => {
+    const lines = "the_geom,lon,lat|POINT (3 4),3,4|,,|,1,2";
+    expect((await read(lines)).error).toMatch(/line 4: .*empty.*\["lon","lat"\].*geometry: "the_geom"/);
+    expect((await read(lines, { geometry: "the_geom" })).at).toEqual([[3, 4], null]);
+    expect(await read('v,lon,lat,geometry|"a",1,2,')).toMatchObject({ at: [null], warnings: saying(/empty/) });
+  });
+
+  test("an option that names the latitude first is an error, unless the order is given too", async () => {
+    const geometry = ["lat", "lon"];
+    expect((await read("lat,lon|50,10", { geometry })).error).toMatch(/swaps the axes.*\["lon","lat"\]/);
+    expect((await read("lat,lon|50,10", { geometry, coordinateOrder: "lonlat" })).at).toEqual([[50, 10]]);
+  });
+
+  test("a portal's address above its pair of coordinates stays a property", async () => {
+    const lines = 'v,Location|a,"12 Elm St|Town, ST|(41.88, -87.63)"|b,"1 Oak St|Town, ST"|c,"(1.5, 2.5)"';
+    expect((await read(lines)).error).toMatch(/geometry: "Location" with coordinateOrder/);
+    const { rows, at, warnings } = await read(lines, { coordinateOrder: "latlon" });
+    expect([at, warnings]).toEqual([[[-87.63, 41.88], null, [2.5, 1.5]], []]);
+    expect(rows.map((row) => row.Location)).toEqual(["12 Elm St\nTown, ST", "1 Oak St\nTown, ST", undefined]);
   });
 });
 
@@ -329,24 +419,19 @@ describe("rows", () => {
     expect(await read(lines)).toMatchObject({ v: ["a", "b"], warnings: saying(/totals/) });
   });
 
-  test.each([
-    ["n,v,lon,lat|a,1,10,50|b,2,11,51|,3,,"],
-    ["n,v,lon,lat|1,5,10,50|2,7,11,51|,12,,"],
-    ["n,v,lon,lat|a,1,10,20|b,2,11,21|,3,21,41"],
-    ["n;v;lon;lat|a;1.200,5;10;50|b;-0,25;11;51|;1.200,25;;"],
-    ["n,v,w,wkt|a,0.33,2,POINT (1 2)|b,0.33,4,POINT (1 2)|,0.67,3,"],
-    ["n,v,lon,lat|a,1,10,50|b,2,11,51|c,4,11,51|Yhteensä,7,,"],
-    ["n,v|a,1|b,2|,3", { geometry: false }],
-    ["n,v,w|a,1,5|b,2,5|c,4,5|All,7,15", { geometry: false }],
-  ])("the last row of %j has the sums of those above, and is read with a warning", async (lines, options = {}) => {
-    const { length } = lines.split("|");
-    const { rows, warnings } = await read(lines, options);
-    expect([rows.length, warnings]).toEqual([length - 1, saying(RegExp(`line ${length}: .*may be a row of totals`))]);
-    expect((await read(lines, { ...options, keepNotes: true })).warnings).toEqual([]);
+  test.each([1, 999, 1200])("rows like notes between two records are records, after %i rows", async (count) => {
+    const lines = `v,n,lon,lat|${"a,5,1,2|".repeat(count)}Total,7,,|Source: Old Mill,,,|b,2,3,4|Total,9,,`;
+    const { v, warnings } = await read(lines);
+    expect([v.slice(count), warnings]).toEqual([["Total", "Source: Old Mill", "b"], saying(/totals.*Total,9/)]);
+  });
+
+  test("a run of rows like notes that is too long for a footer is read as records", async () => {
+    const { v } = await read(`v,n,lon,lat|a,5,1,2|${"Total,7,,|".repeat(1500)}b,2,3,4`);
+    expect(v).toHaveLength(1502);
   });
 
   test.each([
-    "n,v,lon,lat|a,1,10,50|b,2,11,51|,4,,",
+    "n,v,lon,lat|a,1,10,50|b,2,11,51|,3,,",
     "n,v,lon,lat|a,1,10,50|b,2,11,51|c,3,,",
     "n,v,lon,lat|a,1,10,50|,1,,",
     "id,x,y|1,1,1|2,2,2|3,3,3|4,,",
@@ -359,11 +444,7 @@ describe("rows", () => {
   test("a record that only resembles one is kept", async () => {
     expect((await read("v,n,lon,lat|Shell,1,1,2|Total,2,3,4|Esso,,,")).v).toEqual(["Shell", "Total", "Esso"]);
     expect((await read("v,n,lon,lat|a,1,1,2|Total,2,,", { keepNotes: true })).v).toEqual(["a", "Total"]);
-    expect((await read("v,n,lon,lat|a,1,1,2|Total (1 site),1,,")).warnings).toEqual(saying(/may be a row of totals/));
-    expect(await read("v,n|a,1|Total,1", { geometry: false })).toMatchObject({
-      v: ["a", "Total"],
-      warnings: saying(/may be a row of totals/),
-    });
+    expect(await read("v,n|a,1|Total,1", { geometry: false })).toMatchObject({ v: ["a", "Total"], warnings: [] });
   });
 
   test.each(["Sites 2024||", "Sites 2024|", "Sites, 2024|by size||", "Sites;;|;;|"])(

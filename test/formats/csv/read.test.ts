@@ -1,7 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { GeoJsonError, geometry, otherMembers, otherProperties, Point, property } from "geojson-serde";
-import { readCsv } from "geojson-serde/csv";
+import { readCsv, writeCsv } from "geojson-serde/csv";
 import { toWkb } from "geojson-serde/wkb";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
@@ -237,6 +238,37 @@ describe("faults", () => {
   ])("%j has no header that will do", async (text, message) => {
     expect((await faultOf(text, z.object({ name: z.string(), rest: otherProperties() }))).message).toMatch(message);
   });
+});
+
+test.each(["", "lon,lat\n1,2\n"])("an endless row of commas after %j is refused at once", async (start) => {
+  let chunks = 0;
+  function* source() {
+    yield start;
+    for (; ; chunks++) yield ",".repeat(50_000);
+  }
+  await expect(readCsv(source()).toArray()).rejects.toMatchObject({
+    code: "limit",
+    message: expect.stringMatching(/65536 cells/),
+  });
+  expect(chunks).toBeLessThan(10);
+});
+
+test("a row that is too wide to be read is not written", async () => {
+  const properties = Object.fromEntries(Array.from({ length: 65_536 }, (_, i) => [`k${i}`, 1]));
+  const writing = writeCsv(new WritableStream(), [{ type: "Feature", geometry: null, properties }]);
+  await expect(writing).rejects.toMatchObject({ code: "limit" });
+});
+
+test("a cell that is kept does not keep its row in memory", () => {
+  const program = `import { readCsv } from "geojson-serde/csv";
+    function* rows() { yield "code,text\\n"; for (let n = 0; n < 500; n++) yield "a-rather-long-code-" + n + "," + "x".repeat(20000) + "\\n"; }
+    const used = () => (gc(), process.memoryUsage().heapUsed);
+    const codes = await readCsv(rows(), { geometry: false }).map(({ properties }) => properties.code).toArray();
+    const held = used();
+    codes.length = 0;
+    console.log(held - used());`;
+  const freed = execFileSync(process.execPath, ["--expose-gc", "--input-type=module", "-e", program]);
+  expect(Number.parseInt(freed, 10)).toBeLessThan(2e6);
 });
 
 test("notes beside the table are a column with no name, unless only their rows are that wide", async () => {
