@@ -69,12 +69,10 @@ async function passTo(path: string): Promise<OpenFile> {
  * Tells whether the stream is such a file, and so has been written to.
  */
 export function writeRedirected(stream: object, chunk: Uint8Array): boolean {
-  const { fd, _type } = stream as { fd?: number; _type?: string };
-  if (_type !== "fs" || fd === undefined) return false;
+  const { fd } = stream as { fd?: number };
   const { fstatSync, writeSync } = process.getBuiltinModule("node:fs");
-  // Bun gives that type to a pipe too, which refuses a write while it is full.
-  const stats = fstatSync(fd);
-  if (stats.isFIFO() || stats.isSocket()) return false;
+  // A worker's standard output has no descriptor.
+  if (fd === undefined || !fstatSync(fd).isFile()) return false;
   for (let done = 0; done < chunk.length; ) done += writeSync(fd, chunk, done);
   return true;
 }

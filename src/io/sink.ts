@@ -39,7 +39,6 @@ function toWebStream(writer: WritableStreamDefaultWriter<Uint8Array>): Output {
 
 /** What Node's streams have beyond `NodeWritable`. */
 interface StreamState {
-  readonly _isStdio?: boolean;
   readonly destroyed?: boolean;
   readonly errored?: unknown;
   readonly headersSent?: boolean;
@@ -47,7 +46,7 @@ interface StreamState {
 
 function toNodeStream(stream: NodeWritable & StreamState): Output {
   // As with `pipe`, the process's own streams stay open.
-  const isShared = stream._isStdio === true;
+  const isShared = stream === globalThis.process?.stdout || stream === globalThis.process?.stderr;
   let failure: unknown;
   let reject: ((error: unknown) => void) | undefined;
   let announce: (error: unknown) => void;

@@ -173,6 +173,12 @@ export function encodeFeatures(
       return end(value);
     };
   }
+  // A browser's `Response` and `Blob` turn what they do not know into a string.
+  iterator.toString = () => {
+    throw new TypeError(
+      "encodeFeatures() gives chunks, not text (iterate over it, or use writeFeatures with a TransformStream)",
+    );
+  };
   return iterator;
 }
 

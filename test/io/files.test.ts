@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { createFeatureWriter, parseFeatures, writeFeatures } from "geojson-serde";
+import { createFeatureWriter, encodeFeatures, parseFeatures, writeFeatures } from "geojson-serde";
 import { expect, test, vi } from "vitest";
 import { CLI } from "../support/cli.js";
 import { featureAt, features, lines, MANY, scratch } from "../support/io.js";
@@ -83,4 +83,23 @@ test("a long feature is appended to gzip in short members, so that the next appe
   expect(packed.readUInt32LE(packed.length - 4)).toBeLessThanOrEqual(1 << 19);
   await writeFeatures(path, [long], { append: true });
   expect(parseFeatures(gunzipSync(readFileSync(path)))).toEqual([long, long]);
+});
+
+test.each(["stdout", "stderr"])("a worker's %s stays open after features are written to it", (name) => {
+  const inner = `import("geojson-serde").then(({ writeFeatures }) => writeFeatures(process.${name}, []))
+    .then(() => process.${name}.write("after"))`;
+  const script = `new (require("node:worker_threads").Worker)(${JSON.stringify(inner)}, { eval: true })`;
+  const result = spawnSync(process.execPath, ["-e", script], { encoding: "utf8" });
+  expect([result.status, result[name]]).toEqual([0, expect.stringMatching(/FeatureCollection.*after$/s)]);
+});
+
+test("appending to gzip checks its last member", async () => {
+  const [path, member] = [scratch("a.ndjson.gz"), gzipSync(lines(features(2)))];
+  writeFileSync(path, Buffer.concat([member, Buffer.from(member).fill(0, member.length - 8, member.length - 4)]));
+  await expect(writeFeatures(path, features(1), { append: true })).rejects.toThrow(/checksum/);
+});
+
+test("encoded chunks are not taken for the text of their object", async () => {
+  expect(() => new Blob([encodeFeatures([])])).toThrow(/gives chunks, not text.*TransformStream/);
+  expect(await new Response(encodeFeatures([])).json()).toEqual({ type: "FeatureCollection", features: [] });
 });
