@@ -3,7 +3,8 @@ import { type FileHandle, open, stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { Problem } from "../errors.js";
 import { fix, inCode } from "../reason.js";
-import type { Input, Ranges } from "./types.js";
+import { regularFile } from "./node-file.js";
+import type { Input, Ranges, RegularFile } from "./types.js";
 
 const CHUNK = 1 << 20;
 
@@ -20,24 +21,18 @@ export function isOpenDatabase(path: string): boolean {
 export async function openRanges(location: string | URL): Promise<Ranges | undefined> {
   const name = pathOf(location);
   if (isOpenDatabase(name) || !(await stat(name)).isFile()) return undefined;
-  const file = await open(name, "r");
-  async function read(start: number, length: number): Promise<Uint8Array> {
-    const bytes = new Uint8Array(length);
-    let [at, bytesRead] = [0, 1];
-    for (; at < length && bytesRead > 0; at += bytesRead)
-      ({ bytesRead } = await file.read(bytes, at, Math.min(length - at, 2 ** 30), start + at));
-    return bytes.subarray(0, at);
-  }
-  return { size: (await file.stat()).size, read, close: () => file.close() };
+  const input = readFile(name, 0);
+  return input.file().catch((error) => input.close().then(() => Promise.reject(error)));
 }
 
 /** Reads into two buffers in turn, so that the next chunk arrives while this one is parsed. */
-export function readFile(location: string | URL, start: number): Input {
+export function readFile(location: string | URL, start: number): Input & Required<Pick<Input, "file">> {
   const name = pathOf(location);
   let opening: Promise<FileHandle> | undefined;
-  let size: number | undefined;
+  let ready: Promise<FileHandle> | undefined;
+  let file: RegularFile | undefined;
   let position = start;
-  let buffers: Buffer[] = [];
+  const buffers: Buffer[] = [];
   let ahead: Promise<Uint8Array> | undefined;
 
   async function begin(): Promise<FileHandle> {
@@ -48,35 +43,41 @@ export function readFile(location: string | URL, start: number): Input {
         fix: fix`${inCode('use its read(), of "geojson-serde/gpkg"')}`,
       });
     opening = open(name, "r");
-    const file = await opening;
-    const stats = await file.stat();
-    if (stats.isFile()) size = stats.size;
-    const length = size ? Math.min(CHUNK, size) : 1 << 16;
-    buffers = [Buffer.allocUnsafeSlow(length), Buffer.allocUnsafeSlow(length)];
-    return file;
+    const handle = await opening;
+    const stats = await handle.stat();
+    if (stats.isFile()) file = await regularFile(handle, stats);
+    return handle;
   }
 
-  async function fill(file: FileHandle): Promise<Uint8Array> {
+  async function fill(handle: FileHandle): Promise<Uint8Array> {
+    if (buffers.length < 2) buffers.push(Buffer.allocUnsafeSlow(Math.min(CHUNK, file?.size || 1 << 16)));
     const [buffer] = buffers.reverse();
-    // A file is read as it was when opened, or appending it to itself would never end. Those in /proc claim to be empty.
-    const length = size ? Math.max(0, Math.min(buffer.length, size - position)) : buffer.length;
-    const { bytesRead } = await file.read(buffer, 0, length, size === undefined ? null : position);
-    position += bytesRead;
-    return buffer.subarray(0, bytesRead);
+    // Files in /proc claim to be empty, so they are read to their end, as a pipe is.
+    const chunk = file?.size
+      ? await file.read(position, buffer.length, buffer)
+      : buffer.subarray(0, (await handle.read(buffer, 0, buffer.length, file ? position : null)).bytesRead);
+    position += chunk.length;
+    return chunk;
+  }
+
+  function opened(): Promise<FileHandle> {
+    ready ??= begin();
+    return ready;
   }
 
   return {
     name,
     get size() {
-      return size;
+      return file?.size;
     },
+    file: () => opened().then(() => file),
     async read() {
-      const file = await (opening ?? begin());
-      const chunk = await (ahead ?? fill(file));
+      const handle = await opened();
+      const chunk = await (ahead ?? fill(handle));
       if (chunk.length === 0) return undefined;
       // A read of a pipe may never return, so none is started before it is needed.
-      if (size !== undefined) {
-        ahead = fill(file);
+      if (file) {
+        ahead = fill(handle);
         ahead.catch(() => {}); // it is awaited by the next read, if there is one
       }
       return chunk;
@@ -86,7 +87,7 @@ export function readFile(location: string | URL, start: number): Input {
       [ahead, position] = [undefined, offset];
     },
     async close() {
-      await opening?.then((file) => file.close()).catch(() => {});
+      await opening?.then((handle) => handle.close()).catch(() => {});
     },
   };
 }

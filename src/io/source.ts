@@ -44,6 +44,21 @@ export function openSource(source: Source, start = 0): Input {
   );
 }
 
+/** Reads an input's regular file from `start` on, without opening its path again. The input must stay open meanwhile. */
+export function reread(input: Input, start: number): Input {
+  let position = start;
+  return {
+    name: input.name,
+    size: input.size,
+    async read() {
+      const chunk = await (await input.file?.())?.read(position, 1 << 18);
+      position += chunk?.length ?? 0;
+      return chunk?.length ? chunk : undefined;
+    },
+    async close() {},
+  };
+}
+
 export function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   return /ArrayBuffer\]$/.test(Object.prototype.toString.call(value))

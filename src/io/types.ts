@@ -36,6 +36,8 @@ export interface Input {
   readonly size?: number | undefined;
   /** The next chunk, which is good until the next call; `undefined` at the end. */
   read(): Promise<Uint8Array | string | undefined>;
+  /** Of a path: opens it, if no read has. `undefined` for a pipe or a device. Closing the input closes the file. */
+  file?(): Promise<RegularFile | undefined>;
   /** Of a regular file: the next read starts at this offset. */
   seek?(offset: number): Promise<void>;
   /** May be called at any time, and never rejects. */
@@ -45,9 +47,26 @@ export interface Input {
 /** A source that can be read at any place. */
 export interface Ranges {
   readonly size: number;
-  /** For the caller to keep. There are fewer only if the source has shrunk. */
+  /** For the caller to keep. There are fewer only at the end of the source. */
   read(start: number, length: number): Promise<Uint8Array>;
   close(): Promise<void>;
+}
+
+/** An open file, whatever becomes of its name. A read throws a Problem if it has changed, other than by an append. */
+export interface RegularFile extends Ranges {
+  /** For other threads to read from. What they read holds only if `check` passes afterwards. */
+  readonly descriptor: number;
+  /** Differs between a file and its copy. */
+  readonly identity: string;
+  /** In milliseconds since 1970. */
+  readonly modified: number;
+  read(start: number, length: number, buffer?: Uint8Array): Promise<Uint8Array>;
+  /** Throws as a read does. */
+  check(): Promise<void>;
+  /** The CRC-32 of the bytes between two offsets. */
+  checksum(start: number, end: number, signal?: AbortSignal): Promise<number>;
+  /** The CRC-32 of 64 KiB taken from all over the file. */
+  sampleChecksum(): number;
 }
 
 /** An open sink. Calls do not overlap, except that `abort` may come at any time. */

@@ -15,6 +15,7 @@ import type { Slots } from "../stream/slots.js";
 import { type Feed, NEED_INPUT, type Step } from "../stream/step.js";
 import type { Builder } from "./builder.js";
 import type { Framing } from "./document/walker.js";
+import { checkRange } from "./fingerprint.js";
 import type { Settings } from "./options.js";
 import { Parser } from "./parser.js";
 import { isFeature } from "./tape/compile.js";
@@ -73,7 +74,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
 
   async fill(): Promise<void> {
     const { builder, settings, input } = this;
-    const { range, name } = settings;
+    const unchecked = this.parser ? undefined : settings.range;
     this.parser ??= new Parser(
       builder,
       settings,
@@ -82,14 +83,10 @@ export class GeoJsonFeed<T> implements Feed<T> {
       this.reporter,
     );
     try {
+      if (unchecked) await checkRange(unchecked, input.source);
       if (settings.course?.fill && ((await settings.course.fill(input)) || this.closed)) return;
       const piece = await input.read();
       if (this.closed) return;
-      const { size } = input.source;
-      if (range && size !== range.size) {
-        const summary = `it is from a file of ${range.size} bytes, and ${name} has ${size}`;
-        throw misuse({ summary, fix: "split it again" }, option("range"));
-      }
       this.parser.push(piece, input.transcoder.encoding);
     } catch (thrown) {
       throw this.closed ? thrown : this.parser.atEnd(thrown);

@@ -35,6 +35,18 @@ export interface FeatureRange {
   readonly within: "document" | "collection" | "array" | "lines" | "records" | "values";
   /** The size of the whole file. */
   readonly size: number;
+  /** What shows a change that keeps the size. Ranges from version 0.1.0 have none. */
+  readonly fingerprint?:
+    | {
+        /** The CRC-32 of blocks from all over the file. */
+        readonly sample: number;
+        /** From an exact split: the CRC-32 of the range's bytes. */
+        readonly bytes?: number;
+        /** From a quick split: which file it was, and when that had been modified. */
+        readonly file?: string;
+        readonly modified?: number;
+      }
+    | undefined;
   readonly at: Path;
   /** The collection's members, as JSON text. */
   readonly members: string;

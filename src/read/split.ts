@@ -1,7 +1,8 @@
 // Cuts a file between features. Only a scan from the start can be sure of a cut, so a quick split leaves the proof
 // to the readers of its ranges.
-import { describe, GeoJsonError } from "../errors.js";
-import { isPath, openSource } from "../io/source.js";
+import { describe, GeoJsonError, placed } from "../errors.js";
+import { isPath, openSource, reread } from "../io/source.js";
+import type { Input } from "../io/types.js";
 import { Utf8Input } from "../io/utf8-input.js";
 import { isObject, numberText } from "../json.js";
 import { EVERYTHING } from "../mapping/feature.js";
@@ -9,8 +10,9 @@ import { A_BOOLEAN, checkOptions } from "../options.js";
 import { Reader } from "../stream/reader.js";
 import { type Builder, OUTSIDE } from "./builder.js";
 import { GeoJsonFeed } from "./feed.js";
+import { fingerprintOf } from "./fingerprint.js";
 import { guessStart } from "./guess.js";
-import { type FeatureRange, type ReadOptions, settingsOf } from "./options.js";
+import { type FeatureRange, type ReadOptions, type Settings, settingsOf } from "./options.js";
 import { NO_KEY } from "./tape/projection.js";
 
 /** A place between features at which a range can start. */
@@ -47,12 +49,35 @@ export async function splitFeatures(
   // A broken record of a sequence is for the reader of its range to report.
   const settings = settingsOf({ ...reading, onError() {}, onWarning() {}, range: undefined });
   // Strict mode holds a collection's members to each other, and no one range sees them all.
-  const guesses = quick && settings.mode !== "strict";
+  const guesses = quick === true && settings.mode !== "strict";
+  // The file is opened once, so that the cuts and their fingerprints are of one file even if it is replaced meanwhile.
+  const source = openSource(path);
+  try {
+    const file = await source.file?.();
+    if (!file) throw new TypeError(`${source.name} cannot be split, since it is not a regular file`);
+    const ranges: FeatureRange[] = [];
+    for (const range of await cut(source, file.size, parts, guesses, settings))
+      ranges.push({ ...range, fingerprint: await fingerprintOf(file, range, settings.signal) });
+    return ranges;
+  } catch (thrown) {
+    throw placed(thrown, { source: source.name });
+  } finally {
+    await source.close();
+  }
+}
+
+/** Leaves the source open. */
+async function cut(
+  source: Input,
+  size: number,
+  parts: number,
+  guesses: boolean,
+  settings: Settings,
+): Promise<FeatureRange[]> {
   const cuts: Boundary[] = [{ start: 0, index: 0, line: 1, column: 1, within: "document" }];
-  let size = 0;
-  const input: Utf8Input = new Utf8Input(openSource(path), settings.encoding, () => {
-    size = sizeOf(input);
-  });
+  const input: Utf8Input = new Utf8Input({ ...source, async close() {} }, settings.encoding, () =>
+    checkPlainText(input),
+  );
   const builder: Builder<Boundary> = {
     kind: "parser",
     projection: NO_KEY,
@@ -83,14 +108,14 @@ export async function splitFeatures(
   for (let part = 1; guess && part < parts; part++) {
     settings.signal?.throwIfAborted();
     const [from, to] = [part, part + 1].map((i) => Math.floor((i * size) / parts));
-    const start = from < to && (await guessStart((offset) => openSource(path, offset), from, to, guess));
+    const start = from < to && (await guessStart((offset) => reread(source, offset), from, to, guess));
     if (start) cuts.push({ start, index: 0, line: 1, column: 1, within: guess });
   }
   const members = jsonOf(reader.members);
-  return cuts.map(({ start, ...cut }, i) => ({
+  return cuts.map(({ start, ...place }, i) => ({
     start,
     end: cuts[i + 1]?.start ?? size,
-    ...cut,
+    ...place,
     size,
     at: settings.at,
     members,
@@ -99,14 +124,12 @@ export async function splitFeatures(
 }
 
 /** Throws if offsets in what is read would not be offsets in the file. */
-function sizeOf(input: Utf8Input): number {
-  const { name: source, size } = input.source;
-  if (size === undefined) throw new TypeError(`${source} cannot be split, since it is not a regular file`);
+function checkPlainText(input: Utf8Input): void {
   const { encoding = "utf-8" } = input.transcoder;
-  if (!input.isGzip && encoding === "utf-8") return size;
+  if (!input.isGzip && encoding === "utf-8") return;
   const [found, fix] = input.isGzip ? ["gzip", "unpack it"] : [encoding.toUpperCase(), "convert it to UTF-8"];
   const summary = `${found} cannot be split, since it must be read from its start`;
-  throw new GeoJsonError("encoding", { summary, fix: `${fix} first` }, { source });
+  throw new GeoJsonError("encoding", { summary, fix: `${fix} first` }, { source: input.source.name });
 }
 
 /** `JSON.stringify` for all that a reader gives, bigints included. */

@@ -234,3 +234,33 @@ test.each([
   expect(JSON.parse(output).crs.properties.name).toMatch(/EPSG:(25833|4267)/);
   expect(share).toBeGreaterThan(0.25);
 });
+
+/** A struct that runs `change` on the main thread, at the first feature. */
+const changing = (change) => `import fs from "node:fs"; import { isMainThread } from "node:worker_threads";
+  import * as z from "zod";
+  let isDone = !isMainThread;
+  export default z.object({ edition: z.string().refine(() => { if (!isDone) ${change}; return isDone = true; }) });`;
+const edition = (name, count = 200) => many(() => feature(`{"edition":"${name}"}`), count).join("\n");
+
+test.each([200, 20])("an input that is replaced by a file of %d features gives the old ones", async (count) => {
+  const files = { in: edition("old"), next: edition("new", count), "s.mjs": changing('fs.renameSync("next", "in")') };
+  const { run } = workspace(files, { ...ENV, GEOJSON_SERDE_QUEUE: "100" });
+  const { code, stdout, stderr } = await run("convert in - --jobs 2 --schema s.mjs");
+  expect([code, stdout.match(/old|new/g)]).toEqual([0, Array(200).fill("old")]);
+  expect(stderr).toMatch(/workers read [1-9]/);
+});
+
+test("nothing that a worker read of a rewritten input is written", async () => {
+  const change = 'fs.writeFileSync("in", fs.readFileSync("next"))';
+  const files = { in: edition("old"), next: edition("new"), "s.mjs": changing(change) };
+  const { run } = workspace(files, { ...ENV, GEOJSON_SERDE_QUEUE: "100" });
+  const { code, stdout, stderr } = await run("convert in - --jobs 2 --schema s.mjs");
+  expect([code, stdout.includes("new")]).toEqual([1, false]);
+  expect(stderr).toContain("was rewritten while it was read");
+});
+
+test("validate shows the text that it read, after the input has been replaced", async () => {
+  const files = { in: `${edition("old")}\n${feature('{"edition":5}')}`, "s.mjs": changing('fs.rmSync("in")') };
+  const { code, stdout } = await workspace(files, ENV).run("validate in --jobs 2 --schema s.mjs");
+  expect([code, stdout]).toEqual([1, expect.stringContaining('"edition":5')]);
+});

@@ -1,7 +1,7 @@
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { crc32, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { readFeatures, splitFeatures } from "geojson-serde";
 import { afterAll, expect, test } from "vitest";
@@ -104,6 +104,47 @@ test("a range of a file that has changed is refused", async () => {
   const [, range] = await splitFeatures(path, 2);
   appendFileSync(path, "\n");
   await expect(readFeatures(path, { range }).toArray()).rejects.toThrow(/split it again/);
+});
+
+const LARGE = Array.from({ length: 20_000 }, (_, n) => feature(`{"n":${10_000 + n}}`)).join("\n");
+
+test.each([false, true])("with quick: %s, a range notices a change that keeps the size", async (quick) => {
+  const path = saved(LARGE);
+  const [range] = JSON.parse(JSON.stringify(await splitFeatures(path, 2, { quick })));
+  // This feature is in none of the sampled blocks.
+  saved(LARGE.replace('"n":10500', '"n":90500'));
+  utimesSync(path, 1, 1);
+  await expect(readFeatures(path, { range }).toArray()).rejects.toThrow(
+    /has changed since it was split.*split it again/,
+  );
+});
+
+test.each([false, true])(
+  "with quick: %s, ranges read a faithful copy, and refuse one with other members",
+  async (quick) => {
+    const text = `{"type":"FeatureCollection","name":"a","features":[${LARGE.replaceAll("\n", ",")}]}`;
+    const ranges = JSON.parse(JSON.stringify(await splitFeatures(saved(text), 3, { quick })));
+    const copy = join(folder, "copy.json");
+    writeFileSync(copy, text);
+    utimesSync(copy, 1, 1);
+    expect((await readAll(copy, Counted, {}, ranges)).values).toHaveLength(20_000);
+    writeFileSync(copy, text.replace('"a"', '"b"'));
+    await expect(readAll(copy, Counted, {}, [ranges[2]])).rejects.toThrow(/has changed since it was split/);
+  },
+);
+
+test.each([false, true])("with quick: %s, a range without a fingerprint still reads", async (quick) => {
+  const path = saved(LARGE);
+  const ranges = (await splitFeatures(path, 3, { quick })).map(({ fingerprint: _, ...range }) => range);
+  expect((await readAll(path, Counted, {}, ranges)).values).toHaveLength(20_000);
+});
+
+test("a stored fingerprint keeps its meaning", async () => {
+  const bytes = Buffer.from(LARGE);
+  const starts = Array.from({ length: 16 }, (_, i) => Math.floor((i * (bytes.length - 4096)) / 15));
+  const sample = crc32(Buffer.concat(starts.map((start) => bytes.subarray(start, start + 4096))));
+  const [, { start, fingerprint }] = await splitFeatures(saved(LARGE), 2);
+  expect(fingerprint).toEqual({ sample, bytes: crc32(bytes.subarray(start)) });
 });
 
 test("ranges that version 0.1.0 gave still read", async () => {

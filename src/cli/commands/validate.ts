@@ -1,4 +1,5 @@
 // `validate`: lists what is wrong with files.
+import { closeSync, openSync } from "node:fs";
 import { GeoJsonError, messageOf } from "../../errors.js";
 import type { ReadOptions } from "../../index.js";
 import { planOf } from "../../mapping/plan.js";
@@ -8,7 +9,7 @@ import type { Flags } from "../flags.js";
 import { optionsOf } from "../formats/formats.js";
 import { inspect, nameOf, type OpenedInput, openInput } from "../formats/input.js";
 import { checkStandardInput } from "../formats/inputs.js";
-import { isLargeText, type Job } from "../jobs/job.js";
+import { isLarge, isLargeText, type Job } from "../jobs/job.js";
 import { lookerOf, warnOfCoordinates } from "../report/coordinates.js";
 import type { Excerpt } from "../report/excerpt.js";
 import { Findings, type Listed } from "../report/findings.js";
@@ -48,13 +49,15 @@ async function check(file: string, flags: Flags, Struct: Schema | undefined) {
   let [validFeatures, complete] = [0, true];
   let input: OpenedInput | undefined;
   // The text of the parts that other threads read does not pass by here.
-  const isOnDisk = (): boolean => input !== undefined && isLargeText(input.bytes);
-  const { format } = inspect(file, flags);
+  const isOnDisk = (): boolean => descriptor !== undefined && input !== undefined && isLargeText(input.bytes);
+  const { format, size } = inspect(file, flags);
   const isTable = format.content !== "json";
   const { mode = "tolerant", geometry } = optionsOf(format, "reading", flags) as ReadOptions;
+  // Excerpts are taken after the reader has closed too, when the path may lead to another file.
+  const descriptor = !isTable && file !== "-" && isLarge(size) ? openSync(file, "r") : undefined;
   const findings = new Findings(
     { plan: Struct && planOf(Struct), mode, rowKey: isTable ? undefined : geometry, isTable },
-    (from, to) => (isOnDisk() ? bytesOfFile(file, from, to) : recent.bytesAt(from, to)),
+    (from, to) => (isOnDisk() ? bytesOfFile(descriptor as number, from, to) : recent.bytesAt(from, to)),
   );
   try {
     const hooks = { onError: findings.onError, onWarning: findings.onWarning };
@@ -76,6 +79,8 @@ async function check(file: string, flags: Flags, Struct: Schema | undefined) {
     if (!(error instanceof GeoJsonError)) throw error;
     complete = false;
     findings.addFatal(error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
   }
   const { errors, warnings, invalidFeatures, unexamined } = findings;
   return {

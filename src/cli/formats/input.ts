@@ -5,7 +5,7 @@ import type { Feature } from "../../../schemas/index.js";
 import { placed } from "../../errors.js";
 import { AXES_KEPT } from "../../geometry/axes.js";
 import type { FeatureRange, FeatureReader } from "../../index.js";
-import { openSource } from "../../io/source.js";
+import { openSource, reread } from "../../io/source.js";
 import { encodingNamed } from "../../io/text.js";
 import type { Input } from "../../io/types.js";
 import { Utf8Input } from "../../io/utf8-input.js";
@@ -76,14 +76,21 @@ export async function openInput(file: string, flags: Flags, given: InputOptions)
   if (range && file === "-") throw new Error("--range needs the path of the file that was split, not standard input");
 
   const raw = opened ?? (file === "-" ? openSource(process.stdin) : platform.readFile(file, range?.start ?? 0));
+  const input: Input = {
+    ...raw,
+    name: nameOf(file),
+    // The path may have come to name another file since it was inspected.
+    get size() {
+      return raw.size ?? size;
+    },
+  };
   const isJson = format.content === "json";
   const named = encoding === undefined ? undefined : encodingNamed(encoding);
-  const bytes = new Utf8Input({ ...raw, name: nameOf(file), size }, named, isJson ? onText : undefined);
+  const bytes = new Utf8Input(input, named, isJson ? onText : undefined);
   const source = format.content !== "binary" ? bytes.asSource : file === "-" ? unpacked(bytes) : file;
   const Struct = own ?? (onText && !isJson ? surveyedFeatures() : undefined);
-  // Under /dev, a second opening may share its position with the first.
-  const isWhole = format.content === "text" && size !== undefined && !/^(-$|\/dev\/(std|fd))/.test(file);
-  const again = () => new Utf8Input(platform.readFile(file, 0), named).asSource;
+  const isWhole = format.content === "text" && size !== undefined && file !== "-";
+  const again = () => new Utf8Input(reread(input, 0), named).asSource;
   if (isWhole && flags.sample === undefined) Object.assign(options, { again });
   const geoJson = {
     copies,

@@ -1,12 +1,11 @@
 // The input as a worker reads it. It has nothing to do while it waits, and no core is free to read ahead for it.
-import { openSync, readSync } from "node:fs";
+import { readSync } from "node:fs";
 import type { Input } from "../../io/types.js";
 
 const CHUNK = 1 << 18;
 
-/** Opens the file for good. The inputs share one buffer, so only one is read at a time. */
-export function blockingFile(name: string, size: number): (start: number) => Input {
-  const descriptor = openSync(name, "r");
+/** Reads the main thread's opening of the file. The inputs share one buffer, so only one is read at a time. */
+export function blockingFile(name: string, descriptor: number, size: number): (start: number) => Input {
   const buffer = Buffer.allocUnsafeSlow(CHUNK);
   return (position) => ({
     name,

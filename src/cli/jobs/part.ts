@@ -12,6 +12,8 @@ import type { SentReport } from "./reports.js";
 export interface Assignment {
   readonly task: "convert" | "validate" | "info";
   readonly file: string;
+  /** Of the file that the main thread has open, which the name may no longer lead to. */
+  readonly descriptor: number;
   readonly size: number;
   readonly flags: Flags;
   /** Whether there is an `onError`. */

@@ -3,6 +3,7 @@
 // All else it reads itself: the members, the parts that the workers have no time for, a part that was guessed wrongly,
 // and any error that ends the reading.
 import { isDeepStrictEqual } from "node:util";
+import type { RegularFile } from "../../io/types.js";
 import type { Utf8Input } from "../../io/utf8-input.js";
 import type { Course, Halt } from "../../read/course.js";
 import { NEED_INPUT, type Step } from "../../stream/step.js";
@@ -27,7 +28,7 @@ export function relayOf(
 ): Course | undefined {
   if (file === "-" || !isLarge(size)) return undefined;
   const threads = threadsFor(size, flags, copies);
-  const assignment = { task: job.task, file, size, flags, skips: Boolean(job.hooks.onError) };
+  const assignment = { task: job.task, file, flags, skips: Boolean(job.hooks.onError) };
   return threads > 1 ? new Relay(job, assignment, threads) : undefined;
 }
 
@@ -38,13 +39,14 @@ class Relay implements Course {
   /** By number: part `n` has the features that start in the `n`th stretch of PART_BYTES. */
   private readonly parts = new Map<number, Promise<Reply>>();
   private readonly spare: Reply["memory"][] = [];
+  private file: RegularFile | undefined;
   private nextPart = 0;
   private leapt = 0;
   private isClosed = false;
 
   constructor(
     private readonly job: Job,
-    private readonly assignment: Assignment,
+    private readonly assignment: Omit<Assignment, "descriptor" | "size">,
     private readonly threads: number,
   ) {}
 
@@ -59,9 +61,11 @@ class Relay implements Course {
   async fill(input: Utf8Input): Promise<boolean> {
     const { halted } = this;
     if (!halted) return false;
-    if (!isLargeText(input)) this.stop = Infinity;
+    this.file ??= await input.source.file?.();
+    if (this.isClosed || !this.file || !isLargeText(input)) this.stop = Infinity;
     else {
       const part = await this.partAt(halted.cursor.at, stateOf(halted) as State);
+      if (part && !this.isClosed) await this.file.check();
       if (part && !this.isClosed) {
         await this.leap(halted, part);
         await input.seek(part.end.offset);
@@ -75,7 +79,7 @@ class Relay implements Course {
   close(): void {
     this.isClosed = true;
     this.pool?.close();
-    debug("workers read %d of %d bytes", this.leapt, this.assignment.size);
+    debug("workers read %d of %d bytes", this.leapt, this.file?.size ?? 0);
   }
 
   /** The part that starts just here, if there is one. If not, sets where to halt next. */
@@ -98,9 +102,10 @@ class Relay implements Course {
   /** Of the parts that have come into sight, the workers get the farthest, if they are short of work. */
   private order(current: number, state: State): void {
     const { assignment, threads } = this;
+    const { descriptor, size } = this.file as RegularFile;
     // The last part has the end of the document.
-    const last = Math.min(current + SIGHT * threads, Math.floor(assignment.size / PART_BYTES) - 1);
-    this.pool ??= new Pool(assignment, threads - 1);
+    const last = Math.min(current + SIGHT * threads, Math.floor(size / PART_BYTES) - 1);
+    this.pool ??= new Pool({ ...assignment, descriptor, size }, threads - 1);
     const wanted = QUEUE * (threads - 1) - this.pool.orders;
     for (let number = Math.max(this.nextPart, current + 1, last - wanted + 1); number <= last; number++) {
       const from = number * PART_BYTES;

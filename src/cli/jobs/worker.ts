@@ -46,9 +46,9 @@ class Leg implements Course {
 }
 
 const port = parentPort as MessagePort;
-const { task, file, size, flags, skips } = workerData as Assignment;
+const { task, file, descriptor, size, flags, skips } = workerData as Assignment;
 const Struct = await loadStruct(flags.schema);
-const openAt = blockingFile(file, size);
+const openAt = blockingFile(file, descriptor, size);
 
 async function work(order: Order, tray: Tray): Promise<Part> {
   const { from, to, state } = order;

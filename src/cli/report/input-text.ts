@@ -1,5 +1,5 @@
 // The text around a fault, from an input that may be one line of gigabytes, and may not be there to read twice.
-import { closeSync, openSync, readSync } from "node:fs";
+import { readSync } from "node:fs";
 import { endOfValue } from "./json-bytes.js";
 
 /** Gives what it has of the bytes between two offsets, and nothing if it lacks the first. */
@@ -31,14 +31,9 @@ export class RecentText {
 }
 
 /** From a file of plain UTF-8. */
-export function bytesOfFile(file: string, from: number, to: number): Buffer {
-  const descriptor = openSync(file, "r");
-  try {
-    const bytes = Buffer.allocUnsafe(to - from);
-    return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, from));
-  } finally {
-    closeSync(descriptor);
-  }
+export function bytesOfFile(descriptor: number, from: number, to: number): Buffer {
+  const bytes = Buffer.allocUnsafe(to - from);
+  return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, from));
 }
 
 /** The whole of the value that starts at an offset. */
