@@ -1,5 +1,5 @@
 // One leaf column of a row group, read a page at a time. hyparquet has the encodings; the sizes are checked here first.
-import { type ColumnMetaData, type Encoding, type PageHeader, type SchemaElement, snappyUncompress } from "hyparquet";
+import type { ColumnMetaData, Encoding, PageHeader, SchemaElement } from "hyparquet";
 import { alpDecode } from "hyparquet/src/alp.js";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { deltaBinaryUnpack, deltaByteArray, deltaLengthByteArray } from "hyparquet/src/delta.js";
@@ -12,6 +12,7 @@ import { checkBlock, damaged, decoding, viewOf } from "../table/columnar/bounds.
 import { exact, type Unpack, unpackerOf } from "../table/columnar/codecs.js";
 import type { Scan } from "../table/columnar/read.js";
 import { readRuns } from "./runs.js";
+import { unpackSnappy } from "./snappy.js";
 
 export interface Page {
   readonly count: number;
@@ -32,11 +33,7 @@ export interface LeafType {
 const READ = 1 << 16;
 const MOST_HEADER = 1 << 24;
 
-const snappy = exact((packed, size) => {
-  const bytes = new Uint8Array(size);
-  snappyUncompress(packed, bytes);
-  return bytes;
-});
+const snappy = exact(unpackSnappy);
 
 export class Pages {
   /** Entries that are yet to be read. */

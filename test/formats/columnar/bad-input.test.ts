@@ -245,6 +245,15 @@ describe("a table with no column marked as geometry", () => {
   });
 });
 
+test.each([
+  ["rows-views.arrow", 3016, 0xdb, "only one symbol"],
+  ["rows-v2.parquet", 2229, 0x02, "longer than it says"],
+])("compressed data in %s that could keep a decoder busy is refused", async (name, at, bits, message) => {
+  const bytes = readFileSync(fixture(name));
+  bytes[at] ^= bits;
+  await expect(readerOf(name)(bytes).toArray()).rejects.toThrow(message);
+});
+
 test("a buffer that is said to unpack to a terabyte is refused before it is unpacked", async () => {
   const bytes = readFileSync(fixture("rows-lz4.feather"));
   bytes.writeBigInt64LE(1n << 40n, bytes.indexOf(Uint8Array.of(0x04, 0x22, 0x4d, 0x18)) - 8);

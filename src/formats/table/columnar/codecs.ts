@@ -1,6 +1,7 @@
 // Unpacks a page or a buffer, into no more than the size that has been held to the limits.
 import { Problem } from "../../../errors.js";
 import { damaged, decoding } from "./bounds.js";
+import { checkZstd } from "./zstd.js";
 
 export type Unpack = (packed: Uint8Array, size: number) => Uint8Array;
 
@@ -16,7 +17,7 @@ export async function unpackerOf(codec: string): Promise<Unpack> {
     const advice = /WebAssembly|wasm/i.test(String(cause)) ? "allow WebAssembly" : `npm install ${PACKAGE}`;
     throw new Error(`${codec} needs the package ${PACKAGE}, which cannot be loaded (${advice})`, { cause });
   });
-  if (codec === "ZSTD") return exact((packed, size) => codecs.decompressZstd(packed, new Uint8Array(size)));
+  if (codec === "ZSTD") return exact((packed, size) => codecs.decompressZstd(checkZstd(packed), new Uint8Array(size)));
   if (codec === "GZIP") return exact(codecs.decompressGzip);
   if (codec === "BROTLI") return exact(codecs.decompressBrotli);
   return exact(codec === "LZ4" ? codecs.decompressLz4 : codecs.decompressLz4Raw);
