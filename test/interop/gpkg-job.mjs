@@ -13,8 +13,8 @@ const failure = (error) => error.reason ?? error.message;
 
 const file = await openGeoPackage(path);
 const many = Array.from({ length: 3000 }, (_, id) => feature(id, { n: id, mixed: id < 2000 ? id % 2 === 0 : "1" }));
-await file.write("a", many);
 const isInPlace = existsSync(path);
+await file.write("a", many);
 await file.write("b", file.read("a", { bbox: [10, 0, 10, 25] }));
 await file.write("a", file.read("a"), { ifExists: "replace" });
 const odd = { text: "\ufeffa\0b😀", empty: "", big: 2n ** 63n - 1n, real: 0.1, bytes: new Uint8Array(), yes: true };

@@ -122,6 +122,20 @@ describe.each([20, 22, 24])("on Node %d", (version) => {
     expect(statSync(join(cwd, "a.gpkg")).mode & 0o777).toBe(0o640);
   });
 
+  test("a change that fills the disk is undone in the file", () => {
+    const code = `${PRELUDE} const file = await open();
+      console.log(await append(file, rows(9000)).then(() => "kept", () => "failed"));`;
+    const binary = join(project, `node_modules/node${version}/bin/node`);
+    const limited = ["-c", 'ulimit -f 8000; exec "$@"', "sh", binary, "--input-type=module", "-e", code];
+    expect(spawnSync("sh", limited, { cwd, encoding: "utf8" }).stdout).toBe("failed\n");
+    expect([beside(), count({ readOnly: true })]).toEqual([[], 2000]);
+  });
+
+  test("query gives text with a NUL whole, and rows in their order", () => {
+    const query = "SELECT fid, 'a' || char(0) || ? AS s FROM a WHERE fid < 3 ORDER BY fid DESC;";
+    expect(script(`return (await open()).query("${query}", ["b"])`)).toEqual([2, 1].map((fid) => ({ fid, s: "a\0b" })));
+  });
+
   test("--force replaces what is no database", () => {
     writeFileSync(join(cwd, "a.gpkg"), "junk ".repeat(999));
     expect([command("convert one.json a.gpkg --force").stderr, state()]).toEqual(["", "ok 1"]);

@@ -130,6 +130,22 @@ test.each([
   });
 });
 
+test("a tile of zeros that GDAL leaves out reads as zeros", async () => {
+  const [zeros, path] = [scratch("zeros.tif"), scratch("zeros.gpkg")];
+  run("gdal_create", ..."-outsize 4 4 -ot Float32 -a_srs EPSG:4326 -a_ullr 0 4 4 0".split(" "), zeros);
+  translate("-ot Float32", zeros, path);
+  await using(path, async (file) => {
+    expect(file.layers()[0].count).toBe(0);
+    expect([...(await file.readGrid("zeros")).values]).toEqual(Array(16).fill(0));
+    expect(
+      await file.sample("zeros", [
+        [1, 1],
+        [9, 9],
+      ]),
+    ).toEqual([0, null]);
+  });
+});
+
 test.each(["-ot Int16 -co COMPRESS=DEFLATE", "-ot Float32 -co TILED=YES -mo AREA_OR_POINT=Point"])(
   "the manual's recipe imports a GeoTIFF of %s",
   async (flags) => {

@@ -14,11 +14,12 @@ export class Batch {
   private readonly inserts: { readonly one: string; readonly full: string };
   private readonly full: number;
 
-  /** Each row has a cell for each of the table's `width` columns. */
+  /** Each row has a cell for each of the table's `width` columns. The first `own` cells are not the caller's values. */
   constructor(
     db: Database,
     table: string,
     private readonly width: number,
+    private readonly own = 0,
   ) {
     this.full = Math.min(MOST_ROWS, Math.floor(MOST_PARAMETERS / width)) * width;
     this.statements = new Statements(db);
@@ -30,7 +31,8 @@ export class Batch {
   add(row: readonly (Cell | undefined)[]): void {
     for (let i = 0; i < this.width; i++) {
       const cell = row[i] ?? null;
-      this.cells.push(cell);
+      // The caller may fill its buffer again before the batch is inserted.
+      this.cells.push(cell instanceof Uint8Array && i >= this.own ? new Uint8Array(cell) : cell);
       if (typeof cell === "string" || cell instanceof Uint8Array) this.bytes += cell.length;
     }
     if (this.cells.length === this.full || this.bytes > MOST_BYTES) this.flush();

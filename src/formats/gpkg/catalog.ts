@@ -7,7 +7,7 @@ import type { Plan } from "../../mapping/plan.js";
 import { fix, inCode } from "../../reason.js";
 import { type Column, columnsOf, findColumn } from "../table/columns.js";
 import { fromJsonText } from "../table/json-text.js";
-import { type Database, folded, named } from "./database.js";
+import { checkTexts, type Database, folded, named } from "./database.js";
 import { isName } from "./options.js";
 import { COVERAGE, declareExtension, ensureTables } from "./standard.js";
 
@@ -71,7 +71,9 @@ export function indexName(table: string, geometry: string): string {
 export function layerNames(db: Database): string[] {
   const tables = "SELECT lower(name) FROM sqlite_master WHERE type IN ('table', 'view')";
   const sql = `SELECT table_name FROM gpkg_contents WHERE lower(table_name) IN (${tables}) ORDER BY rowid`;
-  return db.all(sql).flat() as string[];
+  const names = db.all(sql).flat() as string[];
+  checkTexts(db, "gpkg_contents", ...names);
+  return names;
 }
 
 function checkName(layer: string): void {
@@ -93,6 +95,7 @@ export function findTable(db: Database, layer: string, unlisted = false): Table 
   const [name, dataType, identifier, description, srsId, ...extent] = entry as Entry;
   const [spatial] = about("column_name, upper(geometry_type_name), z, m, srs_id", "gpkg_geometry_columns");
   const [geometryName, kind, z, m, geometrySrsId] = (spatial ?? []) as [string, string, number, number, number];
+  checkTexts(db, "the layer's entry", name, dataType, ...(spatial ? [geometryName, kind] : []));
   const sql = `SELECT name, upper(type), "notnull", pk FROM pragma_table_xinfo(?) WHERE hidden <> 1`;
   const all = db.all(sql, name) as [string, string, number, number][];
   const geometry = spatial && all.find(([column]) => folded(column) === folded(geometryName));

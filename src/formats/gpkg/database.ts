@@ -1,11 +1,11 @@
 // One connection to SQLite: statements, and changes that happen whole or not at all.
-import type { Cell, Engine, Statement } from "./engine.js";
-import { explained } from "./failures.js";
+import { quote } from "../../errors.js";
+import type { Cell, Engine, Saver, Statement } from "./engine.js";
+import { damaged, explained } from "./failures.js";
+import { type Scope, type TurnOptions, Turns } from "./turns.js";
 
-export { resultCodeOf } from "./failures.js";
+export { CONSTRAINT, resultCodeOf, SQL_ERROR } from "./failures.js";
 
-export const SQL_ERROR = 1;
-export const CONSTRAINT = 19;
 const MOST_STATEMENTS = 64;
 /** A page of rows ends at whichever comes first. */
 const [PAGE_ROWS, PAGE_BYTES] = [512, 1 << 22];
@@ -22,6 +22,11 @@ export function folded(name: string): string {
 
 export function marks(count: number): string {
   return `(${Array(count).fill("?").join()})`;
+}
+
+/** SQLite lets any cell hold any type, so the catalog's text has to be checked. */
+export function checkTexts(db: Database, where: string, ...cells: unknown[]): void {
+  if (cells.some((cell) => typeof cell !== "string")) throw damaged(`${where} has a value that is not text`, db.source);
 }
 
 /** SQL that can follow an AND, with a value for each `?` in it. */
@@ -56,11 +61,15 @@ export class Database {
   /** Whether a change has been committed. */
   isChanged = false;
   isClosed = false;
-  /** Settles when the change in progress has ended. It never rejects. */
-  running: Promise<unknown> | undefined;
+  readonly turns: Turns = new Turns();
+  /** For a path that is held in memory. */
+  saver: Saver | undefined;
   /** How often each layer has been dropped or replaced, by its folded name, for its readers to notice. */
   readonly generations: Map<string, number> = new Map();
-  private isInTransaction = false;
+  /** How many changes are in progress, one inside another. */
+  private depth = 0;
+  /** The tables whose keys have been checked, and are in order. */
+  private readonly sound = new Set<string>();
   /** Set when SQLite has itself rolled back the whole of a transaction, as it does on a full disk. */
   private lost: { readonly reason: unknown } | undefined;
   /** How many snapshots are being read, and the way to end the hold on the file that they share. */
@@ -121,32 +130,51 @@ export class Database {
     check?: () => void,
     only: Condition = EVERY_ROW,
   ): Generator<Cell[]> {
-    const end = (which: string): Cell => this.value(`SELECT ${which}(${key}) FROM ${named(table)}`) as Cell;
-    const last = end("max");
-    const where = `${key} BETWEEN ? AND ? AND ${only.sql}`;
-    const select = `SELECT ${[key, ...columns]} FROM ${named(table)} WHERE ${where} ORDER BY ${key}`;
-    const statement = this.prepare(select);
+    const last = this.value(`SELECT max(${key}) FROM ${named(table)}`) as number;
+    const select = `SELECT ${[key, ...columns]} FROM ${named(table)} WHERE ${only.sql}`;
+    const statements = new Statements(this);
+    // SQL is given no upper bound, since a damaged key beyond it would end the scan in silence.
+    let [previous, next]: (number | undefined)[] = [];
     try {
-      for (let from = end("min"); from !== null; ) {
+      do {
         this.checkOpen();
         check?.();
+        const after = previous === undefined ? [] : [previous];
+        const statement = statements.get(`${select} ${after.length > 0 ? `AND ${key} > ?` : ""} ORDER BY ${key}`);
         const page: Cell[][] = [];
-        const rows = statement.rows([from, last, ...only.cells]);
-        let bytes = 0;
-        from = null;
-        for (const row of rows) {
+        const expected = next;
+        let [bytes, isOdd] = [0, false];
+        next = undefined;
+        for (const row of statement.rows([...only.cells, ...after])) {
+          const id = row[0] as number;
+          isOdd ||= id > last || id <= (previous as number);
+          if (id > last) break;
           if (page.length >= PAGE_ROWS || bytes >= PAGE_BYTES) {
-            from = row[0];
+            next = id;
             break;
           }
+          previous = id;
           page.push(row);
           for (const cell of row) if (typeof cell === "string" || cell instanceof Uint8Array) bytes += cell.length;
         }
+        if (isOdd || (expected !== undefined && page[0]?.[0] !== expected)) this.checkKeys(table);
         yield* page;
-      }
+      } while (next !== undefined);
     } finally {
-      statement.free();
+      statements.free();
     }
+  }
+
+  /**
+   * Throws if the table's tree is damaged, or if the query `strays` finds a row. It is called when a key is not where it
+   * was expected, for which a change to the table is the usual reason.
+   */
+  checkKeys(table: string, strays = "SELECT 1 WHERE 0"): void {
+    if (this.sound.has(table + strays)) return;
+    const faults = this.all(`PRAGMA quick_check(${named(table)})`);
+    if (/\bpage \d/i.test(faults.join())) throw damaged(`the keys of ${quote(table)} are out of order`, this.source);
+    if (this.value(strays)) throw damaged(`the R-tree of ${quote(table)} lacks some of its keys`, this.source);
+    this.sound.add(table + strays);
   }
 
   /**
@@ -185,54 +213,65 @@ export class Database {
     this.gaps++;
   }
 
-  /** One change, alone or as a part of the transaction in progress. */
-  async change<T>(work: () => T | Promise<T>): Promise<T> {
-    this.checkWritable();
-    const end = this.begin();
-    let settle = (): void => {};
-    this.running = new Promise<void>((resolve) => {
-      settle = resolve;
-    });
-    try {
-      return await end(work);
-    } finally {
-      this.running = undefined;
-      settle();
-    }
-  }
-
-  async transaction<T>(work: () => T | Promise<T>): Promise<T> {
-    this.checkWritable();
-    this.checkIdle("begin another");
-    const end = this.begin();
-    this.isInTransaction = true;
-    try {
-      return await end(async () => {
+  /** One change, alone or as a part of the caller's transaction. */
+  change<T>(work: (scope: Scope) => T | Promise<T>, options: TurnOptions): Promise<T> {
+    return this.turns.take(async (scope) => {
+      this.checkOpen();
+      this.checkNotLost();
+      if (this.readOnly) throw new TypeError("the GeoPackage is open for reading only (leave out readOnly)");
+      const isPart = this.depth > 0;
+      const locks = isPart ? undefined : this.engine.locks;
+      this.prepareToWrite();
+      const before = isPart || this.state();
+      this.run(isPart ? "SAVEPOINT part" : "BEGIN IMMEDIATE");
+      this.depth++;
+      // While another connection reads, SQLite keeps new pages in memory, but would first wait at each statement.
+      const relax = locks?.hurry();
+      let result: T;
+      let isChanged: boolean;
+      try {
         try {
-          const result = await work();
-          if (this.lost) throw this.lost.reason;
-          return result;
+          result = await work(scope);
         } finally {
-          while (this.running) await this.running;
+          await this.turns.finish(scope);
+          relax?.();
         }
-      });
-    } finally {
-      this.isInTransaction = false;
-      this.lost = undefined;
-    }
+        this.checkNotLost();
+        isChanged = !isPart && this.state() !== before;
+        locks?.checkInPlace();
+        if (isChanged) this.saver?.check();
+        this.run(isPart ? "RELEASE part" : "COMMIT");
+      } catch (error) {
+        throw this.undo(isPart, this.explained(error));
+      } finally {
+        if (--this.depth === 0) this.lost = undefined;
+      }
+      this.isChanged ||= isChanged;
+      if (isChanged) await this.saver?.changed().catch((error) => Promise.reject(this.explained(error)));
+      return result;
+    }, options);
   }
 
   /** Runs SQL of the user's, and notes whether it changed anything. */
   watch<T>(work: () => T): T {
-    if (this.lost) throw this.lost.reason;
-    if (!this.readOnly) this.prepareToWrite();
-    if (this.isChanged || this.isInTransaction || this.running) return work();
+    this.checkNotLost();
+    this.prepareToWrite();
+    if (this.depth > 0) return work();
     const before = this.state();
     try {
       return work();
     } finally {
-      this.isChanged = this.state() !== before;
+      if (this.state() !== before) {
+        this.isChanged = true;
+        this.saver?.saveLater();
+      }
     }
+  }
+
+  /** Whether no change is in progress. With `undo`, any that is in progress is rolled back, as the program ends. */
+  isCommitted(undo: boolean): boolean {
+    if (undo && this.depth > 0) this.undo(false, undefined);
+    return undo || this.depth === 0;
   }
 
   /** A layer as a message names it. */
@@ -244,12 +283,6 @@ export class Database {
     if (this.isClosed) throw new TypeError("the GeoPackage has been closed");
   }
 
-  checkIdle(toDo: string): void {
-    this.checkOpen();
-    if (this.isInTransaction || this.running)
-      throw new TypeError(`a change or a transaction is in progress (await it before you ${toDo})`);
-  }
-
   explained(error: unknown): unknown {
     return explained(error, this.source);
   }
@@ -257,7 +290,7 @@ export class Database {
   /** A change in progress has a lock of its own. */
   private hold(): void {
     this.checkOpen();
-    if (!this.isInTransaction && !this.running) this.release ??= this.engine.locks?.hold();
+    if (this.depth === 0) this.release ??= this.engine.locks?.hold();
   }
 
   private prepareToWrite(): void {
@@ -265,12 +298,8 @@ export class Database {
     this.engine.locks?.checkInPlace();
   }
 
-  private checkWritable(): void {
-    this.checkOpen();
+  private checkNotLost(): void {
     if (this.lost) throw this.lost.reason;
-    if (this.readOnly) throw new TypeError("the GeoPackage is open for reading only (leave out readOnly)");
-    // A queue would hang if the structs of one write waited for another.
-    if (this.running) throw new TypeError("another change to this GeoPackage is in progress (await each in turn)");
   }
 
   private state(): string {
@@ -278,35 +307,15 @@ export class Database {
     return String(this.all(`SELECT total_changes(), * FROM ${parts}`));
   }
 
-  /** Begins, and gives the function that does the work and then commits or rolls back. */
-  private begin(): <T>(work: () => T | Promise<T>) => Promise<T> {
-    const isPart = this.isInTransaction;
-    const locks = isPart ? undefined : this.engine.locks;
-    this.prepareToWrite();
-    this.run(isPart ? "SAVEPOINT part" : "BEGIN IMMEDIATE");
-    const before = isPart || this.state();
-    return async (work) => {
-      // While another connection reads, SQLite keeps new pages in memory, but would first wait at each statement.
-      const relax = locks?.hurry();
+  /** Rolls back, and returns the reason. */
+  private undo(isPart: boolean, reason: unknown): unknown {
+    // After a full disk, SQLite has ended the transaction itself, and applies its journal only at the next read.
+    for (const sql of isPart ? ["ROLLBACK TO part", "RELEASE part"] : ["ROLLBACK", "PRAGMA schema_version"])
       try {
-        const result = await work();
-        const isChanged = !isPart && this.state() !== before;
-        relax?.();
-        locks?.checkInPlace();
-        this.run(isPart ? "RELEASE part" : "COMMIT");
-        this.isChanged ||= isChanged;
-        return result;
-      } catch (error) {
-        const reason = this.explained(error);
-        try {
-          for (const sql of isPart ? ["ROLLBACK TO part", "RELEASE part"] : ["ROLLBACK"]) this.run(sql);
-        } catch {
-          if (isPart) this.lost = { reason };
-        }
-        throw reason;
-      } finally {
-        relax?.();
+        this.run(sql);
+      } catch {
+        if (isPart) this.lost ??= { reason };
       }
-    };
+    return reason;
   }
 }

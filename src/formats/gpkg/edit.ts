@@ -168,8 +168,6 @@ export class Editor {
     for (const { column, old, kind } of this.slots.widened())
       widened(column.name, old?.declared, kind === "json" ? "JSON" : SQL_TYPES[kind]);
     if (kind?.isWidened) widened(kind.column.name, kind.column.kind, "GEOMETRY");
-    for (const [key, first, later] of this.slots.parted().map((names) => names.map((name) => quote(name))))
-      labels.warn("column", `${key} went in the column ${first} until a row had both names, and then in ${later}`);
     if (!renumbered) return;
     const { count, from, to } = renumbered;
     const rows = count === 1 ? "1 row got a new id, since its own was" : `${count} rows got new ids, since theirs were`;

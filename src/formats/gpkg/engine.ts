@@ -51,11 +51,38 @@ export interface DiskFile {
   hasChanged(): boolean;
   /** Puts the draft that `write` makes in its place, unless it is in use or `check` throws. It keeps its mode. */
   replace<T>(write: (draft: string) => Promise<T>, check: () => void): Promise<T>;
-  /** Replaces it with these bytes. */
-  save(pieces: Iterable<Uint8Array>, check: () => void): Promise<void>;
+  saver(copy: Copy): Saver;
   /** Puts back the nothing, or the empty file, that was there, unless another connection has come. */
   undoCreation(): void;
 }
 
 /** With `readOnly`, a missing file is an error. */
 export type FindFile = (location: string | URL, readOnly: boolean) => DiskFile;
+
+/** A file's content, held in memory. */
+export interface Copy {
+  pieces(): Iterable<Uint8Array>;
+  /** Throws if saving would undo another program's change. */
+  check(): void;
+  /** Runs `work` between changes. */
+  inTurn(work: () => Promise<void>): Promise<void>;
+  /** Whether the pieces have no part of an unfinished change. With `undo`, such a change is undone first. */
+  isCommitted(undo: boolean): boolean;
+}
+
+/** Keeps a file up to date with a `Copy`. */
+export interface Saver {
+  /** Throws if a change could not be saved. It is called before the commit. */
+  check(): void;
+  /** Saves a committed change, now or soon. */
+  changed(): Promise<void>;
+  saveLater(): void;
+  close(): Promise<void>;
+}
+
+/** A value that follows code across its awaits, as Node's AsyncLocalStorage gives. */
+export interface Context<T> {
+  run<R>(value: T, work: () => R): R;
+  getStore(): T | undefined;
+  disable(): void;
+}

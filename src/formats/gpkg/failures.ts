@@ -1,7 +1,13 @@
 // SQLite's errors, in words that say what to do.
 import { GeoJsonError } from "../../errors.js";
 
+export const SQL_ERROR = 1;
+export const READ_ONLY = 8;
+export const CONSTRAINT = 19;
 const [BUSY, CORRUPT, NOT_A_DATABASE] = [5, 11, 26];
+/** What SQLite says to a sound statement when the file's tables are not as its catalog or the standard has them. */
+const MISSHAPEN =
+  /^(no such|unknown function|unsupported file format|vtable constructor)|has no column named|values were supplied|an rtree table|constraint failed: gpkg_/;
 /** A connection that may only read has found a journal to undo, or a log to recover. */
 const NEEDS_RECOVERY = [776, 264];
 
@@ -22,15 +28,20 @@ export function howToRecover(path: string): string {
   return `close the program that has it open; if none has, ${how}; do not delete the files beside it`;
 }
 
-/** A damaged or half-written file is a problem in the data. A lock keeps its codes. Other errors pass through. */
-export function explained(error: unknown, source: string | undefined): unknown {
-  if (isDamage(error)) {
-    const reason = {
-      summary: `the file is damaged: ${(error as Error).message}`,
-      fix: "the sqlite3 command's .recover may save some of it",
-    };
-    return new GeoJsonError("invalid", reason, { source });
-  }
+export function damaged(what: string, source: string | undefined): GeoJsonError {
+  const reason = { summary: `the file is damaged: ${what}`, fix: "the sqlite3 command's .recover may save some of it" };
+  return new GeoJsonError("invalid", reason, { source });
+}
+
+/**
+ * A damaged or half-written file is a problem in the data. A lock keeps its codes. Other errors pass through, as do the
+ * mistakes in a statement that is the user's.
+ */
+export function explained(error: unknown, source: string | undefined, isUsers = false): unknown {
+  const message = String((error as Error | undefined)?.message);
+  if (isDamage(error)) return damaged(message, source);
+  if (!isUsers && resultCodeOf(error) !== 0 && MISSHAPEN.test(message))
+    return new GeoJsonError("invalid", `the file is damaged, or needs an extension of SQLite: ${message}`, { source });
   if (source === undefined) return error;
   if (NEEDS_RECOVERY.includes(extendedCodeOf(error))) {
     const reason = { summary: "a write was cut short, and reading alone cannot undo it", fix: howToRecover(source) };

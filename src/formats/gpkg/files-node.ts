@@ -1,22 +1,24 @@
 // A GeoPackage on disk. Where there is an SQLite that takes locks, nothing else opens a file that it can read.
+import { AsyncLocalStorage } from "node:async_hooks";
 import { mkdtempSync, readlinkSync, realpathSync, rmSync, statSync, truncateSync } from "node:fs";
-import { readFile, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { FindFile } from "./engine.js";
+import type { Context, FindFile } from "./engine.js";
 import { copyDatabase, hasNative, openNative } from "./engine-node.js";
 import { isDamage } from "./failures.js";
 import { replaceFile, useOf } from "./replace-node.js";
+import { FileSaver } from "./saver-node.js";
 import { headOf, isBeingWritten, openedAs, orNothing, pendingLog, stampOf } from "./sharing-node.js";
+
+export const newContext = <T>(): Context<T> | undefined => new AsyncLocalStorage<T>();
 
 export const findFile: FindFile = (location, readOnly) => {
   const given = typeof location === "string" && !location.startsWith("file://") ? location : fileURLToPath(location);
   const found = statSync(given, { throwIfNoEntry: readOnly });
   const path = realPathOf(given);
-  const stamp = stampOf(path);
-  const replace = <T>(write: (draft: string) => Promise<T>, check: () => void): Promise<T> =>
-    replaceFile(path, write, check);
+  let stamp = stampOf(path);
   return {
     path,
     size: () => statSync(path, { throwIfNoEntry: false })?.size ?? 0,
@@ -25,8 +27,8 @@ export const findFile: FindFile = (location, readOnly) => {
     pendingLog: () => pendingLog(path),
     read: () => readWhole(path),
     hasChanged: () => stampOf(path) !== stamp || isBeingWritten(path),
-    replace,
-    save: (pieces, check) => replace((draft) => writeFile(draft, pieces), check),
+    replace: (write, check) => replaceFile(path, write, check),
+    saver: (copy) => new FileSaver(path, copy, () => (stamp = stampOf(path))),
     undoCreation() {
       if (openedAs(path) || useOf(path)) return;
       if (found) truncateSync(path);

@@ -17,7 +17,7 @@ export interface ChangeResult {
   readonly count: number;
 }
 
-/** An open GeoPackage. Each change happens whole or not at all, and one at a time. It must be closed. */
+/** An open GeoPackage. Each change happens whole or not at all, and one at a time. Close it when you are done. */
 export interface GeoPackage {
   /** The layers, and with `unregistered` the tables and views that `gpkg_contents` lacks, but for SQLite's and the standard's. */
   layers(options: { readonly unregistered?: boolean | undefined } | undefined): Layer[];
@@ -72,8 +72,11 @@ export interface GeoPackage {
   /** Removes a layer, with its index and its entries in the standard's tables. */
   drop(layer: string): Promise<void>;
 
-  /** Makes all the changes to this GeoPackage until `work` settles one change, which is undone if it rejects. */
-  transaction<T>(work: () => T | Promise<T>): Promise<T>;
+  /**
+   * Makes the changes of `work` one change, which is undone if it rejects. Other callers' changes wait their turn. In a
+   * browser they can be told apart only if `work` takes its parameter, and makes its changes through that.
+   */
+  transaction<T>(work: (file: GeoPackage) => T | Promise<T>): Promise<T>;
 
   /**
    * Runs one SQL statement, and gives its rows by column name. Geometries come as values of the model. `ST_MinX` and its
@@ -115,8 +118,8 @@ export interface GeoPackage {
   toBytes(): Uint8Array<ArrayBuffer>;
 
   /**
-   * Waits for a change in progress, and closes. A path that is held in memory is saved now, if anything changed. If that
-   * fails, the file is as it was and the GeoPackage stays open.
+   * Waits for the changes in progress, and closes. A path that is held in memory is saved now, if the file lacks a change.
+   * If that fails, the file is as it was and the GeoPackage stays open.
    */
   close(): Promise<void>;
 }

@@ -16,12 +16,13 @@ import type { ChangeResult, GeoPackage } from "./geopackage.js";
 import { readGrid, sample } from "./grid/read.js";
 import { writeGrid } from "./grid/write.js";
 import { listLayers } from "./layers.js";
-import { open } from "./open.js";
+import { type Opened, open } from "./open.js";
 import type { GeoPackageOptions, LayerReadOptions, LayerUpdateOptions, LayerWriteOptions } from "./options.js";
 import { OPENING, READING, UPDATING, WRITING } from "./options.js";
 import { query } from "./query.js";
 import { LayerSource } from "./read.js";
 import { createPyramid, tileAt, tilesOf, tileWriter } from "./tiles.js";
+import type { Scope } from "./turns.js";
 import { Rows, writeLayer } from "./write.js";
 
 export type { Grid, GridReadOptions, GridWriteOptions } from "./grid/grid.js";
@@ -46,9 +47,13 @@ export type { ChangeResult, GeoPackage, GeoPackageOptions, LayerReadOptions, Lay
  */
 export async function openGeoPackage(source?: Source, options: GeoPackageOptions = {}): Promise<GeoPackage> {
   checkOptions(options, OPENING);
-  const { db, close } = await open(source, options);
-  let closing: Promise<void> | undefined;
+  return methodsOf(await open(source, options));
+}
 
+/** With `within`, the changes are a part of that transaction while it lasts. */
+function methodsOf(opened: Opened, within?: Scope): GeoPackage {
+  const { db } = opened;
+  const change = <T>(work: () => T | Promise<T>, signal?: AbortSignal) => db.change(work, { within, signal });
   const writer =
     (isUpdate: boolean) =>
     async (
@@ -61,7 +66,7 @@ export async function openGeoPackage(source?: Source, options: GeoPackageOptions
         const [plan, settings] = planAndOptions<LayerWriteOptions>(first, second);
         checkWriterOptions<LayerUpdateOptions>(settings, isUpdate ? UPDATING : WRITING);
         const mode = isUpdate ? "update" : (settings.ifExists ?? "error");
-        return { count: await db.change(() => writeLayer(db, layer, structs, plan, settings, mode)) };
+        return { count: await change(() => writeLayer(db, layer, structs, plan, settings, mode), settings.signal) };
       } catch (error) {
         // A program may try the same reader again, after "there is a layer already".
         if (error instanceof TypeError) closeUnread(structs);
@@ -88,40 +93,41 @@ export async function openGeoPackage(source?: Source, options: GeoPackageOptions
       // A string is iterable too, and its letters would be taken for ids.
       if (typeof ids !== "object" || !ids?.[Symbol.iterator])
         throw new TypeError(`expected a list of ids, found ${describe(ids)} (put one id in an array)`);
-      return { count: await db.change(() => deleteRows(db, tableOf(db, layer, "features"), ids)) };
+      return { count: await change(() => deleteRows(db, tableOf(db, layer, "features"), ids)) };
     },
-    drop: (layer) => db.change(() => dropTable(db, tableOf(db, layer))),
-    transaction: (work) => db.transaction(work),
-    query: (sql, parameters = []) => query(db, sql, parameters),
+    drop: (layer) => change(() => dropTable(db, tableOf(db, layer))),
+    transaction: (work) =>
+      db.change((scope) => work(methodsOf(opened, scope)), {
+        within,
+        isTransaction: true,
+        isExplicit: work?.length > 0,
+      }),
+    query: (sql, parameters = []) => query(db, sql, parameters, within),
     tile: (layer, address) => tileAt(db, tableOf(db, layer, "tiles"), address),
     tiles: (layer) => tilesOf(db, tableOf(db, layer, "tiles")),
-    createTiles: (layer, pyramid) => db.change(() => createPyramid(db, layer, pyramid)),
+    createTiles: (layer, pyramid) => change(() => createPyramid(db, layer, pyramid)),
     async writeTiles(layer, tiles, settings = {}) {
       checkOptions(settings, { onError: A_FUNCTION, signal: A_SIGNAL });
-      const { count } = await db.change(() => {
+      const { count } = await change(() => {
         const rows = new Rows(db.placeOf(layer), tileWriter(db, tableOf(db, layer, "tiles")));
         return new Writer(rows, new Reporter(settings), settings.signal).drain(tiles);
-      });
+      }, settings.signal);
       return { count };
     },
-    writeGrid: (layer, grid, settings = {}) => db.change(() => writeGrid(db, layer, grid, settings)),
+    writeGrid: (layer, grid, settings = {}) => change(() => writeGrid(db, layer, grid, settings), settings?.signal),
     readGrid: (layer, settings) => readGrid(db, layer, settings),
     sample: (layer, positions, settings) => sample(db, layer, positions, settings),
     toBytes() {
-      db.checkIdle("take its bytes");
+      db.checkOpen();
+      if (!db.isCommitted(false))
+        throw new TypeError("a change or a transaction is in progress (await it before you take its bytes)");
       db.letGo();
       return db.engine.toBytes();
     },
-    close() {
-      closing ??= (async () => {
-        while (db.running) await db.running;
-        db.checkIdle("close");
-        await close();
-      })().catch((error) => {
-        closing = undefined;
-        throw error;
-      });
-      return closing;
+    async close() {
+      if (db.turns.isInTransaction(within))
+        throw new TypeError("a transaction is in progress (await it before you close)");
+      await db.turns.take(async () => void (db.isClosed || (await opened.close())), { isApart: true });
     },
   };
 }

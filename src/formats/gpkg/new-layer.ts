@@ -114,7 +114,7 @@ export class NewLayer {
       this.survey.add(geometryCell);
       if (geometryCell.box) this.tree?.add(key, geometryCell.box);
     }
-    this.batch ??= new Batch(this.db, this.table, slots.first.length + slots.list.length);
+    this.batch ??= new Batch(this.db, this.table, slots.first.length + slots.list.length, slots.first.length);
     this.batch.add(row);
   }
 

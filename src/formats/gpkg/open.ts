@@ -16,7 +16,7 @@ import { ensureTables } from "./standard.js";
 
 export interface Opened {
   readonly db: Database;
-  /** Saves what has to be saved, and closes. If saving fails, the database stays open. */
+  /** Must run in its turn. Saves what has to be saved, and closes. If saving fails, the database stays open. */
   close(): Promise<void>;
 }
 
@@ -105,20 +105,23 @@ async function inMemory(file: DiskFile, name: string, isNew: boolean, options: G
     piece.set(journalKind, 18);
     for (let from = PIECE; piece.length > 0; piece = memory.toBytes(from, from + PIECE), from += PIECE) yield piece;
   }
-  const check = (): void =>
-    checkAlone(file, name, "since it was opened, and saving would undo that (toBytes() still gives this version)");
+  const saver = file.saver({
+    pieces,
+    check: () =>
+      checkAlone(file, name, "since it was opened, and saving would undo that (toBytes() still gives this version)"),
+    inTurn: (work) => db.turns.take(work, { isApart: true }),
+    isCommitted: (undo) => db.isCommitted(undo),
+  });
+  db.saver = saver;
   return {
     db,
     async close() {
-      if (db.isChanged) {
-        check();
-        // A change made from now on would not be among the bytes.
-        db.isClosed = true;
-        await file.save(pieces(), check).catch((error) => {
-          db.isClosed = false;
-          explain(error);
-        });
-      }
+      // A query made from now on would not be saved.
+      db.isClosed = true;
+      await saver.close().catch((error) => {
+        db.isClosed = false;
+        explain(error);
+      });
       shut(db);
     },
   };

@@ -6,7 +6,9 @@ import { attempt } from "../../problems.js";
 import { fromBlob, isBlob } from "./blob.js";
 import { kindOfValue, toCell } from "./cells.js";
 import type { Database } from "./database.js";
-import type { Cell } from "./engine.js";
+import type { Cell, Statement } from "./engine.js";
+import { explained, READ_ONLY, resultCodeOf } from "./failures.js";
+import type { Scope } from "./turns.js";
 
 /** A value to bind. A boolean becomes 0 or 1, and a Date its ISO 8601 text. */
 export type SqlValue = null | number | bigint | string | boolean | Date | Uint8Array;
@@ -17,20 +19,26 @@ export type SqlParameters = readonly SqlValue[] | Readonly<Record<string, SqlVal
 export const TOKENS: RegExp =
   /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]?|(--[^\n]*|\/\*.*?(?:\*\/|$))|[\w\x80-\uffff][\w$\x80-\uffff]*|\?(\d*)|[:@$]([\w$\x80-\uffff]+)/gs;
 
-export function query(db: Database, text: string, parameters: SqlParameters): JsonObject[] {
+export function query(db: Database, text: string, parameters: SqlParameters, scope?: Scope): JsonObject[] {
   if (typeof text !== "string" || text.includes("\0")) throw new TypeError(`expected SQL, found ${describe(text)}`);
   const [sql, cells] = bound(text, parameters);
   if (sql === "") throw new TypeError("expected an SQL statement, found none");
   if (/^(BEGIN|COMMIT|END|ROLLBACK|SAVEPOINT|RELEASE)\b/i.test(sql))
     throw new TypeError("query() cannot begin or end a transaction (use transaction())");
+  const isSelect = /^SELECT\b/i.test(sql);
   const run = (): JsonObject[] => {
-    const statement = db.prepare(sql);
+    let statement = db.prepare(sql);
     try {
       if (/[^\s;]/.test(sql.slice(statement.source.length)))
         throw new TypeError("expected one SQL statement, found more (call query() for each, in a transaction())");
       const names = statement.names();
       const twice = names.find((name, i) => names.indexOf(name) < i);
       if (twice !== undefined) throw new TypeError(`two columns are named ${quote(twice)} (rename one with AS)`);
+      const whole = wholeRows(db, statement.source, names.length);
+      if (whole) {
+        statement.free();
+        statement = whole;
+      }
       return Array.from(statement.rows(cells), (row) => {
         const object = {};
         for (const [i, name] of names.entries()) put(object, name, decoded(row[i]));
@@ -40,13 +48,32 @@ export function query(db: Database, text: string, parameters: SqlParameters): Js
       statement.free();
     }
   };
+  // A statement cannot wait its turn, and what it wrote would be undone with another caller's change.
+  const mayNotWrite = !isSelect && (db.readOnly || (!db.isCommitted(false) && db.turns.isOutside(scope)));
   try {
-    if (db.readOnly) db.run("PRAGMA query_only = ON");
-    return /^SELECT\b/i.test(sql) ? run() : db.watch(run);
+    if (mayNotWrite) db.run("PRAGMA query_only = ON");
+    return isSelect || mayNotWrite ? run() : db.watch(run);
   } catch (error) {
-    throw db.explained(error);
+    if (mayNotWrite && !db.readOnly && resultCodeOf(error) === READ_ONLY)
+      throw new TypeError(
+        "another change to this GeoPackage is in progress (put the query in a transaction(), which waits)",
+      );
+    throw explained(error, db.source, true);
   } finally {
-    if (db.readOnly && !db.isClosed) db.run("PRAGMA query_only = OFF");
+    if (mayNotWrite && !db.isClosed) db.run("PRAGMA query_only = OFF");
+  }
+}
+
+/** A query of the same rows, for an engine that would cut text at a NUL. `undefined` if none is needed, or possible. */
+function wholeRows(db: Database, sql: string, width: number): Statement | undefined {
+  if (width === 0 || db.engine.whole("c") === "c") return undefined;
+  const columns = Array.from({ length: width }, (_, i) => `c${i}`);
+  const rows = `"rows of the query"`;
+  const select = `SELECT ${columns.map(db.engine.whole)} FROM ${rows}`;
+  try {
+    return db.prepare(`WITH ${rows} (${columns}) AS MATERIALIZED (${sql.replace(/;$/, "")}) ${select}`);
+  } catch {
+    return undefined;
   }
 }
 

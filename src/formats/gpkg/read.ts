@@ -202,16 +202,26 @@ function rowsOf(
     if (table.isKeyed && !(boxes && table.index)) return yield* db.scan(table.name, key, columns, check, only);
     if (!table.isKeyed) return yield* db.rows(select, ...only.cells);
     const statement = db.prepare(`${select} AND ${key} = ?`);
+    const lookUp = db.prepare(`SELECT 1 FROM ${named(table.name)} WHERE ${key} = ?`);
     try {
       for (const id of candidates(db, table.index as string, boxes as Box[])) {
         check();
-        yield* [...statement.rows([...only.cells, id])];
+        const found = [...statement.rows([...only.cells, id])];
+        if (found.length === 0 && [...lookUp.rows([id])].length === 0) db.checkKeys(table.name, unindexed(table));
+        yield* found;
       }
     } finally {
       statement.free();
+      lookUp.free();
     }
   }
   return db.snapshot(table.name, rows);
+}
+
+/** A query for a row that the layer's R-tree should have, and lacks. */
+function unindexed({ name, key, geometry, index }: Table): string {
+  const [table, id, cell, tree] = ([name, key, geometry?.name, index] as string[]).map(named);
+  return `SELECT 1 FROM ${table} WHERE ${id} NOT IN (SELECT id FROM ${tree}) AND NOT ST_IsEmpty(${cell}) LIMIT 1`;
 }
 
 function candidates(db: Database, index: string, boxes: Box[]): Cell[] {

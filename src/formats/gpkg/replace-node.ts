@@ -1,14 +1,11 @@
 // Replaces a whole GeoPackage. SQLite finds a journal by the file's name, so a program that still has the old file
 // would apply one file's journal to the other.
 import { randomBytes } from "node:crypto";
-import { existsSync, statSync } from "node:fs";
-import { type FileHandle, link, open, rename, rm, writeFile } from "node:fs/promises";
+import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { copyDatabase, deniedWrite, settle } from "./engine-node.js";
 import { howToRecover, isDamage } from "./failures.js";
-import { isBeingWritten, openedAs, pendingLog, writerOf } from "./sharing-node.js";
-
-const ignore = (): void => {};
+import { isBeingWritten, openedAs, orNothing, pendingLog, writerOf } from "./sharing-node.js";
 
 /** `write` fills an empty draft beside the file. `check` may call it off at the last moment. */
 export async function replaceFile<T>(
@@ -16,25 +13,41 @@ export async function replaceFile<T>(
   write: (draft: string) => Promise<T>,
   check: () => void,
 ): Promise<T> {
-  checkUnused(path);
-  const denied = deniedWrite(path);
-  if (denied) throw denied;
-  // It ends as the real name does, for the sake of `.gz`.
-  const draft = join(dirname(path), `.${randomBytes(6).toString("hex")}.${basename(path).slice(-40)}`);
-  await writeFile(draft, "", { flag: "wx", mode: existsSync(path) ? 0o600 : 0o666 }).catch((error) => {
-    throw Object.assign(error, { path, message: error.message.replace(draft, () => path) });
-  });
+  const draft = draftFor(path);
   try {
     const result = await write(draft);
     const lastCheck = (): void => {
-      checkUnused(path);
+      checkReplaceable(path);
       check();
     };
-    if (!(await copyOver(draft, path, lastCheck))) await renameOver(draft, path, lastCheck);
+    if (!(await copyOver(draft, path, lastCheck))) renameOver(draft, path, lastCheck);
     return result;
   } finally {
-    await rm(draft, { force: true });
+    fs.rmSync(draft, { force: true });
   }
+}
+
+/** The same with no wait, and so always by a rename. */
+export function replaceFileNow(path: string, write: (draft: string) => void, check: () => void): void {
+  const draft = draftFor(path);
+  try {
+    write(draft);
+    renameOver(draft, path, check);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+function draftFor(path: string): string {
+  checkReplaceable(path);
+  // It ends as the real name does, for the sake of `.gz`.
+  const draft = join(dirname(path), `.${randomBytes(6).toString("hex")}.${basename(path).slice(-40)}`);
+  try {
+    fs.writeFileSync(draft, "", { flag: "wx", mode: fs.existsSync(path) ? 0o600 : 0o666 });
+  } catch (error) {
+    throw Object.assign(error as Error, { path, message: (error as Error).message.replace(draft, () => path) });
+  }
+  return draft;
 }
 
 /** Why the file should stay where it is, if someone may be using it. */
@@ -44,21 +57,23 @@ export function useOf(path: string): string | undefined {
     return `${writer === String(process.pid) ? "this process" : `process ${writer}`} has it open (close it there)`;
   if (isBeingWritten(path)) return "another program is writing to it (try again)";
   settle(path);
-  const log = pendingLog(path) ?? [`${path}-wal`, `${path}-shm`].find((name) => existsSync(name));
+  const log = pendingLog(path) ?? [`${path}-wal`, `${path}-shm`].find((name) => fs.existsSync(name));
   if (!log) return undefined;
-  if (!existsSync(path)) return `${basename(log)} is left from an earlier file of this name (move it away)`;
+  if (!fs.existsSync(path)) return `${basename(log)} is left from an earlier file of this name (move it away)`;
   return `${basename(log)} is beside it (${howToRecover(path)})`;
 }
 
-function checkUnused(path: string): void {
+export function checkReplaceable(path: string): void {
   const use = useOf(path);
   if (use) throw new Error(`${path} is in use, so it is not replaced: ${use}`);
+  const denied = deniedWrite(path);
+  if (denied) throw denied;
 }
 
 /** As one transaction of SQLite's, which is safe even from a program that cannot be seen. */
 async function copyOver(draft: string, path: string, check: () => void): Promise<boolean> {
   // A file's other hard links are meant to keep the old content.
-  if (statSync(path, { throwIfNoEntry: false })?.nlink !== 1) return false;
+  if (fs.statSync(path, { throwIfNoEntry: false })?.nlink !== 1) return false;
   try {
     return await copyDatabase(draft, path, check);
   } catch (error) {
@@ -67,29 +82,33 @@ async function copyOver(draft: string, path: string, check: () => void): Promise
   }
 }
 
-async function renameOver(draft: string, path: string, check: () => void): Promise<void> {
-  const old = statSync(path, { throwIfNoEntry: false });
-  await flush(draft, "r+", async (file) => {
-    if (!old) return;
+function renameOver(draft: string, path: string, check: () => void): void {
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  flush(draft, "r+");
+  if (old) {
     // Only root may give a file away, and some file systems have neither owners nor modes.
-    await file.chown(old.uid, old.gid).catch(() => file.chown(-1, old.gid).catch(ignore));
-    await file.chmod(old.mode & 0o7777).catch(ignore);
-  });
+    for (const owner of [-1, old.uid]) orNothing(() => fs.chownSync(draft, owner, old.gid));
+    orNothing(() => fs.chmodSync(draft, old.mode & 0o7777));
+  }
   check();
   // A link fails where the name has been taken since. On a file system with no links, the check has to do.
-  const isLinked = !old && (await link(draft, path).then(() => true, check));
-  if (isLinked) await rm(draft);
-  else if (openedAs(path)) throw new Error(`${path} is in use, so it is not replaced: this process has it open`);
-  else await rename(draft, path);
-  await flush(dirname(path), "r").catch(ignore);
+  const link = (): boolean => {
+    fs.linkSync(draft, path);
+    return true;
+  };
+  if (old || !orNothing(link)) {
+    if (!old) check();
+    if (openedAs(path)) throw new Error(`${path} is in use, so it is not replaced: this process has it open`);
+    fs.renameSync(draft, path);
+  }
+  orNothing(() => flush(dirname(path), "r"));
 }
 
-async function flush(path: string, flags: string, first?: (file: FileHandle) => Promise<void>): Promise<void> {
-  const file = await open(path, flags);
+function flush(path: string, flags: string): void {
+  const file = fs.openSync(path, flags);
   try {
-    await first?.(file);
-    await file.sync();
+    fs.fsyncSync(file);
   } finally {
-    await file.close();
+    fs.closeSync(file);
   }
 }

@@ -6,7 +6,7 @@ import { lookUp } from "../../geometry/packed.js";
 import type { JsonObject } from "../../json.js";
 import { mismatch } from "../../problems.js";
 import { fix, type Term, writerOption } from "../../reason.js";
-import type { Database } from "./database.js";
+import { checkTexts, type Database } from "./database.js";
 
 /** A spatial reference system. Coordinates are labelled with it, never transformed. */
 export interface Srs {
@@ -94,6 +94,7 @@ export function readSrs(db: Database, id: number): Srs {
   const [row] = db.all(`SELECT ${texts} FROM gpkg_spatial_ref_sys WHERE srs_id = ?`, id);
   if (!row) return CARTESIAN;
   const [organization, code, name, ...definitions] = row as [string, number, string, ...string[]];
+  checkTexts(db, "gpkg_spatial_ref_sys", organization, ...[name, ...definitions].map((text) => text ?? ""));
   return { organization, code, name, definition: definitions.find((text) => text && text !== UNDEFINED) };
 }
 

@@ -1,7 +1,8 @@
 // The columns of a table that is being written: they appear as values come, and widen so as to keep every one.
 
-import { Problem, within } from "../../errors.js";
+import { Problem, quote, within } from "../../errors.js";
 import { type JsonObject, own } from "../../json.js";
+import { fix } from "../../reason.js";
 import type { Spelling } from "../../stream/spelling.js";
 import { type Column, findColumn, otherColumn, PREFIXES, pathTo, typeIn } from "../table/columns.js";
 import { ColumnMap } from "../table/discovery.js";
@@ -23,6 +24,7 @@ import {
 import { type Database, folded, named } from "./database.js";
 import { canRetype, type Retyping, recompute, retype } from "./definition.js";
 import type { Cell } from "./engine.js";
+import { WRITE_ANEW } from "./options.js";
 
 export interface Slot {
   readonly column: Column;
@@ -68,8 +70,8 @@ export class Slots {
   private readonly needs: Need[] = [];
   /** The properties' columns that were there before, by their folded keys. */
   private readonly namesakes = new Map<string, Slot>();
-  /** The keys that have gone to such a column, and its name. */
-  private readonly merged = new Map<string, string>();
+  /** The keys that have gone to such a column. */
+  private readonly merged = new Set<string>();
   /** Questions about the table to which the answer was no. */
   private readonly denied = new Set<string>();
 
@@ -182,14 +184,6 @@ export class Slots {
     return this.list.filter(({ old, settled }) => old !== settled);
   }
 
-  /** The properties that went to a namesake, until a record had both spellings: each with its two columns. */
-  parted(): [key: string, first: string, later: string][] {
-    return [...this.merged].flatMap(([key, first]) => {
-      const later = this.get("property", key)?.column.name;
-      return later === undefined ? [] : [[key, first, later]];
-    });
-  }
-
   describe(layer: string): void {
     for (const { column, kind, old, settled } of this.list) {
       if (!old) describeColumn(this.db, layer, column, kind === "json");
@@ -237,9 +231,14 @@ export class Slots {
   /** The column that differs from a property in case only, unless another of the record's properties goes there. */
   private namesake(row: Row, properties: JsonObject, key: string): Slot | undefined {
     const slot = this.namesakes.get(folded(key));
-    if (!slot || own(properties, slot.column.key) !== undefined) return undefined;
-    if (row[slot.at] !== undefined || this.needs.some((need) => need.slot === slot)) return undefined;
-    this.merged.set(key, slot.column.name);
+    if (!slot) return undefined;
+    const isTaken = row[slot.at] !== undefined || this.needs.some((need) => need.slot === slot);
+    if (isTaken || own(properties, slot.column.key) !== undefined) {
+      if (!this.merged.has(key)) return undefined;
+      const summary = `earlier rows put ${quote(key)} in the column ${quote(slot.column.name)}, but this row has both names`;
+      throw new Problem("schema", { summary, fix: fix`rename one, or ${WRITE_ANEW}` }, ["properties", key]);
+    }
+    this.merged.add(key);
     return slot;
   }
 

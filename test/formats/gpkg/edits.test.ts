@@ -93,13 +93,10 @@ describe("names", () => {
     ]);
   });
 
-  test("a property that ends up in two columns is a warning", async () => {
-    const { append, values, warnings } = await layerOf(rowsOf({ name: "a" }));
-    await append(rowsOf({ NAME: "b" }, { NAME: "c", name: "d" }));
-    expect(await values("name")).toEqual(["a", "b", "d"]);
-    expect(warnings).toEqual([
-      'column: "NAME" went in the column "name" until a row had both names, and then in "NAME_2"',
-    ]);
+  test("a property that would end up in two columns is refused", async () => {
+    const { append, values } = await layerOf(rowsOf({ name: "a" }));
+    await expect(append(rowsOf({ NAME: "b" }, { NAME: "c", name: "d" }))).rejects.toThrow("has both names");
+    expect(await values("name")).toEqual(["a"]);
   });
 });
 

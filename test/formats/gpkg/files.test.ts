@@ -78,8 +78,9 @@ test("a read-only GeoPackage refuses changes, and a closed one everything", asyn
 test("saving does not undo what someone else wrote meanwhile", async () => {
   const path = await saved();
   const file = await openGeoPackage(path, IN_MEMORY);
-  await file.delete("a", [0]);
+  file.query("DELETE FROM a WHERE fid = 0");
   writeFileSync(path, "theirs");
+  await expect(file.delete("a", [1])).rejects.toThrow("changed by someone else");
   await expect(file.close()).rejects.toThrow("changed by someone else");
   expect([readFileSync(path, "utf8"), await contentOf(file.toBytes())]).toEqual(["theirs", ALL.slice(1)]);
 });
@@ -142,10 +143,10 @@ test("a new file is made where a dangling link leads", async () => {
 test.runIf(process.platform === "linux")("a file is not saved over until its writer has closed it", async () => {
   const path = await saved();
   const file = await openGeoPackage(path, IN_MEMORY);
-  await file.delete("a", [0]);
   const theirs = openSync(path, "r+");
-  await expect(file.close()).rejects.toThrow("is in use, so it is not replaced");
+  await expect(file.delete("a", [1])).rejects.toThrow("is in use, so it is not replaced");
   closeSync(theirs);
+  await file.delete("a", [0]);
   await file.close();
   expect(await contentOf(path)).toEqual(ALL.slice(1));
 });

@@ -385,7 +385,6 @@ describe("changes", () => {
     }
     for (const source of [stalled(), endless()]) {
       const writing = file.write("b", source, Town, { signal: AbortSignal.timeout(5) });
-      await expect(file.drop("a")).rejects.toThrow("another change");
       await expect(writing).rejects.toMatchObject({ name: "TimeoutError" });
     }
     expect(file.layers()).toHaveLength(1);

@@ -69,6 +69,8 @@ export class Coverage {
   readonly y: Axis;
   readonly matrix: TileMatrix;
   readonly srs: Srs;
+  /** The value of the cells of a tile that is left out. */
+  readonly blank: number;
   private readonly table: Table;
   private readonly scaling: { readonly scale: number; readonly offset: number } | undefined;
   private readonly noData: number;
@@ -111,6 +113,8 @@ export class Coverage {
     const [isFloat, scale, offset, hasNone, noData] = about(COVERAGES, facts, "tile_matrix_set_name");
     this.scaling = isFloat ? undefined : { scale, offset };
     this.noData = hasNone ? NaN : isFloat ? Math.fround(noData) : noData;
+    // GDAL leaves out a tile of floats that are all 0, if the coverage has no value for no data.
+    this.blank = isFloat && hasNone ? 0 : NaN;
   }
 
   checkRoom(what: "a tile" | "the grid", width: number, height: number, cellBytes: number): void {

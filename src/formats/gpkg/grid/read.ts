@@ -31,7 +31,7 @@ export async function readGrid(
     throw misuse({ expected: `a part of [${whole.join(", ")}]`, found: `[${bbox?.join(", ")}]` }, option("bbox"));
   }
   coverage.checkRoom("the grid", width, height, 4);
-  let values: Float32Array | Float64Array = new Float32Array(width * height).fill(NaN);
+  let values: Float32Array | Float64Array = new Float32Array(width * height).fill(coverage.blank);
   let isNarrow = true;
   await coverage.visit(coverage.tilesIn([left, right], [top, bottom]), (column, row, valueAt) => {
     const [x0, y0] = [column * tileWidth, row * tileHeight];
@@ -71,6 +71,7 @@ export async function sample(
     const [x, y] = axesOf(position, index);
     const [i, j] = [coverage.x.cellOf(x), coverage.y.cellOf(y)];
     if (i === undefined || j === undefined) continue;
+    if (coverage.blank === 0) values[index] = 0;
     const tile = Math.floor(j / tileHeight) * columns + Math.floor(i / tileWidth);
     if (!wanted.has(tile)) wanted.set(tile, []);
     wanted.get(tile)?.push(index, (j % tileHeight) * tileWidth + (i % tileWidth));
@@ -80,7 +81,7 @@ export async function sample(
     const pairs = wanted.get(row * columns + column) as number[];
     for (let at = 0; at < pairs.length; at += 2) {
       const value = valueAt(pairs[at + 1]);
-      if (!Number.isNaN(value)) values[pairs[at]] = value;
+      values[pairs[at]] = Number.isNaN(value) ? null : value;
     }
   });
   return values;
