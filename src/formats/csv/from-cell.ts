@@ -29,6 +29,8 @@ export function holdsDates({ kind, options }: ValueType): boolean {
 
 export class CellReader {
   readonly numbers: Numbers;
+  /** The length of the row that is being read. */
+  rowLength = 0;
   private readonly isSpreadsheet: boolean;
 
   constructor(
@@ -45,10 +47,10 @@ export class CellReader {
     return !isQuoted && (cell === "" || isNullWord(cell, this.options));
   }
 
-  /** Text for a record to keep. V8 keeps the row of a slice alive, so one of 13 characters or more is copied. */
+  /** Text for a record to keep. V8 keeps the parent of a slice alive, so a cell of a long row is copied. */
   text(cell: string): string {
     const text = this.unmarked(cell);
-    return text.length < 13 ? text : ` ${text}`.slice(1);
+    return text.length < 13 || this.rowLength < 128 ? text : ` ${text}`.slice(1);
   }
 
   unmarked(cell: string): string {

@@ -9,6 +9,8 @@ export type Mark = "." | ",";
 const PLAIN = /^-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** One mark and three digits: a fraction to some, and thousands to others. */
 const TWO_WAYS = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
+/** Programs give an exponent a sign, or its number one digit or a point. So 12E3 is a code, unless among decimals. */
+export const CODE_WITH_E: RegExp = /^\s*(?:\d+E|\d\d+e)\d+\s*$/;
 const GAP = /[ \u00a0\u2009\u202f'’]/;
 
 function patternFor(decimal: Mark): RegExp {
@@ -167,11 +169,11 @@ export class Numbers {
   }
 
   /** For a column of no type, whose numbers have `shown` a mark or not. */
-  untyped(cell: string, shown: Mark | undefined): number | bigint | undefined {
+  untyped(cell: string, shown: Mark | undefined, hasReals: boolean): number | bigint | undefined {
     const simple = simpleShape(cell);
     if (simple === "whole" || (simple && (this.stated ?? shown) === ".")) return simpleValue(cell);
     const shape = shapeOf(cell, this.takesGroups);
-    if (shape === undefined || shape === "code") return undefined;
+    if (shape === undefined || shape === "code" || (!hasReals && CODE_WITH_E.test(cell))) return undefined;
     const mark = shape === "whole" ? "." : (shape[0] as Mark);
     const isClear = shape.length !== 2 || this.isDecimal(mark);
     const decimal = this.stated ?? shown ?? (isClear ? mark : undefined);

@@ -24,6 +24,7 @@ import { undressing } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import type { Binding } from "./read-columns.js";
 import { AS_WKT, GeometryReader, R_VECTOR } from "./read-geometry.js";
+import type { RawRow } from "./row-splitter.js";
 import { joinerOf } from "./split-degrees.js";
 import { Study, type Verdict } from "./study.js";
 import { SEEMS_NULL } from "./tally.js";
@@ -130,8 +131,9 @@ export class RowDecoder {
   }
 
   /** These two throw a Problem, whose path starts at a column. */
-  geometryOf(cells: Cells, place: Place): Geometry | null {
+  geometryOf(cells: Cells, { place, text }: RawRow): Geometry | null {
     this.place = place;
+    this.reader.rowLength = text.length;
     this.isInRecord = false;
     this.checkWidth(cells);
     if (cells.texts[0] === NO_VALUES && !cells.quoted[0] && isBlank(cells, 1) && isForSpreadsheet(this.options))

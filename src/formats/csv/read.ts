@@ -94,7 +94,7 @@ export class CsvSource implements RecordSource<Row> {
     // A quote that was left open may have swallowed other rows, which must not be skipped unseen.
     if (cells instanceof Problem) throw raw.spansLines ? cells.at({ ...this.placeOf(row), index }) : cells;
     const { decoder } = this;
-    const geometry = decoder.geometryOf(cells, raw.place);
+    const geometry = decoder.geometryOf(cells, raw);
     if (decoder.geometry.srid !== this.srid) {
       this.srid = decoder.geometry.srid;
       const crs = crsOfCode(this.srid as number);

@@ -100,6 +100,7 @@ export class Table {
     else if (!this.hasRecords) return void this.ready.push(row);
     else if (held.length < FOOTER.rows && row.raw.place.offset - (held[0] ?? row).raw.place.offset < FOOTER.characters)
       return void held.push(row);
+    if (held.length === 0) return void this.ready.push(row);
     held.push(row);
     // The header's own names are no geometry, so where the table has one, a second header cannot be a record.
     const hasGeometry = this.header.binding.geometry.length > 0;

@@ -2,12 +2,10 @@
 
 import type { Place } from "../../errors.js";
 import { fromJsonText } from "../table/json-text.js";
-import { type Mark, shapeOf, simpleShape } from "./numbers.js";
+import { CODE_WITH_E, type Mark, shapeOf, simpleShape } from "./numbers.js";
 
 export const SEEMS_NULL: RegExp =
   /^(n\/?a|n\.[ad]\.?|<(?:na|null)>|\(null\)|nat|#[a-z/0]+[!?]?|null|none|nan|-?inf|\\N|[-–—]+|\?|\.+)$/i;
-/** Programs give an exponent a sign, or its number one digit or a point. So 12E3 is a code, unless among decimals. */
-export const CODE_WITH_E: RegExp = /^\s*(?:\d+E|\d\d+e)\d+\s*$/;
 const MOST_WORDS = 8;
 
 export const isBoolean = (cell: string): boolean => cell.length > 3 && /^\s*(true|false)\s*$/i.test(cell);

@@ -4,7 +4,7 @@ import { quote } from "../../errors.js";
 import { fix, inCode, option, type Reason } from "../../reason.js";
 import type { CellReader } from "./from-cell.js";
 import type { CellKind, Verdict } from "./study.js";
-import { CODE_WITH_E, isBoolean, jsonOf, SEEMS_NULL } from "./tally.js";
+import { isBoolean, jsonOf, SEEMS_NULL } from "./tally.js";
 
 const KINDS: Record<string, CellKind> = { number: "number", bigint: "number", boolean: "boolean", object: "JSON" };
 const STRUCT = inCode("give the column a field", "name a file, which is looked at whole, or pass --schema");
@@ -42,9 +42,8 @@ export class UntypedColumn {
 
   private plainValue(cell: string, isQuoted: boolean): unknown {
     const { opensQuotes, mark, hasReals } = this.verdict;
-    if (!hasReals && CODE_WITH_E.test(cell)) return undefined;
     if (isQuoted && !(opensQuotes && cell.includes(this.delimiter))) return jsonOf(cell);
-    return this.reader.numbers.untyped(cell, mark) ?? (isBoolean(cell) ? /t/i.test(cell) : jsonOf(cell));
+    return this.reader.numbers.untyped(cell, mark, hasReals) ?? (isBoolean(cell) ? /t/i.test(cell) : jsonOf(cell));
   }
 
   private breaks(cell: string, kind: CellKind): void {
