@@ -56,6 +56,31 @@ export function isGeometryType(type: unknown): boolean {
   return DEPTHS.has(type) || type === "GeometryCollection";
 }
 
+export function typeOf(value: unknown): string | undefined {
+  return isObject(value) ? properType(foldNames(value, ["type"]).type) : undefined;
+}
+
+const GEOMETRY_TEXT =
+  /^(SRID=\d+;)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)[ ZM]{0,4}\(|^\{.{0,200}"(coordinates|geometries)"\s*:\s*\[/is;
+
+/** True for what is meant as a geometry, valid or not: an object, its JSON text, or WKT. */
+export function seemsGeometry(value: unknown): boolean {
+  if (typeof value === "string") return GEOMETRY_TEXT.test(value);
+  if (!isGeometryType(typeOf(value))) return false;
+  return isGeometry(value) || Object.keys(value as JsonObject).some((key) => /^(coordinates|geometries)$/i.test(key));
+}
+
+export const DECIMAL_COMMAS =
+  "it seems to have decimal commas, and JSON needs points: export it again, with 10.5 for 10,5";
+
+/** True for a position such as `[10,5123,50,2519]`, which is degrees only if every other comma is a decimal one. */
+export function hasDecimalCommas(position: readonly number[]): boolean {
+  const [x, xDecimals, y, yDecimals] = position;
+  return (
+    Math.abs(x) <= 180 && xDecimals > 90 && Math.abs(y) <= 90 && yDecimals >= 0 && position.every(Number.isInteger)
+  );
+}
+
 /** Twice the area that a closed ring encloses on the plane: positive when it runs counter-clockwise. */
 export function windingOf(ring: geojson.Position[]): number {
   let sum = 0;
@@ -189,7 +214,13 @@ export function repairPoint(point: unknown, how: string, rules: Rules, path: Pat
 function checkNumber(value: unknown, rules: Rules, path: Path): number {
   const quoted = typeof value === "string" && QUOTED_NUMBER.test(value);
   const number = quoted || typeof value === "bigint" ? Number(value) : value;
-  if (!Number.isFinite(number)) throw invalid({ expected: "a finite number", found: describe(value) }, path);
+  if (!Number.isFinite(number)) {
+    const hasComma = typeof value === "string" && /^\s*[-+]?\d+,\d+\s*$/.test(value);
+    throw invalid(
+      { expected: "a finite number", found: describe(value), fix: hasComma ? DECIMAL_COMMAS : undefined },
+      path,
+    );
+  }
   if (quoted) repair(rules, { expected: "a number", found: describe(value) }, "it is read as a number", path);
   return number as number;
 }

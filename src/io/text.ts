@@ -105,6 +105,11 @@ export class Transcoder {
 
 /** Text starts in ASCII, so without a mark its zero bytes give UTF-16 away. */
 function detect([a, b, c, d]: Uint8Array, named: string | undefined): string {
+  // A .shp or .shx file starts with the number 9994, which would pass for UTF-32.
+  if (a === 0 && b === 0 && c === 0x27 && d === 0x0a) {
+    const advice = "convert the .shp file with ogr2ogr -f GeoJSON";
+    throw new Problem("not_geojson", { expected: "text", found: "a Shapefile", fix: advice });
+  }
   if ((a === 0 && b === 0 && c + d > 0) || (c === 0 && d === 0 && (b === 0 ? a > 0 : a === 0xff && b === 0xfe)))
     throw new Problem("encoding", {
       summary: "the input seems to be UTF-32, an encoding that is not supported",

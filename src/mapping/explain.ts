@@ -7,7 +7,7 @@ import { isLargeInteger } from "../rounded.js";
 import { mismatch } from "./adapters.js";
 import { parseDate } from "./dates.js";
 import { type Field, type Layout, pathOf } from "./plan.js";
-import { type RawIssue, worded } from "./zod.js";
+import { MOST_ISSUES, type RawIssue, worded } from "./zod.js";
 
 type Issue = z.core.$ZodIssue;
 
@@ -81,7 +81,10 @@ export function explainValue(issues: Issues, path: Path, siblings: string[]): Pr
 }
 
 function problemOf(issue: Issue, issues: Issues, path: Path, fix: string | undefined): Problem {
-  const note = issues.length > 1 ? `; and ${issues.length - 1} more in this feature` : "";
+  const note =
+    issues.length > 1
+      ? `; and ${issues.length < MOST_ISSUES ? "" : "at least "}${issues.length - 1} more in this feature`
+      : "";
   return new Problem("schema", { ...reasonOf(issue), fix, note }, path, issues);
 }
 

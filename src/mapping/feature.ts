@@ -1,6 +1,6 @@
 // RFC 7946's rules for a Feature, with the tolerances of each mode.
 import type * as geojson from "../../schemas/index.js";
-import { describe, Problem } from "../errors.js";
+import { describe, Problem, quote } from "../errors.js";
 import {
   checkBBox,
   checkGeometry,
@@ -10,10 +10,12 @@ import {
   type Rules,
   refuseMembers,
   repairPoint,
+  seemsGeometry,
   wrongType,
 } from "../geometry/check.js";
 import { Dimensions } from "../geometry/dimensions.js";
 import { foldNames, isObject, type JsonObject } from "../json.js";
+import { fix, option } from "../reason.js";
 import { keepingRounded } from "../rounded.js";
 import type { Layout, Plan } from "./plan.js";
 
@@ -27,6 +29,8 @@ export interface Asked {
   readonly bbox: boolean;
   /** The names that are taken in any letter case. */
   readonly names: readonly string[];
+  /** The foreign members that a struct has fields for. */
+  readonly claimed?: readonly string[] | undefined;
 }
 
 const NAMES = ["type", "geometry", "properties", "id", "bbox"];
@@ -47,6 +51,7 @@ export function askedBy({ layouts }: Plan): Asked {
     id: layouts.some(asks("id")),
     bbox: layouts.some(asks("bbox")),
     names: NAMES.filter((name) => !claimed.some((key) => key.toLowerCase() === name)),
+    claimed,
   };
 }
 
@@ -67,6 +72,7 @@ function properFeature(value: JsonObject, rules: Rules, asked: Asked): JsonObjec
   if (strict) refuseMembers(feature, NOT_IN_FEATURE, []);
 
   if (asked.geometry) {
+    if (feature.geometry === undefined) refuseStrayGeometry(feature, rules, asked);
     try {
       const geometry = geometryOf(feature.geometry, rules);
       if (geometry !== feature.geometry) feature = { ...feature, geometry };
@@ -84,6 +90,21 @@ function properFeature(value: JsonObject, rules: Rules, asked: Asked): JsonObjec
   if (asked.bbox) feature = checkBBox(feature, rules, []);
   if (strict && feature.bbox) new Dimensions().add(feature.geometry as geojson.Geometry | null).check(feature.bbox, []);
   return feature;
+}
+
+/** For a Feature with no `geometry` member. Throws if reading it as null would pass over a geometry. */
+function refuseStrayGeometry(feature: JsonObject, rules: Rules, { claimed }: Asked): void {
+  for (const [key, value] of Object.entries(feature)) {
+    if (NAMES.includes(key) || claimed?.includes(key)) continue;
+    const isWkb = /geom|shape|wkb/i.test(key) && typeof value === "string" && /^(\\x)?0[01][\da-f]{16}/i.test(value);
+    if (!isWkb && !seemsGeometry(value)) continue;
+    // A codec has no options, and the option reads no WKB.
+    let advice = fix`read it with ${option("geometry", key.slice(0, 100))}`;
+    if (isWkb) advice = fix`it is WKB: export it as GeoJSON, under "geometry"`;
+    else if (rules.mode === "write") advice = fix`move it to "geometry", as a GeoJSON object`;
+    const summary = `there is no such member, but there is a geometry under ${quote(key)}`;
+    throw invalid({ summary, fix: advice }, ["geometry"]);
+  }
 }
 
 function geometryOf(value: unknown, rules: Rules): unknown {

@@ -21,6 +21,7 @@ import {
   rewriteDeep,
   type Schema,
   transformsAsync,
+  withFewIssues,
 } from "./zod.js";
 
 /** From a struct's input to its value. Throws a Problem. */
@@ -34,14 +35,14 @@ const attempts = new WeakMap<Plan, Attempt>();
 const encoders = new WeakMap<Plan, Encode>();
 
 function compiled(schema: Schema): Pick<z.ZodType, "safeParse"> {
-  const fast = canGenerate() ? z.compile(schema) : schema;
+  const fast = canGenerate() ? z.compile(withFewIssues(schema)) : withFewIssues(schema);
   return "safeParse" in fast ? (fast as z.ZodType) : { safeParse: (input, params) => z.safeParse(fast, input, params) };
 }
 
 export function attemptOf(plan: Plan): Attempt {
   if (!attempts.has(plan)) {
     if (transformsAsync(plan.schema)) throw asyncRefused();
-    const schema = canGenerate() ? z.compile(plan.schema) : plan.schema;
+    const schema = canGenerate() ? z.compile(withFewIssues(plan.schema)) : withFewIssues(plan.schema);
     attempts.set(plan, (input, layout, keepKeys) => {
       try {
         const { value, issues } = parseOrIssues(schema, input);

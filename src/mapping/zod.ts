@@ -204,9 +204,67 @@ export function newTrial(): Trial {
   return { async: false };
 }
 
+/** An input with more values than this could have issues enough to fill the heap. */
+const MANY_VALUES = 10_000;
+/** Each array or record of such an input keeps this many. */
+export const MOST_ISSUES = 100;
+
+function hasManyValues(root: unknown): boolean {
+  const open = [root];
+  for (let count = 0; open.length > 0; ) {
+    const value = open.pop();
+    const items = Array.isArray(value) ? value : z.core.util.isPlainObject(value) ? Object.values(value) : [];
+    count += items.length;
+    if (count > MANY_VALUES) return true;
+    for (const item of items) if (typeof item === "object") open.push(item);
+  }
+  return false;
+}
+
+function pushCapped(this: RawIssue[], ...issues: RawIssue[]): number {
+  for (const issue of issues)
+    if (this.length < MOST_ISSUES) this[this.length] = issue;
+    // A refinement must not run on a value of the wrong type, even if that issue is not kept.
+    else if (!issue.continue && this[MOST_ISSUES - 1].continue)
+      this[MOST_ISSUES - 1] = { ...this[MOST_ISSUES - 1], continue: undefined };
+  return this.length;
+}
+
+type Run = Schema["_zod"]["run"];
+
+/** Runs a schema. Zod has no limit on issues, so for a large input each list's schema is wrapped until the run ends. */
+function runCapped(schema: Schema, ...[payload, context]: Parameters<Run>): ReturnType<Run> {
+  if (!hasManyValues(payload.value)) return schema._zod.run(payload, context);
+  const lists = reachable([schema]).filter((inner) => {
+    const { element, valueType, rest, catchall } = definitionOf(inner);
+    return element ?? valueType ?? rest ?? catchall;
+  });
+  const runs = lists.map(({ _zod }) => _zod.run);
+  for (const [i, { _zod }] of lists.entries())
+    _zod.run = (inner, innerContext) => {
+      const { issues } = inner;
+      issues.push = pushCapped;
+      const result = runs[i](inner, innerContext);
+      if (issues.length > 0) Reflect.deleteProperty(issues, "push");
+      return result;
+    };
+  try {
+    return schema._zod.run(payload, context);
+  } finally {
+    for (const [i, { _zod }] of lists.entries()) _zod.run = runs[i];
+  }
+}
+
+/** A copy that limits the issues of a large input. Once it is compiled, valid input pays nothing for that. */
+export function withFewIssues(schema: Schema): Schema {
+  const copy = changed(schema, {});
+  copy._zod.run = (payload, context) => runCapped(schema, payload, context);
+  return copy;
+}
+
 /** How badly a value fits: 0 if it does, 1 if it fails only checks, and more for each issue otherwise. */
 export function misfit(schema: Schema, value: unknown, trial: Trial): number {
-  const result = schema._zod.run({ value, issues: [] }, trial);
+  const result = runCapped(schema, { value, issues: [] }, trial);
   if (result instanceof Promise) throw new z.core.$ZodAsyncError();
   return result.issues.length && (z.core.util.aborted(result) ? 1 + result.issues.length : 1);
 }
@@ -234,7 +292,7 @@ export function worded(issue: RawIssue): z.core.$ZodIssue {
 export function encodeOrIssues(schema: Schema, value: unknown): { value: unknown; issues: z.core.$ZodIssue[] } {
   const context: Trial = { async: false, direction: "backward", reportInput: true };
   Object.defineProperty(context, "~memo", { writable: true, enumerable: false });
-  const result = schema._zod.run({ value, issues: [] }, context);
+  const result = runCapped(schema, { value, issues: [] }, context);
   if (result instanceof Promise) throw new z.core.$ZodAsyncError();
   const issues = result.issues.map((issue) => z.core.util.finalizeIssue(issue, context, z.config()));
   return { value: result.value, issues };

@@ -1,6 +1,6 @@
 // The reference system of one output, whatever its container: it has one, and the coordinates should look like it.
 import { GeoJsonError, Problem } from "../errors.js";
-import { DEPTHS } from "../geometry/check.js";
+import { DECIMAL_COMMAS, DEPTHS, hasDecimalCommas } from "../geometry/check.js";
 import { codeOfName, crsName, isSameSystem, otherSystem } from "../geometry/crs.js";
 import type { Flat } from "../geometry/flat.js";
 import { Point, Shape } from "../geometry/primitives.js";
@@ -19,7 +19,9 @@ export interface Seen {
   hasUnlabelled: boolean;
   hasPositions: boolean;
   /** The first position that cannot be degrees. */
-  stray: { readonly x: number; readonly y: number; readonly index: number | undefined } | undefined;
+  stray:
+    | { readonly x: number; readonly y: number; readonly hasCommas: boolean; readonly index: number | undefined }
+    | undefined;
 }
 
 /** What a container says of its system, beyond `members`. */
@@ -89,7 +91,7 @@ export class OutputSystem {
     if (seen.stray) return;
     this.index = index;
     if (flat) this.addRun(flat.values, flat.stride, flat.length);
-    else if (geometry instanceof Point) this.addPosition(geometry.x, geometry.y);
+    else if (geometry instanceof Point) this.addPosition(geometry.x, geometry.y, geometry.z, geometry.m);
     else if (geometry instanceof Shape) geometry.eachRun(this.addWhole);
     else this.addPlain(geometry);
   }
@@ -141,6 +143,11 @@ export class OutputSystem {
     const system = otherSystem(crs);
     if (stray && !system) {
       const { x, y, index } = stray;
+      if (stray.hasCommas) {
+        const advice = fix`${DECIMAL_COMMAS}; if it is not in degrees, name its system with ${option}`;
+        const reason = { expected: "a longitude and a latitude", found: `[${x}, ${y}, …]`, fix: advice };
+        throw new GeoJsonError("invalid", reason, { source, index, path: ["geometry"] });
+      }
       const swap = canBeDegrees(y, x) ? "if latitude comes first, swap them; otherwise " : "";
       const reason = {
         summary: "the coordinates are taken for WGS 84, but cannot be degrees",
@@ -183,19 +190,20 @@ export class OutputSystem {
     if (this.seen.own) this.passed = name;
   }
 
-  private addPosition(x: number, y: number): void {
+  private addPosition(x: number, y: number, z = Number.NaN, m = Number.NaN): void {
     if (canBeDegrees(x, y)) this.seen.hasPositions = true;
     // An empty Point has NaN.
     else if (Number.isFinite(x + y)) {
       this.seen.hasPositions = true;
-      this.seen.stray ??= { x, y, index: this.index };
+      this.seen.stray ??= { x, y, hasCommas: hasDecimalCommas([x, y, z, m]), index: this.index };
     }
   }
 
   private addRun(flat: Flat, stride: number, length: number): void {
     let at = 0;
     while (at < length - stride && canBeDegrees(flat[at], flat[at + 1])) at += stride;
-    if (length > 0) this.addPosition(flat[at], flat[at + 1]);
+    if (length > 0 && stride < 4) this.addPosition(flat[at], flat[at + 1]);
+    else if (length > 0) this.addPosition(flat[at], flat[at + 1], flat[at + 2], flat[at + 3]);
   }
 
   private readonly addWhole = (flat: Flat, stride: number): void => this.addRun(flat, stride, flat.length);
@@ -213,7 +221,7 @@ export class OutputSystem {
     else {
       let i = 0;
       while (i < list.length - 1 && canBeDegrees(list[i]?.[0], list[i]?.[1])) i++;
-      this.addPosition(Number(list[i]?.[0]), Number(list[i]?.[1]));
+      this.addPosition(Number(list[i]?.[0]), Number(list[i]?.[1]), list[i]?.[2], list[i]?.[3]);
     }
   }
 }

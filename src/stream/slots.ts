@@ -35,5 +35,7 @@ export function isNullAbsent({ home, key }: Field): boolean {
 export function tagsOf(field: Field, { kind }: Bare): number {
   const { nullable, optional } = field.type;
   const none = (nullable ? 1 << L.NULL : 0) | (optional ? 1 << L.ABSENT : 0);
+  // With no `geometry` member, the general path looks for one under another name.
+  if (kind === "geometry") return TAGS[kind] | (none && 1 << L.NULL);
   return TAGS[kind] | (none && isNullAbsent(field) ? NONE : none);
 }

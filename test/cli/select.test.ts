@@ -153,8 +153,11 @@ test.each([
   ["--where", "id == 1", /write feature\.id/],
   ["--select", "nme", /--select: .* "nme" \(did you mean "name"\?\)/],
   ["--drop", "colour", /--drop: .*there are "name", "size", "note"/],
-])("%s %s warns that no feature has the name", async (flag, value, warning) => {
-  expect(await convert(TOWNS, flag, value)).toMatchObject({ code: 0, stderr: expect.stringMatching(warning) });
+])("%s %s says that no feature has the name, and fails if it looks like a slip", async (flag, value, warning) => {
+  expect(await convert(TOWNS, flag, value)).toMatchObject({
+    code: value === "colour" ? 0 : 2,
+    stderr: expect.stringMatching(warning),
+  });
 });
 
 test("a filter leaves no false total, and a page is still told from the whole", async () => {

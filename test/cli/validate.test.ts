@@ -116,7 +116,7 @@ test("what is no Feature at all has one problem", async () => {
 
 test("past 10,000 errors only the first of a feature is counted, and the summary says so", async () => {
   const { stdout } = await workspace().run("validate -", collection(Array(5003).fill(feature("3", "4"))));
-  expect(stdout).toMatch(/10,003 errors in 5,003 features.*only the first problem is counted in the last 3 invalid/);
+  expect(stdout).toMatch(/10,003 errors in 5,003 features.*there may be more in 3 invalid/);
 });
 
 describe("the rules, one part at a time", () => {

@@ -96,7 +96,7 @@ async function gather(files: string[], flags: Flags, drawing?: MapDrawing, signa
   const system = new OutputSystem(reader);
   system.merge(facts.seen);
   warnOfCoordinates(system, notices.hooks, inputs.isMerge ? undefined : nameOf(files[0]), flags);
-  selection?.warnOfNames();
+  selection?.checkNames();
   notices.sumUp();
   survey.settle(inputs.parts.map(({ input }) => input));
 

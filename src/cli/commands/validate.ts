@@ -126,8 +126,7 @@ function list(outcome: Outcome): void {
   const facts = [counted(validFeatures, valid ? "feature" : "valid feature")];
   if (warnings > 0) facts.push(counted(warnings, "warning"));
   if (unlisted > 0) facts.push(`${unlisted.toLocaleString("en-US")} of further kinds not listed`);
-  if (unexamined > 0)
-    facts.push(`only the first problem is counted in the last ${counted(unexamined, "invalid feature")}`);
+  if (unexamined > 0) facts.push(`there may be more in ${counted(unexamined, "invalid feature")}`);
   if (!complete) facts.push("reading stopped at the last error");
   const spread = complete && errors > invalidFeatures ? ` in ${counted(invalidFeatures, "feature")}` : "";
   print(`${file}: `, valid ? ["green", "valid"] : ["red", counted(errors, "error") + spread], `, ${facts.join(", ")}`);

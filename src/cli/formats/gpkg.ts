@@ -1,5 +1,5 @@
 // The two ends of a GeoPackage, which is a database of layers and not a stream.
-import { statSync } from "node:fs";
+import { fstatSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { quote } from "../../errors.js";
 import type { GeoPackage } from "../../formats/gpkg/index.js";
@@ -28,7 +28,8 @@ export const readLayer: FileFormat["read"] = async (source, Struct, given, held)
 
 export function isSameFile(source: Source, path: string): boolean {
   if (typeof source !== "string") return false;
-  const [a, b] = [source, path].map((name) => statSync(name, { throwIfNoEntry: false, bigint: true }));
+  const statsOf = (name: string) => statSync(name, { throwIfNoEntry: false, bigint: true });
+  const [a, b] = [source === "-" ? fstatSync(0, { bigint: true }) : statsOf(source), statsOf(path)];
   return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 

@@ -1,10 +1,11 @@
 // The inputs of a command as one reader: merged in their order, and cut short by `--limit`.
 import { GeoJsonError, type GeoJsonWarning, reasonOf, warningOf } from "../../errors.js";
-import { concatFeatures, type FeatureReader } from "../../index.js";
+import { concatFeatures, type FeatureRange, type FeatureReader } from "../../index.js";
+import type { JsonObject } from "../../json.js";
 import type { Handlers } from "../../stream/options.js";
 import { Reader } from "../../stream/reader.js";
 import { type Spelling, spellingOf } from "../../stream/spelling.js";
-import { isValue } from "../../stream/step.js";
+import { DONE, isValue } from "../../stream/step.js";
 import type { Flags } from "../flags.js";
 import { messageFor } from "../report/messages.js";
 import { hideProgress } from "../report/terminal.js";
@@ -23,6 +24,8 @@ export interface Part {
   readonly input: OpenedInput;
   /** How many features it has given. With one input, they are not counted. */
   count: number;
+  /** The numbers of the features that its reader has skipped. */
+  readonly skipped: number[];
 }
 
 type Open = (file: string, flags: Flags) => Promise<OpenedInput>;
@@ -54,6 +57,10 @@ export class Inputs {
     return this.files.length > 1;
   }
 
+  get hasTable(): boolean {
+    return this.formats.some(({ content }) => content !== "json");
+  }
+
   private get isFiltered(): boolean {
     return FILTERS.some((name) => this.flags[name] !== undefined);
   }
@@ -64,13 +71,16 @@ export class Inputs {
     return [...names].filter((name) => !(TOTALS.includes(name) && (this.isFiltered || this.isMerge)));
   }
 
-  async open(open: Open): Promise<Opened> {
+  /** `atEnd` is called when all has been read, and what it throws keeps an output file from being put in place. */
+  async open(open: Open, atEnd?: (members: JsonObject) => void): Promise<Opened> {
     const { flags, parts } = this;
-    if (!this.isMerge) parts.push({ file: this.files[0], input: await open(this.files[0], flags), count: 0 });
+    if (!this.isMerge)
+      parts.push({ file: this.files[0], input: await open(this.files[0], flags), count: 0, skipped: [] });
     let reader: FeatureReader<unknown> = this.isMerge ? concatFeatures(this.readers(open)) : parts[0].input.reader;
     if (this.isMerge)
       reader = new Reader({ ...(reader as Reader<unknown>).asFeed(), origin: { spelling: spellingOfAll(parts) } });
     if (flags.limit !== undefined) reader = reader.take(flags.limit);
+    if (atEnd) reader = this.watched(reader as Reader<unknown>, atEnd);
     return { reader, close: async () => parts.at(-1)?.input.close?.() };
   }
 
@@ -88,19 +98,52 @@ export class Inputs {
     return this.files[index] !== "-" && inspect(this.files[index], this.flags).size !== undefined;
   }
 
-  /** A writer numbers the features of all inputs together. This gives its report the input, and the number there. */
+  /** For a reader's `onError`. */
+  noteSkipped({ index }: GeoJsonError): void {
+    if (index !== undefined) this.parts.at(-1)?.skipped.push(index);
+  }
+
+  /** A writer numbers only the features that it is given. This gives its report the input, and the number there. */
   located<R extends GeoJsonError | GeoJsonWarning>(report: R): R {
+    const { where, filterBbox, range } = this.flags as Flags & { range?: FeatureRange };
     let { index } = report;
-    if (!this.isMerge || index === undefined || this.fromReaders.has(report)) return report;
-    for (const { file, count } of this.parts) {
-      if (index >= count) index -= count;
-      else {
-        const [reason, place] = [reasonOf(report) ?? report.reason, { source: nameOf(file), index, path: report.path }];
-        const isError = report instanceof GeoJsonError;
-        return (isError ? new GeoJsonError(report.code, reason, place) : warningOf(report.code, reason, place)) as R;
+    // Only a reader knows a line or an offset.
+    if (index === undefined || (report.line ?? report.offset) !== undefined || this.fromReaders.has(report))
+      return report;
+    for (const { file, count, skipped } of this.parts) {
+      if (this.isMerge && index >= count) {
+        index -= count;
+        continue;
       }
+      const isUnknown = where !== undefined || filterBbox !== undefined || Boolean(range?.guess && range.start);
+      const number: number = isUnknown ? index : numberInInput(index + (range?.index ?? 0), skipped);
+      if (!this.isMerge && !isUnknown && number === index) return report;
+      const given = reasonOf(report) ?? { summary: report.reason };
+      const reason = isUnknown
+        ? { ...given, note: `${given.note ?? ""}; in feature ${number} of those selected` }
+        : given;
+      const source = this.isMerge ? nameOf(file) : report.source;
+      const place = { source, index: isUnknown ? undefined : number, path: report.path };
+      const isError = report instanceof GeoJsonError;
+      return (isError ? new GeoJsonError(report.code, reason, place) : warningOf(report.code, reason, place)) as R;
     }
     return report;
+  }
+
+  private watched(reader: Reader<unknown>, atEnd: (members: JsonObject) => void): Reader<unknown> {
+    const feed = reader.asFeed();
+    const next = (): unknown => {
+      try {
+        const value = feed.next();
+        if (value === DONE) atEnd(reader.members);
+        return value;
+      } catch (error) {
+        if (error instanceof GeoJsonError) this.fromReaders.add(error);
+        throw error;
+      }
+    };
+    const watched = { ...feed, next, gives: reader.gives };
+    return new Reader(Object.defineProperty(watched, "origin", { get: () => reader.origin }), {}, reader.isInStep);
   }
 
   private async *readers(open: Open): AsyncIterable<FeatureReader<unknown>> {
@@ -109,7 +152,7 @@ export class Inputs {
       const input = await this.flagsFor(index)
         .then((flags) => open(file, flags))
         .catch((error) => Promise.reject(this.named(error, file)));
-      const part = { file, input, count: 0 };
+      const part = { file, input, count: 0, skipped: [] };
       this.parts.push(part);
       yield this.counting(part);
       await input.close?.();
@@ -152,6 +195,17 @@ export class Inputs {
         (error) => !isRows(error),
       );
   }
+}
+
+/** Adds to a writer's number the features that were skipped before it. `skipped` is in order. */
+function numberInInput(index: number, skipped: readonly number[]): number {
+  let [low, high] = [0, skipped.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (skipped[middle] - middle <= index) low = middle + 1;
+    else high = middle;
+  }
+  return index + low;
 }
 
 export function checkStandardInput(files: readonly string[]): void {

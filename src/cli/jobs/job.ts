@@ -11,6 +11,8 @@ export interface Job {
   readonly task: Assignment["task"];
   /** They get the workers' errors and warnings, in the order of the file. */
   readonly hooks: Handlers;
+  /** They get those of the workers' writers, in place of `hooks`. */
+  readonly writerHooks?: Handlers;
   /** Hears of the names that the workers' own have seen. */
   readonly selector?: Selector | undefined;
   /** Gets what the task gave for a part. All features before it have been taken from the reader, and none after it. */

@@ -122,7 +122,8 @@ class Relay implements Course {
       const { index, line, column } = report.place;
       const before = report.ofWriter ? (job.given?.() ?? 0) : cursor.index - FIRST_INDEX;
       const location = line && column ? inFile(start, line, column) : {};
-      replay(report, { ...report.place, ...location, index: index === undefined ? index : before + index }, job.hooks);
+      const hooks = (report.ofWriter && job.writerHooks) || job.hooks;
+      replay(report, { ...report.place, ...location, index: index === undefined ? index : before + index }, hooks);
     }
     const { offset, line, column } = part.end;
     cursor.window.moveTo({ offset, ...inFile(start, line, column) });

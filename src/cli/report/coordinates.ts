@@ -24,5 +24,5 @@ export function warnOfCoordinates(
   flags: Flags,
 ): void {
   // Strict mode has warned of each position that is not in degrees.
-  if (flags.mode !== "strict" || !system.seen.stray) system.warn(new Reporter(hooks), source);
+  if (flags.mode !== "strict" || system.seen.stray?.hasCommas !== false) system.warn(new Reporter(hooks), source);
 }

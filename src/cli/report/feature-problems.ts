@@ -47,10 +47,10 @@ function inJson(error: GeoJsonError, json: Buffer, reading: Reading): Problem[] 
   const value = objectIn(json);
   const given = value && attempt(() => (rows ? rows.featureOf(value) : featureOf(value)));
   if (!given || given instanceof Problem) return undefined;
-  const rules = new RuleProblems(mode);
-  const feature = rules.ofFeature(given);
   // Unless the mode is strict, a reader passes over the members that the struct does not ask for.
   const asked: Partial<Asked> = plan && mode !== "strict" ? askedBy(plan) : {};
+  const rules = new RuleProblems(mode, asked.claimed);
+  const feature = rules.ofFeature(given);
   const isAsked = (key: unknown): boolean =>
     asked[key as keyof Asked] !== false && !(key === "geometry" && asked.catchesGeometry);
   const problems = rules.problems.filter(({ path }) => isAsked(path[0]));

@@ -1,21 +1,27 @@
 // What `validate` finds in one file: each problem by its kind, with the place and the text of the faulty value.
 import type { GeoJsonError, GeoJsonWarning } from "../../errors.js";
+import { MOST_ISSUES } from "../../mapping/zod.js";
 import { skippedError } from "../../stream/skipped.js";
 import { type Excerpt, excerptOf, type Spot, spotOf } from "./excerpt.js";
 import { pathInJson, problemsOf, type Reading } from "./feature-problems.js";
 import { Groups, type Report } from "./groups.js";
 import { type BytesAt, valueAt } from "./input-text.js";
 import { reasonFor } from "./messages.js";
+import { MOST_PROBLEMS } from "./rule-problems.js";
 
 /** Looking into a feature costs many times as much as reading it, so it ends after this many errors. */
 const MOST_EXAMINED = 10_000;
+/** Finding a value takes a pass over its feature. Past this many bytes in one feature, its start is the place. */
+const MOST_SEARCHED = 64 << 20;
 
 export class Findings {
   readonly errors: Groups = new Groups();
   readonly warnings: Groups = new Groups();
   invalidFeatures = 0;
-  /** Features of which only the first problem is known. */
+  /** Features that may have more problems than were counted. */
   unexamined = 0;
+  /** The offset of the last feature in which values were looked for, and the bytes that this took. */
+  private searched = { offset: -1, bytes: 0 };
   /** Of the reports that are listed. */
   private readonly sights = new Map<Report, { readonly at: Spot; readonly excerpt: Excerpt | undefined }>();
 
@@ -31,8 +37,10 @@ export class Findings {
       return this.add(this.errors, error);
     }
     const json = this.jsonOf(error);
-    for (const problem of problemsOf(error, json, this.reading))
-      this.add(this.errors, skippedError(problem, error), json);
+    const problems = problemsOf(error, json, this.reading);
+    if (problems.length >= MOST_PROBLEMS || problems.filter(({ code }) => code === "schema").length >= MOST_ISSUES)
+      this.unexamined++;
+    for (const problem of problems) this.add(this.errors, skippedError(problem, error), json);
   };
 
   readonly onWarning = (warning: GeoJsonWarning): void => this.add(this.warnings, warning);
@@ -69,7 +77,9 @@ export class Findings {
     if (rank === undefined || this.reading.isTable) return;
     if (line === undefined || column === undefined || offset === undefined) return;
     const start = { line, column, offset };
-    const feature = path.length > 0 ? (json ?? this.jsonOf(report)) : undefined;
+    if (this.searched.offset !== offset) this.searched = { offset, bytes: 0 };
+    const feature = path.length > 0 && this.searched.bytes < MOST_SEARCHED ? (json ?? this.jsonOf(report)) : undefined;
+    this.searched.bytes += feature?.length ?? 0;
     const at = feature ? spotOf(feature, start, pathInJson(feature, path)) : start;
     this.sights.set(report, { at, excerpt: rank === 0 ? excerptOf(this.bytesAt, at.offset) : undefined });
   }

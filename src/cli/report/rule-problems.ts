@@ -11,19 +11,31 @@ const RING = [0, 1, 2, 0].map((n) => [n, n % 2]);
 const SOUND_PART = [RING[0], RING, [RING]];
 const NAMES = ["type", "coordinates", "geometries", "bbox"];
 
+/** The search in one feature ends after this many problems. */
+export const MOST_PROBLEMS = 10_000;
+/** Each level of nested GeometryCollections is checked again, so below this path only a member's first problem is told. */
+const LONGEST_PATH = 8;
+
 const isPosition = (value: unknown): boolean =>
   Array.isArray(value) && value.length > 1 && value.every(Number.isFinite);
 
 export class RuleProblems {
   readonly problems: Problem[] = [];
 
-  constructor(private readonly mode: Mode) {}
+  constructor(
+    private readonly mode: Mode,
+    private readonly claimed?: readonly string[],
+  ) {}
+
+  private get isFull(): boolean {
+    return this.problems.length >= MOST_PROBLEMS;
+  }
 
   /** Gives the Feature that is left without its faulty members. */
   ofFeature(value: JsonObject): JsonObject | undefined {
     const { mode } = this;
     const feature = mode === "strict" ? value : foldNames(value, EVERYTHING.names);
-    const check = (object: JsonObject) => checkFeature(object, { mode }, EVERYTHING);
+    const check = (object: JsonObject) => checkFeature(object, { mode }, { ...EVERYTHING, claimed: this.claimed });
     return this.ofMembers(feature, [], check, (key, problem) => {
       if (key !== "geometry" || problem.path.length === 1) return { type: "Feature", geometry: null, properties: {} };
       this.problems.pop();
@@ -72,17 +84,20 @@ export class RuleProblems {
   }
 
   private ofMember(member: unknown, path: Path): void {
-    if (attempt(() => checkGeometry(member, { mode: this.mode }, [...path])) instanceof Problem)
-      this.ofGeometry(member, path);
+    const problem = this.isFull || attempt(() => checkGeometry(member, { mode: this.mode }, [...path]));
+    if (!(problem instanceof Problem)) return;
+    if (path.length > LONGEST_PATH) this.problems.push(problem);
+    else this.ofGeometry(member, path);
   }
 
   /** `level` is how many arrays deep it lies in the coordinates. Gives it with its faulty positions mended. */
   private ofPart(part: unknown, type: string, path: Path, level: number): unknown {
+    if (this.isFull) return undefined;
     const depth = (DEPTHS.get(type) as number) - level;
     if (depth === 0) return isPosition(part) ? part : this.ofPosition(part, type, path, level);
     if (!Array.isArray(part)) return void this.note(part, type, path, level);
     const items = part.map((item, i) => this.ofPart(item, type, [...path, i], level + 1));
-    if (depth > 1) return items;
+    if (depth > 1 || this.isFull) return items;
     // Where an end of a ring is no position, whether it is closed cannot be told.
     const isKnown = items[0] !== undefined && items.at(-1) !== undefined;
     const run = items.map((item, i) => (isKnown || (i > 0 && i < items.length - 1) ? item : undefined) ?? RING[0]);

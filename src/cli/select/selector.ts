@@ -3,6 +3,7 @@ import { Problem, quote } from "../../errors.js";
 import { type Box, sidesOf } from "../../geometry/box.js";
 import { isObject, type JsonObject, put } from "../../json.js";
 import { nearest } from "../../mapping/explain.js";
+import type { Plan } from "../../mapping/plan.js";
 import { listKeys } from "../../read/document/diagnose.js";
 import { keepingRounded } from "../../rounded.js";
 import type { Selection } from "../../stream/selection.js";
@@ -39,6 +40,7 @@ export class Selector implements Selection {
   /** The key that last stood at each place. Most features have those of the one before. */
   private readonly recent: string[] = [];
   private hasFeatures = false;
+  private columns: ReadonlySet<string> | undefined;
 
   /** `undefined` where the flags ask for none. */
   static of(flags: Flags): Selector | undefined {
@@ -110,23 +112,44 @@ export class Selector implements Selection {
     this.hasFeatures ||= hasFeatures;
   }
 
-  /** At the end: a misspelt name must not pass for an empty result. */
-  warnOfNames(): void {
-    if (!this.hasFeatures) return;
-    for (const name of this.where?.missed ?? []) this.warnIfUnseen("--where", name, `write feature.${name}`);
-    const flag = this.flags.select ? "--select" : "--drop";
-    for (const name of this.listed) this.warnIfUnseen(flag, name, "it is always kept");
+  /** Of a table, only a struct's columns are read, so the expression would take any other for absent. */
+  seesOnly({ layouts }: Plan): void {
+    if (layouts.some((layout) => layout.otherProperties ?? layout.undeclared)) return;
+    this.columns = new Set(layouts.flatMap(({ properties }) => [...properties.keys()]));
   }
 
-  private warnIfUnseen(flag: string, name: string, forMember: string): void {
+  /** At the end. A name that no feature had is an error if it looks like a slip, or with `refusesAll`, and else a warning. */
+  checkNames(refusesAll = false): void {
+    if (!this.hasFeatures) return;
+    for (const name of this.where?.missed ?? []) this.checkName("--where", name, refusesAll);
+    for (const name of this.listed) this.checkName(this.flags.select ? "--select" : "--drop", name, refusesAll);
+  }
+
+  private checkName(flag: string, name: string, refusesAll: boolean): void {
     if (this.keys.has(name)) return;
+    if (this.columns?.has(name) === false)
+      throw new Error(
+        `${flag}: of a table, only the struct's columns are read (give it a field for ${quote(name, 200)})`,
+      );
     const keys = [...this.keys];
-    const near = nearMatch(name, keys);
+    const near = nearMatch(
+      name,
+      keys.filter((key) => !this.wanted.has(key)),
+    );
+    const isMember = MEMBERS.includes(name);
     let advice = keys.length > 0 ? `there are ${listKeys(keys)}` : "they have none";
     if (near !== undefined) advice = `did you mean ${quote(near, 200)}?`;
-    else if (MEMBERS.includes(name)) advice = `if you mean the feature's own, ${forMember}`;
-    else if (this.flags.schema) advice += "; of a table, only the struct's columns are read";
-    tell(["yellow", "warning"], `: ${flag}: no feature that was read has the property ${quote(name, 200)} (${advice})`);
+    else if (isMember)
+      advice = `if you mean the feature's own, ${flag === "--where" ? `write feature.${name}` : "it is always kept"}`;
+    const text = `${flag}: no feature that was read has the property ${quote(name, 200)}`;
+    // A member that is selected is kept, as asked. With the other flags it would be passed over.
+    if (!refusesAll && near === undefined && (!isMember || flag === "--select"))
+      return tell(["yellow", "warning"], `: ${text} (${advice})`);
+    const otherwise =
+      flag === "--where"
+        ? `for one that may be absent, start with ${quote(name, 200)} in feature.properties &&`
+        : "otherwise leave it out";
+    throw new Error(`${text} (${advice}); ${otherwise}`);
   }
 
   private note(key: string): void {

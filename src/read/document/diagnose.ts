@@ -1,8 +1,8 @@
 // Names what the input is, when it is not GeoJSON.
 import { describe, type Path, Problem, quote } from "../../errors.js";
-import { isGeometryType, properType } from "../../geometry/check.js";
-import { foldNames, isObject, type JsonObject } from "../../json.js";
-import { type Fix, fix, inCode, option } from "../../reason.js";
+import { isGeometryType, properType, seemsGeometry, typeOf } from "../../geometry/check.js";
+import { isObject, type JsonObject } from "../../json.js";
+import { type Fix, fix, inCode, option, type Reason } from "../../reason.js";
 
 /** So many bytes of a file's start are enough to name it. */
 export const HEAD_BYTES = 2048;
@@ -19,7 +19,13 @@ const SIGNATURES: [signature: RegExp, found: string, fix: Fix | string][] = [
     "a GeoPackage or another SQLite database",
     fix`open it with ${inCode('"geojson-serde/gpkg"', "--input-format gpkg")}`,
   ],
-  [/^\0\0'\n/, "a Shapefile", OGR2OGR],
+  // The version of dBASE, a date, and the reserved bytes before the first field.
+  [
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: the header is binary
+    /^[\x03\x04\x30\x31\ufffd].[\x01-\x0c][\x01-\x1f].{4,8}\0\0/s,
+    "a dBASE table (.dbf), which holds the properties of a Shapefile",
+    "convert the .shp file beside it with ogr2ogr -f GeoJSON",
+  ],
   [/^fgb/, "FlatGeobuf", OGR2OGR],
   [/^PAR1/, "Parquet", fix`read it with ${inCode('"geojson-serde/parquet"', "--input-format parquet")}`],
   [
@@ -92,15 +98,34 @@ export function diagnoseObject(object: JsonObject, outer: Readonly<Path> = []): 
     return notGeoJson("TopoJSON", "convert it with topojson-client's topo2geo, or ogr2ogr");
   if (isEsri(object) || "spatialReference" in object)
     return notGeoJson("Esri JSON", `ask the server for f=geojson, or ${OGR2OGR}`);
-  if (Array.isArray(object.elements) && "osm3s" in object)
-    return notGeoJson("Overpass JSON", "convert it with osmtogeojson");
+  if (isOverpass(object)) return notGeoJson("Overpass JSON", "convert it with osmtogeojson");
   const path = findGeoJson(object, 4)?.map(cutShort);
   if (path) {
     const way = [...outer, ...path];
     return notGeoJson("an envelope around it", fix`read it with ${option(way.includes("*") ? "pick" : "at", way)}`);
   }
+  const reply = serverReply(object);
+  return reply && new Problem("not_geojson", { expected: "GeoJSON", ...reply });
+}
+
+function isOverpass({ elements, osm3s, generator }: JsonObject): boolean {
+  if (!Array.isArray(elements)) return false;
+  const isOsm = ["node", "way", "relation"].includes(elements[0]?.type);
+  return isOsm || osm3s !== undefined || (typeof generator === "string" && /overpass|openstreetmap/i.test(generator));
+}
+
+const NOT_READY =
+  /^(esriJob)?(pending|processing|queued|accepted|submitted|running|executing|generating|in.?progress|not.?ready|(exporting|paging).?data)$/i;
+
+/** Describes a reply that a server sent in place of the data: an error, or word that the data is not ready. */
+export function serverReply(object: unknown): Reason | undefined {
+  if (!isObject(object) || "geometry" in object || "properties" in object) return undefined;
   const said = errorText(object, 4);
-  return said === undefined ? undefined : notGeoJson(`a server's error reply: ${quote(said, 300)}`);
+  const status = object.status ?? object.jobStatus ?? object.state;
+  if (typeof status !== "string" || !NOT_READY.test(status))
+    return said === undefined ? undefined : { found: `a server's error reply: ${quote(said, 300)}` };
+  const found = `a server's reply that the data is not ready: ${quote(said ?? status, 300)}`;
+  return { found, fix: "it is still being made: wait, and download it again" };
 }
 
 /** For the first value of the input, when it is neither a Feature nor a geometry and has no known shape. */
@@ -117,12 +142,11 @@ export function diagnoseStranger(value: unknown): Problem | undefined {
 
 /** The envelope has no GeoJSON at `path`. `seen` is what it does hold. */
 export function diagnoseMissing(path: Path, seen: unknown): Problem {
-  const said = isObject(seen) ? errorText(seen, 4) : undefined;
+  const reply = serverReply(seen);
   let last = seen;
   for (const step of path) if (isObject(last) && Object.hasOwn(last, step)) last = last[step];
   const expected = `GeoJSON at ${JSON.stringify(path)}`;
-  if (said !== undefined)
-    return new Problem("not_geojson", { expected, found: `a server's error reply: ${quote(said, 300)}` });
+  if (reply) return new Problem("not_geojson", { expected, ...reply });
   const found = isObject(last) ? `only the keys ${listKeys(Object.keys(last))}` : describe(last);
   return new Problem("not_geojson", { expected, found, fix: fix`check ${option("at", undefined, "the at option")}` });
 }
@@ -138,17 +162,6 @@ export function listKeys(keys: string[]): string {
 
 function cutShort(step: string | number): string | number {
   return typeof step === "string" ? step.slice(0, 100) : step;
-}
-
-function seemsGeometry(value: unknown): boolean {
-  if (typeof value !== "string") return isGeometryType(typeOf(value));
-  return /^(SRID=\d+;)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)[ ZM]{0,4}\(|^\{ ?"(type|coordinates)"/i.test(
-    value,
-  );
-}
-
-export function typeOf(value: unknown): string | undefined {
-  return isObject(value) ? properType(foldNames(value, ["type"]).type) : undefined;
 }
 
 /** The way to a collection, a Feature or an array of Features, with "*" where there may be many. */

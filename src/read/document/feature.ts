@@ -2,7 +2,16 @@
 import type * as geojson from "../../../schemas/index.js";
 import { type Path, type Place, Problem, within } from "../../errors.js";
 import { type Box, emptyBox, extendByPlain, meets, sidesOf } from "../../geometry/box.js";
-import { checkGeometry, invalid, isGeometryType, type Rules, repair, wrongType } from "../../geometry/check.js";
+import {
+  checkGeometry,
+  invalid,
+  isGeometryType,
+  type Rules,
+  repair,
+  seemsGeometry,
+  typeOf,
+  wrongType,
+} from "../../geometry/check.js";
 import { crsName } from "../../geometry/crs.js";
 import type { Dimensions } from "../../geometry/dimensions.js";
 import { projectPlain, withoutStale } from "../../geometry/project.js";
@@ -10,7 +19,7 @@ import { foldNames, isObject, type JsonObject } from "../../json.js";
 import { OBJECT } from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
 import { type Asked, checkFeature } from "../../mapping/feature.js";
-import { fix, fixOf, option } from "../../reason.js";
+import { fix, fixOf, inCode, option } from "../../reason.js";
 import { keepingRounded } from "../../rounded.js";
 import type { Reporter } from "../../stream/reporter.js";
 import type { InputSystem } from "../../stream/system.js";
@@ -19,7 +28,7 @@ import type { Settings } from "../options.js";
 import type { FromTape } from "../tape/compile.js";
 import { linkedCell } from "../tape/projection.js";
 import { addLengths, DECLINED, WARNS } from "../tape/strict.js";
-import { diagnoseObject, diagnoseStranger, isEsri, typeOf } from "./diagnose.js";
+import { diagnoseObject, diagnoseStranger, isEsri } from "./diagnose.js";
 import { Rows } from "./rows.js";
 import type { Container } from "./walker.js";
 
@@ -104,6 +113,8 @@ export class FeatureChecker {
     if (plain && !isFromKernel && container === "root" && "features" in plain && !("geometry" in plain))
       throw wrongType("Feature", '"FeatureCollection" beside "features"', []).at(this.locate());
 
+    if (plain && plain.geometry == null && (asked.geometry || sides)) this.warnOfPlace(plain, asked);
+
     const isInside = sides && plain && !settings.transform ? this.isInside(plain.geometry) : undefined;
     if (sides && isInside === undefined && !asked.geometry)
       asked = { ...asked, geometry: true, catchesGeometry: false };
@@ -181,6 +192,16 @@ export class FeatureChecker {
   end(): void {
     const missingKey = this.rows?.missingKey;
     if (missingKey && !this.context.settings.range) throw missingKey.at({ source: this.context.settings.name });
+  }
+
+  /** JSON-FG puts a geometry that GeoJSON cannot hold under `place`, and leaves `geometry` null. */
+  private warnOfPlace({ place, geometry }: JsonObject, { claimed }: Asked): void {
+    if (!isObject(place) || claimed?.includes("place") || (geometry === undefined && seemsGeometry(place))) return;
+    if (typeof place.type !== "string" || !["coordinates", "geometries", "base", "prisms"].some((key) => key in place))
+      return;
+    const summary = 'the geometry is null, and JSON-FG\'s "place" is only a foreign member';
+    const advice = fix`ask the server for plain GeoJSON${inCode(', or read it with member("place", …)')}`;
+    this.context.reporter.warn("dropped", { summary, fix: advice }, this.place(["place"]));
   }
 
   /** `undefined` for a geometry that has to be checked first. */

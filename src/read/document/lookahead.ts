@@ -20,6 +20,8 @@ export function* lookAhead(cursor: Cursor): Wait<"collection" | "feature" | "unk
     const [literal] = /^\s*"([^"\\\t\n\r]|\\.)*"/.exec(window.text(from, Math.min(to, from + SHORT))) ?? ['""'];
     return JSON.parse(literal);
   };
+  // A flat row may have any keys, "features" too, so only its `type` can make it a collection.
+  const mayBeRow = settings.geometry !== undefined;
   // All members are held until the answer is known.
   const { featureBytes } = settings;
   const last = start + membersLimit(featureBytes) + SHORT;
@@ -27,22 +29,25 @@ export function* lookAhead(cursor: Cursor): Wait<"collection" | "feature" | "unk
   for (;;) {
     const stop = Math.min(valueStart + allowed + SHORT, last);
     const verdict = checker.run(stop);
-    if (verdict === "key") {
-      const type = key === "type" ? properType(stringAt(valueStart, checker.keyStart)) : undefined;
+    if (key === "type" && (verdict === "key" || (verdict === "done" && mayBeRow))) {
+      const type = properType(stringAt(valueStart, checker.at));
       if (type && type !== "FeatureCollection") return "feature";
+      if (type && mayBeRow) return "collection";
+    }
+    if (verdict === "key") {
       [key, valueStart, allowed] = [
         stringAt(checker.keyStart, checker.keyEnd),
         checker.at,
         Math.min(LONG_VALUE, featureBytes),
       ];
       if (settings.mode !== "strict") key = key.toLowerCase();
-      if (key === "features") return "collection";
-    } else if (verdict !== "more") return "unknown";
+      if (key === "features" && !mayBeRow) return "collection";
+    } else if (verdict !== "more") return mayBeRow ? "feature" : "unknown";
     else if (window.end > stop) {
       if (allowed === featureBytes || (yield* waitForValue(window, valueStart, featureBytes)) === "too large")
         throw cursor.error(tooLarge(start, featureBytes));
       allowed = featureBytes;
-    } else if (window.ended) return "unknown";
+    } else if (window.ended) return mayBeRow ? "feature" : "unknown";
     else yield NEED_INPUT;
   }
 }

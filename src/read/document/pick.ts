@@ -1,10 +1,10 @@
 // Follows the `pick` pattern through a document. What is not on the way is checked and let go, however large it is.
-import { describe, type Path, type Place, Problem, quote } from "../../errors.js";
+import { describe, type Path, type Place, Problem } from "../../errors.js";
 import { isObject, type JsonObject, put } from "../../json.js";
 import { fix, option } from "../../reason.js";
 import * as t from "../json/tokens.js";
 import type { Cursor } from "./cursor.js";
-import { errorText, listKeys } from "./diagnose.js";
+import { listKeys, serverReply } from "./diagnose.js";
 import type { HeldMembers } from "./members.js";
 import type { Walk } from "./walker.js";
 
@@ -65,9 +65,8 @@ export class Picker {
     if (this.hasMatched || !this.miss) return;
     const { level, seen, place } = this.miss;
     const expected = `features at ${JSON.stringify(this.pattern)}`;
-    const said = isObject(seen) ? errorText(seen, 4) : undefined;
-    if (said)
-      throw new Problem("not_geojson", { expected, found: `a server's error reply: ${quote(said, 300)}` }).at(place);
+    const reply = serverReply(seen);
+    if (reply) throw new Problem("not_geojson", { expected, ...reply }).at(place);
     const where = level === 0 ? "the root" : JSON.stringify(this.pattern.slice(0, level));
     const found = `${isObject(seen) ? `only the keys ${listKeys(Object.keys(seen))}` : describe(seen)} at ${where}`;
     throw new Problem("not_geojson", { expected, found, fix: fix`check ${option("pick")}` }).at(place);

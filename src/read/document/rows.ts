@@ -1,11 +1,13 @@
-// Flat JSON objects as Features, for the `geometry` option.
+// Flat JSON objects, and Features whose geometry has another name, for the `geometry` option.
 import { describe, type Path, Problem, quote, within } from "../../errors.js";
+import { typeOf } from "../../geometry/check.js";
 import { toPlain } from "../../geometry/convert.js";
 import { crsOfCode } from "../../geometry/crs.js";
 import { readWkt, readWktSrid } from "../../geometry/wkt-reader.js";
 import { parseJson } from "../../io/json.js";
 import { isObject, type JsonObject, own, put } from "../../json.js";
 import { nearest } from "../../mapping/explain.js";
+import { EVERYTHING } from "../../mapping/feature.js";
 import type { Plan } from "../../mapping/plan.js";
 import { fix, option } from "../../reason.js";
 import { keepingRounded } from "../../rounded.js";
@@ -15,6 +17,8 @@ export class Rows {
   /** The keys of the first row, until some row has had the geometry's. Exports often leave a null out. */
   private keysWithout: string[] | undefined;
   private hasKey = false;
+  /** Whether the last row was a Feature. */
+  private isFeature = false;
   /** As in a table, a struct's `id` takes the key of that name. */
   private readonly takesId: boolean;
 
@@ -31,6 +35,14 @@ export class Rows {
     const keys = Object.keys(row);
     this.hasKey ||= Object.hasOwn(row, this.key);
     this.keysWithout ??= keys;
+    this.isFeature =
+      typeOf(row) === "Feature" &&
+      (keys.some((key) => /^properties$/i.test(key)) ||
+        keys.every((key) => key === this.key || EVERYTHING.names.includes(key)));
+    if (this.isFeature) {
+      const { [this.key]: geometry, ...rest } = row;
+      return geometry === undefined ? row : keepingRounded(row, { ...rest, geometry: geometryOf(geometry) });
+    }
     const properties: JsonObject = keepingRounded(row, {});
     const feature: JsonObject = { type: "Feature", geometry: geometryOf(own(row, this.key)), properties };
     for (const key of keys)
@@ -40,7 +52,9 @@ export class Rows {
 
   /** A path from the Feature as one from the row. */
   pathOf([first, ...rest]: Path): Path {
-    return first === "properties" || first === undefined ? rest : [first === "geometry" ? this.key : first, ...rest];
+    return (first === "properties" && !this.isFeature) || first === undefined
+      ? rest
+      : [first === "geometry" ? this.key : first, ...rest];
   }
 
   /** Set if no row so far has had the key. */

@@ -176,8 +176,7 @@ export class Walker {
     const count = this.runs?.scan(atRoot && !isFirst ? this.stop : start, false);
     if (count) yield* this.run(count);
     else {
-      // A flat row may have any keys, "features" too.
-      const kind = cursor.settings.geometry === undefined ? yield* lookAhead(cursor) : "feature";
+      const kind = yield* lookAhead(cursor);
       if (kind === "collection") return yield* this.collection(false);
       const problem = yield* this.feature(start, false);
       if (problem) return yield* this.broken(problem, atRoot, kind === "feature" || sequence.count > 1);

@@ -111,7 +111,8 @@ export function badWord(word: string, offset: number): ByteProblem {
   const literal = { none: "null", nil: "null", undefined: "null" }[word.toLowerCase()] ?? word.toLowerCase();
   let fix = "text needs double quotes";
   if (["true", "false", "null"].includes(literal)) fix = `write ${literal}`;
-  else if (/^-?0\d+$/.test(word)) fix = "a number has no leading zeros: put a code in double quotes";
+  else if (/^-?0\d+$/.test(word))
+    fix = "a number has no leading zeros: put a code in double quotes, and write a decimal comma as a point";
   else if (/^[-+.\d]/.test(word)) fix = "a number looks like 12, -0.5 or 1.5e-7";
   return new ByteProblem("syntax", { expected: "a value", found: quote(word), fix }, offset);
 }

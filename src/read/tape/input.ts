@@ -52,7 +52,7 @@ function checksOfUnused(layout: Layout, projection: PlanProjection): ((tape: Tap
       const find = projection.finderOf(name);
       return (tape, record) => {
         const cell = find(tape, record);
-        return !cell || tape.tag(cell) === L.NULL || tests[name](tape, cell);
+        return cell ? tape.tag(cell) === L.NULL || tests[name](tape, cell) : name !== "geometry";
       };
     });
 }
@@ -91,7 +91,8 @@ function getterOf(field: Field, layout: Layout, projection: PlanProjection): Get
     return (tape, record) => {
       const cell = record + GEOMETRY_SLOT;
       const tag = tape.tag(cell);
-      if (tag === L.NULL || tag === L.ABSENT) return none;
+      // With no `geometry` member, the general path looks for one under another name.
+      if (tag === L.NULL || tag === L.ABSENT) return tag === L.NULL ? none : DECLINED;
       return isModel ? (modelOf(tape, cell) ?? DECLINED) : checkGeometry(tape.value(cell), TOLERANT, []);
     };
   }

@@ -19,9 +19,10 @@ function role(action: number, scope: number = L.IN_VALUE, slot = 0): number {
   return action | (scope << L.SCOPE_SHIFT) | (slot << L.SLOT_SHIFT);
 }
 
-/** A root with `features` is a collection, for the general path. So is the first `crs`: none is looked for till then. */
+/** Leaves to the general path a root with `features`, which is a collection, JSON-FG's `place`, and the first `crs`. */
 function guardOf(scope: number, name: string): number {
   if (scope === L.IN_FEATURE && name.toLowerCase() === "features") return L.GUARD_ROOT;
+  if (scope === L.IN_FEATURE && name === "place") return L.GUARD_ALWAYS;
   return name === "crs" && (scope === L.IN_FEATURE || scope === L.IN_GEOMETRY) ? L.GUARD_CRS : 0;
 }
 
