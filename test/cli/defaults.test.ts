@@ -24,6 +24,7 @@ test.each(["validate a.json", "validate a.json --mode strict", "convert a.json b
 test.each([
   [TWO, "--schema small.mjs", "properties.secret"],
   [TWO, "--format ndjson", '"name"'],
+  [TWO, "--limit 1", "--limit"],
   [TWO, "--select other", '"other"'],
   [`{"token":1,"data":${TWO}}`, "--at data", "--at"],
 ])("an input is not replaced by less than was asked for: %#", async (text, flags, cause) => {

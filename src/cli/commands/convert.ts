@@ -29,7 +29,7 @@ import { Selector } from "../select/selector.js";
 const RESHAPING = ["precision", "rewind", "bbox", "cutAntimeridian"];
 
 /** The flags with which a part of an input is not read. */
-const PARTIAL = { at: "--at", pick: "--pick", range: "--range", skipLines: "--skip-lines" };
+const PARTIAL = { at: "--at", pick: "--pick", range: "--range", limit: "--limit", skipLines: "--skip-lines" };
 /** The warnings that tell of something which the output lacks. */
 const LOSSES = ["dropped", "row"];
 

@@ -44,7 +44,7 @@ export function pathInJson(json: Buffer, path: Path): Path {
 function inJson(error: GeoJsonError, json: Buffer, reading: Reading): Problem[] | undefined {
   const { plan, mode, rowKey } = reading;
   const rows = rowKey === undefined ? undefined : new Rows(rowKey, plan);
-  const value = objectIn(json);
+  const value = objectIn(json, mode);
   const given = value && attempt(() => (rows ? rows.featureOf(value) : featureOf(value)));
   if (!given || given instanceof Problem) return undefined;
   // Unless the mode is strict, a reader passes over the members that the struct does not ask for.
@@ -61,11 +61,13 @@ function inJson(error: GeoJsonError, json: Buffer, reading: Reading): Problem[] 
   return rows ? all.map((problem) => problem.with({}, rows.pathOf(problem.path))) : all;
 }
 
-function objectIn(json: Buffer): JsonObject | undefined {
+function objectIn(json: Buffer, mode: Mode): JsonObject | undefined {
   try {
     const text = json.toString();
     // `parseJson` takes only what is known to be JSON, and the repair mode reads more.
-    return isObject(JSON.parse(text)) ? (parseJson(text) as JsonObject) : undefined;
+    if (mode === "repair") JSON.parse(text);
+    const value = parseJson(text);
+    return isObject(value) ? value : undefined;
   } catch {
     return undefined;
   }

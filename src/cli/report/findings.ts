@@ -12,7 +12,7 @@ import { MOST_PROBLEMS } from "./rule-problems.js";
 /** Looking into a feature costs many times as much as reading it, so it ends after this many errors. */
 const MOST_EXAMINED = 10_000;
 /** Finding a value takes a pass over its feature. Past this many bytes in one feature, its start is the place. */
-const MOST_SEARCHED = 64 << 20;
+const MOST_SEARCHED = 32 << 20;
 
 export class Findings {
   readonly errors: Groups = new Groups();

@@ -54,6 +54,7 @@ function childOf(bytes: Buffer, start: number, step: string | number): number | 
 
 /** What only the repair mode reads is no JSON. */
 function parsed(key: string): string | undefined {
+  if (!key.includes("\\")) return key.slice(1, -1);
   try {
     return String(JSON.parse(key));
   } catch {
