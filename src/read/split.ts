@@ -78,14 +78,26 @@ async function cut(
   const input: Utf8Input = new Utf8Input({ ...source, async close() {} }, settings.encoding, () =>
     checkPlainText(input),
   );
+  let scope: unknown;
   const builder: Builder<Boundary> = {
     kind: "parser",
     projection: NO_KEY,
-    asked: { ...EVERYTHING, geometry: false },
+    asked: EVERYTHING,
     geometryCell: () => 0,
     crsCell: () => 0,
     guardsCrs: false,
-    take({ start, cursor, walker }) {
+    take(parser) {
+      const { start, cursor, walker } = parser;
+      const { system } = cursor;
+      // Every range gets one `crs`, so a collection without one must be held against the others. Its first feature does that.
+      if (system.scope !== scope && !parser.text().includes('"crs"')) {
+        try {
+          system.note(undefined, () => cursor.place(start));
+        } catch (thrown) {
+          throw placed(thrown, cursor.place(start));
+        }
+      }
+      scope = system.scope;
       const last = cuts[cuts.length - 1].start;
       const isWanted = guesses || (cuts.length < parts && start >= last + (size - last) / (parts - cuts.length + 1));
       const { index, window } = cursor;

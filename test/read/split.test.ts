@@ -235,3 +235,25 @@ test("a crs after the features sends a quick split back to the exact one", async
   await expect(readLast("EPSG:3857")).rejects.toThrow(/a crs follows the features.*split again without quick/);
   expect((await readLast("EPSG:4326")).length).toBeGreaterThan(10);
 });
+
+const inSystem = (code) =>
+  `{"type":"FeatureCollection",${code ? `"crs":{"type":"name","properties":{"name":"EPSG:${code}"}},` : ""}"features":[${lines}]}`;
+
+test.each([
+  [undefined, 3857],
+  [3857, undefined],
+  [3857, 27700],
+])("collections in the systems %s and %s do not become ranges of one system", async (...codes) => {
+  const path = saved(codes.map(inSystem).join("\n"));
+  await expect(splitFeatures(path, 3)).rejects.toThrow(/expected coordinates in .*like those before/);
+  const ranges = await splitFeatures(path, 3, { quick: true });
+  await expect(readAll(path, undefined, { onWarning() {} }, ranges)).rejects.toThrow(/split again without quick/);
+});
+
+test.each([
+  [undefined, 4326],
+  [3857, 3857],
+])("collections in the systems %s and %s, which are one, are split", async (...codes) => {
+  const { values } = await expectSameInParts(codes.map(inSystem).join("\n"), 3, undefined, { onWarning() {} });
+  expect(values).toHaveLength(80);
+});

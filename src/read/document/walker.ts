@@ -1,9 +1,12 @@
 // Walks a document down to its features: the values at its root, an envelope, a collection, an array.
+
 import { describe, type GeoJsonError, Problem } from "../../errors.js";
+import { otherSystem } from "../../geometry/crs.js";
+import { parseJson } from "../../io/json.js";
 import { type JsonObject, put } from "../../json.js";
 import { fix, option, type Reason } from "../../reason.js";
 import type { Step } from "../../stream/step.js";
-import { type Course, courseOf } from "../course.js";
+import { type Course, courseOf, wrongGuess } from "../course.js";
 import { ByteProblem } from "../json/problems.js";
 import * as t from "../json/tokens.js";
 import type { Span } from "../json/values.js";
@@ -72,9 +75,12 @@ export class Walker {
     const { range, format, at, pick } = cursor.settings;
     const picker = pick && new Picker(cursor, pick, () => this.picked(), this.held);
     if (range?.within === "collection" || range?.within === "array") yield* this.envelope(range.within);
+    const guessedSystem = range?.guess && otherSystem((parseJson(range.members) as JsonObject).crs);
 
     for (let byte = yield* sequence.next(); byte >= 0; byte = yield* sequence.next()) {
       if (cursor.at >= this.stop) byte = yield* this.halt("root");
+      if (guessedSystem && (range.start > 0 || sequence.count > 0))
+        throw wrongGuess("more follows the collection, and may not share its crs");
       // One collection's bbox does not hold for what follows it.
       if (++sequence.count > 1 && !range) delete this.held.shown.bbox;
       if (byte !== t.OPEN_BRACE && byte !== t.OPEN_BRACKET) yield* this.stray();
