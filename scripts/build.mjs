@@ -97,11 +97,11 @@ await build({
       groups: [
         {
           name: "model",
-          test: /src[\\/](errors|problems|reason|rounded|json|geometry[\\/][\w-]+|io[\\/](exact-json|format|text))\.ts$/,
+          test: /src[\\/]((errors|geometry|crs)[\\/][\w-]+|json[\\/](values|rounded|hidden|tokens|walk)|io[\\/](bytes|exact-json|format|text))\.ts$/,
         },
         {
           name: "core",
-          test: /src[\\/](generate|options|(mapping|kernel|stream|read|write|io)[\\/](?!binary\.|exact-|platform-|node-|web-).+)\.ts$/,
+          test: /src[\\/](json|mapping|kernel|stream|read|write|io)[\\/](?!binary\.|exact-|platform-|node-|web-).+\.ts$/,
         },
       ],
     },

@@ -1,4 +1,5 @@
-export { type ErrorCode, GeoJsonError, type GeoJsonWarning, type WarningCode } from "./errors.js";
+export { type ErrorCode, GeoJsonError, type GeoJsonWarning, type WarningCode } from "./errors/errors.js";
+export type { Fix } from "./errors/reason.js";
 export type { Mode } from "./geometry/check.js";
 export {
   type Coord,
@@ -27,7 +28,6 @@ export { type DecodeOptions, decodeFeatures } from "./read/decode.js";
 export type { FeatureRange, ParseOptions, ReadOptions } from "./read/options.js";
 export { parseFeatures, readFeatures } from "./read/read.js";
 export { type SplitOptions, splitFeatures } from "./read/split.js";
-export type { Fix } from "./reason.js";
 export { concatFeatures } from "./stream/concat.js";
 export type { Limits, Progress } from "./stream/options.js";
 export type { FeatureReader } from "./stream/reader.js";

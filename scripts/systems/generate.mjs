@@ -103,7 +103,7 @@ const chosen = systems.map((system) => ({ ...system, ...choose(system) }));
 const entries = chosen.filter(({ entry }) => entry);
 const definitions = entries.map(({ code, entry }) => [code, entry]);
 writeFileSync(
-  "src/proj/definitions.table.ts",
+  "data/proj-definitions.ts",
   pack(
     "DEFINITIONS",
     definitions,
@@ -115,7 +115,7 @@ writeFileSync(
 const WKT_VALUES =
   /(?<=,)GEOGCS\[.*?\](?=,PROJECTION|,VERT_CS)|VERT_CS\[.*\](?=,AUTH)|(?<=^\w+\["|PROJCS\["| \/ )[^"]+?(?= \/ |")|(?<=PARAMETER\["\w+",)[^\]]+|(?<=^GEOGCS.*)DATUM\[.*\](?=,PRIMEM)/g;
 const texts = systems.filter(({ wkt }) => wkt).map(({ code, wkt }) => [code, wkt]);
-writeFileSync("src/formats/gpkg/wkt.table.ts", pack("WKT", texts, WKT_VALUES, header));
+writeFileSync("data/wkt.ts", pack("WKT", texts, WKT_VALUES, header));
 
 console.log(`${entries.length} of ${systems.length} codes are built in, and ${texts.length} have WKT`);
 console.log(`${entries.filter(({ isRegional }) => isRegional).length} have shifts by region`);

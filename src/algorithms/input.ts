@@ -1,5 +1,5 @@
 import type * as geojson from "../../schemas/index.js";
-import { GeoJsonError, placed } from "../errors.js";
+import { GeoJsonError, placed } from "../errors/errors.js";
 import { checkGeometry } from "../geometry/check.js";
 import { toModel } from "../geometry/convert.js";
 import { type Flat, type Geometry, isGeometry } from "../geometry/index.js";

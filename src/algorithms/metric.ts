@@ -1,9 +1,9 @@
 // The four ways to measure between two positions.
 
 import geographiclib from "geographiclib-geodesic";
-import { describe, GeoJsonError } from "../errors.js";
+import { describe, GeoJsonError } from "../errors/errors.js";
+import { checkOptions, type Expectation, oneOf } from "../errors/options.js";
 import type { Flat, Geometry } from "../geometry/index.js";
-import { checkOptions, type Expectation, oneOf } from "../options.js";
 import { checkFinite } from "./input.js";
 import { vincenty } from "./measures/vincenty.js";
 

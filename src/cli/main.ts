@@ -3,14 +3,14 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { platform } from "#platform";
-import { printable } from "../errors.js";
+import { printable } from "../errors/errors.js";
 import { convert } from "./commands/convert.js";
 import { infer } from "./commands/infer.js";
 import { info } from "./commands/info.js";
 import { split } from "./commands/split.js";
 import { validate } from "./commands/validate.js";
 import { box, flag, integer, names, refuseBoxWithNumbers } from "./flags.js";
-import { extensionsText, FORMATS, flagsOf, listOf } from "./formats/formats.js";
+import { extensionsText, FORMATS, flagsOf, joinWords } from "./formats/formats.js";
 import { parseName } from "./infer/names.js";
 import { BAD_USE, report } from "./report/messages.js";
 import { hideProgress } from "./report/terminal.js";
@@ -18,7 +18,7 @@ import { parseWhere } from "./select/expression.js";
 
 const NAMES = FORMATS.map(({ name }) => name);
 const LABELS = FORMATS.map(({ label }) => label);
-const INPUT = `${listOf(LABELS, "disjunction")}, where text may be gzipped; - for standard input`;
+const INPUT = `${joinWords(LABELS, "disjunction")}, where text may be gzipped; - for standard input`;
 const SKIP = ["--skip-invalid", "report the features that are invalid, and go on without them"] as const;
 const DIMENSIONS = ["--dimensions <axes>", "xyz drops each M, and xy each Z too", ["xy", "xyz"]] as const;
 const JOBS = ["--jobs <n>", "threads for a large GeoJSON file; by default, up to one a core", integer(1)] as const;

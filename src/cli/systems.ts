@@ -1,8 +1,8 @@
 // `--from-crs` and `--to-crs`.
-import { misuse, quote } from "../errors.js";
+import { misuse, quote } from "../errors/errors.js";
+import { option } from "../errors/reason.js";
 import { codeOfName } from "../geometry/crs.js";
 import { epsgOf, isDefinition, label, WGS_84 } from "../proj/names.js";
-import { option } from "../reason.js";
 import type { Transform } from "../stream/options.js";
 import type { Flags } from "./flags.js";
 

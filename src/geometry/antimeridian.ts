@@ -2,7 +2,7 @@
 import type * as geojson from "../../schemas/index.js";
 import { Extent } from "./extent.js";
 import { joinRings } from "./map-border.js";
-import { canBeDegrees } from "./sphere.js";
+import { canBeDegrees } from "./rules.js";
 
 type Position = geojson.Position;
 type Run = Position[];

@@ -1,11 +1,13 @@
 // RFC 7946's rules for a geometry, with the tolerances and repairs of each mode.
 import type * as geojson from "../../schemas/index.js";
-import { describe, type Path, Problem, quote, type WarningCode } from "../errors.js";
-import { foldNames, isObject, type JsonObject } from "../json.js";
-import { fix, option, type Reason, writerOption } from "../reason.js";
+import { describe, type Path, Problem, quote, type WarningCode } from "../errors/errors.js";
+import { fix, option, type Reason, writerOption } from "../errors/reason.js";
+import { foldNames, isObject, type JsonObject } from "../json/values.js";
 import { isGeometry } from "./collections.js";
 import { toPlain } from "./convert.js";
 import { Dimensions } from "./dimensions.js";
+import { faultOfLine, faultOfRing, isClosed, isInRange, reasonOfFault } from "./rules.js";
+import { windingOfPlain } from "./runs.js";
 
 /**
  * How much a reader takes.
@@ -79,17 +81,6 @@ export function hasDecimalCommas(position: readonly number[]): boolean {
   return (
     Math.abs(x) <= 180 && xDecimals > 90 && Math.abs(y) <= 90 && yDecimals >= 0 && position.every(Number.isInteger)
   );
-}
-
-/** Twice the area that a closed ring encloses on the plane: positive when it runs counter-clockwise. */
-export function windingOf(ring: geojson.Position[]): number {
-  let sum = 0;
-  // Measured from the first position, so that a small ring far from the origin keeps its digits.
-  for (let i = 2; i < ring.length; i++) {
-    const [x, y] = ring[0];
-    sum += (ring[i - 1][0] - x) * (ring[i][1] - y) - (ring[i][0] - x) * (ring[i - 1][1] - y);
-  }
-  return sum;
 }
 
 /**
@@ -296,7 +287,7 @@ class Coordinates {
         );
       }
     }
-    if (rules.mode === "strict" && !this.warnedOfRange && (Math.abs(position[0]) > 180 || Math.abs(position[1]) > 90)) {
+    if (rules.mode === "strict" && !this.warnedOfRange && !isInRange(position[0], position[1])) {
       this.warnedOfRange = true;
       rules.warn?.("range", { expected: "a longitude and a latitude", found: `[${position[0]}, ${position[1]}]` }, [
         ...path,
@@ -314,8 +305,8 @@ class Coordinates {
 
   private line(list: unknown): geojson.Position[] {
     const line = this.positions(list);
-    if (line.length === 1 || (line.length === 0 && this.rules.mode === "strict"))
-      throw invalid({ expected: "a line of two positions or more", found: `${line.length}` }, this.path);
+    if (faultOfLine(line.length) || (line.length === 0 && this.rules.mode === "strict"))
+      throw invalid(reasonOfFault("short line", line.length), this.path);
     return line;
   }
 
@@ -326,17 +317,20 @@ class Coordinates {
   private ring(list: unknown, exterior: boolean): geojson.Position[] {
     const { rules, path } = this;
     const ring = this.positions(list);
-    if (ring.length === 0 && rules.mode !== "strict") return ring;
     const [first = [], last = []] = [ring[0], ring.at(-1)];
-    const closed = first.length === last.length && first.every((value, axis) => value === last[axis]);
-    if (ring.length < (closed ? 4 : 3))
-      throw invalid({ expected: "a ring of four positions or more", found: `${ring.length}` }, path);
-    if (!closed) {
-      const ends = `one that starts at [${first.slice(0, 4).join(", ")}] and ends at [${last.slice(0, 4).join(", ")}]`;
-      repair(rules, { summary: "the ring is not closed", found: ends }, "its first position is repeated", path);
+    const closed = first.length === last.length && isClosed([...first, ...last], 0, 2 * first.length, first.length);
+    const fault = ring.length === 0 && rules.mode === "strict" ? "short ring" : faultOfRing(ring.length, closed);
+    if (fault) {
+      const reason = reasonOfFault(
+        fault,
+        ring.length,
+        ...[first, last].map((end) => `[${end.slice(0, 4).join(", ")}]`),
+      );
+      if (fault !== "open ring") throw invalid(reason, path);
+      repair(rules, reason, "its first position is repeated", path);
       return [...ring, [...first]];
     }
-    if (rules.mode === "strict" && rules.warn && windingOf(ring) * (exterior ? 1 : -1) < 0) {
+    if (rules.mode === "strict" && rules.warn && windingOfPlain(ring) * (exterior ? 1 : -1) < 0) {
       const rule = exterior ? "an exterior ring should run counter-clockwise" : "a hole should run clockwise";
       rules.warn("winding", { summary: rule, fix: fix`writing with ${writerOption("rewind", "rfc7946")} turns it` }, [
         ...path,

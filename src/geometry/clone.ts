@@ -1,8 +1,8 @@
 // The structured clone of a model value has its fields, but not its class.
-import { describe, type Path, Problem } from "../errors.js";
-import { isObject, type JsonObject } from "../json.js";
+import { describe, type Path, Problem } from "../errors/errors.js";
+import { isObject, type JsonObject } from "../json/values.js";
 import { invalid, MOST_STEPS } from "./check.js";
-import { type Coord, type Flat, isClosedRun } from "./flat.js";
+import type { Coord, Flat } from "./flat.js";
 import {
   ADOPT,
   type Geometry,
@@ -18,6 +18,7 @@ import {
   Rect,
   Triangle,
 } from "./index.js";
+import { isClosed } from "./rules.js";
 
 /** The kinds whose fields tell them apart. The others have a `model` field that names them. */
 const BY_FIELDS = new Map([
@@ -72,7 +73,7 @@ export function fromClone(value: unknown, path: Path = [], expected?: string): G
       return new MultiPoint(...runIn(clone, path));
     case "Polygon": {
       const rings = parts<LineString>("LineString");
-      const open = rings.findIndex(({ flat, stride }) => !isClosedRun(flat, stride));
+      const open = rings.findIndex(({ flat, stride }) => !isClosed(flat, 0, flat.length, stride));
       if (open >= 0) throw invalid("the ring is not closed", [...path, "parts", open]);
       return new Polygon(rings, ADOPT);
     }

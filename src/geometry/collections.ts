@@ -1,7 +1,7 @@
 // The four geometries that hold others, and the union of all ten.
 import type * as geojson from "../../schemas/index.js";
-import { describe, GeoJsonError } from "../errors.js";
-import { type Coord, type CoordLike, type Flat, listOf, mapRun } from "./flat.js";
+import { describe, GeoJsonError } from "../errors/errors.js";
+import { type Coord, type CoordLike, checkList, type Flat, mapRun } from "./flat.js";
 import { cachedCoordinates, type Finish, fresh } from "./frozen.js";
 import {
   ADOPT,
@@ -46,7 +46,7 @@ export class MultiPoint extends Run<Point> {
   constructor(flat: Flat, stride: number);
   constructor(points: Iterable<CoordLike> | Flat = [], stride?: number) {
     super(
-      (stride ? points : Array.from(listOf(points as Iterable<CoordLike>, "points"), notEmpty)) as Flat,
+      (stride ? points : Array.from(checkList(points as Iterable<CoordLike>, "points"), notEmpty)) as Flat,
       stride as number,
     );
   }
@@ -83,7 +83,7 @@ export class MultiLineString extends Composite<LineString> {
   /** @internal */
   constructor(lines: readonly LineString[], adopt: typeof ADOPT);
   constructor(lines: Iterable<LineLike> = [], adopt?: typeof ADOPT) {
-    super(adopt === ADOPT ? (lines as LineString[]) : Array.from(listOf(lines, "lines"), toLineString));
+    super(adopt === ADOPT ? (lines as LineString[]) : Array.from(checkList(lines, "lines"), toLineString));
   }
 
   get kind(): "MultiLineString" {
@@ -125,7 +125,7 @@ export class MultiPolygon extends Composite<Polygon> {
   /** @internal */
   constructor(polygons: readonly Polygon[], adopt: typeof ADOPT);
   constructor(polygons: Iterable<Polygon | Iterable<LineLike>> = [], adopt?: typeof ADOPT) {
-    super(adopt === ADOPT ? (polygons as Polygon[]) : Array.from(listOf(polygons, "polygons"), toPolygon));
+    super(adopt === ADOPT ? (polygons as Polygon[]) : Array.from(checkList(polygons, "polygons"), toPolygon));
   }
 
   get kind(): "MultiPolygon" {
@@ -158,14 +158,14 @@ export class MultiPolygon extends Composite<Polygon> {
 
 function toPolygon(polygon: Polygon | Iterable<LineLike>): Polygon {
   if (polygon instanceof Polygon) return polygon;
-  const [exterior, ...interiors] = listOf(polygon, "rings");
+  const [exterior, ...interiors] = checkList(polygon, "rings");
   return new Polygon(exterior, interiors);
 }
 
 /** Any number of geometries of any kinds, further collections included. */
 export class GeometryCollection extends Composite<Geometry> {
   constructor(geometries: Iterable<Geometry> = []) {
-    super(Array.from(listOf(geometries, "geometries"), checked));
+    super(Array.from(checkList(geometries, "geometries"), checked));
   }
 
   get kind(): "GeometryCollection" {

@@ -1,7 +1,7 @@
 // Between plain GeoJSON and the model.
 import type * as geojson from "../../schemas/index.js";
-import { Problem, within } from "../errors.js";
-import { fix, inCode } from "../reason.js";
+import { Problem, within } from "../errors/errors.js";
+import { fix, inCode } from "../errors/reason.js";
 import { allocate, type Flat, positionOf } from "./flat.js";
 import {
   ADOPT,

@@ -1,6 +1,6 @@
 // The `crs` member, from GeoJSON's 2008 specification.
-import { quote } from "../errors.js";
-import { isObject, type JsonObject } from "../json.js";
+import { quote } from "../errors/errors.js";
+import { isObject, type JsonObject } from "../json/values.js";
 
 const UNKNOWN = "unknown";
 

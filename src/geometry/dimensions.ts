@@ -1,6 +1,6 @@
 // RFC 7946 §5: a bbox has two numbers for each dimension of the positions inside it.
 import type * as geojson from "../../schemas/index.js";
-import { type Path, Problem } from "../errors.js";
+import { type Path, Problem } from "../errors/errors.js";
 
 /** The shortest and the longest of the positions seen. */
 export class Dimensions {

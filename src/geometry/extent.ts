@@ -1,11 +1,14 @@
 // Bounding boxes (RFC 7946 §5), in constant memory.
 import type * as geojson from "../../schemas/index.js";
+import { extendAxis } from "./box.js";
 import type { Flat } from "./flat.js";
+import { isInRange } from "./rules.js";
 import { eachRunOf } from "./runs.js";
 
 // The places in `bounds`. The first five hold the least that has been seen, and the others the greatest.
 const [WEST, SOUTH, LOW, FROM_EAST, STRIDE, EAST, NORTH, HIGH, FROM_WEST] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const NOTHING = Array.from({ length: 9 }, (_, place) => (place < EAST ? Infinity : -Infinity));
+const part = [Infinity, -Infinity];
 
 /**
  * A box crosses the antimeridian when the data leaves a gap of more than 180° on the other side. A gap so wide always
@@ -35,12 +38,13 @@ export class Extent {
   get bbox(): geojson.BBox | undefined {
     const { bounds } = this;
     if (bounds[WEST] === Infinity) return undefined;
-    const inDegrees = bounds[WEST] >= -180 && bounds[EAST] <= 180 && bounds[SOUTH] >= -90 && bounds[NORTH] <= 90;
+    const inDegrees = isInRange(bounds[WEST], bounds[SOUTH]) && isInRange(bounds[EAST], bounds[NORTH]);
     const gap = bounds[FROM_EAST] - bounds[FROM_WEST];
     const crosses = inDegrees && Number.isFinite(gap) && gap > 180;
     const west = bounds[crosses ? FROM_EAST : WEST];
     const east = bounds[crosses ? FROM_WEST : EAST];
-    return bounds[STRIDE] > 2
+    // A missing Z is NaN.
+    return bounds[STRIDE] > 2 && !Number.isNaN(bounds[LOW])
       ? [west, bounds[SOUTH], bounds[LOW], east, bounds[NORTH], bounds[HIGH]]
       : [west, bounds[SOUTH], east, bounds[NORTH]];
   }
@@ -54,7 +58,7 @@ export class Extent {
       west <= east
         ? west <= bounds[WEST] && bounds[EAST] <= east
         : bounds[FROM_WEST] <= east && west <= bounds[FROM_EAST];
-    const holdsZ = axes < 3 || (box[2] <= bounds[LOW] && bounds[HIGH] <= box[axes + 2]);
+    const holdsZ = axes < 3 || (bounds[STRIDE] > 2 && box[2] <= bounds[LOW] && bounds[HIGH] <= box[axes + 2]);
     return holdsX && holdsZ && box[1] <= bounds[SOUTH] && bounds[NORTH] <= box[axes + 1];
   }
 
@@ -62,34 +66,16 @@ export class Extent {
   addRun(values: Flat, start: number, end: number, stride: number): void {
     const { bounds } = this;
     bounds[STRIDE] = Math.min(bounds[STRIDE], stride);
-    for (let axis = 0; axis < 3 && axis < stride; axis++) {
-      let least = values[start + axis];
-      let most = least;
-      // Math.min is slow, but tells -0 from 0, so it has the few values that may matter.
-      for (let at = start + stride + axis; at < end; at += stride) {
-        const value = values[at];
-        if (!(value > least)) least = Math.min(least, value);
-        if (value >= most) most = Math.max(most, value);
-      }
-      // NaN is a missing Z.
-      if (axis === 2 && Number.isNaN(least)) {
-        bounds[STRIDE] = 2;
-        break;
-      }
-      this.widen(axis, least, most);
-      if (axis === 0) this.cover(least, most);
-    }
-  }
-
-  private widen(axis: number, least: number, most: number): void {
-    const { bounds } = this;
-    bounds[WEST + axis] = Math.min(bounds[WEST + axis], least);
-    bounds[EAST + axis] = Math.max(bounds[EAST + axis], most);
-  }
-
-  /** Lines are straight in longitude and latitude (§3.1.1), so a connected part covers all between its extremes. */
-  private cover(west: number, east: number): void {
-    const { bounds } = this;
+    extendAxis(bounds, SOUTH, NORTH, values, start + 1, end, stride);
+    if (stride > 2) extendAxis(bounds, LOW, HIGH, values, start + 2, end, stride);
+    // Lines are straight in longitude and latitude (§3.1.1), so a connected part covers all between its extremes.
+    part[0] = Infinity;
+    part[1] = -Infinity;
+    extendAxis(part, 0, 1, values, start, end, stride);
+    const west = part[0];
+    const east = part[1];
+    bounds[WEST] = Math.min(bounds[WEST], west);
+    bounds[EAST] = Math.max(bounds[EAST], east);
     if (west < 0) bounds[FROM_WEST] = Math.max(bounds[FROM_WEST], Math.min(east, 0));
     if (east >= 0) bounds[FROM_EAST] = Math.min(bounds[FROM_EAST], Math.max(west, 0));
   }

@@ -1,5 +1,5 @@
 // Runs of positions, stored as one array of doubles: x, y[, z[, m]], x, y, …
-import { describe, GeoJsonError } from "../errors.js";
+import { describe, GeoJsonError } from "../errors/errors.js";
 import { type Finish, fresh } from "./frozen.js";
 
 /** A position: longitude `x` and latitude `y`, with altitude `z` and measure `m` where it has them. */
@@ -45,7 +45,7 @@ function notACoord(like: unknown): GeoJsonError {
 }
 
 /** A constructor's list. `Array.from` alone would take any other object for an empty list. */
-export function listOf<T>(list: Iterable<T>, items: string): Iterable<T> {
+export function checkList<T>(list: Iterable<T>, items: string): Iterable<T> {
   if (typeof list === "object" && list !== null && Symbol.iterator in list) return list;
   const { type, kind } = (list ?? {}) as { type?: unknown; kind?: unknown };
   const fix = type && !kind ? "for plain GeoJSON, use toGeometry(…)" : "put them in one array";
@@ -84,7 +84,7 @@ export function copyOf(doubles: Float64Array, at: number, count: number): Flat {
 }
 
 export function pack(positions: Iterable<CoordLike>): [flat: Flat, stride: number] {
-  const coords = Array.from(listOf(positions, "positions"), toCoord);
+  const coords = Array.from(checkList(positions, "positions"), toCoord);
   let stride = 2;
   for (const coord of coords) stride = Math.max(stride, strideOf(coord));
   const flat = allocate(coords.length * stride);
@@ -179,37 +179,6 @@ function widened(flat: Flat, from: number, to: number): Flat {
   const wide = allocate((flat.length / from) * to).fill(Number.NaN);
   for (let at = 0; at < flat.length; at++) wide[Math.floor(at / from) * to + (at % from)] = flat[at];
   return wide;
-}
-
-export type Box = [west: number, south: number, east: number, north: number];
-
-/** Makes the box hold a run. A NaN spreads to both ends of its axis. */
-export function widen(box: Box, flat: Flat, stride: number): void {
-  let west = box[0];
-  let south = box[1];
-  let east = box[2];
-  let north = box[3];
-  for (let at = 0; at < flat.length; at += stride) {
-    west = Math.min(west, flat[at]);
-    south = Math.min(south, flat[at + 1]);
-    east = Math.max(east, flat[at]);
-    north = Math.max(north, flat[at + 1]);
-  }
-  box[0] = west;
-  box[1] = south;
-  box[2] = east;
-  box[3] = north;
-}
-
-/** Whether the last position repeats the first on every axis. An empty run is closed. */
-export function isClosedRun(flat: Flat, stride: number): boolean {
-  const last = flat.length - stride;
-  for (let axis = 0; axis < stride && last >= 0; axis++) {
-    const a = flat[axis];
-    const b = flat[last + axis];
-    if (a !== b && !(Number.isNaN(a) && Number.isNaN(b))) return false;
-  }
-  return true;
 }
 
 /** How far two numbers may differ: by an amount, or by either that or a share of the larger. */

@@ -1,6 +1,6 @@
 // Makes polygons of rings that the border of the map has cut open, by walking along that border from piece to piece.
 import type { Position } from "../../schemas/index.js";
-import { windingOf } from "./check.js";
+import { windingOfPlain } from "./runs.js";
 
 type Run = Position[];
 
@@ -74,9 +74,9 @@ export function joinRings(rings: Run[][]): Run[][] {
   }
 
   const loops = loopsOf(closed);
-  const polygons = loops.filter((loop) => windingOf(loop) > 0).map((exterior) => [exterior]);
+  const polygons = loops.filter((loop) => windingOfPlain(loop) > 0).map((exterior) => [exterior]);
   const holes = loops
-    .filter((loop) => windingOf(loop) < 0)
+    .filter((loop) => windingOfPlain(loop) < 0)
     .map((ring): Hole => {
       // A hole may touch its exterior, but only at a point.
       const [x, y] = [0, 1].map((axis) => (ring[0][axis] + ring[1][axis]) / 2);

@@ -1,8 +1,8 @@
 // The `bbox` of a feature or a geometry, kept true between reading and writing. A reader notes on each box the extent
 // of the geometry that came with it. A writer that finds another extent computes the box again.
 import type * as geojson from "../../schemas/index.js";
-import { hiddenSlot } from "../hidden.js";
-import { isObject, type JsonObject } from "../json.js";
+import { hiddenSlot } from "../json/hidden.js";
+import { isObject, type JsonObject } from "../json/values.js";
 import { Extent } from "./extent.js";
 import { isGeometry } from "./index.js";
 

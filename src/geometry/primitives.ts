@@ -1,16 +1,15 @@
 // The six single geometries of geo-types. They share a file because each hands out the others.
 import type * as geojson from "../../schemas/index.js";
-import { GeoJsonError } from "../errors.js";
+import { GeoJsonError } from "../errors/errors.js";
+import { emptyBox, extendBox } from "./box.js";
 import {
-  type Box,
   type Coord,
   type CoordLike,
+  checkList,
   coordAt,
   coordOf,
   coordsOf,
   type Flat,
-  isClosedRun,
-  listOf,
   mapRun,
   pack,
   positionOf,
@@ -20,9 +19,9 @@ import {
   toCoord,
   type VisitCoord,
   visitRun,
-  widen,
 } from "./flat.js";
 import { cachedCoordinates, type Finish, fresh, frozen } from "./frozen.js";
+import { isClosed } from "./rules.js";
 
 type Position = geojson.Position;
 export type MapCoord = (coord: Coord) => CoordLike;
@@ -66,8 +65,8 @@ export abstract class Shape {
 
   /** The least and greatest x and y, on the plane; `undefined` when empty. */
   boundingRect(): Rect | undefined {
-    const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-    this.eachRun((flat, stride) => widen(box, flat, stride));
+    const box = emptyBox();
+    this.eachRun((flat, stride) => extendBox(box, flat, 0, flat.length, stride));
     return box[0] > box[2] ? undefined : new Rect({ x: box[0], y: box[1] }, { x: box[2], y: box[3] });
   }
 
@@ -354,7 +353,7 @@ export class LineString extends Run<Coord> {
   }
   /** Whether it ends where it starts, Z and M included. An empty one is closed. */
   isClosed(): boolean {
-    return isClosedRun(this.flat, this.stride);
+    return isClosed(this.flat, 0, this.flat.length, this.stride);
   }
   /** A LineString that is closed: this one, or a copy with the first position repeated at the end. */
   close(): LineString {
@@ -476,7 +475,7 @@ export class Polygon extends Composite<LineString> {
 }
 
 function closedRings(exterior: LineLike, interiors: Iterable<LineLike>): LineString[] {
-  const rings = [exterior, ...listOf(interiors, "rings")].map((ring) => toLineString(ring).close());
+  const rings = [exterior, ...checkList(interiors, "rings")].map((ring) => toLineString(ring).close());
   if (!rings[0].isEmpty()) return rings;
   if (rings.length > 1) throw new GeoJsonError("invalid", "a Polygon with holes needs an exterior ring");
   return [];

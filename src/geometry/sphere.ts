@@ -8,17 +8,6 @@ interface Ring {
 
 const HALF_DEGREE = Math.PI / 360;
 
-/** Longitudes may run from 0 to 360, and either axis a little past its end. */
-export function canBeDegrees(x: number, y: number): boolean {
-  return Math.abs(x) <= 360.001 && Math.abs(y) <= 90.001;
-}
-
-/** Whether two neighbours, among the positions from `start` to `end`, are more than 180° of longitude apart. */
-export function hasJump(flat: Flat, start: number, end: number, stride: number): boolean {
-  for (let at = start + stride; at < end; at += stride) if (Math.abs(flat[at] - flat[at - stride]) > 180) return true;
-  return false;
-}
-
 /**
  * The area inside each ring of a polygon, on the unit sphere: positive when it runs counter-clockwise. Inside is the
  * side that holds no pole, as on a map, however large. A ring that circles the axis has a pole on either side, and

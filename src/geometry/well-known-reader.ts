@@ -1,7 +1,7 @@
 // What the readers of WKT and WKB do alike: from kinds, axes and numbers to the model.
-import type { ErrorCode, Problem } from "../errors.js";
-import { mismatch } from "../problems.js";
-import type { Reason } from "../reason.js";
+import type { ErrorCode, Problem } from "../errors/errors.js";
+import { mismatch } from "../errors/problems.js";
+import type { Reason } from "../errors/reason.js";
 import type { Flat } from "./flat.js";
 import {
   ADOPT,

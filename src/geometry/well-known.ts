@@ -1,14 +1,15 @@
 // What WKT and WKB have in common: the kinds, the axes, and the rules of OGC's Simple Features that we hold them to.
 
 import type * as geojson from "../../schemas/index.js";
-import { misuse, Problem } from "../errors.js";
-import type { Expectation } from "../options.js";
-import { mismatch, notFinite } from "../problems.js";
-import { type Reason, writerOption } from "../reason.js";
+import { misuse, Problem } from "../errors/errors.js";
+import type { Expectation } from "../errors/options.js";
+import { mismatch, notFinite } from "../errors/problems.js";
+import { type Reason, writerOption } from "../errors/reason.js";
 import { checkGeometry } from "./check.js";
 import { toModel } from "./convert.js";
-import { coordAt, type Flat, isClosedRun } from "./flat.js";
+import { coordAt, type Flat } from "./flat.js";
 import { type Geometry, isGeometry, type Line, type Rect, type Triangle } from "./index.js";
+import { faultOfRun, reasonOfFault } from "./rules.js";
 
 /** The names of the kinds, at their numbers in WKB. Those from 1 to 7 are the model's. */
 export const KINDS: readonly string[] = `GEOMETRY POINT LINESTRING POLYGON MULTIPOINT MULTILINESTRING MULTIPOLYGON
@@ -78,15 +79,13 @@ export function isExtended({ srid, extended }: { srid?: number | undefined; exte
 
 /** What is wrong with the length of a line or a ring, or with a ring's ends, if anything. */
 export function whyInvalidRun(flat: Flat, stride: number, isRing: boolean): Reason | undefined {
+  const fault = faultOfRun(flat, 0, flat.length, stride, isRing);
+  if (!fault) return undefined;
   const count = flat.length / stride;
-  if (!isRing) return count === 1 ? mismatch("a line of two positions or more", "1") : undefined;
-  if (!isClosedRun(flat, stride)) {
-    const [first, last] = [0, count - 1].map((i) => Object.values(coordAt(flat, stride, i)).join(" "));
-    const meets = flat[0] === flat[flat.length - stride] && flat[1] === flat[flat.length - stride + 1];
-    const fix = meets ? "its ends must agree in Z and M too; ST_Force2D drops both" : "repeat the first position";
-    return { summary: "the ring is not closed", found: `one that starts at (${first}) and ends at (${last})`, fix };
-  }
-  return count > 0 && count < 4 ? mismatch("a ring of four positions or more", count) : undefined;
+  const ends = [0, count - 1].map((i) => `(${Object.values(coordAt(flat, stride, i)).join(" ")})`);
+  const meets = flat[0] === flat[flat.length - stride] && flat[1] === flat[flat.length - stride + 1];
+  const fix = meets ? "its ends must agree in Z and M too; ST_Force2D drops both" : "repeat the first position";
+  return { ...reasonOfFault(fault, count, ...ends), fix: fault === "open ring" ? fix : undefined };
 }
 
 // The model keeps axes position by position, so it cannot tell POINT Z EMPTY from POINT EMPTY. A database column can.

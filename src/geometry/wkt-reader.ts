@@ -1,8 +1,8 @@
 // From WKT to the model, by recursive descent.
 
-import { type ErrorCode, GeoJsonError, Problem, quote } from "../errors.js";
-import { mismatch } from "../problems.js";
-import { type Fix, fix, inCode, type Reason } from "../reason.js";
+import { type ErrorCode, GeoJsonError, Problem, quote } from "../errors/errors.js";
+import { mismatch } from "../errors/problems.js";
+import { type Fix, fix, inCode, type Reason } from "../errors/reason.js";
 import { type Geometry, LineString, MultiPoint, Point } from "./index.js";
 import {
   AN_SRID,

@@ -1,4 +1,4 @@
-import { Problem } from "../errors.js";
+import { Problem } from "../errors/errors.js";
 
 /**
  * How features are laid out in a file.

@@ -1,5 +1,5 @@
 import { platform } from "#platform";
-import type { Problem } from "../errors.js";
+import type { Problem } from "../errors/errors.js";
 import { gzipProblem } from "./format.js";
 import type { Zipper } from "./types.js";
 

@@ -1,7 +1,7 @@
 // Appends in place, since a copy would cost as much as the file is long, and would be lost with a killed process.
 import { type FileHandle, open, unlink } from "node:fs/promises";
-import { misuse, placed } from "../errors.js";
-import { fix, inCode, writerOption } from "../reason.js";
+import { misuse, placed } from "../errors/errors.js";
+import { fix, inCode, writerOption } from "../errors/reason.js";
 import { gzipProblem, isGzip, isGzipName } from "./format.js";
 import { gunzipSteps, zlib } from "./node-gunzip.js";
 import type { OpenFile } from "./types.js";

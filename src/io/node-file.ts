@@ -1,7 +1,7 @@
 // A regular file as it was when opened. Every read of a path goes through here, and fails if the file has changed.
 import type { Stats } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
-import { Problem } from "../errors.js";
+import { Problem } from "../errors/errors.js";
 import { zlib } from "./node-gunzip.js";
 import type { RegularFile } from "./types.js";
 

@@ -1,8 +1,8 @@
 import { realpathSync } from "node:fs";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
-import { Problem } from "../errors.js";
-import { fix, inCode } from "../reason.js";
+import { Problem } from "../errors/errors.js";
+import { fix, inCode } from "../errors/reason.js";
 import { regularFile } from "./node-file.js";
 import type { Input, Ranges, RegularFile } from "./types.js";
 

@@ -16,3 +16,6 @@ export const platform: Platform = {
   gunzipper: (emit) => gunzipper(zipperOf, emit),
   gunzipSteps,
 };
+
+/** A constant, so that a bundler for the web leaves out the code that it guards. */
+export const HAS_FILES: boolean = true;

@@ -31,3 +31,5 @@ export const platform: Platform = {
     throw new TypeError("gzip cannot be unpacked synchronously here (use readFeatures)");
   },
 };
+
+export const HAS_FILES: boolean = false;

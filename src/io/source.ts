@@ -1,7 +1,7 @@
 // Opens any kind of source as one kind of Input.
 import { platform } from "#platform";
-import { describe, misuse, Problem, quote } from "../errors.js";
-import { fix, inCode } from "../reason.js";
+import { describe, misuse, Problem, quote } from "../errors/errors.js";
+import { fix, inCode } from "../errors/reason.js";
 import { bytesReaderOf, openItems } from "./items.js";
 import type { Input, Source } from "./types.js";
 

@@ -1,7 +1,7 @@
 // Text in any encoding, as UTF-8. What cannot be decoded becomes the byte 0xFF, which no UTF-8 holds, so that whoever
 // parses the result finds the problem in its place, however the chunks were cut.
-import { describe, misuse, Problem } from "../errors.js";
-import { type Fix, fix, option } from "../reason.js";
+import { describe, misuse, Problem } from "../errors/errors.js";
+import { option } from "../errors/reason.js";
 
 const NONE = new Uint8Array(0);
 const NOT_TEXT = 0xff;
@@ -10,8 +10,6 @@ const encoder = new TextEncoder();
 
 /** Windows-1252 from 0x80 to 0x9F, which Node 20 decodes as Latin-1's control characters. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-export const ENCODING_FIX: Fix = fix`if the file is in a legacy code page, name it with ${option("encoding", "windows-1252", 'the encoding option, as in encoding: "windows-1252"')}`;
 
 export function concat(chunks: Uint8Array[]): Uint8Array {
   const all = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));

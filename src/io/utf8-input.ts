@@ -16,6 +16,8 @@ function cut(chunk: Chunk, start: number, end?: number): Chunk {
 }
 
 export class Utf8Input {
+  /** Set by whoever knows that it is worth reading twice: opens it again, from its start. */
+  again: (() => Source) | undefined = undefined;
   readonly transcoder: Transcoder;
   /** How much of the source has been taken, in its own bytes. */
   bytesRead = 0;

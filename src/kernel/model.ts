@@ -1,5 +1,5 @@
 // Model geometries straight from the tape. Whatever is not plainly valid gives `undefined`, for the general path.
-import { copyOf, isClosedRun } from "../geometry/flat.js";
+import { copyOf } from "../geometry/flat.js";
 import {
   ADOPT,
   type Geometry,
@@ -11,6 +11,7 @@ import {
   Point,
   Polygon,
 } from "../geometry/index.js";
+import { faultOfRun } from "../geometry/rules.js";
 import * as L from "./layout.js";
 import type { Tape } from "./tape.js";
 
@@ -103,14 +104,12 @@ function polygonOf(tape: Tape, cell: number): Polygon | undefined {
 }
 
 function ringOf(tape: Tape, cell: number): LineString | undefined {
-  const ring = runOf(tape, cell);
-  if (!ring || ring.flat.length === 0) return ring;
-  return ring.flat.length >= 4 * ring.stride && isClosedRun(ring.flat, ring.stride) ? ring : undefined;
+  return lineOf(tape, cell, true);
 }
 
-function lineOf(tape: Tape, cell: number): LineString | undefined {
+function lineOf(tape: Tape, cell: number, isRing = false): LineString | undefined {
   const line = runOf(tape, cell);
-  return line?.length === 1 ? undefined : line;
+  return line && faultOfRun(line.flat, 0, line.flat.length, line.stride, isRing) ? undefined : line;
 }
 
 function runOf(tape: Tape, cell: number): LineString | undefined {

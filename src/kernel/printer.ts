@@ -1,6 +1,6 @@
 // The kernel as a writer uses it.
 import { PRINTER } from "#kernel";
-import { numberText } from "../json.js";
+import { numberText } from "../json/values.js";
 import { Instance } from "./instance.js";
 
 /** See `assembly/printer.ts`. Every number is an address, unless its name says otherwise. */
@@ -9,7 +9,6 @@ export type Printer = Instance<{
   printNumber(out: number, value: number): number;
   printPositions(out: number, at: number, end: number, strideLength: number, isRounded: boolean): number;
   printString(out: number, at: number, end: number): number;
-  wereDegrees(): number;
 }>;
 
 /** Undefined where the kernel cannot run. */

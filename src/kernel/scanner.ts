@@ -1,6 +1,6 @@
 // The kernel as a reader uses it: an input area to fill, and runs of objects scanned from it onto a tape.
 import { SCANNER } from "#kernel";
-import { numberOf } from "../json.js";
+import { numberOf } from "../json/values.js";
 import { type Held, Instance } from "./instance.js";
 import { CROWDED, IN_WORDS, SLACK } from "./layout.js";
 import { Tape } from "./tape.js";

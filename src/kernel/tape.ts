@@ -1,6 +1,6 @@
 // JavaScript values from the cells that a scan left. A cell is named by its address.
-import { generate, keyLiteral } from "../generate.js";
-import { type JsonObject, numberOf, put } from "../json.js";
+import { generate, keyLiteral } from "../json/generate.js";
+import { type JsonObject, numberOf, put } from "../json/values.js";
 import * as L from "./layout.js";
 import { Text } from "./text.js";
 
@@ -174,7 +174,7 @@ export class Tape {
       checks.push(`const h${i} = ${word(L.CELL_HEAD)}, c${i + 1} = ${word(L.CELL_NEXT)};`);
       checks.push(`if (h${i} >> ${L.KEY_SHIFT} !== ${key} || c${i + 1} ${this.next(cell) ? "===" : "!=="} 0) return;`);
       const tag = this.tag(cell);
-      const short = shortCut(tag, `c${i}`, word(L.CELL_A), word(L.CELL_B));
+      const short = inlineValue(tag, `c${i}`, word(L.CELL_A), word(L.CELL_B));
       const value = `${short ? `(h${i} & 0xff) === ${tag} ? ${short} : ` : ""}tape.value(c${i})`;
       members.push(`${keyLiteral(this.names[key])}: ${value}`);
     }
@@ -184,7 +184,7 @@ export class Tape {
 }
 
 /** Source for what `value` does with the commonest tags. */
-function shortCut(tag: number, cell: string, a: string, b: string): string | undefined {
+function inlineValue(tag: number, cell: string, a: string, b: string): string | undefined {
   const sources: Record<number, string> = {
     [L.NULL]: "null",
     [L.NUMBER]: `doubles[(${cell} + ${L.CELL_A}) >> 3]`,

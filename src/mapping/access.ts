@@ -1,11 +1,11 @@
 // Typed access to a plain Feature or geometry, for code that has no struct.
 import * as z from "zod";
-import { describe, Problem, placed, within } from "../errors.js";
+import { describe, Problem, placed, within } from "../errors/errors.js";
 import { checkGeometry } from "../geometry/check.js";
 import { clonedKind, fromClone } from "../geometry/clone.js";
 import { toModel } from "../geometry/convert.js";
 import { type Geometry, isGeometry } from "../geometry/index.js";
-import { isObject } from "../json.js";
+import { isObject } from "../json/values.js";
 import { fit, type GeometryClass, type GeometryOptions, mismatch, type Wanted, wantedOf } from "./adapters.js";
 import { conformMember } from "./conform.js";
 import { explainValue, WITH_INPUT } from "./explain.js";

@@ -2,7 +2,9 @@
 
 import * as z from "zod";
 import * as geojson from "../../schemas/index.js";
-import { describe, Problem } from "../errors.js";
+import { describe, Problem } from "../errors/errors.js";
+import { A_BOOLEAN, checkOptions } from "../errors/options.js";
+import { type Reason, reasonText } from "../errors/reason.js";
 import { A_CLONE, checkGeometry, looksCloned } from "../geometry/check.js";
 import { toModel, toPlain } from "../geometry/convert.js";
 import {
@@ -19,9 +21,7 @@ import {
   Rect,
   Triangle,
 } from "../geometry/index.js";
-import { isObject } from "../json.js";
-import { A_BOOLEAN, checkOptions } from "../options.js";
-import { type Reason, reasonText } from "../reason.js";
+import { isObject } from "../json/values.js";
 import {
   changed,
   type Definition,

@@ -4,7 +4,7 @@ import * as geojson from "../../schemas/index.js";
 import { toPlain } from "../geometry/convert.js";
 import { isGeometry } from "../geometry/index.js";
 import { notingBoxes, withCurrentBoxes } from "../geometry/own-box.js";
-import { isObject, type JsonObject, own } from "../json.js";
+import { isObject, type JsonObject, own } from "../json/values.js";
 import { reported } from "./adapters.js";
 import { askedBy, checkFeature, EVERYTHING } from "./feature.js";
 import type { FeatureOf } from "./feature-type.js";

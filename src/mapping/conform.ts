@@ -1,6 +1,7 @@
 // Fits JSON values to types, and finds the option of a union that holds for a value.
-import { isObject, type JsonObject, own, put } from "../json.js";
-import { isRounded, keepingRounded } from "../rounded.js";
+
+import { isRounded, keepingRounded } from "../json/rounded.js";
+import { isObject, type JsonObject, own, put } from "../json/values.js";
 import { parseDate } from "./dates.js";
 import { blamingDepth } from "./overflow.js";
 import { allOf, isNumeric, type ValueType } from "./value-type.js";

@@ -1,9 +1,9 @@
 // Turns Zod's issues into one message that says what was expected, what was found and what to do.
 import type * as z from "zod";
-import { describe, type Issues, type Path, Problem, pathText, quote } from "../errors.js";
-import { isObject, type JsonObject, own } from "../json.js";
-import { type Reason, reasonText } from "../reason.js";
-import { isLargeInteger } from "../rounded.js";
+import { describe, type Issues, type Path, Problem, pathText, quote } from "../errors/errors.js";
+import { type Reason, reasonText } from "../errors/reason.js";
+import { isLargeInteger } from "../json/rounded.js";
+import { isObject, type JsonObject, own } from "../json/values.js";
 import { mismatch } from "./adapters.js";
 import { parseDate } from "./dates.js";
 import { type Field, type Layout, pathOf } from "./plan.js";
@@ -119,16 +119,16 @@ const EXPECTED: Record<string, string> = { int: "integer", nonoptional: "a value
 
 function expectedBy(issue: Issue): string | undefined {
   if (issue.code === "invalid_type") return EXPECTED[issue.expected] ?? issue.expected;
-  if (issue.code === "invalid_value") return listOf(issue.values);
+  if (issue.code === "invalid_value") return valuesText(issue.values);
   if (issue.code !== "invalid_union") return undefined;
-  if (issue.errors.length === 0) return listOf((issue as { options?: unknown[] }).options ?? []) || undefined;
+  if (issue.errors.length === 0) return valuesText((issue as { options?: unknown[] }).options ?? []) || undefined;
   const choices = choicesOf(issue).map((first) => (first.path.length === 0 ? expectedBy(first) : undefined));
   return choices.includes(undefined)
     ? `one of the union's ${choices.length} choices`
     : [...new Set(choices)].join(" or ");
 }
 
-function listOf(values: readonly unknown[], between = " or "): string {
+function valuesText(values: readonly unknown[], between = " or "): string {
   const shown = values.slice(0, 8).map((value) => (typeof value === "string" ? quote(value) : String(value)));
   return shown.join(between) + (values.length > 8 ? `${between}${values.length - 8} others` : "");
 }
@@ -139,7 +139,8 @@ function reasonOf(issue: Issue): Reason {
     const { summary, ...reason } = reasonOf(issue.issues[0]);
     return { ...reason, summary: summary ? `the key: ${summary}` : "the key" };
   }
-  if (issue.code === "unrecognized_keys" && zods) return { summary: `${listOf(issue.keys, ", ")}: not in the struct` };
+  if (issue.code === "unrecognized_keys" && zods)
+    return { summary: `${valuesText(issue.keys, ", ")}: not in the struct` };
   const found = describe(issue.input);
   const { input } = issue as { input?: unknown };
   if (

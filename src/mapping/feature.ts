@@ -1,6 +1,7 @@
 // RFC 7946's rules for a Feature, with the tolerances of each mode.
 import type * as geojson from "../../schemas/index.js";
-import { describe, Problem, quote } from "../errors.js";
+import { describe, Problem, quote } from "../errors/errors.js";
+import { fix, option } from "../errors/reason.js";
 import {
   checkBBox,
   checkGeometry,
@@ -14,9 +15,8 @@ import {
   wrongType,
 } from "../geometry/check.js";
 import { Dimensions } from "../geometry/dimensions.js";
-import { foldNames, isObject, type JsonObject } from "../json.js";
-import { fix, option } from "../reason.js";
-import { keepingRounded } from "../rounded.js";
+import { keepingRounded } from "../json/rounded.js";
+import { foldNames, isObject, type JsonObject } from "../json/values.js";
 import type { Layout, Plan } from "./plan.js";
 
 /** The members of a Feature that are looked at. The others are checked as JSON only. */

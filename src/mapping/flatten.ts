@@ -1,9 +1,9 @@
 // Between a plain Feature and the flat object that a struct's schema takes.
 import type * as geojson from "../../schemas/index.js";
-import { Problem, quote, within } from "../errors.js";
+import { Problem, quote, within } from "../errors/errors.js";
 import { toModel } from "../geometry/convert.js";
-import { isObject, type JsonObject, own, put } from "../json.js";
-import { isRounded, keepingRounded } from "../rounded.js";
+import { isRounded, keepingRounded } from "../json/rounded.js";
+import { isObject, type JsonObject, own, put } from "../json/values.js";
 import { conform, conformMember } from "./conform.js";
 import { isInherited } from "./inherited.js";
 import { type Field, type Layout, layoutFor, type Plan } from "./plan.js";

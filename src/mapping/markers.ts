@@ -1,6 +1,6 @@
 // Markers say where in a Feature a field lives.
 import * as z from "zod";
-import { describe, quote } from "../errors.js";
+import { describe, quote } from "../errors/errors.js";
 import { changed, childrenOf, definitionOf, describedAs, isSchema, reachable, type Schema, unwrap } from "./zod.js";
 
 export type Home =

@@ -3,7 +3,7 @@
 import * as z from "zod";
 import { toPlain } from "../geometry/convert.js";
 import { isGeometry } from "../geometry/index.js";
-import { isObject } from "../json.js";
+import { isObject } from "../json/values.js";
 import { isAdapter, isPlainGeometry, reported } from "./adapters.js";
 import { childrenOf, definitionOf, describedAs, mapChildren, reachable, rewriteDeep, type Schema } from "./zod.js";
 

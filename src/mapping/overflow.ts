@@ -1,5 +1,5 @@
 // A recursive schema follows a value as deep as it goes, which may be deeper than the stack.
-import { Problem } from "../errors.js";
+import { Problem } from "../errors/errors.js";
 
 /** An overflow on a shallower value is the fault of the struct's own code. */
 const DEEP = 100;

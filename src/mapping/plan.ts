@@ -1,6 +1,6 @@
 // A struct's schema is examined once, and every reader and writer works from the result.
-import { describe, type Path, pathText, quote } from "../errors.js";
-import { isObject } from "../json.js";
+import { describe, type Path, pathText, quote } from "../errors/errors.js";
+import { isObject } from "../json/values.js";
 import { adaptersOf, isWrappedIn, shortCircuit, takesPlainGeometry, type Wanted } from "./adapters.js";
 import { type Home, homeOf, markedInside } from "./markers.js";
 import { type ValueType, valueTypeOf } from "./value-type.js";

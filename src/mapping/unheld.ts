@@ -1,6 +1,6 @@
 // What a struct would drop of a Feature.
-import type { Path } from "../errors.js";
-import { isObject, type JsonObject } from "../json.js";
+import type { Path } from "../errors/errors.js";
+import { isObject, type JsonObject } from "../json/values.js";
 import { narrowed } from "./conform.js";
 import { layoutOfFeature, STRUCTURE } from "./flatten.js";
 import type { Layout, Plan } from "./plan.js";

@@ -1,9 +1,9 @@
 // Runs Zod on a struct, in either direction, compiled where that is allowed.
 import * as z from "zod";
-import { GeoJsonError, Problem, quote } from "../errors.js";
-import { canGenerate } from "../generate.js";
+import { GeoJsonError, Problem, quote } from "../errors/errors.js";
 import { copyNote, noteBox, notingBoxes } from "../geometry/own-box.js";
-import type { JsonObject } from "../json.js";
+import { canGenerate } from "../json/generate.js";
+import type { JsonObject } from "../json/values.js";
 import { explain, explainLater, type KeepKeys, keysOf } from "./explain.js";
 import { inheritsAName } from "./flatten.js";
 import { ignoringMethods } from "./inherited.js";
@@ -89,8 +89,8 @@ export function encoderOf(plan: Plan): Encode {
     };
     encoders.set(plan, (struct) => {
       try {
-        const quick = inverse.safeParse(struct);
-        if (quick.success) return finished(struct, quick.data);
+        const fast = inverse.safeParse(struct);
+        if (fast.success) return finished(struct, fast.data);
         // Zod's own encoding has the last word, and tells the issues.
         const { value, issues } = encodeOrIssues(schema, struct);
         if (issues.length === 0) return finished(struct, value);

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { GeoJsonError } from "../errors.js";
+import { GeoJsonError } from "../errors/errors.js";
 import { LineString } from "../geometry/index.js";
 import { type GeometryAdapter, geometry } from "../mapping/adapters.js";
 import { notAFunction, PiecewiseLinear } from "./function.js";

@@ -1,9 +1,9 @@
 import type * as geojson from "../../schemas/index.js";
-import { describe, GeoJsonError } from "../errors.js";
+import { describe, GeoJsonError } from "../errors/errors.js";
+import { checkOptions, oneOf } from "../errors/options.js";
 import type { Tolerance } from "../geometry/flat.js";
-import { type Coord, listOf } from "../geometry/flat.js";
+import { type Coord, checkList } from "../geometry/flat.js";
 import { Line, LineString } from "../geometry/index.js";
-import { checkOptions, oneOf } from "../options.js";
 import { AN_INTERVAL, type AtOptions, fractionOf, type Interval, inDomain, isInterval, mix, shown } from "./numbers.js";
 import { checkRising, errorAt, type PointsLike, pointOf, pointsOf } from "./points.js";
 
@@ -61,7 +61,7 @@ export class PiecewiseLinear {
 
   /** Each x where any of the functions has a point, in order. They must be one or more, and have one domain. */
   static inflections(functions: Iterable<PiecewiseLinear>): Inflection[] {
-    const all = Array.from(listOf(functions, "functions"), functionOf);
+    const all = Array.from(checkList(functions, "functions"), functionOf);
     if (all.length === 0) throw new GeoJsonError("invalid", "expected one function or more, found none");
     const odd = all.find((other) => !other.hasSameDomain(all[0]));
     if (odd) {

@@ -1,6 +1,6 @@
 // The smooth counterpart of a scale with one interval, and its fit.
-import { GeoJsonError } from "../errors.js";
-import { A_FUNCTION, checkOptions } from "../options.js";
+import { GeoJsonError } from "../errors/errors.js";
+import { A_FUNCTION, checkOptions } from "../errors/options.js";
 import { functionOf, type PiecewiseLinear } from "./function.js";
 import {
   AN_INTERVAL,

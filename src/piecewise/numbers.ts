@@ -1,6 +1,6 @@
 // The arithmetic and the checks that functions, scales and curves share.
-import { describe, GeoJsonError } from "../errors.js";
-import { A_BOOLEAN, checkOptions, type Expectation } from "../options.js";
+import { describe, GeoJsonError } from "../errors/errors.js";
+import { A_BOOLEAN, checkOptions, type Expectation } from "../errors/options.js";
 
 /** The numbers from `from` to `to`, both included. */
 export type Interval = readonly [from: number, to: number];

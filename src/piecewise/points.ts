@@ -1,7 +1,7 @@
 // What makes a list of points a function. Each error has the point's number as its path.
 import type * as geojson from "../../schemas/index.js";
-import { GeoJsonError } from "../errors.js";
-import { type Coord, type CoordLike, listOf, toCoord } from "../geometry/flat.js";
+import { GeoJsonError } from "../errors/errors.js";
+import { type Coord, type CoordLike, checkList, toCoord } from "../geometry/flat.js";
 import { Line } from "../geometry/index.js";
 
 /** `[x, y]` pairs or `{ x, y }` objects, or a LineString of the model or of plain GeoJSON. */
@@ -30,7 +30,7 @@ export function pointsOf(points: PointsLike): Coord[] {
   let list = points as Iterable<CoordLike>;
   if (points instanceof Line) list = points.coords();
   else if (line?.type === "LineString" && !(Symbol.iterator in line)) list = line.coordinates as CoordLike[];
-  return Array.from(listOf(list, "points"), (like, index) => {
+  return Array.from(checkList(list, "points"), (like, index) => {
     try {
       return pointOf(like);
     } catch (thrown) {

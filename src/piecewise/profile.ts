@@ -1,7 +1,7 @@
 import { type GeometryLike, modelOf } from "../algorithms/input.js";
 import { type MetricOptions, rulerOf } from "../algorithms/metric.js";
-import { GeoJsonError } from "../errors.js";
-import { A_STRING, checkOptions, oneOf } from "../options.js";
+import { GeoJsonError } from "../errors/errors.js";
+import { A_STRING, checkOptions, oneOf } from "../errors/options.js";
 import { PiecewiseLinear } from "./function.js";
 
 /** Options of {@link elevationProfile}. */

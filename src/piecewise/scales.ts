@@ -1,6 +1,6 @@
 // Rising functions of an interval onto itself, which spend a set share of their domain on chosen values.
-import { describe } from "../errors.js";
-import { checkOptions } from "../options.js";
+import { describe } from "../errors/errors.js";
+import { checkOptions } from "../errors/options.js";
 import { PiecewiseLinear } from "./function.js";
 import {
   A_SHARE,

@@ -1,17 +1,20 @@
 // `geojson-serde/proj`: coordinates from one reference system to another, on proj4.
+
 import type * as geojson from "../../schemas/index.js";
-import { misuse, type Place, Problem, placed } from "../errors.js";
+import { misuse, type Place, Problem, placed } from "../errors/errors.js";
+import { A_FUNCTION, checkOptions, type Expectation } from "../errors/options.js";
+import { fix, option, type Term } from "../errors/reason.js";
 import { checkGeometry } from "../geometry/check.js";
 import { crsName, definitionOf } from "../geometry/crs.js";
 import { type Geometry, isGeometry, type Polygon, Rect } from "../geometry/index.js";
-import { type Projector, projectModel, projectPlain } from "../geometry/project.js";
-import { isObject } from "../json.js";
-import { A_FUNCTION, checkOptions, type Expectation } from "../options.js";
-import { fix, option, type Term } from "../reason.js";
-import type { Handlers, Transform } from "../stream/options.js";
+import { mapGeometry, withoutStale } from "../geometry/map.js";
+import type { MapCoord } from "../geometry/primitives.js";
+import { isObject } from "../json/values.js";
+import type { Transform } from "../stream/options.js";
+import type { Handlers } from "../stream/reporter.js";
 import { Reporter } from "../stream/reporter.js";
 import { crsOf, overruleBy, type ReferenceSystem, textOf, WGS_84 } from "./names.js";
-import { FROM, projectorOf, shareDatum, TO, watchingForDegrees } from "./projector.js";
+import { FROM, type Projector, projectorOf, shareDatum, TO, watchingForDegrees } from "./projector.js";
 import { type NamedSystem, resolve } from "./resolve.js";
 
 export type { ReferenceSystem } from "./names.js";
@@ -60,12 +63,21 @@ export function reproject(options: ReprojectOptions = {}): Transform {
       warnOfDoubts(source, target, reporter, place);
       const project = projectorOf(source, target);
       // A projection of the user's own may well be centred on the data.
-      if (source.isGeographic || source.datum === undefined) return project;
-      return watchingForDegrees(project, (found) => {
-        const summary = `${source.name} is in metres or feet, but the first position looks like degrees`;
-        reporter.warn("range", { summary, found, fix: fix`if it is, name WGS 84 (EPSG:4326) with ${FROM}` }, place);
-      });
+      if (source.isGeographic || source.datum === undefined) return keepingZAndM(project);
+      return keepingZAndM(
+        watchingForDegrees(project, (found) => {
+          const summary = `${source.name} is in metres or feet, but the first position looks like degrees`;
+          reporter.warn("range", { summary, found, fix: fix`if it is, name WGS 84 (EPSG:4326) with ${FROM}` }, place);
+        }),
+      );
     },
+  };
+}
+
+function keepingZAndM(project: Projector): MapCoord {
+  return ({ x, y, z, m }) => {
+    const moved = project(x, y);
+    return z === undefined && m === undefined ? moved : { x: moved[0], y: moved[1], z, m };
   };
 }
 
@@ -85,7 +97,7 @@ function warnOfDoubts(source: NamedSystem, target: NamedSystem, reporter: Report
 }
 
 /** A loop calls `reprojectGeometry` with the same systems again and again. */
-let last: { key: string; project: Projector } | undefined;
+let last: { key: string; project: MapCoord } | undefined;
 let toConsole: Reporter | undefined;
 
 /**
@@ -105,9 +117,9 @@ export function reprojectGeometry<G extends Geometry | geojson.Geometry>(
     last = { key, project: reproject({ from, to }).open(undefined, onWarning ? new Reporter(options) : toConsole, {}) };
   }
   try {
-    if (geometry instanceof Rect) return projectModel(geometry.toPolygon(), last.project) as never;
-    if (isGeometry(geometry)) return projectModel(geometry, last.project) as never;
-    return projectPlain(checkGeometry(geometry, { mode: "write" }, []), last.project) as never;
+    const whole = geometry instanceof Rect ? geometry.toPolygon() : geometry;
+    const valid = isGeometry(whole) ? whole : checkGeometry(whole, { mode: "write" }, []);
+    return mapGeometry(valid, last.project, withoutStale) as never;
   } catch (thrown) {
     throw placed(thrown);
   }

@@ -1,6 +1,6 @@
 // What a user, or an input, calls a system. Nothing here needs proj4, so the command labels without it.
 import { codeOfName, crsName, crsOfCode, otherSystem } from "../geometry/crs.js";
-import { isObject, type JsonObject } from "../json.js";
+import { isObject, type JsonObject } from "../json/values.js";
 import type { Transform } from "../stream/options.js";
 
 /** An EPSG code, as `25832` or `"EPSG:25832"`; a PROJ string; WKT; or PROJJSON, as an object or as text. */
@@ -61,6 +61,6 @@ export function label(from: string): Transform {
     crs: crsOf(from),
     overrule: overruleBy(from),
     keepsBoxes: true,
-    open: () => (x, y) => [x, y],
+    open: () => (coord) => coord,
   };
 }

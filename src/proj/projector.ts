@@ -1,16 +1,17 @@
 // From one system to another, by way of WGS 84.
-import { Problem } from "../errors.js";
-import type { Projector } from "../geometry/project.js";
-import { fix, option, type Term } from "../reason.js";
+
+import { Problem } from "../errors/errors.js";
+import { fix, option, type Term } from "../errors/reason.js";
+import { canBeDegrees } from "../geometry/rules.js";
 import type { NamedSystem } from "./resolve.js";
 import type { Move, System } from "./system.js";
+
+/** Gives the new x and y, in an array that is the caller's to keep. Throws a Problem where there are none. */
+export type Projector = (x: number, y: number) => number[];
 
 export const FROM: Term = option("from", undefined, "reproject({ from })");
 export const TO: Term = option("to", undefined, "reproject({ to })");
 
-/** Real files overshoot a pole by a rounding error. */
-const POLE = 90.000001;
-const areDegrees = (x: number, y: number): boolean => Math.abs(x) <= 360.000001 && Math.abs(y) <= POLE;
 /** As NAD83 and ETRS89 are, whose numbers would otherwise pick up noise on the way through radians. */
 const isWgs84 = ({ definition }: System): boolean =>
   /^\+proj=longlat \+ellps=(WGS84|GRS80)\|[^|]*\|[^|]*\|0,0,0$/.test(definition);
@@ -36,9 +37,9 @@ export function projectorOf(from: NamedSystem, to: NamedSystem): Projector {
     });
 
   return (x, y) => {
-    if (isGeographic && !areDegrees(x, y)) throw notInSource(x, y);
+    if (isGeographic && !canBeDegrees(x, y)) throw notInSource(x, y);
     const degrees = toDegrees(x, y);
-    if (!areDegrees(degrees[0], degrees[1])) throw notInSource(x, y);
+    if (!canBeDegrees(degrees[0], degrees[1])) throw notInSource(x, y);
     if (fromDegrees === stay) return degrees;
     const moved = fromDegrees(degrees[0], Math.max(-90, Math.min(90, degrees[1])));
     // Where a projection runs to infinity, rounding may leave a huge number in its place.
@@ -53,7 +54,7 @@ export function watchingForDegrees(project: Projector, warn: (found: string) => 
   return (x, y) => {
     if (isFirst && (x !== 0 || y !== 0)) {
       isFirst = false;
-      if (areDegrees(x, y)) warn(`[${x}, ${y}]`);
+      if (canBeDegrees(x, y)) warn(`[${x}, ${y}]`);
     }
     return project(x, y);
   };

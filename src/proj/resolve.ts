@@ -1,8 +1,9 @@
 // From a system's name or definition to a System, or to the reason that there is none.
-import { Problem, quote } from "../errors.js";
+
+import { DEFINITIONS } from "../../data/proj-definitions.js";
+import { Problem, quote } from "../errors/errors.js";
+import { fix, inCode, type Term } from "../errors/reason.js";
 import { lookUp } from "../geometry/packed.js";
-import { fix, inCode, type Term } from "../reason.js";
-import { DEFINITIONS } from "./definitions.table.js";
 import { epsgOf, isDefinition, ownCodeOf } from "./names.js";
 import { type Parsed, parse, type System, systemOf, systemOfEntry } from "./system.js";
 

@@ -1,7 +1,7 @@
 // Makes what a reader yields, from a record on the tape or from a plain Feature.
-import type { Problem } from "../errors.js";
+import type { Problem } from "../errors/errors.js";
 import { notingBoxes } from "../geometry/own-box.js";
-import type { JsonObject } from "../json.js";
+import type { JsonObject } from "../json/values.js";
 import { RECORD_ROOT } from "../kernel/layout.js";
 import type { Projection } from "../kernel/scanner.js";
 import type { Tape } from "../kernel/tape.js";
@@ -10,9 +10,7 @@ import { type Asked, askedBy, EVERYTHING } from "../mapping/feature.js";
 import { flatten, layoutOfFeature } from "../mapping/flatten.js";
 import type { Layout, Plan } from "../mapping/plan.js";
 import { type Attempt, attemptOf } from "../mapping/validate.js";
-import { selectionIn } from "../stream/selection.js";
 import type { Settings } from "./options.js";
-import type { Parser } from "./parser.js";
 import { bareFromTape } from "./tape/bare.js";
 import { chooserOf } from "./tape/choice.js";
 import type { FromTape } from "./tape/compile.js";
@@ -29,7 +27,7 @@ export interface OnTape {
   geometryCell(tape: Tape, record: number): number;
   crsCell(tape: Tape, record: number): number;
   /** The value itself, for a record that plainly needs no further check. It serves bare structs and plain Features. */
-  readonly quick?: FromTape | undefined;
+  readonly fastPath?: FromTape | undefined;
 }
 
 /** The tape holds whole values, as `JSON.parse` would give them. */
@@ -49,16 +47,7 @@ export interface FromSlots<T> extends Omit<FromValues<T>, "kind"> {
   fromInput(...given: Parameters<Attempt>): T | Problem;
 }
 
-/** Works from where the parser stands. So copying and splitting stay out of a program that only reads. */
-export interface FromParser<T> extends OnTape {
-  readonly kind: "parser";
-  /** Whether the kernel is to decline each feature that has a `crs`. */
-  readonly guardsCrs: boolean;
-  /** Throws a Problem for a bad feature. */
-  take(parser: Parser<T>): T | typeof OUTSIDE;
-}
-
-export type Builder<T = unknown> = FromValues<T> | FromSlots<T> | FromParser<T>;
+export type StructBuilder = FromValues<unknown> | FromSlots<unknown>;
 
 /** What is built of a feature that is outside the `bbox`, or otherwise not wanted. */
 export const OUTSIDE: unique symbol = Symbol("outside");
@@ -72,20 +61,20 @@ const PLAIN: FromValues<unknown> = {
   fromFeature: notingBoxes,
 };
 
-const tolerantBuilders = new WeakMap<Plan, Builder>();
-const strictBuilders = new WeakMap<Plan, Builder>();
+const tolerantBuilders = new WeakMap<Plan, StructBuilder>();
+const strictBuilders = new WeakMap<Plan, StructBuilder>();
 
-export function builderOf(settings: Settings): Builder {
-  const { plan, mode, geometry, transform, axes, bbox } = settings;
+export function builderOf(settings: Settings): StructBuilder {
+  const { plan, mode, geometry, transform, stage, bbox } = settings;
   const isStrict = mode === "strict";
   // These look at the Feature before the struct does.
-  const isLookedAt = geometry !== undefined || transform || axes || selectionIn(settings);
-  if (!plan) return isLookedAt || isStrict ? PLAIN : { ...PLAIN, quick: plainFromTape };
+  const isLookedAt = geometry !== undefined || transform || stage;
+  if (!plan) return isLookedAt || isStrict ? PLAIN : { ...PLAIN, fastPath: plainFromTape };
   if (isLookedAt || (bbox && !askedBy(plan).geometry)) return fromValues(plan);
   const builders = isStrict ? strictBuilders : tolerantBuilders;
   if (!builders.has(plan))
     builders.set(plan, canShareSlots(plan.layouts) ? fromSlots(plan, isStrict) : fromValues(plan));
-  return builders.get(plan) as Builder;
+  return builders.get(plan) as StructBuilder;
 }
 
 export function fromValues(plan: Plan | undefined): FromValues<unknown> {
@@ -112,7 +101,7 @@ function fromSlots(plan: Plan, isStrict: boolean): FromSlots<unknown> {
       projection,
       plan.layouts.map((layout) => ({ layout, inputOf: fromTape(layout, projection) })),
     ),
-    quick: bareFromTape(plan, projection),
+    fastPath: bareFromTape(plan, projection),
     checkStrictly: isStrict ? strictCheckOf(projection) : undefined,
     fromFeature,
     fromInput: attemptOf(plan),

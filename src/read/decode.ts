@@ -1,9 +1,9 @@
 // A reader over objects that something else has parsed.
 import type * as z from "zod";
 import type { Feature } from "../../schemas/index.js";
-import { describe, Problem } from "../errors.js";
+import { describe, Problem } from "../errors/errors.js";
 import { type Items, openItems } from "../io/items.js";
-import { isObject, type JsonObject } from "../json.js";
+import { isObject, type JsonObject } from "../json/values.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../mapping/overloads.js";
 import { planAndOptions } from "../mapping/plan.js";
 import { checkDepth } from "../stream/limits.js";

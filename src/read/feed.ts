@@ -1,25 +1,23 @@
 // Joins a source to a parser.
-import { misuse } from "../errors.js";
+
+import { HAS_FILES } from "#platform";
+import { misuse } from "../errors/errors.js";
+import { option } from "../errors/reason.js";
 import { formatOf } from "../io/format.js";
 import { parseJson } from "../io/json.js";
 import { isPath } from "../io/source.js";
 import type { Source } from "../io/types.js";
 import { Utf8Input } from "../io/utf8-input.js";
-import type { JsonObject } from "../json.js";
+import type { JsonObject } from "../json/values.js";
 import { Scanner } from "../kernel/scanner.js";
-import type { Plan } from "../mapping/plan.js";
-import { option } from "../reason.js";
 import { mayDrop, type Progress } from "../stream/options.js";
 import { Reporter } from "../stream/reporter.js";
-import type { Slots } from "../stream/slots.js";
 import { type Feed, NEED_INPUT, type Step } from "../stream/step.js";
-import type { Builder } from "./builder.js";
 import type { Framing } from "./document/walker.js";
 import { checkRange } from "./fingerprint.js";
 import type { Settings } from "./options.js";
-import { Parser } from "./parser.js";
-import { isFeature } from "./tape/compile.js";
-import type { PlanProjection } from "./tape/projection.js";
+import type { Builder } from "./parser.js";
+import { Parser, type ParserSettings } from "./parser.js";
 
 export class GeoJsonFeed<T> implements Feed<T> {
   readonly name: string | undefined;
@@ -29,13 +27,13 @@ export class GeoJsonFeed<T> implements Feed<T> {
   private readonly input: Utf8Input;
   /** Made at the first read, so that a reader which is never used holds no kernel. */
   private parser: Parser<T> | undefined = undefined;
-  private readonly settings: Settings;
+  private readonly settings: ParserSettings;
   private closed = false;
 
   constructor(
     source: Source,
     private readonly builder: Builder<T>,
-    settings: Settings,
+    settings: ParserSettings,
   ) {
     const { range } = settings;
     if (range && !isPath(source) && !(source instanceof Utf8Input))
@@ -43,7 +41,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
     this.input = Utf8Input.open(source, settings.encoding, range?.start);
     const { name } = this.input.source;
     this.name = name;
-    this.gives = range || mayDrop(settings) ? "some" : "all";
+    this.gives = range || mayDrop(settings, settings.stage) ? "some" : "all";
     this.reporter = new Reporter(settings);
     this.settings = { ...settings, name, format: settings.format ?? formatOf(name) };
     this.members = range ? (parseJson(range.members) as JsonObject) : {};
@@ -57,21 +55,6 @@ export class GeoJsonFeed<T> implements Feed<T> {
     return this.parser ? this.parser.next() : NEED_INPUT;
   }
 
-  slotsFor(plan: Plan): Slots | undefined {
-    const { parser, builder, settings } = this;
-    if (settings.plan !== plan || settings.mode === "strict" || !parser?.nextPlain()) return undefined;
-    const { tape } = parser;
-    return {
-      tape,
-      slotOf: (field) => (builder.projection as PlanProjection).slotOf(field),
-      next() {
-        const record = parser.nextPlain();
-        return record && isFeature(tape, record) ? record : 0;
-      },
-      pass: (record) => parser.pass(record),
-    };
-  }
-
   async fill(): Promise<void> {
     const { builder, settings, input } = this;
     const unchecked = this.parser ? undefined : settings.range;
@@ -83,8 +66,8 @@ export class GeoJsonFeed<T> implements Feed<T> {
       this.reporter,
     );
     try {
-      if (unchecked) await checkRange(unchecked, input.source);
-      if (settings.course?.fill && ((await settings.course.fill(input)) || this.closed)) return;
+      if (HAS_FILES && unchecked) await checkRange(unchecked, input.source);
+      if (settings.checkpoint?.fill && ((await settings.checkpoint.fill(input)) || this.closed)) return;
       const piece = await input.read();
       if (this.closed) return;
       this.parser.push(piece, input.transcoder.encoding);
@@ -105,7 +88,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
 
   close(): Promise<void> {
     this.closed = true;
-    this.settings.course?.close?.();
+    this.settings.checkpoint?.close?.();
     this.parser?.release();
     return this.input.close();
   }

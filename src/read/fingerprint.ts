@@ -1,7 +1,7 @@
 // How a stored range tells the file that was split, or a faithful copy of it, from a file that has changed.
-import { misuse } from "../errors.js";
+import { misuse } from "../errors/errors.js";
+import { option } from "../errors/reason.js";
 import type { Input, RegularFile } from "../io/types.js";
-import { option } from "../reason.js";
 import type { FeatureRange } from "./options.js";
 
 /** A quick split does not read a range's bytes, so it notes when the file was modified in place of their checksum. */

@@ -1,6 +1,8 @@
 // Guesses where a feature starts in the middle of a file. Only a reader that comes from a true start can prove it.
+
+import { joined } from "../io/bytes.js";
 import type { Input } from "../io/types.js";
-import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, QUOTE } from "./json/tokens.js";
+import { Entries, pastValue } from "../json/walk.js";
 import type { FeatureRange } from "./options.js";
 
 /** So much is looked at first, and four times as much while nothing is found. */
@@ -19,20 +21,18 @@ export async function guessStart(
 ): Promise<number | undefined> {
   const origin = Math.max(0, from - BEHIND);
   const input = openAt(origin);
-  // A character for each byte, so that an index in the text is an offset.
-  const decoder = new TextDecoder("latin1");
-  let text = "";
-  let rest: Uint8Array | undefined = new Uint8Array();
+  let bytes: Uint8Array = new Uint8Array();
   try {
-    for (let sight = SIGHT; ; sight *= 4) {
-      while (rest && text.length < sight) {
-        const piece = rest.subarray(0, sight - text.length);
-        text += decoder.decode(piece);
-        rest = piece.length < rest.length ? rest.subarray(piece.length) : ((await input.read()) as typeof rest);
+    for (let sight = SIGHT, hasEnded = false; ; sight *= 4) {
+      while (!hasEnded && bytes.length < sight) {
+        const piece = (await input.read()) as Uint8Array | undefined;
+        if (piece) bytes = joined([bytes, piece]);
+        else hasEnded = true;
       }
-      const found = guessIn(text, from - origin, to - origin, within === "collection" || within === "array");
+      const seen = bytes.subarray(0, sight);
+      const found = guessIn(seen, from - origin, to - origin, within === "collection" || within === "array");
       if (found !== undefined) return origin + found;
-      if (!rest || origin + text.length >= to) return undefined;
+      if ((hasEnded && seen.length === bytes.length) || origin + seen.length >= to) return undefined;
     }
   } finally {
     await input.close();
@@ -43,7 +43,10 @@ export async function guessStart(
  * A Feature that follows another object. If the array around it closes in sight, it may be inside a feature, and one
  * that comes later is the better guess.
  */
-function guessIn(text: string, from: number, to: number, hasCommas: boolean): number | undefined {
+function guessIn(bytes: Uint8Array, from: number, to: number, hasCommas: boolean): number | undefined {
+  // A character for each byte, so that an index in the text is an offset.
+  const text = new TextDecoder("latin1").decode(bytes);
+  const entries = new Entries();
   // biome-ignore lint/suspicious/noControlCharactersInRegex: the record separator of RFC 8142
   const gaps = hasCommas ? /\}\s*,\s*(?=\{\s*")/g : /\}[\s,\x1e]*(?=\{\s*")/g;
   let best: number | undefined;
@@ -51,32 +54,11 @@ function guessIn(text: string, from: number, to: number, hasCommas: boolean): nu
     const start = gaps.lastIndex;
     if (start >= to) break;
     if (start < from) continue;
-    const { isFeature, end } = follow(text, start);
+    const type = entries.find(bytes, start).indexOfName("type");
+    const isFeature = type >= 0 && /^"Feature"$/i.test(text.slice(entries.starts[type], entries.ends[type]));
+    const end = isFeature ? pastValue(bytes, start, 1) - 1 : entries.close;
     left -= end - start;
     if (isFeature) [best, gaps.lastIndex] = [start, end];
   }
   return best;
-}
-
-const TYPE = /"type"\s*:\s*"Feature"/iy;
-
-/** Goes to the end of the object at `start` or, if that is a Feature, to the end of what holds it. */
-function follow(text: string, start: number): { isFeature: boolean; end: number } {
-  let depth = 0;
-  let isFeature = false;
-  let inString = false;
-  for (let at = start; at < text.length; at++) {
-    const unit = text.charCodeAt(at);
-    if (unit === BACKSLASH) at++;
-    else if (unit === QUOTE) {
-      inString = !inString;
-      if (isFeature || !inString || depth !== 1) continue;
-      TYPE.lastIndex = at;
-      isFeature = TYPE.test(text);
-    } else if (inString) continue;
-    // A square bracket differs from its brace in one bit.
-    else if ((unit | 0x20) === OPEN_BRACE) depth++;
-    else if ((unit | 0x20) === CLOSE_BRACE && --depth < (isFeature ? 0 : 1)) return { isFeature, end: at };
-  }
-  return { isFeature, end: text.length };
 }

@@ -1,12 +1,11 @@
-import { misuse, type Path } from "../errors.js";
-import type { AxesCutter } from "../geometry/axes.js";
+import { misuse, type Path } from "../errors/errors.js";
+import { A_STRING, oneOf } from "../errors/options.js";
+import { fix, option } from "../errors/reason.js";
 import type { Mode } from "../geometry/check.js";
 import { FORMATS, type Format } from "../io/format.js";
 import { encodingNamed } from "../io/text.js";
-import { isObject } from "../json.js";
+import { isObject } from "../json/values.js";
 import type { Plan } from "../mapping/plan.js";
-import { A_STRING, oneOf } from "../options.js";
-import { fix, option } from "../reason.js";
 import {
   checkReaderOptions,
   DEFAULT_FEATURE_BYTES,
@@ -15,8 +14,7 @@ import {
   type RecordOptions,
 } from "../stream/options.js";
 import type { Spelling } from "../stream/spelling.js";
-import type { Course } from "./course.js";
-import type { Parser } from "./parser.js";
+import type { Stage } from "../stream/stage.js";
 
 /**
  * A part of a file, from `splitFeatures`. It is plain JSON, to be sent to a worker as it is. Only `start`, `end` and
@@ -85,11 +83,7 @@ export interface Settings extends ReadOptions {
   readonly plan?: Plan | undefined;
   /** The name of the source. */
   readonly name?: string | undefined;
-  /** In place of the range's own. */
-  readonly course?: Course | undefined;
-  readonly axes?: AxesCutter | undefined;
-  /** Is shown each value that is yielded, while the parser stands at its feature. */
-  readonly onValue?: ((parser: Parser<unknown>, value: unknown) => void) | undefined;
+  readonly stage?: Stage | undefined;
   readonly spelling?: Spelling | undefined;
 }
 

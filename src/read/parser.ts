@@ -2,33 +2,51 @@
 // that will not do, on the general path.
 
 import type * as geojson from "../../schemas/index.js";
-import { Problem, placed } from "../errors.js";
+import { Problem, placed } from "../errors/errors.js";
+import { fix, option } from "../errors/reason.js";
 import { type Box, emptyBox, meets } from "../geometry/box.js";
 import type { Mode } from "../geometry/check.js";
 import { parseJson } from "../io/json.js";
-import type { JsonObject } from "../json.js";
+import type { JsonObject } from "../json/values.js";
 import * as L from "../kernel/layout.js";
 import type { Scanner } from "../kernel/scanner.js";
 import type { Tape } from "../kernel/tape.js";
 import { type KeepKeys, type Keys, keysOf } from "../mapping/explain.js";
 import { type Asked, checkFeature } from "../mapping/feature.js";
 import type { Layout } from "../mapping/plan.js";
-import { fix, option } from "../reason.js";
 import { Reporter } from "../stream/reporter.js";
-import { type Selection, selectionIn } from "../stream/selection.js";
 import { DONE, isValue, type NEED_INPUT, type Step } from "../stream/step.js";
 import { InputSystem } from "../stream/system.js";
-import { type Builder, type FromSlots, OUTSIDE } from "./builder.js";
-import { Cursor } from "./document/cursor.js";
+import { type FromSlots, type FromValues, type OnTape, OUTSIDE } from "./builder.js";
+import { type Checkpoint, checkpointOf } from "./checkpoint.js";
+import { Cursor, type Found } from "./document/cursor.js";
 import { FeatureChecker } from "./document/feature.js";
-import { type Found, type Framing, Walker } from "./document/walker.js";
-import type { Span } from "./json/values.js";
+import type { Span } from "./document/span.js";
+import { type Framing, Walker } from "./document/walker.js";
 import type { Settings } from "./options.js";
 import { extendByCell, isWord } from "./tape/box.js";
 import type { FromTape } from "./tape/compile.js";
 import { linkedCell, TYPE_SLOT } from "./tape/projection.js";
 import { Runs } from "./tape/runs.js";
 import { Window } from "./window.js";
+
+/** Works from where the parser stands. So copying and splitting stay out of a program that only reads. */
+export interface FromParser<T> extends OnTape {
+  readonly kind: "parser";
+  /** Whether the kernel is to decline each feature that has a `crs`. */
+  readonly guardsCrs: boolean;
+  /** Throws a Problem for a bad feature. */
+  take(parser: Parser<T>): T | typeof OUTSIDE;
+}
+
+export type Builder<T = unknown> = FromValues<T> | FromSlots<T> | FromParser<T>;
+
+export interface ParserSettings extends Settings {
+  /** In place of the range's own. */
+  readonly checkpoint?: Checkpoint | undefined;
+  /** Is shown each value that is yielded, while the parser stands at its feature. */
+  readonly onValue?: ((parser: Parser<unknown>, value: unknown) => void) | undefined;
+}
 
 /** An error may outlive the read, so it keeps the text of a feature only up to this length. */
 const MOST_KEPT = 1 << 13;
@@ -45,13 +63,12 @@ export class Parser<T> {
   readonly walker: Walker;
   readonly checker: FeatureChecker;
   private readonly runs: Runs | undefined;
-  private readonly selection: Selection | undefined;
-  private readonly onValue: Settings["onValue"];
+  private readonly onValue: ParserSettings["onValue"];
   private readonly steps: Iterator<Step<Found>, void, void>;
-  /** Makes a value of a record that needs nothing else done, if such a record may come. */
-  private readonly shortCut: FromTape | undefined;
-  /** The same, while it may be used. */
-  private quick: FromTape | undefined = undefined;
+  /** Builds a plainly valid record without Zod. Absent if an option has to see each feature. */
+  private readonly builderFastPath: FromTape | undefined;
+  /** `builderFastPath`, or nothing while a `crs` has to be looked for or the feature is not on the tape. */
+  private fastPath: FromTape | undefined = undefined;
   /** The features that the walker has handed over, and that are yet to be built. */
   private left = 0;
   /** The record of the first of them. */
@@ -65,7 +82,7 @@ export class Parser<T> {
   /** `members` is filled with the collection's. With no `scanner`, everything takes the general path. */
   constructor(
     private readonly builder: Builder<T>,
-    settings: Settings,
+    settings: ParserSettings,
     members: JsonObject,
     private readonly scanner: Scanner | undefined,
     reporter: Reporter = new Reporter(settings),
@@ -79,18 +96,22 @@ export class Parser<T> {
     if (crs !== undefined) system.declare(crs);
     const cursor = new Cursor(new Window(scanner, first), settings, reporter, system);
     this.cursor = cursor;
-    this.selection = selectionIn(settings);
     this.onValue = settings.onValue;
     const guardsCrs = builder.kind === "parser" ? builder.guardsCrs : builder.kind === "slots";
     const guards = guardsCrs ? L.GUARD_ALWAYS | L.GUARD_CRS : L.GUARD_ALWAYS;
     this.runs = scanner && new Runs(cursor, scanner, guards);
-    this.walker = new Walker(cursor, this.runs, range && !range.guess ? {} : members);
+    this.walker = new Walker(
+      cursor,
+      this.runs,
+      range && !range.guess ? {} : members,
+      settings.checkpoint ?? checkpointOf(range),
+    );
     const fromFeature = "fromFeature" in builder ? builder.fromFeature : undefined;
     this.checker = new FeatureChecker(cursor, () => cursor.place(this.start), fromFeature);
     this.walker.isRepairable = (value) => this.checker.isRepairable(value, this.walker.container, builder.asked);
     this.steps = this.walker.walk();
     const isWatched = settings.bbox || settings.onValue;
-    this.shortCut = isWatched ? undefined : this.checker.quickOf(builder, cursor);
+    this.builderFastPath = isWatched ? undefined : this.checker.fastPathOf(builder, cursor);
   }
 
   /** The number of the next feature. */
@@ -127,23 +148,13 @@ export class Parser<T> {
 
   /** After DONE or a throw, only `release` may be called. */
   next(): Step<T> {
-    const record = this.nextPlain();
-    const struct = record && this.quick?.(this.tape, record);
+    if (this.left === 0 && this.fastPath) this.walk();
+    const record = this.upcoming;
+    const struct = this.left > 0 && this.fastPath?.(this.tape, record);
     if (!struct) return this.advance();
-    this.pass(record);
-    return struct as T;
-  }
-
-  /** The next record, if all that is left to ask is whether `quick` takes it. Otherwise 0. It throws as `next` does. */
-  nextPlain(): number {
-    if (this.left === 0 && this.quick) this.walk();
-    return this.left > 0 && this.quick ? this.upcoming : 0;
-  }
-
-  /** For that record, once it has been dealt with. */
-  pass(record: number): void {
     this.moveTo(record);
     this.cursor.index++;
+    return struct as T;
   }
 
   private moveTo(record: number): void {
@@ -166,7 +177,7 @@ export class Parser<T> {
   }
 
   private review(): void {
-    this.quick = this.span || this.checker.watchesCrs(this.builder) ? undefined : this.shortCut;
+    this.fastPath = this.span || this.checker.watchesCrs(this.builder) ? undefined : this.builderFastPath;
   }
 
   private advance(): Step<T> {
@@ -201,8 +212,10 @@ export class Parser<T> {
       if (isInside === false) return OUTSIDE;
       const struct = isInside && builder.kind === "slots" ? this.fromSlots(builder) : DECLINED;
       if (struct !== DECLINED) return struct;
-      const feature = this.check(this.value());
-      return feature ? builder.fromFeature(this.selection?.narrow(feature) ?? feature) : OUTSIDE;
+      const { stage } = this.cursor.settings;
+      const checked = this.check(this.value());
+      const feature = checked && stage ? stage.apply(checked, builder.asked.geometry) : checked;
+      return feature ? builder.fromFeature(feature) : OUTSIDE;
     } catch (thrown) {
       if (thrown instanceof Problem) return thrown;
       throw thrown;
@@ -267,9 +280,8 @@ export class Parser<T> {
   /** The Feature that a value is, unless it is not wanted. Throws a Problem. */
   check(value: unknown): JsonObject | undefined {
     const feature = this.checker.check(value, this.walker.container, this.builder.asked, !this.span);
-    if (!feature) return undefined;
-    this.cursor.dimensions?.add(feature.geometry as geojson.Geometry | null);
-    return !this.selection || this.selection.keeps(feature.properties, () => feature) ? feature : undefined;
+    if (feature) this.cursor.dimensions?.add(feature.geometry as geojson.Geometry | null);
+    return feature;
   }
 
   get tape(): Tape {

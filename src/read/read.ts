@@ -1,6 +1,7 @@
 import type * as z from "zod";
+import { HAS_FILES } from "#platform";
 import type { Feature } from "../../schemas/index.js";
-import { describe } from "../errors.js";
+import { describe } from "../errors/errors.js";
 import { bytesOf } from "../io/source.js";
 import { Transcoder } from "../io/text.js";
 import type { Source } from "../io/types.js";
@@ -48,7 +49,7 @@ export function readFeatures(
   const [plan, options] = planAndOptions(first, second);
   const settings = settingsOf(options, plan);
   const reader = new Reader(new GeoJsonFeed(source, builderOf(settings), settings), settings);
-  return noteReading(reader, source, plan, options, (path, silent) => readFeatures(path, silent));
+  return HAS_FILES ? noteReading(reader, source, plan, options, (path, silent) => readFeatures(path, silent)) : reader;
 }
 
 type Whole = string | ArrayBuffer | ArrayBufferView;

@@ -1,18 +1,19 @@
 // Cuts a file between features. Only a scan from the start can be sure of a cut, so a quick split leaves the proof
 // to the readers of its ranges.
-import { describe, GeoJsonError, placed } from "../errors.js";
+import { describe, GeoJsonError, placed } from "../errors/errors.js";
+import { A_BOOLEAN, checkOptions } from "../errors/options.js";
 import { isPath, openSource, reread } from "../io/source.js";
 import type { Input } from "../io/types.js";
 import { Utf8Input } from "../io/utf8-input.js";
-import { isObject, numberText } from "../json.js";
+import { isObject, numberText } from "../json/values.js";
 import { EVERYTHING } from "../mapping/feature.js";
-import { A_BOOLEAN, checkOptions } from "../options.js";
 import { Reader } from "../stream/reader.js";
-import { type Builder, OUTSIDE } from "./builder.js";
+import { OUTSIDE } from "./builder.js";
 import { GeoJsonFeed } from "./feed.js";
 import { fingerprintOf } from "./fingerprint.js";
 import { guessStart } from "./guess.js";
 import { type FeatureRange, type ReadOptions, type Settings, settingsOf } from "./options.js";
+import type { Builder } from "./parser.js";
 import { NO_KEY } from "./tape/projection.js";
 
 /** A place between features at which a range can start. */

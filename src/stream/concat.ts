@@ -1,8 +1,8 @@
 // Several readers as one.
-import { describe, GeoJsonError, reasonOf } from "../errors.js";
+import { describe, GeoJsonError, reasonOf } from "../errors/errors.js";
 import { isSameSystem, otherSystem } from "../geometry/crs.js";
 import { type Items, openItems } from "../io/items.js";
-import { isObject, type JsonObject, put } from "../json.js";
+import { isObject, type JsonObject, put } from "../json/values.js";
 import { type FeatureReader, Reader } from "./reader.js";
 import type { Page } from "./reporter.js";
 import { DONE, type Feed, NEED_INPUT, type Step } from "./step.js";

@@ -1,6 +1,7 @@
 // What every writer says about a reference system other than WGS 84.
+
+import { type Fix, fix, writerOption } from "../errors/reason.js";
 import { otherSystem } from "../geometry/crs.js";
-import { type Fix, fix, writerOption } from "../reason.js";
 import type { WriterOptions } from "./options.js";
 import type { Reporter } from "./reporter.js";
 

@@ -1,5 +1,5 @@
 // Gives structs to a container one by one: numbers them, counts them, and skips or refuses the bad ones.
-import { Problem } from "../errors.js";
+import { Problem } from "../errors/errors.js";
 import type { Reporter } from "./reporter.js";
 
 /** The part of a container that takes values. It does no I/O. */
@@ -10,8 +10,6 @@ export interface Taker<T> {
   start?(): void;
   /** Throws a Problem for a value that it refuses, which leaves no trace. */
   add(value: T, index: number): void;
-  /** Called after each value. It may take those from `index` on from their reader itself, and tells how many. */
-  readonly addMore?: ((index: number) => number) | undefined;
 }
 
 export class Intake {
@@ -41,8 +39,5 @@ export class Intake {
       this.lastThrown = error;
       this.reporter.skipStruct(error);
     }
-    const more = taker.addMore?.(this.index) ?? 0;
-    this.index += more;
-    this.count += more;
   }
 }

@@ -1,13 +1,7 @@
 // The limits, for values that no parser of ours has held to them.
-import { Problem } from "../errors.js";
-import { fix, option, type Reason } from "../reason.js";
 
-export function tooDeepReason(limit: number): Reason {
-  return {
-    summary: `arrays and objects are nested more than ${limit} deep`,
-    fix: fix`raise ${option("limits.depth")}`,
-  };
-}
+import { Problem } from "../errors/errors.js";
+import { tooDeepReason } from "../errors/problems.js";
 
 /** The value itself is the first level. Throws a Problem. */
 export function checkDepth(value: unknown, limit: number): void {

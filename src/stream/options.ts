@@ -1,11 +1,19 @@
 // The options that every container takes, and that mean the same in each.
-import type { GeoJsonError, GeoJsonWarning, Place } from "../errors.js";
-import type { AXES_KEPT } from "../geometry/axes.js";
-import type { Projector } from "../geometry/project.js";
-import { A_FUNCTION, A_SIGNAL, AN_OBJECT, anInteger, checkOptions, type Expectation, oneOf } from "../options.js";
-import { option, writerOption } from "../reason.js";
-import type { Reporter } from "./reporter.js";
-import { selectionIn } from "./selection.js";
+
+import type { Place } from "../errors/errors.js";
+import {
+  A_FUNCTION,
+  A_SIGNAL,
+  AN_OBJECT,
+  anInteger,
+  checkOptions,
+  type Expectation,
+  oneOf,
+} from "../errors/options.js";
+import { option, writerOption } from "../errors/reason.js";
+import type { MapCoord } from "../geometry/primitives.js";
+import type { Handlers, Reporter } from "./reporter.js";
+import type { Stage } from "./stage.js";
 
 /** Bounds on what one feature may cost. Past one, reading ends with a `limit` error. */
 export interface Limits {
@@ -34,15 +42,7 @@ export interface Transform {
   /** @internal Set where it only labels, so that no `bbox` goes stale. */
   readonly keepsBoxes?: boolean;
   /** @internal From the system that `crs` names; with none, from WGS 84. Throws a GeoJsonError for an unknown one. */
-  open(crs: unknown, reporter: Reporter, place: Place): Projector;
-}
-
-/** Where errors and warnings go. */
-export interface Handlers {
-  /** Gets each feature that is invalid or does not fit, and each broken record, which is then skipped. */
-  readonly onError?: ((error: GeoJsonError) => void) | undefined;
-  /** Gets every warning. Without it, one that changes what the data means goes to `console.warn`, once for each kind. */
-  readonly onWarning?: ((warning: GeoJsonWarning) => void) | undefined;
+  open(crs: unknown, reporter: Reporter, place: Place): MapCoord;
 }
 
 /** What every reader takes, a synchronous one too. */
@@ -55,8 +55,6 @@ export interface RecordOptions extends Handlers {
   readonly bbox?: readonly number[] | undefined;
   /** Reprojects every geometry, before `bbox` and the struct see it: see `reproject` of "geojson-serde/proj". */
   readonly transform?: Transform | undefined;
-  /** @internal */
-  readonly [AXES_KEPT]?: number | undefined;
 }
 
 /** What every streaming reader takes. */
@@ -78,8 +76,8 @@ export interface WriterOptions extends Handlers {
 }
 
 /** Whether a reader with these options may leave features out. */
-export function mayDrop(options: RecordOptions): boolean {
-  return Boolean(options.bbox || options.onError || selectionIn(options));
+export function mayDrop(options: RecordOptions, stage: Stage | undefined): boolean {
+  return Boolean(options.bbox || options.onError || stage);
 }
 
 export const DEFAULT_FEATURE_BYTES: number = 256 * 2 ** 20;

@@ -1,13 +1,14 @@
 // The reference system of one output, whatever its container: it has one, and the coordinates should look like it.
-import { GeoJsonError, Problem } from "../errors.js";
-import { DECIMAL_COMMAS, DEPTHS, hasDecimalCommas } from "../geometry/check.js";
+import { GeoJsonError, Problem } from "../errors/errors.js";
+import { type Fix, fix, inCode, type Reason, type Term, writerOption } from "../errors/reason.js";
+import { DECIMAL_COMMAS, hasDecimalCommas } from "../geometry/check.js";
 import { codeOfName, crsName, isSameSystem, otherSystem } from "../geometry/crs.js";
 import type { Flat } from "../geometry/flat.js";
 import { Point, Shape } from "../geometry/primitives.js";
 import { isProjected } from "../geometry/projected.js";
-import { canBeDegrees } from "../geometry/sphere.js";
-import type { JsonObject } from "../json.js";
-import { type Fix, fix, inCode, type Reason, type Term, writerOption } from "../reason.js";
+import { canBeDegrees, firstOutside } from "../geometry/rules.js";
+import { eachRunOf, type VisitRun } from "../geometry/runs.js";
+import type { JsonObject } from "../json/values.js";
 import type { WriterOptions } from "./options.js";
 import type { Reporter } from "./reporter.js";
 import type { Membership } from "./structs.js";
@@ -40,9 +41,6 @@ interface FlatPositions {
   readonly stride: number;
   readonly length: number;
 }
-
-/** To the output's system, one position that can be degrees is as good as many. */
-export const IN_DEGREES: FlatPositions = { values: [0, 0], stride: 2, length: 2 };
 
 const MEMBERS = inCode("members: { crs }", "--from-crs");
 
@@ -90,10 +88,10 @@ export class OutputSystem {
     else if (geometry) seen.hasUnlabelled = true;
     if (seen.stray) return;
     this.index = index;
-    if (flat) this.addRun(flat.values, flat.stride, flat.length);
+    if (flat) this.addRun(flat.values, 0, flat.length, flat.stride);
     else if (geometry instanceof Point) this.addPosition(geometry.x, geometry.y, geometry.z, geometry.m);
     else if (geometry instanceof Shape) geometry.eachRun(this.addWhole);
-    else this.addPlain(geometry);
+    else eachRunOf(geometry, this.addRun);
   }
 
   /** Takes what another has seen of the features from `index` on. */
@@ -199,31 +197,13 @@ export class OutputSystem {
     }
   }
 
-  private addRun(flat: Flat, stride: number, length: number): void {
-    let at = 0;
-    while (at < length - stride && canBeDegrees(flat[at], flat[at + 1])) at += stride;
-    if (length > 0 && stride < 4) this.addPosition(flat[at], flat[at + 1]);
-    else if (length > 0) this.addPosition(flat[at], flat[at + 1], flat[at + 2], flat[at + 3]);
-  }
+  private readonly addRun: VisitRun = (flat, start, end, stride) => {
+    const at = Math.max(start, firstOutside(flat, start, end, stride, canBeDegrees));
+    if (at < end && stride < 4) this.addPosition(flat[at], flat[at + 1]);
+    else if (at < end) this.addPosition(flat[at], flat[at + 1], flat[at + 2], flat[at + 3]);
+  };
 
-  private readonly addWhole = (flat: Flat, stride: number): void => this.addRun(flat, stride, flat.length);
-
-  private addPlain(geometry: unknown): void {
-    const { type, coordinates, geometries } = (geometry ?? {}) as JsonObject;
-    if (type === "Point") this.addPositions([coordinates], 1);
-    else if (type !== "GeometryCollection") this.addPositions(coordinates, DEPTHS.get(type) ?? 0);
-    else if (Array.isArray(geometries)) for (const member of geometries) this.addPlain(member);
-  }
-
-  private addPositions(list: unknown, depth: number): void {
-    if (depth === 0 || !Array.isArray(list) || list.length === 0) return;
-    if (depth > 1) for (const item of list) this.addPositions(item, depth - 1);
-    else {
-      let i = 0;
-      while (i < list.length - 1 && canBeDegrees(list[i]?.[0], list[i]?.[1])) i++;
-      this.addPosition(Number(list[i]?.[0]), Number(list[i]?.[1]), list[i]?.[2], list[i]?.[3]);
-    }
-  }
+  private readonly addWhole = (flat: Flat, stride: number): void => this.addRun(flat, 0, flat.length, stride);
 }
 
 const AS_MEMBERS = "as the output is labelled";

@@ -1,4 +1,5 @@
 // Opens the sink of any writer, and refuses a path at which the result would be wrong.
+import { HAS_FILES, platform } from "#platform";
 import { EXTENSIONS, extensionOf } from "../io/format.js";
 import { openSink } from "../io/sink.js";
 import { isPath } from "../io/source.js";
@@ -8,9 +9,11 @@ import { lossGuard } from "./rewrite.js";
 
 type OutputFormat = "GeoJSON" | "CSV" | "Arrow" | "Parquet" | "GeoPackage";
 
+const allExtensions = (): string[] => Object.values(EXTENSIONS).flat();
+
 /** For each format, the extensions that promise it, and what writes it. */
 const WRITERS: Record<OutputFormat, readonly [readonly string[], string]> = {
-  GeoJSON: [Object.values(EXTENSIONS).flat(), "writeFeatures()"],
+  GeoJSON: [/* @__PURE__ */ allExtensions(), "writeFeatures()"],
   CSV: [["csv", "tsv"], 'writeCsv() of "geojson-serde/csv"'],
   Arrow: [["arrow", "arrows", "feather"], 'writeArrow() of "geojson-serde/arrow"'],
   Parquet: [["parquet", "geoparquet"], 'writeParquet() of "geojson-serde/parquet"'],
@@ -45,11 +48,15 @@ export function checkExtension(path: string | URL, format: OutputFormat): void {
 }
 
 export function openOutput(sink: Sink, format: OutputFormat, plan: Plan | undefined, append = false): Output {
-  if (isPath(sink)) checkExtension(sink, format);
+  return HAS_FILES && isPath(sink) ? openFile(sink, format, plan, append) : openSink(sink, append);
+}
+
+function openFile(sink: string | URL, format: OutputFormat, plan: Plan | undefined, append: boolean): Output {
+  checkExtension(sink, format);
   const output = openSink(sink, append);
-  if (!isPath(sink) || append) return output;
+  if (append) return output;
   // A generator may open its reader at any time before the end.
-  const guard = lossGuard(sink, plan);
+  const guard = lossGuard(platform.realPath(sink) ?? "", plan);
   return {
     ...output,
     write: (chunk) => guard().then(() => output.write(chunk)),

@@ -1,10 +1,10 @@
 // The FeatureReader that users iterate, over any container.
-import { describe } from "../errors.js";
-import type { JsonObject } from "../json.js";
-import type { Plan } from "../mapping/plan.js";
-import { anInteger } from "../options.js";
+
+import { describe } from "../errors/errors.js";
+import { anInteger } from "../errors/options.js";
+import type { JsonObject } from "../json/values.js";
 import type { ReaderOptions } from "./options.js";
-import type { Slots } from "./slots.js";
+import type { Stage } from "./stage.js";
 import { DONE, type Feed, isValue, NEED_INPUT, type Step } from "./step.js";
 import { carrying, INPUT_COUNT } from "./structs.js";
 
@@ -72,6 +72,11 @@ export class Reader<T> implements FeatureReader<T> {
     this.isClaimed = true;
   }
 
+  /** Before reading begins. */
+  insert(stage: Stage): void {
+    this.feed.stage = stage;
+  }
+
   get hasEnded(): boolean {
     return this.ended;
   }
@@ -79,15 +84,6 @@ export class Reader<T> implements FeatureReader<T> {
   /** See `Feed.gives`. */
   get gives(): Feed<T>["gives"] {
     return this.feed.gives;
-  }
-
-  get hasSlots(): boolean {
-    return this.feed.slotsFor !== undefined;
-  }
-
-  /** For a writer that takes records from the container itself, between two values of a run. */
-  slotsFor(plan: Plan): Slots | undefined {
-    return this.ended || this.waiting ? undefined : this.feed.slotsFor?.(plan);
   }
 
   /** See `Feed.origin`. */

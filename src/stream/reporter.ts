@@ -1,8 +1,23 @@
 // One policy for errors and warnings, in every container and both directions.
-import { type GeoJsonError, kindOf, type Place, type Problem, type WarningCode, warningOf } from "../errors.js";
-import type { Reason } from "../reason.js";
-import type { Handlers } from "./options.js";
+import {
+  type GeoJsonError,
+  type GeoJsonWarning,
+  kindOf,
+  type Place,
+  type Problem,
+  type WarningCode,
+  warningOf,
+} from "../errors/errors.js";
+import type { Reason } from "../errors/reason.js";
 import { skippedError } from "./skipped.js";
+
+/** Where errors and warnings go. */
+export interface Handlers {
+  /** Gets each feature that is invalid or does not fit, and each broken record, which is then skipped. */
+  readonly onError?: ((error: GeoJsonError) => void) | undefined;
+  /** Gets every warning. Without it, one that changes what the data means goes to `console.warn`, once for each kind. */
+  readonly onWarning?: ((warning: GeoJsonWarning) => void) | undefined;
+}
 
 const MOST_LOGGED = 20;
 

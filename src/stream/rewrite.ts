@@ -1,9 +1,9 @@
 // Keeps a file from being replaced by what a small struct has read of it. The values may reach the writer through an
 // array or a generator, so it is the readers of each file that are remembered.
 import { platform } from "#platform";
-import { misuse, pathText } from "../errors.js";
+import { misuse, pathText } from "../errors/errors.js";
 import { isPath } from "../io/source.js";
-import type { JsonObject } from "../json.js";
+import type { JsonObject } from "../json/values.js";
 import type { Plan } from "../mapping/plan.js";
 import { firstUnheld, holdsAnything } from "../mapping/unheld.js";
 import type { ReaderOptions } from "./options.js";
@@ -12,7 +12,7 @@ interface Reading {
   readonly plan: Plan | undefined;
   readonly reader: WeakRef<{ readonly hasEnded?: boolean }>;
   /** Reads the whole file again, as plain Features. */
-  readonly again: () => AsyncIterable<unknown>;
+  readonly again: (() => AsyncIterable<unknown>) | undefined;
 }
 
 /** The last reading of each file, by its real path. */
@@ -32,23 +32,31 @@ export function noteReading<R extends object, O extends ReaderOptions>(
   const file = isPath(named) && platform.realPath(named);
   if (!file) return reader;
   const silent = { ...options, onError() {}, onWarning() {}, onProgress: undefined, signal: undefined };
-  readings.delete(file);
-  readings.set(file, { plan, reader: new WeakRef(reader), again: () => readPlain(file, silent) });
-  if (readings.size > MOST_READINGS) readings.delete(readings.keys().next().value as string);
+  remember(file, reader, plan, () => readPlain(file, silent));
   return reader;
 }
 
-/** Call as a write to `path` begins. The function rejects if replacing the file would lose a part of its features. */
-export function lossGuard(path: string | URL, plan: Plan | undefined): () => Promise<void> {
-  const file = platform.realPath(path) ?? "";
-  const before = readings.get(file);
+/** `place` is a file's real path, with the name of a layer if it has several. */
+export function remember(place: string, reader: object, plan: Plan | undefined, again?: Reading["again"]): void {
+  readings.delete(place);
+  readings.set(place, { plan, reader: new WeakRef(reader), again });
+  if (readings.size > MOST_READINGS) readings.delete(readings.keys().next().value as string);
+}
+
+/**
+ * Call as a write to `place` begins. The function rejects if replacing it would lose a part of its features. `again`
+ * serves where the reader gave none.
+ */
+export function lossGuard(place: string, plan: Plan | undefined, again?: Reading["again"]): () => Promise<void> {
+  const before = readings.get(place);
   // A reading that is over, and that had another struct, is not where the values come from.
   let cleared = before?.reader.deref()?.hasEnded === false || (plan && before?.plan === plan) ? undefined : before;
   return async () => {
-    const reading = readings.get(file);
+    const reading = readings.get(place);
     if (!reading || reading === cleared) return;
     cleared = reading;
-    await refuseLoss(String(path), [reading.plan, plan], reading.again);
+    const features = reading.again ?? again;
+    if (features) await refuseLoss(place, [reading.plan, plan], features);
   };
 }
 

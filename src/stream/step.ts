@@ -1,10 +1,10 @@
 // The protocol between a reader and a container. A container does no waiting while it makes values, so a value costs no
 // promise, and its parser can be driven synchronously too.
-import type { JsonObject } from "../json.js";
-import type { Plan } from "../mapping/plan.js";
+
+import type { JsonObject } from "../json/values.js";
 import type { Progress } from "./options.js";
 import type { Reporter } from "./reporter.js";
-import type { Slots } from "./slots.js";
+import type { Stage } from "./stage.js";
 
 /** The next value is not whole yet. */
 export const NEED_INPUT: unique symbol = Symbol("need input");
@@ -30,14 +30,14 @@ export interface Feed<T> {
   readonly reporter?: Reporter | undefined;
   /** Set if its values are the input's features, unchanged: all of them, or perhaps only some. */
   readonly gives?: "all" | "some" | undefined;
+  /** For a table, which looks at it when reading begins. */
+  stage?: Stage | undefined;
   /** For a feed that is another reader: see `Reader.claim`. */
   claim?(): void;
   /** After DONE or a throw, only `close` is called. */
   next(): Step<T>;
   /** To be awaited after NEED_INPUT. */
   fill(): Promise<void>;
-  /** Its records, if it reads them by this plan and has them on a tape. */
-  slotsFor?(plan: Plan): Slots | undefined;
   /** How far it has come; `undefined` before it has begun. */
   progress?(isDone: boolean): Progress | undefined;
   /** Called once, at any time. Never rejects. */

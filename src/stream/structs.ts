@@ -1,9 +1,9 @@
 // What a writer is given: any iterable, and most often a reader.
-import { describe } from "../errors.js";
+import { describe } from "../errors/errors.js";
 import { otherSystem } from "../geometry/crs.js";
-import { hiddenSlot, type Slot } from "../hidden.js";
 import { openItems } from "../io/items.js";
-import type { JsonObject } from "../json.js";
+import { hiddenSlot, type Slot } from "../json/hidden.js";
+import type { JsonObject } from "../json/values.js";
 import type { WriterOptions } from "./options.js";
 import type { Feed } from "./step.js";
 
@@ -29,8 +29,8 @@ export function asReader(structs: unknown): ReaderLike | undefined {
   return isAsync(structs) && "batches" in structs ? (structs as ReaderLike) : undefined;
 }
 
-export function batchesOf(reader: ReaderLike, wantsRuns = false): AsyncIterable<Iterable<unknown>> {
-  return (wantsRuns || reader.isInStep) && reader.runs ? reader.runs() : reader.batches();
+export function batchesOf(reader: ReaderLike): AsyncIterable<Iterable<unknown>> {
+  return reader.isInStep && reader.runs ? reader.runs() : reader.batches();
 }
 
 export function checkIterable(structs: unknown): Iterable<unknown> {
@@ -62,7 +62,7 @@ export function carrying<T>(values: T[], members: JsonObject): T[] {
 }
 
 /** Marks members whose lack of a `crs` is known to mean WGS 84, which an array then tells too. */
-export function vouchFor(members: JsonObject): void {
+export function markAsWgs84(members: JsonObject): void {
   Object.defineProperty(members, CRS, { value: true, configurable: true });
 }
 

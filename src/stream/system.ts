@@ -1,13 +1,14 @@
 // The reference system of one input, whatever its container: it has one, which is shown or else transformed from.
-import { GeoJsonError, type Place, Problem, placed, within } from "../errors.js";
+
+import { GeoJsonError, type Place, Problem, placed, within } from "../errors/errors.js";
+import { fix, inCode, option } from "../errors/reason.js";
 import { crsName, isSameSystem, otherSystem } from "../geometry/crs.js";
 import type { Geometry } from "../geometry/index.js";
-import { type Projector, projectModel } from "../geometry/project.js";
-import type { JsonObject } from "../json.js";
-import { fix, inCode, option } from "../reason.js";
+import type { MapCoord } from "../geometry/primitives.js";
+import type { JsonObject } from "../json/values.js";
 import type { Transform } from "./options.js";
 import { Reporter } from "./reporter.js";
-import { vouchFor } from "./structs.js";
+import { markAsWgs84 } from "./structs.js";
 
 const REPROJECT = fix`to reproject, pass ${option("transform", undefined, 'transform: reproject(), of "geojson-serde/proj"')}`;
 const NAME_IT = fix`say which it is, with ${option("from", undefined, "reproject({ from })")}`;
@@ -17,7 +18,7 @@ export type SystemState = Pick<InputSystem, "awaitsUnlabelled" | "known" | "warn
 
 export class InputSystem {
   /** Set once a transform knows what it starts from. */
-  project: Projector | undefined = undefined;
+  project: MapCoord | undefined = undefined;
   /** Whether `note` has to hear of the next geometry that has no `crs` of its own. */
   awaitsUnlabelled = true;
   known: { readonly crs: unknown; readonly isAssumed: boolean } | undefined = undefined;
@@ -36,7 +37,7 @@ export class InputSystem {
     if (!transform.keepsBoxes) delete members.bbox;
     delete members.crs;
     if (transform.crs) members.crs = transform.crs;
-    else vouchFor(members);
+    else markAsWgs84(members);
   }
 
   get state(): SystemState {
@@ -93,7 +94,7 @@ export class InputSystem {
   /** The geometry after the transform. Throws a Problem. */
   move(geometry: Geometry): Geometry {
     try {
-      return this.project ? projectModel(geometry, this.project) : geometry;
+      return this.project ? geometry.mapCoords(this.project) : geometry;
     } catch (thrown) {
       throw within(thrown, "geometry");
     }

@@ -111,8 +111,7 @@ export class Writer implements FeatureWriter<unknown> {
   async drain(structs: Structs<unknown>): Promise<WriteResult> {
     try {
       const reader = asReader(structs);
-      if (reader)
-        await this.each(batchesOf(reader, Boolean(this.destination.addMore)), (batch) => this.addAll(batch), reader);
+      if (reader) await this.each(batchesOf(reader), (batch) => this.addAll(batch), reader);
       else if (isAsync(structs)) await this.each(structs, (struct) => this.add(struct));
       else await this.addAll(checkIterable(structs));
     } catch (error) {

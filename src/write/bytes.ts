@@ -1,6 +1,8 @@
 // A growing buffer of output. Where there is a kernel it lives in the kernel's memory, and numbers are printed there.
+
 import { type Flat, LONG_RUN } from "../geometry/flat.js";
-import { numberText } from "../json.js";
+import { laidOut } from "../json/layout.js";
+import { numberText } from "../json/values.js";
 import type { Held } from "../kernel/instance.js";
 import { NUMBER_BYTES, SLACK } from "../kernel/layout.js";
 import { createPrinter, type Printer } from "../kernel/printer.js";
@@ -42,8 +44,6 @@ export class Bytes {
     const bytes = idle?.deref() ?? new Bytes(createPrinter());
     idle = undefined;
     bytes.at = bytes.start;
-    // The last job may not have asked.
-    bytes.wereDegrees();
     return bytes;
   }
 
@@ -195,18 +195,12 @@ export class Bytes {
     this.at = exports.printPositions(this.at, base, base + 24, 3, decimals <= 8) - 1;
   }
 
-  /** Whether `position` or `positions` has written any since the last call, and all could be degrees. */
-  wereDegrees(): boolean {
-    return this.instance?.exports.wereDegrees() === 1;
-  }
-
-  /** Valid JSON without the white space between its tokens. Returns false, with nothing written, if there is no kernel. */
-  compact(json: Uint8Array): boolean {
-    if (!this.instance) return false;
+  /** Valid JSON, or a stretch of it between two tokens, without the white space between its tokens. */
+  compact(json: Uint8Array): void {
+    if (!this.instance) return this.text(laidOut(json, ""));
     this.reserve(json.length);
     this.bytes.set(json, this.at);
     this.at = this.instance.exports.compact(this.at, this.at + json.length);
-    return true;
   }
 
   /** Writes again what lies from `start` to `end`. */

@@ -1,7 +1,7 @@
 // One struct as one Feature, straight from the plan: no Feature object is made unless an option has to change it.
-import { describe, within } from "../errors.js";
+import { describe, within } from "../errors/errors.js";
 import { checkBBox, invalid, type Rules } from "../geometry/check.js";
-import { isObject, type JsonObject, own } from "../json.js";
+import { isObject, type JsonObject, own } from "../json/values.js";
 import { checkFeature, checkId, EVERYTHING, isId } from "../mapping/feature.js";
 import { extraMembers, extraProperties } from "../mapping/flatten.js";
 import { type Layout, layoutFor, type Plan } from "../mapping/plan.js";

@@ -1,7 +1,7 @@
 // The fields of an encoded struct as members of a JSON object, by generated code where that is allowed.
-import { within } from "../errors.js";
-import { generate } from "../generate.js";
-import type { JsonObject } from "../json.js";
+import { within } from "../errors/errors.js";
+import { generate } from "../json/generate.js";
+import type { JsonObject } from "../json/values.js";
 import { checkId } from "../mapping/feature.js";
 import { type Field, pathOf } from "../mapping/plan.js";
 import { hasFloats } from "../mapping/value-type.js";
@@ -34,8 +34,8 @@ export function fieldsWriter(opening: string, fields: readonly Field[]): WriteFi
     const isString = type.kind !== "number" && type.kind !== "integer";
     const [test, write] = isString ? ['typeof value === "string"', "string"] : ["Number.isFinite(value)", "number"];
     const general = `writeField(out, ${i}, value);`;
-    const quick = `if (${test}) { ${copying(keys[i])} out.${write}(value); out.bytes[out.at++] = 0x2c; } else`;
-    return `value = encoded[${JSON.stringify(name)}]; ${hasFloats(type) ? "" : quick} ${general}`;
+    const fastPath = `if (${test}) { ${copying(keys[i])} out.${write}(value); out.bytes[out.at++] = 0x2c; } else`;
+    return `value = encoded[${JSON.stringify(name)}]; ${hasFloats(type) ? "" : fastPath} ${general}`;
   });
   return (
     generate({ writeField }, `(out, encoded) => { let value, at, view; ${copying(start)}\n${steps.join("\n")} }`) ??

@@ -1,19 +1,21 @@
 // Geometries as JSON, and their boxes. Plainly valid ones go straight from flat coordinates. All others go through the
 // rules for plain GeoJSON, which explain what is wrong.
 import type * as geojson from "../../schemas/index.js";
-import { type Path, within } from "../errors.js";
+import { type Path, within } from "../errors/errors.js";
+import type { Reason } from "../errors/reason.js";
 import { cutGeometry } from "../geometry/antimeridian.js";
 import { checkBBox, checkGeometry, type Rules } from "../geometry/check.js";
 import { Extent } from "../geometry/extent.js";
 import { type Geometry, isGeometry, type LineString, Point, type Polygon } from "../geometry/index.js";
 import { currentBox, withCurrentBoxes } from "../geometry/own-box.js";
-import { isObject, type JsonObject } from "../json.js";
-import type { Reason } from "../reason.js";
-import { IN_DEGREES, type OutputSystem } from "../stream/output-system.js";
+import { roundInto } from "../geometry/round.js";
+import { faultOfRun } from "../geometry/rules.js";
+import type { VisitRun } from "../geometry/runs.js";
+import { isObject, type JsonObject } from "../json/values.js";
+import type { OutputSystem } from "../stream/output-system.js";
 import { type Bytes, Literal } from "./bytes.js";
+import { FlatGeometry, isPlainPoint } from "./flat-geometry.js";
 import type { StringifyOptions } from "./options.js";
-import { type Report, reportRuin, reshape, roundBox } from "./reshape.js";
-import { Runs } from "./runs.js";
 import { writeValue } from "./value.js";
 
 const RULES: Rules = { mode: "write" };
@@ -25,12 +27,14 @@ const OPENINGS = new Map(
     opening(type),
   ]),
 );
+const ROOT = ["geometry"];
 const BBOX = new Literal('"bbox":');
 
 /** A `bbox` that was given, checked and rounded. */
 export function checkedBox(bbox: unknown, precision: number | undefined): geojson.BBox | undefined {
   const box = checkBBox({ bbox }, RULES, []).bbox as geojson.BBox | undefined;
-  return box && roundBox(box, precision);
+  // Rounding keeps the order of numbers, so the box still holds the positions that are rounded with it.
+  return box && precision !== undefined ? (roundInto<number[]>([], box, box.length, precision) as geojson.BBox) : box;
 }
 
 /** Holds one feature's geometry, from `take` until it and its box have been written. */
@@ -39,19 +43,17 @@ export class GeometryWriter {
   readonly reshapes: boolean;
   /** Of this geometry, if boxes are computed or it has been cut. */
   readonly extent: Extent = new Extent();
-  /** The first thing that rounding ruined in it. */
+  /** The first thing in it that rounding has collapsed. */
   collapse: { readonly reason: Reason; readonly path: Path } | undefined = undefined;
   isCut = false;
   /** The feature's own `crs`, or its geometry's. */
   private crs: unknown = undefined;
-  /** What is to be written, unless it is in `runs`. */
+  /** What is to be written, unless it is in `flat`. */
   private geometry: unknown = undefined;
   /** A copy, since options come in many hidden classes, and each new one would undo the compiled loop. */
   private readonly options: StringifyOptions;
-  private readonly runs = new Runs();
-  private isInRuns = false;
-  /** Whether printing its positions has shown that, which saves the output's system a pass over them. */
-  private isInDegrees = false;
+  private readonly flat = new FlatGeometry();
+  private isFlat = false;
   private givenBox: unknown = undefined;
   /** Where a Point's position stands in its box, without its closing bracket, once that has been written. */
   private cornerStart = 0;
@@ -73,30 +75,27 @@ export class GeometryWriter {
     if (bbox !== undefined) bbox = currentBox(bbox, geometry);
     this.geometry = geometry;
     this.givenBox = bbox;
-    this.isInRuns = this.isInDegrees = false;
+    this.isFlat = false;
     if (!this.reshapes) return;
-    const { options, runs, extent } = this;
-    const { precision, rewind } = options;
+    const { options, flat, extent } = this;
     this.collapse = undefined;
     this.cornerEnd = 0;
     if (options.bbox || this.isCut) extent.clear();
     this.isCut = false;
     const cuts = this.system.cuts(this.crs);
-    this.isInRuns = this.out.hasKernel && runs.load(geometry) && !(cuts && runs.jumps);
-    if (this.isInRuns) {
-      const ruin = precision !== undefined && runs.round(options, precision);
-      if (ruin) reportRuin(this.report, ruin, precision);
-      if (rewind) runs.rewind(rewind);
-      if (options.bbox) runs.measure(extent);
+    this.isFlat = this.out.hasKernel && flat.load(geometry) && !(cuts && flat.jumps);
+    if (this.isFlat) {
+      this.reshapeFlat(ROOT);
+      if (options.bbox) flat.eachRun(this.addToExtent);
     } else if (geometry != null) {
       const whole = checkGeometry(geometry, RULES, ["geometry"]);
       const cut = cuts ? cutGeometry(whole) : whole;
       this.isCut = cut !== whole;
-      this.geometry = reshape(cut, options, this.report);
-      if (options.bbox || this.isCut) extent.add(this.geometry as geojson.Geometry);
+      this.geometry = this.reshaped(cut, ROOT);
+      if (options.bbox || this.isCut) extent.add(this.geometry);
     }
     if (options.bbox || bbox === undefined) return;
-    this.givenBox = checkedBox(bbox, precision);
+    this.givenBox = checkedBox(bbox, options.precision);
     // The box that was given may end short of the antimeridian.
     if (this.givenBox && this.isCut) this.givenBox = extent.bbox;
   }
@@ -109,11 +108,10 @@ export class GeometryWriter {
   /** The member and a comma, if there is a box. */
   writeBox(): void {
     const { out } = this;
-    if (this.options.bbox && this.isInRuns && this.runs.isOwnCorner) {
+    if (this.options.bbox && this.isFlat && this.flat.isOwnCorner) {
       out.literal(BBOX);
       this.cornerStart = out.at;
-      this.runs.write(out);
-      this.isInDegrees = out.wereDegrees();
+      this.flat.write(out);
       this.cornerEnd = out.at - 1;
       out.bytes[this.cornerEnd] = 0x2c;
       out.repeat(this.cornerStart + 1, this.cornerEnd);
@@ -130,7 +128,7 @@ export class GeometryWriter {
   }
 
   write(): void {
-    const { out, geometry, runs } = this;
+    const { out, geometry, flat } = this;
     const { at } = out;
     if (this.cornerEnd) {
       out.literal(POINT);
@@ -138,15 +136,12 @@ export class GeometryWriter {
       out.byte(0x5d);
       return out.byte(0x7d);
     }
-    if (!this.isInRuns && isGeometry(geometry)) {
-      const isSound = geometry instanceof Point ? writePoint(out, geometry) : writeShape(out, geometry);
-      this.isInDegrees = out.wereDegrees() && isSound;
-      if (isSound) return;
-    } else if (this.isInRuns || (out.hasKernel && runs.load(geometry))) {
-      this.isInRuns = true;
-      out.literal(OPENINGS.get(runs.type) as Literal);
-      runs.write(out);
-      this.isInDegrees = out.wereDegrees();
+    if (!this.isFlat && isGeometry(geometry)) {
+      if (geometry instanceof Point ? writePoint(out, geometry) : writeShape(out, geometry)) return;
+    } else if (this.isFlat || (out.hasKernel && flat.load(geometry))) {
+      this.isFlat = true;
+      out.literal(OPENINGS.get(flat.type) as Literal);
+      flat.write(out);
       return out.byte(0x7d);
     }
     out.at = at;
@@ -161,19 +156,41 @@ export class GeometryWriter {
   /** Adds the geometry that has been written to a collection's extent. */
   measure(extent: Extent): void {
     if (this.options.bbox || this.isCut) extent.merge(this.extent);
-    else if (this.isInRuns) this.runs.measure(extent);
     else extent.add(this.geometry);
   }
 
   /** Once the whole feature has been written, shows its geometry to the output's system. */
   keep(index: number): void {
-    const flat = this.isInDegrees ? IN_DEGREES : this.isInRuns ? this.runs : undefined;
-    this.system.add(this.geometry, this.crs, index, flat);
+    this.system.add(this.geometry, this.crs, index, this.isFlat ? this.flat : undefined);
   }
 
-  private readonly report: Report = (reason, path) => {
-    this.collapse ??= { reason, path: ["geometry", ...path] };
-  };
+  private readonly addToExtent: VisitRun = (flat, start, end, stride) => this.extent.addRun(flat, start, end, stride);
+
+  /** `path` leads from the Feature to the geometry that `flat` holds. */
+  private reshapeFlat(path: Path): void {
+    const { precision, rewind } = this.options;
+    const collapse = precision !== undefined && this.flat.round(precision, rewind !== undefined);
+    if (collapse) {
+      const reason = { summary: `with precision ${precision}, ${collapse.what}`, fix: "use more decimals" };
+      this.collapse ??= { reason, path: [...path, "coordinates", ...collapse.path] };
+    }
+    if (rewind) this.flat.rewind(rewind);
+  }
+
+  /** A copy of a valid geometry, with its foreign members. */
+  private reshaped(geometry: geojson.Geometry, path: Path): geojson.Geometry {
+    // An instance of a class, such as the model of another copy of this library, may have its members as getters.
+    const copy = (Object.hasOwn(geometry, "type") ? { ...geometry } : { type: geometry.type }) as JsonObject;
+    if (copy.bbox) copy.bbox = checkedBox(copy.bbox, this.options.precision);
+    if (geometry.type === "GeometryCollection")
+      copy.geometries = geometry.geometries.map((member, i) => this.reshaped(member, [...path, "geometries", i]));
+    else {
+      this.flat.loadChecked(geometry.type, geometry.coordinates);
+      this.reshapeFlat(path);
+      copy.coordinates = this.flat.toCoordinates();
+    }
+    return copy as geojson.Geometry;
+  }
 }
 
 function hasMembers(geometry: unknown): geometry is JsonObject {
@@ -182,12 +199,10 @@ function hasMembers(geometry: unknown): geometry is JsonObject {
   );
 }
 
-function writePoint(out: Bytes, { x, y, z, m }: Point): boolean {
-  if (m !== undefined || !Number.isFinite(x) || !Number.isFinite(y) || (z !== undefined && !Number.isFinite(z)))
-    return false;
-  if (!out.hasKernel) return false;
+function writePoint(out: Bytes, point: Point): boolean {
+  if (!isPlainPoint(point) || !out.hasKernel) return false;
   out.literal(POINT);
-  out.position(x, y, z);
+  out.position(point.x, point.y, point.z);
   out.byte(0x7d);
   return true;
 }
@@ -216,13 +231,12 @@ function writeParts<Part>(out: Bytes, parts: readonly Part[], write: (out: Bytes
   return true;
 }
 
-function writeLine(out: Bytes, { flat, stride }: LineString): boolean {
-  return flat.length !== stride && out.positions(flat, stride);
+function writeLine(out: Bytes, { flat, stride }: LineString, isRing = false): boolean {
+  return !faultOfRun(flat, 0, flat.length, stride, isRing) && out.positions(flat, stride);
 }
 
-/** A Polygon's rings are closed from the start. */
-function writeRing(out: Bytes, { flat, stride }: LineString): boolean {
-  return flat.length >= 4 * stride && out.positions(flat, stride);
+function writeRing(out: Bytes, ring: LineString): boolean {
+  return writeLine(out, ring, true);
 }
 
 function writePolygon(out: Bytes, polygon: Polygon): boolean {

@@ -1,10 +1,10 @@
-import { misuse } from "../errors.js";
+import { misuse } from "../errors/errors.js";
+import { A_BOOLEAN, anInteger, oneOf } from "../errors/options.js";
+import { fix, writerOption } from "../errors/reason.js";
 import { FORMATS, type Format } from "../io/format.js";
-import { A_BOOLEAN, anInteger, oneOf } from "../options.js";
-import { fix, writerOption } from "../reason.js";
-import { checkWriterOptions, type Expectations, type Handlers, type WriterOptions } from "../stream/options.js";
+import { checkWriterOptions, type Expectations, type WriterOptions } from "../stream/options.js";
+import type { Handlers } from "../stream/reporter.js";
 import { type Membership, membersFor } from "../stream/structs.js";
-import type { WriteFeature } from "./feature.js";
 
 /** Options of `stringifyFeatures`. */
 export interface StringifyOptions extends Handlers {
@@ -45,8 +45,6 @@ export interface Settings extends WriteOptions {
   readonly format: Format;
   readonly indent: string;
   readonly gives?: Membership["gives"];
-  /** The command's, for values with no struct. */
-  readonly writePlain?: WriteFeature | undefined;
 }
 
 const [, isWidth] = anInteger(0, 10);

@@ -1,9 +1,12 @@
 // Structs in, bytes out, with no I/O: the frame of a collection or a sequence around the features.
+
 import type * as geojson from "../../schemas/index.js";
-import { GeoJsonError, Problem, placed } from "../errors.js";
+import { GeoJsonError, Problem, placed } from "../errors/errors.js";
+import { fix, writerOption } from "../errors/reason.js";
 import { Extent } from "../geometry/extent.js";
+import { laidOut } from "../json/layout.js";
+import { textOf } from "../json/walk.js";
 import type { Plan } from "../mapping/plan.js";
-import { fix, writerOption } from "../reason.js";
 import { warnOfDroppedCrs } from "../stream/crs.js";
 import { CHUNK, type Encoder } from "../stream/encoded.js";
 import { Intake } from "../stream/intake.js";
@@ -13,13 +16,15 @@ import { checkIterable } from "../stream/structs.js";
 import { Bytes, Literal } from "./bytes.js";
 import { featureWriterOf, type WriteFeature, writePlain } from "./feature.js";
 import { checkedBox, GeometryWriter } from "./geometry.js";
-import { indented } from "./indent.js";
 import type { Settings } from "./options.js";
 import { Serialized } from "./serialized.js";
 import { Totals } from "./totals.js";
 import { writeEntries } from "./value.js";
 
-const utf8 = new TextDecoder();
+export interface SerializerSettings extends Settings {
+  /** In place of the usual writer of values that have no struct. */
+  readonly writePlain?: WriteFeature | undefined;
+}
 
 export class Serializer implements Encoder<unknown> {
   private count = 0;
@@ -45,7 +50,7 @@ export class Serializer implements Encoder<unknown> {
 
   constructor(
     plan: Plan | undefined,
-    private readonly settings: Settings,
+    private readonly settings: SerializerSettings,
     private readonly reporter: Reporter,
     private readonly out: Bytes = Bytes.take(),
   ) {
@@ -90,7 +95,7 @@ export class Serializer implements Encoder<unknown> {
       out.literal(this.isEmpty ? this.first : this.later);
       const start = out.at;
       this.writeFeature(out, struct, geometries);
-      if (indent) out.text(indented(this.retract(start), indent, this.isCollection ? 2 : 0));
+      if (indent) out.text(laidOut(this.retract(start), indent, `\n${indent.repeat(this.isCollection ? 2 : 0)}`));
       if (!this.isCollection) out.byte(0x0a);
       const { collapse } = geometries;
       if (collapse) this.reporter.warn("collapsed", collapse.reason, { index, path: collapse.path });
@@ -122,7 +127,7 @@ export class Serializer implements Encoder<unknown> {
   }
 
   takeText(): string {
-    return this.retract(this.out.start);
+    return textOf(this.retract(this.out.start));
   }
 
   release(): void {
@@ -178,19 +183,19 @@ export class Serializer implements Encoder<unknown> {
       } catch (thrown) {
         throw placed(thrown);
       }
-      const json = this.retract(start).slice(0, -1);
+      const json = laidOut(this.retract(start).subarray(0, -1), indent, `\n${indent}`);
       if (json === "" || this.members.get(key) === json) continue;
       this.members.set(key, json);
-      text += indent ? `,\n${indent}${indented(json, indent, 1)}` : `,${json}`;
+      text += indent ? `,\n${indent}${json}` : `,${json}`;
     }
     return text;
   }
 
-  /** Takes back what was written from `start` on, as text. */
-  private retract(start: number): string {
-    const text = utf8.decode(this.out.bytes.subarray(start, this.out.at));
+  /** Takes back what was written from `start` on. It is good until the next write. */
+  private retract(start: number): Uint8Array {
+    const written = this.out.bytes.subarray(start, this.out.at);
     this.out.at = start;
-    return text;
+    return written;
   }
 }
 

@@ -2,7 +2,7 @@
 // features have been dropped, or in which they have moved, so they are made true or left out.
 import { Extent } from "../geometry/extent.js";
 import { isReadBox } from "../geometry/own-box.js";
-import { isObject, type JsonObject } from "../json.js";
+import { isObject, type JsonObject } from "../json/values.js";
 import { INPUT_COUNT } from "../stream/structs.js";
 import type { Settings } from "./options.js";
 

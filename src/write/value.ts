@@ -1,8 +1,8 @@
 // Any value as JSON. Where `JSON.stringify` would lose something in silence, this throws a Problem.
-import { describe, Problem, within } from "../errors.js";
+import { describe, Problem, within } from "../errors/errors.js";
 import { checkGeometry } from "../geometry/check.js";
 import { isGeometry } from "../geometry/index.js";
-import type { JsonObject } from "../json.js";
+import type { JsonObject } from "../json/values.js";
 import { narrowed } from "../mapping/conform.js";
 import { hasFloats, type ValueType } from "../mapping/value-type.js";
 import { newTrial, type Trial } from "../mapping/zod.js";

@@ -11,7 +11,8 @@ import { openOutput } from "../stream/output.js";
 import { Reporter } from "../stream/reporter.js";
 import { closeUnread, type Structs } from "../stream/structs.js";
 import { type FeatureWriter, type WriteResult, Writer } from "../stream/writer.js";
-import { type Settings, type StringifyOptions, settingsOf, type WriteOptions } from "./options.js";
+import type { WriteFeature } from "./feature.js";
+import { type StringifyOptions, settingsOf, type WriteOptions } from "./options.js";
 import { Serializer, stringify } from "./serializer.js";
 
 type Struct = z.core.$ZodType;
@@ -21,7 +22,7 @@ export function writerOf(
   structs: unknown,
   first?: Struct | WriteOptions,
   second?: WriteOptions,
-  writePlain?: Settings["writePlain"],
+  writePlain?: WriteFeature,
 ): Writer {
   return startWriting(sink instanceof Handover ? undefined : sink, structs, () => {
     const [plan, options] = planAndOptions(first, second);

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { RuleProblems } from "../../src/cli/report/rule-problems.js";
-import { Problem, pathText } from "../../src/errors.js";
+import { Problem, pathText } from "../../src/errors/errors.js";
+import { attempt } from "../../src/errors/problems.js";
 import { checkFeature, EVERYTHING } from "../../src/mapping/feature.js";
-import { attempt } from "../../src/problems.js";
 import { collection, feature, point, workspace } from "../support/cli.js";
 import { ROOT } from "../support/project.js";
 

@@ -65,8 +65,12 @@ describe.each(CONTAINERS)("reading $name", ({ file, read, readAll, fileOf, strea
     writeFileSync(path, readFileSync(path, "latin1").replaceAll("town 2", "t\xf6wn 2"), "latin1");
     const onError = vi.fn();
     const { values, error } = await drain(await read(path, Town, { onError }));
-    expect(error).toMatchObject({ code: "encoding", index: 2 });
-    expect(values).toEqual(towns(2));
+    // A page of Parquet has a checksum.
+    const hasChecksum = file === "a.parquet";
+    expect(error).toMatchObject(
+      hasChecksum ? { message: expect.stringMatching(/checksum/) } : { code: "encoding", index: 2 },
+    );
+    expect(values).toEqual(towns(hasChecksum ? 0 : 2));
     expect(onError).not.toHaveBeenCalled();
   });
 

@@ -14,9 +14,8 @@ describe.each(CONTAINERS)("$name", ({ file, read, readAll, write, fileOf }) => {
   async function* through(values) {
     yield* await values();
   }
-  const isFile = file !== "a.gpkg";
 
-  test.runIf(isFile).each([
+  test.each([
     ["a reader", (path) => read(path, Nameless)],
     ["its verbs", async (path) => (await read(path, Nameless)).map((town) => ({ ...town, size: 1 }))],
     ["an array", (path) => readAll(path, Nameless)],
@@ -30,7 +29,7 @@ describe.each(CONTAINERS)("$name", ({ file, read, readAll, write, fileOf }) => {
     expect(readFileSync(path)).toEqual(before);
   });
 
-  test.runIf(isFile)("is rewritten through a struct that holds all that it has", async () => {
+  test("is rewritten through a struct that holds all that it has", async () => {
     const path = await fileOf(towns(3), Town);
     await write(path, (await read(path, Town)).take(2), Town);
     expect(await readAll(path, Town)).toEqual(towns(2));
@@ -43,14 +42,11 @@ describe.each(CONTAINERS)("$name", ({ file, read, readAll, write, fileOf }) => {
     expect(await readAll(path, Size)).toEqual([{ size: 0 }]);
   });
 
-  test.runIf(isFile).each(["a.shp", file === "a.parquet" ? "a.csv.gz" : "a.PARQUET"])(
-    "is not written as %s",
-    async (name) => {
-      const path = scratch(name);
-      await expect(write(path, towns(1), Town)).rejects.toThrow(/under the extension/);
-      expect(existsSync(path)).toBe(false);
-    },
-  );
+  test.each(["a.shp", file === "a.parquet" ? "a.csv.gz" : "a.PARQUET"])("is not written as %s", async (name) => {
+    const path = scratch(name);
+    await expect(write(path, towns(1), Town)).rejects.toThrow(/under the extension/);
+    expect(existsSync(path)).toBe(false);
+  });
 
   const Boxed = z.object({ geometry: geometry(Point), bbox: member("bbox", z.array(z.number())) });
   const Whole = z.object({ geometry: geometry(Point), members: otherMembers() });

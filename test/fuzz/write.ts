@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import * as z from "zod";
 import * as geojson from "../../schemas/index.js";
 import {
+  GeoJsonError,
   geometry,
   LineString,
   member,
@@ -107,12 +108,19 @@ export function inputOf(seed) {
 function outcome(stringify, values, Struct, options) {
   const reports = [];
   const report = ({ code, message }) => reports.push([code, message]);
-  return { text: stringify(values, Struct, { ...options, onError: report, onWarning: report }), reports };
+  try {
+    return { text: stringify(values, Struct, { ...options, onError: report, onWarning: report }), reports };
+  } catch (error) {
+    // What only the end of a write can tell is not skipped.
+    if (!(error instanceof GeoJsonError)) throw error;
+    report(error);
+    return { reports };
+  }
 }
 
 export function fuzzOne(seed) {
   const { values, kind, options } = inputOf(seed);
-  // A member that is undefined is not written, but it takes a plain Feature off its quick path.
+  // A member that is undefined is not written, but it takes a plain Feature off its fast path.
   const unusual = kind === 0 ? values.map((value) => ({ ...value, unset: undefined })) : values;
   const expected = outcome(stringifyWithoutKernel, unusual, INTERPRETED[kind], options);
   assert.deepEqual(outcome(stringifyFeatures, values, GENERATED[kind], options), expected, "the paths differ");

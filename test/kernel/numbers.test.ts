@@ -1,8 +1,8 @@
 import { geometry, LineString, MultiPoint, parseFeatures, stringifyFeatures } from "geojson-serde";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { numberText } from "../../src/json.js";
-import { roundInto } from "../../src/write/reshape.js";
+import { roundInto } from "../../src/geometry/round.js";
+import { numberText } from "../../src/json/values.js";
 import { randomOf, SEED } from "../support/arbitraries.js";
 import { feature, shape, valuesOf } from "../support/read.js";
 

@@ -14,11 +14,12 @@ const LAYERS = [
   ["stream"],
   ["mapping", "kernel", "io"],
   ["geometry"],
-  ["root", "schemas"],
+  ["json"],
+  ["errors", "schemas", "data"],
 ];
-const BESIDE = { piecewise: ["algorithms"], root: ["schemas"] };
-/** What any format may use of the others. `shared` is the files directly in src/formats. */
-const COMMON_TO_FORMATS = ["table", "wkt", "wkb", "shared"];
+const BESIDE = { piecewise: ["algorithms"] };
+/** What any format may use of the others. */
+const COMMON_TO_FORMATS = ["table", "columnar", "wkt", "wkb"];
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const { paths } = JSON.parse(read("tsconfig.json")).compilerOptions;
@@ -28,7 +29,7 @@ function partOf(file) {
   const [top, folder, ...rest] = file.split("/");
   if (top !== "src") return { part: top };
   if (rest.length === 0) return { part: /^index\.[jt]s$/.test(folder) ? "core entry" : "root" };
-  return { part: folder, format: folder === "formats" && (rest.length > 1 ? rest[0] : "shared") };
+  return { part: folder, format: folder === "formats" && rest[0] };
 }
 
 /** The file of this project that a specifier names, if any. */
@@ -63,14 +64,39 @@ function problemsOf(file, text) {
   });
 }
 
+// The kernel's AssemblyScript is not TypeScript, and is compiled apart.
+const FILES = ["src", "schemas"]
+  .flatMap((top) => readdirSync(join(ROOT, top), { recursive: true }).map((name) => `${top}/${name}`))
+  .filter((file) => file.endsWith(".ts") && !file.startsWith("src/kernel/assembly/"));
+
+/** Some circles among the files, each as the way round it; none only if there is none. */
+function circlesOf(files, textOf) {
+  const [circles, done] = [[], new Set()];
+  function visit(file, way) {
+    if (way.includes(file)) circles.push([...way.slice(way.indexOf(file)), file].join(" > "));
+    if (way.includes(file) || done.has(file) || !files.includes(file)) return;
+    for (const specifier of new Set(specifiersOf(parseAst(textOf(file), { lang: "ts" }, file))))
+      visit(resolve(file, specifier)?.replace(/\.js$/, ".ts"), [...way, file]);
+    done.add(file);
+  }
+  for (const file of files) visit(file, []);
+  return circles;
+}
+
 test("no import of the source runs against the layers", () => {
-  // The kernel's AssemblyScript is not TypeScript, and is compiled apart.
-  const files = ["src", "schemas"]
-    .flatMap((top) => readdirSync(join(ROOT, top), { recursive: true }).map((name) => `${top}/${name}`))
-    .filter((file) => file.endsWith(".ts") && !file.startsWith("src/kernel/assembly/"));
-  expect(files).toContain("src/formats/table/read.ts");
-  expect(files.flatMap((file) => problemsOf(file, read(file)).map((problem) => `${file}: ${problem}`))).toEqual([]);
+  expect(FILES).toContain("src/formats/table/read.ts");
+  expect(FILES.flatMap((file) => problemsOf(file, read(file)).map((problem) => `${file}: ${problem}`))).toEqual([]);
 });
+
+test("no imports make a circle, those of types included", () => expect(circlesOf(FILES, read)).toEqual([]));
+
+test("a circle is seen", () => {
+  const texts = { "src/a.ts": 'import "./b.js";', "src/b.ts": 'import type { A } from "./a.js";' };
+  expect(circlesOf(Object.keys(texts), (file) => texts[file])).toEqual(["src/a.ts > src/b.ts > src/a.ts"]);
+});
+
+test("only the entry point stands at the root of src", () =>
+  expect(FILES.filter((file) => /^src\/[^/]*$/.test(file))).toEqual(["src/index.ts"]));
 
 test.each([
   'import { a } from "../stream/a.js";',
@@ -87,8 +113,8 @@ test.each([
 });
 
 test.each([
-  ["src/errors.ts", "./geometry/box.js", "root imports geometry"],
-  ["schemas/a.ts", "../src/errors.js", "schemas imports root"],
+  ["src/errors/a.ts", "../json/walk.js", "errors imports json"],
+  ["schemas/a.ts", "../src/errors/errors.js", "schemas imports errors"],
   ["src/geometry/a.ts", "#platform", "geometry imports io"],
   ["src/kernel/a.ts", "../mapping/plan.js", "kernel imports mapping"],
   ["src/read/json/a.ts", "../../write/a.js", "read imports write"],
@@ -104,7 +130,7 @@ test.each([
   ["src/formats/csv/a.ts", "#gpkg-files", "csv imports the format gpkg"],
   ["src/formats/csv/a.ts", "../../read/json/a.js", "csv imports the GeoJSON reader"],
   ["src/formats/csv/a.ts", "geojson-serde", "csv imports the GeoJSON reader"],
-  ["src/utils/a.ts", "../errors.js", "utils is in no layer"],
+  ["src/utils/a.ts", "../errors/errors.js", "utils is in no layer"],
 ])("%s may not import %s", (file, specifier, problem) => {
   expect(problemsOf(file, `import "${specifier}";`)).toEqual([problem]);
 });

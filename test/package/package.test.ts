@@ -50,7 +50,7 @@ test.each([
   expect(size).toBeLessThan(budget);
 });
 
-// A change to a snapshot may add, but must not take away or narrow: released programs have to keep working.
+// The snapshot shows what a change does to the API. Whatever breaks a program needs its step in CHANGELOG.md.
 test.each(entries)("the API of %s is as released, and documented", async (path, { types }) => {
   const { names, exported, all } = apiOf(types);
   expect(new Set(exported.map(({ name }) => name))).toEqual(new Set(names));

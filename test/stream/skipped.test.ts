@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { inspect, types } from "node:util";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
-import { kindOf } from "../../src/errors.js";
+import { kindOf } from "../../src/errors/errors.js";
 import { encodeFeatures, GeoJsonError, parseFeatures } from "../../src/index.js";
 import { collection, feature, outcome } from "../support/read.js";
 

@@ -1,6 +1,6 @@
 // Small documents, and ways to read them.
 import assert from "node:assert/strict";
-import { GeoJsonError } from "../../src/errors.js";
+import { GeoJsonError } from "../../src/errors/errors.js";
 import { Scanner } from "../../src/kernel/scanner.js";
 import { planOf } from "../../src/mapping/plan.js";
 import { builderOf } from "../../src/read/builder.js";

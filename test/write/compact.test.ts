@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Bytes } from "../../src/write/bytes.js";
-import { writeCompact } from "../../src/write/compact.js";
 import { SEED } from "../support/arbitraries.js";
 
 const text = fc.string({ unit: fc.constantFrom(" ", '"', "\\", "\n", "é", "a", "bcdefgh"), maxLength: 12 });
@@ -16,7 +15,7 @@ test.each([
   const holds = fc.property(value, fc.infiniteStream(gap), (given, gaps) => {
     const compact = JSON.stringify(given);
     const spaced = compact.replace(/"(\\.|[^"\\])*"|[[\]{}:,]/g, (token) => token + gaps.next().value);
-    writeCompact(out, new TextEncoder().encode(spaced));
+    out.compact(new TextEncoder().encode(spaced));
     expect(new TextDecoder().decode(out.drain())).toBe(compact);
   });
   fc.assert(holds, { seed: SEED, numRuns: 2000 });

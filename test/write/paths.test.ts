@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import * as z from "zod";
 import { Extent } from "../../src/geometry/extent.js";
 import { LineString, MultiPolygon, Point, property, stringifyFeatures } from "../../src/index.js";
-import { Runs } from "../../src/write/runs.js";
+import { FlatGeometry } from "../../src/write/flat-geometry.js";
 import { fuzzOne } from "../fuzz/write.js";
 
 const featureOf = (properties) => ({ type: "Feature", geometry: null, properties });
@@ -17,7 +17,7 @@ test("flat coordinates and generated code give the bytes, warnings and errors of
 
 test("plainly valid geometries are taken as flat coordinates, of the model or plain", () => {
   const ring = JSON.parse("[[0,0],[1,0],[0,1],[0,0]]");
-  const runs = new Runs();
+  const runs = new FlatGeometry();
   for (const shape of [new Point(1, 2, 3), new LineString(ring), new MultiPolygon([[ring, ring], [ring]])])
     expect([runs.load(shape), runs.load(shape.toJSON())]).toEqual([true, true]);
 });

@@ -1,8 +1,8 @@
 // Places on one line, as fractions of its length.
-import { GeoJsonError } from "../../errors.js";
+import { GeoJsonError } from "../../errors/errors.js";
+import { anInteger } from "../../errors/options.js";
 import { coordAt } from "../../geometry/flat.js";
 import { ADOPT, type CoordLike, LineString, MultiLineString, Point } from "../../geometry/index.js";
-import { anInteger } from "../../options.js";
 import { type GeometryLike, modelOf } from "../input.js";
 import { type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
 import { checkArgument, lengthsOf, positionOn } from "./runs.js";

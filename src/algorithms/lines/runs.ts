@@ -1,5 +1,6 @@
 // What the line algorithms share: rebuilding a geometry run by run, and the checks on what they are given.
-import { describe, GeoJsonError } from "../../errors.js";
+import { describe, GeoJsonError } from "../../errors/errors.js";
+import type { Expectation } from "../../errors/options.js";
 import { allocate } from "../../geometry/flat.js";
 import {
   ADOPT,
@@ -10,7 +11,6 @@ import {
   MultiPolygon,
   Polygon,
 } from "../../geometry/index.js";
-import type { Expectation } from "../../options.js";
 import type { Ruler } from "../metric.js";
 
 /** The model's class for the GeoJSON type of `G`: a Line gives a LineString, and a Rect or a Triangle a Polygon. */

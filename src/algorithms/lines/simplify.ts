@@ -1,4 +1,4 @@
-import { checkOptions, oneOf } from "../../options.js";
+import { checkOptions, oneOf } from "../../errors/options.js";
 import { checkFinite, type GeometryLike, modelOf } from "../input.js";
 import { douglasPeucker } from "./douglas-peucker.js";
 import { ABOVE_ZERO, checkArgument, mapLines, type SameKind } from "./runs.js";

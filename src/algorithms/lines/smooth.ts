@@ -1,6 +1,6 @@
+import { anInteger } from "../../errors/options.js";
 import { allocate } from "../../geometry/flat.js";
 import { LineString } from "../../geometry/index.js";
-import { anInteger } from "../../options.js";
 import { checkFinite, type GeometryLike, modelOf } from "../input.js";
 import { checkArgument, checkGrowth, mapLines, type SameType } from "./runs.js";
 

@@ -1,6 +1,6 @@
 // Areas on the plane, the sphere and the ellipsoid.
 import geographiclib from "geographiclib-geodesic";
-import { GeoJsonError } from "../../errors.js";
+import { GeoJsonError } from "../../errors/errors.js";
 import type { Flat, Geometry, LineString } from "../../geometry/index.js";
 import { isZone, sphericalAreas } from "../../geometry/sphere.js";
 import { checkFinite, type GeometryLike, modelOf } from "../input.js";

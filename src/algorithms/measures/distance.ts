@@ -1,7 +1,7 @@
 // How far apart two geometries are: at their nearest, at their furthest, and walked side by side.
-import { GeoJsonError } from "../../errors.js";
+import { GeoJsonError } from "../../errors/errors.js";
+import { checkOptions, oneOf } from "../../errors/options.js";
 import type { Coord, Geometry, Polygon } from "../../geometry/index.js";
-import { checkOptions, oneOf } from "../../options.js";
 import { type GeometryLike, type GeometryList, modelOf } from "../input.js";
 import { METRIC, type MetricOptions, type Ruler, rulerOf, soleRulerOf } from "../metric.js";
 import { mapModels, singlesOf } from "../sets/parts.js";

@@ -1,5 +1,5 @@
 // From one point to another: the direction, the end of a journey, and the places on the way.
-import { describe, GeoJsonError } from "../../errors.js";
+import { describe, GeoJsonError } from "../../errors/errors.js";
 import { toCoord } from "../../geometry/flat.js";
 import { type CoordLike, Point } from "../../geometry/index.js";
 import { type GeometryLike, modelOf } from "../input.js";

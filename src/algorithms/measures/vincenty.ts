@@ -1,5 +1,5 @@
 // Vincenty's inverse formula (1975), on WGS 84.
-import { GeoJsonError } from "../../errors.js";
+import { GeoJsonError } from "../../errors/errors.js";
 
 export const EQUATORIAL_RADIUS = 6378137;
 

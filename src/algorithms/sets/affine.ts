@@ -1,7 +1,7 @@
-import { describe } from "../../errors.js";
+import { describe } from "../../errors/errors.js";
+import { checkOptions } from "../../errors/options.js";
 import { toCoord } from "../../geometry/flat.js";
 import { type CoordLike, type Geometry, GeometryCollection, type Polygon, type Rect } from "../../geometry/index.js";
-import { checkOptions } from "../../options.js";
 import { type GeometryLike, modelOf } from "../input.js";
 import type { SameKind } from "../lines/runs.js";
 import { centroid } from "../shape/centroid.js";

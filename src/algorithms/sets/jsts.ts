@@ -1,6 +1,6 @@
 // All that the algorithms know of jsts: how it is found, and how values and errors cross over.
 import { loadClass } from "#jsts";
-import { describe, GeoJsonError } from "../../errors.js";
+import { describe, GeoJsonError } from "../../errors/errors.js";
 import { positionOf } from "../../geometry/flat.js";
 import { type Coord, type Geometry, LineString, Point, Polygon } from "../../geometry/index.js";
 

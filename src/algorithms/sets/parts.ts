@@ -1,6 +1,7 @@
 // Putting geometries together, taking them apart and changing their kind. No position is computed here.
-import { describe, GeoJsonError } from "../../errors.js";
-import { listOf } from "../../geometry/flat.js";
+import { describe, GeoJsonError } from "../../errors/errors.js";
+import { oneOf } from "../../errors/options.js";
+import { checkList } from "../../geometry/flat.js";
 import {
   type Geometry,
   GeometryCollection,
@@ -12,7 +13,6 @@ import {
   Point,
   Polygon,
 } from "../../geometry/index.js";
-import { oneOf } from "../../options.js";
 import { type GeometryLike, type GeometryList, modelOf } from "../input.js";
 
 export type Single = Point | LineString | Polygon;
@@ -35,7 +35,7 @@ export function mapModels<T>(list: GeometryList, name: string, map: (geometry: G
     const fix = "put them in one array; expand() gives the parts of one";
     throw new GeoJsonError("invalid", `expected a list of geometries, found one ${one.kind} (${fix})`);
   }
-  return Array.from(listOf(list, "geometries"), (item, i) => atItem([name, i], () => map(modelOf(item))));
+  return Array.from(checkList(list, "geometries"), (item, i) => atItem([name, i], () => map(modelOf(item))));
 }
 
 /** The points, lines and polygons that are not empty, at any depth. */

@@ -1,5 +1,5 @@
 import Flatbush from "flatbush";
-import { describe } from "../../errors.js";
+import { describe } from "../../errors/errors.js";
 import { type GeometryLike, type GeometryList, modelOf } from "../input.js";
 import { matrixOf, type Operand, operandOf } from "./matrix.js";
 import { atItem, mapModels } from "./parts.js";

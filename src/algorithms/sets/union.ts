@@ -1,5 +1,5 @@
 import { orient2d } from "robust-predicates";
-import { GeoJsonError } from "../../errors.js";
+import { GeoJsonError } from "../../errors/errors.js";
 import {
   type Coord,
   type Geometry,

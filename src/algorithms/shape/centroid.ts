@@ -1,4 +1,4 @@
-import { GeoJsonError } from "../../errors.js";
+import { GeoJsonError } from "../../errors/errors.js";
 import { Point } from "../../geometry/index.js";
 import { type GeometryLike, modelOf } from "../input.js";
 import { finiteModelOf, type Pieces, piecesOf } from "./plane.js";

@@ -1,5 +1,5 @@
+import { checkOptions, oneOf } from "../../errors/options.js";
 import { type Coord, type CoordLike, Point } from "../../geometry/index.js";
-import { checkOptions, oneOf } from "../../options.js";
 import type { GeometryLike } from "../input.js";
 import { areaEncloses, TOUCHING } from "../measures/segments.js";
 import { rulerOf } from "../metric.js";

@@ -1,7 +1,7 @@
 // Apart from the convex hull, so that a bundle has concaveman only when it is used.
 import concaveman from "concaveman";
+import { checkOptions, type Expectation } from "../../errors/options.js";
 import { type Coord, LineString, type Point, Polygon } from "../../geometry/index.js";
-import { checkOptions, type Expectation } from "../../options.js";
 import type { GeometryLike } from "../input.js";
 import { boxOf, edgesOf, indexOf } from "./edges.js";
 import { cornersOf, shapeOf, sortedCoords } from "./hull.js";

@@ -1,6 +1,6 @@
-import { GeoJsonError } from "../../errors.js";
+import { GeoJsonError } from "../../errors/errors.js";
+import { A_BOOLEAN, checkOptions, oneOf } from "../../errors/options.js";
 import type { Coord, LineString } from "../../geometry/index.js";
-import { A_BOOLEAN, checkOptions, oneOf } from "../../options.js";
 import type { GeometryLike } from "../input.js";
 import { byXY, finiteModelOf, piecesOf, turn, withoutRepeats } from "./plane.js";
 

@@ -1,12 +1,12 @@
 // `convert`: from one format to another.
-import { GeoJsonError, type GeoJsonWarning } from "../../errors.js";
-import { SAMPLES } from "../../formats/table/discovery.js";
+import { GeoJsonError, type GeoJsonWarning } from "../../errors/errors.js";
 import { otherSystem } from "../../geometry/crs.js";
-import type { JsonObject } from "../../json.js";
+import type { JsonObject } from "../../json/values.js";
 import { planOf } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
 import { listKeys } from "../../read/document/diagnose.js";
-import type { Handlers, WriterOptions } from "../../stream/options.js";
+import type { WriterOptions } from "../../stream/options.js";
+import type { Handlers } from "../../stream/reporter.js";
 import { refuseLoss } from "../../stream/rewrite.js";
 import type { Writer } from "../../stream/writer.js";
 import { Serialized, type SerializedParts } from "../../write/serialized.js";
@@ -103,9 +103,9 @@ export async function convert(first: string, others: string[], flags: Flags & { 
     const options: WriterOptions = { ...own, ...writerHooks, signal: output.signal };
     // A struct may remember what it has seen, so it is not run twice.
     if (format.hasHeader && inputs.isMerge && !Struct) {
-      const { samplesOf } = await import("../formats/merged-columns.js");
+      const { sampleEach } = await import("../formats/merged-columns.js");
       const quiet = { ...QUIET, signal: output.signal, selection: Selector.of(flags) };
-      Object.assign(options, { [SAMPLES]: await samplesOf(inputs, flags, openEach(quiet)) });
+      inputs.samples = await sampleEach(inputs, flags, openEach(quiet));
     }
     return format
       .write({ ...output, onWriter: (made) => (writer = made) }, open, Struct as Schema, options, flags)

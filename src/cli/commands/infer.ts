@@ -1,6 +1,6 @@
 // `infer`: a struct for a file.
 import { basename } from "node:path";
-import { printable } from "../../errors.js";
+import { printable } from "../../errors/errors.js";
 import type { Flags } from "../flags.js";
 import { optionsOf } from "../formats/formats.js";
 import { openInput } from "../formats/input.js";

@@ -1,7 +1,7 @@
 // `info`: what is in a file.
 
 import type { Feature } from "../../../schemas/index.js";
-import { printable } from "../../errors.js";
+import { printable } from "../../errors/errors.js";
 import { crsName } from "../../geometry/crs.js";
 import { Extent } from "../../geometry/extent.js";
 import { isProjected } from "../../geometry/projected.js";

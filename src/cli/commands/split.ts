@@ -3,7 +3,7 @@ import { createWriteStream, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { reasonOf } from "../../errors.js";
+import { reasonOf } from "../../errors/errors.js";
 import { type FeatureRange, type Format, GeoJsonError, type SplitOptions, splitFeatures } from "../../index.js";
 import type { Flags } from "../flags.js";
 import { inspect, nameOf, readOptionsOf } from "../formats/input.js";

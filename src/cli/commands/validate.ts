@@ -1,6 +1,6 @@
 // `validate`: lists what is wrong with files.
 import { closeSync, openSync } from "node:fs";
-import { GeoJsonError, messageOf } from "../../errors.js";
+import { GeoJsonError, messageOf } from "../../errors/errors.js";
 import type { ReadOptions } from "../../index.js";
 import { planOf } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";

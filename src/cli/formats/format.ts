@@ -30,8 +30,6 @@ export interface FileFormat extends Record<Direction, Record<string, Option>> {
 export interface Reading extends ReaderOptions {
   /** Given only to GeoJSON's rows. */
   readonly geoJson?: GeoJsonReading;
-  /** Given only to text that is a regular file: opens it a second time, for a look at all of it. */
-  readonly again?: () => Source;
 }
 
 export interface Opened {

@@ -103,10 +103,9 @@ export const FORMATS: readonly FileFormat[] = [
       bom: flag("--bom", "start with a byte-order mark, by which Excel knows UTF-8"),
       srid: srs,
     },
-    async read(source, Struct, { again, ...options }) {
+    async read(source, Struct, options) {
       const { readCsv } = await import("../../formats/csv/index.js");
-      const { AGAIN } = await import("../../formats/csv/options.js");
-      return { reader: readCsv(source, Struct, { ...options, ...{ [AGAIN]: again } }) };
+      return { reader: readCsv(source, Struct, options) };
     },
     async write({ path, sink }, open, Struct, options, flags) {
       const { writeCsv } = await import("../../formats/csv/index.js");
@@ -182,7 +181,7 @@ export function findFormat(path: string, name: string | undefined): FileFormat |
 }
 
 /** By hand, since Intl.ListFormat loads its tables at every start of the command. */
-export function listOf(words: string[], type: "conjunction" | "disjunction"): string {
+export function joinWords(words: string[], type: "conjunction" | "disjunction"): string {
   const all = [...new Set(words)];
   return all.length < 2
     ? all.join()
@@ -191,14 +190,14 @@ export function listOf(words: string[], type: "conjunction" | "disjunction"): st
 
 export function extensionsText(): string {
   const all = FORMATS.flatMap(({ extensions }) => extensions.map((extension) => `.${extension}`));
-  return listOf(all, "disjunction");
+  return joinWords(all, "disjunction");
 }
 
 /** The flags of all formats, each once, under a heading that says which it applies to. */
 export function flagsOf(direction: Direction): Option[] {
   return [...new Set(FORMATS.flatMap((format) => Object.values(format[direction])))].map((option) => {
     const labels = FORMATS.filter((format) => Object.values(format[direction]).includes(option)).map((f) => f.label);
-    return option.helpGroup(`${direction === "reading" ? "Reading" : "Writing"} ${listOf(labels, "conjunction")}:`);
+    return option.helpGroup(`${direction === "reading" ? "Reading" : "Writing"} ${joinWords(labels, "conjunction")}:`);
   });
 }
 

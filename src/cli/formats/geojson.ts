@@ -1,18 +1,19 @@
 // GeoJSON in and out, with what the command needs beyond the library's own options.
-import { AXES_KEPT, AxesCutter } from "../../geometry/axes.js";
+
 import type { FeatureReader, ReadOptions, Source, WriteOptions, WriteResult } from "../../index.js";
 import { planAndOptions } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
 import { builderOf } from "../../read/builder.js";
-import { copierOf } from "../../read/copy.js";
-import type { Course } from "../../read/course.js";
+import type { Checkpoint } from "../../read/checkpoint.js";
 import { GeoJsonFeed } from "../../read/feed.js";
-import { keepingMembers, notingIn } from "../../read/for-tables.js";
 import { settingsOf } from "../../read/options.js";
 import { Reader } from "../../stream/reader.js";
 import { SpellingNotes, spellingOf } from "../../stream/spelling.js";
-import { conversionWriter } from "../../write/conversion.js";
 import { writerOf } from "../../write/write.js";
+import { copierOf } from "../copy/copier.js";
+import { keepingMembers, notingIn } from "../copy/for-tables.js";
+import { conversionWriter } from "../copy/writer.js";
+import type { Selector } from "../select/selector.js";
 import type { Output } from "./output.js";
 
 export interface GeoJsonReading {
@@ -20,7 +21,8 @@ export interface GeoJsonReading {
   readonly copies?: "features" | "all but geometry" | undefined;
   /** Whether the struct is `modelFeatures()`, for the writer of a table. */
   readonly forTable?: boolean | undefined;
-  readonly course?: Course | undefined;
+  readonly selection?: Selector | undefined;
+  readonly checkpoint?: Checkpoint | undefined;
   readonly isLarge?: boolean;
 }
 
@@ -29,13 +31,11 @@ export function readGeoJson(
   Struct: Schema,
   { geoJson = {}, ...options }: ReadOptions & { readonly geoJson?: GeoJsonReading },
 ): FeatureReader<unknown> {
-  const { course, copies, forTable } = geoJson;
+  const { checkpoint, copies, forTable, selection } = geoJson;
   const spelling = forTable ? new SpellingNotes() : undefined;
   const given = settingsOf(options, planAndOptions(Struct, options)[0]);
-  const kept = options[AXES_KEPT];
-  const axes = kept === undefined ? undefined : new AxesCutter(kept);
-  const settings = { ...given, course, spelling, axes, onValue: spelling && notingIn(spelling) };
-  let builder = copies ? copierOf(settings, copies !== "features") : builderOf(settings);
+  const settings = { ...given, checkpoint, spelling, stage: selection, onValue: spelling && notingIn(spelling) };
+  let builder = copies ? copierOf(settings, selection, copies !== "features") : builderOf(settings);
   if (forTable) builder = keepingMembers(builder);
   // So a large file's warnings come in the same order, however it is cut for the jobs.
   return new Reader(new GeoJsonFeed(source, builder, settings), settings, geoJson.isLarge);

@@ -1,7 +1,7 @@
 // The two ends of a GeoPackage, which is a database of layers and not a stream.
 import { fstatSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { quote } from "../../errors.js";
+import { quote } from "../../errors/errors.js";
 import type { GeoPackage } from "../../formats/gpkg/index.js";
 import type { Draft } from "../../formats/gpkg/open.js";
 import type { LayerSource } from "../../formats/gpkg/read.js";

@@ -1,9 +1,9 @@
 // The one place where an input is opened.
+
 import { fstatSync, statSync } from "node:fs";
 import { platform } from "#platform";
 import type { Feature } from "../../../schemas/index.js";
-import { placed } from "../../errors.js";
-import { AXES_KEPT } from "../../geometry/axes.js";
+import { placed } from "../../errors/errors.js";
 import type { FeatureRange, FeatureReader } from "../../index.js";
 import { openSource, reread } from "../../io/source.js";
 import { encodingNamed } from "../../io/text.js";
@@ -11,13 +11,13 @@ import type { Input } from "../../io/types.js";
 import { Utf8Input } from "../../io/utf8-input.js";
 import type { Schema } from "../../mapping/zod.js";
 import type { ReaderOptions } from "../../stream/options.js";
-import { SELECTION } from "../../stream/selection.js";
+import type { Reader } from "../../stream/reader.js";
 import type { Flags } from "../flags.js";
+import { dispatcherOf } from "../jobs/dispatcher.js";
 import { isLarge, type Job } from "../jobs/job.js";
-import { relayOf } from "../jobs/relay.js";
 import { progressBar } from "../report/terminal.js";
 import { boxAfterCut } from "../select/cut-box.js";
-import type { Selector } from "../select/selector.js";
+import { Selector } from "../select/selector.js";
 import { transformOf } from "../systems.js";
 import type { FileFormat, Held, Opened, Reading } from "./format.js";
 import { FORMATS, findFormat, optionsOf } from "./formats.js";
@@ -30,7 +30,6 @@ export interface InputOptions extends ReaderOptions, Omit<GeoJsonReading, "isLar
   /** The file, if it is open already, at the start of the range. */
   readonly opened?: Input;
   readonly Struct?: Schema | undefined;
-  readonly selection?: Selector | undefined;
   readonly held?: Held | undefined;
   /** For whoever only looks at the features. It sees JSON just before the reader does, and must copy what it keeps. */
   readonly onText?: (piece: Uint8Array) => void;
@@ -63,14 +62,23 @@ export function readOptionsOf(format: FileFormat, flags: Flags): ReaderOptions {
 
 export async function openInput(file: string, flags: Flags, given: InputOptions): Promise<OpenedInput> {
   const { format, size } = inspect(file, flags);
-  const { onText, held, Struct: own, job, opened, course, copies, forTable, selection, ...hooks } = given;
+  const {
+    onText,
+    held,
+    Struct: own,
+    job,
+    opened,
+    checkpoint,
+    copies,
+    forTable,
+    selection = Selector.of({ dimensions: flags.dimensions } as Flags),
+    ...hooks
+  } = given;
   const options: Reading = {
     ...readOptionsOf(format, flags),
     ...hooks,
     transform: await transformOf(flags),
     bbox: boxAfterCut(flags) ? undefined : flags.filterBbox,
-    [AXES_KEPT]: flags.dimensions?.length,
-    ...{ [SELECTION]: selection },
   };
   const { range, encoding } = flags as { range?: FeatureRange; encoding?: string };
   if (range && file === "-") throw new Error("--range needs the path of the file that was split, not standard input");
@@ -90,19 +98,17 @@ export async function openInput(file: string, flags: Flags, given: InputOptions)
   const source = format.content !== "binary" ? bytes.asSource : file === "-" ? unpacked(bytes) : file;
   const Struct = own ?? (onText && !isJson ? surveyedFeatures() : undefined);
   const isWhole = format.content === "text" && size !== undefined && file !== "-";
-  const again = () => new Utf8Input(reread(input, 0), named).asSource;
-  if (isWhole && flags.sample === undefined) Object.assign(options, { again });
+  if (isWhole && flags.sample === undefined) bytes.again = () => new Utf8Input(reread(input, 0), named).asSource;
   const geoJson = {
     copies,
     forTable,
+    selection,
     isLarge: isLarge(size),
-    course: course ?? (job && relayOf(job, file, size, flags, copies === "features")),
+    checkpoint: checkpoint ?? (job && dispatcherOf(job, file, size, flags, copies === "features")),
   };
-  return {
-    ...(await format.read(source, Struct as Schema, isJson ? { ...options, geoJson } : options, held)),
-    format,
-    bytes,
-  } as OpenedInput;
+  const read = await format.read(source, Struct as Schema, isJson ? { ...options, geoJson } : options, held);
+  if (selection && !isJson) (read.reader as Reader<unknown>).insert(selection);
+  return { ...read, format, bytes } as OpenedInput;
 }
 
 /** Standard input may be gzipped, whatever it holds. */

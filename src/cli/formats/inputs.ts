@@ -1,9 +1,9 @@
 // The inputs of a command as one reader: merged in their order, and cut short by `--limit`.
-import { GeoJsonError, type GeoJsonWarning, reasonOf, warningOf } from "../../errors.js";
+import { GeoJsonError, type GeoJsonWarning, reasonOf, warningOf } from "../../errors/errors.js";
 import { concatFeatures, type FeatureRange, type FeatureReader } from "../../index.js";
-import type { JsonObject } from "../../json.js";
-import type { Handlers } from "../../stream/options.js";
+import type { JsonObject } from "../../json/values.js";
 import { Reader } from "../../stream/reader.js";
+import type { Handlers } from "../../stream/reporter.js";
 import { type Spelling, spellingOf } from "../../stream/spelling.js";
 import { DONE, isValue } from "../../stream/step.js";
 import type { Flags } from "../flags.js";
@@ -33,6 +33,8 @@ type Open = (file: string, flags: Flags) => Promise<OpenedInput>;
 export class Inputs {
   /** Those that have been opened. */
   readonly parts: Part[] = [];
+  /** For a merge: see `samplesOf`. */
+  samples: readonly object[] = [];
   private readonly formats: FileFormat[];
   /** Errors that have their place already. */
   private readonly fromReaders = new WeakSet<object>();
@@ -78,7 +80,10 @@ export class Inputs {
       parts.push({ file: this.files[0], input: await open(this.files[0], flags), count: 0, skipped: [] });
     let reader: FeatureReader<unknown> = this.isMerge ? concatFeatures(this.readers(open)) : parts[0].input.reader;
     if (this.isMerge)
-      reader = new Reader({ ...(reader as Reader<unknown>).asFeed(), origin: { spelling: spellingOfAll(parts) } });
+      reader = new Reader({
+        ...(reader as Reader<unknown>).asFeed(),
+        origin: { spelling: spellingOfAll(parts), samples: this.samples },
+      });
     if (flags.limit !== undefined) reader = reader.take(flags.limit);
     if (atEnd) reader = this.watched(reader as Reader<unknown>, atEnd);
     return { reader, close: async () => parts.at(-1)?.input.close?.() };

@@ -1,9 +1,9 @@
 // Most tables settle their columns before the later inputs of a merge are reached, so the start of each is read beforehand.
 import { isDeepStrictEqual } from "node:util";
-import { merged, NO_SHAPE, type Shape, shapeOf } from "../../formats/table/columnar/survey.js";
+import { attempt } from "../../errors/problems.js";
+import { merged, NO_SHAPE, type Shape, shapeOf } from "../../formats/columnar/survey.js";
 import type { TableRecord } from "../../formats/table/records.js";
-import type { JsonObject } from "../../json.js";
-import { attempt } from "../../problems.js";
+import type { JsonObject } from "../../json/values.js";
 import type { Flags } from "../flags.js";
 import type { OpenedInput } from "./input.js";
 import type { Inputs } from "./inputs.js";
@@ -14,7 +14,7 @@ const LOOK_AHEAD = 10_000;
 const MOST_SAMPLES = 4000;
 
 /** Of the records that a writer would hold back from each input by itself, those that bring a new key or a wider type. */
-export async function samplesOf(
+export async function sampleEach(
   inputs: Inputs,
   { lookAhead = LOOK_AHEAD, limit = Infinity }: Flags & { lookAhead?: number },
   open: (file: string, flags: Flags) => Promise<OpenedInput>,

@@ -1,6 +1,6 @@
 // One pass over a file, for `infer` and `info`.
 import type { Feature, Geometry } from "../../../schemas/index.js";
-import type { JsonObject } from "../../json.js";
+import type { JsonObject } from "../../json/values.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { type Budget, type DeclaredColumn, type Kind, LONGEST_KEY, ValueStats } from "./value-stats.js";
 

@@ -1,6 +1,6 @@
 // What the values in one place of a file have been, in bounded memory.
 import type { Kind as SqlKind } from "../../formats/gpkg/cells.js";
-import type { JsonObject } from "../../json.js";
+import type { JsonObject } from "../../json/values.js";
 import { parseDate } from "../../mapping/dates.js";
 
 /**

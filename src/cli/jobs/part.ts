@@ -1,7 +1,7 @@
 // What passes between the main thread and a worker. All of it survives a structured clone.
 import type { Dimensions } from "../../geometry/dimensions.js";
 import type { FeatureRange } from "../../index.js";
-import type { Halt } from "../../read/course.js";
+import type { Halt } from "../../read/checkpoint.js";
 import type { Location } from "../../read/window.js";
 import type { SystemState } from "../../stream/system.js";
 import type { Flags } from "../flags.js";
@@ -38,14 +38,14 @@ export interface Order {
   readonly from: number;
   readonly to: number;
   readonly state: State;
-  /** That of an earlier Tray, whose content is no longer needed. */
+  /** That of an earlier OutputBuffer, whose content is no longer needed. */
   readonly memory?: SharedArrayBuffer | undefined;
 }
 
 /** There is no part if it is left to the main thread. */
 export interface Reply {
   readonly part: Part | undefined;
-  /** That of the part's Tray. */
+  /** That of the part's OutputBuffer. */
   readonly memory: SharedArrayBuffer | undefined;
 }
 

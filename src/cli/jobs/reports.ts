@@ -1,7 +1,14 @@
 // Errors and warnings on their way from a worker, which knows their offsets but not their lines or numbers.
-import { type ErrorCode, GeoJsonError, type Place, reasonOf, type WarningCode, warningOf } from "../../errors.js";
-import { type Fix, fix, fixOf, type Reason } from "../../reason.js";
-import type { Handlers } from "../../stream/options.js";
+import {
+  type ErrorCode,
+  GeoJsonError,
+  type Place,
+  reasonOf,
+  type WarningCode,
+  warningOf,
+} from "../../errors/errors.js";
+import { type Fix, fix, fixOf, type Reason } from "../../errors/reason.js";
+import type { Handlers } from "../../stream/reporter.js";
 import type { Report } from "../report/groups.js";
 
 export interface SentReport {

@@ -3,41 +3,47 @@ import { planOf } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
 import { CHUNK } from "../../stream/encoded.js";
 import { Intake } from "../../stream/intake.js";
-import type { Handlers } from "../../stream/options.js";
 import { OutputSystem } from "../../stream/output-system.js";
+import type { Handlers } from "../../stream/reporter.js";
 import { Reporter } from "../../stream/reporter.js";
 import { batchesOf } from "../../stream/structs.js";
 import { Bytes } from "../../write/bytes.js";
-import { conversionWriter } from "../../write/conversion.js";
 import { settingsOf } from "../../write/options.js";
 import type { SerializedParts } from "../../write/serialized.js";
 import { Serializer } from "../../write/serializer.js";
 import { openFeatures, writeOptionsOf } from "../commands/convert.js";
 import { factsOf } from "../commands/info.js";
+import { conversionWriter } from "../copy/writer.js";
 import type { Flags } from "../flags.js";
 import type { FileFormat } from "../formats/format.js";
 import { findFormat } from "../formats/formats.js";
 import { type InputOptions, openInput } from "../formats/input.js";
 import { Inputs } from "../formats/inputs.js";
 import { lookerOf } from "../report/coordinates.js";
+import type { OutputBuffer } from "./output-buffer.js";
 import type { Assignment } from "./part.js";
-import type { Tray } from "./tray.js";
 
 /** `writing` are the handlers for a writer. A task that throws leaves the part to the main thread. */
-type Task = (file: string, flags: Flags, options: InputOptions, writing: Handlers, tray: Tray) => Promise<unknown>;
+type Task = (
+  file: string,
+  flags: Flags,
+  options: InputOptions,
+  writing: Handlers,
+  buffer: OutputBuffer,
+) => Promise<unknown>;
 
 const WRITE_PLAIN = conversionWriter();
 
 /** Apart from its task, whose objects are new for each part and would have V8 compile this loop again and again. */
-function serialize(batch: Iterable<unknown>, intake: Intake, out: Bytes, tray: Tray): void {
+function serialize(batch: Iterable<unknown>, intake: Intake, out: Bytes, buffer: OutputBuffer): void {
   for (const struct of batch) {
     intake.add(struct);
-    if (out.length >= CHUNK) unload(out, tray);
+    if (out.length >= CHUNK) unload(out, buffer);
   }
 }
 
-function unload(out: Bytes, tray: Tray): void {
-  tray.add(out.written);
+function unload(out: Bytes, buffer: OutputBuffer): void {
+  buffer.add(out.written);
   out.at = out.start;
 }
 
@@ -58,7 +64,7 @@ export const TASKS: Record<Assignment["task"], Task> = {
     return facts;
   },
 
-  async convert(file, flags, options, writing, tray) {
+  async convert(file, flags, options, writing, buffer) {
     const format = findFormat("", flags.format as string) as FileFormat;
     const { reader } = await openFeatures(file, flags, format, options);
     const own = { ...writeOptionsOf(format, flags), ...writing, format: format.name };
@@ -70,13 +76,13 @@ export const TASKS: Record<Assignment["task"], Task> = {
     // Only the features: the main thread writes what is around them.
     const intake = new Intake({ add: (struct, index) => serializer.add(struct, index) }, reporter);
     try {
-      for await (const batch of batchesOf(reader)) serialize(batch, intake, out, tray);
-      unload(out, tray);
+      for await (const batch of batchesOf(reader)) serialize(batch, intake, out, buffer);
+      unload(out, buffer);
       const { extent, system } = serializer;
       // The reader holds the file to one system, but whether a struct's agrees depends on the parts before.
       if (plan && system.seen.own) throw new RangeError("the struct gives a crs");
       const { index: given, count } = intake;
-      return { bytes: tray.content, given, count, extent, seen: system.seen } satisfies SerializedParts;
+      return { bytes: buffer.content, given, count, extent, seen: system.seen } satisfies SerializedParts;
     } finally {
       serializer.release();
     }

@@ -1,6 +1,6 @@
 // How far the data reaches, and which way round the globe it is best seen.
 import type { Box } from "../../geometry/box.js";
-import { canBeDegrees } from "../../geometry/sphere.js";
+import { canBeDegrees } from "../../geometry/rules.js";
 
 /** A map of most of the world keeps Greenwich in its middle, unless another middle makes it this much narrower. */
 const LEAST_GAIN = 45;

@@ -1,9 +1,9 @@
 // For the commands that write nothing: what a writer would say of coordinates that do not look like their system.
-import type { JsonObject } from "../../json.js";
+import type { JsonObject } from "../../json/values.js";
 import { planOf } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
-import type { Handlers } from "../../stream/options.js";
 import type { OutputSystem } from "../../stream/output-system.js";
+import type { Handlers } from "../../stream/reporter.js";
 import { Reporter } from "../../stream/reporter.js";
 import type { Flags } from "../flags.js";
 

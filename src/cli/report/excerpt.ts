@@ -1,7 +1,7 @@
 // Where in a file a faulty value is, and the text around it.
-import { type Path, printable } from "../../errors.js";
+import { type Path, printable } from "../../errors/errors.js";
+import { startOfValue } from "../../json/walk.js";
 import type { BytesAt } from "./input-text.js";
-import { startOfValue } from "./json-bytes.js";
 
 export interface Spot {
   readonly line: number;

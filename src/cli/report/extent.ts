@@ -1,5 +1,5 @@
 // An extent for people: each axis by its name, with the digits that its size calls for.
-import { canBeDegrees } from "../../geometry/sphere.js";
+import { canBeDegrees } from "../../geometry/rules.js";
 
 /** Four or five digits of `size`, and at most `most` decimals. */
 function rounded(value: number, size: number, most: number): number {

@@ -1,17 +1,17 @@
 // All the problems of a feature, of which a reader tells only the first.
-import { type GeoJsonError, type Issues, type Path, Problem, reasonOf } from "../../errors.js";
+import { type GeoJsonError, type Issues, type Path, Problem, reasonOf } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
 import { columnsOf, inRow } from "../../formats/table/columns.js";
 import { isGeometryType, type Mode, properType } from "../../geometry/check.js";
 import { parseJson } from "../../io/json.js";
-import { foldNames, isObject, type JsonObject } from "../../json.js";
+import { foldNames, isObject, type JsonObject } from "../../json/values.js";
+import { startOfValue } from "../../json/walk.js";
 import { explain, keysOf } from "../../mapping/explain.js";
 import { type Asked, askedBy } from "../../mapping/feature.js";
 import { flatten, layoutOfFeature } from "../../mapping/flatten.js";
 import type { Layout, Plan } from "../../mapping/plan.js";
 import { attemptOf } from "../../mapping/validate.js";
-import { attempt } from "../../problems.js";
 import { Rows } from "../../read/document/rows.js";
-import { startOfValue } from "./json-bytes.js";
 import { RuleProblems } from "./rule-problems.js";
 
 export interface Reading {

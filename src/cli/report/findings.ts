@@ -1,5 +1,5 @@
 // What `validate` finds in one file: each problem by its kind, with the place and the text of the faulty value.
-import type { GeoJsonError, GeoJsonWarning } from "../../errors.js";
+import type { GeoJsonError, GeoJsonWarning } from "../../errors/errors.js";
 import { MOST_ISSUES } from "../../mapping/zod.js";
 import { skippedError } from "../../stream/skipped.js";
 import { type Excerpt, excerptOf, type Spot, spotOf } from "./excerpt.js";
@@ -56,7 +56,7 @@ export class Findings {
       const { line, column, offset, index } = report;
       return { line, column, offset, index, at: this.sights.get(report)?.at };
     };
-    const listOf = (groups: Groups, severity: Listed["severity"]): Listed[] =>
+    const listed = (groups: Groups, severity: Listed["severity"]): Listed[] =>
       [...groups.byKind.values()].map(({ reports: [first, ...others], count }) => ({
         severity,
         code: first.code,
@@ -68,7 +68,7 @@ export class Findings {
         repeats: others.map(placeOf),
       }));
     const order = ({ at, offset }: Listed): number => at?.offset ?? offset ?? Number.MAX_SAFE_INTEGER;
-    return [...listOf(this.errors, "error"), ...listOf(this.warnings, "warning")].sort((a, b) => order(a) - order(b));
+    return [...listed(this.errors, "error"), ...listed(this.warnings, "warning")].sort((a, b) => order(a) - order(b));
   }
 
   private add(groups: Groups, report: Report, json?: Buffer, isFatal = false): void {

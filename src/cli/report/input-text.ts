@@ -1,6 +1,6 @@
 // The text around a fault, from an input that may be one line of gigabytes, and may not be there to read twice.
 import { readSync } from "node:fs";
-import { endOfValue } from "./json-bytes.js";
+import { pastValue } from "../../json/walk.js";
 
 /** Gives what it has of the bytes between two offsets, and nothing if it lacks the first. */
 export type BytesAt = (from: number, to: number) => Buffer;
@@ -40,8 +40,8 @@ export function bytesOfFile(descriptor: number, from: number, to: number): Buffe
 export function valueAt(bytesAt: BytesAt, offset: number): Buffer | undefined {
   for (let length = KEPT_BYTES >> 15; length <= KEPT_BYTES; length *= 8) {
     const bytes = bytesAt(offset, offset + length);
-    const end = endOfValue(bytes, 0);
-    if (end !== undefined) return bytes.subarray(0, end);
+    const end = pastValue(bytes, 0);
+    if (end <= bytes.length) return bytes.subarray(0, end);
     if (bytes.length < length) break;
   }
   return undefined;

@@ -1,7 +1,7 @@
 // Errors and warnings in the command's words, which have flags where the library has options.
 import util, { isDeepStrictEqual } from "node:util";
-import { GeoJsonError, messageOf, printable, reasonOf } from "../../errors.js";
-import { fixOf, reasonText, type Term } from "../../reason.js";
+import { GeoJsonError, messageOf, printable, reasonOf } from "../../errors/errors.js";
+import { fixOf, reasonText, type Term } from "../../errors/reason.js";
 import { steps } from "../flags.js";
 import { FORMATS } from "../formats/formats.js";
 import { tell } from "./terminal.js";

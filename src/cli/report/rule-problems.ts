@@ -1,10 +1,10 @@
 // Every way in which a feature breaks RFC 7946. The reader's rules stop at the first problem, so here they are given one
 // part at a time, with sound stand-ins for the others.
-import { type Path, Problem } from "../../errors.js";
+import { type Path, Problem } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
 import { checkGeometry, DEPTHS, type Mode, properType } from "../../geometry/check.js";
-import { foldNames, isObject, type JsonObject } from "../../json.js";
+import { foldNames, isObject, type JsonObject } from "../../json/values.js";
 import { checkFeature, EVERYTHING } from "../../mapping/feature.js";
-import { attempt } from "../../problems.js";
 
 const RING = [0, 1, 2, 0].map((n) => [n, n % 2]);
 /** By how deep its positions lie. */

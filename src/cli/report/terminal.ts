@@ -1,7 +1,7 @@
 // All that the command prints goes through here, so that no control character of a file reaches the terminal.
 import { createRequire } from "node:module";
 import type { SingleBar } from "cli-progress";
-import { printable } from "../../errors.js";
+import { printable } from "../../errors/errors.js";
 import type { Progress } from "../../index.js";
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 };

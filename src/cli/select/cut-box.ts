@@ -1,7 +1,8 @@
 // `--filter-bbox` with `--cut-antimeridian`. A reader would take a line from 170 to -170 for one through Greenwich.
 import type * as geojson from "../../../schemas/index.js";
 import { cutGeometry } from "../../geometry/antimeridian.js";
-import { type Box, emptyBox, extendByPlain, meets } from "../../geometry/box.js";
+import { type Box, emptyBox, meets } from "../../geometry/box.js";
+import { extendByGeometry } from "../../geometry/runs.js";
 import type { Flags } from "../flags.js";
 
 /** The box, where it is the selector's to apply and not the reader's. */
@@ -15,7 +16,7 @@ export function meetsOnceCut(geometry: unknown, sides: readonly Box[]): boolean 
   const cut = cutGeometry(geometry as geojson.Geometry);
   return (cut === geometry ? [cut] : partsOf(cut)).some((part) => {
     const box = emptyBox();
-    return !extendByPlain(box, part) || meets(box, sides);
+    return !extendByGeometry(box, part) || meets(box, sides);
   });
 }
 

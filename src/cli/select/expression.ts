@@ -1,7 +1,7 @@
 // The expression of `--where`. Only the user's own text is compiled: a property reaches it as a value, by a getter.
 import { InvalidArgumentError } from "commander";
-import { quote } from "../../errors.js";
-import { type JsonObject, own } from "../../json.js";
+import { quote } from "../../errors/errors.js";
+import { type JsonObject, own } from "../../json/values.js";
 
 /** All its variables, and more: words in strings, after dots and so on, whose getters are never called. */
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;

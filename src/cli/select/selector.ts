@@ -1,14 +1,17 @@
-// `--where`, `--select` and `--drop`, and the names among them that no feature had.
-import { Problem, quote } from "../../errors.js";
+// `--where`, `--select`, `--drop` and `--dimensions`, and the names among them that no feature had.
+
+import { Problem, quote } from "../../errors/errors.js";
 import { type Box, sidesOf } from "../../geometry/box.js";
-import { isObject, type JsonObject, put } from "../../json.js";
+import { isGeometry } from "../../geometry/collections.js";
+import { keepingRounded } from "../../json/rounded.js";
+import { isObject, type JsonObject, put } from "../../json/values.js";
 import { nearest } from "../../mapping/explain.js";
 import type { Plan } from "../../mapping/plan.js";
 import { listKeys } from "../../read/document/diagnose.js";
-import { keepingRounded } from "../../rounded.js";
-import type { Selection } from "../../stream/selection.js";
+import type { Stage } from "../../stream/stage.js";
 import type { Flags } from "../flags.js";
 import { tell } from "../report/terminal.js";
+import { boxWithAxes, withAxes } from "./axes.js";
 import { boxAfterCut, meetsOnceCut } from "./cut-box.js";
 import { AssignmentError, Expression } from "./expression.js";
 import { jsonNarrower } from "./narrow.js";
@@ -29,8 +32,11 @@ export interface SeenNames {
   readonly hasFeatures: boolean;
 }
 
-export class Selector implements Selection {
-  readonly narrowJson: Selection["narrowJson"];
+export class Selector implements Stage {
+  /** As `narrow`, for the JSON of a checked Feature, or for any whose properties start at `open`. Absent if all go on. */
+  readonly narrowJson: ((json: Uint8Array, open?: number) => Uint8Array) | undefined;
+  /** How many axes of a position go on. */
+  readonly axes: number | undefined;
   private readonly where: Expression | undefined;
   private readonly sides: Box[] | undefined;
   private readonly listed: ReadonlySet<string>;
@@ -44,7 +50,7 @@ export class Selector implements Selection {
 
   /** `undefined` where the flags ask for none. */
   static of(flags: Flags): Selector | undefined {
-    const asked = flags.where ?? flags.select ?? flags.drop ?? boxAfterCut(flags);
+    const asked = flags.where ?? flags.select ?? flags.drop ?? flags.dimensions ?? boxAfterCut(flags);
     return asked === undefined ? undefined : new Selector(flags);
   }
 
@@ -53,11 +59,30 @@ export class Selector implements Selection {
     this.where = flags.where === undefined ? undefined : new Expression(flags.where);
     const box = boxAfterCut(flags);
     this.sides = box && sidesOf(box);
+    this.axes = flags.dimensions?.length;
     this.listed = new Set(list);
     this.wanted = new Set([...this.listed, ...(this.where?.names ?? [])]);
     this.narrowJson = list && jsonNarrower([...this.listed], flags.select !== undefined);
   }
 
+  apply<F extends JsonObject>(feature: F, hasGeometry: boolean): F | undefined {
+    const kept = this.pass(feature, hasGeometry);
+    return kept && this.narrow(kept);
+  }
+
+  /** As `apply`, but all properties stay. */
+  pass<F extends JsonObject>(given: F, hasGeometry: boolean): F | undefined {
+    const feature = this.axes ? withAxes(given, this.axes, hasGeometry) : given;
+    const { geometry } = feature;
+    const whole = () => (isGeometry(geometry) ? { ...feature, geometry: geometry.toJSON() } : feature);
+    return this.keeps(feature.properties, whole) ? feature : undefined;
+  }
+
+  box(bbox: unknown): unknown {
+    return this.axes ? boxWithAxes(bbox, this.axes) : bbox;
+  }
+
+  /** `whole` makes the plain Feature, which most tests never need. Throws a Problem. */
   keeps(given: unknown, whole: () => JsonObject): boolean {
     const { where, recent, sides } = this;
     if (sides && !meetsOnceCut(whole().geometry, sides)) return false;

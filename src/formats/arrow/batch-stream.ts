@@ -2,7 +2,7 @@
 import type * as arrow from "apache-arrow";
 import type { Structs } from "../../stream/structs.js";
 import type { Writer } from "../../stream/writer.js";
-import type { BatchEncoder } from "../table/columnar/write.js";
+import type { BatchEncoder } from "../columnar/write.js";
 import type { RecordBatches } from "./record-batches.js";
 
 export async function* batchStream(

@@ -2,11 +2,11 @@
 import type { RecordBatch } from "apache-arrow";
 import type * as z from "zod";
 import type { Feature } from "../../../schemas/index.js";
+import { A_BOOLEAN, anInteger, oneOf } from "../../errors/options.js";
 import { isPath } from "../../io/source.js";
 import type { Output, Sink, Source } from "../../io/types.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
 import { type Plan, planAndOptions } from "../../mapping/plan.js";
-import { A_BOOLEAN, anInteger, oneOf } from "../../options.js";
 import { startWriting } from "../../stream/encoded.js";
 import { checkWriterOptions } from "../../stream/options.js";
 import { openOutput } from "../../stream/output.js";
@@ -14,11 +14,11 @@ import type { FeatureReader } from "../../stream/reader.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { membersFor, type Structs } from "../../stream/structs.js";
 import type { WriteResult, Writer } from "../../stream/writer.js";
-import { Batcher } from "../table/columnar/batches.js";
-import { type ColumnarReadOptions, readColumns } from "../table/columnar/read.js";
-import { type BatchEncoder, Batched, type ColumnarWriteOptions } from "../table/columnar/write.js";
-import { nativeKindOf } from "../table/columnar/write-geometry.js";
-import { samplesIn } from "../table/discovery.js";
+import { Batcher } from "../columnar/batches.js";
+import { type ColumnarReadOptions, readColumns } from "../columnar/read.js";
+import { type BatchEncoder, Batched, type ColumnarWriteOptions } from "../columnar/write.js";
+import { nativeKindOf } from "../columnar/write-geometry.js";
+import { samplesOf } from "../table/discovery.js";
 import { tableWriter } from "../table/write.js";
 import { batchStream } from "./batch-stream.js";
 import { arrowBlocks } from "./read.js";
@@ -198,12 +198,11 @@ function writerOf(
     return new Batched(
       new Batcher(
         plan,
-        { rows, lookAhead, native, hasCovering: false, samples: samplesIn(options), spelling },
+        { rows, lookAhead, native, hasCovering: false, samples: samplesOf(structs), spelling },
         reporter,
       ),
       encoder,
       open(),
-      structs,
     );
   });
 }

@@ -1,9 +1,9 @@
 // From the buffers of a record batch to the cells of its chosen columns. The others are neither fetched nor unpacked.
-import { Problem } from "../../errors.js";
+import { Problem } from "../../errors/errors.js";
 import type { Limits } from "../../stream/options.js";
-import { checkBlock, damaged, decoding, viewOf } from "../table/columnar/bounds.js";
-import { exact, type Unpack, unpackerOf } from "../table/columnar/codecs.js";
-import { halfOf, integerOf } from "../table/columnar/numbers.js";
+import { checkBlock, damaged, decoding, viewOf } from "../columnar/bounds.js";
+import { exact, type Unpack, unpackerOf } from "../columnar/codecs.js";
+import { halfOf, integerOf } from "../columnar/numbers.js";
 import type { Table } from "./flatbuffer.js";
 import { unpackLz4Frame } from "./lz4.js";
 import type { Storage } from "./read-schema.js";

@@ -1,8 +1,8 @@
 // From Arrow's schema to the types of its columns, and to how each is laid out in buffers. The numbers of types and
 // slots are those of Arrow's Schema.fbs.
-import { Problem } from "../../errors.js";
-import { type GeometryFacts, parsed, type Stored } from "../table/columnar/metadata.js";
-import type { ColumnType, Field } from "../table/columnar/types.js";
+import { Problem } from "../../errors/errors.js";
+import { type GeometryFacts, parsed, type Stored } from "../columnar/metadata.js";
+import type { ColumnType, Field } from "../columnar/types.js";
 import type { Table } from "./flatbuffer.js";
 
 /** How cells are stored. `width` is the bytes of a value or of an offset, or the items of a list. */

@@ -1,14 +1,14 @@
 // From batches of columns to apache-arrow's record batches, which take over their memory.
 import type * as arrow from "apache-arrow";
-import { GeoJsonError } from "../../errors.js";
+import { GeoJsonError } from "../../errors/errors.js";
+import { fix, writerOption } from "../../errors/reason.js";
 import { isSameSystem, otherSystem } from "../../geometry/crs.js";
-import { fix, writerOption } from "../../reason.js";
 import type { WriterOptions } from "../../stream/options.js";
-import type { Batch } from "../table/columnar/batches.js";
-import type { Vector } from "../table/columnar/builder.js";
-import { metadataOf, type WrittenCrs } from "../table/columnar/metadata.js";
-import { CRS84, writtenCrs } from "../table/columnar/projjson.js";
-import { type Field, fieldsOf } from "../table/columnar/types.js";
+import type { Batch } from "../columnar/batches.js";
+import type { Vector } from "../columnar/builder.js";
+import { metadataOf, type WrittenCrs } from "../columnar/metadata.js";
+import { CRS84, writtenCrs } from "../columnar/projjson.js";
+import { type Field, fieldsOf } from "../columnar/types.js";
 import { SINGLES, singlesText } from "./singles.js";
 
 export type Arrow = typeof arrow;

@@ -1,7 +1,8 @@
 // The writing end of Arrow's IPC, on apache-arrow's own writers.
 import type * as arrow from "apache-arrow";
-import type { Batch } from "../table/columnar/batches.js";
-import { type BatchEncoder, joined } from "../table/columnar/write.js";
+import { joined } from "../../io/bytes.js";
+import type { Batch } from "../columnar/batches.js";
+import type { BatchEncoder } from "../columnar/write.js";
 import { type Arrow, loadArrow, type RecordBatches } from "./record-batches.js";
 
 export class ArrowEncoder implements BatchEncoder {

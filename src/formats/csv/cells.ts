@@ -1,8 +1,8 @@
-// From the text of a row to its cells. As with GeoJSON, a quick path accepts or declines, and a general one takes the rest.
+// From the text of a row to its cells. As with GeoJSON, a fast path accepts or declines, and a general one takes the rest.
 // The browser build needs no Buffer, and runs in Node too.
 import { parse } from "csv-parse/browser/esm/sync";
-import { Problem } from "../../errors.js";
-import { type Fix, fix, option } from "../../reason.js";
+import { Problem } from "../../errors/errors.js";
+import { type Fix, fix, option } from "../../errors/reason.js";
 
 export interface Cells {
   readonly texts: string[];
@@ -88,4 +88,14 @@ function parsed(row: string, delimiter: string, isLoose: boolean): Cells {
 export function isBlank({ texts, quoted }: Cells, start = 0): boolean {
   for (let i = start; i < texts.length; i++) if (quoted[i] || texts[i].trim() !== "") return false;
   return true;
+}
+
+/** All that the writer leaves out of quotes: a number at its shortest, a boolean, a date, bytes, and no values. */
+const OWN_CELL =
+  /^(?:-?(?:0|[1-9]\d*)(?:[.,](?:0|\d*[1-9]))?(?:e[+-][1-9]\d*)?|true|false|'?[+-]?\d{4,6}-\d\d-\d\d[T ][\d:]{8}\.\d{3}Z?|\\x[\da-f]*|'|)$/;
+
+/** Whether this library cannot have written the row. */
+export function isForeign({ texts, quoted }: Cells): boolean {
+  for (let i = 0; i < texts.length; i++) if (!quoted[i] && !OWN_CELL.test(texts[i])) return true;
+  return false;
 }

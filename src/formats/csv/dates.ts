@@ -1,8 +1,8 @@
 // Dates as spreadsheets print them.
 
-import { Problem, quote } from "../../errors.js";
+import { Problem, quote } from "../../errors/errors.js";
+import { type Fix, fix, option } from "../../errors/reason.js";
 import { parseDate } from "../../mapping/dates.js";
-import { type Fix, fix, option } from "../../reason.js";
 
 export type DateOrder = "dmy" | "mdy";
 

@@ -1,6 +1,6 @@
 // From a cell to what a field's type expects. What does not fit is left as text, for Zod to refuse.
 
-import { numberOf } from "../../json.js";
+import { numberOf } from "../../json/values.js";
 import { conform } from "../../mapping/conform.js";
 import { isNumeric, type ValueType } from "../../mapping/value-type.js";
 import { asBytes } from "../table/bytes-text.js";

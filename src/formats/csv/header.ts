@@ -1,8 +1,8 @@
 // Finds the header and the delimiter: the first row that has the columns which are looked for, under any delimiter.
 
-import { GeoJsonError, Problem, quote } from "../../errors.js";
-import { attempt, mismatch } from "../../problems.js";
-import { fix, inCode, option, type Reason } from "../../reason.js";
+import { GeoJsonError, Problem, quote } from "../../errors/errors.js";
+import { attempt, mismatch } from "../../errors/problems.js";
+import { fix, inCode, option, type Reason } from "../../errors/reason.js";
 import { splitterOf } from "./cells.js";
 import { addressAndPair } from "./degrees.js";
 import { unguarded } from "./formulas.js";

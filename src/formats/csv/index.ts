@@ -12,7 +12,7 @@ import { noteReading } from "../../stream/rewrite.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { asReader, membersFor, type Structs } from "../../stream/structs.js";
 import type { WriteResult } from "../../stream/writer.js";
-import { samplesIn } from "../table/discovery.js";
+import { samplesOf } from "../table/discovery.js";
 import { readTable } from "../table/read.js";
 import { sridLabel, tableWriter } from "../table/write.js";
 import { type CsvReadOptions, type CsvWriteOptions, checkReadOptions, checkWriteOptions } from "./options.js";
@@ -112,7 +112,7 @@ export async function writeCsv(
       settings,
       (reporter, labelled) =>
         new Encoded(
-          new CsvEncoder(plan, labelled, reporter, spelling).expect(samplesIn(options)),
+          new CsvEncoder(plan, labelled, reporter, spelling).expect(samplesOf(structs)),
           openOutput(sink, "CSV", plan),
         ),
       sridLabel(settings.srid),

@@ -1,8 +1,8 @@
 // Numbers as spreadsheets print them, in any locale.
 
-import { Problem, quote } from "../../errors.js";
-import { numberOf, numberText } from "../../json.js";
-import { fix, option, type Reason } from "../../reason.js";
+import { Problem, quote } from "../../errors/errors.js";
+import { fix, option, type Reason } from "../../errors/reason.js";
+import { numberOf, numberText } from "../../json/values.js";
 
 export type Mark = "." | ",";
 

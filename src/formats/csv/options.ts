@@ -1,9 +1,8 @@
-import { misuse } from "../../errors.js";
+import { misuse } from "../../errors/errors.js";
+import { A_BOOLEAN, A_STRING, anInteger, type Expectation, oneOf } from "../../errors/options.js";
+import { fix, writerOption } from "../../errors/reason.js";
 import { AN_SRID } from "../../geometry/well-known.js";
 import { encodingNamed } from "../../io/text.js";
-import type { Source } from "../../io/types.js";
-import { A_BOOLEAN, A_STRING, anInteger, type Expectation, oneOf } from "../../options.js";
-import { fix, writerOption } from "../../reason.js";
 import {
   checkReaderOptions,
   checkWriterOptions,
@@ -71,10 +70,6 @@ export interface CsvWriteOptions extends CsvOptions, WriterOptions {
   /** Writes `SRID=3857;` before each geometry. Coordinates are labelled, never transformed. */
   readonly srid?: number | undefined;
 }
-
-/** An option of the command's own: opens the source a second time, so that all of it is studied before any is read. */
-export const AGAIN: unique symbol = Symbol("again");
-export type Rereading = { readonly [AGAIN]?: (() => Source) | undefined };
 
 const SHARED: Record<keyof CsvOptions, Expectation> = {
   dialect: oneOf(["spreadsheet", "database", "exasol"]),

@@ -2,18 +2,9 @@
 // the cells that hold a delimiter.
 
 import type { Cells } from "./cells.js";
+import { isForeign } from "./cells.js";
 import type { Header } from "./header.js";
 import { hasGeometry } from "./notes.js";
-
-/** All that the writer leaves out of quotes: a number at its shortest, a boolean, a date, bytes, and no values. */
-const OWN_CELL =
-  /^(?:-?(?:0|[1-9]\d*)(?:[.,](?:0|\d*[1-9]))?(?:e[+-][1-9]\d*)?|true|false|'?[+-]?\d{4,6}-\d\d-\d\d[T ][\d:]{8}\.\d{3}Z?|\\x[\da-f]*|'|)$/;
-
-/** Whether this library cannot have written the row. */
-export function isForeign({ texts, quoted }: Cells): boolean {
-  for (let i = 0; i < texts.length; i++) if (!quoted[i] && !OWN_CELL.test(texts[i])) return true;
-  return false;
-}
 
 /** Whether the quotes of these rows say nothing, since they stand around coordinates, or around everything. */
 export function areQuotesIdle({ binding, delimiter, isQuoted }: Header, sample: readonly Cells[]): boolean {

@@ -1,12 +1,12 @@
 // Which column of a header is which part of a record.
 
-import { Problem, quote } from "../../errors.js";
+import { Problem, quote } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
+import { fix, inCode, option, type Reason } from "../../errors/reason.js";
 import { nearest } from "../../mapping/explain.js";
 import type { Plan } from "../../mapping/plan.js";
-import { mismatch } from "../../problems.js";
-import { fix, inCode, option, type Reason } from "../../reason.js";
 import { type Column, findColumn, PREFIXES } from "../table/columns.js";
-import { type Bound, GEOMETRY_OPTION, listOf, Search } from "../table/search.js";
+import { type Bound, GEOMETRY_OPTION, namesText, Search } from "../table/search.js";
 import { degreePairs, PAIR_NAMES, plainPairs, planePairs, seemSwapped, shapeColumns } from "./geometry-names.js";
 import { fold, GEOMETRY_NAMES, Names, POINT_NAMES } from "./names.js";
 import type { CsvReadOptions } from "./options.js";
@@ -143,7 +143,7 @@ export class Binder {
       ? this.names.geometry.map((name) => quote(name)).join(" and ")
       : '"geometry" or "wkt", or "longitude" and "latitude"';
     const advice = fix`${choice}, or pass ${option("geometry", false)}; ${NO_HEADER}`;
-    return new Problem("schema", mismatch(`a header with ${wanted}`, listOf(header), advice));
+    return new Problem("schema", mismatch(`a header with ${wanted}`, namesText(header), advice));
   }
 }
 
@@ -185,5 +185,5 @@ function noColumn({ name }: Column, { header, free }: Search): Problem {
     [...free].map((at) => header[at]),
   );
   const advice = near ? `use property(${quote(near, 200)}, …)` : fix`use .optional(); ${NO_HEADER}`;
-  return new Problem("schema", mismatch("a header with this column", listOf(header), advice), [name]);
+  return new Problem("schema", mismatch("a header with this column", namesText(header), advice), [name]);
 }

@@ -1,10 +1,10 @@
 // The geometry of a row: one cell of WKT, hex WKB or GeoJSON, or the coordinates of a Point.
 
-import { describe, Problem, quote, within } from "../../errors.js";
+import { describe, Problem, quote, within } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
+import { type Fix, fix, option } from "../../errors/reason.js";
 import { type Geometry, Point } from "../../geometry/index.js";
 import { readWktSrid } from "../../geometry/wkt-reader.js";
-import { mismatch } from "../../problems.js";
-import { type Fix, fix, option } from "../../reason.js";
 import { geometryOfCell } from "../table/read-geometry.js";
 import { GEOMETRY_OPTION } from "../table/search.js";
 import { fromHex } from "../wkb/hex.js";

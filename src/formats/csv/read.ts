@@ -1,12 +1,12 @@
 // The reading end of CSV: joins a source to the splitter of rows, the search for the header, and the decoder of cells.
 
-import { type Place, Problem, placed, quote } from "../../errors.js";
+import { type Place, Problem, placed, quote } from "../../errors/errors.js";
+import { fix, option } from "../../errors/reason.js";
 import { crsOfCode, otherSystem } from "../../geometry/crs.js";
 import type { Geometry } from "../../geometry/index.js";
 import type { Source } from "../../io/types.js";
 import { Utf8Input } from "../../io/utf8-input.js";
 import type { Plan } from "../../mapping/plan.js";
-import { fix, option } from "../../reason.js";
 import { DEFAULT_FEATURE_BYTES } from "../../stream/options.js";
 import { Reporter } from "../../stream/reporter.js";
 import { SpellingNotes } from "../../stream/spelling.js";
@@ -15,7 +15,7 @@ import type { Reading, RecordSource } from "../table/read.js";
 import type { TableRecord } from "../table/records.js";
 import type { Cells } from "./cells.js";
 import { HeaderSearch, MOST_TITLES } from "./header.js";
-import { AGAIN, type CsvReadOptions, type Rereading } from "./options.js";
+import type { CsvReadOptions } from "./options.js";
 import { Binder } from "./read-columns.js";
 import type { RowDecoder } from "./read-row.js";
 import { type RawRow, RowSplitter } from "./row-splitter.js";
@@ -50,7 +50,7 @@ export class CsvSource implements RecordSource<Row> {
   constructor(
     source: Source,
     private readonly plan: Plan | undefined,
-    private readonly options: CsvReadOptions & Rereading,
+    private readonly options: CsvReadOptions,
     private readonly reading: Reading,
   ) {
     if (typeof source === "string" && source.includes("\n"))
@@ -131,7 +131,7 @@ export class CsvSource implements RecordSource<Row> {
 
   /** Whether the sample is full, and the rest of the source can be looked at too. */
   private get needsFirstPass(): boolean {
-    return this.options[AGAIN] !== undefined && !this.firstPass && this.isSampleFull && this.decoder.needsSample;
+    return this.input.again !== undefined && !this.firstPass && this.isSampleFull && this.decoder.needsSample;
   }
 
   private get isSampleFull(): boolean {
@@ -140,9 +140,8 @@ export class CsvSource implements RecordSource<Row> {
 
   /** Goes through the source with a second reader. A problem only ends that, since this one will meet it in its turn. */
   private async studyAll(): Promise<void> {
-    const { [AGAIN]: again, ...options } = this.options;
     const reading = { ...this.reading, reporter: new Reporter({ onWarning() {} }) };
-    const firstPass = new CsvSource((again as () => Source)(), this.plan, options, reading);
+    const firstPass = new CsvSource((this.input.again as () => Source)(), this.plan, this.options, reading);
     this.firstPass = firstPass;
     while (!firstPass.takeSample() && !firstPass.isClosed) await firstPass.fill();
     const { table } = firstPass;

@@ -1,10 +1,10 @@
 // Cuts UTF-8 into the text of rows, each with its place, whatever the chunks. A row is cut before it is parsed so that
 // its size is bounded, a problem of encoding has a line, and one bad row can be skipped.
 
-import { type Place, Problem } from "../../errors.js";
-import { concat, ENCODING_FIX } from "../../io/text.js";
-import { mismatch } from "../../problems.js";
-import { fix, option } from "../../reason.js";
+import { type Place, Problem } from "../../errors/errors.js";
+import { ENCODING_FIX, mismatch } from "../../errors/problems.js";
+import { fix, option } from "../../errors/reason.js";
+import { concat } from "../../io/text.js";
 import { NO_QUOTES } from "./cells.js";
 
 export const DELIMITERS: readonly string[] = [",", ";", "\t", "|"];

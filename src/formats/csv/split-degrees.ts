@@ -1,8 +1,8 @@
 // Coordinates whose minutes, seconds or hemisphere stand in columns of their own.
 
-import { Problem, quote } from "../../errors.js";
-import { mismatch } from "../../problems.js";
-import { fix, option } from "../../reason.js";
+import { Problem, quote } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
+import { fix, option } from "../../errors/reason.js";
 import type { Cells } from "./cells.js";
 import { HEMISPHERE_NAMES, partPairs } from "./geometry-names.js";
 import { fold } from "./names.js";

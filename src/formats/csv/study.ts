@@ -1,13 +1,12 @@
 // Looks at rows before any is read, and settles each column: its type, its decimal mark, and the order of its dates.
 
-import { type Place, quote } from "../../errors.js";
-import { fix, inCode, option, type Reason } from "../../reason.js";
-import { type Cells, isBlank } from "./cells.js";
+import { type Place, quote } from "../../errors/errors.js";
+import { fix, inCode, option, type Reason } from "../../errors/reason.js";
+import { type Cells, isBlank, isForeign } from "./cells.js";
 import { type DateOrder, orderShownBy } from "./dates.js";
 import { NO_VALUES } from "./formulas.js";
 import { type Mark, type Numbers, twoWays, undressing } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet, isNullWord } from "./options.js";
-import { isForeign } from "./quoting.js";
 import { type Example, SEEMS_NULL, Tally } from "./tally.js";
 
 export type CellKind = "number" | "boolean" | "JSON" | "text";

@@ -1,15 +1,15 @@
 // What lies under a header: which rows are records, what their quotes say, and what the columns hold.
 
-import { Problem, quote } from "../../errors.js";
+import { Problem, quote } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
+import { fix, inCode, option } from "../../errors/reason.js";
 import type { Plan } from "../../mapping/plan.js";
-import { attempt } from "../../problems.js";
-import { fix, inCode, option } from "../../reason.js";
 import type { Reporter } from "../../stream/reporter.js";
-import { type Cells, isBlank, NO_QUOTES, splitterOf } from "./cells.js";
+import { type Cells, isBlank, isForeign, NO_QUOTES, splitterOf } from "./cells.js";
 import type { Header } from "./header.js";
 import { type Note, Notes } from "./notes.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
-import { areQuotesIdle, hasStrayQuotes, isForeign, isGdals } from "./quoting.js";
+import { areQuotesIdle, hasStrayQuotes, isGdals } from "./quoting.js";
 import { RowDecoder } from "./read-row.js";
 import type { RawRow } from "./row-splitter.js";
 import type { Study } from "./study.js";

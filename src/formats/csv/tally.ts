@@ -1,6 +1,6 @@
 // What the cells of one column have been, in bounded memory.
 
-import type { Place } from "../../errors.js";
+import type { Place } from "../../errors/errors.js";
 import { fromJsonText } from "../table/json-text.js";
 import { CODE_WITH_E, type Mark, shapeOf, simpleShape } from "./numbers.js";
 

@@ -1,7 +1,7 @@
 // Titles above a header that has no name to be known by. They are told from it by their shape.
 
-import { Problem } from "../../errors.js";
-import { attempt } from "../../problems.js";
+import { Problem } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
 import type { Cells } from "./cells.js";
 import type { RawRow } from "./row-splitter.js";
 

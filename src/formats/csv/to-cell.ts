@@ -1,7 +1,7 @@
 // From a record's values to cells. Text is always in quotes and nothing else need be, so a cell shows its type.
 
+import { notFinite } from "../../errors/problems.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import { notFinite } from "../../problems.js";
 import type { Bytes } from "../../write/bytes.js";
 import { isFloat, writeNumber } from "../../write/value.js";
 import { toBytea } from "../table/bytes-text.js";

@@ -1,7 +1,7 @@
 // The cells of a column that no field gives a type.
 
-import { quote } from "../../errors.js";
-import { fix, inCode, option, type Reason } from "../../reason.js";
+import { quote } from "../../errors/errors.js";
+import { fix, inCode, option, type Reason } from "../../errors/reason.js";
 import type { CellReader } from "./from-cell.js";
 import type { CellKind, Verdict } from "./study.js";
 import { isBoolean, jsonOf, SEEMS_NULL } from "./tally.js";

@@ -1,8 +1,8 @@
 // The columns of a file that is being written: those of the struct, and others as records bring them.
 
-import { misuse, Problem, quote, within } from "../../errors.js";
+import { misuse, Problem, quote, within } from "../../errors/errors.js";
+import { fix, inCode, writerOption } from "../../errors/reason.js";
 import type { Plan } from "../../mapping/plan.js";
-import { fix, inCode, writerOption } from "../../reason.js";
 import type { Spelling } from "../../stream/spelling.js";
 import { type Column, isIdColumn, pathTo } from "../table/columns.js";
 import { ColumnMap } from "../table/discovery.js";

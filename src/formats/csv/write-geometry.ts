@@ -1,9 +1,9 @@
 // The geometry of a record: one cell of WKT, or the coordinates of a Point.
 
-import { Problem } from "../../errors.js";
+import { Problem } from "../../errors/errors.js";
+import { fix, writerOption } from "../../errors/reason.js";
 import type { Geometry } from "../../geometry/index.js";
 import { axesOf, M, Z } from "../../geometry/well-known.js";
-import { fix, writerOption } from "../../reason.js";
 import { type Bytes, Literal } from "../../write/bytes.js";
 import { checkExasolAxes } from "../table/dialects.js";
 import { writeWkt } from "../wkt/write.js";

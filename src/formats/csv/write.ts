@@ -1,10 +1,10 @@
 // The writing end of CSV. Rows go straight to bytes, which is several times faster than through strings.
 
-import { within } from "../../errors.js";
+import { within } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
+import { fix, writerOption } from "../../errors/reason.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import { attempt } from "../../problems.js";
-import { fix, writerOption } from "../../reason.js";
 import { warnOfDroppedCrs } from "../../stream/crs.js";
 import type { Encoder } from "../../stream/encoded.js";
 import type { Reporter } from "../../stream/reporter.js";

@@ -1,8 +1,9 @@
 // A geometry in a cell: a header with the SRS and an envelope, then WKB (GeoPackage §2.1.3).
 
-import { describe, Problem } from "../../errors.js";
-import { type Box, boxOf } from "../../geometry/box.js";
+import { describe, Problem } from "../../errors/errors.js";
+import type { Box } from "../../geometry/box.js";
 import type { Geometry } from "../../geometry/index.js";
+import { boxOf } from "../../geometry/runs.js";
 import { KINDS } from "../../geometry/well-known.js";
 import { readWkb } from "../wkb/read.js";
 import { writeWkb } from "../wkb/write.js";

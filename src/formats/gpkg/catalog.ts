@@ -1,10 +1,10 @@
 // What the file says of its layers, and the entries that say it.
 
-import { describe, GeoJsonError, quote } from "../../errors.js";
+import { describe, GeoJsonError, quote } from "../../errors/errors.js";
+import { fix, inCode } from "../../errors/reason.js";
 import type { Box } from "../../geometry/box.js";
 import { nearest } from "../../mapping/explain.js";
 import type { Plan } from "../../mapping/plan.js";
-import { fix, inCode } from "../../reason.js";
 import { type Column, columnsOf, findColumn } from "../table/columns.js";
 import { fromJsonText } from "../table/json-text.js";
 import { checkTexts, type Database, folded, named } from "./database.js";

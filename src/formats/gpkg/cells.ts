@@ -1,10 +1,10 @@
 // Between the values of a record and the cells of a column.
 
-import { describe, Problem, quote } from "../../errors.js";
+import { describe, Problem, quote } from "../../errors/errors.js";
+import { notFinite } from "../../errors/problems.js";
+import { fix } from "../../errors/reason.js";
 import { parseDate } from "../../mapping/dates.js";
 import { isNumeric, type ValueType } from "../../mapping/value-type.js";
-import { notFinite } from "../../problems.js";
-import { fix } from "../../reason.js";
 import { checkText } from "../table/dialects.js";
 import { fromJsonText, toJsonText } from "../table/json-text.js";
 import type { LayerColumn } from "./catalog.js";

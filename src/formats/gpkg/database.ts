@@ -1,5 +1,6 @@
 // One connection to SQLite: statements, and changes that happen whole or not at all.
-import { quote } from "../../errors.js";
+import { platform } from "#platform";
+import { quote } from "../../errors/errors.js";
 import type { Cell, Engine, Saver, Statement } from "./engine.js";
 import { damaged, explained } from "./failures.js";
 import { type Scope, type TurnOptions, Turns } from "./turns.js";
@@ -57,7 +58,10 @@ export class Statements {
   }
 }
 
+let inMemory = 0;
+
 export class Database {
+  private identity: string | undefined;
   /** Whether a change has been committed. */
   isChanged = false;
   isClosed = false;
@@ -277,6 +281,12 @@ export class Database {
   /** A layer as a message names it. */
   placeOf(layer: string): string {
     return this.source === undefined ? layer : `${this.source}:${layer}`;
+  }
+
+  /** The same for every GeoPackage that is open on this layer of this file. */
+  identityOf(layer: string): string {
+    this.identity ??= (this.source && platform.realPath(this.source)) || `(in memory, ${++inMemory})`;
+    return `${this.identity}:${layer}`;
   }
 
   checkOpen(): void {

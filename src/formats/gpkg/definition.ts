@@ -1,6 +1,6 @@
 // Changes the types of a table's columns in the text of its definition, so that its rows, indexes and triggers stay.
 // SQLite's manual allows that where no stored value has to change, which is for the caller to see to.
-import { GeoJsonError, quote } from "../../errors.js";
+import { GeoJsonError, quote } from "../../errors/errors.js";
 import { type Database, folded, named } from "./database.js";
 
 export type Retyping = readonly [column: string, type: string];

@@ -1,12 +1,12 @@
 // Adds, changes and removes the rows of a layer that is there. Its triggers keep its R-tree right.
 
-import { describe, misuse, Problem, placed, quote } from "../../errors.js";
+import { describe, misuse, Problem, placed, quote } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
+import { fix, inCode } from "../../errors/reason.js";
 import { extend } from "../../geometry/box.js";
 import { M, Z } from "../../geometry/well-known.js";
 import { isId } from "../../mapping/feature.js";
 import type { Plan } from "../../mapping/plan.js";
-import { mismatch } from "../../problems.js";
-import { fix, inCode } from "../../reason.js";
 import type { Spelling } from "../../stream/spelling.js";
 import { columnsOf, isIdColumn, partsOf } from "../table/columns.js";
 import type { TableRecord } from "../table/records.js";

@@ -1,6 +1,6 @@
 // SQLite's own WebAssembly build, on a database in memory. Rows go through its C functions, since its wrappers
 // cost more than SQLite does.
-import { GeoJsonError } from "../../errors.js";
+import { GeoJsonError } from "../../errors/errors.js";
 import type { Cell, Engine, Statement } from "./engine.js";
 
 /** Where SQLite stops a database in memory from growing. */

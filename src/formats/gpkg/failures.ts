@@ -1,5 +1,5 @@
 // SQLite's errors, in words that say what to do.
-import { GeoJsonError } from "../../errors.js";
+import { GeoJsonError } from "../../errors/errors.js";
 
 export const SQL_ERROR = 1;
 export const READ_ONLY = 8;

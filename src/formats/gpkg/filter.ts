@@ -1,11 +1,12 @@
 // The `where` of a layer's reader: a condition of the user's, inside statements of ours.
-import { misuse, quote } from "../../errors.js";
+import { misuse, quote } from "../../errors/errors.js";
+import { option } from "../../errors/reason.js";
 import { nearest } from "../../mapping/explain.js";
-import { option } from "../../reason.js";
 import type { Table } from "./catalog.js";
 import { type Condition, type Database, named, resultCodeOf, SQL_ERROR } from "./database.js";
 import type { LayerReadOptions } from "./options.js";
-import { bound, TOKENS } from "./query.js";
+import { TOKENS } from "./options.js";
+import { bound } from "./query.js";
 
 /** A mistake is a TypeError now, and not when the first row is asked for. */
 export function conditionOf(

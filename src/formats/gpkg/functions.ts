@@ -1,5 +1,5 @@
 // The SQL functions that the standard's triggers call, and that queries may.
-import { placed } from "../../errors.js";
+import { placed } from "../../errors/errors.js";
 import { envelopeOf, fromBlob, headerOf } from "./blob.js";
 import type { Cell, Engine } from "./engine.js";
 

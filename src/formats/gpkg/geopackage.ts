@@ -6,8 +6,7 @@ import type { FeatureReader } from "../../stream/reader.js";
 import type { Structs } from "../../stream/structs.js";
 import type { Grid, GridPosition, GridReadOptions, GridWriteOptions } from "./grid/grid.js";
 import type { Layer } from "./layers.js";
-import type { LayerReadOptions, LayerUpdateOptions, LayerWriteOptions } from "./options.js";
-import type { SqlParameters } from "./query.js";
+import type { LayerReadOptions, LayerUpdateOptions, LayerWriteOptions, SqlParameters } from "./options.js";
 import type { Srs } from "./srs.js";
 import type { Tile, TileAddress, TilePyramid } from "./tiles.js";
 

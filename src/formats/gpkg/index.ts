@@ -1,17 +1,17 @@
 // geojson-serde/gpkg: structs in the layers of a GeoPackage.
-import { describe } from "../../errors.js";
+
+import { describe } from "../../errors/errors.js";
+import { A_BOOLEAN, A_FUNCTION, A_SIGNAL, checkOptions } from "../../errors/options.js";
 import type { Source } from "../../io/types.js";
 import { planAndOptions } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
-import { A_BOOLEAN, A_FUNCTION, A_SIGNAL, checkOptions } from "../../options.js";
 import { checkReaderOptions, checkWriterOptions } from "../../stream/options.js";
 import { Reporter } from "../../stream/reporter.js";
+import { remember } from "../../stream/rewrite.js";
 import { closeUnread, type Structs } from "../../stream/structs.js";
 import { Writer } from "../../stream/writer.js";
-import { readTable } from "../table/read.js";
 import { dropTable, tableOf } from "./catalog.js";
 import { deleteRows } from "./edit.js";
-import type { Cell } from "./engine.js";
 import type { ChangeResult, GeoPackage } from "./geopackage.js";
 import { readGrid, sample } from "./grid/read.js";
 import { writeGrid } from "./grid/write.js";
@@ -20,15 +20,14 @@ import { type Opened, open } from "./open.js";
 import type { GeoPackageOptions, LayerReadOptions, LayerUpdateOptions, LayerWriteOptions } from "./options.js";
 import { OPENING, READING, UPDATING, WRITING } from "./options.js";
 import { query } from "./query.js";
-import { LayerSource } from "./read.js";
+import { readLayer } from "./read.js";
 import { createPyramid, tileAt, tilesOf, tileWriter } from "./tiles.js";
 import type { Scope } from "./turns.js";
 import { Rows, writeLayer } from "./write.js";
 
 export type { Grid, GridReadOptions, GridWriteOptions } from "./grid/grid.js";
 export type { Layer } from "./layers.js";
-export type { LayerUpdateOptions } from "./options.js";
-export type { SqlParameters, SqlValue } from "./query.js";
+export type { LayerUpdateOptions, SqlParameters, SqlValue } from "./options.js";
 export type { Srs } from "./srs.js";
 export type { Tile, TileAddress, TileMatrix, TilePyramid } from "./tiles.js";
 export type { ChangeResult, GeoPackage, GeoPackageOptions, LayerReadOptions, LayerWriteOptions };
@@ -85,7 +84,9 @@ function methodsOf(opened: Opened, within?: Scope): GeoPackage {
       const [plan, settings] = planAndOptions<LayerReadOptions>(first, second);
       checkReaderOptions(settings, READING);
       const table = tableOf(db, layer, "features", true);
-      return readTable<never, Cell[]>(plan, settings, (reading) => new LayerSource(db, table, plan, settings, reading));
+      const reader = readLayer(db, table, plan, settings);
+      remember(db.identityOf(table.name), reader, plan);
+      return reader;
     },
     write: writer(false),
     update: writer(true),

@@ -1,9 +1,9 @@
 // Which SRS the coordinates of a write are in. A reader's members are complete only when it ends.
 
-import { GeoJsonError, type WarningCode } from "../../errors.js";
-import { mismatch } from "../../problems.js";
-import type { Reason } from "../../reason.js";
-import { fix, inCode } from "../../reason.js";
+import { GeoJsonError, type WarningCode } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
+import type { Reason } from "../../errors/reason.js";
+import { fix, inCode } from "../../errors/reason.js";
 import type { Reporter } from "../../stream/reporter.js";
 import type { Database } from "./database.js";
 import { type LayerUpdateOptions, srsOfOption } from "./options.js";

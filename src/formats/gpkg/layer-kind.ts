@@ -1,9 +1,9 @@
 // Which geometries a layer that is there takes, and in what form.
 
-import { Problem } from "../../errors.js";
+import { Problem } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
+import { fix } from "../../errors/reason.js";
 import type { Geometry } from "../../geometry/index.js";
-import { attempt } from "../../problems.js";
-import { fix } from "../../reason.js";
 import { headerOf } from "./blob.js";
 import type { GeometryColumn, Table } from "./catalog.js";
 import { type Database, named } from "./database.js";

@@ -1,8 +1,8 @@
 // Layers as users see them listed.
 
-import { Problem } from "../../errors.js";
+import { Problem } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
 import { type Box, emptyBox, extend } from "../../geometry/box.js";
-import { attempt } from "../../problems.js";
 import { envelopeOf } from "./blob.js";
 import { holdsRecords, holdsTiles, layerNames, type Table, tableOf } from "./catalog.js";
 import { type Database, named, resultCodeOf, SQL_ERROR } from "./database.js";

@@ -1,6 +1,6 @@
 // Writes a layer that is new, or that replaces one. It enters the catalog last, when all its types are known.
 
-import { Problem, quote } from "../../errors.js";
+import { Problem, quote } from "../../errors/errors.js";
 import { M, Z } from "../../geometry/well-known.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { Spelling } from "../../stream/spelling.js";

@@ -1,10 +1,12 @@
 // Picks the engine for a source, checks that it is a GeoPackage, and puts changes back where they belong.
 
 import { findFile } from "#gpkg-files";
-import { GeoJsonError } from "../../errors.js";
+import { platform } from "#platform";
+import { GeoJsonError } from "../../errors/errors.js";
+import { fix, inCode, type Reason } from "../../errors/reason.js";
 import { isPath, openSource } from "../../io/source.js";
 import type { Source } from "../../io/types.js";
-import { fix, inCode, type Reason } from "../../reason.js";
+import { checkExtension } from "../../stream/output.js";
 import { Database } from "./database.js";
 import type { DiskFile, Engine } from "./engine.js";
 import { MOST_BYTES, openInMemory, tooLarge } from "./engine-wasm.js";
@@ -39,6 +41,7 @@ export async function open(source: Source | Draft | undefined, options: GeoPacka
   if (isPath(source)) {
     // It opens nothing yet, but refuses a web address.
     await openSource(source).close();
+    if (!options.readOnly && !platform.realPath(source)) checkExtension(source, "GeoPackage");
     return openFile(findFile(source, options.readOnly ?? false), String(source), options);
   }
   const { bytes, name } = source === undefined ? { bytes: new Uint8Array(), name: undefined } : await readAll(source);

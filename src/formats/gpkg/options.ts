@@ -1,9 +1,8 @@
+import { A_BOOLEAN, A_STRING, type Expectation, oneOf } from "../../errors/options.js";
+import { type Fix, fix, writerOption } from "../../errors/reason.js";
 import { AN_SRID } from "../../geometry/well-known.js";
-import { isObject } from "../../json.js";
-import { A_BOOLEAN, A_STRING, type Expectation, oneOf } from "../../options.js";
-import { type Fix, fix, writerOption } from "../../reason.js";
+import { isObject } from "../../json/values.js";
 import type { Expectations, ReaderOptions, WriterOptions } from "../../stream/options.js";
-import type { SqlParameters } from "./query.js";
 import type { Srs } from "./srs.js";
 
 /** Options of `openGeoPackage`. */
@@ -80,3 +79,12 @@ export const WRITING: Expectations<LayerWriteOptions, WriterOptions> = {
 export function srsOfOption(srs: number | Srs): Srs {
   return typeof srs === "number" ? { organization: srs > 0 ? "EPSG" : "NONE", code: srs } : srs;
 }
+
+/** A value to bind. A boolean becomes 0 or 1, and a Date its ISO 8601 text. */
+export type SqlValue = null | number | bigint | string | boolean | Date | Uint8Array;
+/** Text, names and comments, which are stepped over, and parameters. */
+export const TOKENS: RegExp =
+  /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]?|(--[^\n]*|\/\*.*?(?:\*\/|$))|[\w\x80-\uffff][\w$\x80-\uffff]*|\?(\d*)|[:@$]([\w$\x80-\uffff]+)/gs;
+
+/** An array for `?` and `?1`, or an object for `:name`, `@name` and `$name`. */
+export type SqlParameters = readonly SqlValue[] | Readonly<Record<string, SqlValue>>;

@@ -1,23 +1,15 @@
 // SQL of the user's own, with the same rules on either engine.
 
-import { describe, Problem, placed, quote, within } from "../../errors.js";
-import { type JsonObject, own, put } from "../../json.js";
-import { attempt } from "../../problems.js";
+import { describe, Problem, placed, quote, within } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
+import { type JsonObject, own, put } from "../../json/values.js";
 import { fromBlob, isBlob } from "./blob.js";
 import { kindOfValue, toCell } from "./cells.js";
 import type { Database } from "./database.js";
 import type { Cell, Statement } from "./engine.js";
 import { explained, READ_ONLY, resultCodeOf } from "./failures.js";
+import { type SqlParameters, TOKENS } from "./options.js";
 import type { Scope } from "./turns.js";
-
-/** A value to bind. A boolean becomes 0 or 1, and a Date its ISO 8601 text. */
-export type SqlValue = null | number | bigint | string | boolean | Date | Uint8Array;
-/** An array for `?` and `?1`, or an object for `:name`, `@name` and `$name`. */
-export type SqlParameters = readonly SqlValue[] | Readonly<Record<string, SqlValue>>;
-
-/** Text, names and comments, which are stepped over, and parameters. */
-export const TOKENS: RegExp =
-  /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]?|(--[^\n]*|\/\*.*?(?:\*\/|$))|[\w\x80-\uffff][\w$\x80-\uffff]*|\?(\d*)|[:@$]([\w$\x80-\uffff]+)/gs;
 
 export function query(db: Database, text: string, parameters: SqlParameters, scope?: Scope): JsonObject[] {
   if (typeof text !== "string" || text.includes("\0")) throw new TypeError(`expected SQL, found ${describe(text)}`);

@@ -1,16 +1,17 @@
 // The reading end of a GeoPackage: from the rows of a layer to records.
 
-import { misuse, type Place, Problem, placed, quote, within } from "../../errors.js";
+import { misuse, type Place, Problem, placed, quote, within } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
+import { fix, inCode, option } from "../../errors/reason.js";
 import { type Box, meets, sidesOf } from "../../geometry/box.js";
 import type { Geometry } from "../../geometry/index.js";
 import type { Plan } from "../../mapping/plan.js";
-import { attempt } from "../../problems.js";
-import { fix, inCode, option } from "../../reason.js";
-import { selectionIn } from "../../stream/selection.js";
+import type { FeatureReader } from "../../stream/reader.js";
 import { SpellingNotes } from "../../stream/spelling.js";
 import { DONE, NEED_INPUT, nextTurn, type Step } from "../../stream/step.js";
 import { columnsOf, findColumn, isIdColumn, partsOf, pathTo, setCell } from "../table/columns.js";
 import type { Reading, RecordSource } from "../table/read.js";
+import { readTable } from "../table/read.js";
 import type { TableRecord } from "../table/records.js";
 import { envelopeOf, fromBlob } from "./blob.js";
 import { type LayerColumn, matchColumns, type Table } from "./catalog.js";
@@ -24,10 +25,18 @@ import { crsOf, readSrs } from "./srs.js";
 /** SQLite never waits, so after this many rows the event loop is given a turn. */
 export const ROWS_A_TURN = 4096;
 
+export function readLayer(
+  db: Database,
+  table: Table,
+  plan: Plan | undefined,
+  options: LayerReadOptions,
+): FeatureReader<never> {
+  return readTable<never, Cell[]>(plan, options, (reading) => new LayerSource(db, table, plan, options, reading));
+}
+
 /** A row is its key, its geometry, and then the columns that are wanted. */
 export class LayerSource implements RecordSource<Cell[]> {
-  /** So that a copy of the layer can have the same types. */
-  readonly origin: { readonly layer: Table; readonly spelling: SpellingNotes };
+  private readonly columnSpelling = new SpellingNotes(true);
   readonly recordOf: (row: Cell[], geometry: Geometry | null) => TableRecord;
   /** Of the cells that have been read. */
   bytesRead = 0;
@@ -41,18 +50,13 @@ export class LayerSource implements RecordSource<Cell[]> {
     private readonly table: Table,
     plan: Plan | undefined,
     private readonly options: LayerReadOptions,
-    { system, needsGeometry }: Reading,
+    private readonly reading: Reading,
   ) {
+    const { system, needsGeometry } = reading;
     const { bbox } = options;
     if (bbox && !table.geometry) throw misuse(`the layer ${quote(table.name)} has no geometry`, option("bbox"));
-    const spelling = new SpellingNotes(true);
     for (const column of table.columns)
-      if (column.in === "property") spelling.noteKey(column.key, kindOfColumn(column) === "real");
-    const selection = selectionIn(options);
-    const copied = table.columns.filter(
-      (column) => column.in !== "property" || selection?.keepsProperty(column.key) !== false,
-    );
-    this.origin = { layer: { ...table, columns: copied }, spelling };
+      if (column.in === "property") this.columnSpelling.noteKey(column.key, kindOfColumn(column) === "real");
     const srs = table.geometry && readSrs(db, table.srsId as number);
     const crs = srs && crsOf(srs);
     if (crs) system.declare(crs, { ...this.placeOf(), path: ["crs"] });
@@ -70,6 +74,15 @@ export class LayerSource implements RecordSource<Cell[]> {
       conditionOf(db, table, options),
     );
     this.recordOf = recordReader(db, table, columns, plan);
+  }
+
+  /** So that a copy of the layer can have the same types. */
+  get origin(): { readonly layer: Table; readonly spelling: SpellingNotes } {
+    const { table, reading } = this;
+    const columns = table.columns.filter(
+      ({ in: place, key }) => place !== "property" || reading.stage?.keepsProperty(key) !== false,
+    );
+    return { layer: { ...table, columns }, spelling: this.columnSpelling };
   }
 
   next(): Step<Cell[]> {

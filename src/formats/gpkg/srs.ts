@@ -1,11 +1,11 @@
 // Between a row of gpkg_spatial_ref_sys and GeoJSON's `crs` member.
 
-import { GeoJsonError, quote } from "../../errors.js";
+import { GeoJsonError, quote } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
+import { fix, type Term, writerOption } from "../../errors/reason.js";
 import { codeOfName, crsName, crsOfCode, DEFINITION, otherSystem } from "../../geometry/crs.js";
 import { lookUp } from "../../geometry/packed.js";
-import type { JsonObject } from "../../json.js";
-import { mismatch } from "../../problems.js";
-import { fix, type Term, writerOption } from "../../reason.js";
+import type { JsonObject } from "../../json/values.js";
 import { checkTexts, type Database } from "./database.js";
 
 /** A spatial reference system. Coordinates are labelled with it, never transformed. */
@@ -130,7 +130,7 @@ export function ensureSrs(db: Database, srs: Srs): number {
 /** With the well-known text of its code, whose table is large, and so is loaded only here. */
 export async function withDefinition(srs: Srs): Promise<Srs> {
   if (srs.definition || organizationOf(srs) !== "EPSG" || builtIn(srs.code)) return srs;
-  return { ...srs, definition: lookUp((await import("./wkt.table.js")).WKT, srs.code) };
+  return { ...srs, definition: lookUp((await import("../../../data/wkt.js")).WKT, srs.code) };
 }
 
 /** Whether other programs have only a number to go by. */

@@ -1,11 +1,11 @@
 // Pyramids of tiles and gridded coverages. Images are bytes here: grid/ decodes those of a coverage.
 
-import { describe, Problem } from "../../errors.js";
+import { describe, Problem } from "../../errors/errors.js";
+import { anInteger, checkOptions } from "../../errors/options.js";
+import { mismatch } from "../../errors/problems.js";
+import { option } from "../../errors/reason.js";
 import type { Box } from "../../geometry/box.js";
-import { isObject } from "../../json.js";
-import { anInteger, checkOptions } from "../../options.js";
-import { mismatch } from "../../problems.js";
-import { option } from "../../reason.js";
+import { isObject } from "../../json/values.js";
 import { A_BOX } from "../../stream/options.js";
 import { Reporter } from "../../stream/reporter.js";
 import { checkNewName, register, type Table, touch } from "./catalog.js";

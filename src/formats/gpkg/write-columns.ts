@@ -1,8 +1,8 @@
 // The columns of a table that is being written: they appear as values come, and widen so as to keep every one.
 
-import { Problem, quote, within } from "../../errors.js";
-import { type JsonObject, own } from "../../json.js";
-import { fix } from "../../reason.js";
+import { Problem, quote, within } from "../../errors/errors.js";
+import { fix } from "../../errors/reason.js";
+import { type JsonObject, own } from "../../json/values.js";
 import type { Spelling } from "../../stream/spelling.js";
 import { type Column, findColumn, otherColumn, PREFIXES, pathTo, typeIn } from "../table/columns.js";
 import { ColumnMap } from "../table/discovery.js";

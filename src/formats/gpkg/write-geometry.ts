@@ -1,7 +1,8 @@
 // The geometries that go into a layer: their cells, and what the catalog has to say of them all.
-import { within } from "../../errors.js";
-import { type Box, boxOf, emptyBox, extend } from "../../geometry/box.js";
+import { within } from "../../errors/errors.js";
+import { type Box, emptyBox, extend } from "../../geometry/box.js";
 import { type Geometry, MultiLineString, MultiPoint, MultiPolygon } from "../../geometry/index.js";
+import { boxOf } from "../../geometry/runs.js";
 import { axesOf, M, simpleOf, Z } from "../../geometry/well-known.js";
 import { toBlob } from "./blob.js";
 

@@ -1,20 +1,24 @@
 // The writing end of a GeoPackage: from records to the rows of a layer.
-import { GeoJsonError, quote } from "../../errors.js";
+
+import { GeoJsonError, quote } from "../../errors/errors.js";
+import { fix, writerOption } from "../../errors/reason.js";
+import type { JsonObject } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
-import { fix, writerOption } from "../../reason.js";
+import type { FeatureReader } from "../../stream/reader.js";
 import type { Reporter } from "../../stream/reporter.js";
+import { lossGuard } from "../../stream/rewrite.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { nextTurn } from "../../stream/step.js";
 import { asReader, membersFor, type Structs } from "../../stream/structs.js";
 import type { Destination } from "../../stream/writer.js";
 import { tableWriter } from "../table/write.js";
-import { findTable, tableOf } from "./catalog.js";
+import { findTable, type Table, tableOf } from "./catalog.js";
 import type { Database } from "./database.js";
 import { Editor } from "./edit.js";
 import { Labels } from "./labels.js";
 import { NewLayer } from "./new-layer.js";
 import { type LayerWriteOptions, srsOfOption } from "./options.js";
-import { type LayerSource, ROWS_A_TURN } from "./read.js";
+import { type LayerSource, ROWS_A_TURN, readLayer } from "./read.js";
 import { crsOf, readSrs, SRS_OPTION } from "./srs.js";
 
 /** What puts values in a table. `add` throws a Problem for one that it refuses, and can then go on. */
@@ -34,6 +38,7 @@ export class Rows<T> implements Destination<T> {
   constructor(
     readonly name: string,
     private readonly inserter: Inserter<T>,
+    private readonly guard?: () => Promise<void>,
   ) {}
 
   get isFull(): boolean {
@@ -51,6 +56,7 @@ export class Rows<T> implements Destination<T> {
   }
 
   async finish(): Promise<number> {
+    await this.guard?.();
     await this.inserter.prepare?.();
     // The change has been undone, and what followed would be outside it.
     if (this.isAborted) throw new Error("writing was aborted");
@@ -100,7 +106,14 @@ export async function writeLayer(
       old && (mode === "append" || mode === "update")
         ? new Editor(db, old, plan, labels, mode, model, spelling)
         : new NewLayer(db, layer, { plan, labels, old, model, spelling }, options),
+      old && mode === "replace" ? lossGuard(db.identityOf(old.name), plan, () => plainRows(db, old)) : undefined,
     );
   };
   return (await tableWriter(plan, settings, open, label).drain(structs)).count;
+}
+
+/** Keys that count from 1 are left out, since a new layer gets the same. */
+function plainRows(db: Database, table: Table): AsyncIterable<unknown> {
+  const rows: FeatureReader<JsonObject> = readLayer(db, table, undefined, { onError() {}, onWarning() {} });
+  return rows.map(({ id, ...rest }, index) => (id === index + 1 ? rest : { id, ...rest }));
 }

@@ -1,5 +1,5 @@
 // A place among the entries of one leaf column. It holds whole rows, so that they can be put together without waiting.
-import { damaged } from "../table/columnar/bounds.js";
+import { damaged } from "../columnar/bounds.js";
 import type { LeafType, Page, Pages } from "./pages.js";
 
 const NO_PAGE: Page = { count: 0, repetitions: undefined, definitions: undefined, values: [] };

@@ -1,10 +1,10 @@
 // geojson-serde/parquet: structs as the rows of a GeoParquet file.
 import type * as z from "zod";
 import type { Feature } from "../../../schemas/index.js";
+import { anInteger, oneOf } from "../../errors/options.js";
 import type { Sink, Source } from "../../io/types.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
 import { planAndOptions } from "../../mapping/plan.js";
-import { anInteger, oneOf } from "../../options.js";
 import { startWriting } from "../../stream/encoded.js";
 import { checkWriterOptions } from "../../stream/options.js";
 import { openOutput } from "../../stream/output.js";
@@ -12,10 +12,10 @@ import type { FeatureReader } from "../../stream/reader.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { membersFor, type Structs } from "../../stream/structs.js";
 import type { WriteResult } from "../../stream/writer.js";
-import { Batcher } from "../table/columnar/batches.js";
-import { type ColumnarReadOptions, readColumns } from "../table/columnar/read.js";
-import { Batched, type ColumnarWriteOptions } from "../table/columnar/write.js";
-import { samplesIn } from "../table/discovery.js";
+import { Batcher } from "../columnar/batches.js";
+import { type ColumnarReadOptions, readColumns } from "../columnar/read.js";
+import { Batched, type ColumnarWriteOptions } from "../columnar/write.js";
+import { samplesOf } from "../table/discovery.js";
 import { tableWriter } from "../table/write.js";
 import { parquetBlocks } from "./read.js";
 import { ParquetEncoder } from "./write.js";
@@ -112,14 +112,13 @@ export async function writeParquet(
     return tableWriter(plan, { ...options, ...membersFor(structs, options) }, (reporter, labelled) => {
       const batcher = new Batcher(
         plan,
-        { rows, lookAhead, native: undefined, hasCovering: true, samples: samplesIn(options), spelling },
+        { rows, lookAhead, native: undefined, hasCovering: true, samples: samplesOf(structs), spelling },
         reporter,
       );
       return new Batched(
         batcher,
         new ParquetEncoder(compression !== "none", labelled, reporter),
         openOutput(sink, "Parquet", plan),
-        structs,
       );
     });
   }).drain(structs);

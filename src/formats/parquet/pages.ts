@@ -7,10 +7,10 @@ import { byteStreamSplit } from "hyparquet/src/encoding.js";
 import { readPlain } from "hyparquet/src/plain.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
 import { platform } from "#platform";
-import { Problem } from "../../errors.js";
-import { checkBlock, damaged, decoding, viewOf } from "../table/columnar/bounds.js";
-import { exact, type Unpack, unpackerOf } from "../table/columnar/codecs.js";
-import type { Scan } from "../table/columnar/read.js";
+import { Problem } from "../../errors/errors.js";
+import { checkBlock, damaged, decoding, viewOf } from "../columnar/bounds.js";
+import { exact, type Unpack, unpackerOf } from "../columnar/codecs.js";
+import type { Scan } from "../columnar/read.js";
 import { readRuns } from "./runs.js";
 import { unpackSnappy } from "./snappy.js";
 

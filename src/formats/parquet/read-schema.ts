@@ -1,8 +1,8 @@
 // From Parquet's schema to the types of its columns, and to the functions that put their cells together from leaves.
 import type { SchemaElement } from "hyparquet";
-import { damaged } from "../table/columnar/bounds.js";
-import { halfOf, integerOf } from "../table/columnar/numbers.js";
-import type { ColumnType, Field } from "../table/columnar/types.js";
+import { damaged } from "../columnar/bounds.js";
+import { halfOf, integerOf } from "../columnar/numbers.js";
+import type { ColumnType, Field } from "../columnar/types.js";
 import { Cursor } from "./cursor.js";
 
 /** A column, or a part of one. */

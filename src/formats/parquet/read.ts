@@ -1,12 +1,12 @@
 // The reading end of GeoParquet: the footer, and then the chosen columns of the row groups that may meet the box.
 import { type FileMetaData, parquetMetadata, type RowGroup } from "hyparquet";
 import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
-import { Problem } from "../../errors.js";
+import { Problem } from "../../errors/errors.js";
 import { type Box, meets } from "../../geometry/box.js";
-import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../table/columnar/bounds.js";
-import { textOf } from "../table/columnar/cells.js";
-import type { GeometryFacts } from "../table/columnar/metadata.js";
-import type { Block, Choice, Row, Scan } from "../table/columnar/read.js";
+import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../columnar/bounds.js";
+import { textOf } from "../columnar/cells.js";
+import type { GeometryFacts } from "../columnar/metadata.js";
+import type { Block, Choice, Row, Scan } from "../columnar/read.js";
 import { Pages } from "./pages.js";
 import { columnsOf, type Node } from "./read-schema.js";
 

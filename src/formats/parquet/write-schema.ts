@@ -1,7 +1,7 @@
 // From a batch's vectors to Parquet's schema, and to the levels by which it spells nulls and lists.
 import type { writeMetadata } from "hyparquet-writer/src/metadata.js";
-import type { Vector } from "../table/columnar/builder.js";
-import { type ColumnType, type Field, fieldsOf } from "../table/columnar/types.js";
+import type { Vector } from "../columnar/builder.js";
+import { type ColumnType, type Field, fieldsOf } from "../columnar/types.js";
 
 /** hyparquet-writer may have another version of hyparquet, and so of its types. */
 export type Footer = Parameters<typeof writeMetadata>[1];

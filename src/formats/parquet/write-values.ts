@@ -1,8 +1,8 @@
 // A leaf's values as Parquet spells them. They are bytes already, so none is made into a value of JavaScript again.
 import type { Statistics } from "hyparquet";
 import type { ByteWriter } from "hyparquet-writer";
-import { viewOf } from "../table/columnar/bounds.js";
-import { type Vector, WIDTHS } from "../table/columnar/builder.js";
+import { viewOf } from "../columnar/bounds.js";
+import { type Vector, WIDTHS } from "../columnar/builder.js";
 
 /** The places of the values that are written. None stands for all. */
 export type Places = Int32Array | undefined;

@@ -1,10 +1,10 @@
 // Which column of a row is which part of a record.
 
-import { Problem, quote } from "../../errors.js";
+import { Problem, quote } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
 import type { Plan } from "../../mapping/plan.js";
-import { mismatch } from "../../problems.js";
 import { type Column, columnNamed, columnsOf, isJsonMember, otherColumn, PREFIXES, partsOf } from "../table/columns.js";
-import { listOf, Search } from "../table/search.js";
+import { namesText, Search } from "../table/search.js";
 import { fold, type Settings } from "./options.js";
 
 const USUAL_NAMES = ["geom", "the_geom", "wkb_geometry", "geog"];
@@ -69,7 +69,7 @@ export class RowColumns {
     if (search.ambiguity) throw search.ambiguity;
     if (at === undefined && this.hasGeometry) {
       const advice = named ? "select it" : "name it with the option geometry, or pass { geometry: false }";
-      throw new Problem("schema", mismatch(`the geometry's column ${quote(this.geometry)}`, listOf(names), advice));
+      throw new Problem("schema", mismatch(`the geometry's column ${quote(this.geometry)}`, namesText(names), advice));
     }
     const others = [...search.free].map((at) =>
       columnNamed(names[at], (place) => (place === "member" ? this.takesMembers : this.needsPrefix(names[at]))),

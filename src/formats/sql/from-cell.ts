@@ -1,9 +1,9 @@
 // From what a driver delivers to what a field's type expects. What does not fit is left for Zod to refuse.
 
-import { Problem, quote, within } from "../../errors.js";
-import { numberOf } from "../../json.js";
+import { Problem, quote, within } from "../../errors/errors.js";
+import { noteRounded } from "../../json/rounded.js";
+import { numberOf } from "../../json/values.js";
 import { hasBigints, isNumeric, type ValueType } from "../../mapping/value-type.js";
-import { noteRounded } from "../../rounded.js";
 import { asBytes } from "../table/bytes-text.js";
 import { fromJsonCell } from "../table/json-text.js";
 import { bigintOf, firstChoice, fits } from "../table/read-row.js";

@@ -1,8 +1,8 @@
 // geojson-serde/sql: structs as the rows of any database driver.
 import * as z from "zod";
 import type * as geojson from "../../../schemas/index.js";
-import { describe } from "../../errors.js";
-import { isObject } from "../../json.js";
+import { describe } from "../../errors/errors.js";
+import { isObject } from "../../json/values.js";
 import { reported } from "../../mapping/adapters.js";
 import { planAndOptions } from "../../mapping/plan.js";
 import { RowColumns } from "./columns.js";

@@ -1,5 +1,5 @@
-import type { GeoJsonWarning } from "../../errors.js";
-import { A_FUNCTION, A_STRING, anInteger, checkOptions, type Expectation, oneOf } from "../../options.js";
+import type { GeoJsonWarning } from "../../errors/errors.js";
+import { A_FUNCTION, A_STRING, anInteger, checkOptions, type Expectation, oneOf } from "../../errors/options.js";
 import type { Dialect } from "../table/dialects.js";
 
 /** The options of `rowOf`. */

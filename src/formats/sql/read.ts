@@ -1,7 +1,7 @@
 // From a driver's row to a struct.
 
-import { Problem, quote, within } from "../../errors.js";
-import type { JsonObject } from "../../json.js";
+import { Problem, quote, within } from "../../errors/errors.js";
+import type { JsonObject } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { ValueType } from "../../mapping/value-type.js";
 import { type Column, cellOf, inRow, setCell } from "../table/columns.js";

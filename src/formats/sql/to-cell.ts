@@ -1,13 +1,13 @@
 // From a record's value to a parameter that a driver passes on unchanged.
 
-import { describe, Problem, within } from "../../errors.js";
+import { describe, Problem, within } from "../../errors/errors.js";
+import { mismatch, notFinite } from "../../errors/problems.js";
+import { fix, inCode } from "../../errors/reason.js";
 import { checkGeometry } from "../../geometry/check.js";
 import { toPlain } from "../../geometry/convert.js";
 import type { Geometry } from "../../geometry/index.js";
 import { axesOf } from "../../geometry/well-known.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import { mismatch, notFinite } from "../../problems.js";
-import { fix, inCode } from "../../reason.js";
 import { checkExasolAxes, checkText, type Dialect, timestampOf } from "../table/dialects.js";
 import { toJsonText } from "../table/json-text.js";
 import { toHex } from "../wkb/hex.js";

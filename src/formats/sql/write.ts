@@ -1,7 +1,7 @@
 // From a struct to a row of parameters.
 
-import { Problem, quote, within } from "../../errors.js";
-import { type JsonObject, put } from "../../json.js";
+import { Problem, quote, within } from "../../errors/errors.js";
+import { type JsonObject, put } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
 import { OutputSystem } from "../../stream/output-system.js";
 import { Reporter } from "../../stream/reporter.js";

@@ -1,6 +1,6 @@
 // Bytes as PostgreSQL prints a `bytea`, and takes it from COPY.
 import * as z from "zod";
-import { isObject, put } from "../../json.js";
+import { isObject, put } from "../../json/values.js";
 import type { ValueType } from "../../mapping/value-type.js";
 import { definitionOf, reachable, type Schema } from "../../mapping/zod.js";
 import { fromHex, toHex } from "../wkb/hex.js";

@@ -1,8 +1,8 @@
 // The columns that a struct has in a table.
 
-import { Problem } from "../../errors.js";
-import type { JsonObject } from "../../json.js";
-import { own, put } from "../../json.js";
+import { Problem } from "../../errors/errors.js";
+import type { JsonObject } from "../../json/values.js";
+import { own, put } from "../../json/values.js";
 import { layoutOfFeature, STRUCTURE } from "../../mapping/flatten.js";
 import type { Layout, Plan } from "../../mapping/plan.js";
 import type { ValueType } from "../../mapping/value-type.js";

@@ -4,7 +4,7 @@ import { cutGeometry } from "../../geometry/antimeridian.js";
 import { toModel } from "../../geometry/convert.js";
 import { Extent } from "../../geometry/extent.js";
 import type { Geometry } from "../../geometry/index.js";
-import { hasJump } from "../../geometry/sphere.js";
+import { hasJump } from "../../geometry/rules.js";
 import { simpleOf } from "../../geometry/well-known.js";
 import type { TableRecord } from "./records.js";
 

@@ -1,9 +1,9 @@
 // What each database can hold, in a parameter and in a file alike. The functions throw a Problem.
 
-import { describe, Problem } from "../../errors.js";
+import { describe, Problem } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
+import { fix, inCode } from "../../errors/reason.js";
 import { AXES } from "../../geometry/well-known.js";
-import { mismatch } from "../../problems.js";
-import { fix, inCode } from "../../reason.js";
 
 export type Dialect = "postgres" | "sqlite" | "exasol";
 

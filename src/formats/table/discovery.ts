@@ -5,14 +5,9 @@ import type { Spelling } from "../../stream/spelling.js";
 import type { Column } from "./columns.js";
 import type { TableRecord } from "./records.js";
 
-/**
- * The key, among a writer's options, of records that stand for those which will come too late to be waited for. They get
- * columns, and are not written. Only the command has them, for a merge.
- */
-export const SAMPLES: unique symbol = Symbol("samples");
-
-export function samplesIn(options: object): readonly TableRecord[] {
-  return (options as { [SAMPLES]?: TableRecord[] })[SAMPLES] ?? [];
+/** Records that a reader offers in place of those which will come too late to be waited for. They get columns. */
+export function samplesOf(structs: unknown): readonly TableRecord[] {
+  return (structs as { origin?: { samples?: TableRecord[] } } | undefined)?.origin?.samples ?? [];
 }
 
 /** What a writer knows of each column, by its place in a record. */

@@ -1,9 +1,9 @@
 // Arrays and objects stand in a cell as JSON.
 
-import { describe, Problem } from "../../errors.js";
+import { describe, Problem } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
 import { parseJson } from "../../io/json.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import { mismatch } from "../../problems.js";
 import { Bytes } from "../../write/bytes.js";
 import { writeValue } from "../../write/value.js";
 

@@ -1,14 +1,14 @@
 // The geometry in a cell: WKT, WKB as bytes or hex, or GeoJSON.
 
-import { describe, Problem } from "../../errors.js";
+import { describe, Problem } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
+import { fix, option } from "../../errors/reason.js";
 import { checkGeometry } from "../../geometry/check.js";
 import { toModel } from "../../geometry/convert.js";
 import { codeOfName, crsName, otherSystem } from "../../geometry/crs.js";
 import { type Geometry, isGeometry } from "../../geometry/index.js";
 import { readWkt, readWktSrid } from "../../geometry/wkt-reader.js";
-import { isObject } from "../../json.js";
-import { mismatch } from "../../problems.js";
-import { fix, option } from "../../reason.js";
+import { isObject } from "../../json/values.js";
 import { bytesOf, SELECT_AS_WKB } from "../wkb/common.js";
 import { fromHex } from "../wkb/hex.js";
 import { readWkb, readWkbSrid } from "../wkb/read.js";

@@ -1,12 +1,12 @@
 // From the cells of a row to the values of a record, given the way that a format reads one cell.
 
 import * as z from "zod";
-import { Problem } from "../../errors.js";
-import { numberOf } from "../../json.js";
+import { Problem } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
+import { numberOf } from "../../json/values.js";
 import { conform } from "../../mapping/conform.js";
 import { layoutFor, type Plan } from "../../mapping/plan.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import { attempt } from "../../problems.js";
 import { type Column, findColumn, setCell } from "./columns.js";
 import type { TableRecord } from "./records.js";
 

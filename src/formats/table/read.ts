@@ -1,16 +1,17 @@
 // The one loop that reads a table: row, geometry, transform, bbox, record, Zod. A format gives only a RecordSource.
-import { type Place, Problem } from "../../errors.js";
-import { AXES_KEPT, boxWithAxes, modelWithAxes } from "../../geometry/axes.js";
-import { type Box, boxOf, meets, sidesOf } from "../../geometry/box.js";
+
+import { type Place, Problem } from "../../errors/errors.js";
+import { type Box, meets, sidesOf } from "../../geometry/box.js";
 import type { Geometry } from "../../geometry/index.js";
-import type { JsonObject } from "../../json.js";
+import { boxOf } from "../../geometry/runs.js";
+import type { JsonObject } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
 import { checkDepth } from "../../stream/limits.js";
 import { mayDrop, type Progress, type ReaderOptions } from "../../stream/options.js";
 import { type FeatureReader, Reader } from "../../stream/reader.js";
 import { Reporter } from "../../stream/reporter.js";
-import { type Selection, selectionIn } from "../../stream/selection.js";
 import type { SpellingNotes } from "../../stream/spelling.js";
+import type { Stage } from "../../stream/stage.js";
 import { DONE, type Feed, isValue, type Step } from "../../stream/step.js";
 import { InputSystem } from "../../stream/system.js";
 import { recordDecoder, type TableRecord } from "./records.js";
@@ -38,6 +39,8 @@ export interface Reading {
   readonly system: InputSystem;
   /** Whether geometries are wanted, which they are for a `bbox` even if the struct has no field for them. */
   readonly needsGeometry: boolean;
+  /** It may be set until reading begins. */
+  readonly stage: Stage | undefined;
 }
 
 export function readTable<T, Row>(
@@ -48,20 +51,15 @@ export function readTable<T, Row>(
   return new Reader(new TableFeed<T, Row>(plan, options, open), options);
 }
 
-function plainOf(record: TableRecord): () => JsonObject {
-  return () => ({ ...record, geometry: record.geometry?.toJSON() ?? null });
-}
-
 class TableFeed<T, Row> implements Feed<T>, Reading {
   readonly members: JsonObject = {};
   readonly reporter: Reporter;
   readonly system: InputSystem;
   readonly needsGeometry: boolean;
-  readonly gives: Feed<T>["gives"];
+  stage: Stage | undefined = undefined;
   private readonly source: RecordSource<Row>;
   private readonly decode: (record: TableRecord) => T;
   private readonly sides: Box[] | undefined;
-  private readonly selection: Selection | undefined;
   private index = 0;
 
   constructor(
@@ -71,8 +69,6 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
   ) {
     this.sides = options.bbox && sidesOf(options.bbox);
     this.needsGeometry = !plan || this.sides !== undefined || plan.layouts.some((layout) => layout.geometry);
-    this.gives = mayDrop(options) ? "some" : "all";
-    this.selection = selectionIn(options);
     this.reporter = new Reporter(options);
     this.system = new InputSystem(this.members, this.reporter, options.transform, this.needsGeometry);
     this.decode = recordDecoder(plan) as (record: TableRecord) => T;
@@ -83,14 +79,17 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
     return this.source.placeOf(undefined).source;
   }
 
+  get gives(): Feed<T>["gives"] {
+    return mayDrop(this.options, this.stage) ? "some" : "all";
+  }
+
   get origin(): object | undefined {
     return this.source.origin;
   }
 
   next(): Step<T> {
-    const { source, options, selection } = this;
+    const { source, options, stage } = this;
     const depth = options.limits?.depth;
-    const axes = options[AXES_KEPT];
     // A handler may have aborted.
     while (!options.signal?.aborted) {
       const row = this.nextRow();
@@ -98,15 +97,14 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
       const index = this.index++ + (source.passedOver ?? 0);
       try {
         let geometry = source.geometryOf(row, index);
-        if (geometry && axes) geometry = modelWithAxes(geometry, axes);
         if (geometry && options.transform) geometry = this.transformed(geometry, row, index);
         if (this.sides && !(geometry && meets(boxOf(geometry), this.sides))) continue;
         const record = source.recordOf(row, geometry);
         if (options.transform && record.bbox && !options.transform.keepsBoxes) delete record.bbox;
-        if (axes && record.bbox) record.bbox = boxWithAxes(record.bbox, axes);
         if (depth !== undefined) checkDepth({ ...record, geometry: null }, depth);
-        if (selection && !selection.keeps(record.properties, plainOf(record))) continue;
-        const value = this.decode(selection?.narrow(record) ?? record);
+        const staged = stage ? stage.apply(record, true) : record;
+        if (!staged) continue;
+        const value = this.decode(staged);
         source.spelling?.carry(record.properties, value);
         return value;
       } catch (thrown) {

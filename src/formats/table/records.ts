@@ -1,20 +1,20 @@
 // Between structs and the records of a table, by the one plan. Every format of rows goes through here.
 
 import type * as geojson from "../../../schemas/index.js";
-import { Problem, within } from "../../errors.js";
-import { generate } from "../../generate.js";
+import { Problem, within } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
+import { fix, inCode } from "../../errors/reason.js";
 import { checkGeometry, type Rules } from "../../geometry/check.js";
 import { toModel, toPlain } from "../../geometry/convert.js";
 import { type Geometry, isGeometry } from "../../geometry/index.js";
 import { notingBoxes } from "../../geometry/own-box.js";
-import type { JsonObject } from "../../json.js";
+import { generate } from "../../json/generate.js";
+import type { JsonObject } from "../../json/values.js";
 import { checkFeature, EVERYTHING, isId } from "../../mapping/feature.js";
 import { flatten, layoutOfFeature, unflatten } from "../../mapping/flatten.js";
 import { isInherited } from "../../mapping/inherited.js";
 import { type Field, type Layout, layoutFor, type Plan } from "../../mapping/plan.js";
 import { decoderOf, encoderOf } from "../../mapping/validate.js";
-import { attempt } from "../../problems.js";
-import { fix, inCode } from "../../reason.js";
 
 /**
  * A Feature whose geometry is a value of the model, so that an M without a Z survives. Its other keys are the Feature's
@@ -59,10 +59,10 @@ export function featureEncoder(plan: Plan | undefined): (struct: unknown) => Jso
     return checkFeature(unflatten(encoded, layout), RULES, MEMBERS);
   };
   if (!makers.has(plan)) makers.set(plan, plan.layouts.length === 1 ? featureMaker(plan.layouts[0]) : undefined);
-  const quick = makers.get(plan);
+  const fastPath = makers.get(plan);
   return (struct) => {
     const encoded = encode(struct);
-    return quick?.(encoded) ?? general(encoded);
+    return fastPath?.(encoded) ?? general(encoded);
   };
 }
 

@@ -1,9 +1,9 @@
 // Finds the columns of a struct among the names that a table has.
 
-import { Problem, quote } from "../../errors.js";
+import { Problem, quote } from "../../errors/errors.js";
+import type { Expectation } from "../../errors/options.js";
+import { type Fix, fix, option, type Term } from "../../errors/reason.js";
 import type { Plan } from "../../mapping/plan.js";
-import type { Expectation } from "../../options.js";
-import { type Fix, fix, option, type Term } from "../../reason.js";
 import type { Column } from "./columns.js";
 
 /** A column under the file's own name, and its place in a row. */
@@ -115,7 +115,7 @@ export class Search {
   }
 }
 
-export function listOf(header: readonly string[]): string {
+export function namesText(header: readonly string[]): string {
   const shown = header.slice(0, 12).map((name) => quote(name));
   return (shown.join(", ") || "no columns") + (header.length > 12 ? ` and ${header.length - 12} more` : "");
 }

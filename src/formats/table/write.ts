@@ -1,22 +1,17 @@
 // The one loop that writes a table: Zod, backward, and then a record. A format gives only a Destination of records.
-import { quote } from "../../errors.js";
+import { quote } from "../../errors/errors.js";
+import { writerOption } from "../../errors/reason.js";
 import { crsOfCode } from "../../geometry/crs.js";
 import { withCurrentBoxes } from "../../geometry/own-box.js";
 import type { Plan } from "../../mapping/plan.js";
-import { writerOption } from "../../reason.js";
 import type { WriterOptions } from "../../stream/options.js";
-import { IN_DEGREES, type Label, OutputSystem } from "../../stream/output-system.js";
+import { type Label, OutputSystem } from "../../stream/output-system.js";
 import { Reporter } from "../../stream/reporter.js";
 import { type Destination, Writer } from "../../stream/writer.js";
 import { cutRecord } from "./cut.js";
 import { featureEncoder, type OnPlain, recordOf, type TableRecord } from "./records.js";
 
-export interface TableDestination extends Destination<TableRecord> {
-  /** As `addMore`. It tells the system of what it takes, and cuts nothing. */
-  readonly pour?: ((index: number, system: OutputSystem) => number) | undefined;
-  /** Set if it has gone through the positions of the last record, and there were some, and all could be degrees. */
-  readonly isInDegrees?: boolean;
-}
+export type TableDestination = Destination<TableRecord>;
 
 /** `open` gets the options again, with `members` whose `crs` is the features' own if there was none. */
 export function tableWriter<O extends WriterOptions>(
@@ -37,7 +32,6 @@ export function tableWriter<O extends WriterOptions>(
 class StructTable implements Destination<unknown> {
   readonly name: string | undefined;
   readonly failed: Promise<unknown> | undefined;
-  readonly addMore: Destination<unknown>["addMore"];
 
   constructor(
     private readonly table: TableDestination,
@@ -47,8 +41,6 @@ class StructTable implements Destination<unknown> {
   ) {
     this.name = table.name;
     this.failed = table.failed;
-    const { pour } = table;
-    this.addMore = pour && ((index) => (system.cuts(undefined) ? 0 : pour(index, system)));
   }
 
   get isFull(): boolean {
@@ -60,7 +52,7 @@ class StructTable implements Destination<unknown> {
   }
 
   add(struct: unknown, index: number): void {
-    this.give(struct, index, this.addRecord, this.table);
+    this.give(struct, index, this.addRecord);
   }
 
   flush(): Promise<void> {
@@ -83,20 +75,19 @@ export type GiveRecord = <T, I extends number | undefined>(
   struct: unknown,
   index: I,
   take: (record: TableRecord, index: I) => T,
-  table?: TableDestination,
 ) => T;
 
 /** Gives a struct to `take` as a record that is in the output's system, and cut if need be. Both may throw a Problem. */
 export function recordGiver(plan: Plan | undefined, system: OutputSystem, onPlain?: OnPlain): GiveRecord {
   const encode = featureEncoder(plan);
-  return (struct, index, take, table) => {
+  return (struct, index, take) => {
     const feature = withCurrentBoxes(encode(struct));
     const whole = recordOf(feature, onPlain);
     // The model has no place for a geometry's own crs.
     const own = system.check(feature.geometry, feature.crs);
     const record = system.cuts(own) ? cutRecord(whole) : whole;
     const taken = take(record, index);
-    system.add(record.geometry, own, index, table?.isInDegrees ? IN_DEGREES : undefined);
+    system.add(record.geometry, own, index);
     return taken;
   };
 }

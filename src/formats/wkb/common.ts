@@ -1,7 +1,7 @@
 // The parts of WKB that reading and writing both know.
 
-import { type ErrorCode, GeoJsonError, Problem } from "../../errors.js";
-import type { Reason } from "../../reason.js";
+import { type ErrorCode, GeoJsonError, Problem } from "../../errors/errors.js";
+import type { Reason } from "../../errors/reason.js";
 
 /** The flags that PostGIS's extended form adds to a type number. */
 export const HAS_Z = 0x80000000;

@@ -1,8 +1,8 @@
 // WKB as hexadecimal text, which is how databases print it.
 
-import { quote } from "../../errors.js";
-import { mismatch } from "../../problems.js";
-import { fix, inCode } from "../../reason.js";
+import { quote } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
+import { fix, inCode } from "../../errors/reason.js";
 import { WkbProblem } from "./common.js";
 
 const DIGITS = Uint8Array.from("0123456789ABCDEF", (digit) => digit.charCodeAt(0));

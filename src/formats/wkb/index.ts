@@ -1,11 +1,11 @@
 // geojson-serde/wkb: geometries as well-known binary.
 
 import type * as geojson from "../../../schemas/index.js";
-import { describe, GeoJsonError, placed } from "../../errors.js";
+import { describe, GeoJsonError, placed } from "../../errors/errors.js";
+import { A_BOOLEAN, checkOptions, oneOf } from "../../errors/options.js";
+import { mismatch } from "../../errors/problems.js";
 import type { Geometry } from "../../geometry/index.js";
 import { AN_SRID, modelOf } from "../../geometry/well-known.js";
-import { A_BOOLEAN, checkOptions, oneOf } from "../../options.js";
-import { mismatch } from "../../problems.js";
 import { bytesOf, WkbProblem } from "./common.js";
 import { fromHex, toHex } from "./hex.js";
 import { readWkb, readWkbSrid } from "./read.js";

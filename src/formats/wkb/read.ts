@@ -1,5 +1,7 @@
 // From WKB to the model. Each geometry, a member too, has its own byte order and axes.
 
+import { mismatch } from "../../errors/problems.js";
+import { type Fix, fix, inCode, type Reason } from "../../errors/reason.js";
 import { allocate } from "../../geometry/flat.js";
 import { type Geometry, type LineString, Point } from "../../geometry/index.js";
 import {
@@ -15,8 +17,6 @@ import {
   Z,
 } from "../../geometry/well-known.js";
 import { WellKnownReader } from "../../geometry/well-known-reader.js";
-import { mismatch } from "../../problems.js";
-import { type Fix, fix, inCode, type Reason } from "../../reason.js";
 import { HAS_M, HAS_SRID, HAS_Z, SELECT_AS_WKB, WkbProblem } from "./common.js";
 
 /** A byte order, a type and a count. No member is smaller. */

@@ -1,12 +1,12 @@
 // geojson-serde/wkt: geometries as well-known text.
 
 import type * as geojson from "../../../schemas/index.js";
-import { describe, GeoJsonError, placed } from "../../errors.js";
+import { describe, GeoJsonError, placed } from "../../errors/errors.js";
+import { A_BOOLEAN, checkOptions } from "../../errors/options.js";
+import { mismatch } from "../../errors/problems.js";
 import type { Geometry } from "../../geometry/index.js";
 import { AN_SRID, modelOf } from "../../geometry/well-known.js";
 import { readWkt, readWktSrid, WktProblem } from "../../geometry/wkt-reader.js";
-import { A_BOOLEAN, checkOptions } from "../../options.js";
-import { mismatch } from "../../problems.js";
 import { type WktOptions, writeWkt } from "./write.js";
 
 export type { WktOptions };

@@ -1,7 +1,7 @@
 // From the model to WKT.
 import type { Flat, Geometry } from "../../geometry/index.js";
 import { AXES, axesOf, isExtended, M, type Simple, simpleOf, Z } from "../../geometry/well-known.js";
-import { numberText } from "../../json.js";
+import { numberText } from "../../json/values.js";
 
 /** The options of `toWkt`. */
 export interface WktOptions {

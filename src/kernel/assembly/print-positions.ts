@@ -14,7 +14,6 @@ const E_MINUS_6 = memory.data<f64>([1e-6]);
 const COARSE = memory.data<f64>([67_108_864]);
 /** 2^52. With it added, a whole number stands in the low bits of its double. */
 const LIFT = memory.data<f64>([4_503_599_627_370_496]);
-const DEGREES = memory.data<f64>([360, 90], 16);
 
 // For each exponent of a double from 1 to 10^7, in units of 10^-16:
 const EXPONENTS = 24;
@@ -31,16 +30,6 @@ for (let exponent = 0, places = 0; exponent < EXPONENTS; exponent++) {
   store<f64>(REACH + 8 * exponent, reach);
   store<f64>(STEP + 8 * exponent, floatTenTo(places));
   store<f64>(PER_STEP + 8 * exponent, 1 / floatTenTo(places));
-}
-
-/** Bit 0 says that there has been a position, and bit 1 that one was beyond DEGREES. */
-let seen = 0;
-
-/** Whether there have been positions since the last call, and all could be degrees. */
-export function wereDegrees(): bool {
-  const were = seen === 1;
-  seen = 0;
-  return were;
 }
 
 function both(constant: usize): v128 {
@@ -120,14 +109,12 @@ function printLongPair(out: usize, at: usize): usize {
  * its position. Returns 0 for a position that cannot be written.
  */
 export function printPositions(out: usize, at: usize, end: usize, stride: usize, isRounded: bool): usize {
-  let beyond = 0;
   for (; at < end; at += stride << 3) {
     let axes = stride;
     while (axes > 2 && isNaN<f64>(load<f64>(at + (axes << 3) - 8))) axes--;
     store<u8>(out++, OPEN_BRACKET);
     let axis: usize = 0;
     const sizes = f64x2.abs(v128.load(at));
-    beyond |= i64x2.bitmask(f64x2.gt(sizes, v128.load(DEGREES)));
     const paired = inline.always(printPair(out, at, sizes, isRounded));
     if (paired) {
       store<u8>(paired, COMMA);
@@ -143,6 +130,5 @@ export function printPositions(out: usize, at: usize, end: usize, stride: usize,
     store<u16>(out - 1, CLOSE_BRACKET | (COMMA << 8));
     out++;
   }
-  seen |= beyond ? 3 : 1;
   return out;
 }

@@ -2,5 +2,5 @@
 export { freeMemory } from "./bytes";
 export { compact } from "./compact";
 export { printNumber } from "./print";
-export { printPositions, wereDegrees } from "./print-positions";
+export { printPositions } from "./print-positions";
 export { printString } from "./quote";

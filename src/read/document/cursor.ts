@@ -1,21 +1,25 @@
 // The walker's place in the input, and its steps between values. Each step is a generator that yields NEED_INPUT until
 // the bytes that it needs have come, so that the parser does no I/O and still reads from top to bottom.
 
-import { type GeoJsonError, type Path, type Place, placed, type WarningCode } from "../../errors.js";
+import { type GeoJsonError, type Path, type Place, placed, type WarningCode } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
+import type { Reason } from "../../errors/reason.js";
 import type { Dimensions } from "../../geometry/dimensions.js";
-import { attempt } from "../../problems.js";
-import type { Reason } from "../../reason.js";
+import { Checker } from "../../json/checker.js";
+import * as problems from "../../json/problems.js";
+import { ByteProblem } from "../../json/problems.js";
+import * as t from "../../json/tokens.js";
 import type { Reporter } from "../../stream/reporter.js";
-import { NEED_INPUT } from "../../stream/step.js";
+import { NEED_INPUT, type Step } from "../../stream/step.js";
 import type { InputSystem } from "../../stream/system.js";
-import { Checker } from "../json/checker.js";
-import * as problems from "../json/problems.js";
-import { ByteProblem } from "../json/problems.js";
-import * as t from "../json/tokens.js";
-import { type Span, valueAt } from "../json/values.js";
 import type { Settings } from "../options.js";
 import { LONG_VALUE, type Wait, waitForValue } from "../tape/waiting.js";
 import type { Window } from "../window.js";
+import { type Span, valueAt } from "./span.js";
+
+/** What the walker hands over: the number of features on the kernel's tape, or one for the general path. */
+export type Found = number | Span;
+export type Walk<T = void> = Generator<Step<Found>, T, void>;
 
 export class Cursor {
   /** In strict mode, those of the positions in the current collection, to which its bbox is held. */

@@ -1,8 +1,8 @@
 // Names what the input is, when it is not GeoJSON.
-import { describe, type Path, Problem, quote } from "../../errors.js";
+import { describe, type Path, Problem, quote } from "../../errors/errors.js";
+import { type Fix, fix, inCode, option, type Reason } from "../../errors/reason.js";
 import { isGeometryType, properType, seemsGeometry, typeOf } from "../../geometry/check.js";
-import { isObject, type JsonObject } from "../../json.js";
-import { type Fix, fix, inCode, option, type Reason } from "../../reason.js";
+import { isObject, type JsonObject } from "../../json/values.js";
 
 /** So many bytes of a file's start are enough to name it. */
 export const HEAD_BYTES = 2048;
@@ -138,17 +138,6 @@ export function diagnoseStranger(value: unknown): Problem | undefined {
   if (keys.some((key) => /^(geometry|coordinates|geometries|properties)$/i.test(key))) return undefined;
   if (typeof value.type === "string") return notGeoJson(`an object of type ${quote(value.type)}`);
   return notGeoJson(`an object with no GeoJSON "type"${keys.length > 0 ? ` (its keys: ${listKeys(keys)})` : ""}`);
-}
-
-/** The envelope has no GeoJSON at `path`. `seen` is what it does hold. */
-export function diagnoseMissing(path: Path, seen: unknown): Problem {
-  const reply = serverReply(seen);
-  let last = seen;
-  for (const step of path) if (isObject(last) && Object.hasOwn(last, step)) last = last[step];
-  const expected = `GeoJSON at ${JSON.stringify(path)}`;
-  if (reply) return new Problem("not_geojson", { expected, ...reply });
-  const found = isObject(last) ? `only the keys ${listKeys(Object.keys(last))}` : describe(last);
-  return new Problem("not_geojson", { expected, found, fix: fix`check ${option("at", undefined, "the at option")}` });
 }
 
 export function listKeys(keys: string[]): string {

@@ -1,7 +1,8 @@
 // From a JSON value to a Feature that is checked, transformed and inside the `bbox`, or to the reason why it is none.
 import type * as geojson from "../../../schemas/index.js";
-import { type Path, type Place, Problem, within } from "../../errors.js";
-import { type Box, emptyBox, extendByPlain, meets, sidesOf } from "../../geometry/box.js";
+import { type Path, type Place, Problem, within } from "../../errors/errors.js";
+import { fix, fixOf, inCode, option } from "../../errors/reason.js";
+import { type Box, emptyBox, meets, sidesOf } from "../../geometry/box.js";
 import {
   checkGeometry,
   invalid,
@@ -14,13 +15,13 @@ import {
 } from "../../geometry/check.js";
 import { crsName } from "../../geometry/crs.js";
 import type { Dimensions } from "../../geometry/dimensions.js";
-import { projectPlain, withoutStale } from "../../geometry/project.js";
-import { foldNames, isObject, type JsonObject } from "../../json.js";
+import { mapGeometry, withoutStale } from "../../geometry/map.js";
+import { extendByGeometry } from "../../geometry/runs.js";
+import { keepingRounded } from "../../json/rounded.js";
+import { foldNames, isObject, type JsonObject } from "../../json/values.js";
 import { OBJECT } from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
 import { type Asked, checkFeature } from "../../mapping/feature.js";
-import { fix, fixOf, inCode, option } from "../../reason.js";
-import { keepingRounded } from "../../rounded.js";
 import type { Reporter } from "../../stream/reporter.js";
 import type { InputSystem } from "../../stream/system.js";
 import type { FromSlots, OnTape } from "../builder.js";
@@ -119,17 +120,18 @@ export class FeatureChecker {
     if (sides && isInside === undefined && !asked.geometry)
       asked = { ...asked, geometry: true, catchesGeometry: false };
     // Only a valid geometry can be transformed.
-    if ((settings.transform || settings.axes) && asked.catchesGeometry) asked = { ...asked, catchesGeometry: false };
+    if ((settings.transform || settings.stage) && asked.catchesGeometry) asked = { ...asked, catchesGeometry: false };
     if (isInside === false) return void this.checkCrsOf(plain as JsonObject, true);
     let feature = checkFeature(plain ?? this.asFeature(value, container), this.rules, asked);
     this.checkCrsOf(feature, asked.geometry || sides !== undefined);
-    if (settings.axes) feature = settings.axes.feature(feature, asked.geometry);
     if (settings.transform) {
       const { keepsBoxes } = settings.transform;
       feature = withoutStale(feature, keepsBoxes);
       try {
         if (asked.geometry && feature.geometry && system.project)
-          feature.geometry = projectPlain(feature.geometry as geojson.Geometry, system.project, keepsBoxes);
+          feature.geometry = mapGeometry(feature.geometry as geojson.Geometry, system.project, (part) =>
+            withoutStale(part, keepsBoxes),
+          );
       } catch (thrown) {
         throw within(thrown, "geometry");
       }
@@ -151,15 +153,15 @@ export class FeatureChecker {
     return true;
   }
 
-  /** The builder's `quick`, with as much of `passes` as has nothing to report. It serves unless `watchesCrs`. */
-  quickOf(
-    { quick, checkStrictly }: Partial<Pick<FromSlots<unknown>, "quick" | "checkStrictly">>,
+  /** Returns the builder's fast path, with the strict checks added. It declines a feature that needs a warning. */
+  fastPathOf(
+    { fastPath, checkStrictly }: Partial<Pick<FromSlots<unknown>, "fastPath" | "checkStrictly">>,
     seen: { readonly dimensions: Dimensions | undefined },
   ): FromTape | undefined {
-    if (!quick || !checkStrictly) return quick;
+    if (!fastPath || !checkStrictly) return fastPath;
     const listens = this.rules.warn !== undefined;
     return (tape, record) => {
-      const struct = quick(tape, record);
+      const struct = fastPath(tape, record);
       const findings = struct ? checkStrictly(tape, record, listens) : DECLINED;
       if (findings & WARNS) return undefined;
       if (seen.dimensions) addLengths(seen.dimensions, findings);
@@ -207,7 +209,7 @@ export class FeatureChecker {
   /** `undefined` for a geometry that has to be checked first. */
   private isInside(geometry: unknown): boolean | undefined {
     const box = emptyBox();
-    return geometry === null || extendByPlain(box, geometry) ? meets(box, this.sides as Box[]) : undefined;
+    return geometry === null || extendByGeometry(box, geometry) ? meets(box, this.sides as Box[]) : undefined;
   }
 
   /** Also names what is no GeoJSON. Anything else is left for the Feature's rules to refuse. */

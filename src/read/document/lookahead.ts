@@ -2,9 +2,9 @@
 // it takes a look ahead to tell.
 
 import { properType } from "../../geometry/check.js";
+import { Checker } from "../../json/checker.js";
+import { tooLarge } from "../../json/problems.js";
 import { NEED_INPUT } from "../../stream/step.js";
-import { Checker } from "../json/checker.js";
-import { tooLarge } from "../json/problems.js";
 import { LONG_VALUE, type Wait, waitForValue } from "../tape/waiting.js";
 import type { Cursor } from "./cursor.js";
 import { membersLimit } from "./members.js";

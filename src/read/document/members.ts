@@ -1,13 +1,13 @@
 // The members of a FeatureCollection other than its features.
-import { type Place, Problem, placed, quote } from "../../errors.js";
+import { type Place, Problem, placed, quote } from "../../errors/errors.js";
+import { fix, option, type Reason } from "../../errors/reason.js";
 import { checkBBox, properType, type Rules, refuseMembers, wrongType } from "../../geometry/check.js";
 import { Dimensions } from "../../geometry/dimensions.js";
 import { noteBox } from "../../geometry/own-box.js";
 import { parseJson } from "../../io/json.js";
-import { type JsonObject, put } from "../../json.js";
-import { fix, option, type Reason } from "../../reason.js";
+import { type JsonObject, put } from "../../json/values.js";
 import { INPUT_COUNT } from "../../stream/structs.js";
-import { wrongGuess } from "../course.js";
+import { wrongGuess } from "../checkpoint.js";
 import type { Cursor } from "./cursor.js";
 import { diagnoseObject, errorText, isEsri } from "./diagnose.js";
 import { pageOf } from "./pages.js";
@@ -106,9 +106,9 @@ export class Members {
     const shown =
       name !== "type" &&
       !(name === "bbox" && (value === null || !this.isAlone || (transform && !transform.keepsBoxes)));
-    const { axes } = cursor.settings;
+    const { stage } = cursor.settings;
     if (name === "crs") this.held.declare(value, offset);
-    else if (shown) put(this.held.shown, name, name === "bbox" && axes ? axes.box(value) : value);
+    else if (shown) put(this.held.shown, name, name === "bbox" && stage ? stage.box(value) : value);
     if (name === "bbox") noteBox(this.held.shown.bbox, null);
     const said = name === "error" && errorText({ error: value }, 4);
     const summary = "the server reports an error, so features may be missing";

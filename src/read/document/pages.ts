@@ -1,7 +1,7 @@
 // How servers say that a collection is one page of several: ArcGIS, OGC API Features, WFS and STAC.
-import type { Path } from "../../errors.js";
-import { isObject, type JsonObject } from "../../json.js";
-import { fix, inCode, type Reason } from "../../reason.js";
+import type { Path } from "../../errors/errors.js";
+import { fix, inCode, type Reason } from "../../errors/reason.js";
+import { isObject, type JsonObject } from "../../json/values.js";
 
 const SUMMARY = "the server sent only some of the features";
 const JOIN = fix`fetch the other pages too, and ${inCode("join them with concatFeatures()", "name them all as inputs")}`;

@@ -1,78 +1,112 @@
-// Follows the `pick` pattern through a document. What is not on the way is checked and let go, however large it is.
-import { describe, type Path, type Place, Problem } from "../../errors.js";
-import { isObject, type JsonObject, put } from "../../json.js";
-import { fix, option } from "../../reason.js";
-import * as t from "../json/tokens.js";
-import type { Cursor } from "./cursor.js";
+// Follows `pick` or `at` through a document. What is not on the way is checked and let go, however large it is.
+
+import { describe, type Path, type Place, Problem, quote } from "../../errors/errors.js";
+import { fix, option } from "../../errors/reason.js";
+import * as t from "../../json/tokens.js";
+import { isObject, type JsonObject, put } from "../../json/values.js";
+import { opens } from "../../json/walk.js";
+import type { Cursor, Walk } from "./cursor.js";
 import { listKeys, serverReply } from "./diagnose.js";
 import type { HeldMembers } from "./members.js";
-import type { Walk } from "./walker.js";
 
 /** Until something has matched, so much of what is passed is kept for the message. */
 const SHOWN = { entries: 100, bytes: 1 << 12 };
 
 export class Picker {
+  private readonly pattern: Readonly<Path>;
+  /** `at` is a pattern in which "*" is a key like any other, and which must lead to GeoJSON in every value at the root. */
+  private readonly isAt: boolean;
   /** Whether the pattern has led anywhere, if only to an empty list. */
   private hasMatched = false;
   /** The deepest place at which it has not, and what was there. */
   private miss: { readonly level: number; readonly seen: unknown; readonly place: Place } | undefined;
+  /** Set if something on the way is a server's reply in place of the data. */
+  private reply: ReturnType<typeof serverReply>;
 
   /** `take` hands over the value at the cursor. */
   constructor(
     private readonly cursor: Cursor,
-    private readonly pattern: Readonly<Path>,
     private readonly take: () => Walk,
     private readonly members: HeldMembers,
-  ) {}
-
-  *walk(level = 0): Walk {
-    const { cursor, pattern } = this;
-    if (level === pattern.length) {
-      this.hasMatched = true;
-      return yield* this.take();
-    }
-    const step = pattern[level];
-    const byte = cursor.window.byte(cursor.at);
-    const isArray = byte === t.OPEN_BRACKET;
-    const place = this.hasMatched ? undefined : cursor.place(cursor.at);
-    if (!isArray && byte !== t.OPEN_BRACE) return this.missed(level, yield* cursor.pass(SHOWN.bytes), place);
-
-    cursor.at++;
-    const seen: JsonObject = {};
-    // A collection's crs may follow its features, unless one around it has spoken for them.
-    let isScope = !isArray && step === "features" && !cursor.system.scope.isDeclared;
-    if (isScope) cursor.system.enter(true, () => cursor.place(cursor.at));
-    let entries = 0;
-    for (; yield* cursor.nextEntry(isArray ? t.CLOSE_BRACKET : t.CLOSE_BRACE, entries === 0); entries++) {
-      const key = isArray ? entries : yield* cursor.key();
-      const start = cursor.at;
-      if (step === "*" || String(step) === String(key)) yield* this.walk(level + 1);
-      else if (key === "crs") {
-        // The features inside are in this system.
-        this.members.declare(yield* cursor.value(), start);
-        isScope = true;
-      } else if (this.hasMatched || entries >= SHOWN.entries) yield* cursor.pass(0);
-      else put(seen, String(key).slice(0, 200), (yield* cursor.pass(SHOWN.bytes)) ?? null);
-    }
-    if (isScope) cursor.system.enter(false, () => cursor.place(cursor.at));
-    // A search with no hits is no mistake.
-    if (step === "*" && entries === 0) this.hasMatched = true;
-    if (!this.hasMatched) this.missed(level, isArray ? new Array(entries) : seen, place);
+  ) {
+    const { pick, at } = cursor.settings;
+    this.pattern = pick ?? at;
+    this.isAt = !pick;
   }
 
-  /** Throws if the whole input had no match. */
+  /** Walks one value at the root. */
+  *root(): Walk {
+    if (this.isAt) [this.hasMatched, this.miss] = [false, undefined];
+    yield* this.walk(0);
+    if (this.isAt) this.end();
+  }
+
+  /** For a range that has started inside every step of `at`: walks what is left of each. */
+  *leave(): Walk {
+    this.hasMatched = true;
+    for (let level = this.pattern.length - 1; level >= 0; level--)
+      yield* this.entries(level, typeof this.pattern[level] === "number", true);
+  }
+
+  /** Throws if nothing has matched. */
   end(): void {
     if (this.hasMatched || !this.miss) return;
     const { level, seen, place } = this.miss;
     const expected = `features at ${JSON.stringify(this.pattern)}`;
-    const reply = serverReply(seen);
-    if (reply) throw new Problem("not_geojson", { expected, ...reply }).at(place);
+    if (this.reply) throw new Problem("not_geojson", { expected, ...this.reply }).at(place);
     const where = level === 0 ? "the root" : JSON.stringify(this.pattern.slice(0, level));
     const found = `${isObject(seen) ? `only the keys ${listKeys(Object.keys(seen))}` : describe(seen)} at ${where}`;
-    throw new Problem("not_geojson", { expected, found, fix: fix`check ${option("pick")}` }).at(place);
+    const term = this.isAt ? option("at", undefined, "the at option") : option("pick");
+    throw new Problem("not_geojson", { expected, found, fix: fix`check ${term}` }).at(place);
   }
 
-  private missed(level: number, seen: unknown, place: Place | undefined): void {
-    if (place && level > (this.miss?.level ?? -1)) this.miss = { level, seen, place };
+  private *walk(level: number): Walk {
+    const { cursor, pattern } = this;
+    const byte = cursor.window.byte(cursor.at);
+    if (level === pattern.length && (opens(byte) || !this.isAt)) {
+      this.hasMatched = true;
+      return yield* this.take();
+    }
+    const place = this.hasMatched ? undefined : cursor.place(cursor.at);
+    const isArray = byte === t.OPEN_BRACKET;
+    // A range could not tell how to leave an array that a key has led into.
+    const fits = opens(byte) && (!this.isAt || isArray === (typeof pattern[level] === "number"));
+    if (fits) cursor.at++;
+    const seen = fits ? yield* this.entries(level, isArray, false) : yield* cursor.pass(SHOWN.bytes);
+    if (this.hasMatched || !place) return;
+    this.reply ??= serverReply(seen);
+    if (level > (this.miss?.level ?? -1)) this.miss = { level, seen, place };
+  }
+
+  /** The rest of an open array or object, whose step may have `been` taken already. Gives what it holds, for a message. */
+  private *entries(level: number, isArray: boolean, been: boolean): Walk<unknown> {
+    const { cursor } = this;
+    const step = this.pattern[level];
+    const isAny = step === "*" && !this.isAt;
+    const seen: JsonObject = {};
+    // A collection's crs may follow its features, unless one around it has spoken for them. A range knows the file's.
+    const hasScopes = !cursor.settings.range;
+    let isScope = hasScopes && !isArray && step === "features" && !cursor.system.scope.isDeclared;
+    if (isScope) cursor.system.enter(true, () => cursor.place(cursor.at));
+    let count = been ? Infinity : 0;
+    for (; yield* cursor.nextEntry(isArray ? t.CLOSE_BRACKET : t.CLOSE_BRACE, count === 0); count++) {
+      const key = isArray ? count : yield* cursor.key();
+      const start = cursor.at;
+      if (isAny || String(step) === String(key)) {
+        if (been && !isAny)
+          throw new Problem("invalid", `the envelope has a second ${quote(String(key))}`).at(cursor.place(start));
+        been = true;
+        yield* this.walk(level + 1);
+      } else if (key === "crs" && hasScopes) {
+        // The features inside are in this system.
+        this.members.declare(yield* cursor.value(), start);
+        isScope = true;
+      } else if (this.hasMatched || count >= SHOWN.entries) yield* cursor.pass(0);
+      else put(seen, String(key).slice(0, 200), (yield* cursor.pass(SHOWN.bytes)) ?? null);
+    }
+    if (isScope) cursor.system.enter(false, () => cursor.place(cursor.at));
+    // A search with no hits is no mistake.
+    if (isAny && count === 0) this.hasMatched = true;
+    return isArray && !this.hasMatched ? new Array(count) : seen;
   }
 }

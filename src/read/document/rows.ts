@@ -1,16 +1,16 @@
 // Flat JSON objects, and Features whose geometry has another name, for the `geometry` option.
-import { describe, type Path, Problem, quote, within } from "../../errors.js";
+import { describe, type Path, Problem, quote, within } from "../../errors/errors.js";
+import { fix, option } from "../../errors/reason.js";
 import { typeOf } from "../../geometry/check.js";
 import { toPlain } from "../../geometry/convert.js";
 import { crsOfCode } from "../../geometry/crs.js";
 import { readWkt, readWktSrid } from "../../geometry/wkt-reader.js";
 import { parseJson } from "../../io/json.js";
-import { isObject, type JsonObject, own, put } from "../../json.js";
+import { keepingRounded } from "../../json/rounded.js";
+import { isObject, type JsonObject, own, put } from "../../json/values.js";
 import { nearest } from "../../mapping/explain.js";
 import { EVERYTHING } from "../../mapping/feature.js";
 import type { Plan } from "../../mapping/plan.js";
-import { fix, option } from "../../reason.js";
-import { keepingRounded } from "../../rounded.js";
 import { listKeys } from "./diagnose.js";
 
 export class Rows {

@@ -1,8 +1,8 @@
 // The values at the root of the input: what separates them, and how to get past a broken one.
 
+import { ByteProblem } from "../../json/problems.js";
+import * as t from "../../json/tokens.js";
 import { NEED_INPUT } from "../../stream/step.js";
-import { ByteProblem } from "../json/problems.js";
-import * as t from "../json/tokens.js";
 import type { Wait } from "../tape/waiting.js";
 import type { Cursor } from "./cursor.js";
 

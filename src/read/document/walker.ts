@@ -1,27 +1,21 @@
 // Walks a document down to its features: the values at its root, an envelope, a collection, an array.
 
-import { describe, type GeoJsonError, Problem } from "../../errors.js";
+import { describe, type GeoJsonError, Problem } from "../../errors/errors.js";
+import { fix, option, type Reason } from "../../errors/reason.js";
 import { otherSystem } from "../../geometry/crs.js";
 import { parseJson } from "../../io/json.js";
-import { type JsonObject, put } from "../../json.js";
-import { fix, option, type Reason } from "../../reason.js";
-import type { Step } from "../../stream/step.js";
-import { type Course, courseOf, wrongGuess } from "../course.js";
-import { ByteProblem } from "../json/problems.js";
-import * as t from "../json/tokens.js";
-import type { Span } from "../json/values.js";
+import { ByteProblem } from "../../json/problems.js";
+import * as t from "../../json/tokens.js";
+import type { JsonObject } from "../../json/values.js";
+import { type Checkpoint, wrongGuess } from "../checkpoint.js";
 import type { FeatureRange } from "../options.js";
 import type { Runs } from "../tape/runs.js";
-import type { Cursor } from "./cursor.js";
-import { diagnoseMissing, diagnoseText, HEAD_BYTES } from "./diagnose.js";
+import type { Cursor, Walk } from "./cursor.js";
+import { diagnoseText, HEAD_BYTES } from "./diagnose.js";
 import { lookAhead } from "./lookahead.js";
 import { HeldMembers, Members } from "./members.js";
 import { Picker } from "./pick.js";
 import { Sequence } from "./sequence.js";
-
-/** What the walker hands over: the number of features on the kernel's tape, or one for the general path. */
-export type Found = number | Span;
-export type Walk<T = void> = Generator<Step<Found>, T, void>;
 
 /** What holds the features that are being handed over. */
 export type Container = "root" | "collection" | "array" | "picked";
@@ -29,15 +23,11 @@ export type Container = "root" | "collection" | "array" | "picked";
 /** How the features of an input are arranged. */
 export type Framing = "collection" | "feature" | "array" | "ndjson" | "seq" | "concatenated";
 
-/** What an envelope holds beside the features is kept only for a message, and only this much of it. */
-const SHOWN = { entries: 100, bytes: 1 << 20 };
-
 export class Walker {
   /** Whether repair mode would take a value as the current feature. */
   isRepairable: ((value: unknown) => boolean) | undefined = undefined;
   container: Container = "root";
   private readonly sequence: Sequence;
-  private readonly course: Course | undefined;
   private readonly held: HeldMembers;
   /** Known from the first value, unless that is one feature. */
   private firstFraming: Framing | undefined = undefined;
@@ -46,15 +36,14 @@ export class Walker {
     private readonly cursor: Cursor,
     private readonly runs: Runs | undefined,
     members: JsonObject,
+    private readonly checkpoint: Checkpoint | undefined,
   ) {
-    const { range, course } = cursor.settings;
     this.sequence = new Sequence(cursor);
     this.held = new HeldMembers(cursor, members);
-    this.course = course ?? courseOf(range);
   }
 
   private get stop(): number {
-    return this.course?.stop ?? Infinity;
+    return this.checkpoint?.stop ?? Infinity;
   }
 
   /** What a range that starts at the current feature must know; `undefined` where none can start. */
@@ -73,8 +62,12 @@ export class Walker {
   *walk(): Walk {
     const { cursor, sequence } = this;
     const { range, format, at, pick } = cursor.settings;
-    const picker = pick && new Picker(cursor, pick, () => this.picked(), this.held);
-    if (range?.within === "collection" || range?.within === "array") yield* this.envelope(range.within);
+    const take = (): Walk => (pick ? this.picked() : this.document(false));
+    const picker = pick || at.length > 0 ? new Picker(cursor, take, this.held) : undefined;
+    if (range?.within === "collection" || range?.within === "array") {
+      yield* range.within === "array" ? this.features("array", true) : this.collection(true);
+      if (picker) yield* picker.leave();
+    }
     const guessedSystem = range?.guess && otherSystem((parseJson(range.members) as JsonObject).crs);
 
     for (let byte = yield* sequence.next(); byte >= 0; byte = yield* sequence.next()) {
@@ -84,11 +77,10 @@ export class Walker {
       // One collection's bbox does not hold for what follows it.
       if (++sequence.count > 1 && !range) delete this.held.shown.bbox;
       if (byte !== t.OPEN_BRACE && byte !== t.OPEN_BRACKET) yield* this.stray();
-      else if (picker) yield* picker.walk();
-      else if (at.length > 0) yield* this.envelope();
+      else if (picker) yield* picker.root();
       else yield* this.document(true);
     }
-    this.course?.end?.();
+    this.checkpoint?.end?.();
     if (sequence.count === 0 && format !== "ndjson" && format !== "seq") {
       const advice = fix`if it is a sequence with no features, say so with ${option("format", "ndjson")}`;
       throw cursor.error(new ByteProblem("truncated", { summary: "the input is empty", fix: advice }, cursor.at));
@@ -110,58 +102,8 @@ export class Walker {
   private *halt(container: Container): Walk<number> {
     const { cursor, sequence } = this;
     this.container = container;
-    yield* (this.course as Course).halt({ cursor, sequence, within: this.within });
+    yield* (this.checkpoint as Checkpoint).halt({ cursor, sequence, within: this.within });
     return yield* cursor.gap();
-  }
-
-  /** Follows the `at` option from a value at the root. A range `resumes` inside all of its steps. */
-  private *envelope(resumes?: Container): Walk {
-    const { cursor } = this;
-    const place = cursor.place(cursor.at);
-    const missed = yield* this.descend(0, resumes);
-    if (missed) throw diagnoseMissing(cursor.settings.at, missed.seen).at(place);
-  }
-
-  /** Takes the step `level` of `at`. If that leads to no GeoJSON, returns what was there instead. */
-  private *descend(level: number, resumes?: Container): Walk<{ seen: unknown } | undefined> {
-    const { cursor } = this;
-    const { at } = cursor.settings;
-    const isArray = typeof at[level] === "number";
-    const byte = cursor.window.byte(cursor.at);
-    if (level === at.length) {
-      if (resumes) yield* resumes === "array" ? this.features("array", true) : this.collection(true);
-      else if (byte === t.OPEN_BRACE || byte === t.OPEN_BRACKET) yield* this.document(false);
-      else return { seen: yield* cursor.value() };
-      return undefined;
-    }
-    if (resumes) yield* this.descend(level + 1, resumes);
-    else if (byte === (isArray ? t.OPEN_BRACKET : t.OPEN_BRACE)) cursor.at++;
-    else return { seen: yield* cursor.value() };
-
-    const seen: JsonObject = {};
-    const start = cursor.at;
-    // The path ends inside a collection, whose crs still holds. A range knows that of the whole file.
-    const isCollection = level === at.length - 1 && at[level] === "features" && !cursor.settings.range;
-    const place = cursor.place(start);
-    if (isCollection) cursor.system.enter(true, () => place);
-    let found = resumes !== undefined;
-    const close = isArray ? t.CLOSE_BRACKET : t.CLOSE_BRACE;
-    for (let i = resumes ? Infinity : 0; yield* cursor.nextEntry(close, i === 0); i++) {
-      const step = isArray ? i : yield* cursor.key();
-      if (found && step === at[level]) throw this.invalid(`the envelope has a second ${JSON.stringify(step)}`);
-      const offset = cursor.at;
-      const other = step === at[level] ? yield* this.descend(level + 1) : { seen: yield* cursor.value() };
-      if (isCollection && step === "crs") this.held.declare(other?.seen, offset);
-      found ||= !other;
-      if (other && !found && i < SHOWN.entries)
-        put(
-          seen,
-          String(step).slice(0, 200),
-          cursor.at - start < SHOWN.bytes || step === at[level] ? other.seen : null,
-        );
-    }
-    if (isCollection) cursor.system.enter(false, () => place);
-    return found ? undefined : { seen };
   }
 
   /** A collection, a Feature, a geometry or an array. */
@@ -172,7 +114,7 @@ export class Walker {
       if (cursor.settings.mode === "strict")
         throw this.invalid({ expected: "a GeoJSON object", found: "an array", fix: "the default mode takes it" });
       if (sequence.count === 1) this.firstFraming = "array";
-      this.course?.open?.();
+      this.checkpoint?.open?.();
       cursor.at++;
       return yield* this.features("array", false);
     }
@@ -192,7 +134,7 @@ export class Walker {
 
   private *collection(resumes: boolean): Walk {
     const { cursor } = this;
-    if (!resumes) this.course?.open?.();
+    if (!resumes) this.checkpoint?.open?.();
     const members = new Members(cursor, this.held, this.sequence.count === 1);
     if (this.sequence.count === 1) this.firstFraming = "collection";
     const place = cursor.place(cursor.at);

@@ -1,5 +1,5 @@
-// The box of a geometry on the tape, so that a feature outside the `bbox` is never built. It mirrors `extendByPlain`.
-import type { Box } from "../../geometry/box.js";
+// The box of a geometry on the tape, so that a feature outside the `bbox` is never built.
+import { type Box, extendBox } from "../../geometry/box.js";
 import * as L from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
 import { linkedCell } from "./projection.js";
@@ -26,14 +26,7 @@ function extendByPositions(box: Box, tape: Tape, cell: number, depth: number): b
   const count = tape.b(cell);
   const stride = tag === L.NUMBERS ? count : tag - L.POSITIONS;
   if (stride < 2 || (depth === 3 && tag !== L.NUMBERS)) return false;
-  const { doubles } = tape;
-  for (let at = tape.a(cell) >> 3, end = at + count; at < end; at += stride) {
-    const x = doubles[at];
-    const y = doubles[at + 1];
-    if (x < box[0]) box[0] = x;
-    if (y < box[1]) box[1] = y;
-    if (x > box[2]) box[2] = x;
-    if (y > box[3]) box[3] = y;
-  }
+  const start = tape.a(cell) >> 3;
+  extendBox(box, tape.doubles, start, start + count, stride);
   return true;
 }

@@ -1,6 +1,6 @@
 // Source code that makes an object of a record on the tape, with one hidden class for all that have every field.
-import { generate } from "../../generate.js";
-import type { JsonObject } from "../../json.js";
+import { generate } from "../../json/generate.js";
+import type { JsonObject } from "../../json/values.js";
 import * as L from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
 import type { Field, Layout } from "../../mapping/plan.js";
@@ -43,7 +43,7 @@ export function compile({ fields }: Layout, scope: Record<string, unknown>, step
 }
 
 /** The start of a step, up to an `else`: it sets `cell` and `tag`, and takes the commonest value of the field's type. */
-export function shortCut({ type }: Field, slot: number): string {
+export function loadCell({ type }: Field, slot: number): string {
   const start = `cell = record + ${slot}; tag = words[cell >> 2] & 0xff;`;
   const [a, b] = [L.CELL_A, L.CELL_B].map((offset) => `(cell + ${offset})`);
   if (type.kind === "string")

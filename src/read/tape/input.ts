@@ -1,7 +1,7 @@
 // A struct's input straight from a record on the tape. This is `flatten` for plainly valid features: for any other it
 // gives `undefined` or throws a Problem, and the general path reads or explains it.
 import { checkBBox, checkGeometry, type Rules } from "../../geometry/check.js";
-import type { JsonObject } from "../../json.js";
+import type { JsonObject } from "../../json/values.js";
 import * as L from "../../kernel/layout.js";
 import { isBBox, modelOf } from "../../kernel/model.js";
 import type { Tape } from "../../kernel/tape.js";
@@ -9,7 +9,7 @@ import { conform } from "../../mapping/conform.js";
 import { checkId, isId } from "../../mapping/feature.js";
 import { addUndeclared, inheritsAName, memberInput, noGeometry, takesModel } from "../../mapping/flatten.js";
 import type { Field, Layout } from "../../mapping/plan.js";
-import { compile, type FromTape, isFeature, shortCut } from "./compile.js";
+import { compile, type FromTape, isFeature, loadCell } from "./compile.js";
 import { GEOMETRY_SLOT, type PlanProjection, PROPERTIES_SLOT } from "./projection.js";
 
 type Getter = (tape: Tape, record: number) => unknown;
@@ -60,7 +60,7 @@ function checksOfUnused(layout: Layout, projection: PlanProjection): ((tape: Tap
 function compiled(layout: Layout, projection: PlanProjection, getters: Getter[]): FromTape | undefined {
   if (inheritsAName(layout)) return undefined;
   const steps = layout.fields.map((field, i) => {
-    const start = field.home.in === "property" ? shortCut(field, projection.slotOf(field)) : "";
+    const start = field.home.in === "property" ? loadCell(field, projection.slotOf(field)) : "";
     return `${start} if ((value = get${i}(tape, record)) === DECLINED) return;`;
   });
   return compile(layout, { DECLINED, ...Object.fromEntries(getters.map((getter, i) => [`get${i}`, getter])) }, steps);

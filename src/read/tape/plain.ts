@@ -1,6 +1,6 @@
 // A plain Feature straight from the tape, if it has only GeoJSON's members and nothing in them needs mending.
 import { noteBox } from "../../geometry/own-box.js";
-import type { JsonObject } from "../../json.js";
+import type { JsonObject } from "../../json/values.js";
 import * as L from "../../kernel/layout.js";
 import { isBBox } from "../../kernel/model.js";
 import type { Tape } from "../../kernel/tape.js";

@@ -1,8 +1,9 @@
 // Gives the kernel the features at the cursor, and decides when a feature that is still arriving is worth a scan.
+
+import { tooLarge } from "../../json/problems.js";
 import { CUT, GUARD_ROOT } from "../../kernel/layout.js";
 import type { Scanner } from "../../kernel/scanner.js";
 import type { Cursor } from "../document/cursor.js";
-import { tooLarge } from "../json/problems.js";
 import { type Wait, waitForValue } from "./waiting.js";
 
 export class Runs {

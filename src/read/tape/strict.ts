@@ -1,6 +1,6 @@
-// Strict mode's rules, on the tape. Like the kernel, this accepts or declines: `mapping/feature.ts` and
-// `geometry/check.ts` have the same rules, and the words.
+// Strict mode on the tape. Like the kernel, this accepts or declines, and leaves the words to `geometry/check.ts`.
 import type { Dimensions } from "../../geometry/dimensions.js";
+import { faultOfRun, firstOutside, isInRange, windingOf } from "../../geometry/rules.js";
 import * as L from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
 import { isId } from "../../mapping/feature.js";
@@ -71,7 +71,7 @@ export function checkGeometry(tape: Tape, cell: number, listens: boolean): Findi
 type Check = (tape: Tape, cell: number, listens: boolean) => Findings;
 
 const CONTENTS = new Map<string, Check>([
-  ["MultiPoint", (tape, cell, listens) => checkRun(tape, cell, listens, 1)],
+  ["MultiPoint", (tape, cell, listens) => checkPositions(tape, cell, listens)],
   ["LineString", checkLine],
   ["MultiLineString", (tape, cell, listens) => checkEach(tape, cell, listens, checkLine)],
   ["Polygon", checkPolygon],
@@ -92,47 +92,31 @@ function checkPoint(tape: Tape, cell: number, listens: boolean): Findings {
   return (1 << count) | (listens ? checkRange(tape, cell, count) : 0);
 }
 
-function checkLine(tape: Tape, cell: number, listens: boolean): Findings {
-  return checkRun(tape, cell, listens, 2);
-}
-
-function checkRun(tape: Tape, cell: number, listens: boolean, least: number): Findings {
+function checkPositions(tape: Tape, cell: number, listens: boolean): Findings {
   const stride = tape.tag(cell) - L.POSITIONS;
-  if (stride <= 0 || tape.b(cell) < least * stride) return DECLINED;
-  return (1 << stride) | (listens ? checkRange(tape, cell, stride) : 0);
+  return stride <= 0 ? DECLINED : (1 << stride) | (listens ? checkRange(tape, cell, stride) : 0);
 }
 
 function checkRange(tape: Tape, cell: number, stride: number): Findings {
+  const start = tape.a(cell) >> 3;
+  return firstOutside(tape.doubles, start, start + tape.b(cell), stride, isInRange) < 0 ? 0 : WARNS;
+}
+
+/** A line or, with the `turn` that is the sign which its area should have, a ring. */
+function checkLine(tape: Tape, cell: number, listens: boolean, turn = 0): Findings {
+  const findings = checkPositions(tape, cell, listens);
   const { doubles } = tape;
-  for (let at = tape.a(cell) >> 3, end = at + tape.b(cell); at < end; at += stride)
-    if (Math.abs(doubles[at]) > 180 || Math.abs(doubles[at + 1]) > 90) return WARNS;
-  return 0;
+  const stride = tape.tag(cell) - L.POSITIONS;
+  const start = tape.a(cell) >> 3;
+  const end = start + tape.b(cell);
+  if (findings === DECLINED || faultOfRun(doubles, start, end, stride, turn !== 0)) return DECLINED;
+  return listens && turn && windingOf(doubles, start, end, stride) * turn < 0 ? findings | WARNS : findings;
 }
 
 function checkPolygon(tape: Tape, cell: number, listens: boolean): Findings {
   if (tape.tag(cell) !== L.ARRAY) return DECLINED;
   let findings = 0;
   for (let ring = tape.a(cell), turn = 1; ring; ring = tape.next(ring), turn = -1)
-    findings |= checkRing(tape, ring, listens, turn);
+    findings |= checkLine(tape, ring, listens, turn);
   return findings;
-}
-
-/** `turn` is the sign that its area should have. */
-function checkRing(tape: Tape, cell: number, listens: boolean, turn: number): Findings {
-  const findings = checkRun(tape, cell, listens, 4);
-  if (findings === DECLINED) return DECLINED;
-  const { doubles } = tape;
-  const stride = tape.tag(cell) - L.POSITIONS;
-  const first = tape.a(cell) >> 3;
-  const last = first + tape.b(cell) - stride;
-  for (let axis = 0; axis < stride; axis++) if (doubles[first + axis] !== doubles[last + axis]) return DECLINED;
-  if (!listens) return findings;
-
-  // The terms of `windingOf`, in its order, so that both round alike.
-  const x = doubles[first];
-  const y = doubles[first + 1];
-  let sum = 0;
-  for (let at = first + stride; at < last; at += stride)
-    sum += (doubles[at] - x) * (doubles[at + stride + 1] - y) - (doubles[at + stride] - x) * (doubles[at + 1] - y);
-  return sum * turn < 0 ? findings | WARNS : findings;
 }

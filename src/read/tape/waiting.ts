@@ -1,6 +1,7 @@
 // Waits for a long value to arrive, at the kernel's speed and at linear cost.
+
+import { isSpace, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../../json/tokens.js";
 import { NEED_INPUT } from "../../stream/step.js";
-import { isSpace, OPEN_BRACE, OPEN_BRACKET, QUOTE } from "../json/tokens.js";
 import type { Window } from "../window.js";
 
 /** A step that yields until the bytes that it needs have come. */

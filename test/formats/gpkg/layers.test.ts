@@ -298,7 +298,15 @@ describe("changes", () => {
     expect(await idsOf(file.read("a"))).toEqual([3, 8, 9]);
     expect(file.layers()[0].columns.at(-1)).toMatchObject({ name: "size", type: "INTEGER" });
     file.query("CREATE VIEW v AS SELECT name FROM a");
-    await file.write("a", file.read("a", Town, { bbox: [4, 4, 9, 9] }), Town, { ifExists: "replace" });
+    const replace = (...Struct) =>
+      file.write(
+        "a",
+        file.read("a", ...Struct, { bbox: [0, 0, 9, 9] }).filter(({ id }) => id === 8),
+        ...Struct,
+        { ifExists: "replace" },
+      );
+    await expect(replace(Town)).rejects.toThrow("no place for properties.size");
+    await replace();
     expect(await file.read("a", Town, { bbox: [0, 0, 9, 9] }).toArray()).toEqual([TOWNS[1]]);
     expect(file.query("SELECT * FROM v")).toEqual([{ name: "Rye" }]);
     expect(file.query("SELECT name FROM sqlite_master WHERE sql LIKE '%pending%'")).toEqual([]);

@@ -47,7 +47,7 @@ test("WKB has the same curve types", () => {
   expect(toWkt(fromWkb(surfaces))).toBe(`MULTIPOLYGON((${RING}),(${RING}))`);
   expect(toWkt(fromWkb(whole(11, pieces)))).toBe(`MULTILINESTRING(${RING})`);
   expect(refusalOf(() => fromWkb(whole(11, whole(8)))).message).toMatch(/CIRCULARSTRING.*ST_CurveToLine/);
-  expect(refusalOf(() => fromWkb(whole(10, wkb("LINESTRING(0 0,1 0)")))).message).toMatch(/not closed/);
+  expect(refusalOf(() => fromWkb(whole(10, wkb("LINESTRING(0 0,1 0,1 1)")))).message).toMatch(/not closed/);
   expect(refusalOf(() => fromWkb(whole(9, pieces))).message).toMatch(/a LINESTRING in a COMPOUNDCURVE/);
 });
 

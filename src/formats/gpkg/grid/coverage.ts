@@ -1,8 +1,8 @@
 // A coverage's most detailed level: where its cells are, and the values of its tiles.
-import { describe, GeoJsonError, Problem, placed, quote } from "../../../errors.js";
+import { describe, GeoJsonError, Problem, placed, quote } from "../../../errors/errors.js";
+import { mismatch } from "../../../errors/problems.js";
+import { fix, inCode, option } from "../../../errors/reason.js";
 import type { Box } from "../../../geometry/box.js";
-import { mismatch } from "../../../problems.js";
-import { fix, inCode, option } from "../../../reason.js";
 import { DEFAULT_FEATURE_BYTES } from "../../../stream/options.js";
 import { nextTurn } from "../../../stream/step.js";
 import { type Table, tableOf } from "../catalog.js";

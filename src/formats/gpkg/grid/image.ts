@@ -1,6 +1,6 @@
 // What the two kinds of tile have in common.
-import { Problem } from "../../../errors.js";
-import { mismatch } from "../../../problems.js";
+import { Problem } from "../../../errors/errors.js";
+import { mismatch } from "../../../errors/problems.js";
 import type { TileMatrix } from "../tiles.js";
 
 export type TileSize = Pick<TileMatrix, "tileWidth" | "tileHeight">;

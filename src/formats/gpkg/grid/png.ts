@@ -1,6 +1,6 @@
 // Tiles of integers.
-import { Problem } from "../../../errors.js";
-import { mismatch } from "../../../problems.js";
+import { Problem } from "../../../errors/errors.js";
+import { mismatch } from "../../../errors/problems.js";
 import { checkSize, decoding, type TileSize } from "./image.js";
 import { loadPng } from "./packages.js";
 

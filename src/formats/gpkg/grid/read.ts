@@ -1,7 +1,7 @@
 // The values of a coverage: a rectangle of them, or those at some positions.
-import { describe, misuse } from "../../../errors.js";
-import { A_SIGNAL, AN_OBJECT, checkOptions } from "../../../options.js";
-import { option } from "../../../reason.js";
+import { describe, misuse } from "../../../errors/errors.js";
+import { A_SIGNAL, AN_OBJECT, checkOptions } from "../../../errors/options.js";
+import { option } from "../../../errors/reason.js";
 import { A_BOX, checkReaderOptions } from "../../../stream/options.js";
 import type { Database } from "../database.js";
 import type { Srs } from "../srs.js";

@@ -1,6 +1,6 @@
 // How a grid's values go into tiles, so that each comes back as it was, here and in GDAL.
-import { GeoJsonError } from "../../../errors.js";
-import { mismatch } from "../../../problems.js";
+import { GeoJsonError } from "../../../errors/errors.js";
+import { mismatch } from "../../../errors/problems.js";
 import type { Grid, GridValues } from "./grid.js";
 import { toPng } from "./png.js";
 import { toTiff } from "./tiff.js";

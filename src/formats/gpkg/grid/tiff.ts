@@ -1,7 +1,7 @@
 // Tiles of floats.
 import type { GeoTIFF, Pool } from "geotiff";
-import { Problem } from "../../../errors.js";
-import { mismatch } from "../../../problems.js";
+import { Problem } from "../../../errors/errors.js";
+import { mismatch } from "../../../errors/problems.js";
 import { checkSize, decoding, type TileSize } from "./image.js";
 import { fromLzw, toLzw } from "./lzw.js";
 import { loadTiff } from "./packages.js";

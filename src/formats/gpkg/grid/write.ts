@@ -1,10 +1,10 @@
 // From a grid to a coverage of one level.
-import { describe, GeoJsonError, quote } from "../../../errors.js";
+import { describe, GeoJsonError, quote } from "../../../errors/errors.js";
+import { A_FUNCTION, A_SIGNAL, anInteger, checkOptions, type Expectation, oneOf } from "../../../errors/options.js";
+import { fix, writerOption } from "../../../errors/reason.js";
 import type { Box } from "../../../geometry/box.js";
-import { canBeDegrees } from "../../../geometry/sphere.js";
-import { isObject } from "../../../json.js";
-import { A_FUNCTION, A_SIGNAL, anInteger, checkOptions, type Expectation, oneOf } from "../../../options.js";
-import { fix, writerOption } from "../../../reason.js";
+import { canBeDegrees } from "../../../geometry/rules.js";
+import { isObject } from "../../../json/values.js";
 import { A_BOX } from "../../../stream/options.js";
 import { Reporter } from "../../../stream/reporter.js";
 import { nextTurn } from "../../../stream/step.js";

@@ -1,0 +1,302 @@
+// From records to batches of columns. Where a struct does not tell every type, the first records are held back.
+import { describe, Problem, within } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
+import type { Geometry } from "../../geometry/index.js";
+import { axesOf } from "../../geometry/well-known.js";
+import { generate } from "../../json/generate.js";
+import { isInherited } from "../../mapping/inherited.js";
+import type { Plan } from "../../mapping/plan.js";
+import type { Taker } from "../../stream/intake.js";
+import type { Reporter } from "../../stream/reporter.js";
+import type { Spelling } from "../../stream/spelling.js";
+import {
+  type Column,
+  cellOf,
+  columnsOf,
+  isIdColumn,
+  otherColumn,
+  PREFIXES,
+  partsOf,
+  pathTo,
+} from "../table/columns.js";
+import { checkText } from "../table/dialects.js";
+import { ColumnMap } from "../table/discovery.js";
+import type { TableRecord } from "../table/records.js";
+import { Builder, LOOK_FURTHER, type Vector } from "./builder.js";
+import type { NativeKind } from "./geoarrow.js";
+import { copyOf, merged, NO_SHAPE, type Shape, shapeOf, typeOfShape } from "./survey.js";
+import { type Field, fieldOf, JSON_TEXT } from "./types.js";
+import { type Geometries, type GeometryBuilder, NativeBuilder, WkbBuilder } from "./write-geometry.js";
+
+export interface Batch {
+  readonly length: number;
+  /** What each of the vectors holds. Their own names are those in the file. */
+  readonly columns: readonly Column[];
+  readonly vectors: readonly Vector[];
+  readonly geometries: Geometries | undefined;
+}
+
+export interface Batching {
+  /** Those of a batch, where the user has said. */
+  readonly rows: number | undefined;
+  readonly lookAhead: number | undefined;
+  readonly native: NativeKind | undefined;
+  readonly hasCovering: boolean;
+  readonly samples: readonly TableRecord[];
+  /** Of the reader that plain Features come from. */
+  readonly spelling: Spelling | undefined;
+}
+
+interface Slot {
+  readonly column: Column;
+  /** Whether it is a member that no field names. That is JSON, in which a null differs from none. */
+  readonly isForeign: boolean;
+  /** Until the columns are settled, only a column whose type is known has one, to try values with. */
+  builder: Builder | undefined;
+  shape: Shape;
+}
+
+const GEOMETRY = "geometry";
+const LOOK_AHEAD = { records: 10_000, bytes: 1 << 25 };
+const BATCH = { rows: 1 << 16, bytes: 1 << 24 };
+/** Whatever its rows, a batch has to be read back within the default limits. */
+const MOST_BYTES = 1 << 27;
+const MOST_COLUMNS = 2000;
+
+export class Batcher implements Taker<TableRecord> {
+  /** For the caller to take from. */
+  readonly ready: Batch[] = [];
+  private slots: Slot[] = [];
+  private readonly keys = new ColumnMap<Slot>();
+  private readonly hasGeometry: boolean;
+  private readonly openPlaces: readonly Column["in"][];
+  private readonly load = { bytes: 0 };
+  /** The records that wait for the columns to be settled, each with its cells by slot. */
+  private held: { cells: unknown[]; geometry: Geometry | null }[] | undefined = [];
+  private axes = 0;
+  private geometries: GeometryBuilder | undefined;
+  private pushCells: (record: TableRecord) => void = () => {};
+  private length = 0;
+  private hasMadeOne = false;
+
+  constructor(
+    readonly plan: Plan | undefined,
+    private readonly batching: Batching,
+    private readonly reporter: Reporter,
+  ) {
+    const parts = partsOf(plan);
+    this.hasGeometry = parts.geometry;
+    this.openPlaces = (["member", "property"] as const).filter((place) => parts[place]);
+    for (const column of columnsOf(plan)) this.admit(this.slotOf(column));
+    // What does not fit is refused when its record comes.
+    for (const sample of batching.samples) attempt(() => this.survey(sample));
+    // A native layout finds its axes in the first batch, unless that may be shorter than the look-ahead.
+    const waitsForAxes = batching.native && (batching.rows ?? batching.lookAhead) !== undefined;
+    if (this.openPlaces.length === 0 && !waitsForAxes && this.slots.every(({ builder }) => builder)) this.settle(true);
+  }
+
+  add(record: TableRecord): void {
+    if (this.held) {
+      this.hold(record, this.held);
+      return;
+    }
+    if (this.openPlaces.length > 0) this.refuseNewKeys(record);
+    try {
+      this.pushCells(record);
+      this.geometries?.push(record.geometry);
+    } catch (thrown) {
+      // The first column that lacks this row is the one that refused it.
+      const slot = this.slots.find(({ builder }) => builder?.length === this.length);
+      for (const { builder } of this.slots) builder?.truncate(this.length);
+      throw within(thrown, ...(slot ? pathTo(slot.column) : ["geometry"]));
+    }
+    this.endRow();
+  }
+
+  /** With no record at all there is one batch of no rows, which has the columns. */
+  finish(): void {
+    if (this.held) this.settle(true);
+    if (this.length > 0 || !this.hasMadeOne) this.cut();
+  }
+
+  private slotOf(column: Column): Slot {
+    const isForeign = column.in === "member" && !column.type && !isIdColumn(column);
+    const { name, type } = column;
+    const field = isForeign ? { name, type: JSON_TEXT, nullable: true } : type && fieldOf(name, type);
+    return { column, isForeign, builder: field && this.builderOf(column, field, false), shape: NO_SHAPE };
+  }
+
+  private builderOf(column: Column, field: Field, isDiscovered: boolean): Builder {
+    let hasWarned = false;
+    const onRespelt = (value: unknown): void => {
+      if (hasWarned || this.held) return;
+      hasWarned = true;
+      const summary = "this column is text or JSON, so a Date in it is kept as text, and bytes as numbers";
+      const reason = { summary, found: describe(value), fix: "give its values one type" };
+      this.reporter.warn("widened", reason, { path: pathTo(column) });
+    };
+    return new Builder(field, { load: this.load, isDiscovered, onRespelt });
+  }
+
+  private admit(slot: Slot): void {
+    this.slots.push(slot);
+    this.keys[slot.column.in].set(slot.column.key, slot);
+  }
+
+  private newColumns(record: TableRecord): Column[] {
+    return this.openPlaces
+      .flatMap((place) =>
+        this.keys.newKeys(record, place).map((key) => otherColumn(place, key, place === "member" && key !== "id")),
+      )
+      .filter((column) => cellOf(record, column) !== undefined);
+  }
+
+  private refuseNewKeys(record: TableRecord): void {
+    for (const place of this.openPlaces)
+      for (const key of this.keys.newKeys(record, place)) {
+        // A column would not tell a null from none either.
+        if (place === "property" && (record.properties[key] ?? null) === null) continue;
+        const reason = { summary: "the columns were settled before this key first came", fix: LOOK_FURTHER };
+        throw new Problem("schema", reason, pathTo({ in: place, key }));
+      }
+  }
+
+  /** Widens the columns for a record, and gives its cells by slot. */
+  private survey(record: TableRecord): unknown[] {
+    const { geometry } = record;
+    const fresh = this.openPlaces.length > 0 ? this.newColumns(record).map((column) => this.slotOf(column)) : [];
+    const slots = fresh.length > 0 ? [...this.slots, ...fresh] : this.slots;
+    if (fresh.length > 0 && slots.length > MOST_COLUMNS) {
+      const reason = { summary: `a table can have ${MOST_COLUMNS} columns`, fix: "nest properties in an object" };
+      throw new Problem("limit", { ...reason, found: `${slots.length}` }, ["properties"]);
+    }
+    const cells = slots.map(({ column }) => cellOf(record, column));
+    const shapes = slots.map((slot, i) => tried(slot, cells[i]));
+    try {
+      const axes = geometry ? axesOf(geometry) : 0;
+      if (axes !== 0 && !geometry?.isEmpty()) this.axes |= axes;
+    } catch (thrown) {
+      throw within(thrown, "geometry");
+    }
+
+    for (const slot of fresh) this.admit(slot);
+    for (let i = 0; i < slots.length; i++) slots[i].shape = shapes[i];
+    return cells;
+  }
+
+  private hold(record: TableRecord, held: NonNullable<Batcher["held"]>): void {
+    const { load, batching } = this;
+    const { geometry } = record;
+    const cells = this.survey(record);
+    held.push({ cells: cells.map((cell) => copyOf(cell, load)), geometry });
+    geometry?.eachRun((flat) => {
+      load.bytes += 8 * flat.length;
+    });
+    const { lookAhead = load.bytes >= LOOK_AHEAD.bytes ? 0 : LOOK_AHEAD.records } = batching;
+    if (held.length >= lookAhead) this.settle(false);
+  }
+
+  private settle(isAll: boolean): void {
+    const { held = [], slots, batching, load } = this;
+    this.held = undefined;
+    load.bytes = 0;
+    const rank = ({ column }: Slot): number => (isIdColumn(column) ? 0 : column.in === "member" ? 1 : 2);
+    this.slots = (batching.spelling ? asSpelt(slots, batching.spelling) : slots).toSorted((a, b) => rank(a) - rank(b));
+
+    // Some programs take names in any case, so a property gives way to the geometry and the members in any.
+    const reserved = new Set(this.hasGeometry ? [GEOMETRY] : []);
+    const taken = new Set(reserved);
+    for (const slot of this.slots) {
+      const { column, builder, shape } = slot;
+      let { name } = column;
+      if (reserved.has(name.toLowerCase())) name = PREFIXES[column.in] + name;
+      while (taken.has(name)) name += "_";
+      taken.add(name);
+      if (column.in === "member") reserved.add(name.toLowerCase());
+      const field = builder?.field ?? { type: typeOfShape(shape, isAll), nullable: true };
+      slot.builder = this.builderOf(column, { ...field, name }, !builder);
+    }
+    this.pushCells = cellPusher(this.slots, this.openPlaces.length > 0);
+    let covering = "bbox";
+    while ([...taken].some((name) => name.toLowerCase() === covering)) covering = `${GEOMETRY}_${covering}`;
+    if (batching.native) this.geometries = new NativeBuilder(GEOMETRY, batching.native, this.axes, load);
+    else if (this.hasGeometry) this.geometries = new WkbBuilder(GEOMETRY, batching.hasCovering ? covering : "", load);
+
+    for (const { cells, geometry } of held) {
+      for (let i = 0; i < slots.length; i++) push(slots[i], cells[i]);
+      this.geometries?.push(geometry);
+      this.endRow();
+    }
+  }
+
+  private endRow(): void {
+    this.load.bytes += 8 * this.slots.length;
+    const { rows } = this.batching;
+    if (++this.length >= (rows ?? BATCH.rows) || this.load.bytes >= (rows ? MOST_BYTES : BATCH.bytes)) this.cut();
+  }
+
+  private cut(): void {
+    const { length, slots } = this;
+    const vectors = slots.map(({ builder }) => (builder as Builder).take());
+    this.ready.push({
+      length,
+      columns: slots.map(({ column }) => column),
+      vectors,
+      geometries: this.geometries?.take(),
+    });
+    this.length = this.load.bytes = 0;
+    this.hasMadeOne = true;
+  }
+}
+
+/** Puts the properties in the input's order, and makes real those whose whole numbers were. */
+function asSpelt(slots: readonly Slot[], spelling: Spelling): Slot[] {
+  const properties = slots.filter(({ column }) => column.in === "property");
+  for (const slot of properties)
+    if (slot.shape.kind === "integer" && spelling.hasReals(slot.column.key)) slot.shape = { kind: "double" };
+  const byKey = Object.fromEntries(properties.map((slot) => [slot.column.key, slot]));
+  return [...slots.filter(({ column }) => column.in === "member"), ...spelling.keysOf(byKey).map((key) => byKey[key])];
+}
+
+function push({ builder, isForeign }: Slot, value: unknown): void {
+  if (isForeign && value === null) builder?.pushJson(null);
+  else builder?.push(value);
+}
+
+/** With the keys spelt out where that is allowed, since a look-up by a varying key costs more than the push. */
+function cellPusher(slots: readonly Slot[], isOpen: boolean): (record: TableRecord) => void {
+  const steps = slots.map(({ column, isForeign, builder }, i) => {
+    const [owner, key] = [column.in === "member" ? "record" : "properties", JSON.stringify(column.key)];
+    // What is open may be the user's own object, with a prototype of any kind.
+    const mayInherit = isOpen || isInherited(column.key);
+    const cell = `cell = ${mayInherit ? `!Object.hasOwn(${owner}, ${key}) ? undefined : ` : ""}${owner}[${key}];`;
+    if (isForeign) return `${cell} push(slots[${i}], cell);`;
+    const asText =
+      builder?.field.type.kind === "text" ? `if (typeof cell === "string") b${i}.pushText(cell); else` : "";
+    return `${cell} ${asText} b${i}.push(cell);`;
+  });
+  const builders = Object.fromEntries(slots.map(({ builder }, i) => [`b${i}`, builder]));
+  return (
+    generate(
+      { slots, push, ...builders },
+      `(record) => { const { properties } = record; let cell; ${steps.join("\n")} }`,
+    ) ??
+    ((record) => {
+      for (const slot of slots) push(slot, cellOf(record, slot.column));
+    })
+  );
+}
+
+/** The slot's shape, were it to take the value. Throws a Problem if it cannot. */
+function tried(slot: Slot, value: unknown): Shape {
+  const { column, builder, shape } = slot;
+  try {
+    if (shape === NO_SHAPE && !column.type) checkText(column.key, "sqlite");
+    push(slot, value);
+    return builder || value === undefined ? shape : merged(shape, shapeOf(value));
+  } catch (thrown) {
+    throw within(thrown, ...pathTo(column));
+  } finally {
+    builder?.truncate(0);
+  }
+}

@@ -1,0 +1,340 @@
+// A column that is being filled, in Arrow's memory layout. Parquet's pages are made from that too.
+import { describe, Problem, within } from "../../errors/errors.js";
+import { type Fix, fix, inCode, writerOption } from "../../errors/reason.js";
+import { type JsonObject, own } from "../../json/values.js";
+import { checkText } from "../table/dialects.js";
+import { toJsonText } from "../table/json-text.js";
+import { isPlainObject, type Load } from "./survey.js";
+import { type ColumnType, type Field, fieldsOf } from "./types.js";
+
+/** A finished column, which owns its memory. */
+export interface Vector {
+  readonly field: Field;
+  readonly length: number;
+  /** The places of the nulls, in order. Each has a value all the same. */
+  readonly nulls: readonly number[];
+  /** Little-endian numbers, a byte for each boolean, or the bytes that `offsets` divide. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly offsets: Int32Array<ArrayBuffer>;
+  readonly children: readonly Vector[];
+}
+
+/** What the builders of one column share. */
+export interface Setting {
+  readonly load: Load;
+  /** Whether its type was found from the first values. */
+  readonly isDiscovered: boolean;
+  /** Hears of a Date or bytes that will be read back as something else. */
+  readonly onRespelt?: (value: unknown) => void;
+}
+
+export const LOOK_FURTHER: Fix = fix`raise ${writerOption("lookAhead")}, or ${inCode("write with a struct", "give a --schema")}`;
+
+export const WIDTHS: Partial<Record<ColumnType["kind"], number>> = {
+  boolean: 1,
+  int32: 4,
+  float: 4,
+  int64: 8,
+  uint64: 8,
+  double: 8,
+  timestamp: 8,
+};
+
+/** Room for a column that is nearly all of a batch. */
+const MUCH = 20 << 20;
+
+const utf8 = new TextEncoder();
+/** From this length on, the engine's own encoding beats a loop. */
+const LONG_TEXT = 48;
+/** From this length on, a string may be a slice of another, whose characters are slow to get one by one. */
+const SLICED = 13;
+/** Encoding to a fixed place saves making a view for each text. */
+const stage = new Uint8Array(256);
+const staged = new DataView(stage.buffer);
+/** V8 has many kinds of string, and would look the method up anew for each character. */
+const { charCodeAt } = String.prototype;
+
+/** One class for every kind, so that the loop over a row's cells calls one function. */
+export class Builder {
+  length = 0;
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(64);
+  view: DataView = new DataView(this.bytes.buffer);
+  doubles: Float64Array<ArrayBuffer> = new Float64Array(this.bytes.buffer);
+  readonly children: readonly Builder[];
+  private offsets = new Int32Array(16);
+  private nulls: number[] = [];
+  /** The bytes to start a batch with. */
+  private expected = 0;
+  private readonly kind: ColumnType["kind"];
+  /** The bytes of a value, or the items of a list of fixed length; 0 where `offsets` tell. */
+  private readonly width: number;
+
+  constructor(
+    readonly field: Field,
+    private readonly setting: Setting,
+  ) {
+    const { type } = field;
+    this.kind = type.kind;
+    this.width = WIDTHS[type.kind] ?? ("size" in type ? (type.size ?? 0) : 0);
+    this.children = fieldsOf(type).map((child) => new Builder(child, setting));
+  }
+
+  /** Throws a Problem, after which `truncate` has to be called. */
+  push(value: unknown): void {
+    const { kind } = this;
+    if (kind === "text" && typeof value === "string") this.pushText(value);
+    else if (typeof value !== "number") this.pushOther(value);
+    else if (kind === "double") {
+      const at = this.claim(1);
+      this.view.setFloat64(at, value, true);
+    } else if (kind === "int64" && Number.isSafeInteger(value)) this.pushInteger(value);
+    else this.pushOther(value);
+  }
+
+  /** Under a null, a column that takes none has a blank. */
+  pushNull(): void {
+    const { kind, width, children } = this;
+    if (this.field.nullable) this.nulls.push(this.length);
+    this.setting.load.bytes += 8;
+    if (children.length === 0 && width > 0) {
+      const at = this.claim(1);
+      this.bytes.fill(0, at, at + width);
+    } else if (kind === "struct" || width > 0) {
+      for (const child of children) for (let i = 0; i < (width || 1); i++) child.pushNull();
+      this.length++;
+    } else this.endAt(this.offsets[this.length]);
+  }
+
+  /** Adds values of fixed width, and tells where their bytes go. It may replace `bytes` and its views. */
+  claim(count: number): number {
+    const at = this.length * this.width;
+    this.length += count;
+    if (this.length * this.width > this.bytes.length) this.grow(this.length * this.width);
+    return at;
+  }
+
+  /** Makes room for a value of any length, and tells where it goes. `endAt` adds it. */
+  reserve(size: number): number {
+    const at = this.offsets[this.length];
+    if (at + size > this.bytes.length) this.grow(at + size);
+    this.setting.load.bytes += size;
+    return at;
+  }
+
+  /** Adds the value whose bytes, or the list whose items, end there. */
+  endAt(end: number): void {
+    if (++this.length === this.offsets.length) {
+      const offsets = new Int32Array(2 * this.length);
+      offsets.set(this.offsets);
+      this.offsets = offsets;
+    }
+    this.offsets[this.length] = end;
+  }
+
+  truncate(length: number): void {
+    const { nulls } = this;
+    while (nulls.length > 0 && nulls[nulls.length - 1] >= length) nulls.pop();
+    const inside = this.kind === "struct" ? length : this.end(length);
+    for (const child of this.children) child.truncate(inside);
+    this.length = length;
+  }
+
+  /** Leaves it empty. */
+  take(): Vector {
+    const { field, length, nulls, children } = this;
+    const size = children.length > 0 ? 0 : this.end(length);
+    // Much is handed over and not copied. The next batch will be about as large.
+    const isMuch = size >= Math.max(1 << 16, this.bytes.length / 2);
+    const bytes = isMuch ? this.bytes.subarray(0, size) : this.bytes.slice(0, size);
+    if (isMuch) {
+      this.allocate(0);
+      this.expected = size + size / 8;
+    }
+    const offsets = this.offsets.slice(0, this.width > 0 || this.kind === "struct" ? 0 : length + 1);
+    this.length = 0;
+    this.nulls = [];
+    return { field, length, nulls, bytes, offsets, children: children.map((child) => child.take()) };
+  }
+
+  private end(length: number): number {
+    return this.width > 0 ? length * this.width : this.offsets[length];
+  }
+
+  private grow(size: number): void {
+    if (size >= 2 ** 31) throw new Problem("limit", "a batch's column cannot have more than 2 GiB");
+    const { bytes } = this;
+    // With nothing to go by, long strides save copies, and garbage that would set off the collector.
+    const stride = bytes.length > MUCH / 8 && bytes.length < MUCH ? MUCH : 4 * bytes.length;
+    this.allocate(Math.max(size, this.expected ? 2 * bytes.length : stride, this.expected));
+    this.bytes.set(bytes);
+  }
+
+  private allocate(size: number): void {
+    this.doubles = new Float64Array(Math.ceil(size / 8));
+    this.bytes = new Uint8Array(this.doubles.buffer);
+    this.view = new DataView(this.doubles.buffer);
+  }
+
+  /** For a column of text or of JSON. */
+  pushText(text: string): void {
+    // The template shows V8 that this is a string, of whichever kind, so its length is not looked up.
+    const { length } = `${text}`;
+    const start = this.reserve(length);
+    const isAscii = length < SLICED ? this.copyShort(text, length, start) : this.copyLong(text, length, start);
+    const end = isAscii ? start + length : this.encode(text, length, start);
+    // `reserve` counted one byte for each character.
+    if (!isAscii) this.setting.load.bytes += end - start - length;
+    this.endAt(end);
+  }
+
+  /** Copies the text if it is ASCII, and tells whether it was. `copyLong` does the same. */
+  private copyShort(text: string, length: number, at: number): boolean {
+    const { bytes } = this;
+    for (let i = 0; i < length; i++) {
+      const unit = charCodeAt.call(text, i);
+      if (unit >= 0x80) return false;
+      bytes[at + i] = unit;
+    }
+    return true;
+  }
+
+  private copyLong(text: string, length: number, at: number): boolean {
+    const { view } = this;
+    if (length > stage.length || at + length + 3 > this.bytes.length) return false;
+    const { read, written } = utf8.encodeInto(text, stage);
+    if (read !== length || written !== length) return false;
+    for (let i = 0; i < length; i += 4) view.setInt32(at + i, staged.getInt32(i, true), true);
+    return true;
+  }
+
+  /** Tells where the text ends. */
+  private encode(text: string, length: number, at: number): number {
+    if (at + 3 * length > this.bytes.length) this.grow(at + 3 * length);
+    const { bytes } = this;
+    let i = 0;
+    if (length < LONG_TEXT)
+      for (; i < length; i++) {
+        const unit = charCodeAt.call(text, i);
+        if (unit >> 11 === 0x1b) break; // a surrogate
+        if (unit < 0x80) bytes[at++] = unit;
+        else {
+          if (unit >= 0x800) bytes[at++] = 0xe0 | (unit >> 12);
+          bytes[at++] = unit < 0x800 ? 0xc0 | (unit >> 6) : 0x80 | ((unit >> 6) & 0x3f);
+          bytes[at++] = 0x80 | (unit & 0x3f);
+        }
+      }
+    return i === length ? at : at + utf8.encodeInto(checkText(text, "sqlite").slice(i), bytes.subarray(at)).written;
+  }
+
+  /** A safe integer as 64 bits, without making a bigint. */
+  private pushInteger(value: number): void {
+    const at = this.claim(1);
+    this.view.setInt32(at, value | 0, true);
+    this.view.setInt32(at + 4, Math.floor(value / 2 ** 32), true);
+  }
+
+  private pushOther(value: unknown): void {
+    if (value === null || value === undefined) {
+      if (!this.field.nullable) throw this.misfit(value);
+      this.pushNull();
+    } else if (this.kind === "json") this.pushJson(value);
+    else if (!(typeof value === "object" ? this.pushObject(value) : this.pushScalar(value))) throw this.misfit(value);
+  }
+
+  pushJson(value: unknown): void {
+    const { declared } = this.field;
+    this.pushText(toJsonText(value, declared));
+    const lost = declared && declared.kind !== "any" ? undefined : notJson(value);
+    if (lost) this.setting.onRespelt?.(lost);
+  }
+
+  private pushScalar(value: unknown): boolean {
+    const { kind } = this;
+    if (kind === "boolean" && typeof value === "boolean") {
+      const at = this.claim(1);
+      this.bytes[at] = Number(value);
+    } else if (kind === "int32" && typeof value === "number" && value === (value | 0)) {
+      const at = this.claim(1);
+      this.view.setInt32(at, value, true);
+    } else if (typeof value !== "bigint") return false;
+    else if (kind === "double" && Number.isSafeInteger(Number(value))) this.push(Number(value));
+    else if (value === (kind === "int64" ? BigInt.asIntN(64, value) : kind === "uint64" && BigInt.asUintN(64, value))) {
+      const at = this.claim(1);
+      this.view.setBigInt64(at, value, true);
+    } else return false;
+    return true;
+  }
+
+  private pushObject(value: object): boolean {
+    const { kind } = this;
+    if (value instanceof Date) {
+      if (Number.isNaN(value.getTime()) || (kind !== "timestamp" && kind !== "text")) return false;
+      if (kind === "timestamp") this.pushInteger(value.getTime());
+      else {
+        this.pushText(value.toISOString());
+        this.setting.onRespelt?.(value);
+      }
+    } else if (kind === "bytes" && value instanceof Uint8Array) {
+      const at = this.reserve(value.length);
+      this.bytes.set(value, at);
+      this.endAt(at + value.length);
+    } else if (kind === "list" && Array.isArray(value)) this.pushItems(value);
+    else if (kind === "map" && isPlainObject(value))
+      this.pushItems(Object.entries(value).map(([key, value]) => ({ key, value })));
+    else if (kind === "struct" && isPlainObject(value) && this.hasKeysOf(value)) this.pushFields(value);
+    else return false;
+    return true;
+  }
+
+  private hasKeysOf(object: JsonObject): boolean {
+    if (!this.setting.isDiscovered) return true;
+    const count = Object.values(object).filter((value) => value !== undefined).length;
+    return count === this.children.length && this.children.every(({ field }) => own(object, field.name) !== undefined);
+  }
+
+  private pushItems(items: readonly unknown[]): void {
+    const [child] = this.children;
+    let i = 0;
+    try {
+      for (; i < items.length; i++) child.push(items[i]);
+    } catch (thrown) {
+      throw within(thrown, i);
+    }
+    this.setting.load.bytes += 8 * items.length;
+    this.endAt(child.length);
+  }
+
+  private pushFields(object: JsonObject): void {
+    for (const child of this.children)
+      try {
+        child.push(own(object, child.field.name));
+      } catch (thrown) {
+        throw within(thrown, child.field.name);
+      }
+    this.setting.load.bytes += 8 * this.children.length;
+    this.length++;
+  }
+
+  private misfit(value: unknown): Problem {
+    const { kind, children } = this;
+    const keys = children.map(({ field }) => field.name).join(", ");
+    const type = kind === "struct" ? `objects with ${keys}` : kind;
+    const summary = this.setting.isDiscovered
+      ? `the first records made this a column of ${type}, which cannot keep the value`
+      : `a column of ${type} cannot keep the value`;
+    const other = typeof value === "bigint" ? "use z.uint64(), or a codec to text" : undefined;
+    return new Problem("schema", {
+      summary,
+      found: describe(value),
+      fix: this.setting.isDiscovered ? LOOK_FURTHER : other,
+    });
+  }
+}
+
+/** The first Date or bytes in a value that JSON has taken. */
+function notJson(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return undefined;
+  if (value instanceof Date || value instanceof Uint8Array) return value;
+  if (!Array.isArray(value) && !isPlainObject(value)) return undefined;
+  return Object.values(value).reduce((found, item) => found ?? notJson(item), undefined);
+}

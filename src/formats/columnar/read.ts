@@ -1,0 +1,371 @@
+// The reading end of a format of columns: which are wanted, and from a row of their cells to a record.
+import * as z from "zod";
+import { describe, type Place, Problem, placed, quote, within } from "../../errors/errors.js";
+import { type Expectation, oneOf } from "../../errors/options.js";
+import { attempt, mismatch } from "../../errors/problems.js";
+import { fix, option } from "../../errors/reason.js";
+import { type Box, sidesOf } from "../../geometry/box.js";
+import { toPlain } from "../../geometry/convert.js";
+import { codeOfName, crsName } from "../../geometry/crs.js";
+import { type Geometry, Point } from "../../geometry/index.js";
+import type { Source } from "../../io/types.js";
+import { put } from "../../json/values.js";
+import type { Plan } from "../../mapping/plan.js";
+import type { ValueType } from "../../mapping/value-type.js";
+import { checkReaderOptions, DEFAULT_FEATURE_BYTES, type ReaderOptions } from "../../stream/options.js";
+import type { FeatureReader } from "../../stream/reader.js";
+import { noteReading } from "../../stream/rewrite.js";
+import { SpellingNotes } from "../../stream/spelling.js";
+import { DONE, NEED_INPUT, nextTurn, type Step } from "../../stream/step.js";
+import { type Column, columnsOf, findColumn, inRow, isIdColumn, partsOf, setCell } from "../table/columns.js";
+import { type Reading, type RecordSource, readTable } from "../table/read.js";
+import { geometryOfCell } from "../table/read-geometry.js";
+import { recordOfRow } from "../table/read-row.js";
+import { checkMembers, type TableRecord } from "../table/records.js";
+import { type Bound, GEOMETRY_COLUMNS, GEOMETRY_OPTION, namesText } from "../table/search.js";
+import { readWkb } from "../wkb/read.js";
+import { sizeOf, textOf, valueOfCell } from "./cells.js";
+import { checkStraight } from "./edges.js";
+import { nativeReader, singleOf } from "./geoarrow.js";
+import { BinaryInput } from "./input.js";
+import { type GeometryFacts, geometriesOf, OURS, placesOf, type Stored } from "./metadata.js";
+import { crsOfStored } from "./projjson.js";
+import type { Field } from "./types.js";
+
+/** The options of `readArrow` and `readParquet`. */
+export interface ColumnarReadOptions extends ReaderOptions {
+  /**
+   * The geometry's column, or the columns of a Point's x, y and perhaps z. With `false`, there is none. By default it is
+   * the file's primary one, and any other is a property.
+   */
+  readonly geometry?: string | readonly [x: string, y: string, z?: string] | false | undefined;
+  /**
+   * For a file whose edges are curves on the globe. By default, an edge that strays more than about 10 m from the straight
+   * line between its positions is an error. With `"straight"` it is read as that line.
+   */
+  readonly edges?: "straight" | undefined;
+}
+
+/** The stored cells of the chosen columns, by their places in the file. See `cells.ts`. */
+export type Row = unknown[] & { isSingle?: boolean };
+
+/** Rows that can be had without waiting. With no `next`, they are passed over. */
+export interface Block {
+  readonly count: number;
+  next?(): Row;
+}
+
+export interface Choice {
+  readonly places: readonly number[];
+  /** Set if rows whose geometry does not meet these may be passed over. */
+  readonly filter: { readonly sides: Box[]; readonly name: string; readonly facts: GeometryFacts } | undefined;
+}
+
+/** What a format is given. */
+export interface Scan {
+  readonly input: BinaryInput;
+  readonly options: ColumnarReadOptions & { readonly openEnded?: boolean | undefined };
+  /** To be called once, before the first block. Throws a Problem. */
+  choose(stored: Stored): Choice;
+}
+
+export function readColumns<T>(
+  source: Source,
+  plan: Plan | undefined,
+  options: ColumnarReadOptions,
+  blocksOf: (scan: Scan) => AsyncIterator<Block>,
+  ownOptions: Record<string, Expectation> = {},
+): FeatureReader<T> {
+  checkReaderOptions(options, { geometry: GEOMETRY_COLUMNS, edges: oneOf(["straight"]), ...ownOptions });
+  const input = new BinaryInput(source, options.limits);
+  const reader = readTable<T, Row>(
+    plan,
+    options,
+    (reading) => new ColumnarSource(input, plan, options, reading, blocksOf),
+  );
+  return noteReading(reader, source, plan, options, (path, silent) => readColumns(path, undefined, silent, blocksOf));
+}
+
+interface Chosen extends Bound {
+  read(cell: unknown, wanted: ValueType | undefined): unknown;
+}
+
+const USUAL_NAMES = ["geometry", "geom", "the_geom", "wkb_geometry", "wkb", "wkt"];
+/** Between so many rows, progress is reported and a signal can fire. */
+const ROWS_A_TURN = 4096;
+
+class ColumnarSource implements RecordSource<Row>, Scan {
+  readonly origin = { spelling: new SpellingNotes(true) };
+  passedOver = 0;
+  private readonly blocks: AsyncIterator<Block>;
+  private block: Block | undefined = { count: 0 };
+  private left = 0;
+  private inTurn = 0;
+  private declared: Chosen[] = [];
+  private others: Chosen[] = [];
+  /** With no column of geometry, the columns of bytes, which must not hold WKB. */
+  private suspects: { name: string; at: number }[] = [];
+  private geometry: { name: string; places: number[]; read(row: Row): Geometry | null } | undefined;
+  /** What is wrong with the columns, if there turns out to be a row. */
+  private lack: Problem | undefined;
+
+  constructor(
+    readonly input: BinaryInput,
+    private readonly plan: Plan | undefined,
+    readonly options: ColumnarReadOptions,
+    private readonly reading: Reading,
+    blocksOf: (scan: Scan) => AsyncIterator<Block>,
+  ) {
+    this.blocks = blocksOf(this);
+  }
+
+  get bytesRead(): number {
+    return this.input.position;
+  }
+
+  get totalBytes(): number | undefined {
+    return this.input.size;
+  }
+
+  placeOf(): Place {
+    return { source: this.input.name };
+  }
+
+  next(): Step<Row> {
+    const { block } = this;
+    if (!block) return DONE;
+    if (this.left === 0 || this.inTurn++ === ROWS_A_TURN) return NEED_INPUT;
+    if (this.lack) throw this.lack;
+    this.left--;
+    const row = block.next?.() as Row;
+    const limit = this.options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES;
+    let size = 0;
+    for (const cell of row) if (cell !== undefined) size += sizeOf(cell);
+    if (size <= limit) return row;
+    const advice = fix`raise ${option("limits.featureBytes")}`;
+    throw new Problem("limit", { summary: `this row has more than ${limit} bytes`, fix: advice });
+  }
+
+  async fill(): Promise<void> {
+    this.inTurn = 0;
+    await nextTurn();
+    if (this.left > 0) return;
+    try {
+      this.block = (await this.blocks.next()).value;
+    } catch (thrown) {
+      throw placed(thrown, this.placeOf());
+    }
+    if (!this.block) this.input.position = this.input.size ?? this.input.position;
+    else if (this.block.next) this.left = this.block.count;
+    else this.passedOver += this.block.count;
+  }
+
+  close(): Promise<void> {
+    return this.input.close();
+  }
+
+  geometryOf(row: Row): Geometry | null {
+    try {
+      for (const { name, at } of this.suspects) refuseWkb(name, row[at] as Uint8Array | null);
+      const geometry = this.geometry?.read(row) ?? null;
+      return geometry && row.isSingle ? singleOf(geometry) : geometry;
+    } catch (thrown) {
+      throw within(thrown, "geometry");
+    }
+  }
+
+  recordOf(row: Row, geometry: Geometry | null): TableRecord {
+    const record = recordOfRow(this.plan, this.declared, row, valueIn);
+    record.geometry = geometry;
+    for (const column of this.others) {
+      const value = valueIn(row, column, undefined);
+      // A member's null is JSON's own.
+      if (value === null && row[column.at] !== null && column.in === "member") put(record, column.key, null);
+      else setCell(record, column, value);
+    }
+    return this.plan ? record : checkMembers(record);
+  }
+
+  explain(problem: Problem): Problem {
+    return inRow(problem, this.geometry?.name, [...this.declared, ...this.others]) as Problem;
+  }
+
+  choose(stored: Stored): Choice {
+    const { plan, options } = this;
+    const { fields } = stored;
+    const geometries = geometriesOf(stored);
+    if (options.edges) for (const [name, facts] of geometries) geometries.set(name, { ...facts, edges: undefined });
+    const { geometry: named = [...geometries.keys()][0] } = options;
+    const at = named === false || typeof named === "object" ? -1 : this.findGeometry(stored, named);
+    if (typeof named === "object") this.usePoints(fields, named as readonly string[]);
+    const facts = at < 0 ? undefined : (geometries.get(fields[at].name) ?? { encoding: "wkb" });
+    if (facts) this.useGeometry(fields[at], at, facts);
+
+    const free = new Set(
+      placesOf(stored)
+        .map((column, at): Chosen => ({ ...column, at, read: cellReader(fields[at], geometries.get(column.name)) }))
+        .filter((column) => column.at !== at),
+    );
+    const wanted = columnsOf(plan);
+    const found = new Map<Column, Chosen>();
+    for (const matches of MATCHES)
+      for (const column of wanted) {
+        const match = found.has(column) ? undefined : [...free].find((stored) => matches(stored, column));
+        if (match && free.delete(match)) found.set(column, { ...match, ...column, name: match.name });
+      }
+    this.declared = wanted.flatMap((column) => found.get(column) ?? []);
+    const missing = wanted.find((column) => !found.has(column) && isNeeded(column));
+    if (missing) this.lack ??= lacking(`a column ${quote(missing.name)}`, fields, "make its field .optional()");
+
+    const parts = partsOf(plan);
+    const coverings = [...geometries.values()].flatMap(({ covering = [] }) => covering.map((path) => path[0]));
+    const used = this.geometry?.places ?? [];
+    this.others = [...free]
+      .filter(({ in: place, name, at }) => parts[place] && !coverings.includes(name) && !used.includes(at))
+      .filter(({ in: place, key }) => place !== "property" || !this.reading.stage?.passesOver(key));
+    const all = [...this.declared, ...this.others];
+    for (const { in: place, key, at } of this.others)
+      if (place === "property") this.origin.spelling.noteKey(key, ["float", "double"].includes(fields[at].type.kind));
+    const twice = this.others.find((column) => findColumn(all, column.in, column.key) !== column);
+    if (twice)
+      this.lack ??= new Problem("schema", { summary: `two columns hold ${quote(twice.key)}`, fix: "rename one" });
+
+    const places = [...new Set([...[...all, ...this.suspects].map(({ at }) => at), ...used])].sort((a, b) => a - b);
+    // With a transform, the box is in other coordinates than the file's.
+    const sides = options.transform ? undefined : options.bbox && sidesOf(options.bbox);
+    return { places, filter: sides && facts && { sides, name: fields[at].name, facts } };
+  }
+
+  private findGeometry({ fields, metadata }: Stored, named: string | undefined): number {
+    const fieldsOfStruct = this.plan?.layouts.flatMap(({ geometry }) => geometry ?? []) ?? [];
+    // A file that we wrote with no geometry may have a property of such a name.
+    const usual = metadata.has(OURS) ? [] : [...USUAL_NAMES, ...fieldsOfStruct.map(({ name }) => name.toLowerCase())];
+    const claimed = columnsOf(this.plan).map(({ key }) => key.toLowerCase());
+    const at = fields.findIndex(({ name, type }) =>
+      named === undefined
+        ? usual.includes(name.toLowerCase()) &&
+          !claimed.includes(name.toLowerCase()) &&
+          ["bytes", "text"].includes(type.kind)
+        : name === named,
+    );
+    if (at >= 0) return this.reading.needsGeometry || named !== undefined ? at : -1;
+    if (named !== undefined) throw lacking(`a column ${quote(named)}`, fields, undefined);
+    if (this.reading.needsGeometry && !metadata.has(OURS)) this.useUnmarked(fields, claimed);
+    if (!this.geometry && (this.options.bbox || fieldsOfStruct.some(({ type }) => !type.nullable && !type.optional)))
+      this.lack = lacking("a column of geometry", fields, fix`name it with ${GEOMETRY_OPTION}`);
+    return at;
+  }
+
+  /** For a table with no column of geometry. A longitude and a latitude that no field claims are its Points. */
+  private useUnmarked(fields: readonly Field[], claimed: readonly string[]): void {
+    const free = fields.filter(({ name }) => !claimed.includes(name.toLowerCase()));
+    this.suspects = free
+      .filter(({ name, type }) => type.kind === "bytes" && !this.reading.stage?.passesOver(name))
+      .map((field) => ({ name: field.name, at: fields.indexOf(field) }));
+    const numbers = free.filter(({ type }) => /int|float|double|decimal/.test(type.kind));
+    const [xs, ys] = [/^(longitude|long?|lng)$/i, /^lat(itude)?$/i].map((axis) =>
+      numbers.filter(({ name }) => axis.test(name)),
+    );
+    if (xs.length === 0 || ys.length === 0) return;
+    const names = [xs[0].name, ys[0].name];
+    // Integers may be degrees or millionths of one.
+    if (xs.length + ys.length === 2 && ![...xs, ...ys].some(({ type }) => type.kind.includes("int")))
+      this.usePoints(fields, names);
+    else
+      this.lack = unmarked(
+        "it is not clear whether these columns are a Point's degrees",
+        [...xs, ...ys].map(({ name }) => name),
+        names,
+      );
+  }
+
+  private usePoints(fields: readonly Field[], names: readonly string[]): void {
+    const places = names.map((name) => fields.findIndex((field) => field.name === name));
+    if (places.includes(-1)) throw lacking(`a column ${quote(names[places.indexOf(-1)])}`, fields, undefined);
+    if (!this.reading.needsGeometry) return;
+    const read = (row: Row) => pointOf(places.map((at) => valueOfCell(row[at], fields[at].type, undefined)));
+    this.geometry = { name: names.join(", "), places, read };
+  }
+
+  private useGeometry(field: Field, at: number, facts: GeometryFacts): void {
+    const { system, needsGeometry } = this.reading;
+    if (!needsGeometry) return;
+    const read = geometryReader(field, facts);
+    this.geometry = { name: field.name, places: [at], read: (row) => read(row[at]) };
+    const crs = crsOfStored(facts.crs);
+    if (crs) system.declare(crs, { ...this.placeOf(), path: [field.name] });
+  }
+}
+
+function unmarked(summary: string, found: readonly string[], choice: string | readonly string[]): Problem {
+  const advice = fix`pass ${option("geometry", choice)}, or ${option("geometry", false)} for no geometry`;
+  return new Problem("schema", { summary, found: namesText(found), fix: advice });
+}
+
+/** DuckDB, for one, marks no column of a version 1 file in which a geometry has an M. */
+function refuseWkb(name: string, cell: Uint8Array | null): void {
+  // WKB starts with its byte order, 0 or 1.
+  if (cell && cell[0] <= 1 && !(attempt(() => readWkb(cell)) instanceof Problem))
+    throw unmarked("a column holds WKB, but is not marked as geometry", [name], name);
+}
+
+/** How a field finds its column, from the best way to the worst. */
+const MATCHES: readonly ((stored: Column, wanted: Column) => boolean)[] = [
+  (stored, wanted) => stored.in === wanted.in && stored.key === wanted.key,
+  (stored, wanted) => stored.name === wanted.key,
+  (stored, wanted) => stored.name.toLowerCase() === wanted.key.toLowerCase(),
+];
+
+function isNeeded(column: Column): boolean {
+  const { type } = column;
+  if (!type || type.optional || (type.nullable && (isIdColumn(column) || column.key === "bbox"))) return false;
+  return !z.safeParse(type.schema, undefined).success;
+}
+
+function lacking(what: string, fields: readonly Field[], advice: Parameters<typeof mismatch>[2]): Problem {
+  return new Problem("schema", mismatch(what, namesText(fields.map(({ name }) => name)), advice));
+}
+
+function valueIn(row: Row, column: Chosen, type: ValueType | undefined): unknown {
+  try {
+    return column.read(row[column.at], type);
+  } catch (thrown) {
+    throw within(thrown, ...(column.in === "member" ? [] : ["properties"]), column.key);
+  }
+}
+
+function pointOf([x, y, z = null]: unknown[]): Point | null {
+  if (x === null && y === null && z === null) return null;
+  for (const value of z === null ? [x, y] : [x, y, z])
+    if (!Number.isFinite(value)) throw new Problem("invalid", mismatch("a finite number", describe(value)));
+  return new Point(x as number, y as number, (z ?? undefined) as number | undefined);
+}
+
+/** A second column of geometry is plain GeoJSON among the properties. */
+function cellReader(field: Field, facts: GeometryFacts | undefined): Chosen["read"] {
+  if (!facts) return (cell, wanted) => valueOfCell(cell, field.type, wanted);
+  let read: ((cell: unknown) => Geometry | null) | undefined;
+  return (cell) => {
+    read ??= geometryReader(field, facts);
+    const geometry = read(cell);
+    const crs = crsOfStored(facts.crs);
+    return geometry && (crs ? { ...toPlain(geometry), crs } : toPlain(geometry));
+  };
+}
+
+function geometryReader(field: Field, facts: GeometryFacts): (cell: unknown) => Geometry | null {
+  const read = encodingReader(field, facts);
+  return typeof facts.edges === "string" && facts.edges !== "planar" ? (cell) => checkStraight(read(cell)) : read;
+}
+
+function encodingReader({ type }: Field, { encoding, crs }: GeometryFacts): (cell: unknown) => Geometry | null {
+  if (encoding !== "wkb" && encoding !== "wkt") {
+    const read = nativeReader(encoding, type);
+    return (cell) => (cell === null ? null : read(cell));
+  }
+  if (!["bytes", "text", "json"].includes(type.kind))
+    throw new Problem("schema", mismatch("geometry as WKB or WKT", `a column of ${type.kind}`));
+  // For EWKB, which names its own.
+  const srid = codeOfName(crsName(crsOfStored(crs)) ?? "4326")?.code ?? 0;
+  return (cell) => geometryOfCell(cell === null || type.kind === "bytes" ? cell : textOf(cell as Uint8Array), srid);
+}

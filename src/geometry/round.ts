@@ -1,0 +1,39 @@
+// Rounds coordinates to a number of decimals.
+import type { Flat } from "./flat.js";
+
+/** Each of the first `count` values as `Number(value.toFixed(decimals))`, but never -0, and with no detour through text. */
+export function roundInto<T extends Flat>(rounded: T, values: Flat, count: number, decimals: number): T {
+  const scale = POWERS[decimals];
+  for (let i = 0; i < count; i++) {
+    const value = values[i];
+    const size = Math.abs(value);
+    const scaled = size * scale;
+    let whole = Math.floor(scaled + 0.5);
+    // The product may have been rounded up to a half, as for one in twenty numbers that have one decimal too many.
+    if (whole - scaled === 0.5 && scaled - (whole - 0.5) + productError(size, scale) < 0) whole--;
+    if (scaled < 2 ** 51) rounded[i] = (value < 0 ? 0 - whole : whole) / scale;
+    else rounded[i] = Number(value.toFixed(decimals));
+  }
+  return rounded;
+}
+
+/** Exactly what `a * b` lacks of the true product, by Dekker's method. */
+function productError(a: number, b: number): number {
+  const aHigh = upperBits(a);
+  const bHigh = upperBits(b);
+  const aLow = a - aHigh;
+  const bLow = b - bHigh;
+  return aHigh * bHigh - a * b + aHigh * bLow + aLow * bHigh + aLow * bLow;
+}
+
+function upperBits(value: number): number {
+  const spread = value * (2 ** 27 + 1);
+  return spread - (spread - value);
+}
+
+const POWERS = Array.from({ length: 21 }, (_, power) => Number(`1e${power}`));
+
+/** Whether twice a ring's area, after rounding, is only the arithmetic's noise: on a grid it is a whole number of cells. */
+export function hasNoArea(winding: number, decimals: number): boolean {
+  return Math.abs(winding) * POWERS[decimals] ** 2 < 0.5;
+}

@@ -1,0 +1,58 @@
+// Small facts about JSON values that every layer shares.
+import { Problem } from "../errors/errors.js";
+
+export type JsonObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** `object[key]`, without what objects inherit (`constructor`, `__proto__`). */
+export function own(object: JsonObject, key: string): unknown {
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
+/** `object[key] = value`, where `__proto__` is a key like any other. */
+export function put(object: JsonObject, key: string, value: unknown): void {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+const EXACT = 2n ** 53n;
+/** The time that it takes to make a bigint grows faster than its length. */
+const MOST_DIGITS = 10_000;
+
+/** The value of a JSON number: what `JSON.parse` gives, but a bigint for an integer beyond 2^53. */
+export function numberOf(text: string): number | bigint {
+  if (text.length < 16 || /[.eE]/.test(text)) return Number(text);
+  if (text.length > MOST_DIGITS)
+    throw new Problem("limit", { expected: `an integer of ${MOST_DIGITS} digits at most`, found: `${text.length}` });
+  const integer = BigInt(text);
+  return integer > EXACT || integer < -EXACT ? integer : Number(text);
+}
+
+/** The shortest JSON that `numberOf` reads back as the same finite double. */
+export function numberText(value: number): string {
+  if (Object.is(value, -0)) return "-0";
+  // Written out in full, such a double would be taken for an exact integer.
+  return Math.abs(value) > 2 ** 53 ? value.toExponential() : String(value);
+}
+
+/**
+ * Gives GeoJSON's own member names their proper case, in a copy; an object that needs nothing is returned as it is.
+ * Beside the proper spelling, another one is a foreign member and stays.
+ */
+export function foldNames(object: JsonObject, names: readonly string[]): JsonObject {
+  let found = false;
+  for (const key in object) found ||= properName(object, key, names) !== key;
+  if (!found) return object;
+  const folded: JsonObject = {};
+  for (const key of Object.keys(object)) put(folded, properName(object, key, names), object[key]);
+  return folded;
+}
+
+function properName(object: JsonObject, key: string, names: readonly string[]): string {
+  for (let i = 0; i < names.length; i++) if (key === names[i]) return key;
+  const lower = key.toLowerCase();
+  return names.includes(lower) && !Object.hasOwn(object, lower) ? lower : key;
+}
