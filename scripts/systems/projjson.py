@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Writes src/formats/columnar/projjson.table.ts from the EPSG dataset that PROJ has. Needs python3-gdal.
+"""Writes data/projjson.ts from the EPSG dataset that PROJ has. Needs python3-gdal.
 
 A row is: code, name, the part with its type and axes, and then
   for a projected system: its base's code, the part with its method and parameters, and their values;
@@ -68,7 +68,7 @@ def template(lines):
     return "`" + "\n".join(lines).replace("\\", "\\\\").replace("`", "\\`").replace("${", "\\${") + "`"
 
 
-target = pathlib.Path(__file__).parents[2] / "src/formats/columnar/projjson.table.ts"
+target = pathlib.Path(__file__).parents[2] / "data/projjson.ts"
 target.write_text(
     f"// Made by scripts/systems/projjson.py, with PROJ {osr.GetPROJVersionMajor()}.{osr.GetPROJVersionMinor()}. Do not edit.\n"
     "/*! Derived from the EPSG Dataset, which IOGP owns. Its terms apply: https://epsg.org/terms-of-use.html */\n"

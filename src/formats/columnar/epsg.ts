@@ -1,6 +1,6 @@
 // PROJJSON for EPSG's codes. A code alone will not do: PROJ, and so geopandas, refuses a system that is not spelt out.
 import type { JsonObject } from "../../json/values.js";
-import { PARTS, SYSTEMS } from "./projjson.table.js";
+import { PARTS, SYSTEMS } from "../../../data/projjson.js";
 
 /** See scripts/systems/projjson.py for the form of a row. */
 export function projjsonOf(code: number): JsonObject | undefined {
