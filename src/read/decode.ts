@@ -36,8 +36,6 @@ export function decodeFeatures<S extends z.core.$ZodType>(
 ): FeatureReader<z.output<S>>;
 /** A reader of plain Features over values that have been parsed already. */
 export function decodeFeatures(values: Values, options?: DecodeOptions): FeatureReader<Feature>;
-/** A reader of plain Features over values that have been parsed already. */
-export function decodeFeatures(values: Values, Struct: undefined, options?: DecodeOptions): FeatureReader<Feature>;
 /** The same, for a struct that may be `undefined`. */
 export function decodeFeatures<S extends MaybeStruct>(
   values: Values,

@@ -33,8 +33,6 @@ export function readFeatures<S extends z.core.$ZodType>(
 ): FeatureReader<z.output<S>>;
 /** Streams GeoJSON of any size as plain Features. */
 export function readFeatures(source: Source, options?: ReadOptions): FeatureReader<Feature>;
-/** Streams GeoJSON of any size as plain Features. */
-export function readFeatures(source: Source, Struct: undefined, options?: ReadOptions): FeatureReader<Feature>;
 /** The same, for a struct that may be `undefined`. */
 export function readFeatures<S extends MaybeStruct>(
   source: Source,
@@ -67,8 +65,6 @@ export function parseFeatures<S extends z.core.$ZodType>(
 ): z.output<S>[];
 /** Reads GeoJSON text or bytes that are already in memory as plain Features, synchronously. */
 export function parseFeatures(input: Whole, options?: ParseOptions): Feature[];
-/** Reads GeoJSON text or bytes that are already in memory as plain Features, synchronously. */
-export function parseFeatures(input: Whole, Struct: undefined, options?: ParseOptions): Feature[];
 /** The same, for a struct that may be `undefined`. */
 export function parseFeatures<S extends MaybeStruct>(
   input: Whole,

@@ -4,7 +4,7 @@ import { formatOf } from "../io/format.js";
 import { Handover } from "../io/handover.js";
 import { isPath } from "../io/source.js";
 import type { Sink } from "../io/types.js";
-import type { MaybeStruct, StructOr, ValueOf } from "../mapping/overloads.js";
+import type { Items, MaybeStruct, StructOr, SyncItems, ValueOf } from "../mapping/overloads.js";
 import { planAndOptions } from "../mapping/plan.js";
 import { Encoded, startWriting } from "../stream/encoded.js";
 import { openOutput } from "../stream/output.js";
@@ -54,17 +54,10 @@ export function writeFeatures<F extends Feature>(
   features: Structs<F>,
   options?: WriteOptions,
 ): Promise<WriteResult>;
-/** Validates plain Features and writes them as GeoJSON. */
-export function writeFeatures<F extends Feature>(
-  sink: Sink,
-  features: Structs<F>,
-  Struct: undefined,
-  options?: WriteOptions,
-): Promise<WriteResult>;
 /** The same, for a struct that may be `undefined`. */
-export function writeFeatures<S extends MaybeStruct>(
+export function writeFeatures<F extends Feature, S extends MaybeStruct = undefined>(
   sink: Sink,
-  structs: readonly ValueOf<S>[] | Structs<ValueOf<S>>,
+  structs: Items<ValueOf<S, F>>,
   Struct: StructOr<S, WriteOptions>,
   options?: WriteOptions,
 ): Promise<WriteResult>;
@@ -92,8 +85,6 @@ export function createFeatureWriter<S extends Struct>(
 ): FeatureWriter<z.output<S>>;
 /** A writer to give plain Features to one by one. */
 export function createFeatureWriter(sink: Sink, options?: WriteOptions): FeatureWriter<Feature>;
-/** A writer to give plain Features to one by one. */
-export function createFeatureWriter(sink: Sink, Struct: undefined, options?: WriteOptions): FeatureWriter<Feature>;
 /** The same, for a struct that may be `undefined`. */
 export function createFeatureWriter<S extends MaybeStruct>(
   sink: Sink,
@@ -131,15 +122,9 @@ export function encodeFeatures<S extends Struct>(
 ): Chunks;
 /** Validates plain Features and yields their GeoJSON in chunks. */
 export function encodeFeatures<F extends Feature>(features: Structs<F>, options?: WriteOptions): Chunks;
-/** Validates plain Features and yields their GeoJSON in chunks. */
-export function encodeFeatures<F extends Feature>(
-  features: Structs<F>,
-  Struct: undefined,
-  options?: WriteOptions,
-): Chunks;
 /** The same, for a struct that may be `undefined`. */
-export function encodeFeatures<S extends MaybeStruct>(
-  structs: readonly ValueOf<S>[] | Structs<ValueOf<S>>,
+export function encodeFeatures<F extends Feature, S extends MaybeStruct = undefined>(
+  structs: Items<ValueOf<S, F>>,
   Struct: StructOr<S, WriteOptions>,
   options?: WriteOptions,
 ): Chunks;
@@ -196,15 +181,9 @@ export function stringifyFeatures<S extends Struct>(
 ): string;
 /** Validates plain Features and returns their GeoJSON as one string, synchronously. */
 export function stringifyFeatures<F extends Feature>(features: Iterable<F>, options?: StringifyOptions): string;
-/** Validates plain Features and returns their GeoJSON as one string, synchronously. */
-export function stringifyFeatures<F extends Feature>(
-  features: Iterable<F>,
-  Struct: undefined,
-  options?: StringifyOptions,
-): string;
 /** The same, for a struct that may be `undefined`. */
-export function stringifyFeatures<S extends MaybeStruct>(
-  structs: readonly ValueOf<S>[] | Iterable<ValueOf<S>>,
+export function stringifyFeatures<F extends Feature, S extends MaybeStruct = undefined>(
+  structs: SyncItems<ValueOf<S, F>>,
   Struct: StructOr<S, StringifyOptions>,
   options?: StringifyOptions,
 ): string;

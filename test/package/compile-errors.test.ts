@@ -52,6 +52,11 @@ const CASES = [
     [`${call} ^texts, Quake, {})`, NO_NUMBER],
     [`${call} ^quakes)`, /missing the following properties .*: type, properties/],
   ]),
+  ...WRITERS.filter((call) => call !== "stringifyFeatures(").map((call) => [
+    `${call} ^readFeatures("a", Quake).map((quake) => ({ ...quake, mag: "5" })), Quake)`,
+    /Types of property 'mag' are incompatible/,
+  ]),
+  ['writeFeatures("a", [{ geometry: point, mag: 5, ^depth: 1 }], Quake)', /'depth' does not exist in type/],
   ['readFeatures("a", Quake, { ^mode: "strct" })', /Type '"strct"' is not assignable .* Did you mean '"strict"'/],
   ['readFeatures("a", { ^mode: "strct" })', /Type '"strct"' is not assignable .* Did you mean '"strict"'/],
   ['writeFeatures("a", quakes, Quake, { ^precision: "6" })', NO_NUMBER],

@@ -91,3 +91,12 @@ declare const Maybe: typeof Place | undefined;
 expectTypeOf(parseFeatures("", Maybe)).toEqualTypeOf<(Place | geojson.Feature)[]>();
 // @ts-expect-error: either may be needed
 stringifyFeatures([{ name: 5 }], Maybe);
+
+// Options in the struct's place give their callbacks types, and `undefined` there means plain Features.
+readFeatures("a", { onError: (error) => expectTypeOf(error.reason).toEqualTypeOf<string>() });
+await writeFeatures("a", [theirs], { onWarning: (warning) => expectTypeOf(warning.reason).toEqualTypeOf<string>() });
+expectTypeOf(parseFeatures("")).toEqualTypeOf<geojson.Feature[]>();
+expectTypeOf(parseFeatures("", undefined, { mode: "strict" })).toEqualTypeOf<geojson.Feature[]>();
+expectTypeOf(parseFeatures("", {})).toEqualTypeOf<geojson.Feature[]>();
+stringifyFeatures([{ type: "Feature", geometry: null, properties: {}, title: "foreign" }], undefined, { indent: 2 });
+await writeFeatures("a", readFeatures("b", Maybe), Maybe);

@@ -5,7 +5,7 @@ import type { Feature } from "../../../schemas/index.js";
 import { A_BOOLEAN, anInteger, oneOf } from "../../errors/options.js";
 import { isPath } from "../../io/source.js";
 import type { Output, Sink, Source } from "../../io/types.js";
-import type { MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
+import type { Items, MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
 import { type Plan, planAndOptions } from "../../mapping/plan.js";
 import { startWriting } from "../../stream/encoded.js";
 import { checkWriterOptions } from "../../stream/options.js";
@@ -62,8 +62,6 @@ export function readArrow<S extends Struct>(
 ): FeatureReader<z.output<S>>;
 /** Streams the rows of an Arrow file or stream as plain Features. A value that JavaScript has no exact type for is text. */
 export function readArrow(source: Source, options?: ArrowReadOptions): FeatureReader<Feature>;
-/** Streams the rows of an Arrow file or stream as plain Features. A value that JavaScript has no exact type for is text. */
-export function readArrow(source: Source, Struct: undefined, options?: ArrowReadOptions): FeatureReader<Feature>;
 /** The same, for a struct that may be `undefined`. */
 export function readArrow<S extends MaybeStruct>(
   source: Source,
@@ -97,17 +95,10 @@ export function writeArrow<F extends Feature>(
   features: Structs<F>,
   options?: ArrowWriteOptions,
 ): Promise<WriteResult>;
-/** Validates plain Features and writes them as Arrow. The columns are those of the first records: see `lookAhead`. */
-export function writeArrow<F extends Feature>(
-  sink: Sink,
-  features: Structs<F>,
-  Struct: undefined,
-  options?: ArrowWriteOptions,
-): Promise<WriteResult>;
 /** The same, for a struct that may be `undefined`. */
-export function writeArrow<S extends MaybeStruct>(
+export function writeArrow<F extends Feature, S extends MaybeStruct = undefined>(
   sink: Sink,
-  structs: readonly ValueOf<S>[] | Structs<ValueOf<S>>,
+  structs: Items<ValueOf<S, F>>,
   Struct: StructOr<S, ArrowWriteOptions>,
   options?: ArrowWriteOptions,
 ): Promise<WriteResult>;
@@ -150,15 +141,9 @@ export function toRecordBatches<F extends Feature>(
   features: Structs<F>,
   options?: RecordBatchOptions,
 ): AsyncIterable<RecordBatch>;
-/** Validates plain Features and gives them as record batches. The columns are those of the first: see `lookAhead`. */
-export function toRecordBatches<F extends Feature>(
-  features: Structs<F>,
-  Struct: undefined,
-  options?: RecordBatchOptions,
-): AsyncIterable<RecordBatch>;
 /** The same, for a struct that may be `undefined`. */
-export function toRecordBatches<S extends MaybeStruct>(
-  structs: readonly ValueOf<S>[] | Structs<ValueOf<S>>,
+export function toRecordBatches<F extends Feature, S extends MaybeStruct = undefined>(
+  structs: Items<ValueOf<S, F>>,
   Struct: StructOr<S, RecordBatchOptions>,
   options?: RecordBatchOptions,
 ): AsyncIterable<RecordBatch>;

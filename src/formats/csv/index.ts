@@ -3,7 +3,7 @@ import type * as z from "zod";
 import type { Feature } from "../../../schemas/index.js";
 import { isPath } from "../../io/source.js";
 import type { Sink, Source } from "../../io/types.js";
-import type { MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
+import type { Items, MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
 import { planAndOptions } from "../../mapping/plan.js";
 import { Encoded, startWriting } from "../../stream/encoded.js";
 import { openOutput } from "../../stream/output.js";
@@ -39,8 +39,6 @@ export function readCsv<S extends Struct>(
 ): FeatureReader<z.output<S>>;
 /** Streams the rows of a CSV file as plain Features. Each column has one type, which its first rows settle. */
 export function readCsv(source: Source, options?: CsvReadOptions): FeatureReader<Feature>;
-/** Streams the rows of a CSV file as plain Features. Each column has one type, which its first rows settle. */
-export function readCsv(source: Source, Struct: undefined, options?: CsvReadOptions): FeatureReader<Feature>;
 /** The same, for a struct that may be `undefined`. */
 export function readCsv<S extends MaybeStruct>(
   source: Source,
@@ -79,17 +77,10 @@ export function writeCsv<F extends Feature>(
   features: Structs<F>,
   options?: CsvWriteOptions,
 ): Promise<WriteResult>;
-/** Validates plain Features and writes them as CSV. The columns are those of the first records: see `lookAhead`. */
-export function writeCsv<F extends Feature>(
-  sink: Sink,
-  features: Structs<F>,
-  Struct: undefined,
-  options?: CsvWriteOptions,
-): Promise<WriteResult>;
 /** The same, for a struct that may be `undefined`. */
-export function writeCsv<S extends MaybeStruct>(
+export function writeCsv<F extends Feature, S extends MaybeStruct = undefined>(
   sink: Sink,
-  structs: readonly ValueOf<S>[] | Structs<ValueOf<S>>,
+  structs: Items<ValueOf<S, F>>,
   Struct: StructOr<S, CsvWriteOptions>,
   options?: CsvWriteOptions,
 ): Promise<WriteResult>;

@@ -1,7 +1,7 @@
 // What an open GeoPackage offers.
 import type * as z from "zod";
 import type * as geojson from "../../../schemas/index.js";
-import type { MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
+import type { Items, MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
 import type { FeatureReader } from "../../stream/reader.js";
 import type { Structs } from "../../stream/structs.js";
 import type { Grid, GridPosition, GridReadOptions, GridWriteOptions } from "./grid/grid.js";
@@ -43,7 +43,7 @@ export interface GeoPackage {
   /** The same, for a struct that may be `undefined`. */
   write<S extends MaybeStruct>(
     layer: string,
-    structs: readonly ValueOf<S>[] | Structs<ValueOf<S>>,
+    structs: Items<ValueOf<S>>,
     Struct: StructOr<S, LayerWriteOptions>,
     options?: LayerWriteOptions,
   ): Promise<ChangeResult>;
@@ -60,7 +60,7 @@ export interface GeoPackage {
   /** The same, for a struct that may be `undefined`. */
   update<S extends MaybeStruct>(
     layer: string,
-    structs: readonly ValueOf<S>[] | Structs<ValueOf<S>>,
+    structs: Items<ValueOf<S>>,
     Struct: StructOr<S, LayerUpdateOptions>,
     options?: LayerUpdateOptions,
   ): Promise<ChangeResult>;

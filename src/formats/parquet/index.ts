@@ -3,7 +3,7 @@ import type * as z from "zod";
 import type { Feature } from "../../../schemas/index.js";
 import { anInteger, oneOf } from "../../errors/options.js";
 import type { Sink, Source } from "../../io/types.js";
-import type { MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
+import type { Items, MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
 import { planAndOptions } from "../../mapping/plan.js";
 import { startWriting } from "../../stream/encoded.js";
 import { checkWriterOptions } from "../../stream/options.js";
@@ -49,8 +49,6 @@ export function readParquet<S extends Struct>(
 ): FeatureReader<z.output<S>>;
 /** Streams the rows of a GeoParquet file as plain Features. A value that JavaScript has no exact type for is text. */
 export function readParquet(source: Source, options?: ParquetReadOptions): FeatureReader<Feature>;
-/** Streams the rows of a GeoParquet file as plain Features. A value that JavaScript has no exact type for is text. */
-export function readParquet(source: Source, Struct: undefined, options?: ParquetReadOptions): FeatureReader<Feature>;
 /** The same, for a struct that may be `undefined`. */
 export function readParquet<S extends MaybeStruct>(
   source: Source,
@@ -84,17 +82,10 @@ export function writeParquet<F extends Feature>(
   features: Structs<F>,
   options?: ParquetWriteOptions,
 ): Promise<WriteResult>;
-/** Validates plain Features and writes them as GeoParquet. The columns are those of the first records: see `lookAhead`. */
-export function writeParquet<F extends Feature>(
-  sink: Sink,
-  features: Structs<F>,
-  Struct: undefined,
-  options?: ParquetWriteOptions,
-): Promise<WriteResult>;
 /** The same, for a struct that may be `undefined`. */
-export function writeParquet<S extends MaybeStruct>(
+export function writeParquet<F extends Feature, S extends MaybeStruct = undefined>(
   sink: Sink,
-  structs: readonly ValueOf<S>[] | Structs<ValueOf<S>>,
+  structs: Items<ValueOf<S, F>>,
   Struct: StructOr<S, ParquetWriteOptions>,
   options?: ParquetWriteOptions,
 ): Promise<WriteResult>;
