@@ -67,6 +67,6 @@ export const writeLayer: FileFormat["write"] = async ({ path, kind, check }, ope
     }
   }
   if (kind === "stdout" || append) return writeTo(kind === "stdout" ? undefined : path);
-  const { findFile } = await import("#gpkg-files");
-  return findFile(path, false).replace((draft) => writeTo({ draft, name: path }), check);
+  const { realPathOf, replaceFile } = await import("#gpkg-files");
+  return replaceFile(await realPathOf(path), (draft) => writeTo({ draft, name: path }), check);
 };

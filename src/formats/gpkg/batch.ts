@@ -1,5 +1,5 @@
 // Inserts rows many to a statement, which saves SQLite opening its cursors for each.
-import { type Database, marks, named, Statements } from "./database.js";
+import { type Database, marks, named } from "./database.js";
 import type { Cell } from "./engine.js";
 
 const MOST_ROWS = 64;
@@ -10,19 +10,17 @@ const MOST_BYTES = 1 << 20;
 export class Batch {
   private readonly cells: Cell[] = [];
   private bytes = 0;
-  readonly statements: Statements;
   private readonly inserts: { readonly one: string; readonly full: string };
   private readonly full: number;
 
-  /** Each row has a cell for each of the table's `width` columns. The first `own` cells are not the caller's values. */
+  /** Each row has a cell for each of the table's `width` columns. Bytes in the first `own` cells are not copied. */
   constructor(
-    db: Database,
+    private readonly db: Database,
     table: string,
     private readonly width: number,
     private readonly own = 0,
   ) {
     this.full = Math.min(MOST_ROWS, Math.floor(MOST_PARAMETERS / width)) * width;
-    this.statements = new Statements(db);
     // With OR FAIL, SQLite keeps no journal for the statement.
     const insert = (rows: number) => `INSERT OR FAIL INTO ${named(table)} VALUES ${Array(rows).fill(marks(width))}`;
     this.inserts = { one: insert(1), full: insert(this.full / width) };
@@ -39,9 +37,9 @@ export class Batch {
   }
 
   flush(): void {
-    const { cells, width, statements, inserts } = this;
-    if (cells.length === this.full) statements.get(inserts.full).run(cells);
-    else for (let at = 0; at < cells.length; at += width) statements.get(inserts.one).run(cells.slice(at, at + width));
+    const { cells, width, db, inserts } = this;
+    if (cells.length === this.full) db.statement(inserts.full).run(cells);
+    else for (let at = 0; at < cells.length; at += width) db.statement(inserts.one).run(cells.slice(at, at + width));
     cells.length = this.bytes = 0;
   }
 }

@@ -193,6 +193,13 @@ export function holdsTextIds({ key, declared }: LayerColumn): boolean {
   return key === "id" && declared.startsWith("TEXT");
 }
 
+/** Indexes a column of ids, unless it has our index already. Otherwise each lookup by id would scan the table. */
+export function indexIds(db: Database, table: string, column: string): void {
+  let name = `${table} by ${column}`;
+  while (db.has(name)) name += "_";
+  db.run(`CREATE INDEX IF NOT EXISTS ${named(name)} ON ${named(table)} (${named(column)})`);
+}
+
 /** Says, in the standard's schema extension, what the column's name and type leave unsaid. */
 export function describeColumn(db: Database, table: string, column: Column, isJson: boolean): void {
   const isPlain = column.in === "property" && column.key === column.name;

@@ -1,9 +1,9 @@
 // One connection to SQLite: statements, and changes that happen whole or not at all.
 import { platform } from "#platform";
 import { quote } from "../../errors/errors.js";
-import type { Cell, Engine, Saver, Statement } from "./engine.js";
+import type { Cell, Engine, Statement } from "./engine.js";
 import { damaged, explained } from "./failures.js";
-import { type Scope, type TurnOptions, Turns } from "./turns.js";
+import { type Context, type Scope, type TurnOptions, Turns } from "./turns.js";
 
 export { CONSTRAINT, resultCodeOf, SQL_ERROR } from "./failures.js";
 
@@ -38,24 +38,14 @@ export interface Condition {
 
 export const EVERY_ROW: Condition = { sql: "1", cells: [] };
 
-/** Prepared statements, by their SQL. */
-export class Statements {
-  private readonly kept = new Map<string, Statement>();
-
-  constructor(private readonly db: Database) {}
-
-  get(sql: string): Statement {
-    if (!this.kept.has(sql)) {
-      if (this.kept.size >= MOST_STATEMENTS) this.free();
-      this.kept.set(sql, this.db.prepare(sql));
-    }
-    return this.kept.get(sql) as Statement;
-  }
-
-  free(): void {
-    for (const statement of this.kept.values()) statement.free();
-    this.kept.clear();
-  }
+/** Keeps a file up to date with a database in memory. */
+export interface Saver {
+  /** Called before a commit. Throws if the change could not be saved. */
+  check(): void;
+  /** Saves a committed change, now or soon. */
+  changed(): Promise<void>;
+  saveLater(): void;
+  close(): Promise<void>;
 }
 
 let inMemory = 0;
@@ -63,11 +53,15 @@ let inMemory = 0;
 export class Database {
   private identity: string | undefined;
   /** Whether a change has been committed. */
-  isChanged = false;
+  private isChanged = false;
   isClosed = false;
-  readonly turns: Turns = new Turns();
+  readonly readOnly: boolean;
+  readonly turns: Turns;
   /** For a path that is held in memory. */
   saver: Saver | undefined;
+  /** For a file that opening created: its `data_version` then, and the way to remove it if nobody writes to it. */
+  creation: { readonly version: unknown; undo(): void } | undefined;
+  private readonly statements = new Map<string, Statement>();
   /** How often each layer has been dropped or replaced, by its folded name, for its readers to notice. */
   readonly generations: Map<string, number> = new Map();
   /** How many changes are in progress, one inside another. */
@@ -76,17 +70,35 @@ export class Database {
   private readonly sound = new Set<string>();
   /** Set when SQLite has itself rolled back the whole of a transaction, as it does on a full disk. */
   private lost: { readonly reason: unknown } | undefined;
-  /** How many snapshots are being read, and the way to end the hold on the file that they share. */
+  /** How many snapshots are being read. They share one read transaction, which `release` ends. */
   private readers = 0;
   private release: (() => void) | undefined;
-  /** How often the hold has been given up, each a chance for another program's change to show. */
+  /** How often the read transaction has been ended. Each time, another program may have written. */
   private gaps = 0;
 
   constructor(
     readonly engine: Engine,
     readonly source: string | undefined,
-    readonly readOnly: boolean,
-  ) {}
+    options: { readonly readOnly?: boolean | undefined },
+    context: Context | undefined,
+  ) {
+    this.readOnly = options.readOnly ?? false;
+    this.turns = new Turns(context);
+  }
+
+  /** A cached statement, for SQL that is run many times. Use it at once: any later call may free it. */
+  statement(sql: string): Statement {
+    if (!this.statements.has(sql)) {
+      if (this.statements.size >= MOST_STATEMENTS) this.freeStatements();
+      this.statements.set(sql, this.prepare(sql));
+    }
+    return this.statements.get(sql) as Statement;
+  }
+
+  freeStatements(): void {
+    for (const statement of this.statements.values()) statement.free();
+    this.statements.clear();
+  }
 
   prepare(sql: string): Statement {
     this.checkOpen();
@@ -136,7 +148,6 @@ export class Database {
   ): Generator<Cell[]> {
     const last = this.value(`SELECT max(${key}) FROM ${named(table)}`) as number;
     const select = `SELECT ${[key, ...columns]} FROM ${named(table)} WHERE ${only.sql}`;
-    const statements = new Statements(this);
     // SQL is given no upper bound, since a damaged key beyond it would end the scan in silence.
     let [previous, next]: (number | undefined)[] = [];
     try {
@@ -144,7 +155,7 @@ export class Database {
         this.checkOpen();
         check?.();
         const after = previous === undefined ? [] : [previous];
-        const statement = statements.get(`${select} ${after.length > 0 ? `AND ${key} > ?` : ""} ORDER BY ${key}`);
+        const statement = this.statement(`${select} ${after.length > 0 ? `AND ${key} > ?` : ""} ORDER BY ${key}`);
         const page: Cell[][] = [];
         const expected = next;
         let [bytes, isOdd] = [0, false];
@@ -165,7 +176,7 @@ export class Database {
         yield* page;
       } while (next !== undefined);
     } finally {
-      statements.free();
+      this.freeStatements();
     }
   }
 
@@ -182,13 +193,14 @@ export class Database {
   }
 
   /**
-   * What `read` yields, as other programs had left the file at its first step. The hold on the file is given up for a
-   * change of our own, so `read` calls `check` before it goes back to the file.
+   * Runs `read` on the file as it is at the first step. A change through this connection ends the read transaction, so
+   * `read` must call `check` before each query: it throws if another program has written, or the layer was replaced.
    */
   snapshot<T>(layer: string, read: (check: () => void) => Iterable<T>): Generator<T> {
     const versionOf = (what: string): unknown => this.engine.locks && this.value(`PRAGMA ${what}_version`);
     const changed = (): Error =>
       new Error(`${this.placeOf(layer)}: the file was changed by someone else while it was read (read it again)`);
+    const generation = this.generations.get(folded(layer));
     let data = versionOf("data");
     const schema = versionOf("schema");
     return function* (this: Database): Generator<T> {
@@ -200,6 +212,8 @@ export class Database {
         data = versionOf("data");
         let { gaps } = this;
         yield* read(() => {
+          if (this.generations.get(folded(layer)) !== generation)
+            throw new TypeError(`the layer ${quote(layer)} was replaced while it was read`);
           this.hold();
           if (gaps !== this.gaps && versionOf("data") !== data) throw changed();
           gaps = this.gaps;
@@ -210,7 +224,7 @@ export class Database {
     }.call(this);
   }
 
-  /** SQLite can neither write from an old snapshot, nor drop a table or vacuum while it holds one. */
+  /** Ends the read transaction. While it is open, SQLite can neither drop a table nor vacuum, and may fail to write. */
   letGo(): void {
     this.release?.();
     this.release = undefined;
@@ -229,7 +243,7 @@ export class Database {
       const before = isPart || this.state();
       this.run(isPart ? "SAVEPOINT part" : "BEGIN IMMEDIATE");
       this.depth++;
-      // While another connection reads, SQLite keeps new pages in memory, but would first wait at each statement.
+      // While another connection reads, SQLite cannot spill pages to the file, and would wait for it at each statement.
       const relax = locks?.hurry();
       let result: T;
       let isChanged: boolean;
@@ -248,6 +262,7 @@ export class Database {
       } catch (error) {
         throw this.undo(isPart, this.explained(error));
       } finally {
+        this.freeStatements();
         if (--this.depth === 0) this.lost = undefined;
       }
       this.isChanged ||= isChanged;
@@ -278,6 +293,23 @@ export class Database {
     return undo || this.depth === 0;
   }
 
+  /** Must run in its turn. If the last save fails, the database stays open. */
+  async close(): Promise<void> {
+    if (this.isClosed) return;
+    this.letGo();
+    const { creation } = this;
+    // The version moves when another connection has written.
+    const isUnused = creation && !this.isChanged && this.value("PRAGMA data_version") === creation.version;
+    // A query made during the save would not be saved, so it is refused.
+    this.isClosed = true;
+    await this.saver?.close().catch((error) => {
+      this.isClosed = false;
+      throw this.explained(error);
+    });
+    this.engine.close();
+    if (isUnused) creation.undo();
+  }
+
   /** A layer as a message names it. */
   placeOf(layer: string): string {
     return this.source === undefined ? layer : `${this.source}:${layer}`;
@@ -297,7 +329,7 @@ export class Database {
     return explained(error, this.source);
   }
 
-  /** A change in progress has a lock of its own. */
+  /** Opens the read transaction, unless a change in progress has a lock already. */
   private hold(): void {
     this.checkOpen();
     if (this.depth === 0) this.release ??= this.engine.locks?.hold();

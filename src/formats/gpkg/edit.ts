@@ -10,9 +10,9 @@ import type { Plan } from "../../mapping/plan.js";
 import type { Spelling } from "../../stream/spelling.js";
 import { columnsOf, isIdColumn, partsOf } from "../table/columns.js";
 import type { TableRecord } from "../table/records.js";
-import { holdsTextIds, matchColumns, type Table, touch } from "./catalog.js";
+import { holdsTextIds, indexIds, matchColumns, type Table, touch } from "./catalog.js";
 import { kindOfColumn, kindOfValue, SQL_TYPES, toSettledCell } from "./cells.js";
-import { CONSTRAINT, type Database, marks, named, resultCodeOf, Statements } from "./database.js";
+import { CONSTRAINT, type Database, marks, named, resultCodeOf } from "./database.js";
 import type { Cell } from "./engine.js";
 import type { Labels } from "./labels.js";
 import { LayerKind } from "./layer-kind.js";
@@ -38,15 +38,9 @@ function checkMatches(id: Cell | undefined, matches: number): void {
     throw new Problem("schema", mismatch("one row with this id", `${matches} whose id is ${describe(id)}`), ["id"]);
 }
 
-/** Without it, each id would be looked for in every row. */
-function indexIds(db: Database, table: string, column: string): void {
-  db.run(`CREATE INDEX IF NOT EXISTS ${named(`${table} by ${column}`)} ON ${named(table)} (${named(column)})`);
-}
-
 export class Editor {
   private readonly slots: Slots;
   private readonly survey = new Survey();
-  private readonly statements: Statements;
   private readonly wasEmpty: boolean;
   private readonly setsGeometry: boolean;
   /** Whether the struct has a field for the key as a property. */
@@ -69,7 +63,6 @@ export class Editor {
     const { name, geometry } = table;
     const key = keyOf(table);
     labels.check(false);
-    this.statements = new Statements(db);
     this.slots = new Slots(
       db,
       name,
@@ -152,7 +145,7 @@ export class Editor {
   }
 
   free(): void {
-    this.statements.free();
+    this.db.freeStatements();
   }
 
   private geometryCellOf({ geometry }: TableRecord): GeometryCell | undefined {
@@ -177,7 +170,7 @@ export class Editor {
   /** The keys of the rows that have this cell. */
   private find(column: string, cell: Cell): Cell[] {
     const sql = `SELECT ${named(this.slots.first[0])} FROM ${named(this.table.name)} WHERE ${named(column)} = ?`;
-    return [...this.statements.get(sql).rows([cell])].flat();
+    return [...this.db.statement(sql).rows([cell])].flat();
   }
 
   /** Columns that the record has no value for are left to their defaults. */
@@ -206,7 +199,7 @@ export class Editor {
     try {
       // OR ABORT overrides a table's ON CONFLICT, which might replace a row or skip this one in silence. It would
       // override the R-tree triggers' OR REPLACE as well, which only an update depends on.
-      this.statements.get(sql.replace(/^INSERT/, "INSERT OR ABORT")).run(cells);
+      this.db.statement(sql.replace(/^INSERT/, "INSERT OR ABORT")).run(cells);
     } catch (error) {
       if (resultCodeOf(error) !== CONSTRAINT) throw error;
       throw new Problem("schema", `the layer refuses it: ${(error as Error).message}`);
@@ -218,7 +211,6 @@ export class Editor {
 export function deleteRows(db: Database, table: Table, ids: Iterable<unknown>): number {
   const key = keyOf(table);
   const own = table.columns.find(isIdColumn);
-  const statements = new Statements(db);
   let count = 0;
   let isIndexed = false;
   try {
@@ -229,13 +221,11 @@ export function deleteRows(db: Database, table: Table, ids: Iterable<unknown>): 
       const name = column?.name ?? key;
       if (column && !isIndexed) indexIds(db, table.name, name);
       isIndexed ||= column !== undefined;
-      const statement = statements.get(`DELETE FROM ${named(table.name)} WHERE ${named(name)} = ? RETURNING 1`);
+      const statement = db.statement(`DELETE FROM ${named(table.name)} WHERE ${named(name)} = ? RETURNING 1`);
       count += [...statement.rows([column ? toSettledCell(id, kindOfColumn(column), column) : (id as Cell)])].length;
     }
   } catch (thrown) {
     throw placed(thrown, { source: table.name });
-  } finally {
-    statements.free();
   }
   if (count > 0) touch(db, table.name);
   return count;

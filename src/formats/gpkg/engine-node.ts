@@ -1,11 +1,11 @@
-// node:sqlite, which works on a file where it lies.
-import { accessSync, constants, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+// The engine on node:sqlite, which works on a file in place.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Cell, Engine } from "./engine.js";
 import { resultCodeOf } from "./failures.js";
-import { connections, idOf, openedAs, orNothing, pendingLog, stampOf } from "./sharing-node.js";
+import { connections, deniedWrite, idOf, openedAs, orNothing, pendingLog, stampOf } from "./sharing-node.js";
 
 // Node 20's types do not have the module.
 interface NativeStatement {
@@ -35,57 +35,39 @@ const CANNOT_OPEN = 14;
 /** The cheapest statement that makes SQLite look at the file. */
 const LOOK = "PRAGMA schema_version";
 
-/** The ways to close the connections that would leave files behind if the process just ended. */
+/** Closes the read-only connections at exit, since they would leave a `-wal` and a `-shm` behind. */
 const closers = new Set<() => void>();
 
 function closeAll(): void {
   for (const close of closers) close();
 }
 
-/** The module, if it is there and has all that is needed, as it does from Node 22.16. */
-function native(): Native | undefined {
-  try {
+/** node:sqlite, if this runtime has it with R-trees and rows as arrays, as Node does from 22.16. */
+export function native(): Native | undefined {
+  return orNothing(() => {
     const sqlite = process.getBuiltinModule("node:sqlite") as Native;
-    const probe = new sqlite.DatabaseSync(":memory:");
-    try {
+    briefly(new sqlite.DatabaseSync(":memory:"), (probe) => {
       probe.exec("CREATE VIRTUAL TABLE probe USING rtree(id, a, b)");
       probe.prepare("SELECT 1").setReturnArrays(true);
-    } finally {
-      probe.close();
-    }
+    });
     return sqlite;
-  } catch {
-    return undefined;
-  }
+  });
 }
 
-/** It binds every number as a REAL. */
+/** node:sqlite binds every number as a REAL, so integers are passed as bigints. */
 function bound(cell: Cell): Cell {
   return Number.isSafeInteger(cell) && !Object.is(cell, -0) ? BigInt(cell as number) : cell;
 }
 
-export function hasNative(): boolean {
-  return native() !== undefined;
-}
-
-/** The system's reason why this user may not write there. */
-export function deniedWrite(path: string): Error | undefined {
-  try {
-    accessSync(path, constants.W_OK);
-  } catch (error) {
-    if (["EACCES", "EPERM", "EROFS"].includes((error as NodeJS.ErrnoException).code ?? "")) return error as Error;
-  }
-  return undefined;
-}
-
-/** Opens and closes, at which SQLite undoes a write that was cut short, and removes a log that nobody is using. */
+/** Opens and closes the file, which makes SQLite roll back an interrupted write and remove a log that nobody is using. */
 export function settle(path: string): void {
   if (!existsSync(path) || !["-wal", "-shm", "-journal"].some((suffix) => existsSync(path + suffix))) return;
   const sqlite = native();
   if (sqlite) orNothing(() => briefly(new sqlite.DatabaseSync(path), (database) => database.exec(LOOK)));
 }
 
-function briefly<T>(database: NativeDatabase, work: (database: NativeDatabase) => T): T {
+/** Runs `work`, and then closes the database. */
+function briefly<D extends { close(): void }, T>(database: D, work: (database: D) => T): T {
   try {
     return work(database);
   } finally {
@@ -93,7 +75,7 @@ function briefly<T>(database: NativeDatabase, work: (database: NativeDatabase) =
   }
 }
 
-/** Whether the file is whole and in WAL mode, where this user could not make, or not remove, the files which that needs. */
+/** True for a file in WAL mode, with no pending log, whose `-wal` and `-shm` this user could not create or remove. */
 function isFrozen({ DatabaseSync }: Native, path: string): boolean {
   if (!existsSync(path) || existsSync(`${path}-shm`) || pendingLog(path)) return false;
   try {
@@ -107,7 +89,7 @@ function isFrozen({ DatabaseSync }: Native, path: string): boolean {
 
 interface Connection {
   readonly database: NativeDatabase;
-  /** Throws if what has been read without locks may be a mix of two versions. */
+  /** Throws if a file that is read without locks has changed, since the rows may then mix two versions. */
   checkRead(): void;
   checkInPlace(): void;
   close(): void;
@@ -118,7 +100,7 @@ function connect(sqlite: Native, path: string, readOnly: boolean): Connection {
   if (other !== path)
     throw new Error(`${path} is open already as ${other}, and each name would have its own journal (use one name)`);
   const frozen = isFrozen(sqlite, path) && stampOf(path);
-  // Defensive mode forbids both packing an R-tree and settling a column's type after its values.
+  // Defensive mode would forbid writing an R-tree's nodes and editing a table's definition.
   const options = { readOnly: readOnly || !!frozen, enableForeignKeyConstraints: false, defensive: false };
   const database = new sqlite.DatabaseSync(frozen ? `${pathToFileURL(path)}?immutable=1` : path, options);
   database.exec(`PRAGMA busy_timeout = ${PATIENCE}`);
@@ -148,12 +130,18 @@ function connect(sqlite: Native, path: string, readOnly: boolean): Connection {
 
 /**
  * Copies all the pages in one transaction, under the locks of both files. `check` is called after any wait for a lock.
- * False if there is no SQLite that can.
+ * Returns false if this runtime has no node:sqlite.
  */
 export async function copyDatabase(from: string, to: string, check?: () => void): Promise<boolean> {
   const sqlite = native();
   if (!sqlite) return false;
-  const pageSize = existsSync(to) && pageSizeWhenFree(connect(sqlite, to, false));
+  const pageSize =
+    existsSync(to) &&
+    briefly(connect(sqlite, to, false), ({ database }) => {
+      // Waits until no other connection has a lock on the file.
+      database.exec("BEGIN EXCLUSIVE; ROLLBACK");
+      return database.prepare("PRAGMA page_size").get().page_size;
+    });
   const source = connect(sqlite, from, !pageSize);
   try {
     const { database } = source;
@@ -170,25 +158,15 @@ export async function copyDatabase(from: string, to: string, check?: () => void)
   }
 }
 
-/** The size of the file's pages, once no other connection has a lock on it. */
-function pageSizeWhenFree({ database, close }: Connection): Cell {
-  try {
-    database.exec("BEGIN EXCLUSIVE; ROLLBACK");
-    return database.prepare("PRAGMA page_size").get().page_size;
-  } finally {
-    close();
-  }
-}
-
 export function openNative(path: string, readOnly: boolean): Engine | undefined {
   const sqlite = native();
   if (!sqlite) return undefined;
   const { database, checkRead, checkInPlace, close } = connect(sqlite, path, readOnly);
-  // Node 22 ends text at a NUL, so there such text is selected as JSON, behind a mark that no file can know.
-  const cut = briefly(new sqlite.DatabaseSync(":memory:"), (probe) =>
-    probe.prepare("SELECT char(97, 0) AS text").get(),
+  // Node 22 cuts text at a NUL. There, such text is selected as JSON, with a random prefix by which `rows` knows it.
+  const { text } = briefly(new sqlite.DatabaseSync(":memory:"), (probe) =>
+    probe.prepare("SELECT char(97, 0) text").get(),
   );
-  const mark = (cut.text as string).length < 2 ? crypto.randomUUID() : undefined;
+  const mark = text === "a" ? crypto.randomUUID() : undefined;
   return {
     whole: (column) =>
       mark

@@ -11,6 +11,8 @@ const [NO_MEMORY, FULL, ROW, DONE] = [7, 13, 100, 101];
 const [INTEGER, FLOAT, TEXT, BLOB] = [1, 2, 3, 4];
 const FREE_ON_CLOSE_AND_RESIZE = 3;
 const NO_COPY = 1;
+/** The offset of the two bytes of the header that are 2 in WAL mode, and otherwise 1. */
+const JOURNAL_MODE = 18;
 
 interface Sqlite {
   readonly wasm: {
@@ -36,7 +38,7 @@ async function load(): Promise<Sqlite> {
 
 /**
  * Node 20's optimizer, where it inlines a call into WebAssembly, can move a string's length ahead of the test that it is
- * a string, and the process crashes. It does not see through a proxy.
+ * a string, and the process crashes. A proxy prevents the inlining.
  */
 function opaque(exports: Sqlite["wasm"]["exports"]): Sqlite["wasm"]["exports"] {
   const calls = Object.entries(exports).filter(([name]) => name.startsWith("sqlite3_"));
@@ -50,20 +52,19 @@ export function tooLarge(source?: string): GeoJsonError {
 }
 
 /** `bytes` are copied. */
-export async function openInMemory(
-  bytes: Uint8Array,
-): Promise<Engine & { toBytes(from: number, to: number): Uint8Array }> {
+export async function openInMemory(bytes: Uint8Array): Promise<MemoryEngine> {
   loading ??= load();
   return new MemoryEngine(await loading, bytes);
 }
 
-class MemoryEngine implements Engine {
+export class MemoryEngine implements Engine {
   private readonly c: Sqlite["wasm"]["exports"];
   private readonly database: InstanceType<Sqlite["oo1"]["DB"]>;
   private readonly statements = new Set<Statement>();
   private view = new Uint8Array();
   /** Room for two results of a call, and then the name "main". */
   private readonly scratch: number;
+  private readonly journalMode: Uint8Array;
 
   constructor(
     private readonly sqlite: Sqlite,
@@ -76,14 +77,15 @@ class MemoryEngine implements Engine {
     this.database = new sqlite.oo1.DB();
     this.heap.set(encoder.encode("main\0"), this.scratch + 8);
     this.heap.set(bytes, data);
-    // These two bytes ask for a write-ahead log, which a database in memory cannot have.
-    if (bytes[18] === 2) this.heap.fill(1, data + 18, data + 20);
+    // A database in memory cannot be in WAL mode, so the mode is turned off here and restored by `fileParts`.
+    this.journalMode = new Uint8Array(bytes.subarray(JOURNAL_MODE, JOURNAL_MODE + 2));
+    if (this.journalMode[0] === 2) this.heap.set([1, 1], data + JOURNAL_MODE);
     const sizes = [BigInt(bytes.length), BigInt(room)];
     const { pointer } = this.database;
     this.check(this.c.sqlite3_deserialize(pointer, this.scratch + 8, data, ...sizes, FREE_ON_CLOSE_AND_RESIZE));
   }
 
-  /** A view is emptied whenever the memory grows. */
+  /** Growing the WebAssembly memory detaches the old view, which then has length 0. */
   private get heap(): Uint8Array<ArrayBuffer> {
     if (this.view.length === 0) this.view = new Uint8Array(this.sqlite.wasm.memory.buffer);
     return this.view;
@@ -152,15 +154,25 @@ class MemoryEngine implements Engine {
     this.database.createFunction({ name, xFunc, arity: body.length, deterministic: true, innocuous: true });
   }
 
-  toBytes(from = 0, to = Infinity): Uint8Array<ArrayBuffer> {
-    const data = this.c.sqlite3_serialize(this.database.pointer, this.scratch + 8, this.scratch, NO_COPY);
-    return this.heap.slice(data + from, data + Math.min(to, this.result()));
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return this.serialized().slice();
+  }
+
+  /** The content of the file, in its original journal mode. Not a copy: it is valid until the next call of SQLite. */
+  fileParts(): Uint8Array[] {
+    const bytes = this.serialized();
+    return [bytes.subarray(0, JOURNAL_MODE), this.journalMode, bytes.subarray(JOURNAL_MODE + this.journalMode.length)];
   }
 
   close(): void {
     for (const statement of this.statements) statement.free();
     this.database.close();
     this.c.sqlite3_free(this.scratch);
+  }
+
+  private serialized(): Uint8Array<ArrayBuffer> {
+    const data = this.c.sqlite3_serialize(this.database.pointer, this.scratch + 8, this.scratch, NO_COPY);
+    return this.heap.subarray(data, data + this.result());
   }
 
   private compile(sql: string): number {
@@ -201,7 +213,7 @@ class MemoryEngine implements Engine {
     }
   }
 
-  /** Short ASCII is copied sooner than the encoder is called. */
+  /** Returns the length in bytes. For short ASCII text, a loop is faster than a call of the encoder. */
   private putText(text: string, at: number): number {
     const { heap } = this;
     const { length } = text;
@@ -222,7 +234,7 @@ class MemoryEngine implements Engine {
       } else if (type === INTEGER || type === FLOAT) {
         const number = c.sqlite3_column_double(handle, i);
         const exact = type === FLOAT || Number.isSafeInteger(number) ? number : c.sqlite3_column_int64(handle, i);
-        // A bigint and a number compare exactly, so this holds only for 2^53 itself.
+        // 2^53 is not a safe integer, but a number holds it exactly.
         row.push(exact >= -(2 ** 53) && exact <= 2 ** 53 ? number : exact);
       } else row.push(null);
     }
@@ -239,7 +251,7 @@ class MemoryEngine implements Engine {
     if (code === 0) return;
     const { pointer } = this.database;
     const errcode = this.c.sqlite3_extended_errcode(pointer);
-    // The second is a lack of memory as the file layer tells it.
+    // 0xc0a is SQLITE_IOERR_NOMEM.
     if (code === NO_MEMORY || errcode === 0xc0a || code === FULL) throw tooLarge();
     const message = this.sqlite.wasm.cstrToJs(this.c.sqlite3_errmsg(pointer));
     throw Object.assign(new Error(message), { code: "ERR_SQLITE_ERROR", errcode });

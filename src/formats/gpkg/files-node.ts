@@ -1,63 +1,105 @@
-// A GeoPackage on disk. Where there is an SQLite that takes locks, nothing else opens a file that it can read.
+// Opens a GeoPackage on disk: in place if this runtime has node:sqlite, and otherwise as a copy in memory.
 import { AsyncLocalStorage } from "node:async_hooks";
-import { mkdtempSync, readlinkSync, realpathSync, rmSync, statSync, truncateSync } from "node:fs";
+import { mkdtempSync, realpathSync, rmSync, statSync, truncateSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { fileURLToPath } from "node:url";
-import type { Context, FindFile } from "./engine.js";
-import { copyDatabase, hasNative, openNative } from "./engine-node.js";
-import { isDamage } from "./failures.js";
-import { replaceFile, useOf } from "./replace-node.js";
-import { FileSaver } from "./saver-node.js";
-import { headOf, isBeingWritten, openedAs, orNothing, pendingLog, stampOf } from "./sharing-node.js";
+import { basename, dirname, join } from "node:path";
+import { GeoJsonError } from "../../errors/errors.js";
+import { pathOf } from "../../io/node-read.js";
+import { followLinks } from "../../io/node-write.js";
+import { checkHeader, connect, truncated } from "./connect.js";
+import { Database } from "./database.js";
+import type { Engine } from "./engine.js";
+import { copyDatabase, native, openNative } from "./engine-node.js";
+import { MOST_BYTES, openInMemory, tooLarge } from "./engine-wasm.js";
+import { explained, isDamage } from "./failures.js";
+import type { GeoPackageOptions } from "./options.js";
+import { useOf } from "./replace-node.js";
+import { checkNoLog, checkUnchanged, type DiskFile, FileSaver } from "./saver-node.js";
+import { headOf, openedAs, pendingLog, stampOf } from "./sharing-node.js";
+import type { Context } from "./turns.js";
 
-export const newContext = <T>(): Context<T> | undefined => new AsyncLocalStorage<T>();
+export { replaceFile } from "./replace-node.js";
 
-export const findFile: FindFile = (location, readOnly) => {
-  const given = typeof location === "string" && !location.startsWith("file://") ? location : fileURLToPath(location);
-  const found = statSync(given, { throwIfNoEntry: readOnly });
-  const path = realPathOf(given);
-  let stamp = stampOf(path);
-  return {
-    path,
-    size: () => statSync(path, { throwIfNoEntry: false })?.size ?? 0,
-    header: () => (openedAs(path) ? undefined : headOf(path, 100)),
-    openInPlace: () => (found?.isFile() === false ? undefined : openNative(path, readOnly)),
-    pendingLog: () => pendingLog(path),
-    read: () => readWhole(path),
-    hasChanged: () => stampOf(path) !== stamp || isBeingWritten(path),
-    replace: (write, check) => replaceFile(path, write, check),
-    saver: (copy) => new FileSaver(path, copy, () => (stamp = stampOf(path))),
-    undoCreation() {
-      if (openedAs(path) || useOf(path)) return;
-      if (found) truncateSync(path);
-      else rmSync(path, { force: true });
-    },
-  };
-};
+export const newContext = (): Context | undefined => new AsyncLocalStorage();
+
+const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 
 /**
- * Where the path leads, even if nothing is there yet, since that is where SQLite keeps its journal. Being absolute, it
- * is proof against a change of directory and a name such as :memory:. A loop of links has already failed `stat`.
+ * Resolves links even if no file is there yet, since SQLite keeps its journal beside the real file. The result is
+ * absolute, so a change of directory or a name such as `:memory:` cannot redirect it.
  */
-function realPathOf(path: string): string {
+export async function realPathOf(path: string): Promise<string> {
   if (statSync(path, { throwIfNoEntry: false })) return realpathSync.native(path);
-  const folder = realpathSync.native(dirname(path));
-  const target = orNothing(() => readlinkSync(path));
-  if (target === undefined) return join(folder, basename(path));
-  return realPathOf(isAbsolute(target) ? target : folder + sep + target);
+  const target = await followLinks(path);
+  return join(realpathSync.native(dirname(target)), basename(target));
 }
 
-async function readWhole(path: string): Promise<Uint8Array> {
-  if (!hasNative() || !statSync(path).isFile()) return readFile(path);
+/** Messages call the file `name`. With `readOnly`, a missing file is an error. */
+export async function openPath(location: string | URL, name: string, options: GeoPackageOptions): Promise<Database> {
+  const { readOnly = false } = options;
+  const found = statSync(pathOf(location), { throwIfNoEntry: readOnly });
+  const path = await realPathOf(pathOf(location));
+  if (/\.gz$/i.test(path)) throw new TypeError(`${name}: a GeoPackage cannot be gzipped (leave out .gz)`);
+  const file = { path, name, stamp: stampOf(path) };
+  const isNew = sizeOf(path) === 0 && !readOnly;
+  const engine = options.inMemory || found?.isFile() === false ? undefined : openNative(path, readOnly);
+  return engine ? inPlace(engine, file, isNew, options) : inMemory(file, isNew, options);
+}
+
+function inPlace(
+  engine: Engine,
+  { path, name, stamp }: DiskFile,
+  isNew: boolean,
+  options: GeoPackageOptions,
+): Database {
+  const db = new Database(engine, name, options, newContext());
+  try {
+    connect(db, isNew, options, () => {
+      // SQLite notices any truncation except one within the last page, where it would read zeros.
+      const [pageSize, size] = [db.value("PRAGMA page_size") as number, sizeOf(path)];
+      if (size % pageSize === 0) return;
+      const expected = pageSize * (db.value("PRAGMA page_count") as number);
+      if (size < expected && !pendingLog(path)) throw truncated(expected, size, name);
+    });
+  } catch (error) {
+    // The header tells better than SQLite what the file is. With a pending log, the file may rightly be short.
+    if (error instanceof GeoJsonError && !openedAs(path))
+      checkHeader(headOf(path, 100), pendingLog(path) ? Infinity : sizeOf(path), name);
+    throw error;
+  }
+  const undo = (): void => {
+    if (openedAs(path) || useOf(path)) return;
+    if (stamp) truncateSync(path);
+    else rmSync(path, { force: true });
+  };
+  if (isNew) db.creation = { version: db.value("PRAGMA data_version"), undo };
+  return db;
+}
+
+async function inMemory(file: DiskFile, isNew: boolean, options: GeoPackageOptions): Promise<Database> {
+  const { path, name } = file;
+  if (sizeOf(path) > MOST_BYTES) throw tooLarge(name);
+  checkNoLog(file);
+  const bytes = sizeOf(path) === 0 ? new Uint8Array() : await readWhole(file);
+  checkUnchanged(file, "while it was being read (try again)");
+  if (!isNew) checkHeader(bytes, bytes.length, name);
+  const memory = await openInMemory(bytes);
+  const db = connect(new Database(memory, name, options, newContext()), isNew, options);
+  db.saver = new FileSaver(file, db, memory);
+  return db;
+}
+
+/** Reads through node:sqlite where it can, since a plain read would ignore other programs' locks and drop our own. */
+async function readWhole({ path, name }: DiskFile): Promise<Uint8Array> {
+  if (!native() || !statSync(path).isFile()) return readFile(path);
   const folder = mkdtempSync(join(tmpdir(), "geojson-serde-"));
   try {
     await copyDatabase(path, join(folder, "copy"));
     return await readFile(join(folder, "copy"));
   } catch (error) {
     if (isDamage(error) && !openedAs(path)) return readFile(path);
-    throw error;
+    throw explained(error, name);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,7 +1,5 @@
-import type { Context, FindFile } from "./engine.js";
-
-export const findFile: FindFile = () => {
+export function openPath(): never {
   throw new TypeError("paths need Node, Bun or Deno (here, pass bytes, a File or a Response)");
-};
+}
 
-export const newContext = <T>(): Context<T> | undefined => undefined;
+export const newContext = (): undefined => undefined;

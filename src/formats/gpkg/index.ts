@@ -11,12 +11,13 @@ import { remember } from "../../stream/rewrite.js";
 import { closeUnread, type Structs } from "../../stream/structs.js";
 import { Writer } from "../../stream/writer.js";
 import { dropTable, tableOf } from "./catalog.js";
+import type { Database } from "./database.js";
 import { deleteRows } from "./edit.js";
 import type { ChangeResult, GeoPackage } from "./geopackage.js";
 import { readGrid, sample } from "./grid/read.js";
 import { writeGrid } from "./grid/write.js";
 import { listLayers } from "./layers.js";
-import { type Opened, open } from "./open.js";
+import { open } from "./open.js";
 import type { GeoPackageOptions, LayerReadOptions, LayerUpdateOptions, LayerWriteOptions } from "./options.js";
 import { OPENING, READING, UPDATING, WRITING } from "./options.js";
 import { query } from "./query.js";
@@ -50,8 +51,7 @@ export async function openGeoPackage(source?: Source, options: GeoPackageOptions
 }
 
 /** With `within`, the changes are a part of that transaction while it lasts. */
-function methodsOf(opened: Opened, within?: Scope): GeoPackage {
-  const { db } = opened;
+function methodsOf(db: Database, within?: Scope): GeoPackage {
   const change = <T>(work: () => T | Promise<T>, signal?: AbortSignal) => db.change(work, { within, signal });
   const writer =
     (isUpdate: boolean) =>
@@ -98,7 +98,7 @@ function methodsOf(opened: Opened, within?: Scope): GeoPackage {
     },
     drop: (layer) => change(() => dropTable(db, tableOf(db, layer))),
     transaction: (work) =>
-      db.change((scope) => work(methodsOf(opened, scope)), {
+      db.change((scope) => work(methodsOf(db, scope)), {
         within,
         isTransaction: true,
         isExplicit: work?.length > 0,
@@ -128,7 +128,7 @@ function methodsOf(opened: Opened, within?: Scope): GeoPackage {
     async close() {
       if (db.turns.isInTransaction(within))
         throw new TypeError("a transaction is in progress (await it before you close)");
-      await db.turns.take(async () => void (db.isClosed || (await opened.close())), { isApart: true });
+      await db.turns.take(() => db.close(), { isApart: true });
     },
   };
 }

@@ -8,7 +8,7 @@ import { columnsOf, isIdColumn, otherColumn, partsOf } from "../table/columns.js
 import type { TableRecord } from "../table/records.js";
 import { Batch } from "./batch.js";
 import { labelled } from "./blob.js";
-import { checkNewName, dropTable, indexName, register, type Table, touch } from "./catalog.js";
+import { checkNewName, dropTable, indexIds, indexName, register, type Table, touch } from "./catalog.js";
 import { kindOfColumn, kindOfField, kindOfValue } from "./cells.js";
 import { type Database, folded, named } from "./database.js";
 import type { Labels } from "./labels.js";
@@ -138,6 +138,8 @@ export class NewLayer {
     const kind = (mayBeCut ? undefined : declared) ?? survey.kind;
     this.slots.settle(geometry ? [[geometry, kind]] : []);
     if (old) this.replace(old);
+    const ids = this.slots.get("member", "id");
+    if (ids) indexIds(db, layer, ids.column.name);
     const description = this.options.description ?? old?.description;
     register(db, layer, geometry ? "features" : "attributes", srsId, description, old?.identifier ?? layer);
     touch(db, layer, survey.extent);
@@ -150,8 +152,7 @@ export class NewLayer {
   }
 
   free(): void {
-    this.batch?.statements.free();
-    this.tree?.free();
+    this.db.freeStatements();
   }
 
   private placeFor(id: unknown): NewLayer["ids"] {
@@ -172,7 +173,7 @@ export class NewLayer {
 
   private flush(): void {
     this.batch?.flush();
-    this.batch?.statements.free();
+    this.free();
     this.batch = undefined;
   }
 

@@ -3,11 +3,11 @@
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { copyDatabase, deniedWrite, settle } from "./engine-node.js";
+import { copyDatabase, settle } from "./engine-node.js";
 import { howToRecover, isDamage } from "./failures.js";
-import { isBeingWritten, openedAs, orNothing, pendingLog, writerOf } from "./sharing-node.js";
+import { deniedWrite, isBeingWritten, openedAs, orNothing, pendingLog, writerOf } from "./sharing-node.js";
 
-/** `write` fills an empty draft beside the file. `check` may call it off at the last moment. */
+/** `write` fills an empty draft beside the file. `check` runs just before the replacement, and cancels it by throwing. */
 export async function replaceFile<T>(
   path: string,
   write: (draft: string) => Promise<T>,
@@ -27,7 +27,7 @@ export async function replaceFile<T>(
   }
 }
 
-/** The same with no wait, and so always by a rename. */
+/** A synchronous `replaceFile`, for the end of the program. It always renames. */
 export function replaceFileNow(path: string, write: (draft: string) => void, check: () => void): void {
   const draft = draftFor(path);
   try {
@@ -40,7 +40,7 @@ export function replaceFileNow(path: string, write: (draft: string) => void, che
 
 function draftFor(path: string): string {
   checkReplaceable(path);
-  // It ends as the real name does, for the sake of `.gz`.
+  // The draft keeps the extension, so that a `.gz` is refused for it too.
   const draft = join(dirname(path), `.${randomBytes(6).toString("hex")}.${basename(path).slice(-40)}`);
   try {
     fs.writeFileSync(draft, "", { flag: "wx", mode: fs.existsSync(path) ? 0o600 : 0o666 });
@@ -70,7 +70,7 @@ export function checkReplaceable(path: string): void {
   if (denied) throw denied;
 }
 
-/** As one transaction of SQLite's, which is safe even from a program that cannot be seen. */
+/** Copies in one SQLite transaction, which is safe even if `useOf` missed a program. Returns false if it cannot. */
 async function copyOver(draft: string, path: string, check: () => void): Promise<boolean> {
   // A file's other hard links are meant to keep the old content.
   if (fs.statSync(path, { throwIfNoEntry: false })?.nlink !== 1) return false;

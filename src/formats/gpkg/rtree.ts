@@ -9,7 +9,7 @@ import { declareExtension } from "./standard.js";
 
 type Id = number | bigint;
 
-/** So many boxes are sorted at a time, which bounds the memory. A box's number and 32 bits fit in a double. */
+/** The most boxes sorted at a time. It bounds the memory, and lets a box's index and its 32-bit rank share a double. */
 const RUN = 1 << 19;
 const ROOT = 1;
 /** An id and four floats. */
@@ -85,10 +85,6 @@ export class TreePacker {
       }
     }
     for (const batch of Object.values(this.batches)) batch.flush();
-  }
-
-  free(): void {
-    for (const batch of Object.values(this.batches)) batch.statements.free();
   }
 
   /** Sort-tile-recursive: strips from west to east, each cut into nodes from south to north. */

@@ -1,12 +1,38 @@
-// Keeps a file up to date with its copy in memory. A save writes the whole file, so changes that come in quick
-// succession share one. Until it is made, the end of the program is watched for.
+// Keeps a file up to date with its copy in memory. A save writes the whole file, so changes in quick succession share
+// one save. While a save is pending, exit and signal listeners make it before the program ends.
 
 import { appendFileSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Copy, Saver } from "./engine.js";
+import { GeoJsonError } from "../../errors/errors.js";
+import type { Database, Saver } from "./database.js";
+import type { MemoryEngine } from "./engine-wasm.js";
+import { howToRecover } from "./failures.js";
 import { checkReplaceable, replaceFile, replaceFileNow } from "./replace-node.js";
+import { isBeingWritten, pendingLog, stampOf } from "./sharing-node.js";
 
-/** The pause after a save lasts so many times as long as the save, which bounds the share of time that saves take. */
+export interface DiskFile {
+  readonly path: string;
+  /** What messages call the file. */
+  readonly name: string;
+  /** Its `stampOf` when it was opened or last saved; `undefined` if there was no file. */
+  stamp: string | undefined;
+}
+
+export function checkNoLog({ path, name }: DiskFile): void {
+  const log = pendingLog(path);
+  if (!log) return;
+  const reason = { summary: `${log} holds changes that are not in the file yet`, fix: howToRecover(name) };
+  throw new GeoJsonError("invalid", reason, { source: name });
+}
+
+/** A copy in memory takes none of SQLite's locks, so it has to look for other programs' changes itself. */
+export function checkUnchanged(file: DiskFile, when: string): void {
+  checkNoLog(file);
+  if (stampOf(file.path) !== file.stamp || isBeingWritten(file.path))
+    throw new Error(`${file.name} has been changed by someone else ${when}`);
+}
+
+/** The pause after a save, as a multiple of its duration. It bounds the share of time that saves take. */
 const PAUSE = 5;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** The savers that have put off a save, until they are closed. */
@@ -34,30 +60,29 @@ function onSignal(signal: NodeJS.Signals): void {
 }
 
 export class FileSaver implements Saver {
-  /** Counts of changes: all that are committed, those up to the last that resolved unsaved, and those in the file. */
+  /** Changes are counted: `made` are committed, `owed` have resolved without a save, and `saved` are in the file. */
   private made = 0;
   private owed = 0;
   private saved = 0;
   private pauseEnd = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** `onSaved` is called as soon as the file has been replaced. */
   constructor(
-    private readonly path: string,
-    private readonly copy: Copy,
-    private readonly onSaved: () => void,
+    private readonly file: DiskFile,
+    private readonly db: Database,
+    private readonly memory: MemoryEngine,
   ) {}
 
   check(): void {
-    this.copy.check();
-    if (performance.now() >= this.pauseEnd) checkReplaceable(this.path);
+    this.checkFile();
+    if (performance.now() >= this.pauseEnd) checkReplaceable(this.file.path);
   }
 
   async changed(): Promise<void> {
     if (performance.now() < this.pauseEnd) return this.saveLater();
     this.made++;
     await this.save();
-    // A loop of changes may never wait for anything else, and a signal is heard only between turns.
+    // Signals are delivered only between turns of the event loop, which a loop of changes may never yield.
     await nextTurn();
   }
 
@@ -65,20 +90,20 @@ export class FileSaver implements Saver {
     this.owed = ++this.made;
     if (!watched.has(this) && watched.add(this).size === 1) listen(true);
     // If this save fails, the next change, `close` or the end of the program tries again and reports it.
-    const save = (): unknown => this.copy.inTurn(() => this.save()).catch(() => {});
+    const save = (): unknown => this.db.turns.take(() => this.save(), { isApart: true }).catch(() => {});
     this.timer ??= setTimeout(save, Math.max(this.pauseEnd - performance.now(), 0)).unref();
   }
 
   /** For the end of the program, when nothing can be awaited and no caller is left to tell. */
   saveNow(isEnding: boolean): void {
-    if (this.saved >= this.owed || !this.copy.isCommitted(isEnding)) return;
+    if (this.saved >= this.owed || !this.db.isCommitted(isEnding)) return;
     try {
-      replaceFileNow(this.path, this.write, this.copy.check);
+      replaceFileNow(this.file.path, this.write, this.checkFile);
       this.saved = this.made;
-      this.onSaved();
+      this.file.stamp = stampOf(this.file.path);
     } catch (error) {
       if (!isEnding) return;
-      console.error(`the last changes to ${this.path} were not saved: ${(error as Error).message}`);
+      console.error(`the last changes to ${this.file.path} were not saved: ${(error as Error).message}`);
       process.exitCode ||= 1;
     }
   }
@@ -97,15 +122,18 @@ export class FileSaver implements Saver {
     const [{ made }, start] = [this, performance.now()];
     if (this.saved === made) return;
     this.pauseEnd = 0;
-    await replaceFile(this.path, async (draft) => this.write(draft), this.copy.check);
+    await replaceFile(this.file.path, async (draft) => this.write(draft), this.checkFile);
     this.saved = made;
-    this.onSaved();
+    this.file.stamp = stampOf(this.file.path);
     this.pauseEnd = performance.now() + (performance.now() - start) * PAUSE;
   }
 
-  /** It never waits, since a query could change the copy meanwhile. */
+  private readonly checkFile = (): void =>
+    checkUnchanged(this.file, "since it was opened, and saving would undo that (toBytes() still gives this version)");
+
+  /** Synchronous, so that no query can change the copy while it is written. */
   private readonly write = (draft: string): void => {
-    this.copy.check();
-    for (const piece of this.copy.pieces()) appendFileSync(draft, piece);
+    this.checkFile();
+    for (const part of this.memory.fileParts()) appendFileSync(draft, part);
   };
 }

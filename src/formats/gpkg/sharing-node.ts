@@ -1,6 +1,6 @@
 // Who else is using a database file, found out without opening it: closing any descriptor of a file drops all the
 // POSIX locks that the process has on it, SQLite's included.
-import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readlinkSync, readSync, statSync } from "node:fs";
+import * as fs from "node:fs";
 import { basename } from "node:path";
 
 /** SQLite locks this byte alone while a writer has not touched the file yet. */
@@ -13,12 +13,12 @@ interface Connections extends Set<{ readonly id: string | undefined; readonly pa
 const shared = globalThis as unknown as Record<symbol, Connections>;
 const KEY = Symbol.for("geojson-serde.databases");
 shared[KEY] ??= Object.assign(new Set<never>(), { isOpen: (path: string) => openedAs(path) !== undefined });
-/** Those of this thread. They are global so that `io/`, and other copies of the package, keep off their files. */
+/** The connections of this thread. They are global so that `io/`, and other copies of the package, keep off their files. */
 export const connections: Connections = shared[KEY];
 
-/** The same for all the names of one file. */
+/** The device and inode, which all the names of one file share. */
 export function idOf(path: string): string | undefined {
-  const stats = orNothing(() => statSync(path, { bigint: true }));
+  const stats = orNothing(() => fs.statSync(path, { bigint: true }));
   return stats && `${stats.dev} ${stats.ino}`;
 }
 
@@ -30,22 +30,22 @@ export function openedAs(path: string): string | undefined {
 
 /** Changes whenever the file is written to or replaced. */
 export function stampOf(path: string): string | undefined {
-  const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
+  const stats = fs.statSync(path, { throwIfNoEntry: false, bigint: true });
   return stats && `${stats.ino} ${stats.size} ${stats.mtimeNs}`;
 }
 
-/** Not for a file that SQLite may have locked. It locks neither a journal nor a write-ahead log. */
+/** Reads the first bytes. Never call it on a database that is open in place; journals and logs have no locks to lose. */
 export function headOf(path: string, length: number): Uint8Array {
-  const file = openSync(path, "r");
+  const file = fs.openSync(path, "r");
   try {
     const head = new Uint8Array(length);
-    return head.subarray(0, readSync(file, head));
+    return head.subarray(0, fs.readSync(file, head));
   } finally {
-    closeSync(file);
+    fs.closeSync(file);
   }
 }
 
-/** A journal that is kept between transactions has its header zeroed. */
+/** The log or journal that holds changes which the file lacks. An idle journal starts with a zero, and does not count. */
 export function pendingLog(path: string): string | undefined {
   return [`${path}-wal`, `${path}-journal`].find((log) => {
     try {
@@ -58,12 +58,12 @@ export function pendingLog(path: string): string | undefined {
 
 /** Whether a program is part of the way through writing the file, perhaps with no journal. Only Linux tells. */
 export function isBeingWritten(path: string): boolean {
-  const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
+  const stats = fs.statSync(path, { throwIfNoEntry: false, bigint: true });
   if (!stats) return false;
   const { dev, ino } = stats;
   const device = [(dev >> 8n) & 0xfffn, (dev & 0xffn) | ((dev >> 12n) & 0xfff00n)];
   const id = `${device.map((part) => part.toString(16).padStart(2, "0")).join(":")}:${ino}`;
-  return (orNothing(() => readFileSync("/proc/locks", "latin1")) ?? "").split("\n").some((line) => {
+  return (orNothing(() => fs.readFileSync("/proc/locks", "latin1")) ?? "").split("\n").some((line) => {
     const [type, , file, from, to] = line.trim().split(/\s+/).slice(-5);
     return type === "WRITE" && file === id && (from !== RESERVED_BYTE || to !== RESERVED_BYTE);
   });
@@ -75,13 +75,23 @@ export function isBeingWritten(path: string): boolean {
  */
 export function writerOf(path: string): string | undefined {
   const id = idOf(path);
-  const list = (folder: string): string[] => orNothing(() => readdirSync(folder)) ?? [];
+  const list = (folder: string): string[] => orNothing(() => fs.readdirSync(folder)) ?? [];
   // The name is looked at first, since a `stat` of some other file may hang on its server.
   const isWriting = (link: string): boolean =>
-    basename(readlinkSync(link)) === basename(path) && (lstatSync(link).mode & 0o200) !== 0 && idOf(link) === id;
+    basename(fs.readlinkSync(link)) === basename(path) && (fs.lstatSync(link).mode & 0o200) !== 0 && idOf(link) === id;
   const holds = (pid: string): boolean =>
     /^\d+$/.test(pid) && list(`/proc/${pid}/fd`).some((fd) => orNothing(() => isWriting(`/proc/${pid}/fd/${fd}`)));
   return id && list("/proc").find(holds);
+}
+
+/** The system's error, if this user may not write to the path. */
+export function deniedWrite(path: string): Error | undefined {
+  try {
+    fs.accessSync(path, fs.constants.W_OK);
+  } catch (error) {
+    if (["EACCES", "EPERM", "EROFS"].includes((error as NodeJS.ErrnoException).code ?? "")) return error as Error;
+  }
+  return undefined;
 }
 
 export function orNothing<T>(attempt: () => T): T | undefined {

@@ -53,16 +53,13 @@ export interface TilePyramid {
 export const ADDRESS = "zoom_level = ? AND tile_column = ? AND tile_row = ?";
 const SIZE = anInteger(1, 2 ** 53);
 const MATRIX = { zoom: anInteger(0, 2 ** 31), columns: SIZE, rows: SIZE, tileWidth: SIZE, tileHeight: SIZE };
-export const FORMATS: Record<"PNG" | "JPEG" | "WebP" | "TIFF", RegExp> = {
-  PNG: /^\x89PNG/,
-  JPEG: /^\xff\xd8\xff/,
-  WebP: /^RIFF.{4}WEBP/s,
-  TIFF: /^(II\*\0|MM\0\*)/,
-};
+const SIGNATURES = { PNG: /^\x89PNG/, JPEG: /^\xff\xd8\xff/, WebP: /^RIFF.{4}WEBP/s, TIFF: /^(II\*\0|MM\0\*)/ };
 
-/** What `FORMATS` are tried on. */
-export const startOf = (data: unknown): string =>
-  data instanceof Uint8Array ? String.fromCharCode(...data.subarray(0, 12)) : "";
+/** "PNG", "JPEG", "WebP" or "TIFF", by the first bytes. */
+export function formatOf(data: unknown): string | undefined {
+  const start = data instanceof Uint8Array ? String.fromCharCode(...data.subarray(0, 12)) : "";
+  return Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
+}
 
 const isCoverage = (table: Table): boolean => table.dataType !== "tiles";
 
@@ -106,7 +103,7 @@ export async function createPyramid(
   reporter: Reporter = new Reporter({}),
 ): Promise<void> {
   const { bbox, srs, matrices } = pyramid ?? {};
-  // Null is checked where undefined would be let through.
+  // `checkOptions` skips undefined, so a missing value is passed as null.
   const given = { ...pyramid, bbox: bbox ?? null, srs: srs ?? null, matrices: matrices ?? null };
   checkOptions(given, { bbox: A_BOX, srs: AN_SRS, matrices: ["an array", Array.isArray] });
   const absent = { zoom: null, columns: null, rows: null, tileWidth: null, tileHeight: null };
@@ -140,7 +137,7 @@ export async function createPyramid(
 export function tileWriter(db: Database, table: Table): Inserter<unknown> {
   const { name } = table;
   const matrices = matricesOf(db, table);
-  let formats: (keyof typeof FORMATS)[] = ["PNG", "JPEG", "WebP"];
+  let formats = ["PNG", "JPEG", "WebP"];
   if (isCoverage(table)) {
     const sql = `SELECT datatype FROM ${COVERAGES} WHERE tile_matrix_set_name = ?`;
     formats = db.value(sql, name) === "float" ? ["TIFF"] : ["PNG", "TIFF"];
@@ -151,7 +148,7 @@ export function tileWriter(db: Database, table: Table): Inserter<unknown> {
       if (!isObject(tile)) throw new Problem("invalid", mismatch("a tile", describe(tile)));
       const { zoom, column, row, data, scale = 1, offset = 0 } = tile as unknown as Tile;
       const expect = (key: string, expected: string, holds: boolean): void => {
-        if (!holds) throw new Problem("invalid", mismatch(`${expected}`, describe(tile[key])), [key]);
+        if (!holds) throw new Problem("invalid", mismatch(expected, describe(tile[key])), [key]);
       };
       const matrix = matrices.find((level) => level.zoom === zoom) as TileMatrix;
       expect("zoom", `one of the layer's levels (${matrices.map((level) => level.zoom).join(", ")})`, !!matrix);
@@ -159,9 +156,8 @@ export function tileWriter(db: Database, table: Table): Inserter<unknown> {
         const [expected, test] = anInteger(0, matrix[`${key}s`] - 1);
         expect(key, expected, test(tile[key]));
       }
-      const start = startOf(data);
-      const format = formats.find((candidate) => FORMATS[candidate].test(start));
-      expect("data", `the bytes of a ${formats.join(" or ")} file`, format !== undefined);
+      const format = formatOf(data) ?? "";
+      expect("data", `the bytes of a ${formats.join(" or ")} file`, formats.includes(format));
       const scales = formats[0] === "PNG" && isCoverage(table);
       expect("scale", scales ? "a number" : "none in this layer", scales ? Number.isFinite(scale) : scale === 1);
       expect("offset", scales ? "a number" : "none in this layer", scales ? Number.isFinite(offset) : offset === 0);
@@ -175,13 +171,8 @@ export function tileWriter(db: Database, table: Table): Inserter<unknown> {
       if (!isCoverage(table)) return;
       // The old tile's statistics go with it.
       db.run(`DELETE FROM ${TILE_FACTS} WHERE tpudt_name = ? AND tpudt_id = ?`, name, id);
-      db.run(
-        `INSERT INTO ${TILE_FACTS} (tpudt_name, tpudt_id, scale, offset) VALUES ${marks(4)}`,
-        name,
-        id,
-        scale,
-        offset,
-      );
+      const facts = `INSERT INTO ${TILE_FACTS} (tpudt_name, tpudt_id, scale, offset) VALUES ${marks(4)}`;
+      db.run(facts, name, id, scale, offset);
     },
     finish: () => void (isTouched && touch(db, name)),
     free() {},

@@ -1,15 +1,20 @@
 // Changes take turns. A change made inside a transaction waits only for the other changes of that transaction.
-import { newContext } from "#gpkg-files";
-import type { Context } from "./engine.js";
 
-/** With no context, a change may be waiting for one that waits for it, so it gives up after so many milliseconds. */
+/** Tells which change the running code belongs to, across awaits. Node has it, as AsyncLocalStorage; browsers do not. */
+export interface Context {
+  run<R>(scope: Scope, work: () => R): R;
+  getStore(): Scope | undefined;
+  disable(): void;
+}
+
+/** Without a Context, a deadlock between changes cannot be detected, so a change waits this many milliseconds at most. */
 const PATIENCE = 5000;
 
 /** The GeoPackage as a whole, or a change in progress. */
 export interface Scope {
   readonly parent?: Scope;
   readonly isTransaction?: boolean;
-  /** True if the transaction's work names it in each call, so that any other call comes from outside. */
+  /** True if the transaction's work takes the GeoPackage as a parameter, so that other calls are known to be outside. */
   readonly isExplicit?: boolean;
   isOver?: boolean;
   /** Resolves when the last change that was asked for in this scope has ended. */
@@ -26,9 +31,10 @@ export interface TurnOptions extends Pick<Scope, "isTransaction" | "isExplicit">
 
 export class Turns {
   private readonly root: Scope = {};
-  private readonly context: Context<Scope> | undefined = newContext();
   /** The innermost change in progress. */
   private active = this.root;
+
+  constructor(private readonly context: Context | undefined) {}
 
   /** Whether a change is in progress that the calling code is no part of. */
   isOutside(within: Scope | undefined): boolean {

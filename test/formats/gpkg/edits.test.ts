@@ -273,3 +273,23 @@ test("the command merges two files, and says what it changed", async () => {
     { id: 2, properties: { name: "b", area: 2.5, felt: 3 } },
   ]);
 });
+
+test("ids that are not keys have an index, also after the layer is replaced", async () => {
+  const { file } = await layerOf([featureAt(1), featureAt(2)]);
+  const indexes = () => file.query("SELECT name FROM pragma_index_list('a')");
+  expect(indexes()).toEqual([]);
+  await file.write("a by id", [featureAt(1)]);
+  for (const ids of [
+    ["b", "a"],
+    [2, 1],
+  ]) {
+    await file.write(
+      "a",
+      ids.map((id) => featureAt(id)),
+      { ifExists: "replace" },
+    );
+    expect(file.query("EXPLAIN QUERY PLAN SELECT * FROM a WHERE id = 1")[0].detail).toMatch(/USING INDEX/);
+    expect(await file.delete("a", [ids[0]])).toEqual({ count: 1 });
+    expect(indexes()).toHaveLength(1);
+  }
+});

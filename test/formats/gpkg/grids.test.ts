@@ -113,12 +113,15 @@ describe("writing and reading", () => {
     await reading;
   });
 
-  test("metres with no srs are a warning", async () => {
-    const codes = [];
-    const onWarning = ({ code }) => codes.push(code);
-    await holding({ ...SMALL, bbox: [-180, -91, 180, 91] }, { onWarning });
-    await holding({ ...SMALL, bbox: [5e5, 6e6, 6e5, 7e6] }, { onWarning });
-    expect(codes).toEqual(["range"]);
+  test.each([
+    [[-180, -91, 180, 91], { organization: "EPSG", code: 4326 }],
+    [[5e5, 6e6, 6e5, 7e6], { organization: "NONE", code: -1 }],
+  ])("with no srs, %j is labelled %j", async (bbox, srs) => {
+    const warnings = [];
+    const file = await holding({ ...SMALL, bbox }, { onWarning: (warning) => warnings.push(warning) });
+    expect(file.layers()[0]).toMatchObject({ srs, pyramid: { srs } });
+    expect(file.query("SELECT srs_id FROM gpkg_contents")).toEqual([{ srs_id: srs.code }]);
+    expect(warnings).toEqual([]);
   });
 
   test.each([

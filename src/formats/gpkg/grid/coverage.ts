@@ -6,13 +6,12 @@ import type { Box } from "../../../geometry/box.js";
 import { DEFAULT_FEATURE_BYTES } from "../../../stream/options.js";
 import { nextTurn } from "../../../stream/step.js";
 import { type Table, tableOf } from "../catalog.js";
-import { type Database, folded, named } from "../database.js";
+import { type Database, named } from "../database.js";
 import { readSrs, type Srs } from "../srs.js";
 import { COVERAGE, COVERAGES } from "../standard.js";
-import { FORMATS, matricesOf, startOf, type Tile, type TileMatrix, tileAt } from "../tiles.js";
+import { matricesOf, type Tile, type TileMatrix, tileAt } from "../tiles.js";
 import type { GridReadOptions } from "./grid.js";
-import { fromPng } from "./png.js";
-import { fromTiff } from "./tiff.js";
+import { decodeImage } from "./images.js";
 
 /** The part of a cell by which an edge may be off through rounding. */
 const SLACK = 1e-6;
@@ -22,7 +21,7 @@ export type Span = readonly [number, number];
 
 /** Cells are counted from the corner of the tile matrix: eastward, or southward with a negative `step`. */
 export class Axis {
-  /** The cells that are the layer's. The others only fill its tiles. */
+  /** The cells inside the layer's extent. The others only pad its tiles. */
   readonly span: Span;
 
   constructor(
@@ -37,7 +36,7 @@ export class Axis {
     this.span = [Math.max(0, first), Math.min(cells, first + Math.max(1, Math.round(to - from)))];
   }
 
-  /** Those that the stretch covers some part of. With no length, it has the cell that it is in. */
+  /** The cells that overlap the range. A range of no length gives the one cell that contains it. */
   spanOf(from: number, to: number): Span {
     const first = Math.max(this.span[0], Math.floor(this.placeOf(from) + SLACK));
     const end = Math.min(this.span[1], Math.ceil(this.placeOf(to) - SLACK));
@@ -45,7 +44,7 @@ export class Axis {
     return first < end || from !== to || cell === undefined ? [first, end] : [cell, cell + 1];
   }
 
-  /** A cell has its first edge, and the last cell has both. */
+  /** A coordinate on an edge belongs to the cell after it, except on the far edge of the last cell. */
   cellOf(coordinate: number): number | undefined {
     const place = this.placeOf(coordinate);
     const [first, end] = this.span;
@@ -54,7 +53,7 @@ export class Axis {
       : undefined;
   }
 
-  /** At the layer's own ends, it has the very numbers that were stored. */
+  /** The coordinate at which a cell starts. The layer's outer edges are returned exactly as they were stored. */
   edgeOf(cell: number): number {
     return this.ends.find((end) => Math.abs(this.placeOf(end) - cell) <= SLACK) ?? this.origin + cell * this.step;
   }
@@ -144,12 +143,9 @@ export class Coverage {
     take: (column: number, row: number, valueAt: (index: number) => number) => void,
   ): Promise<void> {
     const { db, table, matrix, scaling, noData } = this;
-    const generation = db.generations.get(folded(table.name));
     const tiles = db.snapshot(table.name, function* (check) {
       for (const [column, row] of addresses) {
         check();
-        if (db.generations.get(folded(table.name)) !== generation)
-          throw new TypeError(`the layer ${quote(table.name)} was replaced while it was read`);
         const tile = tileAt(db, table, { zoom: matrix.zoom, column, row });
         if (tile) yield tile;
       }
@@ -172,10 +168,7 @@ export class Coverage {
     try {
       const bad = [scale, offset].find((number) => !Number.isFinite(number));
       if (bad !== undefined) throw new Problem("invalid", mismatch("a scale and an offset", describe(bad)));
-      const start = startOf(data);
-      if (FORMATS.PNG.test(start)) return await fromPng(data, this.matrix);
-      if (FORMATS.TIFF.test(start)) return await fromTiff(data, this.matrix);
-      throw new Problem("invalid", mismatch("a PNG or a TIFF", "something else"));
+      return await decodeImage(data, this.matrix);
     } catch (thrown) {
       if (!(thrown instanceof Problem)) throw thrown;
       const note = `${thrown.reason.note ?? ""}, in the tile at zoom ${zoom}, column ${column}, row ${row}`;

@@ -24,7 +24,7 @@ export interface Grid {
   readonly bbox: readonly number[];
   /** By rows from the north-west corner, with `NaN` for no data. */
   readonly values: GridValues;
-  /** An EPSG code, or any system. The default is WGS 84. */
+  /** An EPSG code, or any system. The default is WGS 84, or undefined Cartesian if `bbox` cannot be degrees. */
   readonly srs?: number | Srs | undefined;
 }
 

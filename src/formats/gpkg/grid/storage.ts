@@ -2,8 +2,6 @@
 import { GeoJsonError } from "../../../errors/errors.js";
 import { mismatch } from "../../../errors/problems.js";
 import type { Grid, GridValues } from "./grid.js";
-import { toPng } from "./png.js";
-import { toTiff } from "./tiff.js";
 
 export interface Storage {
   readonly datatype: "integer" | "float";
@@ -13,16 +11,13 @@ export interface Storage {
   readonly absent: number | undefined;
   /** The sample that stands for no data. */
   readonly dataNull: number | null;
-  /** A square tile with no data. */
-  blank(size: number): Uint16Array | Float32Array;
-  encode(samples: Uint16Array | Float32Array, size: number): Uint8Array | Promise<Uint8Array>;
 }
 
 const SAMPLES = 1 << 16;
 const LEAST_INT16 = -32768;
 const LEAST_FLOAT = -3.4028234663852886e38;
 
-/** Unlike `instanceof`, it knows an array of another realm. */
+/** The name of a typed array's class. Unlike `instanceof`, this works for an array from another realm. */
 export const kindOf = (values: unknown): string | undefined =>
   ArrayBuffer.isView(values) ? (values as GridValues)[Symbol.toStringTag] : undefined;
 
@@ -40,11 +35,10 @@ function asIntegers(values: GridValues, absent: number | undefined): Storage | u
     const isUsed = new Uint8Array(SAMPLES);
     for (const value of values) if (value !== absent) isUsed[value - offset] = 1;
     dataNull = isUsed.lastIndexOf(0);
-    // In signed tiles GDAL knows no data only by a sample of the upper half, and then gives -32768 for it.
+    // In signed tiles, GDAL honours a no-data sample only from 32768 up, and reports it as -32768, which must be free.
     if (dataNull < -offset || (offset < 0 && isUsed[0])) return undefined;
   }
-  const blank = (size: number): Uint16Array => new Uint16Array(size * size).fill(dataNull ?? -offset);
-  return { datatype: "integer", offset, absent, dataNull, blank, encode: toPng };
+  return { datatype: "integer", offset, absent, dataNull };
 }
 
 function asFloats({ values, width }: Grid, absent: number | undefined, source: string): Storage {
@@ -59,8 +53,7 @@ function asFloats({ values, width }: Grid, absent: number | undefined, source: s
   }
   // The standard allows no NaN in a tile.
   const dataNull = Number.isFinite(absent) && Math.fround(absent as number) === absent ? absent : unusedFloat(values);
-  const blank = (size: number): Float32Array => new Float32Array(size * size).fill(dataNull);
-  return { datatype: "float", offset: 0, absent, dataNull, blank, encode: toTiff };
+  return { datatype: "float", offset: 0, absent, dataNull };
 }
 
 function unusedFloat(values: GridValues): number {

@@ -11,13 +11,15 @@ import { nextTurn } from "../../../stream/step.js";
 import { dropTable, findTable, tableOf, touch } from "../catalog.js";
 import { type Database, marks, named } from "../database.js";
 import { AN_SRS } from "../options.js";
-import { ensureSrs, WGS_84 } from "../srs.js";
+import { ensureSrs } from "../srs.js";
 import { COVERAGE, COVERAGES, declareExtension, ensureTables, TILE_FACTS } from "../standard.js";
 import { ADDRESS, createPyramid, tileWriter } from "../tiles.js";
 import type { Grid, GridWriteOptions } from "./grid.js";
+import { toPng, toTiff } from "./images.js";
 import { kindOf, type Storage, storageOf } from "./storage.js";
 
 const TILE = 256;
+const [WGS_84, UNDEFINED_CARTESIAN] = [4326, -1];
 const SIDE = anInteger(1, 2 ** 31);
 const VALUES: Expectation = [
   "a typed array, such as a Float32Array",
@@ -52,7 +54,12 @@ export async function writeGrid(db: Database, layer: string, grid: Grid, options
       const { samples, statistics } = cut(grid, column * TILE, row * TILE, storage);
       // A tile that is not there has no data.
       if (!statistics) continue;
-      tiles.add({ zoom: 0, column, row, data: await storage.encode(samples, TILE) });
+      tiles.add({
+        zoom: 0,
+        column,
+        row,
+        data: await (samples instanceof Uint16Array ? toPng(samples, TILE) : toTiff(samples, TILE)),
+      });
       db.run(update, ...statistics, layer, 0, column, row);
       await nextTurn();
     }
@@ -61,7 +68,7 @@ export async function writeGrid(db: Database, layer: string, grid: Grid, options
 
 function checkGrid(grid: Grid): void {
   if (!isObject(grid)) throw new TypeError(`expected { width, height, bbox, values }, found ${describe(grid)}`);
-  // Null is checked where undefined would be let through.
+  // `checkOptions` skips undefined, so a missing value is passed as null.
   const given = { ...grid };
   for (const name of ["width", "height", "bbox", "values"] as const) given[name] = (grid[name] ?? null) as never;
   checkOptions(given, { width: SIDE, height: SIDE, bbox: A_BOX, values: VALUES, srs: AN_SRS });
@@ -89,14 +96,12 @@ async function createCoverage(
   // The extension requires the row of WGS 84 with heights, whatever the layer is in.
   ensureSrs(db, { code: 4979 });
   const matrices = [{ zoom: 0, columns, rows, tileWidth: TILE, tileHeight: TILE }];
-  await createPyramid(db, layer, { bbox: whole, srs: srs ?? WGS_84, matrices }, COVERAGE, reporter);
-  touch(db, layer, bbox as Box);
   // The outer cells may be centred on a pole.
   const half = (north - south) / height / 2;
-  if (srs === undefined && !(canBeDegrees(west, south + half) && canBeDegrees(east, north - half))) {
-    const reason = { summary: "the grid is labelled WGS 84, but its bbox is not in degrees", fix: "give it an srs" };
-    reporter.warn("range", reason, { source: db.placeOf(layer) });
-  }
+  const isDegrees = canBeDegrees(west, south + half) && canBeDegrees(east, north - half);
+  const pyramid = { bbox: whole, srs: srs ?? (isDegrees ? WGS_84 : UNDEFINED_CARTESIAN), matrices };
+  await createPyramid(db, layer, pyramid, COVERAGE, reporter);
+  touch(db, layer, bbox as Box);
   for (const name of [COVERAGES, TILE_FACTS]) {
     ensureTables(db, name);
     declareExtension(db, "gpkg_2d_gridded_coverage", name, null);
@@ -111,9 +116,9 @@ function cut(
   { width, height, values }: Grid,
   left: number,
   top: number,
-  { absent, offset, blank }: Storage,
+  { datatype, absent, offset, dataNull }: Storage,
 ): { samples: Uint16Array | Float32Array; statistics: number[] | undefined } {
-  const samples = blank(TILE);
+  const samples = new (datatype === "integer" ? Uint16Array : Float32Array)(TILE * TILE).fill(dataNull ?? -offset);
   let [count, min, max, mean, squares] = [0, Infinity, -Infinity, 0, 0];
   for (let j = 0; j < TILE && top + j < height; j++)
     for (let i = 0; i < TILE && left + i < width; i++) {
