@@ -2,7 +2,6 @@
 // The command `geojson-serde`: its subcommands, their flags and their help.
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
-import { platform } from "#platform";
 import { printable } from "../errors/errors.js";
 import { convert } from "./commands/convert.js";
 import { infer } from "./commands/infer.js";
@@ -13,7 +12,7 @@ import { box, flag, integer, names, refuseBoxWithNumbers } from "./flags.js";
 import { extensionsText, FORMATS, flagsOf, joinWords } from "./formats/formats.js";
 import { parseName } from "./infer/names.js";
 import { BAD_USE, report } from "./report/messages.js";
-import { hideProgress } from "./report/terminal.js";
+import { hideProgress, writeOut } from "./report/terminal.js";
 import { parseWhere } from "./select/expression.js";
 
 const NAMES = FORMATS.map(({ name }) => name);
@@ -31,7 +30,7 @@ function examples(...lines: string[]): string {
 const program = new Command("geojson-serde")
   .description("Infer a typed struct from GeoJSON of any size, and validate, convert, describe or split it.")
   .version(createRequire(import.meta.url)("geojson-serde/package.json").version)
-  .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
+  .configureOutput({ writeOut, outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
   .showHelpAfterError("(--help shows the usage, with examples)")
   .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage()}` })
   .exitOverride()
@@ -162,17 +161,6 @@ finish(
   ["% split big.geojson 8 > ranges.jsonl", '% convert big.geojson part-1.geojsonl --range "$(sed -n 1p ranges.jsonl)"'],
   [FORMATS[0].reading.mode, FORMATS[0].reading.at],
 );
-
-// Standard output that is a file would take a short write for a whole one.
-if (platform.writeRedirected(process.stdout, new Uint8Array()))
-  process.stdout._write = (chunk, _encoding, done) => {
-    try {
-      platform.writeRedirected(process.stdout, chunk);
-    } catch (error) {
-      return done(error as Error);
-    }
-    done();
-  };
 
 let outputFailed = false;
 process.stdout.on("error", (error) => {

@@ -1,4 +1,4 @@
-import { platform } from "#platform";
+import * as platform from "#platform";
 import type { Problem } from "../errors/errors.js";
 import { gzipProblem } from "./format.js";
 import type { Zipper } from "./types.js";

@@ -1,6 +1,6 @@
 // JSON text as values, with no digit lost.
 
-import { platform } from "#platform";
+import * as platform from "#platform";
 import { isLargeInteger, noteRounded } from "../json/rounded.js";
 import { QUOTE } from "../json/tokens.js";
 import { numberOf } from "../json/values.js";

@@ -3,7 +3,8 @@ import { type FileHandle, open, unlink } from "node:fs/promises";
 import { misuse, placed } from "../errors/errors.js";
 import { fix, inCode, writerOption } from "../errors/reason.js";
 import { gzipProblem, isGzip, isGzipName } from "./format.js";
-import { gunzipSteps, zlib } from "./node-gunzip.js";
+import { gunzipper } from "./node-gzip.js";
+import { zlib } from "./node-load.js";
 import type { OpenFile } from "./types.js";
 
 const REWRITE = fix`rewrite it first${inCode(": writeFeatures(path, readFeatures(path))", ", with convert")}`;
@@ -58,7 +59,7 @@ async function bytesAt(file: FileHandle, start: number, length: number): Promise
   return buffer.subarray(0, bytesRead);
 }
 
-/** Of the file's text. Throws where added bytes would leave the file unreadable, or could not be read themselves. */
+/** The last byte of the file's text. Throws if the file would be unreadable after an append. */
 async function lastByte(file: FileHandle, size: number, name: string): Promise<number | undefined> {
   const head = await bytesAt(file, 0, 2);
   if (isGzip(head) !== isGzipName(name)) {
@@ -82,10 +83,11 @@ async function lastByte(file: FileHandle, size: number, name: string): Promise<n
 }
 
 async function lastUnpacked(file: FileHandle, start: number, end: number): Promise<number | undefined> {
-  const unpack = gunzipSteps();
   let last: number | undefined;
-  for (let at = start; at < end; at += TAIL)
-    for (const chunk of unpack(await bytesAt(file, at, TAIL))) last = chunk.at(-1) ?? last;
-  unpack(undefined).next();
+  const zipper = gunzipper((chunk) => {
+    last = chunk.at(-1);
+  });
+  for (let at = start; at < end; at += TAIL) await zipper.push(await bytesAt(file, at, TAIL));
+  await zipper.push(undefined);
   return last;
 }

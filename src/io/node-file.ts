@@ -2,7 +2,7 @@
 import type { Stats } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
 import { Problem } from "../errors/errors.js";
-import { zlib } from "./node-gunzip.js";
+import { zlib } from "./node-load.js";
 import type { RegularFile } from "./types.js";
 
 /** Stored ranges hold a checksum of the sample, so the blocks' number, length and places must not change. */

@@ -1,6 +1,7 @@
 // JSON with the digits of each number, from stream-json's tokens. Node 20's `JSON.parse` does not show them.
 import type * as Parser from "stream-json/core/parser.js";
 import { parseWithSource } from "./exact-json.js";
+import { loadPackage } from "./node-load.js";
 
 /** Text goes to the tokenizer in steps, so that the tokens of a large feature never exist all at once. */
 const STEP = 1 << 16;
@@ -13,9 +14,7 @@ interface Token {
 let jsonParser: typeof Parser.jsonParser | undefined;
 
 function* tokensOf(text: string): Generator<Token> {
-  // Loaded on demand, since few files need it and every import would pay for it.
-  const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);
-  jsonParser ??= (require("stream-json/core/parser.js") as typeof Parser).jsonParser;
+  jsonParser ??= loadPackage<typeof Parser>("stream-json/core/parser.js").jsonParser;
   const tokenize = jsonParser({ streamValues: false, maxDepth: Infinity, maxPackedLength: Infinity });
   for (let at = 0; at < text.length; at += STEP) {
     const tokens = tokenize(text.slice(at, at + STEP)) as { values?: Token[] };
@@ -23,7 +22,7 @@ function* tokensOf(text: string): Generator<Token> {
   }
 }
 
-/** See `Platform.parseExact`. */
+/** As `parseWithSource`, on any version of Node. */
 export function parseExact(text: string, numberOf: (digits: string) => unknown): unknown {
   // `rawJSON` came to the language together with the source text for revivers.
   if ("rawJSON" in JSON) return parseWithSource(text, numberOf);

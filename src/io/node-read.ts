@@ -18,6 +18,7 @@ export function isOpenDatabase(path: string): boolean {
   return shared[Symbol.for("geojson-serde.databases")]?.isOpen(path) ?? false;
 }
 
+/** `undefined` for what can only be read in order, such as a pipe. */
 export async function openRanges(location: string | URL): Promise<Ranges | undefined> {
   const name = pathOf(location);
   if (isOpenDatabase(name) || !(await stat(name)).isFile()) return undefined;
@@ -25,7 +26,7 @@ export async function openRanges(location: string | URL): Promise<Ranges | undef
   return input.file().catch((error) => input.close().then(() => Promise.reject(error)));
 }
 
-/** Reads into two buffers in turn, so that the next chunk arrives while this one is parsed. */
+/** Opens the file at the first read. Two buffers take turns, so that a chunk arrives while the last one is parsed. */
 export function readFile(location: string | URL, start: number): Input & Required<Pick<Input, "file">> {
   const name = pathOf(location);
   let opening: Promise<FileHandle> | undefined;
@@ -92,6 +93,7 @@ export function readFile(location: string | URL, start: number): Input & Require
   };
 }
 
+/** With links followed; `undefined` if there is no such file. */
 export function realPath(path: string | URL): string | undefined {
   try {
     return realpathSync.native(path);

@@ -12,6 +12,10 @@ const MOST_UNSAVED = 1 << 25;
 
 const ignore = (): void => {};
 
+/**
+ * Nothing is opened before the first call. A `.gz` is compressed. With `append`, the bytes go after the file's own, on
+ * a new line. With `mayReplace` false, closing fails with EEXIST if the name has been taken.
+ */
 export function writeFile(location: string | URL, append: boolean, mayReplace = true): Output {
   const path = pathOf(location);
   let opening: Promise<OpenFile> | undefined;

@@ -1,6 +1,8 @@
-import { parseWithSource } from "./exact-json.js";
-import type { Platform } from "./types.js";
-import { gunzipper } from "./web-gzip.js";
+// What "#platform" is in browsers and on workerd: the names of `platform-node.ts`, without files.
+import type * as Node from "./platform-node.js";
+
+export { parseWithSource as parseExact } from "./exact-json.js";
+export { gunzipper } from "./web-gzip.js";
 
 function noFiles(): never {
   throw new TypeError("paths need Node, Bun or Deno (here, pass a File, a Response or a stream)");
@@ -8,7 +10,7 @@ function noFiles(): never {
 
 let crcTable: Int32Array | undefined;
 
-function crc32(bytes: Uint8Array): number {
+export function crc32(bytes: Uint8Array): number {
   crcTable ??= Int32Array.from({ length: 256 }, (_, crc) => {
     for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
     return crc;
@@ -18,18 +20,12 @@ function crc32(bytes: Uint8Array): number {
   return ~crc >>> 0;
 }
 
-export const platform: Platform = {
-  parseExact: parseWithSource,
-  readFile: noFiles,
-  realPath: () => undefined,
-  openRanges: noFiles,
-  writeFile: noFiles,
-  writeRedirected: () => false,
-  crc32,
-  gunzipper,
-  gunzipSteps() {
-    throw new TypeError("gzip cannot be unpacked synchronously here (use readFeatures)");
-  },
-};
+export function gunzipSync(): never {
+  throw new TypeError("gzip cannot be unpacked synchronously here (use readFeatures)");
+}
 
+export { noFiles as openRanges, noFiles as readFile, noFiles as writeFile };
+export const realPath: typeof Node.realPath = () => undefined;
+export const writeRedirected: typeof Node.writeRedirected = () => false;
+export const decoderClass: typeof Node.decoderClass = () => TextDecoder;
 export const HAS_FILES: boolean = false;

@@ -1,5 +1,5 @@
 // Opens any kind of sink as one kind of Output.
-import { platform } from "#platform";
+import * as platform from "#platform";
 import { describe } from "../errors/errors.js";
 import { isPath } from "./source.js";
 import type { NodeWritable, Output, Sink } from "./types.js";

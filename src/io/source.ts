@@ -1,5 +1,5 @@
 // Opens any kind of source as one kind of Input.
-import { platform } from "#platform";
+import * as platform from "#platform";
 import { describe, misuse, Problem, quote } from "../errors/errors.js";
 import { fix, inCode } from "../errors/reason.js";
 import { bytesReaderOf, openItems } from "./items.js";

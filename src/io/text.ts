@@ -1,25 +1,12 @@
-// Text in any encoding, as UTF-8. What cannot be decoded becomes the byte 0xFF, which no UTF-8 holds, so that whoever
-// parses the result finds the problem in its place, however the chunks were cut.
+// Turns chunks of text, or of bytes in any encoding, into UTF-8.
+import * as platform from "#platform";
 import { describe, misuse, Problem } from "../errors/errors.js";
-import { option } from "../errors/reason.js";
+import { fix, option } from "../errors/reason.js";
+import { joined } from "./bytes.js";
 
 const NONE = new Uint8Array(0);
-const NOT_TEXT = 0xff;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 const encoder = new TextEncoder();
-
-/** Windows-1252 from 0x80 to 0x9F, which Node 20 decodes as Latin-1's control characters. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-export function concat(chunks: Uint8Array[]): Uint8Array {
-  const all = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    all.set(chunk, at);
-    at += chunk.length;
-  }
-  return all;
-}
 
 /** The standard name of an encoding. Throws a TypeError for an unknown one. */
 export function encodingNamed(label: string): string {
@@ -33,13 +20,14 @@ export function encodingNamed(label: string): string {
   }
 }
 
-function encodeMarking(text: string, notText: RegExp): Uint8Array {
-  if (!notText.test(text)) return encoder.encode(text);
-  const pieces = text.split(notText).flatMap((piece) => [Uint8Array.of(NOT_TEXT), encoder.encode(piece)]);
-  return concat(pieces).subarray(1);
+/** A lone surrogate becomes the byte 0xFF, which no UTF-8 holds, so that the parser reports it in its place. */
+function encode(text: string): Uint8Array {
+  if (!LONE_SURROGATE.test(text)) return encoder.encode(text);
+  const pieces = text.split(LONE_SURROGATE).flatMap((piece) => [Uint8Array.of(0xff), encoder.encode(piece)]);
+  return joined(pieces).subarray(1);
 }
 
-/** Turns chunks of bytes or text into UTF-8. A byte-order mark outranks the encoding that was named. */
+/** A byte-order mark outranks the encoding that was named. */
 export class Transcoder {
   /** The encoding of the bytes, once the first few have come. */
   encoding: string | undefined;
@@ -53,68 +41,56 @@ export class Transcoder {
   push(chunk: Uint8Array | string | undefined): Uint8Array {
     if (typeof chunk === "string") {
       const before = this.held.length > 0 ? this.push(undefined) : NONE;
-      return before.length > 0 ? concat([before, this.fromText(chunk, false)]) : this.fromText(chunk, false);
+      return before.length > 0 ? joined([before, this.fromText(chunk, false)]) : this.fromText(chunk, false);
     }
     const last = chunk === undefined;
-    const bytes = this.held.length > 0 ? concat([this.held, chunk ?? NONE]) : (chunk ?? NONE);
+    const bytes = this.held.length > 0 ? joined([this.held, chunk ?? NONE]) : (chunk ?? NONE);
     this.held = NONE;
     if (this.encoding === undefined) {
       if (bytes.length < 4 && !last) {
         this.held = new Uint8Array(bytes);
         return NONE;
       }
-      this.encoding = detect(bytes, this.named);
+      this.encoding = encodingOf(bytes, this.named);
     }
-    if (this.encoding === "utf-8") return this.highSurrogate ? concat([this.fromText("", true), bytes]) : bytes;
-    return this.encoding.startsWith("utf-16") ? this.fromUtf16(bytes, last) : this.fromLegacy(bytes, last);
+    if (this.encoding === "utf-8") return this.highSurrogate ? joined([this.fromText("", true), bytes]) : bytes;
+    return this.decode(bytes, this.encoding, last);
   }
 
   private fromText(chunk: string, last: boolean): Uint8Array {
     const text = this.highSurrogate + chunk;
     const split = !last && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
     this.highSurrogate = split ? text.slice(-1) : "";
-    return encodeMarking(split ? text.slice(0, -1) : text, LONE_SURROGATE);
+    return encode(split ? text.slice(0, -1) : text);
   }
 
-  /** By hand, since TextDecoder would not tell a lone surrogate from a U+FFFD that is in the text. */
-  private fromUtf16(bytes: Uint8Array, last: boolean): Uint8Array {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    const littleEndian = this.encoding === "utf-16le";
-    let text = "";
-    for (let at = 0; at + 1 < bytes.length; ) {
-      const units: number[] = [];
-      for (; at + 1 < bytes.length && units.length < 4096; at += 2) units.push(view.getUint16(at, littleEndian));
-      text += String.fromCharCode(...units);
+  private decode(bytes: Uint8Array, encoding: string, last: boolean): Uint8Array {
+    this.decoder ??= new (platform.decoderClass(encoding))(encoding, { fatal: true, ignoreBOM: true });
+    try {
+      return encoder.encode(this.decoder.decode(bytes, { stream: !last }));
+    } catch {
+      if (last) throw new Problem("truncated", "the input ends inside a character");
+      throw new Problem("encoding", `the input is not valid ${encoding}, here or further on`);
     }
-    if (bytes.length % 2 === 0) return this.fromText(text, last);
-    if (last) return concat([this.fromText(text, true), Uint8Array.of(0xc2)]); // half a character stays half of one
-    this.held = Uint8Array.of(bytes[bytes.length - 1]);
-    return this.fromText(text, false);
-  }
-
-  private fromLegacy(bytes: Uint8Array, last: boolean): Uint8Array {
-    this.decoder ??= new TextDecoder(this.encoding);
-    let text = this.decoder.decode(bytes, { stream: !last });
-    if (this.encoding === "windows-1252")
-      text = text.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
-    return encodeMarking(text, /\ufffd/);
   }
 }
 
-/** Text starts in ASCII, so without a mark its zero bytes give UTF-16 away. */
-function detect([a, b, c, d]: Uint8Array, named: string | undefined): string {
-  // A .shp or .shx file starts with the number 9994, which would pass for UTF-32.
+/** The encoding of a byte-order mark, or else the named one. Throws if the first bytes cannot be text in it. */
+function encodingOf([a, b, c, d]: Uint8Array, named = "utf-8"): string {
+  // A .shp or .shx file starts with the number 9994.
   if (a === 0 && b === 0 && c === 0x27 && d === 0x0a) {
     const advice = "convert the .shp file with ogr2ogr -f GeoJSON";
     throw new Problem("not_geojson", { expected: "text", found: "a Shapefile", fix: advice });
   }
-  if ((a === 0 && b === 0 && c + d > 0) || (c === 0 && d === 0 && (b === 0 ? a > 0 : a === 0xff && b === 0xfe)))
-    throw new Problem("encoding", {
-      summary: "the input seems to be UTF-32, an encoding that is not supported",
-      fix: "save it as UTF-8",
-    });
+  if (a + b === 0 ? c + d > 0 : c + d === 0 && (b === 0 || b === 0xfe))
+    throw new Problem("encoding", { summary: "the input seems to be UTF-32", fix: "save it as UTF-8" });
   if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
-  if ((a === 0xff && b === 0xfe) || (a > 0 && a < 0x80 && b === 0)) return "utf-16le";
-  if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && b < 0x80 && c === 0)) return "utf-16be";
-  return named ?? "utf-8";
+  if (a === 0xff && b === 0xfe) return "utf-16le";
+  if (a === 0xfe && b === 0xff) return "utf-16be";
+  if ((a === 0) !== (b === 0) && d !== undefined && !named.startsWith("utf-16"))
+    throw new Problem("encoding", {
+      summary: "the input seems to be UTF-16 with no byte-order mark",
+      fix: fix`if it is, pass ${option("encoding", a === 0 ? "utf-16be" : "utf-16le")}`,
+    });
+  return named;
 }

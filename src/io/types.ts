@@ -1,4 +1,4 @@
-// Sources and sinks as users pass them, and what a platform provides for them.
+// Sources and sinks as users pass them, and as they are once open.
 
 /**
  * Where bytes come from: a path or file URL (Node), bytes, a `Blob`, a `Response`, a `Request`, a web or Node stream, or any
@@ -36,9 +36,9 @@ export interface Input {
   readonly size?: number | undefined;
   /** The next chunk, which is good until the next call; `undefined` at the end. */
   read(): Promise<Uint8Array | string | undefined>;
-  /** Of a path: opens it, if no read has. `undefined` for a pipe or a device. Closing the input closes the file. */
+  /** Only for a path: the file, which is opened if need be. `undefined` for a pipe or a device. Closing the input closes the file. */
   file?(): Promise<RegularFile | undefined>;
-  /** Of a regular file: the next read starts at this offset. */
+  /** Only for a regular file: the next read starts at this offset. */
   seek?(offset: number): Promise<void>;
   /** May be called at any time, and never rejects. */
   close(): Promise<void>;
@@ -47,7 +47,7 @@ export interface Input {
 /** A source that can be read at any place. */
 export interface Ranges {
   readonly size: number;
-  /** For the caller to keep. There are fewer only at the end of the source. */
+  /** The caller may keep the bytes. Fewer than `length` come only at the end of the source. */
   read(start: number, length: number): Promise<Uint8Array>;
   close(): Promise<void>;
 }
@@ -94,28 +94,4 @@ export interface Zipper {
   /** Resolves once all that the chunk gives has been emitted. `undefined` ends the stream. */
   push(chunk: Uint8Array | undefined): Promise<void>;
   destroy(): void;
-}
-
-/** What differs between Node and the web. The package's `node` condition picks one. */
-export interface Platform {
-  /** As `JSON.parse`, for text that is known to be JSON, but `numberOf` makes each large number from its digits. */
-  parseExact(text: string, numberOf: (digits: string) => unknown): unknown;
-  /** From byte `start` on. Nothing is opened before the first read. */
-  readFile(path: string | URL, start: number): Input;
-  /** With links followed; `undefined` if there is no such file. */
-  realPath(path: string | URL): string | undefined;
-  /** `undefined` for what can only be read in order, as a pipe. */
-  openRanges(path: string | URL): Promise<Ranges | undefined>;
-  /**
-   * Nothing is opened before the first call. A `.gz` is compressed. With `append`, the bytes go after the file's own, on
-   * a new line. With `mayReplace` false, closing fails with EEXIST if the name has been taken.
-   */
-  writeFile(path: string | URL, append: boolean, mayReplace?: boolean): Output;
-  /** Writes all of the chunk, if the stream is one of the process's own that leads to a file, and tells whether it is. */
-  writeRedirected(stream: object, chunk: Uint8Array): boolean;
-  /** The unsigned CRC-32 of gzip and Parquet. */
-  crc32(bytes: Uint8Array): number;
-  gunzipper(emit: (chunk: Uint8Array) => void): Zipper;
-  /** Unpacks a chunk synchronously, only as far as the results are taken. `undefined` ends the input. */
-  gunzipSteps(): (chunk: Uint8Array | undefined) => Iterable<Uint8Array>;
 }

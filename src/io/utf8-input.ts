@@ -1,9 +1,10 @@
 // From an open source to pieces of UTF-8: gzip is unpacked, and other encodings are converted.
-import { platform } from "#platform";
-import { gzipProblem, isGzip } from "./format.js";
+import * as platform from "#platform";
+import { joined } from "./bytes.js";
+import { isGzip } from "./format.js";
 import { Gunzip } from "./gzip.js";
 import { openSource } from "./source.js";
-import { concat, Transcoder } from "./text.js";
+import { Transcoder } from "./text.js";
 import type { Input, Source } from "./types.js";
 
 /** A large chunk is handed on in pieces, so that it is never copied whole. */
@@ -16,7 +17,7 @@ function cut(chunk: Chunk, start: number, end?: number): Chunk {
 }
 
 export class Utf8Input {
-  /** Set by whoever knows that it is worth reading twice: opens it again, from its start. */
+  /** Opens the source again, from its start. The command sets it for a file that may be read twice. */
   again: (() => Source) | undefined = undefined;
   readonly transcoder: Transcoder;
   /** How much of the source has been taken, in its own bytes. */
@@ -34,12 +35,12 @@ export class Utf8Input {
     this.transcoder = new Transcoder(encoding);
   }
 
-  /** Whoever needs to know how the input is packed opens it first, and passes `asSource`. */
+  /** An input that is open already, and was passed as `asSource`, is returned as it is. */
   static open(source: Source, encoding: string | undefined, start?: number): Utf8Input {
     return source instanceof Utf8Input ? source : new Utf8Input(openSource(source, start), encoding);
   }
 
-  /** For `open` to take back. */
+  /** This input, typed so that it can be passed to a reader. */
   get asSource(): Source {
     return this as unknown as Source;
   }
@@ -75,7 +76,7 @@ export class Utf8Input {
     let head = await this.next();
     if (head instanceof Uint8Array && head.length === 1 && head[0] === 0x1f) {
       const more = await this.next();
-      if (more instanceof Uint8Array) head = concat([Uint8Array.of(0x1f), more]);
+      if (more instanceof Uint8Array) head = joined([Uint8Array.of(0x1f), more]);
     }
     if (!(head instanceof Uint8Array) || !isGzip(head)) return head;
     this.gunzip = new Gunzip(head, () => this.next() as Promise<Uint8Array | undefined>);
@@ -95,19 +96,9 @@ export class Utf8Input {
   }
 }
 
-/** The same for input that is all in memory. */
+/** Pieces of UTF-8 from input that is all in memory. Each is good until the next is taken. */
 export function* utf8Pieces(whole: Chunk, transcoder: Transcoder): Generator<Uint8Array, void> {
-  for (const chunk of typeof whole !== "string" && isGzip(whole) ? unpacked(whole) : [whole])
+  for (const chunk of typeof whole !== "string" && isGzip(whole) ? platform.gunzipSync(whole) : [whole])
     for (let at = 0; at < chunk.length; at += PIECE) yield transcoder.push(cut(chunk, at, at + PIECE));
   yield transcoder.push(undefined);
-}
-
-function* unpacked(whole: Uint8Array): Generator<Uint8Array, void> {
-  const unpack = platform.gunzipSteps();
-  try {
-    yield* unpack(whole);
-    yield* unpack(undefined);
-  } catch (failure) {
-    throw gzipProblem(failure, (failure as { code?: string }).code === "Z_BUF_ERROR");
-  }
 }

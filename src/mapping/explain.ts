@@ -7,7 +7,7 @@ import { isObject, type JsonObject, own } from "../json/values.js";
 import { mismatch } from "./adapters.js";
 import { parseDate } from "./dates.js";
 import { type Field, type Layout, pathOf } from "./plan.js";
-import { MOST_ISSUES, type RawIssue, worded } from "./zod.js";
+import { hasDefaultMessage, MOST_ISSUES, type RawIssue, worded } from "./zod.js";
 
 type Issue = z.core.$ZodIssue;
 
@@ -72,7 +72,7 @@ function asGiven({ input: made, path = [] }: RawIssue, input: JsonObject): unkno
   return path.reduce((value: unknown, key) => own(Object(value), String(key)), input);
 }
 
-/** For one value that stands at `path`. */
+/** Explains the issues of a single value at `path`. `siblings` are the keys beside it. */
 export function explainValue(issues: Issues, path: Path, siblings: string[]): Problem {
   const issue = innermost(issues[0]);
   const near = issue.input === undefined && issue.path.length === 0 && nearest(String(path.at(-1)), siblings);
@@ -88,7 +88,7 @@ function problemOf(issue: Issue, issues: Issues, path: Path, fix: string | undef
   return new Problem("schema", { ...reasonOf(issue), fix, note }, path, issues);
 }
 
-/** Where only one choice of a union is of the value's kind, that choice's issue is the one to tell. */
+/** The issue to report. If only one choice of a union has the value's type, it is that choice's issue. */
 function innermost(issue: Issue): Issue {
   if (issue.code !== "invalid_union") return issue;
   if (issue.errors.length === 0) {
@@ -97,22 +97,17 @@ function innermost(issue: Issue): Issue {
     return isObject(input) && discriminator ? ({ ...issue, input: input[discriminator] } as Issue) : issue;
   }
   const fitting = choicesOf(issue).filter((first) => first.path.length > 0 || expectedBy(first) === undefined);
-  if (fitting.length !== 1 || !isZodsOwn(issue)) return issue;
+  if (fitting.length !== 1 || !hasDefaultMessage(issue)) return issue;
   return innermost({ ...fitting[0], path: [...issue.path, ...fitting[0].path] });
 }
 
-/** The first issue of each choice, where a union among the choices counts as its own. */
+/** The first issue of each choice of a union. Nested unions are flattened. */
 function choicesOf({ errors }: z.core.$ZodIssueInvalidUnion): Issue[] {
   return errors.flatMap(([first]) =>
-    first.code === "invalid_union" && first.path.length === 0 && first.errors.length > 0 && isZodsOwn(first)
+    first.code === "invalid_union" && first.path.length === 0 && first.errors.length > 0 && hasDefaultMessage(first)
       ? choicesOf(first)
       : [first],
   );
-}
-
-/** A message that the struct's author wrote is kept. */
-function isZodsOwn({ message }: Issue): boolean {
-  return /^(Invalid (input|option|discriminator)|Unrecognized key)/.test(message);
 }
 
 const EXPECTED: Record<string, string> = { int: "integer", nonoptional: "a value", never: "nothing", record: "object" };
@@ -133,32 +128,38 @@ function valuesText(values: readonly unknown[], between = " or "): string {
   return shown.join(between) + (values.length > 8 ? `${between}${values.length - 8} others` : "");
 }
 
+/** A message that the struct's author wrote is kept. Zod's own is replaced, where the issue's fields say enough. */
 function reasonOf(issue: Issue): Reason {
-  const zods = isZodsOwn(issue);
+  const isDefault = hasDefaultMessage(issue);
   if (issue.code === "invalid_key" && issue.issues.length > 0) {
     const { summary, ...reason } = reasonOf(issue.issues[0]);
     return { ...reason, summary: summary ? `the key: ${summary}` : "the key" };
   }
-  if (issue.code === "unrecognized_keys" && zods)
+  if (issue.code === "unrecognized_keys" && isDefault)
     return { summary: `${valuesText(issue.keys, ", ")}: not in the struct` };
   const found = describe(issue.input);
-  const { input } = issue as { input?: unknown };
-  if (
-    (issue.code === "too_small" || issue.code === "too_big") &&
-    input instanceof Date &&
-    /^Too /.test(issue.message)
-  ) {
-    const bound = new Date(Number(issue.code === "too_small" ? issue.minimum : issue.maximum)).toJSON();
-    return { expected: `${bound} or ${issue.code === "too_small" ? "later" : "earlier"}`, found: input.toJSON() };
-  }
+  if ((issue.code === "too_small" || issue.code === "too_big") && isDefault) return outOfBounds(issue);
   if (issue.code === "custom") {
-    if (!zods) return { summary: issue.message };
+    if (!isDefault) return { summary: issue.message };
     return issue.path.length > 0
       ? { summary: "a refinement failed", found }
       : { summary: "a refinement of the struct failed" };
   }
-  const expected = zods && expectedBy(issue);
-  return expected ? { expected, found } : { summary: issue.message.replace(/^Too \w+: /, ""), found };
+  const expected = isDefault && expectedBy(issue);
+  return expected ? { expected, found } : { summary: issue.message, found };
+}
+
+const UNITS: Record<string, string> = { string: "characters", array: "items", set: "items", map: "entries" };
+
+function outOfBounds(issue: z.core.$ZodIssueTooSmall | z.core.$ZodIssueTooBig): Reason {
+  const { input, origin, inclusive, exact } = issue;
+  const [bound, sign, side] =
+    issue.code === "too_small" ? [issue.minimum, ">", "later"] : [issue.maximum, "<", "earlier"];
+  if (input instanceof Date)
+    return { expected: `${new Date(Number(bound)).toJSON()} or ${side}`, found: input.toJSON() };
+  const limit = exact ? `exactly ${bound}` : `${sign}${inclusive ? "=" : ""}${bound}`;
+  const expected = UNITS[origin] ? `${origin} to have ${limit} ${UNITS[origin]}` : `${origin} to be ${limit}`;
+  return { expected, found: describe(input) };
 }
 
 function fixOf(issue: Issue): string | undefined {

@@ -6,7 +6,8 @@ const DEEP = 100;
 
 /** A Problem, if the depth of `value` overflowed the stack; otherwise what was thrown. */
 export function blamingDepth(thrown: unknown, value: unknown): unknown {
-  if (!(thrown instanceof Error) || !/call stack size|too much recursion/.test(thrown.message)) return thrown;
+  // Firefox has an error of its own for a full stack.
+  if (!(thrown instanceof Error) || !["RangeError", "InternalError"].includes(thrown.name)) return thrown;
   let level = new Set([value]);
   for (let depth = 0; depth < DEEP; depth++)
     level = new Set([...level].flatMap((item) => (typeof item === "object" && item ? Object.values(item) : [])));

@@ -285,6 +285,17 @@ export function worded(issue: RawIssue): z.core.$ZodIssue {
   return z.core.util.finalizeIssue(issue, { async: false, reportInput: true }, z.config());
 }
 
+/** True if the message is what Zod's locale gives for the issue, and so was not written by the struct's author. */
+export function hasDefaultMessage(issue: z.core.$ZodIssue): boolean {
+  const { localeError } = z.config();
+  // After a failed coercion, the message is about NaN or an invalid Date, and the issue holds the value as it was read.
+  const inputs = "received" in issue ? [issue.input, NaN, new Date(NaN)] : [issue.input];
+  return inputs.some((input) => {
+    const unworded = { ...issue, input, message: undefined } as RawIssue;
+    return z.core.util.finalizeIssue(unworded, undefined, { localeError }).message === issue.message;
+  });
+}
+
 /**
  * As `z.safeEncode`, with the input in each issue. Before a schema's checks, Zod makes a pass that skips all checks, on
  * a copy of the context. Were the memo of a recursive schema copied too, that pass would stand for the real one.

@@ -56,7 +56,7 @@ export interface FeatureRange {
 export interface ParseOptions extends RecordOptions {
   /** How much is taken. The default is `"tolerant"`. */
   readonly mode?: Mode | undefined;
-  /** A legacy encoding such as `"windows-1252"`. UTF-8 and UTF-16 are recognised without it. */
+  /** A legacy encoding such as `"windows-1252"`. UTF-8, and UTF-16 with a byte-order mark, need none. */
   readonly encoding?: string | undefined;
   /** Says that the input is a sequence, so that it may be empty. Any layout is read whatever this says. */
   readonly format?: Format | undefined;

@@ -1,5 +1,5 @@
 // Opens the sink of any writer, and refuses a path at which the result would be wrong.
-import { HAS_FILES, platform } from "#platform";
+import { HAS_FILES, realPath } from "#platform";
 import { EXTENSIONS, extensionOf } from "../io/format.js";
 import { openSink } from "../io/sink.js";
 import { isPath } from "../io/source.js";
@@ -56,7 +56,7 @@ function openFile(sink: string | URL, format: OutputFormat, plan: Plan | undefin
   const output = openSink(sink, append);
   if (append) return output;
   // A generator may open its reader at any time before the end.
-  const guard = lossGuard(platform.realPath(sink) ?? "", plan);
+  const guard = lossGuard(realPath(sink) ?? "", plan);
   return {
     ...output,
     write: (chunk) => guard().then(() => output.write(chunk)),

@@ -1,6 +1,6 @@
 // Keeps a file from being replaced by what a small struct has read of it. The values may reach the writer through an
 // array or a generator, so it is the readers of each file that are remembered.
-import { platform } from "#platform";
+import * as platform from "#platform";
 import { misuse, pathText } from "../errors/errors.js";
 import { isPath } from "../io/source.js";
 import type { JsonObject } from "../json/values.js";

@@ -202,7 +202,7 @@ test("what cannot be cut runs on one thread", async () => {
   const text = collection(many(sound));
   for (const [content, command] of [
     [gzipSync(text, { level: 0 }), "validate in"],
-    [Buffer.from(text, "utf16le"), "validate in"],
+    [Buffer.from(`\ufeff${text}`, "utf16le"), "validate in"],
     [Buffer.from(text, "latin1"), "info in --encoding windows-1252"],
     [text, "convert in out.csv"],
     [text, "info in --map out.svg"],

@@ -96,7 +96,7 @@ test.each(["stdout", "stderr"])("a worker's %s stays open after features are wri
 test("appending to gzip checks its last member", async () => {
   const [path, member] = [scratch("a.ndjson.gz"), gzipSync(lines(features(2)))];
   writeFileSync(path, Buffer.concat([member, Buffer.from(member).fill(0, member.length - 8, member.length - 4)]));
-  await expect(writeFeatures(path, features(1), { append: true })).rejects.toThrow(/checksum/);
+  await expect(writeFeatures(path, features(1), { append: true })).rejects.toThrow(/gzip data is damaged/);
 });
 
 test("encoded chunks are not taken for the text of their object", async () => {

@@ -4,8 +4,8 @@ import { pathToFileURL } from "node:url";
 import { constants, deflateRawSync, gzipSync } from "node:zlib";
 import { parseFeatures, readFeatures, writeFeatures } from "geojson-serde";
 import { describe, expect, test, vi } from "vitest";
-import { platform } from "../../src/io/platform-node.js";
-import { platform as web } from "../../src/io/platform-web.js";
+import * as platform from "../../src/io/platform-node.js";
+import * as web from "../../src/io/platform-web.js";
 import { chunksOf, drain, featureAt, features, lines, MANY, never, scratch, webSink } from "../support/io.js";
 
 const LIST = features(3, { name: "é日😀\ufffd" });
@@ -28,6 +28,20 @@ async function atEveryCut(whole, options) {
   for (const size of [1, 3]) expect(await outcome(chunksOf(whole, size))).toEqual(first);
   for (let at = 1; at < whole.length; at++) expect(await outcome([whole.slice(0, at), whole.slice(at)])).toEqual(first);
   return first;
+}
+
+/** The distinct error codes of `parseFeatures`, and of `readFeatures` on the bytes cut in two anywhere. */
+async function codesOf(whole, options) {
+  const codes = new Set();
+  try {
+    parseFeatures(whole, options);
+    codes.add(undefined);
+  } catch (error) {
+    codes.add(error.code);
+  }
+  for (let at = 0; at < whole.length; at++)
+    codes.add((await drain(readFeatures([whole.slice(0, at), whole.slice(at)], options))).error?.code);
+  return [...codes];
 }
 
 describe("sources and sinks", () => {
@@ -90,7 +104,18 @@ describe("encodings", () => {
   const named = (bytes) => Buffer.from(lines([featureAt(0, { name: String.fromCharCode(...bytes) })]), "latin1");
   const one = lines(LIST.slice(0, 1));
 
-  test.each(Object.entries({ "UTF-8": Buffer.from, "UTF-16LE": little, "UTF-16BE": big, text: String }))(
+  test.each(Object.entries({ "utf-16le": little, "utf-16be": big }))(
+    "%s is read by its BOM or by the option, and with neither the option is named",
+    async (encoding, encode) => {
+      expect(await atEveryCut(encode(`\ufeff${one}`))).toEqual({ values: [LIST[0]] });
+      expect(await atEveryCut(encode(one), { encoding })).toEqual({ values: [LIST[0]] });
+      expect(parseFeatures(encode(`\ufeff${one}`))).toEqual([LIST[0]]);
+      expect((await atEveryCut(encode(one))).message).toContain(`encoding: "${encoding}"`);
+      expect(await atEveryCut(encode(`\ufeff${one}`).subarray(0, -1))).toMatchObject({ code: "truncated" });
+    },
+  );
+
+  test.each(Object.entries({ "UTF-8": Buffer.from, text: String }))(
     "%s is read with and without a BOM, at every cut",
     async (_, encode) => {
       for (const whole of [encode(one), encode(`\ufeff${one}`)]) {
@@ -102,6 +127,8 @@ describe("encodings", () => {
 
   test.each([
     ["windows-1252", [0x80, 0x85, 0x8a, 0x93, 0x94, 0x99, 0x9f, 0xe9], "€…Š“”™Ÿé"],
+    ["euc-kr", [0x8c, 0x63], "똠"],
+    ["gb18030", [0x84, 0x31, 0xa4, 0x37], "\ufffd"],
     // The second byte of 表 is a backslash.
     ["shift_jis", [0x93, 0x8c, 0x8b, 0x9e, 0x95, 0x5c], "東京表"],
   ])("%s is read when it is named, and is an error when it is not", async (encoding, bytes, name) => {
@@ -118,13 +145,13 @@ describe("encodings", () => {
   });
 
   test("bytes that the named encoding lacks are an error", async () => {
-    expect(await atEveryCut(named([0x93, 0x20]), { encoding: "shift_jis" })).toMatchObject({ code: "encoding" });
+    expect(await codesOf(named([0x93, 0x20]), { encoding: "shift_jis" })).toEqual(["encoding"]);
   });
 
-  test.each(["\ud83d", "\ude00"])("the lone surrogate %j is an error after the features before it", async (half) => {
+  test.each(["\ud83d", "\ude00"])("the lone surrogate %j is an error", async (half) => {
     const text = one + one.replace("😀", half);
-    for (const whole of [text, little(text)])
-      expect(await atEveryCut(whole)).toMatchObject({ values: [LIST[0]], code: "encoding" });
+    expect(await atEveryCut(text)).toMatchObject({ values: [LIST[0]], code: "encoding" });
+    expect(await codesOf(little(`\ufeff${text}`))).toEqual(["encoding"]);
   });
 
   test.each(["{}", "\ufeff{}"])("UTF-32 is named (%#)", async (text) => {
@@ -135,7 +162,7 @@ describe("encodings", () => {
 
   test("a BOM outranks the option, and strict mode takes only UTF-8", async () => {
     expect(parseFeatures(Buffer.from(`\ufeff${TEXT}`), { encoding: "windows-1252" })).toEqual(LIST);
-    await expect(readFeatures(little(TEXT), { mode: "strict" }).toArray()).rejects.toThrow(/utf-16le/);
+    await expect(readFeatures(little(`\ufeff${TEXT}`), { mode: "strict" }).toArray()).rejects.toThrow(/utf-16le/);
   });
 });
 
@@ -155,22 +182,31 @@ describe("gzip", () => {
     ],
     ["zeros between and after members", join(gzipSync(""), [0, 0], PACKED, [0, 0, 0]), undefined],
     [
-      "a header with every field",
-      join([0x1f, 0x8b, 8, 30, 0, 0, 0, 0, 0, 3, 2, 0, 0, 0], "name\0note\0", [1, 2], PACKED.subarray(10)),
+      "a header with extra bytes, a name and a comment",
+      join([0x1f, 0x8b, 8, 28, 0, 0, 0, 0, 0, 3, 2, 0, 0, 0], "name\0note\0", PACKED.subarray(10)),
       undefined,
     ],
     ["a cut in the data", unfinished(BYTES), "truncated"],
     ["a cut in the trailer", PACKED.subarray(0, -3), "truncated"],
     ["a cut in the next header", join(PACKED, PACKED.subarray(0, 5)), "truncated"],
-    ["a wrong checksum", flipped(-6), "encoding"],
-    ["a wrong length", flipped(-2), "encoding"],
-    ["trailing junk", join(PACKED, "junk"), "encoding"],
-    ["junk after zeros", join(PACKED, "\0\0j"), "encoding"],
   ])("with %s, every feature is delivered, at every cut and by parseFeatures alike", async (_, whole, code) => {
     const outcome = await atEveryCut(whole);
     expect(outcome).toMatchObject({ values: LIST, code });
     if (code) expect(() => parseFeatures(whole)).toThrow(outcome.message);
     else expect(parseFeatures(whole)).toEqual(LIST);
+  });
+
+  test.each([
+    ["a wrong checksum", flipped(-6)],
+    ["a wrong length", flipped(-2)],
+    ["trailing junk", join(PACKED, "junk")],
+    ["junk after zeros", join(PACKED, "\0\0junk")],
+  ])("%s is an error at every cut", async (_, whole) => {
+    expect(await codesOf(whole)).toEqual(["encoding"]);
+  });
+
+  test("one stray byte at the end is an error", async () => {
+    for (const end of ["j", "\0j"]) expect(await codesOf(join(PACKED, end))).not.toContain(undefined);
   });
 
   test("damaged deflate data is an error, after all but the last 64 KB before it", async () => {

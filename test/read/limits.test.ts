@@ -1,14 +1,14 @@
 import { gzipSync } from "node:zlib";
 import { parseFeatures, readFeatures } from "geojson-serde";
 import { expect, test } from "vitest";
-import { platform } from "../../src/io/platform-node.js";
+import { gunzipSync } from "../../src/io/platform-node.js";
 import { lines, MANY } from "../support/io.js";
 import { errorOf, feature, read } from "../support/read.js";
 
 test("gzip in memory is unpacked only as far as it is read", () => {
   const bomb = gzipSync(Buffer.concat([Buffer.from('{"type":"Feature","a":"'), Buffer.alloc(1 << 26, "a")]));
-  const [first] = platform.gunzipSteps()(bomb);
-  expect(first.length).toBeLessThan(1 << 25);
+  const [first] = gunzipSync(bomb);
+  expect(first.length).toBeLessThan(1 << 17);
   // Damage at the end would be found first if all were unpacked.
   expect(() => parseFeatures(bomb.fill(1, bomb.length - 8), { limits: { featureBytes: 1000 } })).toThrow(/1000 bytes/);
 });

@@ -94,7 +94,9 @@ test("the ranges of a file of many chunks are about equal", async () => {
 test("what cannot be split is refused, with the reason", async () => {
   const text = collection(...lines);
   await expect(splitFeatures(saved(gzipSync(text)), 2)).rejects.toThrow(/gzip cannot be split/);
-  await expect(splitFeatures(saved(Buffer.from(text, "utf16le")), 2)).rejects.toThrow(/UTF-16LE cannot be split/);
+  await expect(splitFeatures(saved(Buffer.from(`\ufeff${text}`, "utf16le")), 2)).rejects.toThrow(
+    /UTF-16LE cannot be split/,
+  );
   await expect(splitFeatures(saved(text.slice(0, -9)), 2)).rejects.toMatchObject({ code: "truncated", index: 39 });
   await expect(splitFeatures(saved(text), 0)).rejects.toThrow(TypeError);
 });

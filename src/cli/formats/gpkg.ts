@@ -1,4 +1,5 @@
 // The two ends of a GeoPackage, which is a database of layers and not a stream.
+
 import { fstatSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { quote } from "../../errors/errors.js";
@@ -6,6 +7,7 @@ import type { GeoPackage } from "../../formats/gpkg/index.js";
 import type { Draft } from "../../formats/gpkg/open.js";
 import type { LayerSource } from "../../formats/gpkg/read.js";
 import type { Source } from "../../index.js";
+import { writeOut } from "../report/terminal.js";
 import type { FileFormat, Opened, Written } from "./format.js";
 
 /** Tables in which QGIS keeps its own settings. */
@@ -58,7 +60,7 @@ export const writeLayer: FileFormat["write"] = async ({ path, kind, check }, ope
         ...options,
         ifExists: append ? "append" : "error",
       });
-      if (place === undefined) process.stdout.write(file.toBytes());
+      if (place === undefined) writeOut(file.toBytes());
       return result;
     } finally {
       await file.close();

@@ -1,7 +1,7 @@
 // The one place where an input is opened.
 
 import { fstatSync, statSync } from "node:fs";
-import { platform } from "#platform";
+import * as platform from "#platform";
 import type { Feature } from "../../../schemas/index.js";
 import { placed } from "../../errors/errors.js";
 import type { FeatureRange, FeatureReader } from "../../index.js";

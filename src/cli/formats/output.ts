@@ -1,7 +1,7 @@
 // The one place where an output is opened.
 import { lstatSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { platform } from "#platform";
+import * as platform from "#platform";
 import type { Sink } from "../../index.js";
 import { asSink } from "../../io/sink.js";
 import type { Writer } from "../../stream/writer.js";

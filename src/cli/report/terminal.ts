@@ -1,6 +1,7 @@
 // All that the command prints goes through here, so that no control character of a file reaches the terminal.
 import { createRequire } from "node:module";
 import type { SingleBar } from "cli-progress";
+import { writeRedirected } from "#platform";
 import { printable } from "../../errors/errors.js";
 import type { Progress } from "../../index.js";
 
@@ -11,24 +12,35 @@ export type Span = string | readonly [colour: keyof typeof COLOURS, text: string
 
 const isCapable = (stream: NodeJS.WriteStream): boolean => stream.isTTY && process.env.TERM !== "dumb";
 
-function writeLine(stream: NodeJS.WriteStream, spans: Span[]): void {
+/** Writes to standard output as it is. A failure, such as a full disk, is the stream's `error` event. */
+export function writeOut(data: string | Uint8Array): void {
+  try {
+    if (!writeRedirected(process.stdout, typeof data === "string" ? Buffer.from(data) : data))
+      process.stdout.write(data);
+  } catch (error) {
+    process.stdout.emit("error", error);
+  }
+}
+
+function lineFor(stream: NodeJS.WriteStream, spans: Span[]): string {
   const coloured = isCapable(stream) && !process.env.NO_COLOR;
   const parts = spans.map((span) => {
     if (typeof span === "string") return printable(span);
     return coloured ? `\x1b[${COLOURS[span[0]]}m${printable(span[1])}\x1b[0m` : printable(span[1]);
   });
-  hideProgress();
-  stream.write(`${parts.join("")}\n`);
+  return `${parts.join("")}\n`;
 }
 
-/** A line of the result. In JSON and in JavaScript's strings, the escapes that it adds change no value. */
+/** A line on standard output. Control characters become `\u` escapes, which change no value in JSON or JavaScript. */
 export function print(...spans: Span[]): void {
-  writeLine(process.stdout, spans);
+  hideProgress();
+  writeOut(lineFor(process.stdout, spans));
 }
 
 /** A line on standard error. */
 export function tell(...spans: Span[]): void {
-  writeLine(process.stderr, spans);
+  hideProgress();
+  process.stderr.write(lineFor(process.stderr, spans));
 }
 
 /** Standard output for a writer. A pipe gets the exact bytes. */
@@ -80,7 +92,7 @@ export function progressBar(): (progress: Progress) => void {
     if (bar) return bar.update(bytes, payload);
     // The cursor and line wrapping are left alone, so that nothing needs restoring if the process is killed.
     const format = total ? "[{bar}] {percentage}%  {facts}" : "{facts}";
-    // It is twenty files, which most runs, and every worker, can do without.
+    // cli-progress is twenty files, so it is loaded only when a bar is drawn.
     const Bar: typeof SingleBar = createRequire(import.meta.url)("cli-progress").SingleBar;
     bar = new Bar({ format, barsize: 20, clearOnComplete: true, linewrap: true, stream: process.stderr });
     bar.start(total || Number.MAX_SAFE_INTEGER, bytes, payload);

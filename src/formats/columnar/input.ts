@@ -1,5 +1,5 @@
 // A source of bytes that is read in order, or at any place.
-import { platform } from "#platform";
+import * as platform from "#platform";
 import { Problem } from "../../errors/errors.js";
 import { fix, inCode, option } from "../../errors/reason.js";
 import { joined } from "../../io/bytes.js";

@@ -4,7 +4,7 @@
 import { type Place, Problem } from "../../errors/errors.js";
 import { ENCODING_FIX, mismatch } from "../../errors/problems.js";
 import { fix, option } from "../../errors/reason.js";
-import { concat } from "../../io/text.js";
+import { joined } from "../../io/bytes.js";
 import { NO_QUOTES } from "./cells.js";
 
 export const DELIMITERS: readonly string[] = [",", ";", "\t", "|"];
@@ -125,7 +125,7 @@ export class RowSplitter {
           fix: NO_QUOTES,
         });
     }
-    const bytes = this.heldBytes > 0 ? concat([...this.held, rest]) : rest;
+    const bytes = this.heldBytes > 0 ? joined([...this.held, rest]) : rest;
     if (this.heldBytes > 0) this.held = [];
     this.heldBytes = 0;
     this.state = AT_START;

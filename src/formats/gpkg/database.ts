@@ -1,5 +1,5 @@
 // One connection to SQLite: statements, and changes that happen whole or not at all.
-import { platform } from "#platform";
+import * as platform from "#platform";
 import { quote } from "../../errors/errors.js";
 import type { Cell, Engine, Statement } from "./engine.js";
 import { damaged, explained } from "./failures.js";

@@ -1,6 +1,6 @@
 // Opens a path, or reads any other source into a database in memory.
 import { newContext, openPath } from "#gpkg-files";
-import { platform } from "#platform";
+import * as platform from "#platform";
 import { joined } from "../../io/bytes.js";
 import { isPath, openSource } from "../../io/source.js";
 import type { Source } from "../../io/types.js";

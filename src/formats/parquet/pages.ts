@@ -1,12 +1,11 @@
 // One leaf column of a row group, read a page at a time. hyparquet has the encodings; the sizes are checked here first.
 import type { ColumnMetaData, Encoding, PageHeader, SchemaElement } from "hyparquet";
-import { alpDecode } from "hyparquet/src/alp.js";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { deltaBinaryUnpack, deltaByteArray, deltaLengthByteArray } from "hyparquet/src/delta.js";
 import { byteStreamSplit } from "hyparquet/src/encoding.js";
 import { readPlain } from "hyparquet/src/plain.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
-import { platform } from "#platform";
+import * as platform from "#platform";
 import { Problem } from "../../errors/errors.js";
 import { checkBlock, damaged, decoding, viewOf } from "../columnar/bounds.js";
 import { exact, type Unpack, unpackerOf } from "../columnar/codecs.js";
@@ -157,7 +156,6 @@ export class Pages {
     let values: ArrayLike<unknown> = [];
     if (encoding === "PLAIN") values = readPlain(reader, type, count, length);
     else if (encoding === "BYTE_STREAM_SPLIT") values = byteStreamSplit(reader, count, type, length);
-    else if (encoding === "ALP") values = alpDecode(reader, count, type);
     else if (encoding === "DELTA_LENGTH_BYTE_ARRAY") deltaLengthByteArray(reader, count, values as Uint8Array[]);
     else if (encoding === "DELTA_BYTE_ARRAY") deltaByteArray(reader, count, values as Uint8Array[]);
     else if (encoding === "DELTA_BINARY_PACKED") {

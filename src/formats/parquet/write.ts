@@ -5,7 +5,7 @@ import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";
 import { writeMetadata } from "hyparquet-writer/src/metadata.js";
 import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { snappyCompressor } from "hysnappy";
-import { platform } from "#platform";
+import * as platform from "#platform";
 import { fix, inCode } from "../../errors/reason.js";
 import { emptyBox, extend } from "../../geometry/box.js";
 import { warnOfDroppedCrs } from "../../stream/crs.js";

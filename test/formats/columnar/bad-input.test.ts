@@ -9,7 +9,7 @@ import { ByteWriter } from "hyparquet-writer";
 import { writeMetadata } from "hyparquet-writer/src/metadata.js";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
-import { platform as web } from "../../../src/io/platform-web.js";
+import * as web from "../../../src/io/platform-web.js";
 import { randomOf } from "../../support/arbitraries.js";
 import { drain, features, scratch } from "../../support/io.js";
 import { ARROW_FILE, ARROW_STREAM, FORMATS, fixture, PARQUET, readerOf } from "./formats.js";
