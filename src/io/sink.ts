@@ -8,17 +8,17 @@ class OpenedSink {
   constructor(readonly output: Output) {}
 }
 
-/** For `openSink` to take back. */
+/** An open output, wrapped so that it can be passed to a writer as its sink. */
 export function asSink(output: Output): Sink {
   return new OpenedSink(output) as unknown as Sink;
 }
 
 /** Throws a TypeError for what is no sink. A path that ends in `.gz` is compressed. */
 export function openSink(sink: Sink, append = false): Output {
-  if (sink instanceof OpenedSink) return sink.output;
-  // Opened anew, these would not share the process's place in a file, and its next line would overwrite the features.
-  if (sink === "/dev/stdout") sink = globalThis.process?.stdout ?? sink;
-  if (sink === "/dev/stderr") sink = globalThis.process?.stderr ?? sink;
+  if (platform.HAS_FILES && sink instanceof OpenedSink) return sink.output;
+  // If these paths were opened, they would get a file position of their own, and later output would overwrite ours.
+  if (platform.HAS_FILES && sink === "/dev/stdout") sink = process.stdout;
+  if (platform.HAS_FILES && sink === "/dev/stderr") sink = process.stderr;
   if (isPath(sink)) return platform.writeFile(sink, append);
   const has = (...names: string[]): boolean => names.every((name) => typeof Object(sink)[name] === "function");
   if (has("getWriter")) return toWebStream((sink as WritableStream<Uint8Array>).getWriter());
@@ -60,7 +60,7 @@ function toNodeStream(stream: NodeWritable & StreamState): Output {
     // A stream that has been ended is about to close, and `close` says how that went.
     if (!isEnding) announce(failure);
   };
-  // After a failure these stay, since the stream may emit its error later.
+  // After a failure the listeners stay, since the stream may emit its error later.
   stream.on("error", onFailure);
   stream.on("close", onFailure);
   if (stream.destroyed) onFailure(stream.errored);

@@ -36,7 +36,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
     settings: ParserSettings,
   ) {
     const { range } = settings;
-    if (range && !isPath(source) && !(source instanceof Utf8Input))
+    if (HAS_FILES && range && !isPath(source) && !(source instanceof Utf8Input))
       throw misuse("the source must be the path of the file that was split", option("range"));
     this.input = Utf8Input.open(source, settings.encoding, range?.start);
     const { name } = this.input.source;
@@ -67,7 +67,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
     );
     try {
       if (HAS_FILES && unchecked) await checkRange(unchecked, input.source);
-      if (settings.checkpoint?.fill && ((await settings.checkpoint.fill(input)) || this.closed)) return;
+      if (HAS_FILES && settings.checkpoint?.fill && ((await settings.checkpoint.fill(input)) || this.closed)) return;
       const piece = await input.read();
       if (this.closed) return;
       this.parser.push(piece, input.transcoder.encoding);
@@ -81,7 +81,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
     const { range } = this.settings;
     const { bytesRead, source } = this.input;
     const features = this.parser.index - (range?.index ?? 0);
-    if (!range) return { bytes: bytesRead, totalBytes: source.size, features };
+    if (!HAS_FILES || !range) return { bytes: bytesRead, totalBytes: source.size, features };
     const totalBytes = range.end - range.start;
     return { bytes: isDone ? totalBytes : Math.min(bytesRead, totalBytes), totalBytes, features };
   }

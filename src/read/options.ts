@@ -1,3 +1,4 @@
+import { HAS_FILES } from "#platform";
 import { misuse, type Path } from "../errors/errors.js";
 import { A_STRING, oneOf } from "../errors/options.js";
 import { fix, option } from "../errors/reason.js";
@@ -103,7 +104,7 @@ const EXPECTATIONS: Expectations<ReadOptions, ReaderOptions> = {
   at: ['an array of keys, such as ["data"]', isPath],
   pick: ['an array of keys, such as ["hits", "*"]', (value) => isPath(value) && (value as Path).length > 0],
   geometry: A_STRING,
-  range: ["a range that splitting gave", isRange],
+  range: HAS_FILES ? ["a range that splitting gave", isRange] : ["none, since it needs a path", () => false],
 };
 
 /** With `only`, no other option of GeoJSON's own is taken. */
@@ -113,7 +114,7 @@ export function settingsOf(options: ReadOptions, plan?: Plan, only?: (keyof type
     only ? Object.fromEntries(only.map((name) => [name, EXPECTATIONS[name]])) : EXPECTATIONS,
   );
   const { limits = {}, encoding } = options;
-  if (options.range && encoding !== undefined && encodingNamed(encoding) !== "utf-8")
+  if (HAS_FILES && options.range && encoding !== undefined && encodingNamed(encoding) !== "utf-8")
     throw misuse({ summary: "only a file in UTF-8 can be read in ranges", fix: "convert it first" }, option("range"));
   if (options.pick && (options.at?.length || options.range)) {
     const other = option(options.range ? "range" : "at");

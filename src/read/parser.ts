@@ -1,6 +1,7 @@
 // Bytes in, structs out, with no I/O. The walker finds the features; each is built from the kernel's tape or, where
 // that will not do, on the general path.
 
+import { HAS_FILES } from "#platform";
 import type * as geojson from "../../schemas/index.js";
 import { Problem, placed } from "../errors/errors.js";
 import { fix, option } from "../errors/reason.js";
@@ -87,7 +88,7 @@ export class Parser<T> {
     private readonly scanner: Scanner | undefined,
     reporter: Reporter = new Reporter(settings),
   ) {
-    const { range } = settings;
+    const range = HAS_FILES ? settings.range : undefined;
     const first = { offset: range?.start ?? 0, line: range?.line ?? 1, column: range?.column ?? 1 };
     const { crs } = members;
     const usesCoordinates = builder.asked.geometry || settings.bbox !== undefined;
@@ -104,7 +105,7 @@ export class Parser<T> {
       cursor,
       this.runs,
       range && !range.guess ? {} : members,
-      settings.checkpoint ?? checkpointOf(range),
+      HAS_FILES ? (settings.checkpoint ?? checkpointOf(range)) : undefined,
     );
     const fromFeature = "fromFeature" in builder ? builder.fromFeature : undefined;
     this.checker = new FeatureChecker(cursor, () => cursor.place(this.start), fromFeature);

@@ -1,4 +1,5 @@
 // The members of a FeatureCollection other than its features.
+import { HAS_FILES } from "#platform";
 import { type Place, Problem, placed, quote } from "../../errors/errors.js";
 import { fix, option, type Reason } from "../../errors/reason.js";
 import { checkBBox, properType, type Rules, refuseMembers, wrongType } from "../../geometry/check.js";
@@ -38,7 +39,7 @@ export class HeldMembers {
     try {
       system.declare(crs, this.cursor.place(offset, undefined, ["crs"]));
     } catch (error) {
-      if (!settings.range?.guess || !system.known?.isAssumed) throw error;
+      if (!HAS_FILES || !settings.range?.guess || !system.known?.isAssumed) throw error;
       throw wrongGuess("a crs follows the features, where a quick split does not look");
     }
   }

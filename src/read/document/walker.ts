@@ -1,5 +1,6 @@
 // Walks a document down to its features: the values at its root, an envelope, a collection, an array.
 
+import { HAS_FILES } from "#platform";
 import { describe, type GeoJsonError, Problem } from "../../errors/errors.js";
 import { fix, option, type Reason } from "../../errors/reason.js";
 import { otherSystem } from "../../geometry/crs.js";
@@ -64,15 +65,15 @@ export class Walker {
     const { range, format, at, pick } = cursor.settings;
     const take = (): Walk => (pick ? this.picked() : this.document(false));
     const picker = pick || at.length > 0 ? new Picker(cursor, take, this.held) : undefined;
-    if (range?.within === "collection" || range?.within === "array") {
+    if (HAS_FILES && (range?.within === "collection" || range?.within === "array")) {
       yield* range.within === "array" ? this.features("array", true) : this.collection(true);
       if (picker) yield* picker.leave();
     }
-    const guessedSystem = range?.guess && otherSystem((parseJson(range.members) as JsonObject).crs);
+    const guessedSystem = HAS_FILES && range?.guess && otherSystem((parseJson(range.members) as JsonObject).crs);
 
     for (let byte = yield* sequence.next(); byte >= 0; byte = yield* sequence.next()) {
       if (cursor.at >= this.stop) byte = yield* this.halt("root");
-      if (guessedSystem && (range.start > 0 || sequence.count > 0))
+      if (HAS_FILES && guessedSystem && (range.start > 0 || sequence.count > 0))
         throw wrongGuess("more follows the collection, and may not share its crs");
       // One collection's bbox does not hold for what follows it.
       if (++sequence.count > 1 && !range) delete this.held.shown.bbox;
