@@ -1,4 +1,4 @@
-// How a stored range tells the file that was split, or a faithful copy of it, from a file that has changed.
+// A range holds checksums of the file that was split. A faithful copy matches them, and a changed file does not.
 import { misuse } from "../errors/errors.js";
 import { option } from "../errors/reason.js";
 import type { Input, RegularFile } from "../io/types.js";

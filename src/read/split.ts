@@ -1,5 +1,6 @@
 // Cuts a file between features. Only a scan from the start can be sure of a cut, so a quick split leaves the proof
 // to the readers of its ranges.
+import { HAS_FILES } from "#platform";
 import { describe, GeoJsonError, placed } from "../errors/errors.js";
 import { A_BOOLEAN, checkOptions } from "../errors/options.js";
 import { isPath, openSource, reread } from "../io/source.js";
@@ -42,6 +43,7 @@ export async function splitFeatures(
   parts: number,
   options: SplitOptions = {},
 ): Promise<FeatureRange[]> {
+  if (!HAS_FILES) throw new TypeError("paths need Node, Bun or Deno");
   if (!isPath(path)) throw new TypeError(`expected the path of a file, found ${describe(path)}`);
   if (!Number.isInteger(parts) || parts < 1)
     throw new TypeError(`parts: expected an integer of 1 or more, found ${describe(parts)}`);

@@ -1,7 +1,6 @@
 import type * as z from "zod";
 import type { Feature } from "../../schemas/index.js";
 import { formatOf } from "../io/format.js";
-import { Handover } from "../io/handover.js";
 import { isPath } from "../io/source.js";
 import type { Sink } from "../io/types.js";
 import type { Items, MaybeStruct, StructOr, SyncItems, ValueOf } from "../mapping/overloads.js";
@@ -18,19 +17,19 @@ import { Serializer, stringify } from "./serializer.js";
 type Struct = z.core.$ZodType;
 
 export function writerOf(
-  sink: Sink | Handover,
+  sink: Sink,
   structs: unknown,
   first?: Struct | WriteOptions,
   second?: WriteOptions,
   writePlain?: WriteFeature,
 ): Writer {
-  return startWriting(sink instanceof Handover ? undefined : sink, structs, () => {
+  return startWriting(sink, structs, () => {
     const [plan, options] = planAndOptions(first, second);
     const format = isPath(sink) ? formatOf(String(sink)) : undefined;
     const settings = settingsOf(options, structs, format);
     const reporter = new Reporter(settings);
     const serializer = new Serializer(plan, { ...settings, writePlain }, reporter);
-    const output = sink instanceof Handover ? sink : openOutput(sink, "GeoJSON", plan, settings.append);
+    const output = openOutput(sink, "GeoJSON", plan, settings.append);
     return new Writer(new Encoded(serializer, output), reporter, settings.signal);
   });
 }
@@ -133,20 +132,20 @@ export function encodeFeatures(
   first?: Struct | WriteOptions,
   second?: WriteOptions,
 ): Chunks {
-  const handover = new Handover();
   let writer: Writer | undefined;
   async function* chunks(): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
-    writer = writerOf(handover, structs, first, second);
+    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array<ArrayBuffer>>();
+    const reader = readable.getReader();
+    writer = writerOf(writable, structs, first, second);
     const done = writer.drain(structs);
     done.catch(() => {}); // it is awaited below
     try {
-      for (let chunk = await handover.take(); chunk; chunk = await handover.take())
-        yield chunk as Uint8Array<ArrayBuffer>;
+      for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
       await done;
     } catch (error) {
       if (error !== CANCELLED) throw error;
     } finally {
-      await done.catch(() => {});
+      await Promise.allSettled([reader.cancel(), done]);
     }
   }
   // A generator by itself would hear of a cancellation neither before its first step nor while the source is idle.
