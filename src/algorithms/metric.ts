@@ -4,6 +4,7 @@ import geographiclib from "geographiclib-geodesic";
 import { describe, GeoJsonError } from "../errors/errors.js";
 import { checkOptions, type Expectation, oneOf } from "../errors/options.js";
 import type { Flat, Geometry } from "../geometry/index.js";
+import { canBeDegrees } from "../geometry/rules.js";
 import { checkFinite } from "./input.js";
 import { vincenty } from "./measures/vincenty.js";
 
@@ -34,10 +35,9 @@ export const METRIC: Expectation = /* @__PURE__ */ oneOf(["geodesic", "haversine
 export const MEAN_RADIUS = 6371008.8;
 export const RADIANS = 0.017453292519943295;
 
-/** Longitudes may run to 360, as they do in data that is centred on the Pacific. */
 export function checkDegrees(flat: Flat, stride: number): void {
   for (let at = 0; at < flat.length; at += stride)
-    if (!(Math.abs(flat[at]) <= 360 && Math.abs(flat[at + 1]) <= 90.000000001))
+    if (!canBeDegrees(flat[at], flat[at + 1]))
       throw new GeoJsonError(
         "invalid",
         `expected a longitude and a latitude in degrees, found [${flat[at]}, ${flat[at + 1]}] ` +
@@ -45,7 +45,7 @@ export function checkDegrees(flat: Flat, stride: number): void {
       );
 }
 
-/** The short way round, the edges of a Rect that is wider than 180° would bound the rest of the globe. */
+/** Edges go the short way round the globe, so a Rect that is wider than 180° would enclose the wrong side. */
 export function checkRects(geometry: Geometry): void {
   if (geometry.kind === "GeometryCollection") for (const part of geometry.parts) checkRects(part);
   if (geometry.kind !== "Rect" || !(geometry.max.x - geometry.min.x > 180)) return;
@@ -53,10 +53,12 @@ export function checkRects(geometry: Geometry): void {
   throw new GeoJsonError("invalid", `a Rect that is wider than 180° cannot be measured on the globe (${fix})`);
 }
 
-/** Rounding can put a pole a hair past 90, where GeographicLib answers NaN. */
+/** Rounding can put a pole a hair past 90, where GeographicLib answers NaN and Vincenty's formula finds the other pole. */
 export function latitude(y: number): number {
   return Math.max(-90, Math.min(90, y));
 }
+
+const clampedVincenty: Ruler["distance"] = (x1, y1, x2, y2) => vincenty(x1, latitude(y1), x2, latitude(y2));
 
 function haversine(x1: number, y1: number, x2: number, y2: number): number {
   const north = Math.sin(((y2 - y1) * RADIANS) / 2);
@@ -76,7 +78,7 @@ function curved(metric: Metric): Ruler {
       geometry.eachRun(checkDegrees);
       checkRects(geometry);
     },
-    distance: metric === "haversine" ? haversine : metric === "vincenty" ? vincenty : geodesic,
+    distance: metric === "haversine" ? haversine : metric === "vincenty" ? clampedVincenty : geodesic,
     bearing: (x1, y1, x2, y2) => earth.Inverse(latitude(y1), x1, latitude(y2), x2, AZIMUTH).azi1 as number,
     destination(x, y, bearing, distance) {
       const { lon2, lat2 } = earth.Direct(latitude(y), x, bearing, distance);
@@ -87,7 +89,7 @@ function curved(metric: Metric): Ruler {
       if (fraction === 1) return [x2, y2];
       const line = earth.InverseLine(latitude(y1), x1, latitude(y2), x2);
       const { lon2, lat2 } = line.Position(line.s13 * fraction) as { lon2: number; lat2: number };
-      // Ends that count longitude past 180 get an answer that does too.
+      // If an end's longitude is beyond ±180, the result stays in the same range.
       const turns = Math.abs(x1) > 180 || Math.abs(x2) > 180 ? Math.round(((x1 + x2) / 2 - lon2) / 360) : 0;
       return [lon2 + 360 * turns, lat2 + 0];
     },
@@ -95,7 +97,7 @@ function curved(metric: Metric): Ruler {
 }
 
 function planar(): Ruler {
-  // Its sine and cosine of degrees are exact at right angles.
+  // GeographicLib's sine and cosine of degrees are exact at right angles.
   const math = geographiclib.Math as unknown as { sincosd(degrees: number): { s: number; c: number } };
   return {
     metric: "euclidean",

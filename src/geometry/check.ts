@@ -35,7 +35,7 @@ export const DEPTHS: ReadonlyMap<unknown, number> = new Map([
 
 const TYPES = [...DEPTHS.keys(), "GeometryCollection", "Feature", "FeatureCollection"] as string[];
 const PROPER_TYPES = new Map(TYPES.map((type) => [type.toLowerCase(), type]));
-const NAMES = ["type", "coordinates", "geometries", "bbox"];
+export const NAMES: string[] = ["type", "coordinates", "geometries", "bbox"];
 const QUOTED_NUMBER = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i;
 /** Collections may nest, but one that holds itself must not overflow the stack. */
 export const MOST_STEPS = 2000;
@@ -216,7 +216,7 @@ function checkNumber(value: unknown, rules: Rules, path: Path): number {
   return number as number;
 }
 
-function isPlainPosition(position: unknown): boolean {
+export function isPlainPosition(position: unknown): boolean {
   if (!Array.isArray(position) || position.length < 2) return false;
   for (let axis = 0; axis < position.length; axis++) if (!Number.isFinite(position[axis])) return false;
   return true;

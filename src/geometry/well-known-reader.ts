@@ -15,10 +15,15 @@ import {
   Point,
   Polygon,
 } from "./index.js";
-import { declareAxes, KINDS, MOST_DEPTH, plainKind, STRIDES, TOO_DEEP, whyInvalidRun } from "./well-known.js";
+import { COMPOUND_CURVE, declareAxes, KINDS, MOST_DEPTH, STRIDES, TOO_DEEP, whyInvalidRun } from "./well-known.js";
+
+/** A curve type with no arc in it is its plain kind: a COMPOUNDCURVE is a LINESTRING, and a MULTISURFACE a MULTIPOLYGON. */
+function plainKind(kind: number): number {
+  return kind < COMPOUND_CURVE || kind > 12 ? kind : [2, 3, 5, 6][kind - COMPOUND_CURVE];
+}
 
 export abstract class WellKnownReader {
-  /** Those of the geometry being read. */
+  /** The axes of the geometry being read. */
   protected axes = 0;
   protected sawNaN = false;
 
@@ -40,13 +45,11 @@ export abstract class WellKnownReader {
   }
 
   protected lineOf(flat: Flat, isRing: boolean, at: number): LineString {
-    const reason = whyInvalidRun(flat, STRIDES[this.axes], isRing);
-    if (reason) throw this.problem("invalid", reason, at);
-    return new LineString(flat, STRIDES[this.axes]);
+    return this.checked(new LineString(flat, STRIDES[this.axes]), isRing, at);
   }
 
   /** The one line of a COMPOUNDCURVE's pieces, each of which starts where the last has ended. */
-  protected joined(pieces: LineString[], at: number): LineString {
+  private joined(pieces: LineString[], at: number): LineString {
     const coords: Coord[] = [];
     for (const piece of pieces) {
       const [end, own] = [coords.at(-1), piece.coords()];
@@ -61,14 +64,16 @@ export abstract class WellKnownReader {
     return new LineString(coords);
   }
 
-  protected asRing(line: LineString, at: number): LineString {
-    const reason = whyInvalidRun(line.flat, line.stride, true);
+  protected checked(line: LineString, isRing: boolean, at: number): LineString {
+    const reason = whyInvalidRun(line.flat, line.stride, isRing);
     if (reason) throw this.problem("invalid", reason, at);
     return line;
   }
 
-  /** A geometry of a kind from 3 to 7, which takes over the array. */
-  protected ofParts(kind: number, parts: Geometry[]): Geometry {
+  /** A geometry of a kind from 3 up, which takes over the array. A curve type becomes its plain kind. */
+  protected ofParts(given: number, parts: Geometry[], at = 0): Geometry {
+    if (given === COMPOUND_CURVE) return this.joined(parts as LineString[], at);
+    const kind = plainKind(given);
     if (kind === 3) return new Polygon(parts as LineString[], ADOPT);
     if (kind === 4) return new MultiPoint(parts as Point[]);
     if (kind === 5) return new MultiLineString(parts as LineString[], ADOPT);

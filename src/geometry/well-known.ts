@@ -30,11 +30,6 @@ export const MEMBERS: Readonly<Record<number, readonly number[] | undefined>> = 
   12: [3, CURVE_POLYGON],
 };
 
-/** A curve type with no arc in it is its plain kind: a COMPOUNDCURVE is a LINESTRING, and a MULTISURFACE a MULTIPOLYGON. */
-export function plainKind(kind: number): number {
-  return kind < COMPOUND_CURVE || kind > 12 ? kind : [2, 3, 5, 6][kind - COMPOUND_CURVE];
-}
-
 /** Axes beyond x and y are a set of these bits, which is also the thousands of an ISO type number. */
 export const Z = 1;
 export const M = 2;
@@ -127,21 +122,10 @@ function axesOfLine(flat: Flat, stride: number, isRing: boolean): number {
   return axes;
 }
 
-/** Of positions with two axes. It is finite only if each number is. */
-function sumOf(flat: Flat): number {
-  let [x, y] = [0, 0];
-  for (let at = 0; at < flat.length; at += 2) {
-    x += flat[at];
-    y += flat[at + 1];
-  }
-  return x + y;
-}
-
 function axesOfRun(flat: Flat, stride: number): number {
-  if (stride === 2 && Number.isFinite(sumOf(flat))) return 0;
   let axes = 0;
   for (let at = 0; at < flat.length; at += stride) {
-    // Only what is finite gives zero. Number.isFinite would box each number, since runs are arrays of two kinds.
+    // `n * 0` is 0 only for a finite n. Number.isFinite would box each number, since a run may be a typed array or not.
     if (flat[at] * 0 + flat[at + 1] * 0 !== 0) throw notFinite(flat[Number.isFinite(flat[at]) ? at + 1 : at]);
     for (let axis = 2; axis < stride; axis++) {
       if (flat[at + axis] * 0 === 0) axes |= axis === 2 ? Z : M;

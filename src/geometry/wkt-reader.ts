@@ -4,20 +4,7 @@ import { type ErrorCode, GeoJsonError, Problem, quote } from "../errors/errors.j
 import { mismatch } from "../errors/problems.js";
 import { type Fix, fix, inCode, type Reason } from "../errors/reason.js";
 import { type Geometry, LineString, MultiPoint, Point } from "./index.js";
-import {
-  AN_SRID,
-  AXES,
-  COMPOUND_CURVE,
-  CURVE_POLYGON,
-  EMPTY_MEMBER,
-  KINDS,
-  M,
-  MEMBERS,
-  plainKind,
-  STRIDES,
-  WIDTHS,
-  Z,
-} from "./well-known.js";
+import { AN_SRID, AXES, CURVE_POLYGON, EMPTY_MEMBER, KINDS, M, MEMBERS, STRIDES, WIDTHS, Z } from "./well-known.js";
 import { WellKnownReader } from "./well-known-reader.js";
 
 const [OPEN, CLOSE, PLUS, COMMA, MINUS, DOT, ZERO] = Array.from("()+,-.0", (char) => char.charCodeAt(0));
@@ -67,7 +54,7 @@ export function readWktSrid(text: string): number | undefined {
 /** With no Z or M after a geometry's name, its axes are UNKNOWN until its first position settles them. */
 class Parser extends WellKnownReader {
   private at = 0;
-  /** What a third number is where only the collection around it says. */
+  /** Whether a third number is a Z or an M, for a geometry whose name does not say. A collection's name decides it. */
   private third = Z;
   private isAtM = false;
 
@@ -149,12 +136,12 @@ class Parser extends WellKnownReader {
       this.peek();
       const start = this.at;
       const part = this.body(this.memberKind(kind));
-      return kind === CURVE_POLYGON ? this.asRing(part as LineString, start) : part;
+      return kind === CURVE_POLYGON ? this.checked(part as LineString, true, start) : part;
     });
-    return kind === COMPOUND_CURVE ? this.joined(parts as LineString[], at) : this.ofParts(plainKind(kind), parts);
+    return this.ofParts(kind, parts, at);
   }
 
-  /** Takes the name of a curve type's member. The plain kind needs none. */
+  /** Reads the name of a curve type's member, and gives its kind. A LINESTRING or POLYGON may go without a name. */
   private memberKind(whole: number): number {
     const allowed = MEMBERS[whole] as readonly number[];
     const start = this.at;

@@ -11,7 +11,7 @@ import {
   intermediatePoint,
   length,
   signedArea,
-} from "../../src/algorithms/measures/index.js";
+} from "../../src/algorithms/index.js";
 import { SHAPES } from "../support/shapes.js";
 
 const planar = { metric: "euclidean" } as const;
@@ -194,3 +194,18 @@ describe("every measure", () => {
     expect(() => intermediatePoint([0, 0], [1, 1], 2)).toThrow(TypeError);
   });
 });
+
+test.each(["geodesic", "haversine", "vincenty"])(
+  "%s takes a latitude that is rounded a little past the pole",
+  (metric) => {
+    const to = (y) => ({
+      type: "LineString",
+      coordinates: [
+        [0, 80],
+        [0, y],
+      ],
+    });
+    expect(Math.abs(length(to(90.0005), { metric }) - length(to(90), { metric }))).toBeLessThan(60);
+    expect(() => length(to(90.002), { metric })).toThrow("expected a longitude and a latitude");
+  },
+);

@@ -1,13 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { densify, interpolatePoint, locatePoint, segmentize, simplify, smooth } from "../../src/algorithms/index.js";
 import { modelOf } from "../../src/algorithms/input.js";
-import {
-  densify,
-  interpolatePoint,
-  locatePoint,
-  segmentize,
-  simplify,
-  smooth,
-} from "../../src/algorithms/lines/index.js";
 import { LineString } from "../../src/geometry/index.js";
 import { counties, countries } from "../support/atlas.js";
 import { startPostgis } from "../support/postgis.js";

@@ -8,7 +8,7 @@ import {
   frechetDistance,
   hausdorffDistance,
   length,
-} from "../../src/algorithms/measures/index.js";
+} from "../../src/algorithms/index.js";
 import { counties, countries } from "../support/atlas.js";
 import { startPostgis } from "../support/postgis.js";
 

@@ -7,7 +7,7 @@ import {
   minimumRotatedRect,
   pointPosition,
   windingOrder,
-} from "../../src/algorithms/shape/index.js";
+} from "../../src/algorithms/index.js";
 import { counties, countries } from "../support/atlas.js";
 import { startPostgis } from "../support/postgis.js";
 

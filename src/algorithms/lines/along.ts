@@ -1,11 +1,14 @@
 // Places on one line, as fractions of its length.
+
 import { GeoJsonError } from "../../errors/errors.js";
 import { anInteger } from "../../errors/options.js";
 import { coordAt } from "../../geometry/flat.js";
 import { ADOPT, type CoordLike, LineString, MultiLineString, Point } from "../../geometry/index.js";
-import { type GeometryLike, modelOf } from "../input.js";
+import { simpleOf } from "../../geometry/well-known.js";
+import { A_FRACTION, checkArgument, type GeometryLike, modelOf, pointOf } from "../input.js";
 import { type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
-import { checkArgument, lengthsOf, positionOn } from "./runs.js";
+import { footOnSegment } from "../shape/plane.js";
+import { lengthsOf, positionOn } from "./runs.js";
 
 /** A line, with the distance from its start to each position. */
 interface Route {
@@ -20,7 +23,7 @@ function routeOf(line: GeometryLike, options: MetricOptions): Route {
   const model = modelOf(line);
   if (model.type !== "LineString")
     throw new GeoJsonError("invalid", `expected a LineString, found a ${model.kind} (pass one line or ring at a time)`);
-  const path = model.kind === "Line" ? model.toLineString() : model;
+  const path = simpleOf(model) as LineString;
   ruler.check(path);
   const reach = [0];
   let total = 0;
@@ -47,10 +50,7 @@ function placeAt({ path, ruler, reach, total }: Route, fraction: number, from = 
  * length its one place.
  */
 export function interpolatePoint(line: GeometryLike, fraction: number, options: MetricOptions = {}): Point {
-  checkArgument("fraction", fraction, [
-    "a number from 0 to 1",
-    (value) => typeof value === "number" && value >= 0 && value <= 1,
-  ]);
+  checkArgument("fraction", fraction, A_FRACTION);
   const route = routeOf(line, options);
   return route.path.isEmpty() ? new Point() : new Point(coordAt(placeAt(route, fraction)[0], route.path.stride, 0));
 }
@@ -97,8 +97,7 @@ export function locatePoint(
   options: MetricOptions = {},
 ): number | undefined {
   const { path, ruler, reach, total } = routeOf(line, options);
-  const target = typeof point === "object" && point && "type" in point ? modelOf(point) : new Point(point ?? null);
-  if (target.kind !== "Point") throw new GeoJsonError("invalid", `expected a Point to locate, found a ${target.kind}`);
+  const target = pointOf(point, " to locate");
   ruler.check(target);
   if (path.isEmpty() || target.isEmpty()) return undefined;
   if (total === 0) return 0;
@@ -119,8 +118,7 @@ export function locatePoint(
       continue;
     const [a, b] = [coords[i - 1], coords[i]];
     const gapAt = (share: number): number => ruler.distance(...ruler.between(a.x, a.y, b.x, b.y, share), x, y);
-    const [dx, dy] = [b.x - a.x, b.y - a.y];
-    const share = planar ? ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy) : lowest(gapAt);
+    const share = planar ? footOnSegment(a, b, target) : lowest(gapAt);
     const inner = share > 0 && share < 1 ? gapAt(share) : Infinity;
     const inside = inner < gaps[i] - noise;
     const gap = inside ? inner : gaps[i];

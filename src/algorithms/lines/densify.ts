@@ -1,8 +1,8 @@
 import { allocate } from "../../geometry/flat.js";
 import { LineString } from "../../geometry/index.js";
-import { type GeometryLike, modelOf } from "../input.js";
+import { ABOVE_ZERO, checkArgument, type GeometryLike, modelOf } from "../input.js";
 import { type MetricOptions, soleRulerOf } from "../metric.js";
-import { ABOVE_ZERO, checkArgument, checkGrowth, lengthsOf, mapLines, positionOn, type SameType } from "./runs.js";
+import { checkGrowth, lengthsOf, mapLines, positionOn, type SameType } from "./runs.js";
 
 /**
  * Cuts each segment into the fewest equal steps of at most `maxDistance`: metres along the geodesic by default, planar

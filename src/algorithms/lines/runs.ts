@@ -1,6 +1,6 @@
-// What the line algorithms share: rebuilding a geometry run by run, and the checks on what they are given.
-import { describe, GeoJsonError } from "../../errors/errors.js";
-import type { Expectation } from "../../errors/options.js";
+// What the line algorithms share: rebuilding a geometry run by run, and places along a segment.
+
+import { GeoJsonError } from "../../errors/errors.js";
 import { allocate } from "../../geometry/flat.js";
 import {
   ADOPT,
@@ -11,6 +11,7 @@ import {
   MultiPolygon,
   Polygon,
 } from "../../geometry/index.js";
+import { simpleOf } from "../../geometry/well-known.js";
 import type { Ruler } from "../metric.js";
 
 /** The model's class for the GeoJSON type of `G`: a Line gives a LineString, and a Rect or a Triangle a Polygon. */
@@ -28,6 +29,7 @@ type OfKind<G> = G extends Geometry ? G : OfType<G>;
 /** Replaces each line and ring, in order. With `widen`, a Line, Rect or Triangle takes part too, as its GeoJSON type. */
 export function mapLines(geometry: Geometry, widen: boolean, map: (line: LineString) => LineString): Geometry {
   const polygon = ({ parts }: Polygon): Polygon => new Polygon(parts.map(map), ADOPT);
+  if (widen) geometry = simpleOf(geometry);
   switch (geometry.kind) {
     case "LineString":
       return map(geometry);
@@ -39,11 +41,6 @@ export function mapLines(geometry: Geometry, widen: boolean, map: (line: LineStr
       return new MultiPolygon(geometry.parts.map(polygon), ADOPT);
     case "GeometryCollection":
       return new GeometryCollection(geometry.parts.map((part) => mapLines(part, widen, map)));
-    case "Line":
-      return widen ? map(geometry.toLineString()) : geometry;
-    case "Rect":
-    case "Triangle":
-      return widen ? polygon(geometry.toPolygon()) : geometry;
     default:
       return geometry;
   }
@@ -91,13 +88,7 @@ export function positionOn(line: LineString, segment: number, fraction: number, 
   return position;
 }
 
-export const ABOVE_ZERO: Expectation = ["a number above 0", (value) => typeof value === "number" && value > 0];
-
-export function checkArgument(name: string, value: unknown, [expected, test]: Expectation): void {
-  if (!test(value)) throw new TypeError(`${name}: expected ${expected}, found ${describe(value)}`);
-}
-
-/** Refuses, before any is made, more new positions than a process can be expected to hold. */
+/** Throws if so many new positions would exhaust memory. Call it before making any. */
 export function checkGrowth(added: number, fix: string): void {
   if (!(added <= 10_000_000))
     throw new GeoJsonError("limit", `expected to add at most 10000000 positions, found a need for ${added} (${fix})`);

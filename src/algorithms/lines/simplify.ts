@@ -1,7 +1,7 @@
 import { checkOptions, oneOf } from "../../errors/options.js";
-import { checkFinite, type GeometryLike, modelOf } from "../input.js";
+import { ABOVE_ZERO, checkArgument, finiteModelOf, type GeometryLike } from "../input.js";
 import { douglasPeucker } from "./douglas-peucker.js";
-import { ABOVE_ZERO, checkArgument, mapLines, type SameKind } from "./runs.js";
+import { mapLines, type SameKind } from "./runs.js";
 import { visvalingam } from "./visvalingam.js";
 
 /** The options of {@link simplify}. */
@@ -31,8 +31,7 @@ export function simplify<G extends GeometryLike>(
   if (options !== undefined)
     checkOptions(options, { method: oneOf(["douglas-peucker", "visvalingam", "visvalingam-preserve"]) });
   const method = options?.method ?? "douglas-peucker";
-  const model = modelOf(geometry);
-  model.eachRun(checkFinite);
+  const model = finiteModelOf(geometry);
   return (
     method === "douglas-peucker"
       ? mapLines(model, false, (line) => douglasPeucker(line, tolerance))

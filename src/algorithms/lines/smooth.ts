@@ -1,8 +1,8 @@
 import { anInteger } from "../../errors/options.js";
 import { allocate } from "../../geometry/flat.js";
 import { LineString } from "../../geometry/index.js";
-import { checkFinite, type GeometryLike, modelOf } from "../input.js";
-import { checkArgument, checkGrowth, mapLines, type SameType } from "./runs.js";
+import { checkArgument, finiteModelOf, type GeometryLike } from "../input.js";
+import { checkGrowth, mapLines, type SameType } from "./runs.js";
 
 /**
  * Rounds corners by Chaikin's method: each iteration replaces a segment by the positions a quarter and three quarters
@@ -14,8 +14,7 @@ import { checkArgument, checkGrowth, mapLines, type SameType } from "./runs.js";
  */
 export function smooth<G extends GeometryLike>(geometry: G, iterations = 1): SameType<G> {
   checkArgument("iterations", iterations, anInteger(0, 20));
-  const model = modelOf(geometry);
-  model.eachRun(checkFinite);
+  const model = finiteModelOf(geometry);
   let doubling = 0;
   const widened = mapLines(model, true, (line) => {
     if (line.length > 1) doubling += line.length - (line.isClosed() ? 1 : 0);

@@ -1,7 +1,8 @@
 // Visvalingam-Whyatt: drop the position that makes the smallest triangle with its neighbours, again and again.
-import Flatbush from "flatbush";
+
 import { orient2d } from "robust-predicates";
 import type { Geometry, LineString } from "../../geometry/index.js";
+import { boxOf, indexOf } from "../shape/edges.js";
 import { Heap } from "./heap.js";
 import { fewestOf, mapLines, marked } from "./runs.js";
 
@@ -88,10 +89,12 @@ export function visvalingam(geometry: Geometry, tolerance: number, preserve: boo
  */
 function guardOf({ x, y, before, after, alive }: Chain): Guard {
   // Each position is indexed by its segment, so that one search finds both.
-  const index = new Flatbush(x.length);
-  for (const [i, j] of after.entries())
-    index.add(Math.min(x[i], x[j]), Math.min(y[i], y[j]), Math.max(x[i], x[j]), Math.max(y[i], y[j]));
-  index.finish();
+  const index = indexOf(after, (j, i) =>
+    boxOf([
+      { x: x[i], y: y[i] },
+      { x: x[j], y: y[j] },
+    ]),
+  );
 
   const same = (i: number, j: number): boolean => x[i] === x[j] && y[i] === y[j];
   const turn = (i: number, j: number, p: number): number => orient2d(x[i], y[i], x[j], y[j], x[p], y[p]);

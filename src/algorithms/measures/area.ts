@@ -1,7 +1,9 @@
 // Areas on the plane, the sphere and the ellipsoid.
+
 import geographiclib from "geographiclib-geodesic";
 import { GeoJsonError } from "../../errors/errors.js";
 import type { Flat, Geometry, LineString } from "../../geometry/index.js";
+import { canBeDegrees, windingOf } from "../../geometry/rules.js";
 import { isZone, sphericalAreas } from "../../geometry/sphere.js";
 import { checkFinite, type GeometryLike, modelOf } from "../input.js";
 import { checkDegrees, checkRects, latitude, type MetricOptions, RADIANS, soleRulerOf } from "../metric.js";
@@ -78,7 +80,7 @@ function isWide({ flat, stride }: LineString): boolean {
   return false;
 }
 
-/** `ring` gives the smaller side. The other differs from it by the whole globe, and the sphere tells which is meant. */
+/** `ring` measures the smaller side of a ring. Where the estimate on the sphere shows the larger side, the globe is added. */
 function wideAreas(rings: readonly LineString[], ring: RingArea): number[] {
   const zone = ring === spherical ? sphericalZone : ellipsoidalZone;
   const globe = 720 * zone(90);
@@ -105,21 +107,9 @@ function ellipsoidalZone(y: number): number {
 }
 
 function planar(flat: Flat, stride: number): number {
-  // Measured from the first position, so that a small ring far from the origin keeps its digits.
-  const x0 = flat[0];
-  const y0 = flat[1];
-  let sum = 0;
-  let x1 = 0;
-  let y1 = 0;
-  for (let at = 0; at < flat.length; at += stride) {
-    const x2 = flat[at] - x0;
-    const y2 = flat[at + 1] - y0;
-    sum += x1 * y2 - x2 * y1;
-    x1 = x2;
-    y1 = y2;
-  }
-  if (!Number.isFinite(sum)) checkFinite(flat, stride);
-  return sum / 2;
+  const twice = windingOf(flat, 0, flat.length, stride);
+  if (twice === 0 || !Number.isFinite(twice)) checkFinite(flat, stride);
+  return twice / 2;
 }
 
 function spherical(flat: Flat, stride: number): number {
@@ -131,7 +121,7 @@ function spherical(flat: Flat, stride: number): number {
   for (let at = 0; at < flat.length; at += stride) {
     const x = flat[at];
     const y = flat[at + 1];
-    if (!(Math.abs(x) <= 360 && Math.abs(y) <= 90)) checkDegrees([x, y], 2);
+    if (!canBeDegrees(x, y)) checkDegrees([x, y], 2);
     let west = lastX - x;
     if (Math.abs(west) > 180) {
       const turn = Math.round(west / 360);

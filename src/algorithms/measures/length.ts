@@ -1,5 +1,7 @@
 // The length of lines and of the rings of polygons.
+
 import type { Flat, Geometry } from "../../geometry/index.js";
+import { simpleOf } from "../../geometry/well-known.js";
 import { checkFinite, type GeometryLike, modelOf } from "../input.js";
 import { checkDegrees, type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
 
@@ -23,11 +25,10 @@ function lengthOf(geometry: Geometry, ruler: Ruler): number {
       ruler.check(geometry);
       return 0;
     case "Line":
-      return lengthOf(geometry.toLineString(), ruler);
     case "Rect":
     case "Triangle":
       ruler.check(geometry);
-      return lengthOf(geometry.toPolygon(), ruler);
+      return lengthOf(simpleOf(geometry), ruler);
     default: {
       let sum = 0;
       for (const part of geometry.parts) sum += lengthOf(part, ruler);

@@ -1,22 +1,14 @@
 // From one point to another: the direction, the end of a journey, and the places on the way.
-import { describe, GeoJsonError } from "../../errors/errors.js";
-import { toCoord } from "../../geometry/flat.js";
-import { type CoordLike, Point } from "../../geometry/index.js";
-import { type GeometryLike, modelOf } from "../input.js";
-import { type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
 
-function pointOf(input: GeometryLike | CoordLike, ruler: Ruler): Point {
-  const isTyped = typeof input === "object" && input !== null && "type" in input;
-  const point = isTyped
-    ? modelOf(input)
-    : new Point(Array.isArray(input) && input.length === 0 ? input : toCoord(input));
-  if (point.kind !== "Point") throw new GeoJsonError("invalid", `expected a Point, found a ${point.kind}`);
+import { type CoordLike, Point } from "../../geometry/index.js";
+import { A_FRACTION, checkArgument, FINITE, type GeometryLike, pointOf } from "../input.js";
+import { type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
+import { coordBetween } from "./segments.js";
+
+function measurable(input: GeometryLike | CoordLike, ruler: Ruler): Point {
+  const point = pointOf(input);
   ruler.check(point);
   return point;
-}
-
-function checkNumber(name: string, value: number): void {
-  if (!Number.isFinite(value)) throw new TypeError(`${name}: expected a finite number, found ${describe(value)}`);
 }
 
 /**
@@ -29,7 +21,7 @@ export function bearing(
   options?: MetricOptions,
 ): number | undefined {
   const ruler = soleRulerOf(options);
-  const [a, b] = [pointOf(from, ruler), pointOf(to, ruler)];
+  const [a, b] = [measurable(from, ruler), measurable(to, ruler)];
   if (a.isEmpty() || b.isEmpty()) return undefined;
   const wraps = ruler.metric !== "euclidean" && ((a.x - b.x) % 360 === 0 || Math.abs(a.y) >= 90);
   if (a.y === b.y && (a.x === b.x || wraps)) return undefined;
@@ -48,9 +40,9 @@ export function destination(
   options?: MetricOptions,
 ): Point {
   const ruler = soleRulerOf(options);
-  checkNumber("bearing", bearing);
-  checkNumber("distance", distance);
-  const start = pointOf(from, ruler);
+  checkArgument("bearing", bearing, FINITE);
+  checkArgument("distance", distance, FINITE);
+  const start = measurable(from, ruler);
   if (start.isEmpty() || distance === 0) return start;
   return new Point(...ruler.destination(start.x, start.y, bearing, distance), start.z, start.m);
 }
@@ -66,12 +58,9 @@ export function intermediatePoint(
   options?: MetricOptions,
 ): Point {
   const ruler = soleRulerOf(options);
-  if (!(typeof fraction === "number" && fraction >= 0 && fraction <= 1))
-    throw new TypeError(`fraction: expected a number from 0 to 1, found ${describe(fraction)}`);
-  const [a, b] = [pointOf(from, ruler), pointOf(to, ruler)];
+  checkArgument("fraction", fraction, A_FRACTION);
+  const [a, b] = [measurable(from, ruler), measurable(to, ruler)];
   if (a.isEmpty() || b.isEmpty()) return new Point();
   if (fraction === 0 || fraction === 1) return fraction === 0 ? a : b;
-  const mix = (p?: number, q?: number): number | undefined =>
-    p === undefined || q === undefined ? undefined : p + (q - p) * fraction;
-  return new Point(...ruler.between(a.x, a.y, b.x, b.y, fraction), mix(a.z, b.z), mix(a.m, b.m));
+  return new Point(coordBetween(a, b, fraction, ruler));
 }

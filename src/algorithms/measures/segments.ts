@@ -1,13 +1,22 @@
 // Points against segments and rings, on the plane or the globe.
+
 import { orient2d } from "robust-predicates";
 import type { Coord, LineString } from "../../geometry/index.js";
 import { MEAN_RADIUS, RADIANS, type Ruler } from "../metric.js";
+import { positionInArea } from "../shape/position.js";
 
 /** Metres. Geodesics are computed to about 15 nm, so anything nearer than this is touching. */
 export const TOUCHING = 5e-8;
 
 export function span(a: Coord, b: Coord, ruler: Ruler): number {
   return ruler.distance(a.x, a.y, b.x, b.y);
+}
+
+/** The position at `fraction` of the way from a to b. It has a Z or an M if both ends have one. */
+export function coordBetween(a: Coord, b: Coord, fraction: number, ruler: Ruler): Coord {
+  const mix = (p?: number, q?: number) => (p === undefined || q === undefined ? undefined : p + (q - p) * fraction);
+  const [x, y] = ruler.between(a.x, a.y, b.x, b.y, fraction);
+  return { x, y, z: mix(a.z, b.z), m: mix(a.m, b.m) };
 }
 
 function heading(a: Coord, b: Coord, ruler: Ruler): number {
@@ -42,7 +51,7 @@ function toStraight(p: Coord, a: Coord, b: Coord, ruler: Ruler): number {
 /** Steps along the segment to where the foot of the perpendicular would be on a sphere, until that stops moving. */
 function toGeodesic(p: Coord, a: Coord, b: Coord, ruler: Ruler): number {
   const whole = span(a, b, ruler);
-  const course = ruler.bearing(a.x, a.y, b.x, b.y);
+  const azimuth = ruler.bearing(a.x, a.y, b.x, b.y);
   let least = span(p, b, ruler);
   let [foot, along] = [a, 0];
   for (let round = 0; round < 20; round++) {
@@ -54,7 +63,7 @@ function toGeodesic(p: Coord, a: Coord, b: Coord, ruler: Ruler): number {
     const next = Math.max(0, Math.min(whole, along + step));
     if (Math.abs(next - along) <= Math.max(TOUCHING / 5, gap * 1e-8)) break;
     along = next;
-    const [x, y] = ruler.destination(a.x, a.y, course, along);
+    const [x, y] = ruler.destination(a.x, a.y, azimuth, along);
     foot = { x, y };
   }
   return least < TOUCHING ? 0 : least;
@@ -62,28 +71,20 @@ function toGeodesic(p: Coord, a: Coord, b: Coord, ruler: Ruler): number {
 
 /** Whether a point is inside an exterior and outside its holes. For a point on a ring, either answer may come. */
 export function areaEncloses(rings: readonly LineString[], point: Coord, ruler: Ruler): boolean {
-  return rings.every((ring, i) => encloses(ring, point, ruler) === (i === 0));
+  if (ruler.metric === "euclidean") return positionInArea(rings, point) === "inside";
+  return rings.every((ring, i) => enclosesOnGlobe(ring, point, ruler) === (i === 0));
 }
 
-function encloses(ring: LineString, { x, y }: Coord, ruler: Ruler): boolean {
-  const { flat, stride } = ring;
-  if (ruler.metric === "euclidean") {
-    let inside = false;
-    for (let at = stride; at < flat.length; at += stride) {
-      const [y1, y2] = [flat[at + 1 - stride], flat[at + 1]];
-      if (y1 > y !== y2 > y && orient2d(flat[at - stride], y1, flat[at], y2, x, y) > 0 === y1 > y) inside = !inside;
-    }
-    return inside;
-  }
+function enclosesOnGlobe({ flat, stride }: LineString, { x, y }: Coord, ruler: Ruler): boolean {
   // Triangles from the point's antipode to each edge add up to the side of the ring that the point is not on.
-  let [half, lastArc, lastCourse] = [0, 0, 0];
+  let [half, lastArc, lastAzimuth] = [0, 0, 0];
   for (let at = 0; at < flat.length; at += stride) {
     const arc = ruler.distance(x, y, flat[at], flat[at + 1]) / MEAN_RADIUS / 2;
-    const course = ruler.bearing(x, y, flat[at], flat[at + 1]) * RADIANS;
+    const azimuth = ruler.bearing(x, y, flat[at], flat[at + 1]) * RADIANS;
     const [sines, cosines] = [Math.sin(arc) * Math.sin(lastArc), Math.cos(arc) * Math.cos(lastArc)];
-    const angle = course - lastCourse;
+    const angle = azimuth - lastAzimuth;
     if (at > 0) half += Math.atan2(cosines * Math.sin(angle), sines + cosines * Math.cos(angle));
-    [lastArc, lastCourse] = [arc, course];
+    [lastArc, lastAzimuth] = [arc, azimuth];
   }
   return Math.abs(half) > Math.PI;
 }

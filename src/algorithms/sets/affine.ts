@@ -1,8 +1,7 @@
-import { describe } from "../../errors/errors.js";
 import { checkOptions } from "../../errors/options.js";
 import { toCoord } from "../../geometry/flat.js";
 import { type CoordLike, type Geometry, GeometryCollection, type Polygon, type Rect } from "../../geometry/index.js";
-import { type GeometryLike, modelOf } from "../input.js";
+import { checkArgument, FINITE, type GeometryLike, modelOf } from "../input.js";
 import type { SameKind } from "../lines/runs.js";
 import { centroid } from "../shape/centroid.js";
 
@@ -13,11 +12,6 @@ export interface RotateOptions {
 }
 
 type Turned<G> = G extends Rect ? Polygon : G;
-
-function checkFinite(numbers: Record<string, number>): void {
-  for (const [name, value] of Object.entries(numbers))
-    if (!Number.isFinite(value)) throw new TypeError(`${name}: expected a finite number, found ${describe(value)}`);
-}
 
 function isPivot(value: unknown): boolean {
   if (typeof value === "string") return value === "centroid" || value === "center";
@@ -37,7 +31,7 @@ export function rotate<G extends GeometryLike>(
   options?: RotateOptions,
 ): Turned<SameKind<G>>;
 export function rotate(geometry: GeometryLike, degrees: number, options: RotateOptions = {}): Geometry {
-  checkFinite({ degrees });
+  checkArgument("degrees", degrees, FINITE);
   checkOptions(options, { around: ['"centroid", "center" or a position', isPivot] });
   const { around = "centroid" } = options;
   const model = withoutRects(modelOf(geometry));
@@ -62,6 +56,7 @@ function withoutRects(geometry: Geometry): Geometry {
 /** Moved by `dx` and `dy`, on the plane. The kind, Z and M are kept, and empty stays empty. */
 export function translate<G extends GeometryLike>(geometry: G, dx: number, dy: number): SameKind<G>;
 export function translate(geometry: GeometryLike, dx: number, dy: number): Geometry {
-  checkFinite({ dx, dy });
+  checkArgument("dx", dx, FINITE);
+  checkArgument("dy", dy, FINITE);
   return modelOf(geometry).mapCoords(({ x, y, z, m }) => ({ x: x + dx, y: y + dy, z, m }));
 }

@@ -15,7 +15,7 @@ export function cornerLeftOut(parts: Single[], union: Single[], slack: number): 
   const corners = ringsOf(parts).flat();
   const edges = ringsOf(union).flatMap(edgesOf);
   if (edges.length === 0) return corners[0];
-  const index = indexOf(edges);
+  const index = indexOf(edges, boxOf);
   const ruler = rulerOf({ metric: "euclidean" });
   const isOnEdge = (p: Coord): boolean =>
     index
@@ -34,7 +34,7 @@ export function runsAlong(lines: Single[], others: Single[]): boolean {
   const [mine, theirs] = [lines, others].map((parts) =>
     parts.flatMap((part) => edgesOf(part.coords())).map(([a, b]): Edge => (byXY(a, b) > 0 ? [b, a] : [a, b])),
   );
-  const index = indexOf(theirs);
+  const index = indexOf(theirs, boxOf);
   return mine.every(([from, to]) => {
     const near = index.search(...boxOf([from, to])).map((i) => theirs[i]);
     const inLine = near.filter((edge) => edge.every((end) => turn(from, to, end) === 0));

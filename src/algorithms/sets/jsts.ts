@@ -1,8 +1,10 @@
 // All that the algorithms know of jsts: how it is found, and how values and errors cross over.
+
 import { loadClass } from "#jsts";
 import { describe, GeoJsonError } from "../../errors/errors.js";
-import { positionOf } from "../../geometry/flat.js";
+import { pack, positionOf } from "../../geometry/flat.js";
 import { type Coord, type Geometry, LineString, Point, Polygon } from "../../geometry/index.js";
+import { windingOf } from "../../geometry/rules.js";
 
 /** The default exports of four modules under `jsts/org/locationtech/jts/`. */
 export interface JstsClasses {
@@ -79,7 +81,7 @@ export function toJsts(geometry: Geometry, scale?: number): JstsGeometry {
   return new (jsts().GeoJSONReader)(scale === undefined ? undefined : factoryFor(scale)).read(plain.toJSON());
 }
 
-/** The two classes are taken from a geometry, so that `useJsts` need not be given them. */
+/** GeometryFactory and PrecisionModel are taken from a geometry, so that `useJsts` need not be given them. */
 function factoryFor(scale: number): object {
   const sample = toJsts(new Point(0, 0));
   const like = (model: object, argument: unknown): object => Reflect.construct(model.constructor, [argument]);
@@ -108,14 +110,13 @@ function coordsOf(geometry: JstsGeometry): Coord[] {
   return geometry.getCoordinates().map(({ x, y, z }) => (Number.isFinite(z) ? { x, y, z } : { x, y }));
 }
 
+/** The ring, turned counter-clockwise for a `sign` of 1 and clockwise for -1. */
 function wound(ring: JstsGeometry, sign: 1 | -1): Coord[] {
   const coords = coordsOf(ring);
   // The two ends may come from different inputs, and differ in Z.
   coords[coords.length - 1] = coords[0];
-  const first = new Point(coords[0]);
-  let area = 0;
-  for (let i = 2; i < coords.length; i++) area += first.cross(coords[i - 1], coords[i]);
-  return area * sign < 0 ? coords.reverse() : coords;
+  const [flat, stride] = pack(coords);
+  return windingOf(flat, 0, flat.length, stride) * sign < 0 ? coords.reverse() : coords;
 }
 
 function invalid(problem: string, at?: Coord): GeoJsonError {
@@ -129,7 +130,7 @@ export function checkValid(shape: JstsGeometry): void {
   if (problem) throw invalid(problem.getMessage(), problem.getCoordinate());
 }
 
-/** The last comes from edges that collapse as they are cut. */
+/** What jsts throws for faulty data. IndexOutOfBoundsException comes from edges that collapse as they are cut. */
 const COMPLAINTS = ["TopologyException", "AssertionFailedException", "IndexOutOfBoundsException"];
 
 export function isComplaint(thrown: unknown): thrown is Error & { pt?: Coord } {

@@ -1,13 +1,15 @@
 // The nine cells of DE-9IM. jsts relates geometries of one dimension, so a mixed one is related layer by layer.
+
+import { type Box, meets } from "../../geometry/box.js";
 import {
+  type Coord,
   type Geometry,
   GeometryCollection,
   type LineString,
   MultiLineString,
-  MultiPoint,
-  type Point,
-  type Rect,
 } from "../../geometry/index.js";
+import { boxOf } from "../../geometry/runs.js";
+import { boundaryOf } from "../shape/plane.js";
 import { type PointPosition, pointPosition } from "../shape/position.js";
 import { runsAlong } from "./coverage.js";
 import { checkValid, guarded, type JstsGeometry, jsts, toJsts } from "./jsts.js";
@@ -24,10 +26,10 @@ interface Layer {
   shape?: JstsGeometry;
 }
 
-/** A geometry made ready: its layers from the highest dimension down, none inside another. */
+/** A geometry as layers, from the highest dimension down, none inside another. */
 export interface Operand {
   readonly layers: Layer[];
-  readonly box: Rect | undefined;
+  readonly box: Box | undefined;
 }
 
 /** The dimension of an empty set. */
@@ -56,7 +58,7 @@ export function operandOf(geometry: Geometry): Operand {
     all.filter((_, i) => positions[i] === "outside"),
     0,
   );
-  return { layers: points ? [...layers, points] : layers, box: geometry.boundingRect() };
+  return { layers: points ? [...layers, points] : layers, box: boxOf(geometry) };
 }
 
 function shapeOf(layer: Layer): JstsGeometry {
@@ -80,7 +82,7 @@ function cellsOf(a: Layer, b: Layer): number[] {
 }
 
 /** Points are placed without jsts, which would build a graph of the other geometry for each. */
-function positionsOf(points: Single[], layers: Layer[]): PointPosition[] {
+function positionsOf(points: (Single | Coord)[], layers: Layer[]): PointPosition[] {
   const whole = new GeometryCollection(layers.flatMap((layer) => (layer.uncut ?? layer).parts));
   return points.map((point) => pointPosition(whole, point));
 }
@@ -95,23 +97,10 @@ function beyond(lines: Layer | undefined, area: Layer | undefined): Layer | unde
   return rest && { ...rest, uncut: lines };
 }
 
-/** The boundary of lines: the places where an odd number of them end. */
-function endsOf(lines: LineString[]): Point[] {
-  const ends = new Map<string, Point>();
-  for (const line of lines) {
-    const run = new MultiPoint(line.flat, line.stride);
-    for (const end of [run.at(0), run.at(-1)] as Point[]) {
-      const key = `${end.x} ${end.y}`;
-      if (!ends.delete(key)) ends.set(key, end);
-    }
-  }
-  return [...ends.values()];
-}
-
 /** The dimensions of the interior and of the boundary of lines or polygons that lie outside all of `others`. */
 function exteriorCells(layer: Layer, others: Layer[]): [number, number] {
   const [area, lines] = [2, 1].map((dimension) => others.find((other) => other.dimension === dimension));
-  const ofPoints = (points: Point[]): number => (positionsOf(points, others).includes("outside") ? 0 : NONE);
+  const ofPoints = (points: Coord[]): number => (positionsOf(points, others).includes("outside") ? 0 : NONE);
   const ofLines = (given: Layer | undefined): number => {
     // Lines that run along the others are set aside before a cut can move them off.
     if (given && lines && (given.uncut || area)) {
@@ -124,8 +113,8 @@ function exteriorCells(layer: Layer, others: Layer[]): [number, number] {
     return !rest ? NONE : lines ? cellsOf(rest, lines)[2] : 1;
   };
   if (layer.dimension === 1) {
-    // An end that a cut made is on the area's boundary, which speaks for it.
-    const ends = endsOf((layer.uncut ?? layer).parts as LineString[]);
+    // An end that a cut made lies on the area's boundary, and is counted with the area.
+    const ends = boundaryOf((layer.uncut ?? layer).parts as LineString[]);
     const kept = layer.uncut && new MultiLineString(layer.parts as LineString[]);
     return [ofLines(layer), ofPoints(kept ? ends.filter((end) => pointPosition(kept, end) !== "outside") : ends)];
   }
@@ -134,12 +123,8 @@ function exteriorCells(layer: Layer, others: Layer[]): [number, number] {
   return [area ? cellsOf(layer, area)[2] : 2, ofLines(layerOf(rings, 1))];
 }
 
-function boxesMeet(a: Rect | undefined, b: Rect | undefined): boolean {
-  return !!a && !!b && a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
-}
-
 export function matrixOf(a: Operand, b: Operand): string {
-  const meet = boxesMeet(a.box, b.box);
+  const meet = b.box !== undefined && meets(a.box, [b.box]);
   const cells = [NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, 2];
   const raise = (places: number[], dimensions: number[]): void => {
     for (const [i, place] of places.entries()) cells[place] = Math.max(cells[place], dimensions[i]);

@@ -1,5 +1,6 @@
 // Putting geometries together, taking them apart and changing their kind. No position is computed here.
-import { describe, GeoJsonError } from "../../errors/errors.js";
+
+import { GeoJsonError } from "../../errors/errors.js";
 import { oneOf } from "../../errors/options.js";
 import { checkList } from "../../geometry/flat.js";
 import {
@@ -13,7 +14,8 @@ import {
   Point,
   Polygon,
 } from "../../geometry/index.js";
-import { type GeometryLike, type GeometryList, modelOf } from "../input.js";
+import { simpleOf } from "../../geometry/well-known.js";
+import { checkArgument, type GeometryLike, type GeometryList, modelOf } from "../input.js";
 
 export type Single = Point | LineString | Polygon;
 
@@ -41,19 +43,9 @@ export function mapModels<T>(list: GeometryList, name: string, map: (geometry: G
 /** The points, lines and polygons that are not empty, at any depth. */
 export function singlesOf(geometry: Geometry): Single[] {
   if (geometry.isEmpty()) return [];
-  switch (geometry.kind) {
-    case "Point":
-    case "LineString":
-    case "Polygon":
-      return [geometry];
-    case "Line":
-      return [geometry.toLineString()];
-    case "Rect":
-    case "Triangle":
-      return [geometry.toPolygon()];
-    default:
-      return [...geometry].flatMap(singlesOf);
-  }
+  const simple = simpleOf(geometry);
+  if (simple.kind === "Point" || simple.kind === "LineString" || simple.kind === "Polygon") return [simple];
+  return [...simple].flatMap(singlesOf);
 }
 
 /**
@@ -75,10 +67,9 @@ export function combine(geometries: GeometryList): MultiPoint | MultiLineString 
  * a line. A Point gives itself, and an empty geometry nothing. Z and M are kept, and the plane plays no part.
  */
 export function expand(geometry: GeometryLike): Geometry[] {
-  const model = modelOf(geometry);
+  const model = simpleOf(modelOf(geometry));
   if (model.isEmpty()) return [];
-  if (model.kind === "Rect" || model.kind === "Triangle") return [...model.toPolygon()];
-  return model.kind === "Point" || model.kind === "Line" || model.kind === "LineString" ? model.points() : [...model];
+  return model.kind === "Point" || model.kind === "LineString" ? model.points() : [...model];
 }
 
 type CastKind = "Point" | "MultiPoint" | "LineString" | "MultiLineString" | "Polygon" | "MultiPolygon";
@@ -90,8 +81,7 @@ type CastKind = "Point" | "MultiPoint" | "LineString" | "MultiLineString" | "Pol
  */
 export function cast<Kind extends CastKind>(geometry: GeometryLike, to: Kind): Extract<Geometry, { kind: Kind }>;
 export function cast(geometry: GeometryLike, to: CastKind): Geometry {
-  const [kinds, isKind] = oneOf(["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon"]);
-  if (!isKind(to)) throw new TypeError(`to: expected ${kinds}, found ${describe(to)}`);
+  checkArgument("to", to, oneOf(["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon"]));
   const model = modelOf(geometry);
   if (model.kind === to) return model;
   if (to === "MultiPoint") return new MultiPoint(model.coords());

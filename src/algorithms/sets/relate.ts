@@ -1,6 +1,6 @@
-import Flatbush from "flatbush";
 import { describe } from "../../errors/errors.js";
 import { type GeometryLike, type GeometryList, modelOf } from "../input.js";
+import { indexOf } from "../shape/edges.js";
 import { matrixOf, type Operand, operandOf } from "./matrix.js";
 import { atItem, mapModels } from "./parts.js";
 
@@ -77,11 +77,8 @@ function sparse(xs: GeometryList, ys: GeometryList, holds: (cells: string) => bo
   const [rows, columns] = [mapModels(xs, "xs", operandOf), mapModels(ys, "ys", operandOf)];
   const boxed = columns.flatMap(({ box }, j) => (box ? [{ box, j }] : []));
   if (boxed.length === 0) return rows.map(() => []);
-  const index = new Flatbush(boxed.length);
-  for (const { box } of boxed) index.add(box.min.x, box.min.y, box.max.x, box.max.y);
-  index.finish();
-  const near = ({ box }: Operand): number[] =>
-    box ? index.search(box.min.x, box.min.y, box.max.x, box.max.y).map((found) => boxed[found].j) : [];
+  const index = indexOf(boxed, ({ box }) => box);
+  const near = ({ box }: Operand): number[] => (box ? index.search(...box).map((found) => boxed[found].j) : []);
   return rows.map((row, i) =>
     near(row)
       .sort((p, q) => p - q)

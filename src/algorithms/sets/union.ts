@@ -1,4 +1,3 @@
-import { orient2d } from "robust-predicates";
 import { GeoJsonError } from "../../errors/errors.js";
 import {
   type Coord,
@@ -12,8 +11,8 @@ import {
   Polygon,
   type Rect,
 } from "../../geometry/index.js";
-import type { GeometryList } from "../input.js";
-import { finiteModelOf } from "../shape/plane.js";
+import { finiteModelOf, type GeometryList } from "../input.js";
+import { byXY, spanOf } from "../shape/plane.js";
 import { cornerLeftOut } from "./coverage.js";
 import { checkValid, fromJsts, isComplaint, type JstsGeometry, jsts, toJsts } from "./jsts.js";
 import { combine, mapModels, type Single, singlesOf } from "./parts.js";
@@ -28,19 +27,9 @@ export function soundParts(geometry: Geometry): Single[] {
     if (part.kind === "LineString") return part;
     const holes = part.interiors.filter((hole) => spanOf(hole) === 2);
     if (span === 2) return new Polygon(run, holes);
-    const sorted = run.coords().sort((a, b) => a.x - b.x || a.y - b.y);
+    const sorted = run.coords().sort(byXY);
     return new LineString([sorted[0], sorted[sorted.length - 1]]);
   });
-}
-
-/** 0 when the positions are all one, 1 when they lie on a straight line, and otherwise 2. */
-function spanOf({ flat, stride }: LineString): 0 | 1 | 2 {
-  let other = 0;
-  for (let at = stride; at < flat.length; at += stride) {
-    if (other === 0) other = flat[at] !== flat[0] || flat[at + 1] !== flat[1] ? at : 0;
-    else if (orient2d(flat[0], flat[1], flat[other], flat[other + 1], flat[at], flat[at + 1]) !== 0) return 2;
-  }
-  return other === 0 ? 0 : 1;
 }
 
 /** jsts can drop part of an invalid polygon from a union without a word, so each is checked first. */

@@ -1,7 +1,6 @@
 import { type Coord, GeometryCollection, type LineString, Point, Polygon, type Rect } from "../../geometry/index.js";
-import type { GeometryLike } from "../input.js";
+import { finiteModelOf, type GeometryLike } from "../input.js";
 import { cornersOf, shapeOf, sortedCoords } from "./hull.js";
-import { finiteModelOf } from "./plane.js";
 
 /**
  * The least and greatest x and y of a geometry, or of an array of them. Planar, so it does not wrap at the

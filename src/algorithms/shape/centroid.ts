@@ -1,7 +1,7 @@
 import { GeoJsonError } from "../../errors/errors.js";
 import { Point } from "../../geometry/index.js";
-import { type GeometryLike, modelOf } from "../input.js";
-import { finiteModelOf, type Pieces, piecesOf } from "./plane.js";
+import { finiteModelOf, type GeometryLike, modelOf } from "../input.js";
+import { type Pieces, piecesOf } from "./plane.js";
 
 /**
  * The centre of mass, in x and y only. Planar. Only the parts of the highest dimension count: polygons by area

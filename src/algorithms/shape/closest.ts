@@ -1,10 +1,10 @@
 import { checkOptions, oneOf } from "../../errors/options.js";
 import { type Coord, type CoordLike, Point } from "../../geometry/index.js";
-import type { GeometryLike } from "../input.js";
-import { areaEncloses, TOUCHING } from "../measures/segments.js";
+import { finiteModelOf, type GeometryLike, pointOf } from "../input.js";
+import { areaEncloses, coordBetween, TOUCHING } from "../measures/segments.js";
 import { rulerOf } from "../metric.js";
-import { finiteModelOf, piecesOf } from "./plane.js";
-import { pointOf, positionInArea } from "./position.js";
+import { footOnSegment, piecesOf } from "./plane.js";
+import { positionInArea } from "./position.js";
 
 /** How {@link closestPoint} measures. */
 export interface ClosestPointOptions {
@@ -23,7 +23,7 @@ export function closestPoint(
   options: ClosestPointOptions = {},
 ): Point | undefined {
   checkOptions(options, { metric: oneOf(["euclidean", "haversine"]) });
-  const [model, target] = [finiteModelOf(geometry), pointOf(point)];
+  const [model, target] = [finiteModelOf(geometry), pointOf(point, " as the second argument")];
   const ruler = rulerOf({ metric: options.metric ?? "euclidean" });
   ruler.check(model);
   ruler.check(target);
@@ -43,30 +43,17 @@ export function closestPoint(
     let a: Coord | undefined;
     for (const b of run.coords()) {
       const fraction = a ? footOf(a, b, target) : 0;
-      if (a && fraction > 0 && fraction < 1) {
-        const [x, y] = ruler.between(a.x, a.y, b.x, b.y, fraction);
-        consider({ x, y, z: mix(a.z, b.z, fraction), m: mix(a.m, b.m, fraction) });
-      }
+      if (a && fraction > 0 && fraction < 1) consider(coordBetween(a, b, fraction, ruler));
       consider(b);
       if (run.kind === "LineString") a = b;
     }
   }
-  // On the sphere only the distance tells that a point is on a ring, whose Z it then takes.
+  // On the sphere, a point that touches a ring counts as on it, and takes the ring's Z.
   if (!isPlanar && least > TOUCHING && areas.some((rings) => areaEncloses(rings, target, ruler))) return target;
   return best && new Point(best);
 }
 
-function mix(from: number | undefined, to: number | undefined, fraction: number): number | undefined {
-  return from === undefined || to === undefined ? undefined : from + (to - from) * fraction;
-}
-
-/** How far from a to b the perpendicular from p lands, as a fraction; NaN when a is b. */
-function footOnSegment(a: Coord, b: Coord, p: Coord): number {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  return ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy);
-}
-
-/** The same on the sphere. */
+/** How far along the arc from a to b the perpendicular from p lands, as a fraction. */
 function footOnArc(a: Coord, b: Coord, p: Coord): number {
   const [end, point] = [seenFrom(a, b), seenFrom(a, p)];
   const sine = Math.hypot(end.east, end.north);

@@ -1,4 +1,4 @@
-// Apart from the convex hull, so that a bundle has concaveman only when it is used.
+// In a file of its own, so that a bundle has concaveman only when `concaveHull` is used.
 import concaveman from "concaveman";
 import { checkOptions, type Expectation } from "../../errors/options.js";
 import { type Coord, LineString, type Point, Polygon } from "../../geometry/index.js";
@@ -41,7 +41,7 @@ export function concaveHull(geometry: GeometryLike, options: ConcaveHullOptions 
 
 /** A closed ring that covers the positions and does not meet itself, if concaveman's can be made one. */
 function ringAround(coords: Coord[], concavity: number, lengthThreshold: number | undefined): Coord[] | undefined {
-  // The third number rides along, and leads back to the position with its Z and M.
+  // concaveman keeps a third number, so the index leads back to the position with its Z and M.
   const points = coords.map(({ x, y }, index) => [x, y, index]);
   const order = concaveman(points, concavity, lengthThreshold).map((point) => point[2]);
   const ring = order.map((index) => coords[index]);
@@ -53,10 +53,10 @@ function ringAround(coords: Coord[], concavity: number, lengthThreshold: number 
 /** Whether the edges of a closed ring meet only their neighbours, and those only at their ends. */
 function isSimple(ring: Coord[]): boolean {
   const edges = edgesOf(ring);
-  const index = indexOf(edges);
+  const index = indexOf(edges, boxOf);
   const doublesBack = (a: Coord, b: Coord, c: Coord): boolean =>
     turn(a, b, c) === 0 && byXY(a, b) > 0 === byXY(c, b) > 0;
-  // For edges whose boxes meet.
+  // Correct only for edges whose boxes meet.
   const meet = (i: number, j: number): boolean => {
     const [[a, b], [c, d]] = [edges[i], edges[j]];
     if (j === i + 1) return doublesBack(a, b, d);

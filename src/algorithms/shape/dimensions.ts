@@ -1,7 +1,5 @@
-import type { LineString } from "../../geometry/index.js";
-import { type GeometryLike, modelOf } from "../input.js";
-import { byXY, finiteModelOf, type Pieces, piecesOf, turn, withoutRepeats } from "./plane.js";
-import { endsOf } from "./position.js";
+import { finiteModelOf, type GeometryLike, modelOf } from "../input.js";
+import { boundaryOf, type Pieces, piecesOf, spanOf } from "./plane.js";
 
 /** 0 for points, 1 for lines, 2 for areas, and -1 for nothing. */
 export type Dimensions = -1 | 0 | 1 | 2;
@@ -26,9 +24,7 @@ export function boundaryDimensions(geometry: GeometryLike): Dimensions {
   const { lines, areas } = piecesOf(finiteModelOf(geometry));
   const highest = highestSpan(areas);
   if (highest > 0) return (highest - 1) as Dimensions;
-  // In order, ends that all cancel stand in equal pairs.
-  const ends = endsOf(lines).sort(byXY);
-  return ends.some((end, i) => i % 2 === 1 && byXY(end, ends[i - 1]) !== 0) ? 0 : -1;
+  return boundaryOf(lines).length > 0 ? 0 : -1;
 }
 
 /** How many positions a geometry has. The one that closes a ring counts. */
@@ -36,13 +32,6 @@ export function coordCount(geometry: GeometryLike): number {
   let count = 0;
   modelOf(geometry).forEachCoord(() => void count++);
   return count;
-}
-
-/** Whether the positions span a point, a line or the plane. */
-function spanOf(run: LineString): Dimensions {
-  const coords = withoutRepeats(run.coords());
-  if (coords.length < 2) return 0;
-  return coords.some((coord) => turn(coords[0], coords[1], coord) !== 0) ? 2 : 1;
 }
 
 function highestSpan(areas: Pieces["areas"]): number {

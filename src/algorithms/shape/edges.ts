@@ -1,5 +1,7 @@
 // The edges of rings, and an index of their boxes.
+
 import Flatbush from "flatbush";
+import type { Box } from "../../geometry/box.js";
 import type { Coord } from "../../geometry/index.js";
 
 export type Edge = readonly [Coord, Coord];
@@ -8,14 +10,14 @@ export function edgesOf(ring: Coord[]): Edge[] {
   return ring.slice(1).map((end, i) => [ring[i], end]);
 }
 
-export function boxOf([a, b]: Edge): [number, number, number, number] {
+export function boxOf([a, b]: Edge): Box {
   return [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
 }
 
-/** There must be one edge at least. */
-export function indexOf(edges: Edge[]): Flatbush {
-  const index = new Flatbush(edges.length);
-  for (const edge of edges) index.add(...boxOf(edge));
+/** An index of the items' boxes. There must be one item at least. */
+export function indexOf<T>(items: readonly T[], box: (item: T, i: number) => Box): Flatbush {
+  const index = new Flatbush(items.length);
+  for (let i = 0; i < items.length; i++) index.add(...box(items[i], i));
   index.finish();
   return index;
 }

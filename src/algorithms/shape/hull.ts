@@ -1,6 +1,6 @@
 import { type Coord, LineString, Point, Polygon } from "../../geometry/index.js";
-import type { GeometryLike } from "../input.js";
-import { byXY, finiteModelOf, turn, withoutRepeats } from "./plane.js";
+import { finiteModelOf, type GeometryLike } from "../input.js";
+import { byXY, turn, withoutRepeats } from "./plane.js";
 
 /**
  * The smallest convex Polygon that covers a geometry, counter-clockwise, with no position on a straight stretch.

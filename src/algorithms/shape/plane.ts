@@ -1,7 +1,8 @@
 // What the shape algorithms share: a geometry as points, lines and areas, and the exact side of a line.
+
 import { orient2d } from "robust-predicates";
 import { type Coord, type Geometry, type LineString, MultiPoint } from "../../geometry/index.js";
-import { checkFinite, type GeometryLike, modelOf } from "../input.js";
+import { simpleOf } from "../../geometry/well-known.js";
 
 export interface Pieces {
   readonly points: MultiPoint[];
@@ -13,32 +14,12 @@ export interface Pieces {
 /** Leaves out whatever is empty. */
 export function piecesOf(geometry: Geometry, pieces: Pieces = { points: [], lines: [], areas: [] }): Pieces {
   if (geometry.isEmpty()) return pieces;
-  switch (geometry.kind) {
-    case "Polygon":
-      pieces.areas.push(geometry.parts);
-      break;
-    case "Rect":
-    case "Triangle":
-      return piecesOf(geometry.toPolygon(), pieces);
-    case "LineString":
-      pieces.lines.push(geometry);
-      break;
-    case "Line":
-      return piecesOf(geometry.toLineString(), pieces);
-    case "Point":
-    case "MultiPoint":
-      geometry.eachRun((flat, stride) => pieces.points.push(new MultiPoint(flat, stride)));
-      break;
-    default:
-      for (const part of geometry.parts) piecesOf(part, pieces);
-  }
+  const simple = simpleOf(geometry);
+  if (simple.kind === "Polygon") pieces.areas.push(simple.parts);
+  else if (simple.kind === "LineString") pieces.lines.push(simple);
+  else if ("parts" in simple) for (const part of simple.parts) piecesOf(part, pieces);
+  else simple.eachRun((flat, stride) => pieces.points.push(new MultiPoint(flat, stride)));
   return pieces;
-}
-
-export function finiteModelOf(input: GeometryLike): Geometry {
-  const geometry = modelOf(input);
-  geometry.eachRun(checkFinite);
-  return geometry;
 }
 
 /** 1 when a → b → c turns counter-clockwise, -1 when clockwise, 0 when straight. Free of rounding. */
@@ -55,4 +36,30 @@ export function byXY(a: Coord, b: Coord): number {
 /** Without the positions that repeat the x and y before them. */
 export function withoutRepeats(coords: Coord[]): Coord[] {
   return coords.filter((coord, i) => i === 0 || byXY(coord, coords[i - 1]) !== 0);
+}
+
+/** 0 when the positions are all the same, 1 when they lie on a straight line, and otherwise 2. */
+export function spanOf({ flat, stride }: LineString): 0 | 1 | 2 {
+  let other = 0;
+  for (let at = stride; at < flat.length; at += stride) {
+    if (other === 0) other = flat[at] !== flat[0] || flat[at + 1] !== flat[1] ? at : 0;
+    else if (orient2d(flat[0], flat[1], flat[other], flat[other + 1], flat[at], flat[at + 1]) !== 0) return 2;
+  }
+  return other === 0 ? 0 : 1;
+}
+
+/** How far from a to b the perpendicular from p lands, as a fraction; NaN when a is b. */
+export function footOnSegment(a: Coord, b: Coord, p: Coord): number {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  return ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy);
+}
+
+/** The boundary of lines: the places where an odd number of them end. No line may be empty. */
+export function boundaryOf(lines: readonly LineString[]): Coord[] {
+  const ends = new Map<string, Coord>();
+  for (const end of lines.flatMap((line) => [line.at(0), line.at(-1)] as Coord[])) {
+    const key = `${end.x} ${end.y}`;
+    if (!ends.delete(key)) ends.set(key, end);
+  }
+  return [...ends.values()];
 }

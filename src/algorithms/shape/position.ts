@@ -1,8 +1,7 @@
 import { orient2d } from "robust-predicates";
-import { GeoJsonError } from "../../errors/errors.js";
-import { type Coord, type CoordLike, type LineString, Point } from "../../geometry/index.js";
-import type { GeometryLike } from "../input.js";
-import { byXY, finiteModelOf, piecesOf } from "./plane.js";
+import type { Coord, CoordLike, LineString } from "../../geometry/index.js";
+import { checkFinite, finiteModelOf, type GeometryLike, pointOf } from "../input.js";
+import { byXY, piecesOf } from "./plane.js";
 
 /** Where a point lies with respect to a geometry. */
 export type PointPosition = "inside" | "boundary" | "outside";
@@ -15,26 +14,17 @@ export type PointPosition = "inside" | "boundary" | "outside";
  */
 export function pointPosition(geometry: GeometryLike, point: GeometryLike | CoordLike): PointPosition {
   const { points, lines, areas } = piecesOf(finiteModelOf(geometry));
-  const target = pointOf(point);
+  const target = pointOf(point, " as the second argument");
+  target.eachRun(checkFinite);
   if (target.isEmpty()) return "outside";
   const inAreas = areas.map((rings) => positionInArea(rings, target));
   if (inAreas.includes("inside")) return "inside";
   if (inAreas.includes("boundary")) return "boundary";
   const isTarget = (coord: Coord): boolean => byXY(coord, target) === 0;
-  if (endsOf(lines).filter(isTarget).length % 2 === 1) return "boundary";
+  if (lines.flatMap((line) => [line.at(0), line.at(-1)] as Coord[]).filter(isTarget).length % 2 === 1)
+    return "boundary";
   if (lines.some((line) => positionInRing(line, target) === "boundary")) return "inside";
   return points.some((run) => run.coords().some(isTarget)) ? "inside" : "outside";
-}
-
-export function pointOf(input: GeometryLike | CoordLike): Point {
-  const isTyped = typeof input === "object" && input !== null && "type" in input;
-  const point = finiteModelOf(isTyped ? input : new Point(input ?? null));
-  if (point.kind === "Point") return point;
-  throw new GeoJsonError("invalid", `expected a Point as the second argument, found a ${point.kind}`);
-}
-
-export function endsOf(lines: LineString[]): Coord[] {
-  return lines.flatMap((line) => [line.at(0), line.at(-1)] as Coord[]);
 }
 
 export function positionInArea(rings: readonly LineString[], point: Coord): PointPosition {

@@ -1,8 +1,8 @@
 import { GeoJsonError } from "../../errors/errors.js";
 import { A_BOOLEAN, checkOptions, oneOf } from "../../errors/options.js";
 import type { Coord, LineString } from "../../geometry/index.js";
-import type { GeometryLike } from "../input.js";
-import { byXY, finiteModelOf, piecesOf, turn, withoutRepeats } from "./plane.js";
+import { finiteModelOf, type GeometryLike } from "../input.js";
+import { byXY, piecesOf, turn, withoutRepeats } from "./plane.js";
 
 /** The way round that a ring goes, with y pointing up. RFC 7946 has exteriors counter-clockwise. */
 export type WindingOrder = "clockwise" | "counterclockwise";

@@ -1,5 +1,5 @@
 // How far the data reaches, and which way round the globe it is best seen.
-import type { Box } from "../../geometry/box.js";
+import { type Box, emptyBox, extend, extendBox } from "../../geometry/box.js";
 import { canBeDegrees } from "../../geometry/rules.js";
 
 /** A map of most of the world keeps Greenwich in its middle, unless another middle makes it this much narrower. */
@@ -8,8 +8,8 @@ const LEAST_GAIN = 45;
 const modulo = (value: number, period: number): number => ((value % period) + period) % period;
 
 export class Bounds {
-  /** Of the coordinates as they are. */
-  readonly plain: Box = [Infinity, Infinity, -Infinity, -Infinity];
+  /** The box of the coordinates, with no wrapping at the antimeridian. */
+  readonly plain: Box = emptyBox();
   /** For each degree east of -180, the first and the last fraction of it that is covered. */
   private readonly firsts = new Float64Array(360).fill(Infinity);
   private readonly lasts = new Float64Array(360).fill(-Infinity);
@@ -25,16 +25,11 @@ export class Bounds {
 
   /** Takes a connected part, as x and y in turn. */
   add(run: number[]): void {
-    const { plain, firsts, lasts } = this;
-    let [west, east] = [Infinity, -Infinity];
-    for (let i = 0; i < run.length; i += 2) {
-      west = Math.min(west, run[i]);
-      east = Math.max(east, run[i]);
-      plain[1] = Math.min(plain[1], run[i + 1]);
-      plain[3] = Math.max(plain[3], run[i + 1]);
-    }
-    plain[0] = Math.min(plain[0], west);
-    plain[2] = Math.max(plain[2], east);
+    const { firsts, lasts } = this;
+    const box = emptyBox();
+    extendBox(box, run, 0, run.length, 2);
+    extend(this.plain, box);
+    const [west, , east] = box;
     if (!this.canBeDegrees) return;
     for (let degree = Math.floor(west); degree <= east; degree++) {
       const i = modulo(degree + 180, 360);

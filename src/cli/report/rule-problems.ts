@@ -1,23 +1,20 @@
 // Every way in which a feature breaks RFC 7946. The reader's rules stop at the first problem, so here they are given one
-// part at a time, with sound stand-ins for the others.
+// part at a time, with valid placeholders for the others.
+
 import { type Path, Problem } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
-import { checkGeometry, DEPTHS, type Mode, properType } from "../../geometry/check.js";
+import { checkGeometry, DEPTHS, isPlainPosition, type Mode, NAMES, properType } from "../../geometry/check.js";
 import { foldNames, isObject, type JsonObject } from "../../json/values.js";
 import { checkFeature, EVERYTHING } from "../../mapping/feature.js";
 
 const RING = [0, 1, 2, 0].map((n) => [n, n % 2]);
-/** By how deep its positions lie. */
-const SOUND_PART = [RING[0], RING, [RING]];
-const NAMES = ["type", "coordinates", "geometries", "bbox"];
+/** A valid first element of `coordinates`, by the depth of the geometry's type. */
+const VALID_PART = [RING[0], RING, [RING]];
 
 /** The search in one feature ends after this many problems. */
 export const MOST_PROBLEMS = 10_000;
 /** Each level of nested GeometryCollections is checked again, so below this path only a member's first problem is told. */
 const LONGEST_PATH = 8;
-
-const isPosition = (value: unknown): boolean =>
-  Array.isArray(value) && value.length > 1 && value.every(Number.isFinite);
 
 export class RuleProblems {
   readonly problems: Problem[] = [];
@@ -31,7 +28,7 @@ export class RuleProblems {
     return this.problems.length >= MOST_PROBLEMS;
   }
 
-  /** Gives the Feature that is left without its faulty members. */
+  /** Records the Feature's problems, and returns the Feature without its faulty members. */
   ofFeature(value: JsonObject): JsonObject | undefined {
     const { mode } = this;
     const feature = mode === "strict" ? value : foldNames(value, EVERYTHING.names);
@@ -44,12 +41,12 @@ export class RuleProblems {
     });
   }
 
-  /** Notes each member that `check` refuses, and goes on with a stand-in for it, or without it. */
+  /** Records each member that `check` refuses, then replaces it with a placeholder, or drops it, and checks again. */
   private ofMembers<T>(
     given: JsonObject,
     path: Path,
     check: (object: JsonObject) => T,
-    standIns: (key: string, problem: Problem) => JsonObject,
+    placeholders: (key: string, problem: Problem) => JsonObject,
   ): T | undefined {
     const [object, done] = [{ ...given }, new Set<unknown>()];
     for (;;) {
@@ -59,9 +56,9 @@ export class RuleProblems {
       if (typeof key !== "string" || done.has(key)) return undefined;
       done.add(key);
       this.problems.push(result);
-      const standIn = standIns(key, result)[key];
-      if (standIn === undefined) delete object[key];
-      else object[key] = standIn;
+      const placeholder = placeholders(key, result)[key];
+      if (placeholder === undefined) delete object[key];
+      else object[key] = placeholder;
     }
   }
 
@@ -90,42 +87,42 @@ export class RuleProblems {
     else this.ofGeometry(member, path);
   }
 
-  /** `level` is how many arrays deep it lies in the coordinates. Gives it with its faulty positions mended. */
+  /** Returns the part with its faulty positions repaired. `level` is its depth within `coordinates`. */
   private ofPart(part: unknown, type: string, path: Path, level: number): unknown {
     if (this.isFull) return undefined;
     const depth = (DEPTHS.get(type) as number) - level;
-    if (depth === 0) return isPosition(part) ? part : this.ofPosition(part, type, path, level);
+    if (depth === 0) return isPlainPosition(part) ? part : this.ofPosition(part, type, path, level);
     if (!Array.isArray(part)) return void this.note(part, type, path, level);
     const items = part.map((item, i) => this.ofPart(item, type, [...path, i], level + 1));
     if (depth > 1 || this.isFull) return items;
-    // Where an end of a ring is no position, whether it is closed cannot be told.
+    // A ring with an unreadable end is treated as closed, so that it gets no second problem.
     const isKnown = items[0] !== undefined && items.at(-1) !== undefined;
     const run = items.map((item, i) => (isKnown || (i > 0 && i < items.length - 1) ? item : undefined) ?? RING[0]);
     this.note(run, type, path, level);
     return run;
   }
 
-  /** Gives what it plainly means, as with numbers in quotes. */
+  /** Records the problem of each axis. Returns the position as the repair mode reads it, if it can be read. */
   private ofPosition(position: unknown, type: string, path: Path, level: number): number[] | undefined {
     const rest = Array.isArray(position) ? [...position] : position;
     for (let problem = this.note(rest, type, path, level); problem; problem = this.note(rest, type, path, level)) {
       const axis = problem.path[path.length];
-      // Each look starts again, so a position of very many is not gone through.
+      // Each check starts from the first axis, so only four axes are examined.
       if (typeof axis !== "number" || axis > 3) break;
       (rest as unknown[])[axis] = 0;
     }
     const meant = attempt(() => checkGeometry({ type: "Point", coordinates: position }, { mode: "repair" }, []));
     const { coordinates } = meant as { coordinates?: number[] };
-    return isPosition(coordinates) ? coordinates : undefined;
+    return isPlainPosition(coordinates) ? coordinates : undefined;
   }
 
-  /** Checks a part by itself. It comes second in its geometry, since the depth of the whole is judged by the first. */
+  /** Checks one part, placed after a valid one because the checker takes the depth from the first element. */
   private note(part: unknown, type: string, path: Path, level: number): Problem | undefined {
     let coordinates = part;
     for (let i = 1; i < level; i++) coordinates = [coordinates];
-    if (level > 0) coordinates = [SOUND_PART[(DEPTHS.get(type) as number) - 1], coordinates];
+    if (level > 0) coordinates = [VALID_PART[(DEPTHS.get(type) as number) - 1], coordinates];
     const result = attempt(() => checkGeometry({ type, coordinates }, { mode: this.mode }, []));
-    // One with a shorter path is of what was put around it.
+    // A problem with a shorter path belongs to the wrapping, not to the part.
     if (!(result instanceof Problem) || result.path.length <= level) return undefined;
     const problem = result.with({}, [...path, ...result.path.slice(level + 1)]);
     this.problems.push(problem);

@@ -4,18 +4,7 @@ import { mismatch } from "../../errors/problems.js";
 import { type Fix, fix, inCode, type Reason } from "../../errors/reason.js";
 import { allocate } from "../../geometry/flat.js";
 import { type Geometry, type LineString, Point } from "../../geometry/index.js";
-import {
-  COMPOUND_CURVE,
-  CURVE_POLYGON,
-  EMPTY_MEMBER,
-  KINDS,
-  M,
-  MEMBERS,
-  plainKind,
-  STRIDES,
-  WIDTHS,
-  Z,
-} from "../../geometry/well-known.js";
+import { CURVE_POLYGON, EMPTY_MEMBER, KINDS, M, MEMBERS, STRIDES, WIDTHS, Z } from "../../geometry/well-known.js";
 import { WellKnownReader } from "../../geometry/well-known-reader.js";
 import { HAS_M, HAS_SRID, HAS_Z, SELECT_AS_WKB, WkbProblem } from "./common.js";
 
@@ -93,7 +82,7 @@ class Parser extends WellKnownReader {
     return kind;
   }
 
-  /** `whole` is the kind of what it is a member of, or 0. */
+  /** `whole` is the kind of the geometry that holds this one, or 0 at the top. */
   private geometry(depth: number, whole: number): Geometry {
     const start = this.at;
     const kind = this.header();
@@ -114,9 +103,9 @@ class Parser extends WellKnownReader {
       const start = this.at;
       const part = kind === 3 ? this.line(true) : this.geometry(depth + 1, kind);
       if (kind === 4 && part.isEmpty()) throw this.problem("invalid", EMPTY_MEMBER, start);
-      parts.push(kind === CURVE_POLYGON ? this.asRing(part as LineString, start) : part);
+      parts.push(kind === CURVE_POLYGON ? this.checked(part as LineString, true, start) : part);
     }
-    return kind === COMPOUND_CURVE ? this.joined(parts as LineString[], at) : this.ofParts(plainKind(kind), parts);
+    return this.ofParts(kind, parts, at);
   }
 
   private point(): Point {
@@ -162,7 +151,7 @@ class Parser extends WellKnownReader {
     return Number.NaN;
   }
 
-  /** A count of things of `size` bytes or more, which is believed only if that many bytes are left. */
+  /** Reads a count of items of `size` bytes or more. Throws if too few bytes are left for them. */
   private count(size: number, things: string): number {
     const count = this.integer("a count");
     const left = this.end - this.at;

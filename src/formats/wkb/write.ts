@@ -15,6 +15,9 @@ export interface WkbOptions {
   readonly hex?: boolean | undefined;
 }
 
+/** In the order of their type numbers, from 1. */
+const MODEL_KINDS = "Point LineString Polygon MultiPoint MultiLineString MultiPolygon GeometryCollection".split(" ");
+
 // A short result is made here and copied out, which costs less than making a DataView of it.
 const short = new Uint8Array(512);
 const shortView = new DataView(short.buffer);
@@ -29,7 +32,7 @@ export function writeWkb(
   room = 0,
   axes: number = axesOf(geometry),
 ): Uint8Array<ArrayBuffer> {
-  const size = room + sizeOf(geometry, WIDTHS[axes] * 8) + (options.srid === undefined ? 0 : 4);
+  const size = room + wkbSize(geometry, axes) + (options.srid === undefined ? 0 : 4);
   const long = size > short.length ? new Uint8Array(size) : undefined;
   const view = long ? new DataView(long.buffer) : shortView;
   new Writer(view, room, axes, options.byteOrder !== "big", isExtended(options)).geometry(geometry, options.srid);
@@ -37,17 +40,14 @@ export function writeWkb(
   return long ?? short.slice(0, size);
 }
 
-/** The bytes that `putWkb` takes. */
-export function wkbSize(geometry: Geometry, axes: number): number {
-  return sizeOf(geometry, WIDTHS[axes] * 8);
-}
-
 /** Little-endian ISO WKB, into the caller's own memory. */
 export function putWkb(view: DataView, at: number, geometry: Geometry, axes: number): void {
   new Writer(view, at, axes, true, false).geometry(geometry);
 }
 
-function sizeOf(geometry: Geometry, position: number): number {
+/** The bytes that `putWkb` takes. */
+export function wkbSize(geometry: Geometry, axes: number): number {
+  const position = WIDTHS[axes] * 8;
   const simple = simpleOf(geometry);
   let size = 9;
   switch (simple.kind) {
@@ -61,7 +61,7 @@ function sizeOf(geometry: Geometry, position: number): number {
       for (const ring of simple.parts) size += 4 + ring.length * position;
       return size;
     default:
-      for (const part of simple.parts) size += sizeOf(part, position);
+      for (const part of simple.parts) size += wkbSize(part, axes);
       return size;
   }
 }
@@ -77,37 +77,22 @@ class Writer {
 
   geometry(geometry: Geometry, srid?: number): void {
     const simple = simpleOf(geometry);
-    switch (simple.kind) {
-      case "Point":
-        this.header(1, srid);
-        this.optional(simple.x);
-        this.optional(simple.y);
-        if (this.axes & Z) this.optional(simple.z);
-        if (this.axes & M) this.optional(simple.m);
-        break;
-      case "LineString":
-        this.header(2, srid);
-        this.line(simple);
-        break;
-      case "Polygon":
-        this.header(3, srid);
-        this.integer(simple.length);
-        for (const ring of simple.parts) this.line(ring);
-        break;
-      case "MultiPoint": {
-        const { flat, stride } = simple;
-        this.header(4, srid);
-        this.integer(simple.length);
-        for (let from = 0; from < flat.length; from += stride) {
+    this.header(MODEL_KINDS.indexOf(simple.kind) + 1, srid);
+    if (simple.kind === "Point") {
+      this.optional(simple.x);
+      this.optional(simple.y);
+      if (this.axes & Z) this.optional(simple.z);
+      if (this.axes & M) this.optional(simple.m);
+    } else if (simple.kind === "LineString") this.line(simple);
+    else {
+      this.integer(simple.length);
+      if (simple.kind === "Polygon") for (const ring of simple.parts) this.line(ring);
+      else if (simple.kind !== "MultiPoint") for (const part of simple.parts) this.geometry(part);
+      else
+        for (let from = 0, { flat, stride } = simple; from < flat.length; from += stride) {
           this.header(1);
           this.positions(flat, stride, from, from + stride);
         }
-        break;
-      }
-      default:
-        this.header(simple.kind === "MultiLineString" ? 5 : simple.kind === "MultiPolygon" ? 6 : 7, srid);
-        this.integer(simple.length);
-        for (const part of simple.parts) this.geometry(part);
     }
   }
 
