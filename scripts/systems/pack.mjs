@@ -1,4 +1,4 @@
-// Makes a module of the texts of many codes, which src/geometry/packed.ts reads.
+// Makes a module of the texts of many codes, which src/crs/packed.ts reads.
 
 const literal = (text) => `\`${text.replace(/[\\`]|\$\{/g, "\\$&")}\``;
 

@@ -122,7 +122,7 @@ finish(
     .option("--force", "replace the output if it exists")
     .addOption(flag("--format <format>", "the output's format, whatever its extension", NAMES))
     .option("--cut-antimeridian", "cut lines and polygons whose edges jump by more than 180°")
-    .option("--no-members", "leave out the collection's bbox, crs and foreign members"),
+    .option("--no-members", "leave out the collection's bbox and foreign members"),
   convert,
   [
     "% convert quakes.geojson quakes.geojsonl.gz",

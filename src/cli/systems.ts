@@ -1,9 +1,12 @@
 // `--from-crs` and `--to-crs`.
+
+import { createRequire } from "node:module";
+import { isDefinition, isWgs84 } from "../crs/crs.js";
+import type { Transform } from "../crs/input.js";
 import { misuse, quote } from "../errors/errors.js";
 import { option } from "../errors/reason.js";
-import { codeOfName } from "../geometry/crs.js";
-import { epsgOf, isDefinition, label, WGS_84 } from "../proj/names.js";
-import type { Transform } from "../stream/options.js";
+import type * as Proj from "../proj/index.js";
+import { crsOfOption, outputMemberOf } from "../proj/names.js";
 import type { Flags } from "./flags.js";
 
 /** proj4 and its table are loaded only where something is reprojected. */
@@ -13,11 +16,23 @@ export async function transformOf(flags: Flags): Promise<Transform | undefined> 
   refuseFile(fromCrs, "from");
   refuseFile(toCrs, "to");
   if (toCrs !== undefined) return (await import("../proj/index.js")).reproject({ from: fromCrs, to: toCrs });
-  if (fromCrs === undefined) return undefined;
-  const from = fromCrs.trim();
-  if (epsgOf(from) || codeOfName(from) || isDefinition(from)) return label(from);
-  throw misuse({ expected: "an EPSG code, a PROJ string, WKT or PROJJSON", found: quote(from) }, option("from"));
+  const from = fromCrs === undefined ? undefined : crsOfOption(fromCrs);
+  if (from && !from.code && !from.definition)
+    throw misuse(
+      { expected: "an EPSG code, a PROJ string, WKT or PROJJSON", found: quote(fromCrs as string) },
+      option("from"),
+    );
+  // A sequence is in WGS 84, as GDAL writes it.
+  if (flags.format === "ndjson" || flags.format === "seq") return { crs: undefined, from, open: toWgs84 };
+  return from && { crs: outputMemberOf(from), from, open: () => undefined };
 }
+
+/** The input's system is known only in the middle of a read, which cannot wait for an import. */
+const toWgs84: Transform["open"] = (from, reporter, place) => {
+  if (isWgs84(from)) return undefined;
+  const { reproject }: typeof Proj = createRequire(import.meta.url)("geojson-serde/proj");
+  return reproject().open(from, reporter, place);
+};
 
 /** GDAL takes the name of a file in this place. */
 function refuseFile(text: string | undefined, name: "from" | "to"): void {
@@ -26,16 +41,10 @@ function refuseFile(text: string | undefined, name: "from" | "to"): void {
   throw misuse({ ...reason, fix: 'pass its text, as with "$(cat FILE)"' }, option(name));
 }
 
-/** The code that `--from-crs` gives where it only labels, unless that is WGS 84. */
-export function labelOf({ fromCrs, toCrs, members }: Flags): number | undefined {
-  const code = fromCrs !== undefined && toCrs === undefined && members ? epsgOf(fromCrs.trim()) : undefined;
-  return code === WGS_84 ? undefined : code;
-}
-
 /** `--srs` labels the output, and is easily taken to name the input's system. */
 function checkLabel({ fromCrs, toCrs, srs }: Flags): void {
-  const code = epsgOf((toCrs ?? fromCrs ?? "").trim());
-  if (srs === undefined || code === undefined || code === epsgOf(String(srs))) return;
+  const { code } = crsOfOption(toCrs ?? fromCrs ?? "");
+  if (srs === undefined || code === undefined || code === crsOfOption(String(srs)).code) return;
   const advice = "leave it out; --from-crs names the input's system";
   throw new Error(`--srs would label the output EPSG:${srs}, but it is in EPSG:${code} (${advice})`);
 }

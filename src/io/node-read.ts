@@ -83,6 +83,7 @@ export function readFile(location: string | URL, start: number): Input & Require
       }
       return chunk;
     },
+    tail: async (length) => file?.read(Math.max(0, file.size - length), length),
     async seek(offset) {
       await ahead;
       [ahead, position] = [undefined, offset];

@@ -24,7 +24,7 @@ export function openSource(source: Source, start = 0): Input {
     return platform.readFile(source, start);
   }
   const bytes = bytesOf(source);
-  if (bytes) return fromItems([bytes], { size: bytes.length });
+  if (bytes) return { ...fromItems([bytes], { size: bytes.length }), tail: async (length) => bytes.subarray(-length) };
   if (typeof source === "object" && source !== null) {
     if ("getReader" in source) return fromItems(source, {});
     if ("status" in source && "headers" in source && "body" in source) return fromResponse(source);
@@ -32,7 +32,10 @@ export function openSource(source: Source, start = 0): Input {
     if (isServerRequest(source)) return fromServerRequest(source);
     if ("readableEnded" in source && source.readableEnded) throw new TypeError("the stream has been read already");
     if ("stream" in source && "size" in source)
-      return fromItems(source.stream(), { name: (source as File).name, size: source.size });
+      return {
+        ...fromItems(source.stream(), { name: (source as File).name, size: source.size }),
+        tail: async (length) => new Uint8Array(await source.slice(-length).arrayBuffer()),
+      };
     if (Symbol.asyncIterator in source || Symbol.iterator in source) {
       const { path } = source as { path?: unknown };
       return fromItems(source, { name: typeof path === "string" ? path : undefined });

@@ -38,6 +38,8 @@ export interface Input {
   read(): Promise<Uint8Array | string | undefined>;
   /** Only for a path: the file, which is opened if need be. `undefined` for a pipe or a device. Closing the input closes the file. */
   file?(): Promise<RegularFile | undefined>;
+  /** The last bytes of a source that can seek, once it has been read from. */
+  tail?(length: number): Promise<Uint8Array | undefined>;
   /** Only for a regular file: the next read starts at this offset. */
   seek?(offset: number): Promise<void>;
   /** May be called at any time, and never rejects. */

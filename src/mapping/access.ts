@@ -1,5 +1,7 @@
 // Typed access to a plain Feature or geometry, for code that has no struct.
+
 import * as z from "zod";
+import { labelled, labelOf } from "../crs/label.js";
 import { describe, Problem, placed, within } from "../errors/errors.js";
 import { checkGeometry } from "../geometry/check.js";
 import { clonedKind, fromClone } from "../geometry/clone.js";
@@ -97,6 +99,6 @@ export function toGeometry(
 function modelOf(value: unknown, wanted: Wanted): Geometry {
   if (value == null) throw new Problem("schema", { ...mismatch(wanted, undefined), found: describe(value) });
   const model = fit(isGeometry(value) ? value : toModel(checkGeometry(value, { mode: "write" }, [])), wanted);
-  if (wanted.kinds.includes(model.kind)) return model;
+  if (wanted.kinds.includes(model.kind)) return labelled(model, labelOf(value));
   throw new Problem("schema", mismatch(wanted, model));
 }

@@ -40,6 +40,8 @@ export interface Layout {
 export interface Plan {
   /** One, or one for each struct of a union. */
   readonly layouts: readonly Layout[];
+  /** The name of the field that holds the geometry, in the first layout that has one. */
+  readonly geometryField: string | undefined;
   /** The struct, with its geometry field short-circuited: see `shortCircuit`. */
   readonly schema: Schema;
 }
@@ -52,7 +54,8 @@ export function planOf(struct: Schema): Plan {
   let plan = plans.get(struct);
   if (!plan) {
     const layouts: Layout[] = [];
-    plan = { schema: examine(struct, [], layouts), layouts };
+    const schema = examine(struct, [], layouts);
+    plan = { schema, layouts, geometryField: layouts.find(({ geometry }) => geometry)?.geometry?.name };
     checkDiscriminators(layouts);
     plans.set(struct, plan);
   }

@@ -1,9 +1,12 @@
 // Runs Zod on a struct, in either direction, compiled where that is allowed.
+
 import * as z from "zod";
+import { labelled, labelOf } from "../crs/label.js";
 import { GeoJsonError, Problem, quote } from "../errors/errors.js";
 import { copyNote, noteBox, notingBoxes } from "../geometry/own-box.js";
 import { canGenerate } from "../json/generate.js";
 import type { JsonObject } from "../json/values.js";
+import { bareOf } from "./bare.js";
 import { explain, explainLater, type KeepKeys, keysOf } from "./explain.js";
 import { inheritsAName } from "./flatten.js";
 import { ignoringMethods } from "./inherited.js";
@@ -82,8 +85,12 @@ export function encoderOf(plan: Plan): Encode {
     const schema = modelAsPlain(ignoringMethods(plan.schema));
     const inverse = compiled(invert(schema));
     const isBare = plan.layouts.some(inheritsAName);
+    const { geometryField = "" } = plan;
+    const hasCopies = plan.layouts.some((layout) => layout.geometry && !bareOf(layout.geometry, layout));
     const boxFields = plan.layouts.flatMap(({ members }) => members.get("bbox")?.name ?? []);
     const finished = (struct: unknown, encoded: unknown): JsonObject => {
+      // A codec or a schema of the user's makes another object of the geometry.
+      if (hasCopies) labelled(Object(encoded)[geometryField], labelOf(Object(struct)[geometryField]));
       for (const name of boxFields) copyNote(Object(struct)[name], Object(encoded)[name]);
       return isBare ? Object.assign(Object.create(null), encoded) : (encoded as JsonObject);
     };

@@ -1,19 +1,21 @@
 // `geojson-serde/proj`: coordinates from one reference system to another, on proj4.
 
 import type * as geojson from "../../schemas/index.js";
-import { misuse, type Place, Problem, placed } from "../errors/errors.js";
+import type { Crs } from "../crs/crs.js";
+import { UNKNOWN } from "../crs/crs.js";
+import type { Transform } from "../crs/input.js";
+import { labelled } from "../crs/label.js";
+import { GeoJsonError, misuse, type Place, Problem, placed } from "../errors/errors.js";
 import { A_FUNCTION, checkOptions, type Expectation } from "../errors/options.js";
 import { fix, option, type Term } from "../errors/reason.js";
+import type { Handlers } from "../errors/reporter.js";
+import { Reporter } from "../errors/reporter.js";
 import { checkGeometry } from "../geometry/check.js";
-import { crsName, definitionOf } from "../geometry/crs.js";
 import { type Geometry, isGeometry, type Polygon, Rect } from "../geometry/index.js";
 import { mapGeometry, withoutStale } from "../geometry/map.js";
 import type { MapCoord } from "../geometry/primitives.js";
 import { isObject } from "../json/values.js";
-import type { Transform } from "../stream/options.js";
-import type { Handlers } from "../stream/reporter.js";
-import { Reporter } from "../stream/reporter.js";
-import { crsOf, overruleBy, type ReferenceSystem, textOf, WGS_84 } from "./names.js";
+import { crsOfOption, outputMemberOf, type ReferenceSystem } from "./names.js";
 import { FROM, type Projector, projectorOf, shareDatum, TO, watchingForDegrees } from "./projector.js";
 import { type NamedSystem, resolve } from "./resolve.js";
 
@@ -45,17 +47,17 @@ const SYSTEMS = { from: A_SYSTEM, to: A_SYSTEM };
  */
 export function reproject(options: ReprojectOptions = {}): Transform {
   checkOptions(options, SYSTEMS);
-  const from = options.from === undefined ? undefined : textOf(options.from);
-  const to = textOf(options.to ?? WGS_84);
-  const given = from === undefined ? undefined : optionAsSystem(from, FROM, definitionOf(options.from));
-  const target = optionAsSystem(to, TO, definitionOf(options.to));
+  const from = options.from === undefined ? undefined : crsOfOption(options.from);
+  const to = crsOfOption(options.to ?? 4326);
+  const given = from && optionAsSystem(from, FROM);
+  const target = optionAsSystem(to, TO);
   return {
-    crs: /^\+proj=longlat \+(datum|ellps)=WGS84( \+(no_defs|type=crs|datum=WGS84))*$/.test(to) ? undefined : crsOf(to),
-    overrule: from === undefined ? undefined : overruleBy(from),
+    crs: outputMemberOf(to),
+    from,
     open(crs, reporter, place) {
       let source: NamedSystem;
       try {
-        source = given ?? resolve(crsName(crs)?.trim() ?? String(WGS_84), FROM, definitionOf(crs));
+        source = given ?? systemOf(crs, FROM);
       } catch (thrown) {
         // Not a Problem, which `onError` would skip for one feature after another.
         throw placed(thrown, place);
@@ -67,7 +69,9 @@ export function reproject(options: ReprojectOptions = {}): Transform {
       return keepingZAndM(
         watchingForDegrees(project, (found) => {
           const summary = `${source.name} is in metres or feet, but the first position looks like degrees`;
-          reporter.warn("range", { summary, found, fix: fix`if it is, name WGS 84 (EPSG:4326) with ${FROM}` }, place);
+          if (from) reporter.warn("range", { summary, found }, place);
+          else
+            throw new GeoJsonError("invalid", { summary, found, fix: fix`name its true system with ${FROM}` }, place);
         }),
       );
     },
@@ -81,9 +85,15 @@ function keepingZAndM(project: Projector): MapCoord {
   };
 }
 
-function optionAsSystem(text: string, term: Term, fallback: string | undefined): NamedSystem {
+function systemOf({ name, code, vertical, definition }: Crs, term: Term): NamedSystem {
+  if (name === UNKNOWN.name)
+    throw new Problem("invalid", { summary: "the system is unknown", fix: fix`say which it is, with ${term}` });
+  return resolve(vertical && name !== definition ? `EPSG:${code}+${vertical}` : name, term, definition);
+}
+
+function optionAsSystem(crs: Crs, term: Term): NamedSystem {
   try {
-    return resolve(text, term, fallback);
+    return systemOf(crs, term);
   } catch (thrown) {
     throw thrown instanceof Problem ? misuse(thrown.reason, option(term.option as string)) : thrown;
   }
@@ -110,16 +120,20 @@ export function reprojectGeometry<G extends Geometry | geojson.Geometry>(
 ): G extends Rect ? Polygon : G {
   // Null is checked where undefined would be let through.
   checkOptions({ ...options, from: options?.from ?? null }, { ...SYSTEMS, onWarning: A_FUNCTION });
-  const { from, to = WGS_84, onWarning } = options;
-  const key = [from, to].flatMap((system) => [textOf(system), definitionOf(system)]).join("\0");
+  const { from, to = 4326, onWarning } = options;
+  const [source, target] = [from, to].map(crsOfOption);
+  const key = [source.name, source.definition, target.name, target.definition].join("\0");
   if (last?.key !== key || onWarning) {
     toConsole ??= new Reporter({});
-    last = { key, project: reproject({ from, to }).open(undefined, onWarning ? new Reporter(options) : toConsole, {}) };
+    last = {
+      key,
+      project: reproject({ from, to }).open(source, onWarning ? new Reporter(options) : toConsole, {}) as MapCoord,
+    };
   }
   try {
     const whole = geometry instanceof Rect ? geometry.toPolygon() : geometry;
     const valid = isGeometry(whole) ? whole : checkGeometry(whole, { mode: "write" }, []);
-    return mapGeometry(valid, last.project, withoutStale) as never;
+    return labelled(mapGeometry(valid, last.project, withoutStale), target) as never;
   } catch (thrown) {
     throw placed(thrown);
   }

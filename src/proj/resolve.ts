@@ -1,10 +1,10 @@
 // From a system's name or definition to a System, or to the reason that there is none.
 
 import { DEFINITIONS } from "../../data/proj-definitions.js";
+import { crsOfText, isDefinition } from "../crs/crs.js";
+import { lookUp } from "../crs/packed.js";
 import { Problem, quote } from "../errors/errors.js";
 import { fix, inCode, type Term } from "../errors/reason.js";
-import { lookUp } from "../geometry/packed.js";
-import { epsgOf, isDefinition, ownCodeOf } from "./names.js";
 import { type Parsed, parse, type System, systemOf, systemOfEntry } from "./system.js";
 
 export interface NamedSystem extends System {
@@ -24,7 +24,8 @@ const MISREAD = [
 
 /** `fallback` is the definition that an input has beside the code. `term` is the option for the fix. Throws a Problem. */
 export function resolve(text: string, term: Term, fallback?: string): NamedSystem {
-  const code = epsgOf(text) ?? (STATES_SHIFT.test(text) ? undefined : ownCodeOf(text));
+  const crs = crsOfText(text);
+  const code = crs?.authority === "EPSG" && !STATES_SHIFT.test(text) ? crs.code : undefined;
   const entry = code === undefined ? undefined : lookUp(DEFINITIONS, code);
   const title = /^\w+\s*\[\s*"([^"]+)"/.exec(text)?.[1];
   const name = code === undefined ? quote(title ?? text, 80) : `EPSG:${code}`;

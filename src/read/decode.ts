@@ -1,7 +1,11 @@
 // A reader over objects that something else has parsed.
+
 import type * as z from "zod";
 import type { Feature } from "../../schemas/index.js";
+import { InputSystem } from "../crs/input.js";
+import { labelWithin } from "../crs/label.js";
 import { describe, Problem } from "../errors/errors.js";
+import { Reporter } from "../errors/reporter.js";
 import { type Items, openItems } from "../io/items.js";
 import { isObject, type JsonObject } from "../json/values.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../mapping/overloads.js";
@@ -9,10 +13,8 @@ import { planAndOptions } from "../mapping/plan.js";
 import { checkDepth } from "../stream/limits.js";
 import type { Progress, ReaderOptions } from "../stream/options.js";
 import { type FeatureReader, Reader } from "../stream/reader.js";
-import { Reporter } from "../stream/reporter.js";
 import { DONE, type Feed, NEED_INPUT, nextTurn, type Step } from "../stream/step.js";
 import { isAsync } from "../stream/structs.js";
-import { InputSystem } from "../stream/system.js";
 import { type FromValues, fromValues } from "./builder.js";
 import { type Context, FeatureChecker } from "./document/feature.js";
 import { type ParseOptions, type Settings, settingsOf } from "./options.js";
@@ -79,7 +81,7 @@ class ValueFeed<T> implements Feed<T>, Context {
     this.isAsync = isAsync(values);
     this.items = openItems(values);
     this.reporter = new Reporter(settings);
-    this.system = new InputSystem(this.members, this.reporter, settings.transform, builder.asked.geometry);
+    this.system = new InputSystem(this.members, this.reporter, settings, builder.asked.geometry);
     this.checker = new FeatureChecker(this, () => ({}), builder.fromFeature);
   }
 
@@ -99,6 +101,7 @@ class ValueFeed<T> implements Feed<T>, Context {
         if (!feature) continue;
         const struct = builder.fromFeature(feature);
         if (struct instanceof Problem) throw struct;
+        if (this.system.label) labelWithin(struct, this.system.label, settings.plan?.geometryField);
         return struct;
       } catch (thrown) {
         if (!(thrown instanceof Problem)) throw thrown;

@@ -3,21 +3,23 @@
 import { HAS_FILES } from "#platform";
 import { misuse } from "../errors/errors.js";
 import { option } from "../errors/reason.js";
+import { Reporter } from "../errors/reporter.js";
 import { formatOf } from "../io/format.js";
 import { parseJson } from "../io/json.js";
 import { isPath } from "../io/source.js";
 import type { Source } from "../io/types.js";
 import { Utf8Input } from "../io/utf8-input.js";
 import type { JsonObject } from "../json/values.js";
+import { textOf } from "../json/walk.js";
 import { Scanner } from "../kernel/scanner.js";
 import { mayDrop, type Progress } from "../stream/options.js";
-import { Reporter } from "../stream/reporter.js";
 import { type Feed, NEED_INPUT, type Step } from "../stream/step.js";
 import type { Framing } from "./document/walker.js";
 import { checkRange } from "./fingerprint.js";
 import type { Settings } from "./options.js";
 import type { Builder } from "./parser.js";
 import { Parser, type ParserSettings } from "./parser.js";
+import { TAIL_BYTES, trailingCrs } from "./trailing-crs.js";
 
 export class GeoJsonFeed<T> implements Feed<T> {
   readonly name: string | undefined;
@@ -47,6 +49,10 @@ export class GeoJsonFeed<T> implements Feed<T> {
     this.members = range ? (parseJson(range.members) as JsonObject) : {};
   }
 
+  get geometryField(): string | undefined {
+    return this.settings.plan?.geometryField;
+  }
+
   get origin(): { readonly framing: Framing | undefined; readonly spelling: Settings["spelling"] } {
     return { framing: this.parser?.framing, spelling: this.settings.spelling };
   }
@@ -57,7 +63,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
 
   async fill(): Promise<void> {
     const { builder, settings, input } = this;
-    const unchecked = this.parser ? undefined : settings.range;
+    const isFirst = !this.parser;
     this.parser ??= new Parser(
       builder,
       settings,
@@ -66,14 +72,22 @@ export class GeoJsonFeed<T> implements Feed<T> {
       this.reporter,
     );
     try {
-      if (HAS_FILES && unchecked) await checkRange(unchecked, input.source);
+      if (HAS_FILES && isFirst && settings.range) await checkRange(settings.range, input.source);
       if (HAS_FILES && settings.checkpoint?.fill && ((await settings.checkpoint.fill(input)) || this.closed)) return;
       const piece = await input.read();
+      if (isFirst && !settings.range && piece) await this.lookAtEnd(this.parser, piece);
       if (this.closed) return;
       this.parser.push(piece, input.transcoder.encoding);
     } catch (thrown) {
       throw this.closed ? thrown : this.parser.atEnd(thrown);
     }
+  }
+
+  private async lookAtEnd({ cursor }: Parser<T>, first: Uint8Array): Promise<void> {
+    const { source, isGzip } = this.input;
+    const isWhole = !isGzip && first.length === source.size;
+    const tail = isWhole ? first.slice(-TAIL_BYTES) : !isGzip && (await source.tail?.(TAIL_BYTES));
+    if (tail) cursor.trailingCrs = () => trailingCrs(textOf(tail));
   }
 
   progress(isDone: boolean): Progress | undefined {

@@ -3,8 +3,12 @@
 
 import { HAS_FILES } from "#platform";
 import type * as geojson from "../../schemas/index.js";
+import type { Crs } from "../crs/crs.js";
+import { InputSystem } from "../crs/input.js";
+import { labelWithin } from "../crs/label.js";
 import { Problem, placed } from "../errors/errors.js";
 import { fix, option } from "../errors/reason.js";
+import { Reporter } from "../errors/reporter.js";
 import { type Box, emptyBox, meets } from "../geometry/box.js";
 import type { Mode } from "../geometry/check.js";
 import { parseJson } from "../io/json.js";
@@ -15,9 +19,7 @@ import type { Tape } from "../kernel/tape.js";
 import { type KeepKeys, type Keys, keysOf } from "../mapping/explain.js";
 import { type Asked, checkFeature } from "../mapping/feature.js";
 import type { Layout } from "../mapping/plan.js";
-import { Reporter } from "../stream/reporter.js";
 import { DONE, isValue, type NEED_INPUT, type Step } from "../stream/step.js";
-import { InputSystem } from "../stream/system.js";
 import { type FromSlots, type FromValues, type OnTape, OUTSIDE } from "./builder.js";
 import { type Checkpoint, checkpointOf } from "./checkpoint.js";
 import { Cursor, type Found } from "./document/cursor.js";
@@ -63,6 +65,8 @@ export class Parser<T> {
   readonly cursor: Cursor;
   readonly walker: Walker;
   readonly checker: FeatureChecker;
+  private readonly system: InputSystem;
+  private readonly geometryField: string | undefined;
   private readonly runs: Runs | undefined;
   private readonly onValue: ParserSettings["onValue"];
   private readonly steps: Iterator<Step<Found>, void, void>;
@@ -92,11 +96,13 @@ export class Parser<T> {
     const first = { offset: range?.start ?? 0, line: range?.line ?? 1, column: range?.column ?? 1 };
     const { crs } = members;
     const usesCoordinates = builder.asked.geometry || settings.bbox !== undefined;
-    const system = new InputSystem(members, reporter, settings.transform, usesCoordinates);
+    const system = new InputSystem(members, reporter, settings, usesCoordinates);
     // A range has the members of the whole file already, or, if it was guessed, those before the features.
-    if (crs !== undefined) system.declare(crs);
+    if (crs !== undefined) system.declareMember(crs);
     const cursor = new Cursor(new Window(scanner, first), settings, reporter, system);
     this.cursor = cursor;
+    this.system = system;
+    this.geometryField = settings.plan?.geometryField;
     this.onValue = settings.onValue;
     const guardsCrs = builder.kind === "parser" ? builder.guardsCrs : builder.kind === "slots";
     const guards = guardsCrs ? L.GUARD_ALWAYS | L.GUARD_CRS : L.GUARD_ALWAYS;
@@ -155,7 +161,12 @@ export class Parser<T> {
     if (!struct) return this.advance();
     this.moveTo(record);
     this.cursor.index++;
+    if (this.system.label) this.label(struct);
     return struct as T;
+  }
+
+  private label(value: unknown): void {
+    labelWithin(value, this.system.label as Crs, this.geometryField);
   }
 
   private moveTo(record: number): void {
@@ -192,6 +203,7 @@ export class Parser<T> {
         const value = this.build(this.builder);
         if (value instanceof Problem) this.checker.skip(value);
         else if (value !== OUTSIDE) {
+          if (this.system.label) this.label(value);
           this.onValue?.(this, value);
           return value;
         }
@@ -231,7 +243,8 @@ export class Parser<T> {
   private meetsBox(): boolean | undefined {
     const { tape, record, builder, checker } = this;
     const { settings } = this.cursor;
-    if (settings.transform || settings.geometry !== undefined) return undefined;
+    const mayMove = settings.transform && (this.system.project || !this.system.known);
+    if (mayMove || settings.geometry !== undefined) return undefined;
     const type = builder.kind === "values" ? linkedCell(tape, record + L.RECORD_ROOT, "type") : record + TYPE_SLOT;
     const geometry = builder.geometryCell(tape, record);
     if (geometry === 0 || !isWord(tape, type, "Feature")) return undefined;

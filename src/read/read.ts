@@ -1,22 +1,26 @@
 import type * as z from "zod";
 import { HAS_FILES } from "#platform";
 import type { Feature } from "../../schemas/index.js";
+import { crsOfMember, isWgs84 } from "../crs/crs.js";
+import { labelAll } from "../crs/label.js";
 import { describe } from "../errors/errors.js";
 import { bytesOf } from "../io/source.js";
 import { Transcoder } from "../io/text.js";
 import type { Source } from "../io/types.js";
 import { utf8Pieces } from "../io/utf8-input.js";
+import type { JsonObject } from "../json/values.js";
+import { textOf } from "../json/walk.js";
 import { Scanner } from "../kernel/scanner.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../mapping/overloads.js";
 import { planAndOptions } from "../mapping/plan.js";
 import { type FeatureReader, Reader } from "../stream/reader.js";
 import { noteReading } from "../stream/rewrite.js";
 import { DONE, NEED_INPUT } from "../stream/step.js";
-import { carrying } from "../stream/structs.js";
 import { builderOf } from "./builder.js";
 import { GeoJsonFeed } from "./feed.js";
 import { type ParseOptions, type ReadOptions, settingsOf } from "./options.js";
 import { Parser } from "./parser.js";
+import { TAIL_BYTES, trailingCrs } from "./trailing-crs.js";
 
 /**
  * Streams GeoJSON of any size as structs, one feature at a time; with no struct, as plain Features. Every feature before
@@ -85,15 +89,20 @@ export function parseFeatures(input: Whole, first?: z.core.$ZodType | ParseOptio
   const transcoder = new Transcoder(settings.encoding);
   const pieces = utf8Pieces(whole, transcoder);
   const builder = builderOf(settings);
-  const members = {};
+  const members: JsonObject = {};
   const parser = new Parser(builder, settings, members, Scanner.take(builder.projection, settings.depth));
+  // Without a transform, a crs that follows the features is in time.
+  if (settings.transform)
+    parser.cursor.trailingCrs = () =>
+      trailingCrs(typeof whole === "string" ? whole.slice(-TAIL_BYTES) : textOf(whole.subarray(-TAIL_BYTES)));
   const values: unknown[] = [];
   try {
     for (let value = parser.next(); value !== DONE; value = parser.next()) {
       if (value !== NEED_INPUT) values.push(value);
       else parser.push(pieces.next().value ?? undefined, transcoder.encoding);
     }
-    return carrying(values, members);
+    const crs = crsOfMember(members.crs);
+    return crs && !isWgs84(crs) ? labelAll(values, crs, plan?.geometryField) : values;
   } catch (thrown) {
     throw parser.atEnd(thrown);
   } finally {

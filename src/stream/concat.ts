@@ -1,10 +1,10 @@
 // Several readers as one.
+import { crsOfMember, crsText, isWgs84, WGS_84 } from "../crs/crs.js";
 import { describe, GeoJsonError, reasonOf } from "../errors/errors.js";
-import { isSameSystem, otherSystem } from "../geometry/crs.js";
+import type { Page } from "../errors/reporter.js";
 import { type Items, openItems } from "../io/items.js";
 import { isObject, type JsonObject, put } from "../json/values.js";
 import { type FeatureReader, Reader } from "./reader.js";
-import type { Page } from "./reporter.js";
 import { DONE, type Feed, NEED_INPUT, type Step } from "./step.js";
 import { closeUnread, isAsync } from "./structs.js";
 
@@ -105,9 +105,10 @@ class Concatenation<T> implements Feed<T> {
 
   private checkSystem(crs: unknown): void {
     this.first ??= { crs, name: this.currentName };
-    if (otherSystem(this.first.crs)) this.members.crs = this.first.crs;
-    if (isSameSystem(this.first.crs, crs)) return;
-    const [expected, found] = [this.first.crs, crs].map((system) => otherSystem(system) ?? "WGS 84");
+    const [first, own] = [this.first.crs, crs].map((member) => crsOfMember(member) ?? WGS_84);
+    if (!isWgs84(first)) this.members.crs = this.first.crs;
+    if (first.key === own.key) return;
+    const [expected, found] = [crsText(first), crsText(own)];
     const reason = {
       expected: `coordinates in ${expected}, as in ${this.first.name}`,
       found,

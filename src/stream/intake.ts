@@ -1,6 +1,6 @@
 // Gives structs to a container one by one: numbers them, counts them, and skips or refuses the bad ones.
 import { Problem } from "../errors/errors.js";
-import type { Reporter } from "./reporter.js";
+import type { Reporter } from "../errors/reporter.js";
 
 /** The part of a container that takes values. It does no I/O. */
 export interface Taker<T> {

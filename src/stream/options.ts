@@ -1,6 +1,6 @@
 // The options that every container takes, and that mean the same in each.
 
-import type { Place } from "../errors/errors.js";
+import type { Transform } from "../crs/input.js";
 import {
   A_FUNCTION,
   A_SIGNAL,
@@ -11,8 +11,7 @@ import {
   oneOf,
 } from "../errors/options.js";
 import { option, writerOption } from "../errors/reason.js";
-import type { MapCoord } from "../geometry/primitives.js";
-import type { Handlers, Reporter } from "./reporter.js";
+import type { Handlers } from "../errors/reporter.js";
 import type { Stage } from "./stage.js";
 
 /** Bounds on what one feature may cost. Past one, reading ends with a `limit` error. */
@@ -31,18 +30,6 @@ export interface Progress {
   readonly totalBytes: number | undefined;
   /** Features read, skipped ones included. */
   readonly features: number;
-}
-
-/** A change of reference system, as `reproject` gives it. */
-export interface Transform {
-  /** The `crs` member of the result; none for WGS 84. */
-  readonly crs: Readonly<Record<string, unknown>> | undefined;
-  /** @internal Set where it was told what the input is in. It warns if the input's `crs` says otherwise. */
-  readonly overrule: ((crs: unknown, reporter: Reporter, place: Place) => void) | undefined;
-  /** @internal Set where it only labels, so that no `bbox` goes stale. */
-  readonly keepsBoxes?: boolean;
-  /** @internal From the system that `crs` names; with none, from WGS 84. Throws a GeoJsonError for an unknown one. */
-  open(crs: unknown, reporter: Reporter, place: Place): MapCoord;
 }
 
 /** What every reader takes, a synchronous one too. */
@@ -67,7 +54,10 @@ export interface ReaderOptions extends RecordOptions {
 
 /** What every streaming writer takes. */
 export interface WriterOptions extends Handlers {
-  /** The collection's `crs`, and its other members where they have a place. The default is those of a reader. */
+  /**
+   * The collection's members, where they have a place. The default is those of a reader. A `crs` among them overrules
+   * the system that the geometries were read in, and `null` writes none.
+   */
   readonly members?: Readonly<Record<string, unknown>> | undefined;
   /** Cuts lines and polygons whose edges jump by more than 180° of longitude, as RFC 7946 §3.1.9 asks. */
   readonly antimeridian?: "cut" | undefined;

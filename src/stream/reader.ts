@@ -1,12 +1,14 @@
 // The FeatureReader that users iterate, over any container.
 
+import { crsOfMember, isWgs84 } from "../crs/crs.js";
+import { labelAll } from "../crs/label.js";
 import { describe } from "../errors/errors.js";
 import { anInteger } from "../errors/options.js";
 import type { JsonObject } from "../json/values.js";
 import type { ReaderOptions } from "./options.js";
 import type { Stage } from "./stage.js";
 import { DONE, type Feed, isValue, NEED_INPUT, type Step } from "./step.js";
-import { carrying, INPUT_COUNT } from "./structs.js";
+import { INPUT_COUNT } from "./structs.js";
 
 /**
  * Features as they are read. It reads once: leaving a loop over it closes the source, and a second loop, a second
@@ -161,7 +163,9 @@ export class Reader<T> implements FeatureReader<T> {
   async toArray(): Promise<T[]> {
     const values: T[] = [];
     for await (const batch of this.batches()) for (const value of batch) values.push(value);
-    return carrying(values, this.members);
+    // A crs that followed the features came too late to label them. A verb may have made geometries of its own.
+    const crs = this.gives && crsOfMember(this.members.crs);
+    return crs && !isWgs84(crs) ? labelAll(values, crs, this.feed.geometryField) : values;
   }
 
   filter(test: (value: T, index: number) => unknown): FeatureReader<T> {
@@ -206,6 +210,7 @@ export class Reader<T> implements FeatureReader<T> {
       name: this.feed.name,
       members: this.members,
       reporter: this.feed.reporter,
+      geometryField: this.feed.geometryField,
       claim: () => this.claim(),
       next: () => this.pull(),
       fill: () => this.fill(),

@@ -1,9 +1,9 @@
 // The protocol between a reader and a container. A container does no waiting while it makes values, so a value costs no
 // promise, and its parser can be driven synchronously too.
 
+import type { Reporter } from "../errors/reporter.js";
 import type { JsonObject } from "../json/values.js";
 import type { Progress } from "./options.js";
-import type { Reporter } from "./reporter.js";
 import type { Stage } from "./stage.js";
 
 /** The next value is not whole yet. */
@@ -30,6 +30,8 @@ export interface Feed<T> {
   readonly reporter?: Reporter | undefined;
   /** Set if its values are the input's features, unchanged: all of them, or perhaps only some. */
   readonly gives?: "all" | "some" | undefined;
+  /** The field of a value that holds its geometry, unless that is `geometry`. */
+  readonly geometryField?: string | undefined;
   /** For a table, which looks at it when reading begins. */
   stage?: Stage | undefined;
   /** For a feed that is another reader: see `Reader.claim`. */

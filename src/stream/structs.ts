@@ -1,6 +1,5 @@
 // What a writer is given: any iterable, and most often a reader.
 import { describe } from "../errors/errors.js";
-import { otherSystem } from "../geometry/crs.js";
 import { openItems } from "../io/items.js";
 import { hiddenSlot, type Slot } from "../json/hidden.js";
 import type { JsonObject } from "../json/values.js";
@@ -53,19 +52,6 @@ export async function closeUnread(structs: unknown): Promise<void> {
 /** On a reader's `members`: how many features the input has, or NaN until all of it has been read. */
 export const INPUT_COUNT: Slot<number> = hiddenSlot();
 
-const CRS = Symbol.for("geojson-serde.crs");
-
-/** Lets an array of all that was read tell a writer its system, as the reader would have. */
-export function carrying<T>(values: T[], members: JsonObject): T[] {
-  const { crs } = members;
-  return otherSystem(crs) || CRS in members ? Object.defineProperty(values, CRS, { value: { crs } }) : values;
-}
-
-/** Marks members whose lack of a `crs` is known to mean WGS 84, which an array then tells too. */
-export function markAsWgs84(members: JsonObject): void {
-  Object.defineProperty(members, CRS, { value: true, configurable: true });
-}
-
 /** A writer's `members`, and those that it would have had without the option. */
 export interface Membership {
   readonly members: WriterOptions["members"];
@@ -75,11 +61,7 @@ export interface Membership {
 }
 
 export function membersFor(structs: unknown, { members }: Pick<WriterOptions, "members">): Membership {
-  const carried = membersOf(structs);
+  const carried = asReader(structs)?.members;
   members ??= carried;
   return { members, carried, gives: members === carried ? asReader(structs)?.gives : undefined };
-}
-
-function membersOf(structs: unknown): JsonObject | undefined {
-  return asReader(structs)?.members ?? (structs as { [CRS]?: JsonObject } | undefined)?.[CRS];
 }

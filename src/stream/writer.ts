@@ -1,7 +1,8 @@
 // The writing loop of every container: no faster than the destination takes values, and all or nothing.
+
+import type { Reporter } from "../errors/reporter.js";
 import { openItems } from "../io/items.js";
 import { Intake, type Taker } from "./intake.js";
-import type { Reporter } from "./reporter.js";
 import { asReader, batchesOf, checkIterable, isAsync, type Structs } from "./structs.js";
 
 /** What has been written. */

@@ -1,6 +1,7 @@
 // Geometries as JSON, and their boxes. Plainly valid ones go straight from flat coordinates. All others go through the
 // rules for plain GeoJSON, which explain what is wrong.
 import type * as geojson from "../../schemas/index.js";
+import type { OutputSystem } from "../crs/output.js";
 import { type Path, within } from "../errors/errors.js";
 import type { Reason } from "../errors/reason.js";
 import { cutGeometry } from "../geometry/antimeridian.js";
@@ -12,7 +13,6 @@ import { roundInto } from "../geometry/round.js";
 import { faultOfRun } from "../geometry/rules.js";
 import type { VisitRun } from "../geometry/runs.js";
 import { isObject, type JsonObject } from "../json/values.js";
-import type { OutputSystem } from "../stream/output-system.js";
 import { type Bytes, Literal } from "./bytes.js";
 import { FlatGeometry, isPlainPoint } from "./flat-geometry.js";
 import type { StringifyOptions } from "./options.js";
@@ -46,8 +46,6 @@ export class GeometryWriter {
   /** The first thing in it that rounding has collapsed. */
   collapse: { readonly reason: Reason; readonly path: Path } | undefined = undefined;
   isCut = false;
-  /** The feature's own `crs`, or its geometry's. */
-  private crs: unknown = undefined;
   /** What is to be written, unless it is in `flat`. */
   private geometry: unknown = undefined;
   /** A copy, since options come in many hidden classes, and each new one would undo the compiled loop. */
@@ -70,7 +68,7 @@ export class GeometryWriter {
 
   /** Takes a Feature's `geometry`, `bbox` and `crs`, not yet checked. */
   take(geometry: unknown, bbox: unknown, crs?: unknown): void {
-    this.crs = this.system.check(geometry, crs);
+    this.system.check(geometry, crs);
     if (hasMembers(geometry)) geometry = withCurrentBoxes(geometry);
     if (bbox !== undefined) bbox = currentBox(bbox, geometry);
     this.geometry = geometry;
@@ -82,7 +80,7 @@ export class GeometryWriter {
     this.cornerEnd = 0;
     if (options.bbox || this.isCut) extent.clear();
     this.isCut = false;
-    const cuts = this.system.cuts(this.crs);
+    const cuts = this.system.cuts;
     this.isFlat = this.out.hasKernel && flat.load(geometry) && !(cuts && flat.jumps);
     if (this.isFlat) {
       this.reshapeFlat(ROOT);
@@ -98,6 +96,10 @@ export class GeometryWriter {
     this.givenBox = checkedBox(bbox, options.precision);
     // The box that was given may end short of the antimeridian.
     if (this.givenBox && this.isCut) this.givenBox = extent.bbox;
+  }
+
+  get hasGeometry(): boolean {
+    return this.geometry != null;
   }
 
   /** The Feature's, which has been checked only if `reshapes`. */
@@ -161,7 +163,7 @@ export class GeometryWriter {
 
   /** Once the whole feature has been written, shows its geometry to the output's system. */
   keep(index: number): void {
-    this.system.add(this.geometry, this.crs, index, this.isFlat ? this.flat : undefined);
+    this.system.add(this.geometry, index, this.isFlat ? this.flat : undefined);
   }
 
   private readonly addToExtent: VisitRun = (flat, start, end, stride) => this.extent.addRun(flat, start, end, stride);

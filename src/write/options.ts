@@ -1,9 +1,9 @@
 import { misuse } from "../errors/errors.js";
 import { A_BOOLEAN, anInteger, oneOf } from "../errors/options.js";
 import { fix, writerOption } from "../errors/reason.js";
+import type { Handlers } from "../errors/reporter.js";
 import { FORMATS, type Format } from "../io/format.js";
 import { checkWriterOptions, type Expectations, type WriterOptions } from "../stream/options.js";
-import type { Handlers } from "../stream/reporter.js";
 import { type Membership, membersFor } from "../stream/structs.js";
 
 /** Options of `stringifyFeatures`. */
@@ -12,8 +12,8 @@ export interface StringifyOptions extends Handlers {
   readonly format?: Format | undefined;
   /**
    * The collection's `bbox`, `crs` and foreign members. They are read again at the end, so a reader's are complete. When
-   * the structs come straight from a reader, the default is its members. A sequence has no place for them, and
-   * warns if it drops a `crs`, unless this is `{}`.
+   * the structs come straight from a reader, the default is its members. A sequence has no place for them. A `crs` among
+   * them overrules the system that the geometries were read in, and `null` writes none.
    */
   readonly members?: Readonly<Record<string, unknown>> | undefined;
   /** Rounds coordinates and boxes to so many decimals. Six is about 10 cm. What collapses is a warning. */

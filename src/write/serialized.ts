@@ -1,6 +1,7 @@
 // Features that another serializer has written, with the same settings and nothing around them.
+
+import type { Seen } from "../crs/output.js";
 import type { Extent } from "../geometry/extent.js";
-import type { Seen } from "../stream/output-system.js";
 
 /** As plain data, which can come from another thread. */
 export interface SerializedParts {

@@ -1,17 +1,18 @@
 // Structs in, bytes out, with no I/O: the frame of a collection or a sequence around the features.
 
 import type * as geojson from "../../schemas/index.js";
+import { crsOfMember, memberOf, WGS_84 } from "../crs/crs.js";
+import { OutputSystem } from "../crs/output.js";
 import { GeoJsonError, Problem, placed } from "../errors/errors.js";
 import { fix, writerOption } from "../errors/reason.js";
+import { Reporter } from "../errors/reporter.js";
 import { Extent } from "../geometry/extent.js";
 import { laidOut } from "../json/layout.js";
+import type { JsonObject } from "../json/values.js";
 import { textOf } from "../json/walk.js";
 import type { Plan } from "../mapping/plan.js";
-import { warnOfDroppedCrs } from "../stream/crs.js";
 import { CHUNK, type Encoder } from "../stream/encoded.js";
 import { Intake } from "../stream/intake.js";
-import { OutputSystem } from "../stream/output-system.js";
-import { Reporter } from "../stream/reporter.js";
 import { checkIterable } from "../stream/structs.js";
 import { Bytes, Literal } from "./bytes.js";
 import { featureWriterOf, type WriteFeature, writePlain } from "./feature.js";
@@ -24,6 +25,8 @@ import { writeEntries } from "./value.js";
 export interface SerializerSettings extends Settings {
   /** In place of the usual writer of values that have no struct. */
   readonly writePlain?: WriteFeature | undefined;
+  /** Whether it writes only features, for another serializer to put the rest around. */
+  readonly isPart?: boolean;
 }
 
 export class Serializer implements Encoder<unknown> {
@@ -40,7 +43,7 @@ export class Serializer implements Encoder<unknown> {
   private readonly later: Literal;
   /** The JSON of each member that has been written. */
   private readonly members = new Map<string, string>();
-  private hasStarted = false;
+  private hasStarted: boolean;
   /** Chunks that go before what `out` holds. Another serializer's pass through here uncopied. */
   private readonly ahead: Uint8Array[] = [];
   private aheadLength = 0;
@@ -64,6 +67,7 @@ export class Serializer implements Encoder<unknown> {
     this.first = new Literal(lead);
     this.later = this.isCollection ? new Literal(`,${lead}`) : this.first;
     this.system = new OutputSystem(settings);
+    this.hasStarted = settings.isPart === true;
     this.geometries = new GeometryWriter(out, settings, this.system);
   }
 
@@ -75,16 +79,10 @@ export class Serializer implements Encoder<unknown> {
     return this.count === 0;
   }
 
-  /** The bbox waits for the end: by then it has been computed, or a reader knows whether the source's still holds. */
+  /** A bad `bbox` that is known already is refused before the work is done. */
   start(): void {
-    if (!this.isCollection) return;
-    const { indent, members, bbox } = this.settings;
-    // A bad one that is known already is refused before the work is done.
-    if (!bbox) this.givenBox(members?.bbox);
-    const [line, space] = indent ? [`\n${indent}`, " "] : ["", ""];
-    const early = this.newMembers(this.totals.start());
-    this.out.text(`{${line}"type":${space}"FeatureCollection"${early},${line}"features":${space}[`);
-    this.hasStarted = true;
+    const { members, bbox } = this.settings;
+    if (this.isCollection && !bbox) this.givenBox(members?.bbox);
   }
 
   add(struct: unknown, index: number): void {
@@ -95,6 +93,7 @@ export class Serializer implements Encoder<unknown> {
       out.literal(this.isEmpty ? this.first : this.later);
       const start = out.at;
       this.writeFeature(out, struct, geometries);
+      if (!this.isCollection && geometries.hasGeometry) this.labelFeature();
       if (indent) out.text(laidOut(this.retract(start), indent, `\n${indent.repeat(this.isCollection ? 2 : 0)}`));
       if (!this.isCollection) out.byte(0x0a);
       const { collapse } = geometries;
@@ -104,19 +103,22 @@ export class Serializer implements Encoder<unknown> {
       throw thrown;
     }
     geometries.keep(index);
+    if (this.isCollection && !this.hasStarted) this.open();
     if (this.isCollection && (this.hasBoxes || geometries.isCut)) this.extent.merge(geometries.extent);
     if (this.totals.extent) geometries.measure(this.totals.extent);
     this.count++;
   }
 
   finish(): void {
-    const { indent, members, bbox } = this.settings;
+    const { indent, bbox } = this.settings;
     this.system.finish(this.reporter);
-    if (!this.isCollection)
-      return warnOfDroppedCrs(this.reporter, members, "a sequence has no place to say so", "write a collection");
-    if (!this.hasStarted) this.start();
+    if (!this.isCollection) return;
+    if (!this.hasStarted) this.open();
     const all = this.totals.finish(this.count);
-    const late = this.newMembers({ ...all, bbox: bbox ? this.extent.bbox : this.widened(this.givenBox(all.bbox)) });
+    const late = this.newMembers({
+      ...this.withCrs(all),
+      bbox: bbox ? this.extent.bbox : this.widened(this.givenBox(all.bbox)),
+    });
     this.out.text(`${this.isEmpty ? "" : `\n${indent}`}]${late}${indent ? "\n" : ""}}\n`);
   }
 
@@ -134,16 +136,46 @@ export class Serializer implements Encoder<unknown> {
     this.out.release();
   }
 
+  /** Puts the head of the collection before the first feature, which has had its say about the system. */
+  private open(): void {
+    const { out, indent } = this;
+    const first = textOf(this.retract(out.start));
+    const [line, space] = indent ? [`\n${indent}`, " "] : ["", ""];
+    const early = this.newMembers(this.withCrs(this.totals.start()));
+    out.text(`{${line}"type":${space}"FeatureCollection"${early},${line}"features":${space}[${first}`);
+    this.hasStarted = true;
+  }
+
+  /** The members with the output's system as their `crs`. One that says the same keeps its spelling. */
+  private withCrs(members: JsonObject): JsonObject {
+    const { system } = this;
+    const isSame = (crsOfMember(members.crs) ?? WGS_84).key === system.crs.key;
+    const crs = system.isOverruled ? (members.crs ?? undefined) : isSame ? members.crs : memberOf(system.crs);
+    if (crsOfMember(crs)) system.fix();
+    return { ...members, crs };
+  }
+
+  /** A sequence has no head, so each feature says what it is in. */
+  private labelFeature(): void {
+    const { out, system } = this;
+    const crs = system.fix();
+    if (crs === WGS_84 || system.hasOwnMember) return;
+    out.bytes[out.at - 1] = 0x2c;
+    writeEntries(out, { crs: memberOf(crs) });
+    out.close(0x7d);
+  }
+
   private join({ parts: { bytes, count, extent, seen } }: Serialized, index: number): void {
     if (count === 0) return;
     const { out } = this;
+    this.system.merge(seen, index);
+    if (this.isCollection && !this.hasStarted) this.open();
     if (this.isCollection && !this.isEmpty) out.byte(0x2c);
     for (const chunk of [out.drain(), bytes].filter(({ length }) => length > 0)) {
       this.ahead.push(chunk);
       this.aheadLength += chunk.length;
     }
     this.extent.merge(extent);
-    this.system.merge(seen, index);
     this.count += count;
   }
 

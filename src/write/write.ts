@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import type { Feature } from "../../schemas/index.js";
+import { Reporter } from "../errors/reporter.js";
 import { formatOf } from "../io/format.js";
 import { isPath } from "../io/source.js";
 import type { Sink } from "../io/types.js";
@@ -7,7 +8,6 @@ import type { Items, MaybeStruct, StructOr, SyncItems, ValueOf } from "../mappin
 import { planAndOptions } from "../mapping/plan.js";
 import { Encoded, startWriting } from "../stream/encoded.js";
 import { openOutput } from "../stream/output.js";
-import { Reporter } from "../stream/reporter.js";
 import { closeUnread, type Structs } from "../stream/structs.js";
 import { type FeatureWriter, type WriteResult, Writer } from "../stream/writer.js";
 import type { WriteFeature } from "./feature.js";

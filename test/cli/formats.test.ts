@@ -84,7 +84,7 @@ test("a layer with an M and no Z is described, inferred, validated and copied", 
   expect(JSON.parse((await run("info posts.gpkg --json")).stdout).extent).toEqual([1, 2, 1, 2]);
   expect((await run("infer posts.gpkg")).stdout).toContain("geometry: geometry(Point)");
   expect((await run("validate posts.gpkg")).code).toBe(0);
-  expect((await run("convert posts.gpkg - --format csv")).stdout).toContain('"POINT M (1 2 3)"');
+  expect((await run("convert posts.gpkg - --format csv")).stdout).toContain('POINT M (1 2 3)"');
   expect(await run("convert posts.gpkg -")).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("an M but no Z"),

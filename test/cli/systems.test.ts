@@ -120,21 +120,36 @@ test.each([
   expect(space.list()).toEqual(Object.keys(FILES).sort());
 });
 
-test.each(["gpkg", "csv"])("--srs warns where it overrules the input, in a .%s", async (extension) => {
+test.each(["gpkg", "csv"])("--srs does not overrule the input, in a .%s", async (extension) => {
   const { run } = workspace(FILES);
-  expect((await run(`convert named.json a.${extension} --srs 32632`)).stderr).toMatch(
-    /read in "EPSG:25832", and are written as .*32632", unchanged \(--srs only labels; to reproject, pass --to-crs\)/,
+  expect(await run(`convert named.json a.${extension} --srs 32632`)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/32632", as the output is labelled, found "EPSG:25832"/),
+  });
+  expect((await run(`convert named.json b.${extension} --srs 25832`)).code).toBe(0);
+});
+
+test("--no-members leaves the label", async () => {
+  const space = workspace({ "a.json": collection(IN_METRES, `"name":"a",${crs(25832)}`) });
+  expect(Object.keys(await outputOf(space, "convert a.json - --no-members"))).toEqual(["type", "crs", "features"]);
+});
+
+test("columns of x and y take another system only from whoever names it", async () => {
+  const { run } = workspace(FILES);
+  expect((await run("convert named.json a.csv --output-geometry x,y")).stderr).toMatch(
+    /no place.*--to-crs.*--from-crs/,
   );
-  expect((await run(`convert named.json b.${extension} --srs 25832`)).stderr).not.toContain("only labels");
+  expect((await run("convert named.json - --format csv --output-geometry x,y --from-crs 25832")).stdout).toContain(
+    "500000",
+  );
 });
 
-test("--no-members is not advised where it would lose the label", async () => {
-  const { run } = workspace({ "a.json": collection(IN_METRES, `"name":"a",${crs(25832)}`) });
-  const { stderr } = await run("convert a.json a.gpkg");
-  expect(stderr).toContain('"name" (write a collection; --no-members would drop the crs too)');
-});
-
-test("--srs is not advised for columns of x and y, which refuse it", async () => {
-  const { stderr } = await workspace(FILES).run("convert named.json a.csv --output-geometry x,y");
-  expect(stderr).toContain("the CSV does not say so (name the system to whoever reads it");
+test("a sequence is in WGS 84, unless --to-crs says otherwise", async () => {
+  const space = workspace({ ...FILES, "degrees.json": feature("{}", '{"type":"Point","coordinates":[1.0,2]}') });
+  for (const input of ["named.json", "bare.json --from-crs 25832"]) {
+    const { geometry, crs } = await outputOf(space, `convert ${input} - --format ndjson --limit 1`);
+    expect([geometry.coordinates, crs]).toEqual([near([9, 51.4511822]), undefined]);
+  }
+  expect((await outputOf(space, "convert degrees.json - --format ndjson --to-crs 25832")).crs).toEqual(UTM);
+  expect((await space.run("convert degrees.json - --format ndjson")).stdout).toContain("[1.0,2]");
 });

@@ -13,28 +13,28 @@ const [UNPACKED, SMALL] = [{ compression: "none" }, { batchSize: 500 }];
 /**
  * - `read` and `write` take the arguments of `readFeatures` and `writeFeatures`. `read` may give a promise.
  * - `streams`: it reads from a stream as the bytes come, and writes to one.
- * - `crs`: the options with which it keeps the `crs` of its `members`, here EPSG:3857. Without any, it cannot.
+ * - `labelsEach`: it names the reference system in each feature, and not once.
  */
 export const CONTAINERS = [
-  { name: "a collection", file: "a.geojson", read: readFeatures, write: writeFeatures, streams: true, crs: {} },
+  { name: "a collection", file: "a.geojson", read: readFeatures, write: writeFeatures, streams: true },
   {
     name: "a sequence",
     file: "a.ndjson",
     read: readFeatures,
     write: given(writeFeatures, { format: "ndjson" }),
     streams: true,
+    labelsEach: true,
   },
-  { name: "CSV", file: "a.csv", read: readCsv, write: writeCsv, streams: true, crs: { srid: 3857 } },
-  { name: "GeoPackage", file: "a.gpkg", read: readLayer, write: writeLayer, crs: {} },
-  { name: "GeoParquet", file: "a.parquet", read: readParquet, write: given(writeParquet, UNPACKED), crs: {} },
-  { name: "an Arrow file", file: "a.arrow", read: readArrow, write: writeArrow, crs: {} },
+  { name: "CSV", file: "a.csv", read: readCsv, write: writeCsv, streams: true, labelsEach: true },
+  { name: "GeoPackage", file: "a.gpkg", read: readLayer, write: writeLayer },
+  { name: "GeoParquet", file: "a.parquet", read: readParquet, write: given(writeParquet, UNPACKED) },
+  { name: "an Arrow file", file: "a.arrow", read: readArrow, write: writeArrow },
   {
     name: "an Arrow stream",
     file: "a.arrows",
     read: readArrow,
     write: given(writeArrow, SMALL),
     streams: true,
-    crs: {},
   },
 ].map((container) => ({
   ...container,

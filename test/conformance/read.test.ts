@@ -8,7 +8,7 @@ import { drain, webSink } from "../support/io.js";
 import { CONTAINERS } from "./containers.js";
 import { consoleWarnings, EvenTown, failureOf, IN_METRES, MANY, MERCATOR, Town, town, towns } from "./towns.js";
 
-describe.each(CONTAINERS)("reading $name", ({ file, read, readAll, fileOf, streams, crs }) => {
+describe.each(CONTAINERS)("reading $name", ({ file, read, readAll, fileOf, streams }) => {
   const five = () => fileOf(towns(5), Town);
 
   test("gives the same structs one by one, in batches and at once, and only once", async () => {
@@ -151,8 +151,8 @@ describe.each(CONTAINERS)("reading $name", ({ file, read, readAll, fileOf, strea
     expect([reader.members.crs, onWarning.mock.calls]).toEqual([undefined, []]);
   });
 
-  test.runIf(crs)("another system is in members, and is one warning: to onWarning, or else the console", async () => {
-    const path = await fileOf(IN_METRES, Town, { members: MERCATOR, ...crs });
+  test("another system is in members, and is one warning: to onWarning, or else the console", async () => {
+    const path = await fileOf(IN_METRES, Town, { members: MERCATOR });
     const [logged, warnings] = [consoleWarnings(), []];
     const reader = await read(path, Town, { onWarning: (warning) => warnings.push(warning) });
     expect(await reader.toArray()).toEqual(IN_METRES);

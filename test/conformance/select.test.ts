@@ -21,7 +21,7 @@ const PLACES = [
 const numbers = (structs) => structs.map(({ n }) => n);
 const quiet = { onWarning() {} };
 
-describe.each(CONTAINERS)("selecting from $name", ({ file, read, readAll, fileOf, crs }) => {
+describe.each(CONTAINERS)("selecting from $name", ({ file, read, readAll, fileOf }) => {
   test.each([
     ["holds a point and meets a line", [9, 49, 11, 51], [1, 4]],
     ["touches a point", [10, 50, 10, 50], [1, 4]],
@@ -87,8 +87,8 @@ describe.each(CONTAINERS)("selecting from $name", ({ file, read, readAll, fileOf
     expect([values.length, error.index, error.source]).toEqual([2, 1, expect.stringContaining(paths[2])]);
   });
 
-  describe.runIf(crs)("in another system", () => {
-    const inMetres = () => fileOf(IN_METRES, Town, { members: MERCATOR, ...crs });
+  describe("in another system", () => {
+    const inMetres = () => fileOf(IN_METRES, Town, { members: MERCATOR });
 
     test.each([
       [
@@ -102,7 +102,7 @@ describe.each(CONTAINERS)("selecting from $name", ({ file, read, readAll, fileOf
       ["a merge", (reader) => concatFeatures([reader])],
       ["toArray()", (reader) => reader.toArray()],
     ])("the crs reaches the writer through %s", async (_, through) => {
-      const copy = await fileOf(await through(await read(await inMetres(), Town, quiet)), Town, crs);
+      const copy = await fileOf(await through(await read(await inMetres(), Town, quiet)), Town);
       const reader = await read(copy, Town, quiet);
       await reader.toArray();
       expect(reader.members.crs).toEqual(MERCATOR.crs);

@@ -31,7 +31,7 @@ const CUT = new MultiLineString([
   ],
 ]);
 
-describe.each(CONTAINERS)("writing $name", ({ read, readAll, fileOf, crs }) => {
+describe.each(CONTAINERS)("writing $name", ({ read, readAll, fileOf, labelsEach, file }) => {
   async function rangeWarnings(structs, Struct, options) {
     const warnings = [];
     await fileOf(structs, Struct, { onWarning: (warning) => warnings.push(warning), ...options });
@@ -75,13 +75,15 @@ describe.each(CONTAINERS)("writing $name", ({ read, readAll, fileOf, crs }) => {
     expect(await rangeWarnings([town(0), { ...IN_METRES[0], size: "big" }], Town, { onError() {} })).toEqual([]);
   });
 
-  test("a crs that comes after the features is in time", async () => {
+  test("a crs that comes after the features is in time, unless each has to be labelled", async () => {
     const members = {};
     function* structs() {
       yield* IN_METRES;
       Object.assign(members, MERCATOR);
     }
-    expect(await rangeWarnings(structs(), Town, { members })).toEqual([]);
+    const warnings = rangeWarnings(structs(), Town, { members });
+    if (labelsEach) await expect(warnings).rejects.toThrow("as the first features were labelled");
+    else expect(await warnings).toEqual([]);
   });
 
   test.each([
@@ -93,6 +95,9 @@ describe.each(CONTAINERS)("writing $name", ({ read, readAll, fileOf, crs }) => {
     ["EPSG:7844", 0],
     ['GEOGCS["Mine"]', 0],
   ])("degrees under %s give %d warnings", async (name, count) => {
+    // An SRID is an EPSG code.
+    if (file === "a.csv" && !name.includes("EPSG"))
+      return expect(fileOf(towns(2), Town, { members: { crs: crsOf(name) } })).rejects.toThrow("no place");
     const members = { crs: crsOf(name) };
     const warning = { reason: expect.stringContaining("look like degrees") };
     expect(await rangeWarnings(towns(2), Town, { members })).toMatchObject(Array(count).fill(warning));
@@ -111,7 +116,7 @@ describe.each(CONTAINERS)("writing $name", ({ read, readAll, fileOf, crs }) => {
       2,
       ["geometry", "crs"],
     ],
-    ["one against none", [plain(point()), plain(point("EPSG:25832"))], undefined, undefined, ["crs"]],
+    ["none against one", [plain(point("EPSG:25832")), plain(point())], undefined, undefined, ["crs"]],
   ])("two systems are an error: %s", async (_, features, members, index, path) => {
     const error = await failureOf(fileOf(features, undefined, { members, ...quiet }));
     expect(error).toMatchObject({ code: "invalid", index, path, found: '"EPSG:25832"' });
@@ -124,13 +129,12 @@ describe.each(CONTAINERS)("writing $name", ({ read, readAll, fileOf, crs }) => {
     expect([skipped, (await readAll(path, undefined, quiet)).length]).toEqual([[1], 2]);
   });
 
-  test("a geometry's own crs is kept, or else is a warning", async () => {
+  test("a geometry's own crs is kept", async () => {
     const codes = [];
     const path = await fileOf([plain(point("EPSG:3857"))], undefined, { onWarning: ({ code }) => codes.push(code) });
     const reader = await read(path, undefined, quiet);
     await reader.toArray();
-    expect(codes).toEqual(/3857/.test(JSON.stringify(reader.members)) ? [] : ["crs"]);
-    if (crs && !crs.srid) expect(codes).toEqual([]);
+    expect([codes, reader.members.crs.properties.name]).toEqual([[], expect.stringMatching(/3857$/)]);
   });
 
   test("a line is cut at the antimeridian on request, with its Z and M", async () => {
@@ -142,7 +146,7 @@ describe.each(CONTAINERS)("writing $name", ({ read, readAll, fileOf, crs }) => {
 
   test("metres are not cut, which is a warning", async () => {
     const reasons = [];
-    const options = { antimeridian: "cut", members: MERCATOR, ...crs, onWarning: ({ reason }) => reasons.push(reason) };
+    const options = { antimeridian: "cut", members: MERCATOR, onWarning: ({ reason }) => reasons.push(reason) };
     expect(await readAll(await fileOf([CROSSING], Route, options), Route, quiet)).toEqual([CROSSING]);
     expect(reasons).toContainEqual(expect.stringContaining("nothing is cut"));
   });
@@ -189,7 +193,7 @@ describe("rows of SQL", () => {
   });
 
   test("refuse a geometry in another system than the srid", () => {
-    expect(() => rowOf().encode(plain(point("EPSG:3857")))).toThrow(/in WGS 84.*3857/);
+    expect(() => rowOf({ srid: 4326 }).encode(plain(point("EPSG:3857")))).toThrow(/in WGS 84.*3857/);
     expect(rowOf({ srid: 3857, geometryFormat: "ewkt" }).encode(plain(point("EPSG:3857"))).geometry).toMatch(
       /^SRID=3857/,
     );

@@ -15,7 +15,7 @@ const METRES = [[1113194.9079327357, 6446275.841017158, 7], null, [-2226389.8158
 const all = (positions) => positions.map((position) => position && near(position, 1e-6));
 const quiet = { onWarning() {} };
 
-describe.each(CONTAINERS)("reprojecting from $name", ({ read, readAll, fileOf, crs }) => {
+describe.each(CONTAINERS)("reprojecting from $name", ({ read, readAll, fileOf }) => {
   test("an input that names no system is in WGS 84, and the members name the result", async () => {
     const path = await fileOf(placesAt(...DEGREES), Place);
     for (const Struct of [Place, undefined]) {
@@ -31,8 +31,8 @@ describe.each(CONTAINERS)("reprojecting from $name", ({ read, readAll, fileOf, c
     expect([positionsOf(await reader.toArray()), reader.members]).toEqual([all(DEGREES), {}]);
   });
 
-  test.runIf(crs)("its own system is the default, and is then no warning", async () => {
-    const [path, warnings] = [await fileOf(placesAt(...METRES), Place, { ...crs, members: MERCATOR }), []];
+  test("its own system is the default, and is then no warning", async () => {
+    const [path, warnings] = [await fileOf(placesAt(...METRES), Place, { members: MERCATOR }), []];
     const reader = await read(path, Place, { transform: reproject(), onWarning: (warning) => warnings.push(warning) });
     expect([positionsOf(await reader.toArray()), reader.members, warnings]).toEqual([all(DEGREES), {}, []]);
   });

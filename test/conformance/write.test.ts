@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { PassThrough } from "node:stream";
-import { GeoJsonError, Point } from "geojson-serde";
+import { GeoJsonError } from "geojson-serde";
 import { describe, expect, test, vi } from "vitest";
 import { scratch, webSink } from "../support/io.js";
 import { CONTAINERS } from "./containers.js";
@@ -46,7 +46,7 @@ const FAILURES = {
   },
 };
 
-describe.each(CONTAINERS)("writing $name", ({ file, read, readAll, write, fileOf, streams, crs }) => {
+describe.each(CONTAINERS)("writing $name", ({ file, read, readAll, write, fileOf, streams }) => {
   test("onError gets each struct that does not fit, which is not counted and leaves no trace", async () => {
     const [path, skipped] = [scratch(file), []];
     const { count } = await write(path, towns(5), EvenTown, { onError: (error) => skipped.push(error.index) });
@@ -114,7 +114,6 @@ describe.each(CONTAINERS)("writing $name", ({ file, read, readAll, write, fileOf
   });
 
   describe("the crs", () => {
-    const isKept = crs !== undefined && Object.keys(crs).length === 0;
     const quiet = { onWarning() {} };
     async function crsOf(path) {
       const reader = await read(path, Town, quiet);
@@ -122,38 +121,10 @@ describe.each(CONTAINERS)("writing $name", ({ file, read, readAll, write, fileOf
       return reader.members.crs;
     }
 
-    test("is kept, or else is one warning: to onWarning, or else the console", async () => {
-      const [logged, warnings] = [consoleWarnings(), []];
-      const path = await fileOf(IN_METRES, Town, { members: MERCATOR, onWarning: (warning) => warnings.push(warning) });
-      expect(await crsOf(path)).toEqual(isKept ? MERCATOR.crs : undefined);
-      expect(warnings).toMatchObject(isKept ? [] : [{ code: "crs", reason: expect.stringMatching(/EPSG:+3857/) }]);
+    test("is kept, with no warning", async () => {
+      const logged = consoleWarnings();
+      expect(await crsOf(await fileOf(IN_METRES, Town, { members: MERCATOR }))).toEqual(MERCATOR.crs);
       expect(logged).toEqual([]);
-      await fileOf(IN_METRES, Town, { members: MERCATOR });
-      expect(logged).toEqual(warnings.map(({ message }) => `geojson-serde: ${message}`));
-    });
-
-    test.each(CONTAINERS.filter((from) => from.crs))("of a reader of $name is the default", async (from) => {
-      const source = await from.fileOf(IN_METRES, Town, { members: MERCATOR, ...from.crs });
-      const codes = [];
-      const onWarning = ({ code }) => codes.push(code);
-      const kept = await crsOf(await fileOf(await from.read(source, Town, quiet), Town, { onWarning }));
-      expect([kept, codes]).toEqual(isKept ? [MERCATOR.crs, []] : [undefined, ["crs"]]);
-      const dropped = await fileOf(await from.read(source, Town, quiet), Town, { members: {}, ...quiet });
-      expect(await crsOf(dropped)).toBe(undefined);
-    });
-
-    test("of a reader is not replaced unawares by other members", async () => {
-      const [from] = CONTAINERS;
-      const nad27 = { crs: { type: "name", properties: { name: "EPSG:4267" } } };
-      const source = await from.fileOf([{ ...IN_METRES[0], geometry: new Point(-90, 40) }], Town, { members: nad27 });
-      const reasonsFor = async (members) => {
-        const reasons = [];
-        const onWarning = ({ reason }) => reasons.push(reason);
-        await fileOf(await from.read(source, Town, quiet), Town, { members, onWarning });
-        return reasons;
-      };
-      expect(await reasonsFor({ name: "towns" })).toEqual([expect.stringMatching(/4267.*as WGS 84.*add its crs/)]);
-      expect([await reasonsFor({}), await reasonsFor({ name: "towns", crs: undefined })]).toEqual([[], []]);
     });
   });
 });

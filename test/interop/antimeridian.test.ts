@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { stringifyFeatures } from "geojson-serde";
 import { afterAll, expect, test } from "vitest";
-import { isProjected } from "../../src/geometry/projected.js";
+import { isProjected } from "../../src/crs/projected.js";
 import { countries } from "../support/atlas.js";
 import { startPostgis } from "../support/postgis.js";
 

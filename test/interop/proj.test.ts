@@ -10,7 +10,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { DEFINITIONS } from "../../data/proj-definitions.js";
 import { WKT } from "../../data/wkt.js";
 import { askGdal, errorOf, factsOf, metresBetween, TOLERANCE } from "../../scripts/systems/gdal.mjs";
-import { lookUp } from "../../src/geometry/packed.js";
+import { lookUp } from "../../src/crs/packed.js";
 import { counties, countries } from "../support/atlas.js";
 import { workspace } from "../support/cli.js";
 import { scratch } from "../support/io.js";

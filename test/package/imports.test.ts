@@ -13,6 +13,7 @@ const LAYERS = [
   ["read", "write"],
   ["stream"],
   ["mapping", "kernel", "io"],
+  ["crs"],
   ["geometry"],
   ["json"],
   ["errors", "schemas", "data"],

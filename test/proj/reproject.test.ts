@@ -219,11 +219,10 @@ describe("a reader", () => {
     }
   });
 
-  test("warns once of degrees under a system in metres", () => {
-    const { warnings } = read(early("EPSG:3857", at(0, 0), at(9, 51), at(8, 50)), undefined, { transform });
-    expect(warnings).toMatchObject([
-      { code: "range", message: expect.stringMatching(/looks like degrees.*\[9, 51\]/) },
-    ]);
+  test("degrees under a system in metres are refused, unless from names it", () => {
+    const text = early("EPSG:3857", at(0, 0), at(9, 51), at(8, 50));
+    expect(read(text, undefined, { transform }).error.message).toMatch(/looks like degrees.*\[9, 51\].*from/);
+    expect(read(text, undefined, { transform: reproject({ from: 3857 }) }).warnings).toMatchObject([{ code: "range" }]);
   });
 });
 

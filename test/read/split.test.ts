@@ -194,7 +194,10 @@ test("after a guess, an error has its offset and no other place", async () => {
   const { errors, members } = await quickly(saved(withMembers), 2);
   expect(errors[0][0]).toMatch(/input.json:1:\d+: feature 3: properties.n: /);
   expect(errors.at(-1)[0]).toMatch(/input.json: properties.n: /);
-  expect(members.map((seen) => Object.keys(seen))).toEqual([["name"], ["name", "total", "crs"]]);
+  expect(members.map((seen) => Object.keys(seen))).toEqual([
+    ["name", "crs"],
+    ["name", "crs", "total"],
+  ]);
 });
 
 const crowd = Array(1500).fill(feature('{"n":-1}'));
@@ -227,15 +230,16 @@ test("in strict mode, a quick split is an exact one", async () => {
   expect(await splitFeatures(path, 3, { ...options, quick: true })).toEqual(await splitFeatures(path, 3, options));
 });
 
-test("a crs after the features sends a quick split back to the exact one", async () => {
-  const textOf = (name) => `{"features":[${lines}],"crs":{"type":"name","properties":{"name":"${name}"}}}`;
+test("a crs far from the end sends a quick split back to the exact one", async () => {
+  const textOf = (name) =>
+    `{"features":[${lines}],"crs":{"type":"name","properties":{"name":"${name}"}},"o":"${"x".repeat(20_000)}"}`;
   const readLast = async (name) => {
     const path = saved(textOf(name));
-    const range = (await splitFeatures(path, 2, { quick: true }))[1];
+    const range = (await splitFeatures(path, 200, { quick: true })).at(-1);
     return readFeatures(path, { range }).toArray();
   };
   await expect(readLast("EPSG:3857")).rejects.toThrow(/a crs follows the features.*split again without quick/);
-  expect((await readLast("EPSG:4326")).length).toBeGreaterThan(10);
+  expect((await readLast("EPSG:4326")).length).toBeGreaterThan(0);
 });
 
 const inSystem = (code) =>

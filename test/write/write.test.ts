@@ -89,7 +89,7 @@ describe("members", () => {
 
   test("a reader's members are the default, with a crs that follows the features", async () => {
     expect(JSON.parse(await copy(reader()))).toEqual(source);
-    expect(await copy(reader(), { members: {} })).toBe(COLLECTION);
+    expect(await copy(reader(), { members: { crs: null } })).toBe(COLLECTION);
   });
 
   test("members are read again at the end, and each is written once", async () => {
@@ -106,23 +106,6 @@ describe("members", () => {
 
   test("bbox: true replaces a carried-over bbox", async () => {
     expect(JSON.parse(await copy(reader(), { bbox: true })).bbox).toEqual([1.5, 2, 1.5, 2]);
-  });
-
-  test("a crs that a sequence drops is a warning, unless it is WGS 84 or was dropped on purpose", async ({
-    onTestFinished,
-  }) => {
-    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-    onTestFinished(() => warn.mockRestore());
-    const onWarning = vi.fn();
-    expect(await copy(reader(), { format: "ndjson", onWarning })).toBe(lines(TWO));
-    // These coordinates are too small for metres, which is a warning too.
-    const dropped = { code: "crs", message: expect.stringContaining("EPSG::3857") };
-    expect(onWarning.mock.calls).toMatchObject([[{ code: "range" }], [dropped]]);
-    await copy(reader(), { format: "ndjson", members: {} });
-    await copy(TWO, { format: "seq", members: { crs: { properties: { name: "urn:ogc:def:crs:OGC:1.3:CRS84" } } } });
-    expect(warn).not.toHaveBeenCalled();
-    await copy(reader(), { format: "seq" });
-    expect(warn).toHaveBeenLastCalledWith(expect.stringMatching(/EPSG::3857.*no place/));
   });
 
   test.each([

@@ -1,12 +1,11 @@
 // `convert`: from one format to another.
 import { GeoJsonError, type GeoJsonWarning } from "../../errors/errors.js";
-import { otherSystem } from "../../geometry/crs.js";
+import type { Handlers } from "../../errors/reporter.js";
 import type { JsonObject } from "../../json/values.js";
 import { planOf } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
 import { listKeys } from "../../read/document/diagnose.js";
 import type { WriterOptions } from "../../stream/options.js";
-import type { Handlers } from "../../stream/reporter.js";
 import { refuseLoss } from "../../stream/rewrite.js";
 import type { Writer } from "../../stream/writer.js";
 import { Serialized, type SerializedParts } from "../../write/serialized.js";
@@ -154,11 +153,9 @@ function droppedMembers(inputs: Inputs, members: JsonObject, format: FileFormat)
   if (dropped.length === 0) return undefined;
   const what = `the collection's ${listKeys(dropped)}`;
   const where = format.content === "json" ? "a sequence" : "a table";
-  // Whoever follows the advice to silence this must not lose the label unawares.
-  const silence = otherSystem(members.crs) ? "; --no-members would drop the crs too" : ", or say --no-members";
   return isCollection
-    ? `a merge keeps only the members on which all inputs agree, and drops ${what} (--no-members drops all, the crs too)`
-    : `${where} has no place for ${what} (write a collection${silence})`;
+    ? `a merge keeps only the members on which all inputs agree, and drops ${what} (--no-members drops all)`
+    : `${where} has no place for ${what} (write a collection, or say --no-members)`;
 }
 
 /** On the main thread and in a worker. */

@@ -1,13 +1,12 @@
 // `info`: what is in a file.
 
 import type { Feature } from "../../../schemas/index.js";
+import { crsOfMember } from "../../crs/crs.js";
+import { OutputSystem, type Seen } from "../../crs/output.js";
 import { printable } from "../../errors/errors.js";
-import { crsName } from "../../geometry/crs.js";
 import { Extent } from "../../geometry/extent.js";
-import { isProjected } from "../../geometry/projected.js";
 import type { FeatureReader } from "../../index.js";
 import { openSink } from "../../io/sink.js";
-import { OutputSystem, type Seen } from "../../stream/output-system.js";
 import type { Flags } from "../flags.js";
 import type { Opened } from "../formats/format.js";
 import { type InputOptions, nameOf, openInput } from "../formats/input.js";
@@ -38,7 +37,7 @@ function gatherAndDraw(files: string[], flags: Flags, map: string): Promise<Info
     const [drawing, output] = [new MapDrawing(), openSink(sink)];
     try {
       const result = await gather(files, flags, drawing, signal);
-      drawing.isProjected = isProjected(result.crs);
+      drawing.isProjected = crsOfMember(result.crs)?.isProjected === true;
       await output.write(Buffer.from(`${drawing.svg()}\n`));
       await output.close();
       return result;
@@ -75,17 +74,23 @@ export async function factsOf(
   const job: Job = { task: "info", hooks: options, selector: options.selection, merge };
   const input = await inputs.open((file, flags) => openInput(file, flags, { ...options, onText, job }));
   for await (const batch of (input.reader as FeatureReader<Feature>).batches()) {
-    if (drawing) drawing.isProjected ||= isProjected(input.reader.members.crs);
+    if (drawing) drawing.isProjected ||= crsOfMember(input.reader.members.crs)?.isProjected === true;
     for (const feature of batch) {
       survey.add(feature);
       facts.ownCrs ??= (feature as { crs?: unknown }).crs ?? (feature.geometry as { crs?: unknown } | null)?.crs;
       if (!feature.geometry) continue;
       extent.add(feature.geometry);
-      system.add(feature.geometry, undefined);
+      system.add(feature.geometry);
       drawing?.add(feature.geometry);
     }
   }
   return { ...input, facts };
+}
+
+/** In the input's own spelling, even for WGS 84. */
+function nameOfCrs(member: unknown): string | null {
+  const crs = crsOfMember(member);
+  return crs ? String(Object(Object(member).properties).name ?? crs.name) : null;
 }
 
 /** What `--json` prints. */
@@ -93,7 +98,7 @@ async function gather(files: string[], flags: Flags, drawing?: MapDrawing, signa
   const [inputs, notices, selection] = [new Inputs(files, flags), new Notices(flags.skipInvalid), Selector.of(flags)];
   const { facts, reader } = await factsOf(inputs, { ...notices.hooks, signal, selection }, drawing);
   const { survey, extent, ownCrs } = facts;
-  const system = new OutputSystem(reader);
+  const system = new OutputSystem({ carried: reader.members });
   system.merge(facts.seen);
   warnOfCoordinates(system, notices.hooks, inputs.isMerge ? undefined : nameOf(files[0]), flags);
   selection?.checkNames();
@@ -112,7 +117,7 @@ async function gather(files: string[], flags: Flags, drawing?: MapDrawing, signa
     features: survey.count,
     geometries: Object.fromEntries([...survey.geometries].sort((a, b) => b[1] - a[1])),
     extent: extent.bbox ?? null,
-    crs: crsName(reader.members.crs ?? ownCrs) ?? null,
+    crs: nameOfCrs(reader.members.crs ?? ownCrs),
     members: Object.keys(reader.members),
     id: summaryOf(survey, "id", survey.ids),
     properties: [...survey.properties.byKey].map(([name, stats]) => ({ name, ...summaryOf(survey, name, stats) })),
@@ -163,7 +168,7 @@ function describe(result: Info): void {
     format: [format, gzip && "gzip", encoding !== "utf-8" && encoding].filter(Boolean).join(", "),
     features: features.toLocaleString("en-US"),
     geometry: kinds.join(", "),
-    extent: result.extent && extentText(result.extent, isProjected(result.crs)),
+    extent: result.extent && extentText(result.extent, crsOfMember(result.crs)?.isProjected === true),
     crs: cut(result.crs ?? "none declared, which means WGS 84", 200),
     members: cut(members.join(", "), 200),
     id: id.filled > 0 ? `${id.types.join(" | ")}, ${percent(id.fillRate)}` : "",

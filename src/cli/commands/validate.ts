@@ -1,10 +1,10 @@
 // `validate`: lists what is wrong with files.
 import { closeSync, openSync } from "node:fs";
+import { OutputSystem, type Seen } from "../../crs/output.js";
 import { GeoJsonError, messageOf } from "../../errors/errors.js";
 import type { ReadOptions } from "../../index.js";
 import { planOf } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
-import { OutputSystem, type Seen } from "../../stream/output-system.js";
 import type { Flags } from "../flags.js";
 import { optionsOf } from "../formats/formats.js";
 import { inspect, nameOf, type OpenedInput, openInput } from "../formats/input.js";
@@ -62,7 +62,7 @@ async function check(file: string, flags: Flags, Struct: Schema | undefined) {
   try {
     const hooks = { onError: findings.onError, onWarning: findings.onWarning };
     const system = new OutputSystem({
-      get members() {
+      get carried() {
         return input?.reader.members;
       },
     });

@@ -67,8 +67,6 @@ class Copier implements FromParser<Copy> {
   readonly projection: Projection;
   readonly asked = EVERYTHING;
   readonly guardsCrs = true;
-  /** Whether a transform moves positions, which leaves a `bbox` stale. */
-  private readonly moves: boolean;
   private readonly isGeneral: boolean;
 
   constructor(
@@ -76,16 +74,10 @@ class Copier implements FromParser<Copy> {
     private readonly selection: Selector | undefined,
     private readonly reshapes: boolean,
   ) {
-    const { mode, transform, geometry } = settings;
+    const { mode, geometry } = settings;
     this.projection = this.selection ? WITH_PROPERTIES : OWN_MEMBERS;
-    this.moves = transform !== undefined && !transform.keepsBoxes;
-    // Strict mode has more to check than the tape shows at a glance, and the next two change the feature. A selection
-    // has to see the whole feature as it is after a move.
-    this.isGeneral =
-      mode === "strict" ||
-      geometry !== undefined ||
-      selection?.axes !== undefined ||
-      (this.moves && this.selection !== undefined);
+    // Strict mode has more to check than the tape shows at a glance, and the next two change the feature.
+    this.isGeneral = mode === "strict" || geometry !== undefined || selection?.axes !== undefined;
   }
 
   geometryCell(_tape: Tape, record: number): number {
@@ -107,8 +99,11 @@ class Copier implements FromParser<Copy> {
   private fromTape(parser: Parser<Copy>, given: Geometry | null): Copy | typeof OUTSIDE {
     const { tape, record } = parser;
     const { system } = parser.cursor;
-    const { selection, moves } = this;
+    const { selection } = this;
     if (system.awaitsUnlabelled) parser.checker.checkCrsOnTape(tape, record, this);
+    const moves = system.project !== undefined;
+    // A selection has to see the whole feature as it is after a move.
+    if (moves && selection) return this.fromValue(parser);
     if (selection && !selection.keeps(tape.value(record + PROPERTIES), () => parser.value() as JsonObject))
       return OUTSIDE;
     if (!this.reshapes && !moves) return this.unchanged(parser, given, undefined);
@@ -133,7 +128,7 @@ class Copier implements FromParser<Copy> {
     const whole = parser.check(value);
     const checked = whole && this.selection ? this.selection.pass(whole, true) : whole;
     if (!checked) return OUTSIDE;
-    const isChanged = this.reshapes || this.moves || checked !== value || parser.span?.repairs.length;
+    const isChanged = this.reshapes || checked !== value || parser.span?.repairs.length;
     if (!isChanged && !isAmbiguous(jsonAt(parser).bytes)) return this.unchanged(parser, checked.geometry, checked.crs);
 
     const json = jsonAt(parser);

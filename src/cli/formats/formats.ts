@@ -16,7 +16,6 @@ import {
   quoting,
   steps,
 } from "../flags.js";
-import { labelOf } from "../systems.js";
 import type { Direction, FileFormat } from "./format.js";
 import { readGeoJson, writeGeoJson } from "./geojson.js";
 import { readLayer, writeLayer } from "./gpkg.js";
@@ -110,10 +109,14 @@ export const FORMATS: readonly FileFormat[] = [
     async write({ path, sink }, open, Struct, options, flags) {
       const { writeCsv } = await import("../../formats/csv/index.js");
       const delimiter = extensionOf(path) === "tsv" ? "\t" : ",";
-      const { dialect, geometry, srid: given } = options as CsvWriteOptions;
-      const hasEwkt = dialect !== "exasol" && geometry !== false && !Array.isArray(geometry);
-      const srid = given ?? (hasEwkt ? labelOf(flags) : undefined);
-      return writeCsv(sink, (await open()).reader, Struct, { ...options, delimiter, srid });
+      const { dialect, geometry } = options as CsvWriteOptions;
+      // Whoever names the system knows it, though columns of x and y cannot.
+      const isUnlabelled = (dialect === "exasol" || Array.isArray(geometry)) && (flags.toCrs ?? flags.fromCrs);
+      return writeCsv(sink, (await open()).reader, Struct, {
+        ...options,
+        delimiter,
+        ...(isUnlabelled && { members: { crs: null } }),
+      });
     },
   },
   {

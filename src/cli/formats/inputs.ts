@@ -1,9 +1,9 @@
 // The inputs of a command as one reader: merged in their order, and cut short by `--limit`.
 import { GeoJsonError, type GeoJsonWarning, reasonOf, warningOf } from "../../errors/errors.js";
+import type { Handlers } from "../../errors/reporter.js";
 import { concatFeatures, type FeatureRange, type FeatureReader } from "../../index.js";
 import type { JsonObject } from "../../json/values.js";
 import { Reader } from "../../stream/reader.js";
-import type { Handlers } from "../../stream/reporter.js";
 import { type Spelling, spellingOf } from "../../stream/spelling.js";
 import { DONE, isValue } from "../../stream/step.js";
 import type { Flags } from "../flags.js";

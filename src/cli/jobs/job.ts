@@ -1,7 +1,7 @@
 // What a command says in order to use several threads, and when it gets them.
 import { availableParallelism } from "node:os";
+import type { Handlers } from "../../errors/reporter.js";
 import type { Utf8Input } from "../../io/utf8-input.js";
-import type { Handlers } from "../../stream/reporter.js";
 import type { Flags } from "../flags.js";
 import type { Selector } from "../select/selector.js";
 import type { Assignment } from "./part.js";

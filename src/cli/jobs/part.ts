@@ -1,9 +1,10 @@
 // What passes between the main thread and a worker. All of it survives a structured clone.
+
+import type { SystemState } from "../../crs/input.js";
 import type { Dimensions } from "../../geometry/dimensions.js";
 import type { FeatureRange } from "../../index.js";
 import type { Halt } from "../../read/checkpoint.js";
 import type { Location } from "../../read/window.js";
-import type { SystemState } from "../../stream/system.js";
 import type { Flags } from "../flags.js";
 import type { SeenNames } from "../select/selector.js";
 import type { SentReport } from "./reports.js";

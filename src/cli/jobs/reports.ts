@@ -8,7 +8,7 @@ import {
   warningOf,
 } from "../../errors/errors.js";
 import { type Fix, fix, fixOf, type Reason } from "../../errors/reason.js";
-import type { Handlers } from "../../stream/reporter.js";
+import type { Handlers } from "../../errors/reporter.js";
 import type { Report } from "../report/groups.js";
 
 export interface SentReport {

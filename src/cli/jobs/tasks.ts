@@ -1,11 +1,12 @@
 // What a worker does with the features of a part. Each task opens its input as its command does.
+
+import { OutputSystem } from "../../crs/output.js";
+import type { Handlers } from "../../errors/reporter.js";
+import { Reporter } from "../../errors/reporter.js";
 import { planOf } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
 import { CHUNK } from "../../stream/encoded.js";
 import { Intake } from "../../stream/intake.js";
-import { OutputSystem } from "../../stream/output-system.js";
-import type { Handlers } from "../../stream/reporter.js";
-import { Reporter } from "../../stream/reporter.js";
 import { batchesOf } from "../../stream/structs.js";
 import { Bytes } from "../../write/bytes.js";
 import { settingsOf } from "../../write/options.js";
@@ -50,7 +51,7 @@ function unload(out: Bytes, buffer: OutputBuffer): void {
 export const TASKS: Record<Assignment["task"], Task> = {
   async validate(file, flags, options) {
     const { reader } = await openInput(file, flags, options);
-    const system = new OutputSystem(reader);
+    const system = new OutputSystem({ carried: reader.members });
     const look = lookerOf(system, options.Struct);
     let count = 0;
     for await (const batch of reader.batches()) count += look(batch);
@@ -70,7 +71,7 @@ export const TASKS: Record<Assignment["task"], Task> = {
     const own = { ...writeOptionsOf(format, flags), ...writing, format: format.name };
     const plan = options.Struct && planOf(options.Struct as Schema);
     const reporter = new Reporter(writing);
-    const settings = { ...settingsOf(own as Handlers, reader), writePlain: WRITE_PLAIN };
+    const settings = { ...settingsOf(own as Handlers, reader), writePlain: WRITE_PLAIN, isPart: true };
     const out = Bytes.take();
     const serializer = new Serializer(plan, settings, reporter, out);
     // Only the features: the main thread writes what is around them.
@@ -80,7 +81,7 @@ export const TASKS: Record<Assignment["task"], Task> = {
       unload(out, buffer);
       const { extent, system } = serializer;
       // The reader holds the file to one system, but whether a struct's agrees depends on the parts before.
-      if (plan && system.seen.own) throw new RangeError("the struct gives a crs");
+      if (plan && system.seen.hasMembers) throw new RangeError("the struct gives a crs");
       const { index: given, count } = intake;
       return { bytes: buffer.content, given, count, extent, seen: system.seen } satisfies SerializedParts;
     } finally {

@@ -1,7 +1,7 @@
 // What `validate` finds in one file: each problem by its kind, with the place and the text of the faulty value.
 import type { GeoJsonError, GeoJsonWarning } from "../../errors/errors.js";
+import { skippedError } from "../../errors/skipped.js";
 import { MOST_ISSUES } from "../../mapping/zod.js";
-import { skippedError } from "../../stream/skipped.js";
 import { type Excerpt, excerptOf, type Spot, spotOf } from "./excerpt.js";
 import { pathInJson, problemsOf, type Reading } from "./feature-problems.js";
 import { Groups, type Report } from "./groups.js";

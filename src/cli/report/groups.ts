@@ -1,6 +1,6 @@
 // Counts errors and warnings by kind, in bounded memory however many there are.
 import { type GeoJsonError, type GeoJsonWarning, kindOf, messageOf } from "../../errors/errors.js";
-import type { Handlers } from "../../stream/reporter.js";
+import type { Handlers } from "../../errors/reporter.js";
 import { reasonFor } from "./messages.js";
 import { counted, tell } from "./terminal.js";
 

@@ -22,7 +22,6 @@ export async function* batchStream(
       return [];
     },
     async finish() {
-      batches.checkSystem();
       return [];
     },
   });

@@ -178,16 +178,21 @@ function writerOf(
   // What has been cut has several parts, whatever the struct says.
   if (options.antimeridian && (native === "LineString" || native === "Polygon")) native = `Multi${native}`;
   const spelling = plan ? undefined : spellingOf(structs);
-  return tableWriter(plan, options, (reporter, labelled) => {
-    batches.options = labelled;
-    return new Batched(
-      new Batcher(
-        plan,
-        { rows, lookAhead, native, hasCovering: false, samples: samplesOf(structs), spelling },
-        reporter,
-      ),
-      encoder,
-      open(),
-    );
-  });
+  return tableWriter(
+    plan,
+    options,
+    (reporter, system) => {
+      batches.system = system;
+      return new Batched(
+        new Batcher(
+          plan,
+          { rows, lookAhead, native, hasCovering: false, samples: samplesOf(structs), spelling },
+          reporter,
+        ),
+        encoder,
+        open(),
+      );
+    },
+    { hasUnknown: true },
+  );
 }

@@ -1,12 +1,12 @@
 // From the buffers of a record batch to the cells of its chosen columns. The others are neither fetched nor unpacked.
 import { Problem } from "../../errors/errors.js";
 import type { Limits } from "../../stream/options.js";
+import type { Storage } from "../columnar/arrow-schema.js";
 import { checkBlock, damaged, decoding, viewOf } from "../columnar/bounds.js";
 import { exact, type Unpack, unpackerOf } from "../columnar/codecs.js";
+import type { Table } from "../columnar/flatbuffer.js";
 import { halfOf, integerOf } from "../columnar/numbers.js";
-import type { Table } from "./flatbuffer.js";
 import { unpackLz4Frame } from "./lz4.js";
-import type { Storage } from "./read-schema.js";
 
 /** The cell at an index. Throws a Problem, or a RangeError if its buffer is too short. */
 export type Get = (index: number) => unknown;

@@ -1,11 +1,11 @@
 // The reading end of Arrow's IPC. A stream is read as it comes, and a file by its footer.
 import { Problem } from "../../errors/errors.js";
 import { fix, option } from "../../errors/reason.js";
+import { type ArrowSchema, schemaOf } from "../columnar/arrow-schema.js";
 import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../columnar/bounds.js";
+import { Table } from "../columnar/flatbuffer.js";
 import type { Block, Row, Scan } from "../columnar/read.js";
-import { Table } from "./flatbuffer.js";
 import { type Body, type Cells, type Context, columnsIn } from "./read-batch.js";
-import { type ArrowSchema, schemaOf } from "./read-schema.js";
 import { SINGLES, singlesIn } from "./singles.js";
 
 interface Message {

@@ -1,13 +1,12 @@
 // From batches of columns to apache-arrow's record batches, which take over their memory.
+
 import type * as arrow from "apache-arrow";
-import { GeoJsonError } from "../../errors/errors.js";
-import { fix, writerOption } from "../../errors/reason.js";
-import { isSameSystem, otherSystem } from "../../geometry/crs.js";
-import type { WriterOptions } from "../../stream/options.js";
+import { WGS_84 } from "../../crs/crs.js";
+import type { OutputSystem } from "../../crs/output.js";
+import { CRS84 } from "../../crs/projjson.js";
 import type { Batch } from "../columnar/batches.js";
 import type { Vector } from "../columnar/builder.js";
-import { metadataOf, type WrittenCrs } from "../columnar/metadata.js";
-import { CRS84, writtenCrs } from "../columnar/projjson.js";
+import { metadataOf, type WrittenCrs, writtenCrs } from "../columnar/metadata.js";
 import { type Field, fieldsOf } from "../columnar/types.js";
 import { SINGLES, singlesText } from "./singles.js";
 
@@ -22,40 +21,24 @@ export function loadArrow(): Promise<Arrow> {
 }
 
 export class RecordBatches {
-  private known: { readonly lib: Arrow; readonly schema: arrow.Schema; readonly crs: unknown } | undefined;
-  private hasGeometry = false;
+  private known: { readonly lib: Arrow; readonly schema: arrow.Schema } | undefined;
 
-  /** The writer's. Their `members` may still be filled while batches are made. */
-  options: Pick<WriterOptions, "members"> = {};
+  /** The writer's. */
+  system!: OutputSystem;
 
   async of(batch: Batch): Promise<arrow.RecordBatch> {
     const { length, vectors, geometries } = batch;
     if (!this.known) {
-      const crs = this.options.members?.crs;
+      const crs = geometries ? this.system.fix() : WGS_84;
       const lib = await loadArrow();
-      this.known = { lib, crs, schema: schemaOf(lib, batch, await writtenCrs(geometries && crs)) };
-      this.hasGeometry = geometries !== undefined;
+      this.known = { lib, schema: schemaOf(lib, batch, await writtenCrs(crs)) };
     }
-    this.checkSystem();
     const { lib, schema } = this.known;
     const columns = geometries ? [...vectors, geometries.vector] : vectors;
     const children = columns.map((vector, i) => dataOf(lib, vector, schema.fields[i].type));
     const data = lib.makeData({ type: new lib.Struct(schema.fields), length, nullCount: 0, children });
     const singles = geometries?.singles.length ? singlesText(geometries.singles, length) : undefined;
     return new lib.RecordBatch(schema, data, new Map(singles ? [[SINGLES, singles]] : []));
-  }
-
-  /** A collection's crs may come after its features, and so after the schema. */
-  checkSystem(): void {
-    const { known } = this;
-    const { members } = this.options;
-    if (!this.hasGeometry || isSameSystem(known?.crs, members?.crs)) return;
-    const reason = {
-      expected: `the crs before the features, which were labelled ${otherSystem(known?.crs) ?? "WGS 84"}`,
-      found: otherSystem(members?.crs) ?? "WGS 84",
-      fix: fix`raise ${writerOption("lookAhead")} above their number`,
-    };
-    throw new GeoJsonError("invalid", reason, { path: ["crs"] });
   }
 }
 

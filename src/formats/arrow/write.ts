@@ -22,7 +22,6 @@ export class ArrowEncoder implements BatchEncoder {
   }
 
   async finish(): Promise<Uint8Array[]> {
-    this.batches.checkSystem();
     this.writer?.finish();
     return this.take();
   }

@@ -1,13 +1,13 @@
 // From records to batches of columns. Where a struct does not tell every type, the first records are held back.
 import { describe, Problem, within } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
+import type { Reporter } from "../../errors/reporter.js";
 import type { Geometry } from "../../geometry/index.js";
 import { axesOf } from "../../geometry/well-known.js";
 import { generate } from "../../json/generate.js";
 import { isInherited } from "../../mapping/inherited.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { Taker } from "../../stream/intake.js";
-import type { Reporter } from "../../stream/reporter.js";
 import type { Spelling } from "../../stream/spelling.js";
 import {
   type Column,

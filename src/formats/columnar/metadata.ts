@@ -1,4 +1,6 @@
 // What a file says about its columns: GeoParquet's `geo` key, which Arrow files have too, and one of our own.
+import { type Crs, isWgs84, UNKNOWN } from "../../crs/crs.js";
+import { projjsonOf } from "../../crs/projjson.js";
 import { Problem } from "../../errors/errors.js";
 import type { Box } from "../../geometry/box.js";
 import { isObject, type JsonObject, own } from "../../json/values.js";
@@ -17,6 +19,7 @@ export interface GeometryFacts {
   readonly encoding: string;
   /** As the file has it. Absent is WGS 84, and null is unknown. */
   readonly crs?: unknown;
+  readonly epoch?: unknown;
   readonly edges?: unknown;
   /** The paths of the columns that hold each row's box, in the order of a Box. */
   readonly covering?: readonly (readonly string[])[] | undefined;
@@ -52,6 +55,7 @@ export function geometriesOf({ fields, metadata, geometries }: Stored): Map<stri
     const facts = {
       encoding: typed?.encoding ?? String(entry.encoding).toLowerCase(),
       crs: typed?.crs ?? listed,
+      epoch: entry.epoch ?? typed?.epoch,
       edges: typed?.edges ?? entry.edges,
       covering: sides.every(Array.isArray) ? sides : undefined,
     };
@@ -81,6 +85,15 @@ export function placesOf({ fields, metadata }: Stored): Column[] {
 export interface WrittenCrs {
   readonly projjson: JsonObject | null | undefined;
   readonly name?: string | undefined;
+  readonly epoch?: number | undefined;
+}
+
+/** WGS 84 is left out, and null is a system that other programs cannot be told. */
+export async function writtenCrs(crs: Crs): Promise<WrittenCrs> {
+  if (isWgs84(crs)) return { projjson: undefined };
+  const [projjson = null, { epoch }] = [await projjsonOf(crs), crs];
+  const name = crs.key === UNKNOWN.key ? undefined : (crs.definition ?? crs.name);
+  return { projjson, epoch, name: projjson ? undefined : name };
 }
 
 /** For a file of such batches. */
@@ -105,6 +118,7 @@ export function metadataOf(
     geometry_types: types.some((type) => type.endsWith("M")) ? [] : types,
     crs: crs.projjson,
     [`${OURS}:crs`]: crs.name,
+    epoch: crs.epoch,
     bbox: bbox && bbox[0] <= bbox[2] ? bbox : undefined,
     covering: covering && { bbox: Object.fromEntries(SIDES.map((side) => [side, [covering.vector.field.name, side]])) },
   };

@@ -1,12 +1,14 @@
 // The reading end of a format of columns: which are wanted, and from a row of their cells to a record.
+
 import * as z from "zod";
+import { isWgs84, memberOf } from "../../crs/crs.js";
+import { crsOfProjjson } from "../../crs/projjson.js";
 import { describe, type Place, Problem, placed, quote, within } from "../../errors/errors.js";
 import { type Expectation, oneOf } from "../../errors/options.js";
 import { attempt, mismatch } from "../../errors/problems.js";
 import { fix, option } from "../../errors/reason.js";
 import { type Box, sidesOf } from "../../geometry/box.js";
 import { toPlain } from "../../geometry/convert.js";
-import { codeOfName, crsName } from "../../geometry/crs.js";
 import { type Geometry, Point } from "../../geometry/index.js";
 import type { Source } from "../../io/types.js";
 import { put } from "../../json/values.js";
@@ -29,7 +31,6 @@ import { checkStraight } from "./edges.js";
 import { nativeReader, singleOf } from "./geoarrow.js";
 import { BinaryInput } from "./input.js";
 import { type GeometryFacts, geometriesOf, OURS, placesOf, type Stored } from "./metadata.js";
-import { crsOfStored } from "./projjson.js";
 import type { Field } from "./types.js";
 
 /** The options of `readArrow` and `readParquet`. */
@@ -292,8 +293,8 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     if (!needsGeometry) return;
     const read = geometryReader(field, facts);
     this.geometry = { name: field.name, places: [at], read: (row) => read(row[at]) };
-    const crs = crsOfStored(facts.crs);
-    if (crs) system.declare(crs, { ...this.placeOf(), path: [field.name] });
+    const crs = crsOfProjjson(facts.crs, facts.epoch);
+    if (!isWgs84(crs)) system.declare(crs, { ...this.placeOf(), path: [field.name] });
   }
 }
 
@@ -348,7 +349,7 @@ function cellReader(field: Field, facts: GeometryFacts | undefined): Chosen["rea
   return (cell) => {
     read ??= geometryReader(field, facts);
     const geometry = read(cell);
-    const crs = crsOfStored(facts.crs);
+    const crs = memberOf(crsOfProjjson(facts.crs, facts.epoch));
     return geometry && (crs ? { ...toPlain(geometry), crs } : toPlain(geometry));
   };
 }
@@ -366,6 +367,6 @@ function encodingReader({ type }: Field, { encoding, crs }: GeometryFacts): (cel
   if (!["bytes", "text", "json"].includes(type.kind))
     throw new Problem("schema", mismatch("geometry as WKB or WKT", `a column of ${type.kind}`));
   // For EWKB, which names its own.
-  const srid = codeOfName(crsName(crsOfStored(crs)) ?? "4326")?.code ?? 0;
+  const srid = crsOfProjjson(crs).code ?? 0;
   return (cell) => geometryOfCell(cell === null || type.kind === "bytes" ? cell : textOf(cell as Uint8Array), srid);
 }

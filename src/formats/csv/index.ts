@@ -1,4 +1,5 @@
 // geojson-serde/csv: structs as the rows of a CSV file.
+
 import type * as z from "zod";
 import type { Feature } from "../../../schemas/index.js";
 import { isPath } from "../../io/source.js";
@@ -14,7 +15,7 @@ import { asReader, membersFor, type Structs } from "../../stream/structs.js";
 import type { WriteResult } from "../../stream/writer.js";
 import { samplesOf } from "../table/discovery.js";
 import { readTable } from "../table/read.js";
-import { sridLabel, tableWriter } from "../table/write.js";
+import { bySrid, tableWriter } from "../table/write.js";
 import { type CsvReadOptions, type CsvWriteOptions, checkReadOptions, checkWriteOptions } from "./options.js";
 import { CsvSource } from "./read.js";
 import { CsvEncoder } from "./write.js";
@@ -101,12 +102,12 @@ export async function writeCsv(
     return tableWriter(
       plan,
       settings,
-      (reporter, labelled) =>
+      (_, system) =>
         new Encoded(
-          new CsvEncoder(plan, labelled, reporter, spelling).expect(samplesOf(structs)),
+          new CsvEncoder(plan, settings, system, spelling).expect(samplesOf(structs)),
           openOutput(sink, "CSV", plan),
         ),
-      sridLabel(settings.srid),
+      bySrid(settings.srid),
     );
   }).drain(structs);
 }

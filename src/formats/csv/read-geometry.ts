@@ -93,8 +93,8 @@ export class GeometryReader {
       ? readWkbSrid(fromHex(text, WKB_HEADER))
       : /^s/i.test(text)
         ? readWktSrid(text)
-        : 0;
-    const srid = found !== undefined && found > 0 ? found : this.srid;
+        : undefined;
+    const srid = found !== undefined && found >= 0 ? found : this.srid;
     if (this.srid !== undefined && srid !== this.srid)
       throw new Problem(
         "schema",

@@ -3,11 +3,11 @@
 import { describe, type Place, Problem, quote, within } from "../../errors/errors.js";
 import { mismatch } from "../../errors/problems.js";
 import { type Fix, fix, option, type Reason } from "../../errors/reason.js";
+import type { Reporter } from "../../errors/reporter.js";
 import type { Geometry } from "../../geometry/index.js";
 import { isId } from "../../mapping/feature.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import type { Reporter } from "../../stream/reporter.js";
 import type { SpellingNotes } from "../../stream/spelling.js";
 import { asBytes } from "../table/bytes-text.js";
 import { inRow, isJsonMember, setCell } from "../table/columns.js";

@@ -1,14 +1,14 @@
 // The reading end of CSV: joins a source to the splitter of rows, the search for the header, and the decoder of cells.
 
+import { crsOfStored, isWgs84 } from "../../crs/crs.js";
 import { type Place, Problem, placed, quote } from "../../errors/errors.js";
 import { fix, option } from "../../errors/reason.js";
-import { crsOfCode, otherSystem } from "../../geometry/crs.js";
+import { Reporter } from "../../errors/reporter.js";
 import type { Geometry } from "../../geometry/index.js";
 import type { Source } from "../../io/types.js";
 import { Utf8Input } from "../../io/utf8-input.js";
 import type { Plan } from "../../mapping/plan.js";
 import { DEFAULT_FEATURE_BYTES } from "../../stream/options.js";
-import { Reporter } from "../../stream/reporter.js";
 import { SpellingNotes } from "../../stream/spelling.js";
 import { DONE, NEED_INPUT, type Step } from "../../stream/step.js";
 import type { Reading, RecordSource } from "../table/read.js";
@@ -97,8 +97,8 @@ export class CsvSource implements RecordSource<Row> {
     const geometry = decoder.geometryOf(cells, raw);
     if (decoder.geometry.srid !== this.srid) {
       this.srid = decoder.geometry.srid;
-      const crs = crsOfCode(this.srid as number);
-      if (otherSystem(crs)) this.reading.system.declare(crs, { ...this.placeOf(row), index });
+      const crs = crsOfStored(String(this.srid));
+      if (!isWgs84(crs)) this.reading.system.declare(crs, { ...this.placeOf(row), index });
     }
     return geometry;
   }

@@ -3,8 +3,8 @@
 import { Problem, quote } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import { fix, inCode, option } from "../../errors/reason.js";
+import type { Reporter } from "../../errors/reporter.js";
 import type { Plan } from "../../mapping/plan.js";
-import type { Reporter } from "../../stream/reporter.js";
 import { type Cells, isBlank, isForeign, NO_QUOTES, splitterOf } from "./cells.js";
 import type { Header } from "./header.js";
 import { type Note, Notes } from "./notes.js";

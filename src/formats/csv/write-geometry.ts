@@ -19,7 +19,12 @@ const OPENINGS = Object.fromEntries(
 const [SPACE, QUOTE, OPEN, CLOSE, COMMA, CLOSE_ARRAY] = [0x20, 0x22, 0x28, 0x29, 0x2c, 0x5d];
 
 /** Throws a Problem. */
-export function writeWktCell(out: Bytes, geometry: Geometry, { dialect, srid }: CsvWriteOptions): void {
+export function writeWktCell(
+  out: Bytes,
+  geometry: Geometry,
+  dialect: CsvWriteOptions["dialect"],
+  srid: number | undefined,
+): void {
   const axes = axesOf(geometry);
   if (dialect === "exasol") checkExasolAxes(axes);
   const { at } = out;

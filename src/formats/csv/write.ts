@@ -1,13 +1,13 @@
 // The writing end of CSV. Rows go straight to bytes, which is several times faster than through strings.
 
+import { type Crs, sridOf, UNKNOWN, WGS_84 } from "../../crs/crs.js";
+import { cannotLabel, type OutputSystem } from "../../crs/output.js";
 import { within } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import { fix, writerOption } from "../../errors/reason.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import { warnOfDroppedCrs } from "../../stream/crs.js";
 import type { Encoder } from "../../stream/encoded.js";
-import type { Reporter } from "../../stream/reporter.js";
 import type { Spelling } from "../../stream/spelling.js";
 import { Bytes } from "../../write/bytes.js";
 import { cellOf, isJsonMember, pathTo, typeIn } from "../table/columns.js";
@@ -30,11 +30,12 @@ export class CsvEncoder implements Encoder<TableRecord> {
   /** Until the header is known, `out` holds bare cells. These are their bounds, for each record. */
   private held: number[][] = [];
   private heldCells = 0;
+  private srid: number | undefined = undefined;
 
   constructor(
     plan: Plan | undefined,
     private readonly options: CsvWriteOptions,
-    private readonly reporter: Reporter,
+    private readonly system: OutputSystem,
     private readonly spelling?: Spelling,
   ) {
     this.columns = new WrittenColumns(plan, options);
@@ -58,6 +59,7 @@ export class CsvEncoder implements Encoder<TableRecord> {
     const { out, columns } = this;
     const before = out.at;
     const width = columns.all.length;
+    if (record.geometry && columns.geometryCount > 0) this.srid = this.sridFor(this.system.fix());
     try {
       if (columns.isOpen) columns.admit(record, this.spelling);
       if (columns.order) this.writeRow(record, columns.order);
@@ -72,12 +74,6 @@ export class CsvEncoder implements Encoder<TableRecord> {
 
   finish(): void {
     if (!this.columns.order) this.settle();
-    if (this.options.srid !== undefined || this.columns.geometryCount === 0) return;
-    // Only WKT of the default dialect can have a label.
-    const hasPlace = this.options.dialect !== "exasol" && !Array.isArray(this.options.geometry);
-    const srid = writerOption("srid", undefined, "the srid option");
-    const keep = hasPlace ? fix`label the WKT with ${srid}` : "name the system to whoever reads it";
-    warnOfDroppedCrs(this.reporter, this.options.members, "the CSV does not say so", keep);
   }
 
   take(): Uint8Array {
@@ -86,6 +82,17 @@ export class CsvEncoder implements Encoder<TableRecord> {
 
   release(): void {
     this.out.release();
+  }
+
+  /** What goes before each WKT, where 0 is an unknown system. Throws for a system that the file cannot name. */
+  private sridFor(crs: Crs): number | undefined {
+    const { srid, dialect, geometry } = this.options;
+    if (srid !== undefined || crs === WGS_84) return srid;
+    const hasPlace = dialect !== "exasol" && !Array.isArray(geometry);
+    if (crs === UNKNOWN) return hasPlace ? 0 : undefined;
+    if (hasPlace && sridOf(crs)) return crs.code;
+    const other = fix`if it has a code, give it with ${writerOption("srid", undefined, "the srid option")}; `;
+    throw hasPlace ? cannotLabel("an SRID", crs, other) : cannotLabel("a CSV of this layout", crs);
   }
 
   private writeRow(record: TableRecord, order: readonly WrittenColumn[]): void {
@@ -117,7 +124,7 @@ export class CsvEncoder implements Encoder<TableRecord> {
         else if (value !== undefined) writeQuoted(out, toJsonText(value));
       } else if (record.geometry) {
         const count = this.columns.geometryCount;
-        if (count === 1) writeWktCell(out, record.geometry, options);
+        if (count === 1) writeWktCell(out, record.geometry, this.options.dialect, this.srid);
         else writeCell(out, coordinatesOf(record.geometry, count)[column.axis], undefined, options);
       }
     } catch (thrown) {

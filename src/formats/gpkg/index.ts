@@ -2,11 +2,11 @@
 
 import { describe } from "../../errors/errors.js";
 import { A_BOOLEAN, A_FUNCTION, A_SIGNAL, checkOptions } from "../../errors/options.js";
+import { Reporter } from "../../errors/reporter.js";
 import type { Source } from "../../io/types.js";
 import { planAndOptions } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
 import { checkReaderOptions, checkWriterOptions } from "../../stream/options.js";
-import { Reporter } from "../../stream/reporter.js";
 import { remember } from "../../stream/rewrite.js";
 import { closeUnread, type Structs } from "../../stream/structs.js";
 import { Writer } from "../../stream/writer.js";

@@ -1,22 +1,23 @@
 // Which SRS the coordinates of a write are in. A reader's members are complete only when it ends.
 
+import { isWgs84 } from "../../crs/crs.js";
+import type { OutputSystem } from "../../crs/output.js";
 import { GeoJsonError, type WarningCode } from "../../errors/errors.js";
 import { mismatch } from "../../errors/problems.js";
 import type { Reason } from "../../errors/reason.js";
 import { fix, inCode } from "../../errors/reason.js";
-import type { Reporter } from "../../stream/reporter.js";
+import type { Reporter } from "../../errors/reporter.js";
 import type { Database } from "./database.js";
 import { type LayerUpdateOptions, srsOfOption } from "./options.js";
 import {
+  crsOf,
   ensureSrs,
-  isSame,
   labelOf,
   lacksDefinition,
   readSrs,
   SRS_OPTION,
   type Srs,
-  srsOfCrs,
-  WGS_84,
+  srsOf,
   withDefinition,
 } from "./srs.js";
 
@@ -28,18 +29,18 @@ export class Labels {
     private readonly db: Database,
     private readonly source: string,
     private readonly options: LayerUpdateOptions,
+    private readonly system: OutputSystem,
     private readonly layerSrs: Srs | undefined,
     private readonly reporter: Reporter,
   ) {}
 
   provisionalId(): number {
-    return ensureSrs(this.db, this.defined ?? this.stated() ?? this.layerSrs ?? WGS_84);
+    return ensureSrs(this.db, this.defined ?? this.srs);
   }
 
   /** Comes before `finalId`, which cannot wait. */
   async define(): Promise<void> {
-    const srs = this.stated() ?? this.layerSrs;
-    if (srs) this.defined = await withDefinition(srs);
+    this.defined = await withDefinition(this.srs);
   }
 
   finalId(): number {
@@ -57,17 +58,24 @@ export class Labels {
 
   /** Refuses coordinates that are said to be in another system than the layer's. */
   check(isComplete: boolean): void {
-    const { layerSrs, options, source } = this;
-    const stated = isComplete || options.srs !== undefined || options.members?.crs ? this.stated() : undefined;
-    if (!stated || !layerSrs || isSame(stated, layerSrs)) return;
+    const { layerSrs, system, source } = this;
+    const [own, { crs, seen }] = [layerSrs && crsOf(layerSrs), system];
+    // A reader's crs may be yet to come.
+    if (!own || (!isComplete && isWgs84(crs) && this.options.srs === undefined)) return;
+    const isStray = isWgs84(own) && seen.stray && this.options.srs === undefined && !system.isOverruled;
+    if (own.key === crs.key && !isStray) return;
     const advice = fix`transform them first; if they are in the layer's system already, say so with ${SRS_OPTION}`;
-    const reason = mismatch(`coordinates in ${labelOf(layerSrs)}`, labelOf(stated), advice);
-    throw new GeoJsonError("schema", reason, { source, path: ["crs"] });
+    const found = own.key === crs.key ? `[${seen.stray?.position}], which cannot be degrees` : labelOf(this.srs);
+    throw new GeoJsonError("schema", mismatch(`coordinates in ${labelOf(layerSrs as Srs)}`, found, advice), {
+      source,
+      path: ["crs"],
+    });
   }
 
-  private stated(): Srs | undefined {
-    const { srs, members } = this.options;
-    return srs !== undefined ? srsOfOption(srs) : members && srsOfCrs(members.crs);
+  private get srs(): Srs {
+    const { options, system, layerSrs } = this;
+    if (options.srs !== undefined) return srsOfOption(options.srs);
+    return layerSrs && crsOf(layerSrs).key === system.crs.key ? layerSrs : srsOf(system.crs);
   }
 
   warn(code: WarningCode, reason: Reason | string): void {

@@ -1,5 +1,6 @@
 // The reading end of a GeoPackage: from the rows of a layer to records.
 
+import { isWgs84 } from "../../crs/crs.js";
 import { misuse, type Place, Problem, placed, quote, within } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import { fix, inCode, option } from "../../errors/reason.js";
@@ -59,7 +60,7 @@ export class LayerSource implements RecordSource<Cell[]> {
       if (column.in === "property") this.columnSpelling.noteKey(column.key, kindOfColumn(column) === "real");
     const srs = table.geometry && readSrs(db, table.srsId as number);
     const crs = srs && crsOf(srs);
-    if (crs) system.declare(crs, { ...this.placeOf(), path: ["crs"] });
+    if (!isWgs84(crs)) system.declare(crs, { ...this.placeOf(), path: ["crs"] });
     // The index knows nothing of coordinates that have been transformed.
     this.sides = bbox && !options.transform ? sidesOf(bbox) : undefined;
     this.hasGeometry = table.geometry !== undefined && needsGeometry;

@@ -1,12 +1,16 @@
-// Between a row of gpkg_spatial_ref_sys and GeoJSON's `crs` member.
+// Between a row of gpkg_spatial_ref_sys and a `Crs`.
 
-import { GeoJsonError, quote } from "../../errors/errors.js";
-import { mismatch } from "../../errors/problems.js";
+import { type Crs, crsOfStored, isWgs84, UNKNOWN } from "../../crs/crs.js";
+import { cannotLabel } from "../../crs/output.js";
+import { lookUp } from "../../crs/packed.js";
+import { projjsonOf } from "../../crs/projjson.js";
+import { wkt2Of } from "../../crs/wkt2.js";
+import { quote } from "../../errors/errors.js";
 import { fix, type Term, writerOption } from "../../errors/reason.js";
-import { codeOfName, crsName, crsOfCode, DEFINITION, otherSystem } from "../../geometry/crs.js";
-import { lookUp } from "../../geometry/packed.js";
-import type { JsonObject } from "../../json/values.js";
+import { hiddenSlot } from "../../json/hidden.js";
 import { checkTexts, type Database } from "./database.js";
+import type { Cell } from "./engine.js";
+import { declareExtension } from "./standard.js";
 
 /** A spatial reference system. Coordinates are labelled with it, never transformed. */
 export interface Srs {
@@ -17,10 +21,14 @@ export interface Srs {
   readonly name?: string | undefined;
   /** Its well-known text. */
   readonly definition?: string | undefined;
+  /** The year to which the coordinates refer, on a datum that moves. */
+  readonly epoch?: number | undefined;
 }
 
 export const SRS_OPTION: Term = writerOption("srs", undefined, "the srs option");
 const UNDEFINED = "undefined";
+/** The column for WKT2. */
+const SECOND = "definition_12_063";
 const CARTESIAN: Srs = { organization: "NONE", code: -1, name: "Undefined Cartesian SRS" };
 const GEOGRAPHIC: Srs = { organization: "NONE", code: 0, name: "Undefined geographic SRS" };
 export const WGS_84: Srs = { code: 4326 };
@@ -29,24 +37,13 @@ export const REQUIRED: readonly Srs[] = [CARTESIAN, GEOGRAPHIC, WGS_84];
 /** Systems that have no number of their own are numbered from here, as GDAL does. */
 const FIRST_CUSTOM = 100_000;
 
-/** A `crs` has room for a name only, so the whole system goes under this key, which JSON and copies leave out. */
-const SYSTEM = Symbol("system");
-
 const organizationOf = (srs: Srs): string => (srs.organization ?? "EPSG").toUpperCase();
 const isUndefined = (srs: Srs): boolean => organizationOf(srs) === "NONE" && (srs.code === 0 || srs.code === -1);
 const isCustom = (srs: Srs): boolean => organizationOf(srs) === "NONE" && !isUndefined(srs);
 
-/** WGS 84 has several rows: with a height, and with longitude first. */
-const isWgs84 = (srs: Srs): boolean =>
-  !otherSystem(isCustom(srs) ? (srs.definition ?? "") : `${organizationOf(srs)}:${srs.code}`) ||
-  (organizationOf(srs) === "OGC" && !otherSystem(srs.definition ?? ""));
-
-/** Whether coordinates in one are coordinates in the other. */
-export function isSame(a: Srs, b: Srs): boolean {
-  return isSameRow(a, b) || (isWgs84(a) && isWgs84(b));
-}
-
 function isSameRow(a: Srs, b: Srs): boolean {
+  if (a.epoch !== b.epoch) return false;
+  if (isCustom(a) && isCustom(b) && COMPOUND.test(a.name ?? "")) return a.name === b.name;
   if (isCustom(a) && isCustom(b) && a.definition) return a.definition === b.definition;
   return organizationOf(a) === organizationOf(b) && a.code === b.code;
 }
@@ -55,51 +52,69 @@ export function labelOf(srs: Srs): string {
   return organizationOf(srs) === "NONE" ? quote(srs.name ?? "a custom system") : `${organizationOf(srs)}:${srs.code}`;
 }
 
-/** `undefined` for WGS 84, which GeoJSON takes for granted. */
-export function crsOf(srs: Srs): JsonObject | undefined {
-  if (isSame(srs, WGS_84)) return undefined;
-  let name = isCustom(srs) ? srs.definition : undefined;
-  if (isUndefined(srs)) name = (srs.code === 0 ? GEOGRAPHIC : CARTESIAN).name;
-  const crs = name === undefined ? crsOfCode(srs.code, organizationOf(srs)) : { type: "name", properties: { name } };
-  return Object.defineProperties(crs, { [SYSTEM]: { value: srs }, [DEFINITION]: { value: srs.definition } });
+/** A compound system with no code of its own is stored by its definition, under the codes of its parts. */
+const COMPOUND = /^EPSG:\d+\+\d+$/;
+/** The row that a system was read from, which has its name. */
+const ROW = hiddenSlot<Srs>();
+
+export function crsOf(srs: Srs): Crs {
+  const { definition, name = "", epoch } = srs;
+  if (isUndefined(srs)) return UNKNOWN;
+  // GDAL's row for CRS84 has a number that means nothing.
+  const hasCode = !isCustom(srs) && organizationOf(srs) !== "OGC";
+  const text = hasCode || !definition ? `${organizationOf(srs)}:${srs.code}` : COMPOUND.test(name) ? name : definition;
+  const crs = crsOfStored(text, definition, epoch);
+  if (!isWgs84(crs)) ROW.set(crs, srs);
+  return crs;
 }
 
-export function srsOfCrs(crs: unknown): Srs {
-  const name = crsName(crs);
-  if (name === undefined) return WGS_84;
-  const srs = srsOfName(name.trim());
-  const origin = (crs as { [SYSTEM]?: Srs })[SYSTEM];
-  return origin && isSame(origin, srs) ? origin : srs;
-}
-
-function srsOfName(name: string): Srs {
-  if (!otherSystem(name)) return WGS_84;
-  const [, title] = /^[A-Z_]+\s*\[\s*"([^"]*)".*\]$/s.exec(name) ?? [];
-  if (title !== undefined) return { organization: "NONE", code: FIRST_CUSTOM, name: title, definition: name };
-  const named = codeOfName(name);
-  const srs = named
-    ? { organization: named.authority, code: named.code }
-    : REQUIRED.find((known) => known.name === name);
-  if (srs) return srs;
-  const advice = fix`say which it is with ${SRS_OPTION}`;
-  throw new GeoJsonError("invalid", mismatch('a system such as "EPSG:3857"', quote(name, 80), advice), {
-    path: ["crs"],
-  });
+/** Throws for a system that has neither a code nor a definition that a GeoPackage can hold. */
+export function srsOf(crs: Crs): Srs {
+  const { authority: organization, code, vertical, definition = "", epoch } = crs;
+  const row = ROW.get(crs);
+  if (row || crs.key === UNKNOWN.key) return row ?? CARTESIAN;
+  const wkt = definition.startsWith("{")
+    ? wkt2Of(JSON.parse(definition))
+    : /^[A-Z_]+\s*\[/.test(definition)
+      ? definition
+      : undefined;
+  if (code && !vertical) return { organization, code, definition: wkt, epoch };
+  const name = vertical ? `EPSG:${code}+${vertical}` : undefined;
+  if (wkt || name) return { organization: "NONE", code: FIRST_CUSTOM, name, definition: wkt, epoch };
+  throw cannotLabel("a GeoPackage", crs, fix`give its code or its WKT with ${SRS_OPTION}; `);
 }
 
 /** One that the file lacks is undefined, not WGS 84. */
 export function readSrs(db: Database, id: number): Srs {
-  const columns = "organization, organization_coordsys_id, srs_name, definition";
-  const texts = hasSecondDefinition(db) ? `${columns}, definition_12_063` : columns;
-  const [row] = db.all(`SELECT ${texts} FROM gpkg_spatial_ref_sys WHERE srs_id = ?`, id);
+  const [second, epochs] = [SECOND, "epoch"].map((column) => (hasColumn(db, column) ? column : "NULL"));
+  const columns = `${epochs}, organization, organization_coordsys_id, srs_name, definition, ${second}`;
+  const [row] = db.all(`SELECT ${columns} FROM gpkg_spatial_ref_sys WHERE srs_id = ?`, id);
   if (!row) return CARTESIAN;
-  const [organization, code, name, ...definitions] = row as [string, number, string, ...string[]];
+  const [epoch, organization, code, name, ...definitions] = row as [unknown, string, number, string, ...string[]];
   checkTexts(db, "gpkg_spatial_ref_sys", organization, ...[name, ...definitions].map((text) => text ?? ""));
-  return { organization, code, name, definition: definitions.find((text) => text && text !== UNDEFINED) };
+  return {
+    organization,
+    code,
+    name,
+    definition: definitions.find((text) => text && text !== UNDEFINED),
+    ...(typeof epoch === "number" && { epoch }),
+  };
 }
 
-function hasSecondDefinition(db: Database): boolean {
-  return !!db.value("SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name = 'definition_12_063'");
+function hasColumn(db: Database, name: string): boolean {
+  return !!db.value("SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name = ?", name);
+}
+
+/** The extension for WKT2, whose version 1.1 has a place for an epoch too. */
+function ensureWktExtension(db: Database): void {
+  for (const [column, type] of [
+    [SECOND, `TEXT NOT NULL DEFAULT '${UNDEFINED}'`],
+    ["epoch", "DOUBLE"],
+  ]) {
+    if (!hasColumn(db, column)) db.run(`ALTER TABLE gpkg_spatial_ref_sys ADD COLUMN ${column} ${type}`);
+    declareExtension(db, "gpkg_crs_wkt_1_1", "gpkg_spatial_ref_sys", column);
+  }
+  db.run("DELETE FROM gpkg_extensions WHERE extension_name = 'gpkg_crs_wkt'");
 }
 
 /** The system's srs_id in this file, to which it is added if need be. */
@@ -110,25 +125,36 @@ export function ensureSrs(db: Database, srs: Srs): number {
   const known = organization === "EPSG" ? builtIn(srs.code) : undefined;
   const definition = srs.definition ?? known ?? UNDEFINED;
   const name = srs.name ?? /"([^"]+)"/.exec(definition)?.[1] ?? labelOf(srs);
-  if (found !== undefined) {
-    const old = readSrs(db, found);
-    const update = "UPDATE gpkg_spatial_ref_sys SET definition = ?, srs_name = ? WHERE srs_id = ?";
-    if (definition !== UNDEFINED && !old.definition)
-      db.run(update, definition, old.name === labelOf(srs) ? name : (old.name as string), found);
-    return found;
-  }
+  if (found !== undefined && (definition === UNDEFINED || readSrs(db, found).definition)) return found;
+  const isWkt2 = /^\w+CRS\s*\[/.test(definition);
+  if (isWkt2 || srs.epoch !== undefined) ensureWktExtension(db);
   const isTaken = db.value("SELECT 1 FROM gpkg_spatial_ref_sys WHERE srs_id = ?", srs.code);
   const next = `SELECT max(max(srs_id) + 1, ${FIRST_CUSTOM}) FROM gpkg_spatial_ref_sys`;
-  const id = isTaken ? (db.value(next) as number) : srs.code;
-  const [column, value] = hasSecondDefinition(db) ? [", definition_12_063", `, '${UNDEFINED}'`] : ["", ""];
-  const columns = `srs_name, srs_id, organization, organization_coordsys_id, definition${column}`;
-  const cells = [name, id, organization, isCustom(srs) ? id : srs.code, definition];
-  db.run(`INSERT INTO gpkg_spatial_ref_sys (${columns}) VALUES (?, ?, ?, ?, ?${value})`, ...cells);
+  const id = found ?? (isTaken ? (db.value(next) as number) : srs.code);
+  const oldName = found === undefined ? undefined : readSrs(db, found).name;
+  const row: Record<string, Cell> = {
+    srs_name: oldName && oldName !== labelOf(srs) ? oldName : name,
+    organization,
+    organization_coordsys_id: isCustom(srs) ? id : srs.code,
+    definition: isWkt2 ? UNDEFINED : definition,
+    ...(hasColumn(db, SECOND) && { [SECOND]: isWkt2 ? definition : UNDEFINED }),
+    ...(srs.epoch !== undefined && { epoch: srs.epoch }),
+  };
+  const [columns, marks] = [Object.keys(row), Object.keys(row).map(() => "?")];
+  const insert = `INSERT INTO gpkg_spatial_ref_sys (${columns}, srs_id) VALUES (${marks}, ?)`;
+  const update = `UPDATE gpkg_spatial_ref_sys SET (${columns}) = (${marks}) WHERE srs_id = ?`;
+  db.run(found === undefined ? insert : update, ...Object.values(row), id);
   return id;
 }
 
 /** With the well-known text of its code, whose table is large, and so is loaded only here. */
 export async function withDefinition(srs: Srs): Promise<Srs> {
+  if (!srs.definition && COMPOUND.test(srs.name ?? "")) {
+    const crs = crsOfStored(srs.name as string);
+    const definition = wkt2Of((await projjsonOf(crs)) ?? {});
+    if (!definition) throw cannotLabel("a GeoPackage", crs, fix`give its WKT with ${SRS_OPTION}; `);
+    return { ...srs, definition };
+  }
   if (srs.definition || organizationOf(srs) !== "EPSG" || builtIn(srs.code)) return srs;
   return { ...srs, definition: lookUp((await import("../../../data/wkt.js")).WKT, srs.code) };
 }

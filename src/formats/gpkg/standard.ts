@@ -44,6 +44,7 @@ const TABLES = {
 const SPEC = "http://www.geopackage.org/spec/#";
 
 const EXTENSIONS = {
+  gpkg_crs_wkt_1_1: ["http://www.geopackage.org/spec/#extension_crs_wkt", "read-write"],
   gpkg_2d_gridded_coverage: ["http://docs.opengeospatial.org/is/17-066r1/17-066r1.html", "read-write"],
   gpkg_rtree_index: [`${SPEC}extension_rtree`, "write-only"],
   gpkg_schema: [`${SPEC}extension_schema`, "read-write"],

@@ -1,13 +1,14 @@
 // Pyramids of tiles and gridded coverages. Images are bytes here: grid/ decodes those of a coverage.
 
+import { OutputSystem } from "../../crs/output.js";
 import { describe, Problem } from "../../errors/errors.js";
 import { anInteger, checkOptions } from "../../errors/options.js";
 import { mismatch } from "../../errors/problems.js";
 import { option } from "../../errors/reason.js";
+import { Reporter } from "../../errors/reporter.js";
 import type { Box } from "../../geometry/box.js";
 import { isObject } from "../../json/values.js";
 import { A_BOX } from "../../stream/options.js";
-import { Reporter } from "../../stream/reporter.js";
 import { checkNewName, register, type Table, touch } from "./catalog.js";
 import { type Database, marks, named } from "./database.js";
 import type { Cell } from "./engine.js";
@@ -111,7 +112,7 @@ export async function createPyramid(
   const [width, height] = [bbox[2] - bbox[0], bbox[3] - bbox[1]];
   if (!(width > 0 && height > 0 && width + height < Infinity)) throw new TypeError("bbox: expected a finite area");
   checkNewName(db, layer);
-  const labels = new Labels(db, db.placeOf(layer), { srs }, undefined, reporter);
+  const labels = new Labels(db, db.placeOf(layer), { srs }, new OutputSystem({}), undefined, reporter);
   await labels.define();
   const srsId = labels.finalId();
   db.run(`CREATE TABLE ${named(layer)} (id INTEGER PRIMARY KEY AUTOINCREMENT, zoom_level INTEGER NOT NULL,

@@ -1,11 +1,12 @@
 // The writing end of a GeoPackage: from records to the rows of a layer.
 
+import type { OutputSystem } from "../../crs/output.js";
 import { GeoJsonError, quote } from "../../errors/errors.js";
 import { fix, writerOption } from "../../errors/reason.js";
+import type { Reporter } from "../../errors/reporter.js";
 import type { JsonObject } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { FeatureReader } from "../../stream/reader.js";
-import type { Reporter } from "../../stream/reporter.js";
 import { lossGuard } from "../../stream/rewrite.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { nextTurn } from "../../stream/step.js";
@@ -92,13 +93,14 @@ export async function writeLayer(
   const reader = asReader(structs);
   const oldSrs = old?.geometry && readSrs(db, old.srsId as number);
   const settings = { ...options, ...membersFor(structs, options) };
-  const label = {
-    crs: options.srs === undefined ? undefined : (crsOf(srsOfOption(options.srs)) ?? null),
+  const container = {
+    crs: options.srs === undefined ? undefined : crsOf(srsOfOption(options.srs)),
     otherwise: oldSrs && !settings.members ? crsOf(oldSrs) : undefined,
     option: SRS_OPTION,
+    hasUnknown: true,
   };
-  const open = (reporter: Reporter, labelled: LayerWriteOptions) => {
-    const labels = new Labels(db, source, labelled, oldSrs, reporter);
+  const open = (reporter: Reporter, system: OutputSystem) => {
+    const labels = new Labels(db, source, options, system, oldSrs, reporter);
     const model = plan ? undefined : (reader?.origin as Partial<LayerSource["origin"]> | undefined)?.layer;
     const spelling = plan ? undefined : spellingOf(reader);
     return new Rows(
@@ -109,7 +111,7 @@ export async function writeLayer(
       old && mode === "replace" ? lossGuard(db.identityOf(old.name), plan, () => plainRows(db, old)) : undefined,
     );
   };
-  return (await tableWriter(plan, settings, open, label).drain(structs)).count;
+  return (await tableWriter(plan, settings, open, container).drain(structs)).count;
 }
 
 /** Keys that count from 1 are left out, since a new layer gets the same. */

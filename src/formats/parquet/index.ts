@@ -100,17 +100,22 @@ export async function writeParquet(
     checkWriterOptions(options, WRITING);
     const { rowGroupSize: rows, lookAhead, compression } = options;
     const spelling = plan ? undefined : spellingOf(structs);
-    return tableWriter(plan, { ...options, ...membersFor(structs, options) }, (reporter, labelled) => {
-      const batcher = new Batcher(
-        plan,
-        { rows, lookAhead, native: undefined, hasCovering: true, samples: samplesOf(structs), spelling },
-        reporter,
-      );
-      return new Batched(
-        batcher,
-        new ParquetEncoder(compression !== "none", labelled, reporter),
-        openOutput(sink, "Parquet", plan),
-      );
-    });
+    return tableWriter(
+      plan,
+      { ...options, ...membersFor(structs, options) },
+      (reporter, system) => {
+        const batcher = new Batcher(
+          plan,
+          { rows, lookAhead, native: undefined, hasCovering: true, samples: samplesOf(structs), spelling },
+          reporter,
+        );
+        return new Batched(
+          batcher,
+          new ParquetEncoder(compression !== "none", system, reporter),
+          openOutput(sink, "Parquet", plan),
+        );
+      },
+      { hasUnknown: true },
+    );
   }).drain(structs);
 }

@@ -1,10 +1,13 @@
 // The reading end of GeoParquet: the footer, and then the chosen columns of the row groups that may meet the box.
+
 import { type FileMetaData, parquetMetadata, type RowGroup } from "hyparquet";
 import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
 import { Problem } from "../../errors/errors.js";
 import { type Box, meets } from "../../geometry/box.js";
+import { schemaOf } from "../columnar/arrow-schema.js";
 import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../columnar/bounds.js";
 import { textOf } from "../columnar/cells.js";
+import { Table } from "../columnar/flatbuffer.js";
 import type { GeometryFacts } from "../columnar/metadata.js";
 import type { Block, Choice, Row, Scan } from "../columnar/read.js";
 import { Pages } from "./pages.js";
@@ -18,7 +21,7 @@ export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
   const columns = decoding("its schema", () => columnsOf(footer.schema, checkRow));
   const pairs = footer.key_value_metadata ?? [];
   const metadata = decoding("its footer", () => new Map(pairs.map(({ key, value = "" }) => [key, value])));
-  const geometries = new Map(columns.flatMap((column) => geometryIn(column, metadata)));
+  const geometries = new Map([...geoArrowIn(metadata), ...columns.flatMap((column) => geometryIn(column, metadata))]);
   const { places, filter } = scan.choose({ fields: columns.map(({ field }) => field), metadata, geometries });
   const cursors = places.flatMap((place) => columns[place].cursors);
 
@@ -82,6 +85,17 @@ function withWholeNames(footer: FileMetaData, bytes: Uint8Array): FileMetaData {
     for (const [k, { meta_data: chunk }] of columns.entries())
       if (chunk) chunk.path_in_schema = groups[i].field_1[k].field_3.field_3.map(textOf);
   return footer;
+}
+
+/** GeoArrow's extension types, which pyarrow keeps in the footer as the message of an Arrow schema. */
+function geoArrowIn(metadata: Map<string, string>): [string, GeometryFacts][] {
+  const stored = metadata.get("ARROW:schema");
+  if (!stored || metadata.has("geo")) return [];
+  return decoding("its Arrow schema", () => {
+    const message = Uint8Array.from(atob(stored), (char) => char.charCodeAt(0));
+    // Its length comes first, and since Arrow 0.15 a mark before that.
+    return [...schemaOf(Table.root(message.subarray(viewOf(message).getInt32(0) === -1 ? 8 : 4)).table(2)).geometries];
+  });
 }
 
 /** What Parquet's own GEOMETRY and GEOGRAPHY types say. */

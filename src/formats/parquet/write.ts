@@ -1,4 +1,5 @@
 // The writing end of GeoParquet: a row group for each batch, with a page for each column, and then the footer.
+
 import { ByteWriter } from "hyparquet-writer";
 import { writePageHeader } from "hyparquet-writer/src/datapage.js";
 import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";
@@ -6,15 +7,14 @@ import { writeMetadata } from "hyparquet-writer/src/metadata.js";
 import { snappyCompress } from "hyparquet-writer/src/snappy.js";
 import { snappyCompressor } from "hysnappy";
 import * as platform from "#platform";
+import { crsText } from "../../crs/crs.js";
+import type { OutputSystem } from "../../crs/output.js";
 import { fix, inCode } from "../../errors/reason.js";
+import type { Reporter } from "../../errors/reporter.js";
 import { emptyBox, extend } from "../../geometry/box.js";
-import { warnOfDroppedCrs } from "../../stream/crs.js";
-import type { WriterOptions } from "../../stream/options.js";
-import type { Reporter } from "../../stream/reporter.js";
 import type { Batch } from "../columnar/batches.js";
 import type { Vector } from "../columnar/builder.js";
-import { metadataOf } from "../columnar/metadata.js";
-import { writtenCrs } from "../columnar/projjson.js";
+import { metadataOf, writtenCrs } from "../columnar/metadata.js";
 import type { BatchEncoder } from "../columnar/write.js";
 import { elementsOf, type Footer, type Leaf, leavesOf } from "./write-schema.js";
 import { dictionaryOf, rangeOf, writePlain } from "./write-values.js";
@@ -35,7 +35,7 @@ export class ParquetEncoder implements BatchEncoder {
 
   constructor(
     private readonly isCompressed: boolean,
-    private readonly options: Pick<WriterOptions, "members">,
+    private readonly system: OutputSystem,
     private readonly reporter: Reporter,
   ) {
     this.out.appendBytes(MAGIC);
@@ -61,13 +61,13 @@ export class ParquetEncoder implements BatchEncoder {
 
   async finish(): Promise<Uint8Array[]> {
     const { groups } = this;
-    const { members } = this.options;
     const batch = this.last as Batch;
     // Only now, since a collection's crs may come after its features.
-    const crs = await writtenCrs(batch.geometries && members?.crs);
-    if (crs.name !== undefined) {
-      const keep = fix`give it as an EPSG code${inCode(" or as PROJJSON, in the name of the crs")}`;
-      warnOfDroppedCrs(this.reporter, members, "other programs will find the system unknown", keep);
+    const crs = await writtenCrs(this.system.crs);
+    if (batch.geometries && crs.name !== undefined) {
+      const summary = `${crsText(this.system.crs)} has no PROJJSON, so to other programs the system is unknown`;
+      const advice = fix`give it as an EPSG code${inCode(" or as PROJJSON, in the name of the crs")}`;
+      this.reporter.warn("crs", { summary, fix: advice }, { path: ["crs"] });
     }
     const metadata = metadataOf(batch, crs, batch.geometries?.covering?.types, this.box);
     const fields = vectorsOf(batch).map(({ field }) => field);

@@ -42,7 +42,7 @@ export interface Settings extends Pick<RowOptions, "antimeridian" | "onWarning">
   readonly dialect: Dialect;
   readonly geometry: string | false | undefined;
   readonly geometryFormat: GeometryFormat;
-  readonly srid: number;
+  readonly srid: number | undefined;
   readonly columns: readonly string[] | undefined;
   readonly json: ReadonlySet<string>;
   readonly arrays: ReadonlySet<string>;
@@ -76,7 +76,7 @@ export function blankRow(columns: readonly string[]): Record<string, null> {
 
 export function settingsOf(options: RowOptions): Settings {
   checkOptions(options, OPTIONS);
-  const { dialect = "postgres", geometry, geometryFormat = FORMATS[dialect], srid = 4326, columns } = options;
+  const { dialect = "postgres", geometry, geometryFormat = FORMATS[dialect], srid, columns } = options;
   const [json, arrays] = [options.json, options.arrays].map((names) => new Set(names?.map(fold)));
   if (dialect === "exasol" && geometryFormat !== "wkt")
     throw new TypeError('geometryFormat: Exasol takes only "wkt" (leave the option out)');

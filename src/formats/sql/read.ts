@@ -1,5 +1,7 @@
 // From a driver's row to a struct.
 
+import { crsOfStored, isWgs84 } from "../../crs/crs.js";
+import { labelWithin } from "../../crs/label.js";
 import { Problem, quote, within } from "../../errors/errors.js";
 import type { JsonObject } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
@@ -20,6 +22,7 @@ export function rowDecoder(
   settings: Settings,
 ): (row: JsonObject) => unknown {
   const decode = recordDecoder(plan);
+  const crs = crsOfStored(String(settings.srid ?? 4326));
   // The rows of one result have the same columns.
   let last: Binding | undefined;
 
@@ -46,7 +49,7 @@ export function rowDecoder(
     }
     if (!table.hasGeometry || binding.geometry === undefined) return record;
     try {
-      record.geometry = geometryOfCell(row[binding.geometry], settings.srid);
+      record.geometry = geometryOfCell(row[binding.geometry], settings.srid ?? 4326);
     } catch (thrown) {
       throw within(thrown, binding.geometry);
     }
@@ -61,7 +64,9 @@ export function rowDecoder(
     const record = recordOf(row, binding);
     try {
       // With no struct, nothing else would look at the id and the bbox.
-      return decode(plan ? record : checkMembers(record));
+      const struct = decode(plan ? record : checkMembers(record));
+      if (!isWgs84(crs)) labelWithin(struct, crs, plan?.geometryField);
+      return struct;
     } catch (thrown) {
       throw inRow(thrown, binding.geometry, [...binding.declared, ...binding.others]);
     }

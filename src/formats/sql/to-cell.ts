@@ -56,9 +56,9 @@ function checkInt64(value: bigint): bigint {
 }
 
 /** Throws a Problem. */
-export function cellOfGeometry(geometry: Geometry, settings: Settings): string | Uint8Array {
+export function cellOfGeometry(geometry: Geometry, settings: Settings, srid: number): string | Uint8Array {
   if (settings.dialect === "exasol") checkExasolAxes(axesOf(geometry));
-  const { geometryFormat: format, srid } = settings;
+  const { geometryFormat: format } = settings;
   if (format === "geojson") {
     // Without a crs, a database takes GeoJSON to be in WGS 84.
     const crs = srid === 4326 || srid === 0 ? undefined : { type: "name", properties: { name: `EPSG:${srid}` } };

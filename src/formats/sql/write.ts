@@ -1,15 +1,17 @@
 // From a struct to a row of parameters.
 
+import { type Crs, crsText, sridOf, UNKNOWN } from "../../crs/crs.js";
+import { OutputSystem } from "../../crs/output.js";
 import { Problem, quote, within } from "../../errors/errors.js";
+import { fix, writerOption } from "../../errors/reason.js";
+import { Reporter } from "../../errors/reporter.js";
 import { type JsonObject, put } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
-import { OutputSystem } from "../../stream/output-system.js";
-import { Reporter } from "../../stream/reporter.js";
 import { type Column, cellOf, inRow, typeIn } from "../table/columns.js";
 import { ColumnMap } from "../table/discovery.js";
 import { toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";
-import { recordGiver, sridLabel } from "../table/write.js";
+import { bySrid, recordGiver } from "../table/write.js";
 import { holdsJson, type RowColumns } from "./columns.js";
 import { blankRow, fold, type Settings } from "./options.js";
 import { cellOfGeometry, toCell } from "./to-cell.js";
@@ -21,8 +23,7 @@ export function rowEncoder(
   settings: Settings,
 ): (struct: unknown) => JsonObject {
   const { dialect, arrays, columns, srid, antimeridian } = settings;
-  const label = sridLabel(srid);
-  const system = new OutputSystem({ antimeridian, members: srid ? { crs: label.crs } : undefined }, label);
+  const system = new OutputSystem({ antimeridian }, bySrid(srid));
   const give = recordGiver(plan, system);
   const reporter = new Reporter(settings);
   let judged: unknown = false;
@@ -46,7 +47,8 @@ export function rowEncoder(
 
   function addGeometry(row: JsonObject, { geometry }: TableRecord): void {
     try {
-      if (table.hasGeometry) put(row, table.geometry, geometry && cellOfGeometry(geometry, settings));
+      if (table.hasGeometry)
+        put(row, table.geometry, geometry && cellOfGeometry(geometry, settings, srid ?? sridFor(system.crs, settings)));
       else if (geometry)
         throw new Problem("schema", { summary: "there is no column for it", fix: "leave out { geometry: false }" });
     } catch (thrown) {
@@ -56,6 +58,8 @@ export function rowEncoder(
 
   return (struct) => {
     let record: TableRecord;
+    // Each row stands alone.
+    system.seen.crs = undefined;
     try {
       record = give(struct, undefined, (given) => given);
     } catch (thrown) {
@@ -72,6 +76,14 @@ export function rowEncoder(
       for (const key of known.newKeys(record, place)) add(row, record, table.otherColumn(place, key));
     return arrange ? arrange(row) : row;
   };
+}
+
+/** Throws a Problem for a system that the cell cannot name. */
+function sridFor(crs: Crs, { geometryFormat }: Settings): number {
+  const srid = crs === UNKNOWN ? 0 : sridOf(crs);
+  if (srid !== undefined && (srid === 4326 || /ewk|geojson/.test(geometryFormat))) return srid;
+  const advice = fix`say that the column is in it, with ${writerOption("srid", srid)}, or reproject first`;
+  throw new Problem("invalid", { expected: "coordinates in WGS 84", found: crsText(crs), fix: advice });
 }
 
 /** Gives a row exactly these columns. The function throws a Problem. */

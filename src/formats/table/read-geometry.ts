@@ -1,11 +1,11 @@
 // The geometry in a cell: WKT, WKB as bytes or hex, or GeoJSON.
 
+import { crsOfMember, crsText, isWgs84, sridOf } from "../../crs/crs.js";
 import { describe, Problem } from "../../errors/errors.js";
 import { mismatch } from "../../errors/problems.js";
 import { fix, option } from "../../errors/reason.js";
 import { checkGeometry } from "../../geometry/check.js";
 import { toModel } from "../../geometry/convert.js";
-import { codeOfName, crsName, otherSystem } from "../../geometry/crs.js";
 import { type Geometry, isGeometry } from "../../geometry/index.js";
 import { readWkt, readWktSrid } from "../../geometry/wkt-reader.js";
 import { isObject } from "../../json/values.js";
@@ -42,14 +42,17 @@ function fromGeoJson(value: unknown, srid: number): Geometry {
     const reason = mismatch("a geometry as WKT, WKB or GeoJSON", describe(value), SELECT_AS_WKB);
     throw new Problem("invalid", reason);
   }
-  const name = crsName(value.crs);
-  if (name !== undefined) {
-    const system = otherSystem(value.crs);
+  const crs = crsOfMember(value.crs);
+  if (crs) {
     // WGS 84 has a second number, for three dimensions.
-    const named = system ? codeOfName(name) : { authority: "EPSG", code: srid === 4979 ? srid : 4326 };
-    if (named?.authority?.toUpperCase() !== "EPSG")
-      throw new Problem("schema", { expected: `SRID ${srid}`, found: system, fix: "select the geometry as EWKB" });
-    checkSrid(named.code, srid);
+    const code = isWgs84(crs) && srid === 4979 ? srid : sridOf(crs);
+    if (!code)
+      throw new Problem("schema", {
+        expected: `SRID ${srid}`,
+        found: crsText(crs),
+        fix: "select the geometry as EWKB",
+      });
+    checkSrid(code, srid);
   }
   return toModel(checkGeometry(value, { mode: "write" }, []));
 }

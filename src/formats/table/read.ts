@@ -1,6 +1,9 @@
 // The one loop that reads a table: row, geometry, transform, bbox, record, Zod. A format gives only a RecordSource.
 
+import { InputSystem } from "../../crs/input.js";
+import { labelWithin } from "../../crs/label.js";
 import { type Place, Problem } from "../../errors/errors.js";
+import { Reporter } from "../../errors/reporter.js";
 import { type Box, meets, sidesOf } from "../../geometry/box.js";
 import type { Geometry } from "../../geometry/index.js";
 import { boxOf } from "../../geometry/runs.js";
@@ -9,11 +12,9 @@ import type { Plan } from "../../mapping/plan.js";
 import { checkDepth } from "../../stream/limits.js";
 import { mayDrop, type Progress, type ReaderOptions } from "../../stream/options.js";
 import { type FeatureReader, Reader } from "../../stream/reader.js";
-import { Reporter } from "../../stream/reporter.js";
 import type { SpellingNotes } from "../../stream/spelling.js";
 import type { Stage } from "../../stream/stage.js";
 import { DONE, type Feed, isValue, type Step } from "../../stream/step.js";
-import { InputSystem } from "../../stream/system.js";
 import { recordDecoder, type TableRecord } from "./records.js";
 
 /** The reading end of a table format. A `Row` is whatever it needs to make a record, and is not looked into. */
@@ -56,6 +57,7 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
   readonly reporter: Reporter;
   readonly system: InputSystem;
   readonly needsGeometry: boolean;
+  readonly geometryField: string | undefined;
   stage: Stage | undefined = undefined;
   private readonly source: RecordSource<Row>;
   private readonly decode: (record: TableRecord) => T;
@@ -69,8 +71,9 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
   ) {
     this.sides = options.bbox && sidesOf(options.bbox);
     this.needsGeometry = !plan || this.sides !== undefined || plan.layouts.some((layout) => layout.geometry);
+    this.geometryField = plan?.geometryField;
     this.reporter = new Reporter(options);
-    this.system = new InputSystem(this.members, this.reporter, options.transform, this.needsGeometry);
+    this.system = new InputSystem(this.members, this.reporter, options, this.needsGeometry);
     this.decode = recordDecoder(plan) as (record: TableRecord) => T;
     this.source = open(this);
   }
@@ -100,11 +103,12 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
         if (geometry && options.transform) geometry = this.transformed(geometry, row, index);
         if (this.sides && !(geometry && meets(boxOf(geometry), this.sides))) continue;
         const record = source.recordOf(row, geometry);
-        if (options.transform && record.bbox && !options.transform.keepsBoxes) delete record.bbox;
+        if (record.bbox && this.system.project) delete record.bbox;
         if (depth !== undefined) checkDepth({ ...record, geometry: null }, depth);
         const staged = stage ? stage.apply(record, true) : record;
         if (!staged) continue;
         const value = this.decode(staged);
+        if (this.system.label) labelWithin(value, this.system.label, this.geometryField);
         source.spelling?.carry(record.properties, value);
         return value;
       } catch (thrown) {

@@ -1,29 +1,30 @@
 // The one loop that writes a table: Zod, backward, and then a record. A format gives only a Destination of records.
+
+import { crsOfStored } from "../../crs/crs.js";
+import type { Container } from "../../crs/output.js";
+import { OutputSystem, type SystemOptions } from "../../crs/output.js";
 import { quote } from "../../errors/errors.js";
 import { writerOption } from "../../errors/reason.js";
-import { crsOfCode } from "../../geometry/crs.js";
+import { Reporter } from "../../errors/reporter.js";
 import { withCurrentBoxes } from "../../geometry/own-box.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { WriterOptions } from "../../stream/options.js";
-import { type Label, OutputSystem } from "../../stream/output-system.js";
-import { Reporter } from "../../stream/reporter.js";
 import { type Destination, Writer } from "../../stream/writer.js";
 import { cutRecord } from "./cut.js";
 import { featureEncoder, type OnPlain, recordOf, type TableRecord } from "./records.js";
 
 export type TableDestination = Destination<TableRecord>;
 
-/** `open` gets the options again, with `members` whose `crs` is the features' own if there was none. */
-export function tableWriter<O extends WriterOptions>(
+export function tableWriter(
   plan: Plan | undefined,
-  options: O,
-  open: (reporter: Reporter, options: O) => TableDestination,
-  label?: Label,
+  options: WriterOptions & SystemOptions,
+  open: (reporter: Reporter, system: OutputSystem) => TableDestination,
+  container?: Container,
 ): Writer {
   const reporter = new Reporter(options);
-  const system = new OutputSystem(options, label);
+  const system = new OutputSystem(options, container);
   const give = recordGiver(plan, system, memberWatch(reporter));
-  const table = open(reporter, Object.defineProperty({ ...options }, "members", { get: () => system.members }));
+  const table = open(reporter, system);
   const destination = new StructTable(table, give, system, reporter);
   return new Writer(destination, reporter, options.signal);
 }
@@ -84,18 +85,18 @@ export function recordGiver(plan: Plan | undefined, system: OutputSystem, onPlai
     const feature = withCurrentBoxes(encode(struct));
     const whole = recordOf(feature, onPlain);
     // The model has no place for a geometry's own crs.
-    const own = system.check(feature.geometry, feature.crs);
-    const record = system.cuts(own) ? cutRecord(whole) : whole;
+    system.check(feature.geometry, feature.crs);
+    const record = system.cuts ? cutRecord(whole) : whole;
     const taken = take(record, index);
-    system.add(record.geometry, own, index);
+    system.add(record.geometry, index);
     return taken;
   };
 }
 
 /** For a format whose option `srid` gives the system, where 0 is an unknown one. */
-export function sridLabel(srid: number | undefined): Label {
+export function bySrid(srid: number | undefined): Container {
   const option = writerOption("srid", undefined, "the srid option");
-  return { option, crs: srid === undefined ? undefined : srid === 0 ? {} : crsOfCode(srid) };
+  return { option, crs: srid === undefined ? undefined : crsOfStored(String(srid)) };
 }
 
 const HELD = ["type", "coordinates", "geometries", "crs"];

@@ -1,17 +1,17 @@
 // The walker's place in the input, and its steps between values. Each step is a generator that yields NEED_INPUT until
 // the bytes that it needs have come, so that the parser does no I/O and still reads from top to bottom.
 
+import type { InputSystem } from "../../crs/input.js";
 import { type GeoJsonError, type Path, type Place, placed, type WarningCode } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import type { Reason } from "../../errors/reason.js";
+import type { Reporter } from "../../errors/reporter.js";
 import type { Dimensions } from "../../geometry/dimensions.js";
 import { Checker } from "../../json/checker.js";
 import * as problems from "../../json/problems.js";
 import { ByteProblem } from "../../json/problems.js";
 import * as t from "../../json/tokens.js";
-import type { Reporter } from "../../stream/reporter.js";
 import { NEED_INPUT, type Step } from "../../stream/step.js";
-import type { InputSystem } from "../../stream/system.js";
 import type { Settings } from "../options.js";
 import { LONG_VALUE, type Wait, waitForValue } from "../tape/waiting.js";
 import type { Window } from "../window.js";
@@ -24,6 +24,8 @@ export type Walk<T = void> = Generator<Step<Found>, T, void>;
 export class Cursor {
   /** In strict mode, those of the positions in the current collection, to which its bbox is held. */
   dimensions: Dimensions | undefined = undefined;
+  /** Gives the `crs` with which the input ends, where its end can be seen beforehand. */
+  trailingCrs: (() => unknown) | undefined = undefined;
   /** The offset of the next byte. */
   at: number;
   /** The number of the next feature. */

@@ -1,7 +1,12 @@
 // From a JSON value to a Feature that is checked, transformed and inside the `bbox`, or to the reason why it is none.
+
 import type * as geojson from "../../../schemas/index.js";
+import { crsOfMember, memberOf } from "../../crs/crs.js";
+import type { InputSystem } from "../../crs/input.js";
+import { labelOf } from "../../crs/label.js";
 import { type Path, type Place, Problem, within } from "../../errors/errors.js";
 import { fix, fixOf, inCode, option } from "../../errors/reason.js";
+import type { Reporter } from "../../errors/reporter.js";
 import { type Box, emptyBox, meets, sidesOf } from "../../geometry/box.js";
 import {
   checkGeometry,
@@ -13,7 +18,6 @@ import {
   typeOf,
   wrongType,
 } from "../../geometry/check.js";
-import { crsName } from "../../geometry/crs.js";
 import type { Dimensions } from "../../geometry/dimensions.js";
 import { mapGeometry, withoutStale } from "../../geometry/map.js";
 import { extendByGeometry } from "../../geometry/runs.js";
@@ -22,8 +26,6 @@ import { foldNames, isObject, type JsonObject } from "../../json/values.js";
 import { OBJECT } from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
 import { type Asked, checkFeature } from "../../mapping/feature.js";
-import type { Reporter } from "../../stream/reporter.js";
-import type { InputSystem } from "../../stream/system.js";
 import type { FromSlots, OnTape } from "../builder.js";
 import type { Settings } from "../options.js";
 import type { FromTape } from "../tape/compile.js";
@@ -62,7 +64,6 @@ export class FeatureChecker {
   readonly sides: Box[] | undefined;
   /** Whether any feature or geometry has had a `crs` member. The kernel declines the first that would go to slots. */
   hasMetCrs = false;
-  private lastCrs: { readonly name: string | undefined; readonly crs: unknown } | undefined = undefined;
   private readonly rules: Rules;
   private readonly rows: Rows | undefined;
 
@@ -124,13 +125,15 @@ export class FeatureChecker {
     if (isInside === false) return void this.checkCrsOf(plain as JsonObject, true);
     let feature = checkFeature(plain ?? this.asFeature(value, container), this.rules, asked);
     this.checkCrsOf(feature, asked.geometry || sides !== undefined);
-    if (settings.transform) {
-      const { keepsBoxes } = settings.transform;
+    if (system.project || settings.transform?.from) {
+      const keepsBoxes = !system.project;
       feature = withoutStale(feature, keepsBoxes);
       try {
-        if (asked.geometry && feature.geometry && system.project)
-          feature.geometry = mapGeometry(feature.geometry as geojson.Geometry, system.project, (part) =>
-            withoutStale(part, keepsBoxes),
+        if (asked.geometry && feature.geometry)
+          feature.geometry = mapGeometry(
+            feature.geometry as geojson.Geometry,
+            system.project ?? ((same) => same),
+            (part) => withoutStale(part, keepsBoxes),
           );
       } catch (thrown) {
         throw within(thrown, "geometry");
@@ -243,7 +246,8 @@ export class FeatureChecker {
   }
 
   private checkCrsOf({ crs, geometry }: JsonObject, seesGeometry: boolean): void {
-    const own = isObject(geometry) ? geometry.crs : undefined;
+    const label = labelOf(geometry);
+    const own = (isObject(geometry) ? geometry.crs : undefined) ?? (label && memberOf(label));
     this.hasMetCrs ||= crs !== undefined || own !== undefined;
     this.checkCrs(crs, seesGeometry ? own : undefined, seesGeometry && Boolean(geometry));
   }
@@ -251,16 +255,11 @@ export class FeatureChecker {
   /** Hears, from either path, the `crs` of a Feature and its geometry's `own`. */
   private checkCrs(crs: unknown, own: unknown, hasGeometry: boolean): void {
     const { system } = this.context;
-    if (crs != null) system.note(this.shared(crs), () => this.place(["crs"]));
-    if (own != null) system.note(this.shared(own), () => this.place(["geometry", "crs"]));
-    else if (crs == null && system.awaitsUnlabelled && hasGeometry) system.note(undefined, () => this.place());
-  }
-
-  /** The last `crs` again if this one has the same name, which saves the input's system from comparing them. */
-  private shared(crs: unknown): unknown {
-    const name = crsName(crs);
-    if (!this.lastCrs || name !== this.lastCrs.name) this.lastCrs = { name, crs };
-    return this.lastCrs.crs;
+    const outer = crs == null ? undefined : crsOfMember(crs);
+    const inner = own == null ? undefined : crsOfMember(own);
+    if (outer) system.note(outer, () => this.place(["crs"]));
+    if (inner) system.note(inner, () => this.place(["geometry", "crs"]));
+    else if (!outer && system.awaitsUnlabelled && hasGeometry) system.note(undefined, () => this.place());
   }
 
   private place(path?: Path): Place {

@@ -37,7 +37,7 @@ export class HeldMembers {
   declare(crs: unknown, offset: number): void {
     const { system, settings } = this.cursor;
     try {
-      system.declare(crs, this.cursor.place(offset, undefined, ["crs"]));
+      system.declareMember(crs, this.cursor.place(offset, undefined, ["crs"]));
     } catch (error) {
       if (!HAS_FILES || !settings.range?.guess || !system.known?.isAssumed) throw error;
       throw wrongGuess("a crs follows the features, where a quick split does not look");
@@ -76,6 +76,7 @@ export class HeldMembers {
 export class Members {
   private readonly seen: JsonObject = {};
   private readonly place: Place;
+  private hasTrailingCrs = false;
 
   /** A `bbox` is shown only if `isAlone`: no other features came before. */
   constructor(
@@ -103,10 +104,7 @@ export class Members {
     if (name === "bbox" && cursor.settings.mode === "repair") value = this.repaired(value, offset);
     this.held.count(name, name.length + cursor.at - offset);
     put(this.seen, name, value);
-    const { transform } = cursor.settings;
-    const shown =
-      name !== "type" &&
-      !(name === "bbox" && (value === null || !this.isAlone || (transform && !transform.keepsBoxes)));
+    const shown = name !== "type" && !(name === "bbox" && (value === null || !this.isAlone || cursor.system.project));
     const { stage } = cursor.settings;
     if (name === "crs") this.held.declare(value, offset);
     else if (shown) put(this.held.shown, name, name === "bbox" && stage ? stage.box(value) : value);
@@ -119,12 +117,20 @@ export class Members {
   /** Before the features. `type` may be yet to come. */
   checkStart(): void {
     if (this.seen.type !== undefined || isEsri(this.seen)) this.check(() => this.checkType());
+    const { system, settings, trailingCrs } = this.cursor;
+    const isAtRoot = this.isAlone && settings.at.length === 0 && !settings.pick;
+    const crs = isAtRoot && !system.scope.isDeclared ? trailingCrs?.() : undefined;
+    this.hasTrailingCrs = crs != null;
+    if (crs != null) system.declareMember(crs, { source: settings.name, path: ["crs"] });
   }
 
   /** Features that were read leave no doubt of what a collection without a `type` is. */
   checkEnd(hadFeatures: boolean): void {
     const rules: Rules = { mode: this.cursor.settings.mode };
     const strict = rules.mode === "strict";
+    // What was taken from the end of the input belongs to a later collection.
+    if (this.hasTrailingCrs && this.seen.crs === undefined && hadFeatures)
+      this.cursor.system.declare(undefined, this.place);
     this.check(() => {
       if (this.seen.type !== undefined || !hadFeatures || (strict && !this.cursor.settings.range)) this.checkType();
       if (!strict) return;

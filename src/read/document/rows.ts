@@ -1,9 +1,9 @@
 // Flat JSON objects, and Features whose geometry has another name, for the `geometry` option.
+import { crsOfStored, memberOf } from "../../crs/crs.js";
 import { describe, type Path, Problem, quote, within } from "../../errors/errors.js";
 import { fix, option } from "../../errors/reason.js";
 import { typeOf } from "../../geometry/check.js";
 import { toPlain } from "../../geometry/convert.js";
-import { crsOfCode } from "../../geometry/crs.js";
 import { readWkt, readWktSrid } from "../../geometry/wkt-reader.js";
 import { parseJson } from "../../io/json.js";
 import { keepingRounded } from "../../json/rounded.js";
@@ -75,7 +75,7 @@ function geometryOf(value: unknown): unknown {
     if (/^\s*\{/.test(value)) return fromText(value);
     const srid = readWktSrid(value);
     const geometry = toPlain(readWkt(value));
-    return srid ? { ...geometry, crs: crsOfCode(srid) } : geometry;
+    return srid ? { ...geometry, crs: memberOf(crsOfStored(String(srid))) } : geometry;
   } catch (thrown) {
     throw within(thrown, "geometry");
   }

@@ -1,9 +1,9 @@
 // Walks a document down to its features: the values at its root, an envelope, a collection, an array.
 
 import { HAS_FILES } from "#platform";
+import { crsOfMember, isWgs84 } from "../../crs/crs.js";
 import { describe, type GeoJsonError, Problem } from "../../errors/errors.js";
 import { fix, option, type Reason } from "../../errors/reason.js";
-import { otherSystem } from "../../geometry/crs.js";
 import { parseJson } from "../../io/json.js";
 import { ByteProblem } from "../../json/problems.js";
 import * as t from "../../json/tokens.js";
@@ -69,7 +69,8 @@ export class Walker {
       yield* range.within === "array" ? this.features("array", true) : this.collection(true);
       if (picker) yield* picker.leave();
     }
-    const guessedSystem = HAS_FILES && range?.guess && otherSystem((parseJson(range.members) as JsonObject).crs);
+    const guessedSystem =
+      HAS_FILES && range?.guess && !isWgs84(crsOfMember((parseJson(range.members) as JsonObject).crs));
 
     for (let byte = yield* sequence.next(); byte >= 0; byte = yield* sequence.next()) {
       if (cursor.at >= this.stop) byte = yield* this.halt("root");

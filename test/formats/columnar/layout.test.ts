@@ -136,7 +136,7 @@ test("a Z or a crs that comes after the schema is an error", async () => {
   const text = JSON.stringify({ type: "FeatureCollection", features: features(5), ...crsOf("EPSG:3857").members });
   const late = readFeatures([...text], { onWarning() {} });
   await expect(batchesOf(late, { lookAhead: 1, batchSize: 1, onWarning() {} })).rejects.toThrow(
-    "the crs before the features",
+    "as the first features were labelled",
   );
 });
 

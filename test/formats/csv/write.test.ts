@@ -231,7 +231,7 @@ describe("what is written", () => {
     await expect(written([{ ...struct, tag: "" }], Struct, options)).rejects.toThrow(/empty string/);
   });
 
-  test("a crs is warned of, unless srid writes it down", async () => {
+  test("a crs is written as an SRID", async () => {
     const source = [
       JSON.stringify({
         type: "FeatureCollection",
@@ -243,8 +243,7 @@ describe("what is written", () => {
     const onWarning = ({ code }) => codes.push(code);
     expect(await written(readFeatures(source), { onWarning, srid: 3857 })).toContain("SRID=3857;POINT(1500 2)");
     expect(codes).toEqual([]);
-    await written(readFeatures(source), { onWarning });
-    expect(codes).toEqual(["crs"]);
+    expect(await written(readFeatures(source), { onWarning })).toContain("SRID=3857;POINT(1500 2)");
   });
 
   test("a path's extension picks tabs and gzip, and bom marks the start", async () => {

@@ -115,5 +115,5 @@ test("a layer's definition that names a datum and no shift is a warning", async 
 test("an undefined system is not reprojected on a guess", async () => {
   const { file } = await fileWith([1, 2], { organization: "NONE", code: -1 });
   const read = async () => file.read("a", { transform: reproject() }).toArray();
-  await expect(read()).rejects.toThrow(/Undefined Cartesian SRS.*from/);
+  await expect(read()).rejects.toThrow(/system is unknown.*from/);
 });

@@ -1,7 +1,7 @@
 // Gridded coverages (OGC 17-066), as users see them.
 
+import type { Handlers } from "../../../errors/reporter.js";
 import type { Limits } from "../../../stream/options.js";
-import type { Handlers } from "../../../stream/reporter.js";
 import type { Srs } from "../srs.js";
 
 export type GridValues =

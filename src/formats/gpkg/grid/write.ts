@@ -2,11 +2,11 @@
 import { describe, GeoJsonError, quote } from "../../../errors/errors.js";
 import { A_FUNCTION, A_SIGNAL, anInteger, checkOptions, type Expectation, oneOf } from "../../../errors/options.js";
 import { fix, writerOption } from "../../../errors/reason.js";
+import { Reporter } from "../../../errors/reporter.js";
 import type { Box } from "../../../geometry/box.js";
 import { canBeDegrees } from "../../../geometry/rules.js";
 import { isObject } from "../../../json/values.js";
 import { A_BOX } from "../../../stream/options.js";
-import { Reporter } from "../../../stream/reporter.js";
 import { nextTurn } from "../../../stream/step.js";
 import { dropTable, findTable, tableOf, touch } from "../catalog.js";
 import { type Database, marks, named } from "../database.js";

@@ -1,5 +1,4 @@
-// Whether a system is in metres or feet, told from its name alone, since the core has no table of systems.
-import { codeOfName, crsName } from "./crs.js";
+// Whether a system is in metres or feet, told from its code alone, since the core has no table of systems.
 
 /**
  * The first and the last code of each run of projected systems that holds no geographic one: EPSG's (v10.076), and from
@@ -17,12 +16,7 @@ const RUNS = [
   9928, 9935, 9943, 9947, 20002, 20032, 20047, 32766, 53001, 54101, 102001, 103971, 900913, 900913,
 ];
 
-/** False also for a system that it does not know. */
-export function isProjected(crs: unknown): boolean {
-  const name = crsName(crs) ?? "";
-  const { authority = "EPSG", code } = codeOfName(name) ?? {};
-  if (code === undefined) return /\bPROJC(S|RS)\s*\[|\+proj=(?!longlat|latlong|lonlat|latlon|ob_tran)/.test(name);
-  return (
-    /^(EPSG|ESRI)$/i.test(authority) && RUNS.some((first, i) => i % 2 === 0 && first <= code && code <= RUNS[i + 1])
-  );
+/** False also for a code that it does not know. */
+export function isProjectedCode(code: number): boolean {
+  return RUNS.some((first, i) => i % 2 === 0 && first <= code && code <= RUNS[i + 1]);
 }

@@ -1,6 +1,6 @@
 // The error that `onError` gets. Most are only counted, so it has no stack frames, and its words are made when one of
 // them is first read. From then on it is like any other.
-import { fieldsOf, GeoJsonError, messageOf, type Place, type Problem, REASON } from "../errors/errors.js";
+import { fieldsOf, GeoJsonError, messageOf, type Place, type Problem, REASON } from "./errors.js";
 
 const WORDS = ["message", "reason", "expected", "found", "fix", "path", "issues"] as const;
 type Word = (typeof WORDS)[number];

@@ -7,8 +7,8 @@ import {
   type Problem,
   type WarningCode,
   warningOf,
-} from "../errors/errors.js";
-import type { Reason } from "../errors/reason.js";
+} from "./errors.js";
+import type { Reason } from "./reason.js";
 import { skippedError } from "./skipped.js";
 
 /** Where errors and warnings go. */

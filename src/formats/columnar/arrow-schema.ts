@@ -1,9 +1,9 @@
 // From Arrow's schema to the types of its columns, and to how each is laid out in buffers. The numbers of types and
 // slots are those of Arrow's Schema.fbs.
 import { Problem } from "../../errors/errors.js";
-import { type GeometryFacts, parsed, type Stored } from "../columnar/metadata.js";
-import type { ColumnType, Field } from "../columnar/types.js";
 import type { Table } from "./flatbuffer.js";
+import { type GeometryFacts, parsed, type Stored } from "./metadata.js";
+import type { ColumnType, Field } from "./types.js";
 
 /** How cells are stored. `width` is the bytes of a value or of an offset, or the items of a list. */
 export interface Storage {
@@ -47,8 +47,13 @@ export function schemaOf(schema: Table | undefined): ArrowSchema {
     if (!(Number.isInteger(width) && width >= 0)) throw new Error(`a type has a width of ${width}`);
     const extension = metadata.get(NAME) ?? "";
     if (depth === 0 && /^(geoarrow\.|ogc\.wkb$)/.test(extension)) {
-      const { crs, edges } = parsed(metadata.get("ARROW:extension:metadata"), "GeoArrow's metadata");
-      geometries.set(name, { encoding: extension.split(".")[1], crs: crs ?? undefined, edges });
+      const { crs, edges, epoch } = parsed(metadata.get("ARROW:extension:metadata"), "GeoArrow's metadata");
+      geometries.set(name, {
+        encoding: extension.split(".")[1],
+        crs: crs ?? (extension === "ogc.wkb" ? undefined : null),
+        edges,
+        epoch,
+      });
     }
     let type = stored;
     if (extension === "arrow.json" && stored.kind === "text") type = { kind: "json" };

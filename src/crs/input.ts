@@ -1,0 +1,168 @@
+// The reference system of one input, whatever its container. It has one, which is shown or else transformed from.
+import { GeoJsonError, misuse, type Place, Problem, placed, within } from "../errors/errors.js";
+import { fix, inCode, option } from "../errors/reason.js";
+import { Reporter } from "../errors/reporter.js";
+import type { Geometry } from "../geometry/index.js";
+import type { MapCoord } from "../geometry/primitives.js";
+import { canBeDegrees } from "../geometry/rules.js";
+import type { JsonObject } from "../json/values.js";
+import { type Crs, crsOfMember, crsText, isWgs84, memberOf, UNKNOWN, WGS_84 } from "./crs.js";
+
+/** A change of reference system, as `reproject` gives it. */
+export interface Transform {
+  /** The `crs` member of the result; none for WGS 84. */
+  readonly crs: Readonly<Record<string, unknown>> | undefined;
+  /** @internal What the input is in, where the transform was told. */
+  readonly from: Crs | undefined;
+  /** @internal Gives nothing where no position has to move. Throws a GeoJsonError for a system that it cannot use. */
+  open(from: Crs, reporter: Reporter, place: Place): MapCoord | undefined;
+}
+
+const TRANSFORM = option("transform", undefined, 'transform: reproject(), of "geojson-serde/proj"');
+const FROM = option("from", undefined, "reproject({ from })");
+
+/** All that an input has said of its system so far. It survives a structured clone. */
+export type SystemState = Pick<InputSystem, "awaitsUnlabelled" | "known" | "scope">;
+
+export class InputSystem {
+  /** Set once a transform knows what it starts from, if positions have to move. */
+  project: MapCoord | undefined = undefined;
+  /** What the geometries that are given are labelled with: see `label.ts`. */
+  label: Crs | undefined = undefined;
+  /** Whether `note` has to hear of the next geometry that has no `crs` of its own. */
+  awaitsUnlabelled = true;
+  known: { readonly crs: Crs; readonly isAssumed: boolean } | undefined = undefined;
+  /** What has been seen since the current collection began, or the last one ended. */
+  scope = { isCollection: false, isDeclared: false, hasLabelled: false, hasUnlabelled: false };
+  private readonly transform: Transform | undefined;
+
+  /** Where coordinates are not used, two systems do no harm. */
+  constructor(
+    private readonly members: JsonObject,
+    private readonly reporter: Reporter,
+    private readonly options: {
+      readonly transform?: Transform | undefined;
+      readonly bbox?: readonly number[] | undefined;
+    },
+    private readonly isUsed: boolean,
+  ) {
+    const { transform } = options;
+    this.transform = transform;
+    if (!transform) return;
+    delete members.crs;
+    if (transform.crs) members.crs = transform.crs;
+  }
+
+  get state(): SystemState {
+    const { awaitsUnlabelled, known, scope } = this;
+    return { awaitsUnlabelled, known, scope: { ...scope } };
+  }
+
+  /** Goes on from where another reader of the input stands, which has given the warnings so far. */
+  resume({ scope, ...state }: SystemState): void {
+    Object.assign(this, state, { scope: { ...scope } });
+    if (state.known) this.begin(state.known.crs, new Reporter({ onWarning() {} }), {});
+  }
+
+  /** A collection begins or ends. */
+  enter(isCollection: boolean, place: () => Place): void {
+    try {
+      if (this.scope.hasUnlabelled && !this.scope.isDeclared) this.settle(undefined, place());
+    } catch (thrown) {
+      throw placed(thrown, place());
+    }
+    this.scope = { isCollection, isDeclared: false, hasLabelled: false, hasUnlabelled: false };
+    this.awaitsUnlabelled = true;
+  }
+
+  /** For the system of a collection or a layer. With no `place`, the warning is someone else's to give. */
+  declare(crs: Crs | undefined, place?: Place): void {
+    this.scope.isDeclared = true;
+    this.awaitsUnlabelled = false;
+    try {
+      this.settle(crs, place);
+    } catch (thrown) {
+      throw placed(thrown, place);
+    }
+  }
+
+  /** The same for a `crs` member, which is then shown as it is. */
+  declareMember(member: unknown, place?: Place): void {
+    this.declare(crsOfMember(member), place);
+    if (!this.transform || (!this.project && !this.transform.from)) this.members.crs = member;
+  }
+
+  /** For a feature that has a geometry, with its own system if it has one. Throws a Problem. */
+  note(crs: Crs | undefined, place: () => Place): void {
+    const { scope } = this;
+    if (crs) {
+      if (scope.hasUnlabelled && !scope.isDeclared) this.settle(undefined, place());
+      if (crs.key !== this.known?.crs.key) this.settle(crs, place());
+      scope.hasLabelled = true;
+      this.awaitsUnlabelled = !scope.isDeclared;
+    } else if (this.awaitsUnlabelled) {
+      // In a collection, a crs may yet follow the features.
+      if (!scope.isCollection || scope.hasLabelled || this.transform) this.settle(undefined, place());
+      scope.hasUnlabelled = true;
+      this.awaitsUnlabelled = false;
+    }
+  }
+
+  /** The geometry after the transform. Throws a Problem. */
+  move(geometry: Geometry): Geometry {
+    try {
+      return this.project ? geometry.mapCoords(this.project) : geometry;
+    } catch (thrown) {
+      throw within(thrown, "geometry");
+    }
+  }
+
+  /** No system means WGS 84, unless the transform says what it means. */
+  private settle(said: Crs | undefined, place: Place | undefined): void {
+    const { known, transform } = this;
+    const from = transform?.from;
+    const crs = said ?? from ?? WGS_84;
+    if (from && said?.code && from.code && said.code !== from.code && place && (!known || known.isAssumed)) {
+      const summary = `the input says that it is in ${said.key}, and is taken to be in ${from.key}`;
+      this.reporter.warn("crs", summary, place);
+    }
+    // What the transform was told holds for whatever has no system of its own.
+    if (known && this.isUsed && known.crs.key !== crs.key && !(from && (known.isAssumed || !said)))
+      throw this.conflict(known, said, place);
+    if (!known || said) this.known = { crs, isAssumed: !said };
+    if (!known || (!transform && known.crs.key !== crs.key)) this.begin(crs, this.reporter, place);
+  }
+
+  private begin(crs: Crs, reporter: Reporter, place: Place | undefined): void {
+    const { transform, members } = this;
+    if (transform) {
+      this.project = transform.open(transform.from ?? crs, reporter, place ?? {});
+      if (this.project) delete members.bbox;
+      this.label = crsOfMember(transform.crs) ?? (this.project && WGS_84);
+    } else this.label = isWgs84(crs) ? undefined : crs;
+    const [west, south, east, north] = this.options.bbox ?? [];
+    if (this.label?.isProjected && canBeDegrees(west, south) && canBeDegrees(east, north)) {
+      const summary = `it is in degrees, and the coordinates are in ${crsText(this.label)}, which is in metres or feet`;
+      throw misuse({ summary, fix: fix`give it in those, or pass ${TRANSFORM}` }, option("bbox"));
+    }
+    if (transform || isWgs84(crs)) return;
+    if (isWgs84(crsOfMember(members.crs))) members.crs = memberOf(crs);
+    const summary = `the coordinates are in ${crsText(crs)}, not WGS 84, and are read as they are`;
+    const advice = crs.key === UNKNOWN.key ? fix`say which it is, with ${FROM}` : fix`to reproject, pass ${TRANSFORM}`;
+    if (place) reporter.warn("crs", { summary, fix: advice }, place);
+  }
+
+  private conflict(known: NonNullable<InputSystem["known"]>, said: Crs | undefined, place: Place | undefined): object {
+    const [before, found] = [crsText(known.crs), said ? crsText(said) : "WGS 84, since no crs is given"];
+    if (this.transform && (known.isAssumed || !said)) {
+      const expected = `the crs before the features, which were taken for ${before}`;
+      return new GeoJsonError("invalid", { expected, found, fix: fix`say what they are all in, with ${FROM}` }, place);
+    }
+    const advice = fix`reproject each part by itself${inCode(", and join them with concatFeatures()")}`;
+    return new Problem(
+      "invalid",
+      { expected: `coordinates in ${before}, like those before`, found, fix: advice },
+      place?.path,
+    );
+  }
+}

@@ -1,0 +1,34 @@
+// The system that a geometry was read in. It stays on the geometry, unseen, through whatever the program does with it.
+import { isGeometry } from "../geometry/collections.js";
+import { hiddenSlot } from "../json/hidden.js";
+import type { Crs } from "./crs.js";
+
+const LABEL = hiddenSlot<Crs>();
+/** A program that has read only WGS 84 never has to look for a label. */
+let hasLabels = false;
+
+export function labelOf(geometry: unknown): Crs | undefined {
+  return hasLabels && typeof geometry === "object" && geometry ? LABEL.get(geometry) : undefined;
+}
+
+/** Returns the geometry, which may be any object that a codec has made of one. */
+export function labelled<T>(geometry: T, crs: Crs | undefined): T {
+  if (!crs || typeof geometry !== "object" || !geometry) return geometry;
+  hasLabels = true;
+  LABEL.set(geometry, crs);
+  return geometry;
+}
+
+/** Labels the geometry of a struct or a Feature: the value at `name`, or failing that each geometry of the model in it. */
+export function labelWithin(value: unknown, crs: Crs, name = "geometry"): void {
+  if (typeof value !== "object" || !value) return;
+  const geometry = (value as Record<string, unknown>)[name];
+  if (geometry !== undefined) labelled(geometry, crs);
+  else for (const part of [value, ...Object.values(value)]) if (isGeometry(part)) labelled(part, crs);
+}
+
+/** The same for all that a reader gave, since a `crs` may have come after them. A label that is there stays. */
+export function labelAll<T>(values: T[], crs: Crs, name = "geometry"): T[] {
+  for (const value of values) if (!labelOf(Object(value)[name])) labelWithin(value, crs, name);
+  return values;
+}
