@@ -1,4 +1,4 @@
-// What the file says of its layers, and the entries that say it.
+// Reads and writes the entries of layers in the standard's tables.
 
 import { describe, GeoJsonError, quote } from "../../errors/errors.js";
 import { fix, inCode } from "../../errors/reason.js";
@@ -35,7 +35,7 @@ export interface Table {
   readonly description: string;
   readonly srsId: number | undefined;
   readonly extent: Box | undefined;
-  /** Not so for a view, or for a table without an integer primary key. */
+  /** True for a table with an integer primary key, and false for any view. */
   readonly isKeyed: boolean;
   /** The column that numbers the rows. */
   readonly key: string | undefined;
@@ -50,18 +50,22 @@ const JSON_TYPE = "application/json";
 /** The description of a column that does not hold the property of its own name. */
 const PLACE = /^GeoJSON (member|property) (".*")$/s;
 
-/** Each is a table's name, by which the standard and GDAL know more about it. */
+/** The tables, of the standard and of GDAL, that refer to a layer by name: in `table_name`, or the column after the dot. */
 const MENTIONS = `gpkg_geometry_columns gpkg_extensions gpkg_data_columns gpkg_metadata_reference gpkg_ogr_contents
   gpkg_tile_matrix gpkg_tile_matrix_set gpkg_2d_gridded_tile_ancillary.tpudt_name
   gpkg_2d_gridded_coverage_ancillary.tile_matrix_set_name gpkg_contents`.split(/\s+/);
 
-export function holdsRecords({ dataType }: Table): boolean {
-  return ["features", "attributes", "aspatial"].includes(dataType);
-}
+/** For each `data_type` that is known here: what its rows are, and the method that reads them. */
+const KINDS = new Map([
+  ["features", { holds: "features", method: "read" }],
+  ["attributes", { holds: "features", method: "read" }],
+  ["aspatial", { holds: "features", method: "read" }],
+  ["tiles", { holds: "tiles", method: "tiles" }],
+  [COVERAGE, { holds: "tiles", method: "readGrid" }],
+]);
 
-export function holdsTiles({ dataType }: Table): boolean {
-  return ["tiles", COVERAGE].includes(dataType);
-}
+export const holdsRecords = ({ dataType }: Table): boolean => KINDS.get(dataType)?.holds === "features";
+export const holdsTiles = ({ dataType }: Table): boolean => KINDS.get(dataType)?.holds === "tiles";
 
 export function indexName(table: string, geometry: string): string {
   return `rtree_${table}_${geometry}`;
@@ -136,33 +140,17 @@ export function tableOf(db: Database, layer: string, holds?: "features" | "tiles
   if (!table) {
     const names = layerNames(db);
     const near = nearest(layer, names);
-    const list =
-      names.length > 0
-        ? `there are ${names
-            .slice(0, 20)
-            .map((name) => quote(name))
-            .join(", ")}`
-        : "it has none";
+    const some = names.slice(0, 20).map((name) => quote(name));
+    const list = some.length > 0 ? `there are ${some.join(", ")}` : "it has none";
     const hint = near === undefined ? list : `did you mean ${quote(near)}?`;
-    throw new GeoJsonError(
-      "schema",
-      { summary: `there is no layer ${quote(layer)}`, fix: hint },
-      { source: db.source },
-    );
+    const reason = { summary: `there is no layer ${quote(layer)}`, fix: hint };
+    throw new GeoJsonError("schema", reason, { source: db.source });
   }
-  if (holds && !(holds === "tiles" ? holdsTiles : holdsRecords)(table)) {
-    const use =
-      table.dataType === COVERAGE
-        ? "readGrid()"
-        : holdsTiles(table)
-          ? "tiles()"
-          : holdsRecords(table)
-            ? "read()"
-            : "query()";
-    const summary = `expected a layer of ${holds}, but ${quote(table.name)} holds ${quote(table.dataType)}`;
-    throw new GeoJsonError("schema", { summary, fix: fix`${inCode(`use ${use}`)}` }, { source: db.source });
-  }
-  return table;
+  const kind = KINDS.get(table.dataType);
+  if (!holds || holds === kind?.holds) return table;
+  const summary = `expected a layer of ${holds}, but ${quote(table.name)} holds ${quote(table.dataType)}`;
+  const advice = fix`${inCode(`use ${kind?.method ?? "query"}()`)}`;
+  throw new GeoJsonError("schema", { summary, fix: advice }, { source: db.source });
 }
 
 /** The table's columns with the types of the struct's fields. */
@@ -188,7 +176,7 @@ export function matchColumns(table: Table, plan: Plan | undefined): LayerColumn[
   });
 }
 
-/** Where other programs keep ids that cannot be the key. */
+/** True for a TEXT column named `id`, in which GDAL keeps ids that cannot be keys. */
 export function holdsTextIds({ key, declared }: LayerColumn): boolean {
   return key === "id" && declared.startsWith("TEXT");
 }
@@ -200,7 +188,7 @@ export function indexIds(db: Database, table: string, column: string): void {
   db.run(`CREATE INDEX IF NOT EXISTS ${named(name)} ON ${named(table)} (${named(column)})`);
 }
 
-/** Says, in the standard's schema extension, what the column's name and type leave unsaid. */
+/** Records in gpkg_data_columns that a column holds JSON, a member, or a property of another name. */
 export function describeColumn(db: Database, table: string, column: Column, isJson: boolean): void {
   const isPlain = column.in === "property" && column.key === column.name;
   if (isPlain && !isJson) return;
@@ -210,7 +198,7 @@ export function describeColumn(db: Database, table: string, column: Column, isJs
   db.run(`${insert} VALUES (?, ?, ?, ?)`, table, column.name, note, isJson ? JSON_TYPE : null);
 }
 
-/** For a column that was there before, of which the schema extension may say other things already. */
+/** Marks an existing column as JSON, and keeps the rest of its entry in gpkg_data_columns. */
 export function markAsJson(db: Database, table: string, column: string): void {
   ensureSchemaExtension(db);
   const where = "WHERE table_name = ? COLLATE NOCASE AND column_name = ? COLLATE NOCASE";
@@ -258,7 +246,7 @@ export function touch(db: Database, name: string, extent?: Box): void {
 
 export function dropTable(db: Database, table: Table): void {
   const { name } = table;
-  if (!holdsRecords(table) && !holdsTiles(table))
+  if (!KINDS.has(table.dataType))
     throw new TypeError(`${quote(name)} holds ${quote(table.dataType)}, which is not known here, so it is left alone`);
   const related =
     "SELECT 1 FROM gpkgext_relations WHERE ? IN (base_table_name, related_table_name, mapping_table_name)";

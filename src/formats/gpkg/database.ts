@@ -2,10 +2,8 @@
 import * as platform from "#platform";
 import { quote } from "../../errors/errors.js";
 import type { Cell, Engine, Statement } from "./engine.js";
-import { damaged, explained } from "./failures.js";
+import { damaged, explained, resultCodeOf, SQL_ERROR } from "./failures.js";
 import { type Context, type Scope, type TurnOptions, Turns } from "./turns.js";
-
-export { CONSTRAINT, resultCodeOf, SQL_ERROR } from "./failures.js";
 
 const MOST_STATEMENTS = 64;
 /** A page of rows ends at whichever comes first. */
@@ -125,6 +123,16 @@ export class Database {
     this.all(sql, ...values);
   }
 
+  /** SQLite's message if it cannot compile the statement, and otherwise `undefined`. */
+  mistakeIn(sql: string): string | undefined {
+    try {
+      return void this.prepare(sql).free();
+    } catch (error) {
+      if (resultCodeOf(error) === SQL_ERROR) return (error as Error).message;
+      throw this.explained(error);
+    }
+  }
+
   value(sql: string, ...values: Cell[]): Cell | undefined {
     return this.all(sql, ...values)[0]?.[0];
   }
@@ -200,7 +208,8 @@ export class Database {
     const versionOf = (what: string): unknown => this.engine.locks && this.value(`PRAGMA ${what}_version`);
     const changed = (): Error =>
       new Error(`${this.placeOf(layer)}: the file was changed by someone else while it was read (read it again)`);
-    const generation = this.generations.get(folded(layer));
+    const name = folded(layer);
+    const generation = this.generations.get(name);
     let data = versionOf("data");
     const schema = versionOf("schema");
     return function* (this: Database): Generator<T> {
@@ -212,7 +221,7 @@ export class Database {
         data = versionOf("data");
         let { gaps } = this;
         yield* read(() => {
-          if (this.generations.get(folded(layer)) !== generation)
+          if (this.generations.get(name) !== generation)
             throw new TypeError(`the layer ${quote(layer)} was replaced while it was read`);
           this.hold();
           if (gaps !== this.gaps && versionOf("data") !== data) throw changed();

@@ -12,13 +12,13 @@ import { columnsOf, isIdColumn, partsOf } from "../table/columns.js";
 import type { TableRecord } from "../table/records.js";
 import { holdsTextIds, indexIds, matchColumns, type Table, touch } from "./catalog.js";
 import { kindOfColumn, kindOfValue, SQL_TYPES, toSettledCell } from "./cells.js";
-import { CONSTRAINT, type Database, marks, named, resultCodeOf } from "./database.js";
+import { type Database, marks, named } from "./database.js";
 import type { Cell } from "./engine.js";
+import { CONSTRAINT, resultCodeOf } from "./failures.js";
 import type { Labels } from "./labels.js";
-import { LayerKind } from "./layer-kind.js";
 import { noPlaceForGeometry } from "./new-layer.js";
 import { type Row, Slots } from "./write-columns.js";
-import { type GeometryCell, Survey } from "./write-geometry.js";
+import { type GeometryCell, LayerKind, Survey } from "./write-geometry.js";
 
 function keyOf({ isKeyed, key, name }: Table): string {
   if (isKeyed) return key as string;

@@ -87,15 +87,7 @@ function isFrozen({ DatabaseSync }: Native, path: string): boolean {
   }
 }
 
-interface Connection {
-  readonly database: NativeDatabase;
-  /** Throws if a file that is read without locks has changed, since the rows may then mix two versions. */
-  checkRead(): void;
-  checkInPlace(): void;
-  close(): void;
-}
-
-function connect(sqlite: Native, path: string, readOnly: boolean): Connection {
+function connect(sqlite: Native, path: string, readOnly: boolean) {
   const other = openedAs(path) ?? path;
   if (other !== path)
     throw new Error(`${path} is open already as ${other}, and each name would have its own journal (use one name)`);
@@ -116,6 +108,7 @@ function connect(sqlite: Native, path: string, readOnly: boolean): Connection {
   if (readOnly && closers.add(close).size === 1) process.on("exit", closeAll);
   return {
     database,
+    /** Throws if a file that is read without locks has changed, since the rows may then mix two versions. */
     checkRead() {
       if (frozen && stampOf(path) !== frozen)
         throw new Error(`${path} has been changed by someone else since it was opened (open it again)`);

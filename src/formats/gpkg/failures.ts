@@ -5,7 +5,7 @@ export const SQL_ERROR = 1;
 export const READ_ONLY = 8;
 export const CONSTRAINT = 19;
 const [BUSY, CORRUPT, NOT_A_DATABASE] = [5, 11, 26];
-/** What SQLite says to a sound statement when the file's tables are not as its catalog or the standard has them. */
+/** SQLite's messages for a correct statement on tables that differ from what the catalog or the standard says. */
 const MISSHAPEN =
   /^(no such|unknown function|unsupported file format|vtable constructor)|has no column named|values were supplied|an rtree table|constraint failed: gpkg_/;
 /** A connection that may only read has found a journal to undo, or a log to recover. */

@@ -3,12 +3,11 @@ import { misuse, quote } from "../../errors/errors.js";
 import { option } from "../../errors/reason.js";
 import { nearest } from "../../mapping/explain.js";
 import type { Table } from "./catalog.js";
-import { type Condition, type Database, named, resultCodeOf, SQL_ERROR } from "./database.js";
-import type { LayerReadOptions } from "./options.js";
-import { TOKENS } from "./options.js";
+import { type Condition, type Database, named } from "./database.js";
+import { type LayerReadOptions, TOKENS } from "./options.js";
 import { bound } from "./query.js";
 
-/** A mistake is a TypeError now, and not when the first row is asked for. */
+/** Compiles the condition at once, so that `read` throws for a mistake, and not the first step of the loop. */
 export function conditionOf(
   db: Database,
   table: Table,
@@ -21,20 +20,15 @@ export function conditionOf(
   const [text, cells] = bound(where, parameters ?? []);
   if (!isOneExpression(text)) throw misuse({ expected: "one SQL condition", found: quote(where, 80) }, option("where"));
   const sql = `(${text})`;
-  try {
-    db.prepare(`SELECT 1 FROM ${named(table.name)} WHERE ${sql}`).free();
-  } catch (error) {
-    if (resultCodeOf(error) !== SQL_ERROR) throw db.explained(error);
-    const { message } = error as Error;
-    const [, name] = /no such column: "?([^"]+)/.exec(message) ?? [];
-    const names = table.columns.map((column) => column.name);
-    const near = name && nearest(name, names);
-    throw misuse({ summary: message, fix: near && `did you mean ${quote(near)}?` }, option("where"));
-  }
-  return { sql, cells };
+  const mistake = db.mistakeIn(`SELECT 1 FROM ${named(table.name)} WHERE ${sql}`);
+  if (!mistake) return { sql, cells };
+  const [, name] = /no such column: "?([^"]+)/.exec(mistake) ?? [];
+  const names = table.columns.map((column) => column.name);
+  const near = name && nearest(name, names);
+  throw misuse({ summary: mistake, fix: near && `did you mean ${quote(near)}?` }, option("where"));
 }
 
-/** One that closed the bracket around it would change which rows a page has. */
+/** A condition such as `1) OR (1` would escape its brackets, and defeat the paging of `Database.scan`. */
 function isOneExpression(sql: string): boolean {
   let depth = 0;
   for (const char of sql.replace(TOKENS, "")) {

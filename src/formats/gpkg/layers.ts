@@ -5,7 +5,7 @@ import { attempt } from "../../errors/problems.js";
 import { type Box, emptyBox, extend } from "../../geometry/box.js";
 import { envelopeOf } from "./blob.js";
 import { holdsRecords, holdsTiles, layerNames, type Table, tableOf } from "./catalog.js";
-import { type Database, named, resultCodeOf, SQL_ERROR } from "./database.js";
+import { type Database, named } from "./database.js";
 import { readSrs, type Srs } from "./srs.js";
 import { matricesOf, type TilePyramid } from "./tiles.js";
 
@@ -75,23 +75,13 @@ export function listLayers(db: Database, withUnregistered = false): Layer[] {
   });
 }
 
-/** A virtual table may need a module that this SQLite lacks, and a view a function or a table that has gone. */
+/** Leaves out virtual tables, whose module may be missing, and views that no longer compile. */
 function unregisteredNames(db: Database): string[] {
   const sql = `SELECT name FROM sqlite_master WHERE (type = 'view' OR type = 'table' AND rootpage > 0)
     AND lower(name) NOT IN (SELECT lower(table_name) FROM gpkg_contents) ORDER BY name`;
   return (db.all(sql).flat() as string[]).filter(
-    (name) => !/^(gpkg(ext)?|sqlite|rtree)_/i.test(name) && canRead(db, name),
+    (name) => !/^(gpkg(ext)?|sqlite|rtree)_/i.test(name) && !db.mistakeIn(`SELECT * FROM ${named(name)}`),
   );
-}
-
-function canRead(db: Database, name: string): boolean {
-  try {
-    db.prepare(`SELECT * FROM ${named(name)}`).free();
-    return true;
-  } catch (error) {
-    if (resultCodeOf(error) === SQL_ERROR) return false;
-    throw db.explained(error);
-  }
 }
 
 function pyramidOf(db: Database, table: Table): TilePyramid | undefined {

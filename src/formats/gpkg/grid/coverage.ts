@@ -9,7 +9,7 @@ import { type Table, tableOf } from "../catalog.js";
 import { type Database, named } from "../database.js";
 import { readSrs, type Srs } from "../srs.js";
 import { COVERAGE, COVERAGES } from "../standard.js";
-import { matricesOf, type Tile, type TileMatrix, tileAt } from "../tiles.js";
+import { type Tile, type TileMatrix, tileAt } from "../tiles.js";
 import type { GridReadOptions } from "./grid.js";
 import { decodeImage } from "./images.js";
 
@@ -71,6 +71,7 @@ export class Coverage {
   /** The value of the cells of a tile that is left out. */
   readonly blank: number;
   private readonly table: Table;
+  private readonly source: string;
   private readonly scaling: { readonly scale: number; readonly offset: number } | undefined;
   private readonly noData: number;
 
@@ -86,6 +87,7 @@ export class Coverage {
       throw new GeoJsonError("schema", summary, { source: db.source });
     }
     this.table = table;
+    this.source = db.placeOf(name);
     const about = (from: string, columns: string, key: string, more = ""): number[] => {
       const sql = `SELECT ${columns} FROM ${from} WHERE ${key} = ? COLLATE NOCASE ${more}`;
       const [row] = db.has(from) ? db.all(sql, name) : [];
@@ -95,9 +97,8 @@ export class Coverage {
     const [srsId, ...box] = about("gpkg_tile_matrix_set", "srs_id, min_x, min_y, max_x, max_y", "table_name");
     // The other levels are overviews, or are empty.
     const best = `ORDER BY zoom_level IS (SELECT max(zoom_level) FROM ${named(name)}) DESC, zoom_level DESC`;
-    const [zoom, dx, dy] = about("gpkg_tile_matrix", "zoom_level, pixel_x_size, pixel_y_size", "table_name", best);
-    const matrix = matricesOf(db, table).find((level) => level.zoom === zoom) as TileMatrix;
-    const { columns, rows, tileWidth, tileHeight } = matrix ?? {};
+    const sizes = "zoom_level, pixel_x_size, pixel_y_size, matrix_width, matrix_height, tile_width, tile_height";
+    const [zoom, dx, dy, columns, rows, tileWidth, tileHeight] = about("gpkg_tile_matrix", sizes, "table_name", best);
     const counts = [columns, rows, tileWidth, tileHeight, columns * rows, columns * tileWidth, rows * tileHeight];
     if (!(dx > 0 && dy > 0 && counts.every((count) => Number.isSafeInteger(count) && count > 0)))
       throw this.damaged("gpkg_tile_matrix");
@@ -106,7 +107,7 @@ export class Coverage {
     this.x = new Axis(box[0], dx, columns * tileWidth, [west, east]);
     this.y = new Axis(box[3], -dy, rows * tileHeight, [north, south]);
     if ([this.x, this.y].some(({ span }) => span[0] >= span[1])) throw this.damaged("gpkg_contents");
-    this.matrix = matrix;
+    this.matrix = { zoom, columns, rows, tileWidth, tileHeight };
     this.srs = readSrs(db, srsId);
     const facts = "datatype = 'float', scale, offset, data_null IS NULL, coalesce(data_null, 0)";
     const [isFloat, scale, offset, hasNone, noData] = about(COVERAGES, facts, "tile_matrix_set_name");
@@ -128,7 +129,7 @@ export class Coverage {
     throw new GeoJsonError("limit", reason, { source: this.source });
   }
 
-  /** The column and the row of each tile that is stored for these cells. */
+  /** The column and row of each stored tile that has some of these cells. Lazy, so that it runs in the snapshot. */
   *tilesIn(x: Span, y: Span): Generator<[number, number]> {
     const { zoom, tileWidth, tileHeight } = this.matrix;
     const range = ([first, end]: Span, size: number): number[] => [first, end - 1].map((at) => Math.floor(at / size));
@@ -176,13 +177,8 @@ export class Coverage {
     }
   }
 
-  private get source(): string {
-    return this.db.placeOf(this.table.name);
-  }
-
   private damaged(table: string): GeoJsonError {
-    return new GeoJsonError("invalid", `the layer's row in ${table} is missing or makes no sense`, {
-      source: this.source,
-    });
+    const summary = `the layer's row in ${table} is missing or makes no sense`;
+    return new GeoJsonError("invalid", summary, { source: this.source });
   }
 }
