@@ -10,6 +10,7 @@ import { dateOf } from "./dates.js";
 import { unguarded } from "./formulas.js";
 import { Numbers } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet, isNullWord } from "./options.js";
+import { detached } from "./row-splitter.js";
 import type { Verdict } from "./study.js";
 import { jsonOf } from "./tally.js";
 
@@ -29,12 +30,10 @@ export function holdsDates({ kind, options }: ValueType): boolean {
 
 export class CellReader {
   readonly numbers: Numbers;
-  /** The length of the row that is being read. */
-  rowLength = 0;
   private readonly isSpreadsheet: boolean;
 
   constructor(
-    private readonly options: CsvReadOptions,
+    readonly options: CsvReadOptions,
     delimiter: string,
   ) {
     this.isSpreadsheet = isForSpreadsheet(options);
@@ -47,17 +46,16 @@ export class CellReader {
     return !isQuoted && (cell === "" || isNullWord(cell, this.options));
   }
 
-  /** Text for a record to keep. V8 keeps the parent of a slice alive, so a cell of a long row is copied. */
+  /** A cell as text that a record may keep. */
   text(cell: string): string {
-    const text = this.unmarked(cell);
-    return text.length < 13 || this.rowLength < 128 ? text : ` ${text}`.slice(1);
+    return detached(this.unmarked(cell));
   }
 
   unmarked(cell: string): string {
     return this.isSpreadsheet ? unguarded(cell) : cell;
   }
 
-  /** For a field that takes several kinds: the number, boolean, array or object that it plainly is, if any. */
+  /** For a field that takes several types: the cell as a number, boolean, array or object, if it clearly is one. */
   private plainValue(cell: string, isQuoted: boolean): unknown {
     if (isQuoted || cell[0] === "[" || cell[0] === "{") return jsonOf(cell);
     return /^(true|false)$/i.test(cell) ? cell.length === 4 : this.numbers.exact(cell);
@@ -75,12 +73,14 @@ export class CellReader {
     if (type.kind === "string") return this.text(cell);
     if (type.options) return this.oneOf(cell, isQuoted, type.options, column);
     if (type.kind === "any") return asBytes(this.plainValue(cell, isQuoted) ?? this.text(cell), type);
+    const number = isNumeric(type.kind) ? this.numbers.simple(cell, column.mark) : undefined;
+    if (number !== undefined) return number;
     const text = this.text(cell);
     return this.converted(text, type, column) ?? (text.trim() === "" ? null : text);
   }
 
   private converted(text: string, { kind }: ValueType, { mark, order }: Verdict): unknown {
-    if (kind === "boolean") return TRUTHS.get(text.trim().toLowerCase());
+    if (kind === "boolean") return TRUTHS.get(text) ?? TRUTHS.get(text.trim().toLowerCase());
     if (kind === "date") return dateOf(text, this.options.dateOrder ?? order, this.options.yearsFrom);
     if (kind === "array" || kind === "object") return fromJsonText(text);
     if (kind === "null") return undefined;
@@ -90,7 +90,7 @@ export class CellReader {
     return kind === "bigint" ? bigintOf(spelled) : numberOf(spelled);
   }
 
-  /** Where text is one of the choices, a cell is something else only if it plainly is. */
+  /** Reads a cell for a union. If text is among the choices, another type wins only when the cell clearly has it. */
   private oneOf(cell: string, isQuoted: boolean, options: readonly ValueType[], column: Verdict): unknown {
     const fitsOne = (value: unknown): boolean => options.some((option) => fits(value, option));
     const plain = this.plainValue(cell, isQuoted);

@@ -1,160 +1,151 @@
-// Finds the header and the delimiter: the first row that has the columns which are looked for, under any delimiter.
+// Finds the header and the delimiter: the first row that has the expected columns, under any delimiter.
 
-import { GeoJsonError, Problem, quote } from "../../errors/errors.js";
-import { attempt, mismatch } from "../../errors/problems.js";
+import { GeoJsonError, placed, quote } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
 import { fix, inCode, option, type Reason } from "../../errors/reason.js";
-import { splitterOf } from "./cells.js";
+import type { Reporter } from "../../errors/reporter.js";
 import { addressAndPair } from "./degrees.js";
 import { unguarded } from "./formulas.js";
 import { needsQuotes } from "./names.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import type { Binder, Binding } from "./read-columns.js";
 import { GEOMETRY_TEXT, PAIR_ORDERS } from "./read-geometry.js";
-import { DELIMITERS, type RawRow } from "./row-splitter.js";
-import { headerAmong, isEmptyRow } from "./titles.js";
+import type { RowInput, Waiting } from "./row-input.js";
+import { DELIMITERS, type Row, splitBy } from "./row-splitter.js";
+import { countTitles, isEmptyRow } from "./titles.js";
 
 export interface Header {
   readonly binding: Binding;
-  /** The binding with so many columns, of which those at the end have no name. */
+  /** Binds the header again, with nameless columns at its end up to `width`. */
   readonly widened?: (width: number) => Binding;
   readonly delimiter: string;
-  readonly place: RawRow["place"];
-  /** Its cells, with the empty ones at its end. */
-  readonly width: number;
-  /** Whether it has spaces at every delimiter, as a table that was typed has. */
+  /** The header's row; with the `header` option, the first row of data. */
+  readonly row: Row;
+  /** True if it has spaces at every delimiter, as a table that was typed by hand has. */
   readonly isPadded: boolean;
-  /** Whether it has quotes where this library writes none. */
+  /** True if it has quotes where this library writes none. */
   readonly isQuoted: boolean;
 }
 
-/** Rows of titles and notes that may stand above a header. */
-export const MOST_TITLES = 50;
+/** The most rows of titles that may stand above a header. */
+const MOST_TITLES = 50;
 
 const SEPARATOR = /^(?:sep=(.)|"sep=(.)"(?=\s*$))[\s,;]*$/i;
 
-export class HeaderSearch {
-  private delimiters: readonly string[];
-  private tried = 0;
-  private first: RawRow | undefined;
-  /** The row that came closest, for the message if none is the header. */
-  private best: { readonly header: Header; readonly row: RawRow; readonly below: RawRow[] } | undefined;
-  private followsBlank = false;
-
-  constructor(
-    private readonly binder: Binder,
-    private readonly options: CsvReadOptions,
-    private readonly source: string | undefined,
-  ) {
-    this.delimiters = options.delimiter ? [options.delimiter] : DELIMITERS;
-  }
-
-  /** Whether the header can be told from a title only by the rows below it. */
-  get isBlind(): boolean {
-    return !this.binder.hasClues && !this.options.header && isForSpreadsheet(this.options);
-  }
-
-  /** For a blind search: those of the first rows that stand above the header. */
-  titlesIn(rows: readonly RawRow[]): RawRow[] {
-    if (rows.length === 0 || SEPARATOR.test(rows[0].text)) return [];
-    const splitters = this.delimiters.map((delimiter) => splitterOf(delimiter, this.options.quote));
-    return rows.slice(0, headerAmong(rows, splitters));
-  }
-
-  /** The header, if this row is it; with the `header` option, if this is the first row of data. Throws a GeoJsonError. */
-  offer(row: RawRow): Header | undefined {
-    const { followsBlank } = this;
-    this.followsBlank = isEmptyRow(row) && (!this.options.header || isForSpreadsheet(this.options));
-    if (this.followsBlank) return undefined;
-    const hint = this.tried === 0 && SEPARATOR.exec(row.text);
-    if (hint && isForSpreadsheet(this.options)) {
-      this.delimiters = [this.options.delimiter ?? hint[1] ?? hint[2]];
-      return undefined;
+/** Leaves `rows` at the first row of data. Returns `undefined` for an empty file whose names were given as an option. */
+export function* findHeader(
+  rows: RowInput,
+  binder: Binder,
+  options: CsvReadOptions,
+  reporter: Reporter,
+): Waiting<Header | undefined> {
+  const isSpreadsheet = isForSpreadsheet(options);
+  let delimiters = options.delimiter ? [options.delimiter] : DELIMITERS;
+  if (!binder.hasClues && !options.header && isSpreadsheet) yield* skipTitles(rows, delimiters, options, reporter);
+  const tried: Row[] = [];
+  let closest: Header | undefined;
+  let isBlank = false;
+  while (tried.length <= (options.header ? 0 : MOST_TITLES)) {
+    const [row] = yield* rows.take(1);
+    if (!row && rows.failure) throw placed(rows.failure.reason, rows.splitter.place);
+    if (!row) break;
+    const followsBlank = isBlank;
+    isBlank = isEmptyRow(row) && (!options.header || isSpreadsheet);
+    const hint = tried.length === 0 && isSpreadsheet && SEPARATOR.exec(row.text);
+    if (hint) delimiters = [options.delimiter ?? hint[1] ?? hint[2]];
+    if (hint || isBlank) continue;
+    const [header, rival] = delimiters
+      .flatMap((delimiter) => headerOf(row, delimiter, binder, options) ?? [])
+      .sort((a, b) => compare(a, b, options));
+    if (header && !header.binding.missing) {
+      const { binding, delimiter } = header;
+      if (binding.ambiguity) throw binding.ambiguity.at(row.place);
+      if (rival && header.row.texts.length > 1 && compare(header, rival, options) === 0) {
+        const summary = `cells may be divided by ${quote(delimiter)} or by ${quote(rival.delimiter)}`;
+        throw new GeoJsonError("invalid", { summary, fix: fix`pass ${option("delimiter")}` }, row.place);
+      }
+      for (const remark of binding.remarks) reporter.warn("column", remark, row.place);
+      rows.splitter.use([delimiter]);
+      rows.pending = rows.pending.map((ahead) => splitBy(ahead, delimiter, options.quote));
+      if (options.header) rows.pending.unshift(header.row);
+      return header;
     }
-    this.first ??= row;
-    const readings = this.delimiters.flatMap((delimiter) => this.read(row, delimiter) ?? []);
-    const [header, rival] = readings.sort((a, b) => this.compare(a, b));
-    if (header && !header.binding.missing && !this.isTitle(header)) {
-      if (header.binding.ambiguity) throw header.binding.ambiguity.at(row.place);
-      if (!rival || header.width === 1 || this.compare(header, rival) !== 0) return header;
-      const summary = `cells may be divided by ${quote(header.delimiter)} or by ${quote(rival.delimiter)}`;
-      throw new GeoJsonError("invalid", { summary, fix: fix`pass ${option("delimiter")}` }, row.place);
-    }
-    this.best?.below.push(row);
-    if (header && (!this.best || isCloser(header.binding, this.best.header.binding, followsBlank)))
-      this.best = { header, row, below: [] };
-    if (++this.tried > MOST_TITLES || this.options.header) throw this.failure();
-    return undefined;
+    tried.push(row);
+    if (header && (!closest || isCloser(header.binding, closest.binding, followsBlank))) closest = header;
   }
-
-  /** Why there is no header. */
-  failure(): GeoJsonError {
-    const { first, best, source } = this;
-    if (!first) return new GeoJsonError("truncated", mismatch("a header", "no rows"), { source });
-    const notCsv = (reason: Reason) => new GeoJsonError("not_geojson", { expected: "CSV", ...reason }, first.place);
-    if (/^\s*</.test(first.text)) return notCsv({ found: "HTML or XML" });
-    if (/^\W?\s*[[{]/.test(first.text)) return notCsv({ found: "JSON", fix: fix`${inCode("use readFeatures")}` });
-    if (!this.options.header && this.isDividedBySpaces(first.text))
-      return notCsv({ found: "cells that are divided by spaces", fix: "save the table with commas or tabs" });
-    const missing = best?.header.binding.missing;
-    if (missing) return missing.with(this.adviceFrom(best.header, best.below)).at(best.row.place);
-    return new GeoJsonError("syntax", mismatch("a header", quote(first.text)), first.place);
-  }
-
-  private isDividedBySpaces(text: string): boolean {
-    const names = text.replaceAll('"', "").trim().split(/ +/);
-    return names.length > 1 && !/[,;\t|]/.test(text) && this.binder.hasClues && !this.binder.bind(names).missing;
-  }
-
-  /** Where no name says which column is the geometry, a cell in the rows below may. */
-  private adviceFrom({ binding, delimiter }: Header, below: readonly RawRow[]): Reason {
-    if (binding.missing?.path.length || this.options.geometry) return {};
-    const split = splitterOf(delimiter, this.options.quote);
-    const rows = below.map(({ text }) => attempt(() => split(text)));
-    const named = (test: (text: string) => unknown): string | undefined =>
-      binding.header.find((_, at) =>
-        rows.some((row) => !(row instanceof Problem) && test(row.texts[at]?.trim() ?? "")),
-      );
-    const shape = named((text) => GEOMETRY_TEXT.test(text));
-    if (shape) return { fix: fix`pass ${option("geometry", shape)}` };
-    const pair = named((text) => addressAndPair(text)[1]?.every((half) => /\d[.,°]/.test(half)));
-    return pair ? { fix: fix`pass ${option("geometry", pair)} with ${PAIR_ORDERS}` } : {};
-  }
-
-  private read(row: RawRow, delimiter: string): Header | undefined {
-    const cells = attempt(() => splitterOf(delimiter, this.options.quote)(row.text));
-    if (cells instanceof Problem) return undefined;
-    const { texts, quoted } = cells;
-    const width = texts.length;
-    const plain = { delimiter, place: row.place, width, isPadded: false, isQuoted: false };
-    if (this.options.header) return { ...plain, binding: this.binder.bind(this.options.header) };
-    const isSpreadsheet = isForSpreadsheet(this.options);
-    const names = texts
-      .map((text, i) => (quoted[i] ? text : text.trim()))
-      .map((name) => (isSpreadsheet ? unguarded(name) : name));
-    const binding = this.binder.bind(names);
-    const hasGap = (i: number): boolean =>
-      (!quoted[i] && /^\s/.test(texts[i])) || (!quoted[i - 1] && /\s$/.test(texts[i - 1]));
-    const { header } = binding;
-    const isPadded = isSpreadsheet && header.length > 1 && header.every((_, i) => i === 0 || hasGap(i));
-    const isQuoted = texts.some((text, i) => quoted[i] && !needsQuotes(text, delimiter));
-    return { ...plain, binding, widened: (length) => this.binder.bind(names, length), isPadded, isQuoted };
-  }
-
-  /** Sorts the likelier reading of a row first. */
-  private compare(a: Header, b: Header): number {
-    const { header } = this.options;
-    if (header) return Number(b.width === header.length) - Number(a.width === header.length) || b.width - a.width;
-    return b.binding.matches - a.binding.matches || b.width - a.width;
-  }
-
-  /** With no name to look for, a title is known by the empty cells that a spreadsheet saves after it. */
-  private isTitle({ binding, width }: Header): boolean {
-    return !this.binder.hasClues && !this.options.header && binding.header.length <= 1 && width > 1;
-  }
+  if (tried.length > 0) throw whyNoHeader(tried, closest, binder, options);
+  if (options.header) return undefined;
+  throw new GeoJsonError("truncated", mismatch("a header", "no rows"), { source: rows.splitter.place.source });
 }
 
-/** Of two rows with as many of the names, the later is closer if the earlier looks like a title. */
-function isCloser(a: Binding, b: Binding, isSetOff: boolean): boolean {
-  if (a.matches !== b.matches) return a.matches > b.matches;
-  return a.header.length > b.header.length && (b.header.length < 2 || isSetOff);
+function* skipTitles(
+  rows: RowInput,
+  delimiters: readonly string[],
+  options: CsvReadOptions,
+  reporter: Reporter,
+): Waiting<void> {
+  rows.pending = yield* rows.take(MOST_TITLES);
+  if (SEPARATOR.test(rows.pending[0]?.text ?? "")) return;
+  const titles = rows.pending.splice(0, countTitles(rows.pending, delimiters, options.quote));
+  const title = titles.find((row) => !isEmptyRow(row));
+  if (!title) return;
+  const advice = fix`if it is the header, give the names with ${option("header")} and ${option("skipLines")}`;
+  const reason = { summary: "a title above the header is left out", found: quote(title.text, 80), fix: advice };
+  reporter.warn("row", reason, title.place);
+}
+
+function headerOf(unsplit: Row, delimiter: string, binder: Binder, options: CsvReadOptions): Header | undefined {
+  const row = splitBy(unsplit, delimiter, options.quote);
+  if (row.problem) return undefined;
+  if (options.header) return { delimiter, row, isPadded: false, isQuoted: false, binding: binder.bind(options.header) };
+  const { texts, quoted } = row;
+  const isSpreadsheet = isForSpreadsheet(options);
+  const names = texts
+    .map((text, i) => (quoted[i] ? text : text.trim()))
+    .map((name) => (isSpreadsheet ? unguarded(name) : name));
+  const binding = binder.bind(names);
+  const hasGap = (i: number): boolean =>
+    (!quoted[i] && /^\s/.test(texts[i])) || (!quoted[i - 1] && /\s$/.test(texts[i - 1]));
+  const isPadded = isSpreadsheet && binding.header.length > 1 && binding.header.every((_, i) => i === 0 || hasGap(i));
+  const isQuoted = texts.some((text, i) => quoted[i] && !needsQuotes(text, delimiter));
+  return { delimiter, row, binding, widened: (width) => binder.bind(names, width), isPadded, isQuoted };
+}
+
+/** Sorts the readings of one row under different delimiters, the likeliest first. */
+function compare(a: Header, b: Header, { header }: CsvReadOptions): number {
+  const score = ({ row, binding }: Header): number =>
+    header ? Number(row.texts.length === header.length) : binding.matches;
+  return score(b) - score(a) || b.row.texts.length - a.row.texts.length;
+}
+
+/** True if a row is more like the header than an earlier row: it has more of the names, or the earlier is a title. */
+function isCloser(later: Binding, earlier: Binding, followsBlank: boolean): boolean {
+  if (later.matches !== earlier.matches) return later.matches > earlier.matches;
+  return later.header.length > earlier.header.length && (earlier.header.length < 2 || followsBlank);
+}
+
+function whyNoHeader(tried: Row[], closest: Header | undefined, binder: Binder, options: CsvReadOptions): GeoJsonError {
+  const [{ text, place }] = tried;
+  const notCsv = (reason: Reason) => new GeoJsonError("not_geojson", { expected: "CSV", ...reason }, place);
+  if (/^\s*</.test(text)) return notCsv({ found: "HTML or XML" });
+  if (/^\W?\s*[[{]/.test(text)) return notCsv({ found: "JSON", fix: fix`${inCode("use readFeatures")}` });
+  const words = options.header || /[,;\t|]/.test(text) ? [] : text.replaceAll('"', "").trim().split(/ +/);
+  if (words.length > 1 && binder.hasClues && !binder.bind(words).missing)
+    return notCsv({ found: "cells that are divided by spaces", fix: "save the table with commas or tabs" });
+  if (!closest?.binding.missing) return new GeoJsonError("syntax", mismatch("a header", quote(text)), place);
+  const { binding, delimiter, row: headerRow } = closest;
+  const { missing } = closest.binding;
+  if (missing.path.length > 0 || options.geometry) return missing.at(headerRow.place);
+  // No name says which column is the geometry, but the cells below may.
+  const below = tried
+    .filter((row) => row.place.line > headerRow.place.line)
+    .map((row) => splitBy(row, delimiter, options.quote));
+  const columnWith = (test: (cell: string) => unknown): string | undefined =>
+    binding.header.find((_, at) => below.some((row) => !row.problem && test(row.texts[at]?.trim() ?? "")));
+  const shape = columnWith((cell) => GEOMETRY_TEXT.test(cell));
+  const pair = columnWith((cell) => addressAndPair(cell)[1]?.every((half) => /\d[.,°]/.test(half)));
+  if (shape) return missing.with({ fix: fix`pass ${option("geometry", shape)}` }).at(headerRow.place);
+  return missing
+    .with(pair ? { fix: fix`pass ${option("geometry", pair)} with ${PAIR_ORDERS}` } : {})
+    .at(headerRow.place);
 }

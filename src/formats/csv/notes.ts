@@ -1,9 +1,8 @@
-// Rows that look like no record: units under the header, totals, a footer, or the header once more.
+// Recognises rows that are not records: units under the header, totals, a footer, or the header once more.
 
-import type { Cells } from "./cells.js";
+import { simpleShape, simpleValue } from "./numbers.js";
 import type { Binding } from "./read-columns.js";
-
-export type Note = "a row of units" | "a row of totals" | "a footer or a note" | "a second header";
+import type { Row } from "./row-splitter.js";
 
 const TOTAL =
   /^(?:(?:grand |sub-?)?total[se]?|sum|summe?a?|(?:ins)?gesamt|totaal|totalt|average|mean|合计|合計)\s*:?$/i;
@@ -21,23 +20,24 @@ export function hasGeometry(texts: readonly string[], [x, y]: readonly number[])
   return x !== undefined && SHAPE.test(texts[x] ?? "");
 }
 
-/** Sees the rows of a file in their order. */
+/** Must be shown every row of a table, in order. */
 export class Notes {
   private rows = 0;
-  /** Blank rows among the records. Where there are several, one more does not announce a footer. */
+  /** Counts the runs of blank rows among the records. Only the first run suggests that a footer follows. */
   private gaps = 0;
   private isInFooter = false;
   /** The count of Points so far, and the sum of their x. */
   private points = 0;
   private sum = 0;
 
-  /** In a file that this library may have written, text in quotes is always a record's. */
+  /** In a file that this library may have written, a row that starts with text in quotes is always a record. */
   constructor(
     private readonly binding: Binding,
     private readonly isForeign: boolean,
   ) {}
 
-  see(cells: Cells, followsBlank: boolean): Note | undefined {
+  see(cells: Row): Row["note"] {
+    const { followsBlank } = cells;
     const isFirst = this.rows++ === 0;
     if (followsBlank && !isFirst) this.gaps++;
     const note = hasGeometry(cells.texts, this.binding.geometry)
@@ -48,10 +48,11 @@ export class Notes {
   }
 
   /** A spreadsheet that sums every column sums the coordinates too. Each term may have been rounded for display. */
-  private totalsOf({ texts }: Cells): Note | undefined {
+  private totalsOf({ texts }: Row): Row["note"] {
     const { geometry } = this.binding;
     if (geometry.length < 2 || !this.isForeign) return undefined;
-    const x = Number(texts[geometry[0]].replace(",", "."));
+    const cell = texts[geometry[0]];
+    const x = simpleShape(cell) ? simpleValue(cell) : Number(cell.replace(",", "."));
     const isSum = this.points > 1 && Math.abs(x - this.sum) <= Math.abs(x) / 1000;
     if (isSum && TOTAL.test(texts[0])) return "a row of totals";
     this.points++;
@@ -59,7 +60,7 @@ export class Notes {
     return undefined;
   }
 
-  private noteOf({ texts, quoted }: Cells, isFirst: boolean, followsGap: boolean): Note | undefined {
+  private noteOf({ texts, quoted }: Row, isFirst: boolean, followsGap: boolean): Row["note"] {
     const { header: names, geometry } = this.binding;
     const at = texts.findIndex((text) => text.trim() !== "");
     if (at < 0 || names.length < 2 || (quoted[at] && !this.isForeign)) return undefined;

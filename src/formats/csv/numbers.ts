@@ -9,7 +9,7 @@ export type Mark = "." | ",";
 const PLAIN = /^-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** One mark and three digits: a fraction to some, and thousands to others. */
 const TWO_WAYS = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
-/** Programs give an exponent a sign, or its number one digit or a point. So 12E3 is a code, unless among decimals. */
+/** Matches codes such as 12E3. A program that prints a number writes 1.2e4 or 12E+3 instead. */
 export const CODE_WITH_E: RegExp = /^\s*(?:\d+E|\d\d+e)\d+\s*$/;
 const GAP = /[ \u00a0\u2009\u202f'’]/;
 
@@ -99,7 +99,7 @@ export function shapeOf(cell: string, takesGroups: boolean): "whole" | Mark | `$
   return point === undefined ? "," : /[.,]/.test(text) ? "." : "whole";
 }
 
-/** An integer is never rounded, since it can be a bigint. */
+/** True if a double would change the whole part. An integer never loses digits, since it can be a bigint. */
 function losesDigits(spelled: string): boolean {
   if (!/[.e]/i.test(spelled)) return false;
   if (!Number.isFinite(Number(spelled))) return true;
@@ -107,7 +107,7 @@ function losesDigits(spelled: string): boolean {
   return point > 15 && !/e/i.test(spelled) && BigInt(spelled.slice(0, point)) !== BigInt(Math.trunc(Number(spelled)));
 }
 
-/** How to save a number that a spreadsheet has dressed, as in `$12.50`, `12%` or `(3)`. */
+/** The advice for a number that a spreadsheet has formatted, as in `$12.50`, `12%` or `(3)`. */
 export function undressing(cell: string): string | undefined {
   if (/^\([\d.,]+\)$|^[\d.,]+-$/.test(cell)) return "save negative numbers with a minus sign in front";
   const isDressed = /^-?[$€£¥]\s?-?\d[\d.,\s]*$|^-?\d[\d.,\s]*[%$€£¥]$/.test(cell);
@@ -134,13 +134,6 @@ export class Numbers {
     this.seen[mark] = true;
   }
 
-  /** Notes the decimal mark of a cell that can be read in one way only. */
-  private observe(cell: string): void {
-    const text = tidy(cell);
-    const [point, comma] = [respelled(text, "."), respelled(text, ",")];
-    if ((point === undefined) !== (comma === undefined)) this.seen[point === undefined ? "," : "."] = true;
-  }
-
   /**
    * The cell in JSON's spelling, or `undefined` if it is no number. Degrees never run to thousands. `shown` is the mark
    * of the other numbers in its column. Throws a Problem for a cell that can be read in two ways.
@@ -151,27 +144,27 @@ export class Numbers {
     if (this.stated) return respelled(text, this.stated);
     const mark = TWO_WAYS.exec(text)?.[1] as Mark | undefined;
     if (!mark) {
-      this.observe(text);
-      return respelled(text, ".") ?? respelled(text, ",");
+      const [point, comma] = [respelled(text, "."), respelled(text, ",")];
+      if ((point === undefined) !== (comma === undefined)) this.note(point === undefined ? "," : ".");
+      return point ?? comma;
     }
     if (role === "degrees") return respelled(text, mark);
-    // Other columns never make thousands of it, since a wrong guess is out by a factor of a thousand.
+    // Other columns can show that the mark is decimal, but never that it divides thousands: a wrong guess costs too much.
     const decimal = shown ?? (role === "real" && this.isDecimal(mark) ? mark : undefined);
     if (decimal) return respelled(text, decimal);
     throw new Problem("schema", twoWays(text));
   }
 
-  /** As `spell`, for a coordinate. NaN if it is no number. */
-  value(cell: string, role: "real" | "degrees", shown?: Mark): number {
-    const simple = simpleShape(cell);
-    const isPlain = simple === "whole" || (simple && (this.stated ?? (simple === "." ? "." : shown)) === ".");
-    return isPlain ? simpleValue(cell) : Number(this.spell(cell, role, shown));
+  /** The fast path for cells such as `-12` and `12.50`. It declines any other, and a point that may mark thousands. */
+  simple(cell: string, shown: Mark | undefined): number | undefined {
+    const shape = simpleShape(cell);
+    return shape === "whole" || (shape && (this.stated ?? shown ?? shape) === ".") ? simpleValue(cell) : undefined;
   }
 
-  /** For a column of no type, whose numbers have `shown` a mark or not. */
+  /** Reads a cell of a column that has no field. `shown` is the decimal mark of the column's other numbers. */
   untyped(cell: string, shown: Mark | undefined, hasReals: boolean): number | bigint | undefined {
-    const simple = simpleShape(cell);
-    if (simple === "whole" || (simple && (this.stated ?? shown) === ".")) return simpleValue(cell);
+    const simple = this.simple(cell, shown);
+    if (simple !== undefined) return simple;
     const shape = shapeOf(cell, this.takesGroups);
     if (shape === undefined || shape === "code" || (!hasReals && CODE_WITH_E.test(cell))) return undefined;
     const mark = shape === "whole" ? "." : (shape[0] as Mark);
@@ -195,7 +188,7 @@ export class Numbers {
     return text === again || text === `${again}.0` ? value : undefined;
   }
 
-  /** Whether the file as a whole makes a fraction of `1.234`, or of `1,234`. */
+  /** True if the file as a whole suggests that this mark is decimal in `1.234` or `1,234`. */
   isDecimal(mark: Mark): boolean {
     const { stated, seen, delimiter } = this;
     if (stated) return mark === stated;

@@ -1,13 +1,21 @@
-// What a file's quotes say. In one that this library wrote, they mark text. Other programs quote every cell, or only
-// the cells that hold a delimiter.
+// What a file's quotes mean. This library quotes exactly the cells that are text. Other programs quote every cell, or
+// only the cells that hold a delimiter.
 
-import type { Cells } from "./cells.js";
-import { isForeign } from "./cells.js";
 import type { Header } from "./header.js";
 import { hasGeometry } from "./notes.js";
+import type { Row } from "./row-splitter.js";
 
-/** Whether the quotes of these rows say nothing, since they stand around coordinates, or around everything. */
-export function areQuotesIdle({ binding, delimiter, isQuoted }: Header, sample: readonly Cells[]): boolean {
+/** Matches all that the writer leaves unquoted: a number at its shortest, a boolean, a date, bytes, and a lone `'`. */
+const OWN_CELL =
+  /^(?:-?(?:0|[1-9]\d*)(?:[.,](?:0|\d*[1-9]))?(?:e[+-][1-9]\d*)?|true|false|'?[+-]?\d{4,6}-\d\d-\d\d[T ][\d:]{8}\.\d{3}Z?|\\x[\da-f]*|'|)$/;
+
+/** True if this library cannot have written the row. */
+export function isForeign({ texts, quoted }: Row): boolean {
+  return texts.some((text, i) => !quoted[i] && !OWN_CELL.test(text));
+}
+
+/** True if quotes do not mark text in these rows, because coordinates have them too, or every cell does. */
+export function areQuotesIdle({ binding, delimiter, isQuoted }: Header, sample: readonly Row[]): boolean {
   const rows = sample.filter(({ texts }) => texts.length >= binding.header.length);
   if (isQuoted && rows.every(({ texts, quoted }) => texts.every((text, i) => quoted[i] || text === ""))) return true;
   if (binding.geometry.length < 2) return false;
@@ -22,7 +30,7 @@ export function areQuotesIdle({ binding, delimiter, isQuoted }: Header, sample: 
 }
 
 /** GDAL and QGIS put the geometry first, under these names. They quote every integer, be it a number or text. */
-export function isGdals({ binding: { header, geometry }, isQuoted }: Header, sample: readonly Cells[]): boolean {
+export function isGdals({ binding: { header, geometry }, isQuoted }: Header, sample: readonly Row[]): boolean {
   const names = header.slice(0, geometry.length).join();
   if (isQuoted || !/^(?:WKT|(?:X,Y|Y,X)(?:,Z)?)$/.test(names) || geometry.some((at) => at >= geometry.length))
     return false;
@@ -30,7 +38,7 @@ export function isGdals({ binding: { header, geometry }, isQuoted }: Header, sam
   return sample.some((cells) => isForeign(cells) || /^[A-Z]+ \(/.test(cells.texts[0]));
 }
 
-/** Whether two stray quotes may have joined rows, or cells: the row's lines are whole rows if quotes are mere text. */
+/** True if two stray quotes may have joined rows or cells: with its quotes ignored, the text is whole rows. */
 export function hasStrayQuotes(text: string, header: Header, isForeign: boolean): boolean {
   const { delimiter, isPadded, binding } = header;
   const { geometry, header: names } = binding;

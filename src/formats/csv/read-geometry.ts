@@ -9,15 +9,15 @@ import { geometryOfCell } from "../table/read-geometry.js";
 import { GEOMETRY_OPTION } from "../table/search.js";
 import { fromHex } from "../wkb/hex.js";
 import { readWkbSrid } from "../wkb/read.js";
-import type { Cells } from "./cells.js";
 import { addressAndPair, angleOf } from "./degrees.js";
 import type { CellReader } from "./from-cell.js";
 import { plainPairs } from "./geometry-names.js";
 import { type Mark, undressing } from "./numbers.js";
 import type { CsvReadOptions } from "./options.js";
 import type { Binding } from "./read-columns.js";
+import type { Row } from "./row-splitter.js";
 import type { Joiner } from "./split-degrees.js";
-import { SEEMS_NULL } from "./tally.js";
+import { asNull, SEEMS_NULL } from "./tally.js";
 
 const WGS_84 = 4326;
 /** A byte order, a type and an SRID. */
@@ -41,9 +41,9 @@ export class GeometryReader {
   /** The decimal mark that each column of coordinates has shown. */
   marks: readonly (Mark | undefined)[] = [];
   join: Joiner | undefined;
-  /** What stood above the coordinates in the last cell that was read. */
+  /** The lines of an address above the coordinates, in the last cell that was read. */
   address = "";
-  /** The places of coordinates that stand beside a column of geometry. */
+  /** The columns of x and y, in a table that also has a column of geometry. */
   readonly beside: number[] | undefined;
 
   constructor(
@@ -61,7 +61,7 @@ export class GeometryReader {
   }
 
   /** Throws a Problem, whose path is a column. */
-  read(cells: Cells): Geometry | null {
+  read(cells: Row): Geometry | null {
     const { geometry: places, header } = this.binding;
     if (places.length === 0) return null;
     if (places.length > 1) return this.point(cells);
@@ -74,7 +74,7 @@ export class GeometryReader {
     }
   }
 
-  private textAt({ texts, quoted }: Cells, at: number): string {
+  private textAt({ texts, quoted }: Row, at: number): string {
     return this.reader.isNull(texts[at], quoted[at]) ? "" : this.reader.unmarked(texts[at]).trim();
   }
 
@@ -106,15 +106,12 @@ export class GeometryReader {
   }
 
   private checkWord(text: string): void {
-    if (SEEMS_NULL.test(text)) throw new Problem("invalid", mismatch("a geometry", describe(text), this.asNull(text)));
+    if (SEEMS_NULL.test(text))
+      throw new Problem("invalid", mismatch("a geometry", describe(text), asNull([text], this.options)));
     if (!KIND.test(text)) return;
     const advice =
       this.otherColumns ?? fix`name other columns with ${GEOMETRY_OPTION}, or pass ${option("geometry", false)}`;
     throw new Problem("invalid", mismatch("a geometry", `only the name of its type, ${quote(text)}`, advice));
-  }
-
-  private asNull(text: string): Fix {
-    return fix`if it means no value, pass ${option("nulls", [...(this.options.nulls ?? []), text])}`;
   }
 
   private pair(halves: string[], text: string): Point {
@@ -130,39 +127,48 @@ export class GeometryReader {
     return new Point(x, y);
   }
 
-  private point(cells: Cells): Point | null {
+  private point(cells: Row): Point | null {
     const { geometry: places, header } = this.binding;
-    const [x, y, z] = places.map((at, axis) => {
-      try {
-        const value = this.coordinate(this.textAt(cells, at), axis);
-        return this.join && value !== undefined && axis < 2 ? this.join(value, axis, cells) : value;
-      } catch (thrown) {
-        throw within(thrown, header[at]);
-      }
-    });
+    const x = this.axisOf(cells, 0);
+    const y = this.axisOf(cells, 1);
+    const z = places.length > 2 ? this.axisOf(cells, 2) : undefined;
     if (x !== undefined && y !== undefined) return new Point(x, y, z);
     if (x === undefined && y === undefined && z === undefined) return null;
     const reason = mismatch("a coordinate", "an empty cell", "for no geometry, leave them all empty");
     throw new Problem("invalid", reason, [header[places[x === undefined ? 0 : 1]]]);
   }
 
-  private coordinate(text: string, axis: number): number | undefined {
+  private axisOf(cells: Row, axis: number): number | undefined {
+    const at = this.binding.geometry[axis];
+    const text = this.textAt(cells, at);
     if (text === "") return undefined;
+    try {
+      const value = this.coordinate(text, axis);
+      return this.join && axis < 2 ? this.join(value, axis, cells) : value;
+    } catch (thrown) {
+      throw within(thrown, this.binding.header[at]);
+    }
+  }
+
+  private coordinate(text: string, axis: number): number {
     const { isDegrees } = this.binding;
     const value = this.number(text, axis, isDegrees, SWAPPED);
     if (!isDegrees) return value;
-    if (Math.abs(value) >= 999 && /^-?9+(?:[.,][09]+)?$/.test(text)) return inRange(value, axis, this.asNull(text));
+    if (Math.abs(value) >= 999 && /^-?9+(?:[.,][09]+)?$/.test(text))
+      return inRange(value, axis, asNull([text], this.options));
     return inRange(value, axis, Math.abs(value) > 360 && /^-?\d{1,3}(?:\.\d{3}){2,}$/.test(text) ? REGROUPED : SWAPPED);
   }
 
   private number(text: string, axis: number, isDegrees: boolean, ifSwapped: Fix): number {
-    const value = this.reader.numbers.value(text, isDegrees ? "degrees" : "real", this.marks[axis]);
+    const { numbers } = this.reader;
+    const mark = this.marks[axis];
+    const value = numbers.simple(text, mark) ?? Number(numbers.spell(text, isDegrees ? "degrees" : "real", mark));
     if (Number.isFinite(value)) return value;
     const angle = axis < 2 ? angleOf(text) : undefined;
     if (angle && (angle.axis ?? axis) === axis) return angle.value;
     if (angle) throw new Problem("invalid", mismatch(AXES[axis], describe(text), ifSwapped));
     const { header, geometry } = this.binding;
-    let advice = SEEMS_NULL.test(text) ? this.asNull(text) : undressing(text);
+    let advice = SEEMS_NULL.test(text) ? asNull([text], this.options) : undressing(text);
     if (axis === 2)
       advice ??= fix`if this column is no height, pass ${option("geometry", [header[geometry[0]], header[geometry[1]]])}`;
     else if (this.options.decimal && /^[-+\d.,]+$/.test(text)) advice = fix`check ${option("decimal")}`;

@@ -16,7 +16,6 @@ import { recordOfRow } from "../table/read-row.js";
 import type { TableRecord } from "../table/records.js";
 import { checkMembers } from "../table/records.js";
 import type { Bound } from "../table/search.js";
-import { type Cells, isBlank } from "./cells.js";
 import { NO_VALUES } from "./formulas.js";
 import { CellReader, holdsDates, holdsNumbers } from "./from-cell.js";
 import type { Header } from "./header.js";
@@ -24,13 +23,13 @@ import { undressing } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import type { Binding } from "./read-columns.js";
 import { AS_WKT, GeometryReader, R_VECTOR } from "./read-geometry.js";
-import type { RawRow } from "./row-splitter.js";
+import { isBlank, type Row, usedWidth } from "./row-splitter.js";
 import { joinerOf } from "./split-degrees.js";
 import { Study, type Verdict } from "./study.js";
-import { SEEMS_NULL } from "./tally.js";
+import { asNull, SEEMS_NULL } from "./tally.js";
 import { UntypedColumn } from "./untyped.js";
 
-/** Whether the cell of a whole number is like 2.0 or 2,00, and not like 2,000 for two thousand. */
+/** True if a whole number was written with decimals, as `2.0` or `2,00`. False for `2,000` read as two thousand. */
 function hasPoint(cell: string, value: number): boolean {
   return cell.length > 2 && cell.endsWith("0") && /[.,]0+$/.test(cell) && Number(cell.replace(",", ".")) === value;
 }
@@ -39,19 +38,19 @@ export class RowDecoder {
   readonly geometry: GeometryReader;
   private binding: Binding;
   private readonly reader: CellReader;
-  /** Whether the row's cells have been read, so that a problem's path starts at the Feature. */
+  /** True once the row's cells are read. From then on a problem's path starts at the Feature, not at a column. */
   private isInRecord = false;
   /** The type of the properties that no field names, where the struct gives one. */
   private readonly otherType: ValueType | undefined;
   private verdicts: readonly Verdict[] = [];
-  /** By their places. */
+  /** Indexed by column, as `verdicts` is. */
   private readonly untyped: (UntypedColumn | undefined)[] = [];
-  /** Of the row that is being read. */
+  /** The place of the row that is being read. */
   private place: Place = {};
-  /** Whether an empty cell of geometry is plainly null, as it is from this library and from a database. */
+  /** True for files of this library and of databases, where an empty geometry is null even beside coordinates. */
   private isEmptyNull = false;
   private hasWarnedOfEmpty = false;
-  /** Where no field names the bbox, nothing else would look at it. */
+  /** True if there are members that no field validates, such as a bbox. */
   private readonly checksMembers: boolean;
   private mostCells: number;
 
@@ -64,7 +63,7 @@ export class RowDecoder {
     this.binding = header.binding;
     this.reader = new CellReader(options, header.delimiter);
     this.geometry = new GeometryReader(this.binding, this.reader, options);
-    this.mostCells = options.header?.length ?? header.width;
+    this.mostCells = options.header?.length ?? header.row.texts.length;
     this.checksMembers = !plan || this.binding.others.some((column) => column.in === "member");
     const [layout, another] = plan?.layouts ?? [];
     const type = another ? undefined : (layout?.otherProperties?.type.inside?.("") ?? layout?.undeclared);
@@ -75,30 +74,30 @@ export class RowDecoder {
     return this.binding.header.length;
   }
 
-  /** Whether the reading of a cell may depend on those below it. */
+  /** True if the meaning of a cell may depend on later rows. */
   get needsSample(): boolean {
     const { decimal, dateOrder } = this.options;
     return (
       this.untypedColumns.length > 0 ||
-      this.width < this.header.width ||
+      this.width < this.header.row.texts.length ||
       (isForSpreadsheet(this.options) && (!decimal || (!dateOrder && this.placesOf(holdsDates).length > 0)))
     );
   }
 
-  /** Settles the width, from the first records. */
-  newStudy(sample: readonly Cells[], isForeign: boolean): Study {
+  /** Settles the width and the geometry's columns from the first records, and returns an empty study. */
+  newStudy(sample: readonly Row[], isForeign: boolean): Study {
     this.studyWidth(sample);
     const { binding, options } = this;
     // This library writes the geometry last, and text in quotes.
     const mayBeOwn = !isForeign && binding.geometry.at(-1) === this.width - 1;
     if (binding.rivalry && !(mayBeOwn && sample.some(({ quoted }) => quoted.includes(true))))
-      throw binding.rivalry.at(this.header.place);
+      throw binding.rivalry.at(this.header.row.place);
     this.isEmptyNull = mayBeOwn || !isForSpreadsheet(options);
     this.geometry.join = joinerOf(binding, sample, isForeign, options.geometry !== undefined);
     return new Study(this.width, this.placesOf(holdsDates), this.header.delimiter, this.options, isForeign);
   }
 
-  /** Takes the verdicts of a study, and warns of its doubts. */
+  /** Settles how each column is read, and warns of the columns whose type is in doubt. */
   settle(study: Study, spelling: SpellingNotes): void {
     const { geometry, header } = this.binding;
     const { reader, untypedColumns } = this;
@@ -121,8 +120,8 @@ export class RowDecoder {
     }
   }
 
-  /** Whether the row has no cells to spare, which would have pushed its values into other columns. */
-  fits({ texts }: Cells): boolean {
+  /** False if the row has extra cells, which may have pushed its values into the wrong columns. */
+  fits({ texts }: Row): boolean {
     const { width } = this;
     return (
       texts.length <= width ||
@@ -130,12 +129,11 @@ export class RowDecoder {
     );
   }
 
-  /** These two throw a Problem, whose path starts at a column. */
-  geometryOf(cells: Cells, { place, text }: RawRow): Geometry | null {
-    this.place = place;
-    this.reader.rowLength = text.length;
+  /** This and `recordOf` throw a Problem whose path starts at a column. */
+  geometryOf(cells: Row): Geometry | null {
+    this.place = cells.place;
     this.isInRecord = false;
-    this.checkWidth(cells);
+    if (cells.texts.length !== this.width) this.checkWidth(cells);
     if (cells.texts[0] === NO_VALUES && !cells.quoted[0] && isBlank(cells, 1) && isForSpreadsheet(this.options))
       cells.texts[0] = "";
     const geometry = this.geometry.read(cells);
@@ -153,7 +151,7 @@ export class RowDecoder {
     this.hasWarnedOfEmpty = true;
   }
 
-  recordOf(cells: Cells, geometry: Geometry | null, spelling: SpellingNotes): TableRecord {
+  recordOf(cells: Row, geometry: Geometry | null, spelling: SpellingNotes): TableRecord {
     const { declared, others, address } = this.binding;
     const record = recordOfRow(this.plan, declared, cells, this.valueIn);
     record.geometry = geometry;
@@ -169,15 +167,14 @@ export class RowDecoder {
     return this.checksMembers ? checkMembers(record) : record;
   }
 
-  /** Gives a record's problem its column, and the option that would let the cell be read. */
-  explain(thrown: Problem, { texts }: Cells): Problem {
+  /** Rewrites a problem's path to start at its column, and adds the option that would let the cell be read. */
+  explain(thrown: Problem, { texts }: Row): Problem {
     if (!this.isInRecord) return thrown;
     const { declared, others, geometry, header } = this.binding;
     const problem = inRow(thrown, header[geometry[0]], [...declared, ...others]) as Problem;
     const cell = texts[header.indexOf(problem.path[0] as string)];
     if (cell === undefined || problem.reason.found !== describe(cell)) return problem;
-    const nulls = option("nulls", [...(this.options.nulls ?? []), cell]);
-    if (SEEMS_NULL.test(cell)) return problem.with({ fix: fix`if it means no value, pass ${nulls}` });
+    if (SEEMS_NULL.test(cell)) return problem.with({ fix: asNull([cell], this.options) });
     if (problem.reason.expected === "array" && /^[[({]/.test(cell))
       return problem.with({ fix: 'save a list as JSON, as in ["a","b"]' });
     const isSerial = problem.reason.expected === "date" && /^\d{5}([.,]\d+)?$/.test(cell);
@@ -208,37 +205,43 @@ export class RowDecoder {
     });
   }
 
-  private studyWidth(sample: readonly Cells[]): void {
-    // Where only some rows have cells to spare, a stray delimiter may have pushed their values along.
+  private studyWidth(sample: readonly Row[]): void {
+    // If only some rows have extra cells, a stray delimiter may have shifted their values, so they stay errors.
     const width = sample[0]?.texts.length;
     if (sample.length === 0 || sample.some(({ texts }) => texts.length !== width)) return;
     this.mostCells = Math.max(this.mostCells, width);
     // Notes beside a table are a column whose cell in the header is empty.
-    const used = Math.max(...sample.map(({ texts }) => texts.findLastIndex((text) => text.trim() !== "") + 1));
-    if (sample.length > 1 && width === this.header.width && used > this.binding.header.length)
+    const used = Math.max(...sample.map(usedWidth));
+    if (sample.length > 1 && width === this.header.row.texts.length && used > this.binding.header.length)
       this.binding = this.header.widened?.(used) ?? this.binding;
   }
 
-  private checkWidth(cells: Cells): void {
-    if (this.fits(cells)) return;
-    const count = cells.texts.length;
-    const length = this.width;
-    throw new Problem("invalid", mismatch(`${length} cells, one for each column`, count, this.whyTooLong(cells)));
+  /** Refuses a row that is too long, and fills a short row with empty cells. */
+  private checkWidth(row: Row): void {
+    const { texts, quoted } = row;
+    const { width } = this;
+    if (!this.fits(row))
+      throw new Problem("invalid", mismatch(`${width} cells, one for each column`, texts.length, this.whyTooLong(row)));
+    if (texts.length >= width) return;
+    const reason = { summary: "a short row ends in nulls", expected: `${width} cells`, found: String(texts.length) };
+    this.reporter.warn("row", reason, row.place);
+    while (texts.length < width) quoted[texts.push("") - 1] = false;
   }
 
-  private whyTooLong({ texts, quoted }: Cells): Fix | string {
-    const { delimiter, width, isQuoted } = this.header;
+  private whyTooLong({ texts, quoted }: Row): Fix | string {
+    const { delimiter, row, isQuoted } = this.header;
+    const width = row.texts.length;
     const { header, geometry } = this.binding;
     if (geometry.length === 1 && R_VECTOR.test(texts[geometry[0]])) return AS_WKT;
     if (isQuoted && quoted[0] && texts.length === width + 1) {
       const names = option("header", ["row", ...header]);
-      return fix`if each row starts with its name, as from R's write.table, pass ${names} and ${option("skipLines", this.header.place.line)}`;
+      return fix`if each row starts with its name, as from R's write.table, pass ${names} and ${option("skipLines", row.place.line)}`;
     }
     const advice = `a cell that holds ${quote(delimiter)} needs quotes`;
     return texts.length === width ? `${advice}, and a column needs a name in the header` : advice;
   }
 
-  private readonly valueIn = ({ texts, quoted }: Cells, column: Bound, type: ValueType | undefined): unknown => {
+  private readonly valueIn = ({ texts, quoted }: Row, column: Bound, type: ValueType | undefined): unknown => {
     const { reader } = this;
     const { at } = column;
     const cell = texts[at];

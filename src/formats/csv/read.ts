@@ -1,50 +1,38 @@
-// The reading end of CSV: joins a source to the splitter of rows, the search for the header, and the decoder of cells.
+// Reads CSV in three steps: find the header, study the first rows, and then decode each row.
 
 import { crsOfStored, isWgs84 } from "../../crs/crs.js";
-import { type Place, Problem, placed, quote } from "../../errors/errors.js";
+import { type Place, type Problem, quote } from "../../errors/errors.js";
 import { fix, option } from "../../errors/reason.js";
-import { Reporter } from "../../errors/reporter.js";
 import type { Geometry } from "../../geometry/index.js";
 import type { Source } from "../../io/types.js";
 import { Utf8Input } from "../../io/utf8-input.js";
 import type { Plan } from "../../mapping/plan.js";
-import { DEFAULT_FEATURE_BYTES } from "../../stream/options.js";
 import { SpellingNotes } from "../../stream/spelling.js";
 import { DONE, NEED_INPUT, type Step } from "../../stream/step.js";
 import type { Reading, RecordSource } from "../table/read.js";
 import type { TableRecord } from "../table/records.js";
-import type { Cells } from "./cells.js";
-import { HeaderSearch, MOST_TITLES } from "./header.js";
+import { findHeader, type Header } from "./header.js";
 import type { CsvReadOptions } from "./options.js";
 import { Binder } from "./read-columns.js";
-import type { RowDecoder } from "./read-row.js";
-import { type RawRow, RowSplitter } from "./row-splitter.js";
+import { RowDecoder } from "./read-row.js";
+import { RowInput, type Waiting } from "./row-input.js";
+import type { Row } from "./row-splitter.js";
 import type { Study } from "./study.js";
-import { type Row, Table } from "./table.js";
-import { isEmptyRow } from "./titles.js";
+import { Table } from "./table.js";
 
-/** What is studied before the first struct is given. It is counted in rows, so chunks make no difference. */
-const SAMPLE = { rows: 1000, characters: 1 << 20 };
+/** The rows that are studied before the first struct is given. */
+const SAMPLE_ROWS = 1000;
 
 export class CsvSource implements RecordSource<Row> {
   readonly spelling: SpellingNotes = new SpellingNotes();
   readonly origin: object = { spelling: this.spelling };
-  private readonly input: Utf8Input;
-  private readonly splitter: RowSplitter;
-  private readonly search: HeaderSearch;
+  private readonly rows: RowInput;
+  /** The source opened a second time, while all its rows are being studied. */
+  private studied: RowInput | undefined;
+  private readonly opening: Waiting<void>;
+  /** These two are set by `open`, before any row is given. */
   private table: Table | undefined;
-  /** The first rows, while a blind search waits for them. Then those of them that are yet to come, reversed. */
-  private readonly top: RawRow[] = [];
-  private isAtTop: boolean;
-  /** Of the whole source, where it can be opened twice. */
-  private study: Study | undefined;
-  private firstPass: CsvSource | undefined;
-  private readonly sample: Row[] = [];
-  private sampled = 0;
-  private isSampling = true;
-  private isClosed = false;
-  /** A problem that is due after the rows of the sample. */
-  private failure: { readonly reason: unknown } | undefined;
+  private decoder!: RowDecoder;
   private srid: number | undefined;
 
   constructor(
@@ -55,46 +43,36 @@ export class CsvSource implements RecordSource<Row> {
   ) {
     if (typeof source === "string" && source.includes("\n"))
       throw new TypeError("a string source is a path (for the text of a CSV file, pass [text])");
-    this.input = Utf8Input.open(source, options.encoding);
-    const { name } = this.input.source;
-    this.search = new HeaderSearch(new Binder(plan, options, reading.needsGeometry), options, name);
-    this.isAtTop = this.search.isBlind;
-    this.splitter = new RowSplitter(
-      name,
-      options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES,
-      options.skipLines ?? 0,
-      options.quote ?? true,
-    );
-    if (options.delimiter) this.splitter.use([options.delimiter]);
+    this.rows = new RowInput(Utf8Input.open(source, options.encoding), options);
+    this.opening = this.open(new Binder(plan, options, reading.needsGeometry));
   }
 
   get bytesRead(): number {
-    return this.input.bytesRead;
+    return this.rows.input.bytesRead;
   }
 
   get totalBytes(): number | undefined {
-    return this.input.source.size;
+    return this.rows.input.source.size;
   }
 
   next(): Step<Row> {
-    if (this.isSampling) {
-      if (!this.takeSample() || this.needsFirstPass) return NEED_INPUT;
-      this.settle();
+    if (!this.table && !this.opening.next().done) return NEED_INPUT;
+    const { table, rows } = this;
+    for (let row = table?.next(); row; row = table?.next()) {
+      if (!row.note) return row;
+      const advice = fix`if it is a record, pass ${option("keepNotes", true)}`;
+      const reason = { summary: `${row.note} is left out`, found: quote(row.text, 80), fix: advice };
+      this.reading.reporter.warn("row", reason, row.place);
     }
-    for (let row = this.dueRow(); row; row = this.dueRow()) if (this.table?.announce(row)) return row;
-    if (this.failure) throw this.failure.reason;
-    if (!this.splitter.isDone) return NEED_INPUT;
-    // With the names given, a file of no rows is whole.
-    if (!this.table && !this.options.header) throw this.search.failure();
-    return DONE;
+    if (rows.failure) throw rows.failure.reason;
+    return rows.isDone ? DONE : NEED_INPUT;
   }
 
   geometryOf(row: Row, index: number): Geometry | null {
-    const { raw, cells } = row;
     // A quote that was left open may have swallowed other rows, which must not be skipped unseen.
-    if (cells instanceof Problem) throw raw.spansLines ? cells.at({ ...this.placeOf(row), index }) : cells;
+    if (row.problem) throw row.spansLines ? row.problem.at({ ...row.place, index }) : row.problem;
     const { decoder } = this;
-    const geometry = decoder.geometryOf(cells, raw);
+    const geometry = decoder.geometryOf(row);
     if (decoder.geometry.srid !== this.srid) {
       this.srid = decoder.geometry.srid;
       const crs = crsOfStored(String(this.srid));
@@ -103,147 +81,59 @@ export class CsvSource implements RecordSource<Row> {
     return geometry;
   }
 
-  recordOf({ cells }: Row, geometry: Geometry | null): TableRecord {
-    return this.decoder.recordOf(cells as Cells, geometry, this.spelling);
+  recordOf(row: Row, geometry: Geometry | null): TableRecord {
+    return this.decoder.recordOf(row, geometry, this.spelling);
   }
 
-  explain(problem: Problem, { cells }: Row): Problem {
-    return cells instanceof Problem ? problem : this.decoder.explain(problem, cells);
+  explain(problem: Problem, row: Row): Problem {
+    return row.problem ? problem : this.decoder.explain(problem, row);
   }
 
   placeOf(row: Row | undefined): Place {
-    return row ? row.raw.place : this.splitter.place;
+    return (row ?? this.rows.splitter).place;
   }
 
-  async fill(): Promise<void> {
-    if (this.needsFirstPass) return this.studyAll();
-    try {
-      this.splitter.push(await this.input.read());
-    } catch (thrown) {
-      this.failure = { reason: placed(thrown, this.splitter.place) };
-    }
+  fill(): Promise<void> {
+    const rows = this.studied ?? this.rows;
+    return rows.isDone ? rows.input.close() : rows.fill();
   }
 
   async close(): Promise<void> {
-    this.isClosed = true;
-    await Promise.all([this.firstPass?.close(), this.input.close()]);
+    await Promise.all([this.studied?.input.close(), this.rows.input.close()]);
   }
 
-  /** Whether the sample is full, and the rest of the source can be looked at too. */
-  private get needsFirstPass(): boolean {
-    return this.input.again !== undefined && !this.firstPass && this.isSampleFull && this.decoder.needsSample;
+  private *open(binder: Binder): Waiting<void> {
+    const { rows, options, reading } = this;
+    const header = yield* findHeader(rows, binder, options, reading.reporter);
+    if (!header) return;
+    const { line } = (rows.pending[0] ?? rows.splitter).place;
+    const table = new Table(rows, header, options);
+    const decoder = new RowDecoder(this.plan, header, options, reading.reporter);
+    this.decoder = decoder;
+    const { needsSample } = decoder;
+    const records = yield* table.sample(needsSample ? SAMPLE_ROWS : 1);
+    const study = decoder.newStudy(records, table.isForeign);
+    const { again } = rows.input;
+    if (again && needsSample && !rows.isDone) yield* this.studyAll(again(), header, line, study);
+    else for (const row of records) if (decoder.fits(row)) study.add(row);
+    decoder.settle(study, this.spelling);
+    this.table = table;
   }
 
-  private get isSampleFull(): boolean {
-    return this.sample.length >= SAMPLE.rows || this.sampled >= SAMPLE.characters;
-  }
-
-  /** Goes through the source with a second reader. A problem only ends that, since this one will meet it in its turn. */
-  private async studyAll(): Promise<void> {
-    const reading = { ...this.reading, reporter: new Reporter({ onWarning() {} }) };
-    const firstPass = new CsvSource((this.input.again as () => Source)(), this.plan, this.options, reading);
-    this.firstPass = firstPass;
-    while (!firstPass.takeSample() && !firstPass.isClosed) await firstPass.fill();
-    const { table } = firstPass;
-    const study = table?.begin(firstPass.sample.splice(0));
-    table?.ready.splice(0);
-    while (table && study) {
-      for (let row = firstPass.dueRow(); row; row = firstPass.dueRow()) table.addTo(study, row);
-      if (firstPass.failure || firstPass.splitter.isDone || firstPass.isClosed) break;
-      await firstPass.fill();
+  /** Studies every row of a second copy of the source. A failure only ends the study: the read will meet it again. */
+  private *studyAll(source: Source, header: Header, firstLine: number, study: Study): Waiting<void> {
+    const options = { ...this.options, delimiter: header.delimiter, skipLines: firstLine - 1 };
+    const rows = new RowInput(Utf8Input.open(source, options.encoding), options);
+    const table = new Table(rows, header, options);
+    this.studied = rows;
+    yield* table.sample(SAMPLE_ROWS);
+    for (let isDone = false; !isDone; ) {
+      for (let row = table.next(); row; row = table.next())
+        if (!row.problem && !row.note && this.decoder.fits(row)) study.add(row);
+      isDone = rows.isDone;
+      // After the last row, `fill` closes the copy.
+      yield NEED_INPUT;
     }
-    this.study = study;
-    await firstPass.close();
-  }
-
-  /** False if it needs more input. */
-  private takeSample(): boolean {
-    while (!this.isSampleFull && (this.sample.length === 0 || this.decoder.needsSample)) {
-      const row = this.nextRow();
-      if (!row) return this.failure !== undefined || this.splitter.isDone;
-      this.sample.push(row);
-      this.sampled += row.raw.text.length;
-    }
-    return true;
-  }
-
-  private settle(): void {
-    const { table } = this;
-    this.isSampling = false;
-    if (!table) return;
-    const study = table.begin(this.sample.splice(0));
-    table.decoder.settle(this.study ?? study, this.spelling);
-  }
-
-  private dueRow(): Row | undefined {
-    const { table } = this;
-    while (table?.ready.length === 0) {
-      const row = this.nextRow();
-      if (!row) break;
-      table.admit(row);
-    }
-    if (table?.ready.length === 0 && (this.failure || this.splitter.isDone)) table.release();
-    return table?.ready.shift();
-  }
-
-  /** The next row under the header. `undefined` if it needs more input, is done, or has failed. */
-  private nextRow(): Row | undefined {
-    if (this.isAtTop && !this.passTitles()) return undefined;
-    try {
-      for (;;) {
-        const raw = this.top.pop() ?? this.cut();
-        if (!raw) break;
-        const row = this.table || this.findHeader(raw) ? this.table?.rowOf(raw) : undefined;
-        if (row) return row;
-      }
-    } catch (reason) {
-      this.top.length = 0;
-      this.failure = { reason };
-    }
-    return undefined;
-  }
-
-  private cut(): RawRow | undefined {
-    try {
-      return this.failure ? undefined : this.splitter.next();
-    } catch (reason) {
-      this.failure = { reason: this.table ? reason : placed(reason, this.splitter.place) };
-      return undefined;
-    }
-  }
-
-  /** False if it needs more input. */
-  private passTitles(): boolean {
-    const { top } = this;
-    while (top.length < MOST_TITLES && (top.at(-1)?.place.offset ?? 0) < SAMPLE.characters) {
-      const raw = this.cut();
-      if (raw) top.push(raw);
-      else if (this.failure || this.splitter.isDone) break;
-      else return false;
-    }
-    const title = top.splice(0, this.search.titlesIn(top).length).find((raw) => !isEmptyRow(raw));
-    top.reverse();
-    this.isAtTop = false;
-    if (title) {
-      const advice = fix`if it is the header, give the names with ${option("header")} and ${option("skipLines")}`;
-      const reason = { summary: "a title above the header is left out", found: quote(title.text, 80), fix: advice };
-      this.reading.reporter.warn("row", reason, title.place);
-    }
-    return true;
-  }
-
-  /** Whether this row is data, as the first is when the names are given. */
-  private findHeader(raw: RawRow): boolean {
-    const header = this.search.offer(raw);
-    if (!header) return false;
-    const { reporter } = this.reading;
-    this.splitter.use([header.delimiter]);
-    this.table = new Table(this.plan, header, this.options, reporter);
-    for (const remark of header.binding.remarks) reporter.warn("column", remark, raw.place);
-    return this.options.header !== undefined;
-  }
-
-  private get decoder(): RowDecoder {
-    return this.table?.decoder as RowDecoder;
+    this.studied = undefined;
   }
 }

@@ -1,176 +1,206 @@
-// Cuts UTF-8 into the text of rows, each with its place, whatever the chunks. A row is cut before it is parsed so that
-// its size is bounded, a problem of encoding has a line, and one bad row can be skipped.
+// Splits text into rows of cells in one pass. The text may come in pieces that are cut anywhere.
 
 import { type Place, Problem } from "../../errors/errors.js";
-import { ENCODING_FIX, mismatch } from "../../errors/problems.js";
-import { fix, option } from "../../errors/reason.js";
-import { joined } from "../../io/bytes.js";
-import { NO_QUOTES } from "./cells.js";
+import { attempt } from "../../errors/problems.js";
+import { type Fix, fix, option } from "../../errors/reason.js";
 
 export const DELIMITERS: readonly string[] = [",", ";", "\t", "|"];
 
 /** The most cells in a row, which is four times what a spreadsheet holds. */
 export const MOST_CELLS = 65_536;
 
-/** One record, without its line break. */
-export interface RawRow {
+export const NO_QUOTES: Fix = fix`if a quote is an ordinary character in this file, pass ${option("quote", false)}`;
+
+export interface Row {
+  /** The cells, without their quotes. They are slices of a large string, so copy any that is kept. */
+  readonly texts: string[];
+  /** Which cells had quotes. Quotes tell the empty string from NULL, and text from a number. */
+  readonly quoted: boolean[];
+  /** The whole row, without its line break. */
   readonly text: string;
   readonly place: Place & { readonly line: number; readonly offset: number };
-  /** Whether it has a line break in quotes. */
+  /** True if a cell has a line break inside its quotes. */
   readonly spansLines: boolean;
+  /** Why the cells cannot be trusted. The rows after it can still be read. */
+  problem: Problem | undefined;
+  /** Set by `Table`: whether a blank row came before, and what the row is if it is not a record. */
+  followsBlank: boolean;
+  note: "a row of units" | "a row of totals" | "a footer or a note" | "a second header" | undefined;
 }
 
-const [LF, CR, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
-/** Where the splitter stands in a cell. AFTER_QUOTE is the end of the quotes, unless another follows. */
-const [AT_START, IN_PLAIN, IN_QUOTES, AFTER_QUOTE] = [0, 1, 2, 3];
-const BOM = [0xef, 0xbb, 0xbf];
-/** How an .xlsx or .ods file starts, and an .xls file. */
-const WORKBOOKS = [
-  [0x50, 0x4b, 3, 4],
-  [0xd0, 0xcf, 0x11, 0xe0],
-];
-const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const [TAB, LF, CR, SPACE, QUOTE, BOM] = [0x09, 0x0a, 0x0d, 0x20, 0x22, 0xfeff];
+/** Where the splitter is in a cell. AFTER_QUOTE follows a closing quote, or the first half of `""`. */
+const [IN_PLAIN, IN_QUOTES, AT_START, AFTER_QUOTE, IN_PADDING] = [0, 1, 2, 3, 4];
+
+const AFTER_CLOSING = {
+  summary: "a cell goes on after its closing quote",
+  fix: fix`a quote inside quotes is written ""; ${NO_QUOTES}`,
+};
 
 export class RowSplitter {
-  private readonly isDelimiter = new Uint8Array(256);
-  private piece: Uint8Array = new Uint8Array(0);
+  /** The line and the UTF-8 offset at which the current row starts. */
+  line = 1;
+  offset = 0;
+  /** The last code unit before the current piece, for a CRLF that is cut in two. */
+  previous = 0;
+  /** Marks the ASCII delimiters, line breaks and the quote. */
+  private readonly isSpecial = new Uint8Array(0x80);
+  private delimiter = 0;
+  private piece = "";
   private at = 0;
-  /** The start of the row, from earlier pieces. */
-  private held: Uint8Array[] = [];
-  private heldBytes = 0;
+  // The current row so far. `rowHead` and `cellHead` hold the text that came in earlier pieces.
   private state = AT_START;
-  private previous = 0;
-  private line = 1;
-  private offset = 0;
-  /** Line breaks in the row so far. */
+  private texts: string[] = [];
+  private quoted: boolean[] = [];
+  private rowHead = "";
+  private cellHead = "";
+  private bytes = 0;
   private breaks = 0;
-  private cells = 1;
-  private hasAllInput = false;
+  private isMalformed = false;
 
-  /** The first `skipLines` lines are cut with no regard to quotes, and dropped. */
   constructor(
     private readonly source: string | undefined,
-    private readonly mostBytes: number,
-    private readonly skipLines: number,
-    private readonly hasQuoting: boolean,
-  ) {
-    this.use(DELIMITERS);
-  }
+    private readonly hasQuoting = true,
+    private readonly mostBytes: number = Infinity,
+  ) {}
 
-  get place(): RawRow["place"] {
+  get place(): Row["place"] {
     return { source: this.source, line: this.line, offset: this.offset };
   }
 
-  get isDone(): boolean {
-    return this.hasAllInput && this.heldBytes === 0;
-  }
-
-  /** A quote is special only at the start of a cell, so the splitter has to know where cells may start. */
+  /** Until the header is found, any of several delimiters may start a cell, and so open a quote. */
   use(delimiters: readonly string[]): void {
-    this.isDelimiter.fill(0);
-    for (const delimiter of delimiters) this.isDelimiter[delimiter.charCodeAt(0)] = 1;
+    this.delimiter = delimiters[0].charCodeAt(0);
+    this.isSpecial.fill(0);
+    for (const mark of [...delimiters, "\n", "\r", '"']) this.isSpecial[mark.charCodeAt(0)] = 1;
   }
 
-  /** Only after `next` has given nothing. `undefined` ends the input. */
-  push(piece: Uint8Array | undefined): void {
-    this.hasAllInput = piece === undefined;
-    // A Buffer's subarray is slower, and there is one for each row.
-    this.piece = piece ? new Uint8Array(piece.buffer, piece.byteOffset, piece.length) : new Uint8Array(0);
-    this.at = 0;
+  /** Call it only after `next` has returned `undefined`. */
+  push(piece: string): void {
+    if (this.piece !== "") this.previous = this.piece.charCodeAt(this.piece.length - 1);
+    this.piece = piece;
+    this.at = this.offset + this.bytes === 0 && piece.charCodeAt(0) === BOM ? 1 : 0;
+    if (this.at === 1) this.bytes = 3;
   }
 
-  /** `undefined` when it needs more input, or is done. Throws a Problem. */
-  next(): RawRow | undefined {
-    for (;;) {
-      const bytes = this.cut();
-      if (!bytes) return undefined;
-      const { place } = this;
-      const text = place.line > this.skipLines ? this.decode(bytes) : undefined;
-      const spansLines = this.breaks > 0;
-      this.line += this.breaks + 1;
-      this.offset += bytes.length + 1;
-      this.breaks = 0;
-      if (text !== undefined) return { text, place, spansLines };
-    }
-  }
-
-  private cut(): Uint8Array | undefined {
-    const { piece } = this;
-    if (this.previous === CR && this.heldBytes === 0 && piece[this.at] === LF) {
-      // The other half of the last row's line break.
-      this.previous = LF;
+  /** Returns `undefined` if it needs more text. Throws a Problem for a row that is past a limit. */
+  next(): Row | undefined {
+    const { piece, isSpecial, delimiter, texts, quoted } = this;
+    const { length } = piece;
+    if (this.bytes === 0 && this.at < length && piece.charCodeAt(this.at) === LF && this.followsCr(this.at)) {
       this.at++;
       this.offset++;
     }
     const start = this.at;
-    const end = this.scan(start);
-    const rest = piece.subarray(start, end);
-    if (this.heldBytes + rest.length > this.mostBytes) {
+    let { state } = this;
+    let cellStart = start;
+    let at = start;
+    for (; at < length; at++) {
+      const unit = piece.charCodeAt(at);
+      const isOrdinary = unit < 0x80 ? isSpecial[unit] === 0 : unit !== delimiter;
+      // Each half of a surrogate pair is two bytes of UTF-8.
+      if (unit >= 0x80) this.bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
+      if (isOrdinary && state <= IN_QUOTES) continue;
+      if (state === IN_QUOTES) {
+        if (unit === QUOTE) state = AFTER_QUOTE;
+        else if (unit === CR || (unit === LF && !this.followsCr(at))) this.breaks++;
+      } else if (!isOrdinary && unit !== QUOTE) {
+        const cell = this.cellHead + piece.slice(cellStart, at);
+        texts.push(state >= AFTER_QUOTE ? unquoted(cell) : cell);
+        quoted.push(state >= AFTER_QUOTE);
+        this.cellHead = "";
+        cellStart = at + 1;
+        state = AT_START;
+        if (unit === LF || unit === CR) break;
+      } else if (unit === QUOTE && this.hasQuoting && (state === AT_START || state === AFTER_QUOTE)) state = IN_QUOTES;
+      else if (state < AFTER_QUOTE) state = unit === SPACE ? state : IN_PLAIN;
+      else if (unit === SPACE || unit === TAB) state = IN_PADDING;
+      else {
+        this.isMalformed = true;
+        state = IN_PLAIN;
+      }
+    }
+    this.state = state;
+    this.bytes += at - start;
+    this.checkLimits();
+    this.at = Math.min(at + 1, length);
+    if (at < length) return this.endRow(this.rowHead + piece.slice(start, at));
+    this.rowHead += piece.slice(start);
+    this.cellHead += piece.slice(cellStart);
+    return undefined;
+  }
+
+  /** At the end of the input, returns the row that has no line break, if there is one. Throws a Problem. */
+  last(): Row | undefined {
+    if (this.state === IN_QUOTES) {
+      const summary = "the input ends inside a quote that opens in this row";
+      throw new Problem("truncated", { summary, fix: NO_QUOTES });
+    }
+    if (this.rowHead === "") return undefined;
+    this.push("\n");
+    return this.next();
+  }
+
+  private followsCr(at: number): boolean {
+    return (at > 0 ? this.piece.charCodeAt(at - 1) : this.previous) === CR;
+  }
+
+  private checkLimits(): void {
+    if (this.bytes > this.mostBytes) {
       const advice = fix`close its quote, or raise ${option("limits.featureBytes")}`;
       throw new Problem("limit", { summary: `this row has more than ${this.mostBytes} bytes`, fix: advice });
     }
-    if (this.cells > MOST_CELLS) {
+    if (this.texts.length > MOST_CELLS) {
       const advice = fix`check its line breaks, and ${option("delimiter")}`;
       throw new Problem("limit", { summary: `this row has more than ${MOST_CELLS} cells`, fix: advice });
     }
-    this.at = Math.min(end + 1, piece.length);
-    if (end === piece.length) {
-      // The piece is good only until the next one.
-      if (rest.length > 0) this.held.push(new Uint8Array(rest));
-      this.heldBytes += rest.length;
-      if (!this.hasAllInput || this.heldBytes === 0) return undefined;
-      if (this.state === IN_QUOTES)
-        throw new Problem("truncated", {
-          summary: "the input ends inside a quote that opens in this row",
-          fix: NO_QUOTES,
-        });
-    }
-    const bytes = this.heldBytes > 0 ? joined([...this.held, rest]) : rest;
-    if (this.heldBytes > 0) this.held = [];
-    this.heldBytes = 0;
-    this.state = AT_START;
-    this.cells = 1;
-    return bytes;
   }
 
-  /** The place of the line break that ends the row, or the end of the piece. */
-  private scan(start: number): number {
-    const { piece, isDelimiter } = this;
-    const { length } = piece;
-    const opens = this.hasQuoting && this.line > this.skipLines ? IN_QUOTES : IN_PLAIN;
-    let { state } = this;
-    let at = start;
-    if (this.offset === 0)
-      while (state === AT_START && at < length && piece[at] === BOM[this.heldBytes + at - start]) at++;
-    for (; at < length; at++) {
-      const byte = piece[at];
-      if (state === IN_QUOTES) {
-        if (byte > QUOTE || byte === SPACE) continue;
-        if (byte === QUOTE) state = AFTER_QUOTE;
-        else if (byte === CR || (byte === LF && (at > 0 ? piece[at - 1] : this.previous) !== CR)) this.breaks++;
-      } else if (byte === LF || byte === CR) break;
-      else if (isDelimiter[byte] === 1) {
-        state = AT_START;
-        this.cells++;
-      } else if (byte === QUOTE && state !== IN_PLAIN) state = opens;
-      else if (byte !== SPACE || state !== AT_START) state = IN_PLAIN;
-    }
-    if (length > start) this.previous = piece[Math.min(at, length - 1)];
-    this.state = state;
-    return at;
+  private endRow(text: string): Row {
+    const { texts, quoted, place, breaks } = this;
+    const problem = this.isMalformed ? new Problem("syntax", AFTER_CLOSING) : undefined;
+    this.line += breaks + 1;
+    this.offset += this.bytes + 1;
+    this.texts = [];
+    this.quoted = [];
+    this.rowHead = "";
+    this.bytes = this.breaks = 0;
+    this.isMalformed = false;
+    return { texts, quoted, text, place, spansLines: breaks > 0, problem, followsBlank: false, note: undefined };
   }
+}
 
-  private decode(bytes: Uint8Array): string {
-    const isFirst = this.offset === 0;
-    if (isFirst && WORKBOOKS.some((mark) => mark.every((byte, i) => bytes[i] === byte))) {
-      const advice = "save the sheet as CSV, or unpack it";
-      throw new Problem("not_geojson", mismatch("CSV", "a workbook or a zip file", advice));
-    }
-    try {
-      const text = utf8.decode(bytes);
-      return isFirst && text[0] === "\ufeff" ? text.slice(1) : text;
-    } catch {
-      throw new Problem("encoding", { summary: "this row has bytes that are not valid text", fix: ENCODING_FIX });
-    }
-  }
+/** Takes off a cell's quotes, with any spaces around them. */
+function unquoted(cell: string): string {
+  const text = cell.slice(cell.indexOf('"') + 1, cell.lastIndexOf('"'));
+  return text.includes('"') ? text.replaceAll('""', '"') : text;
+}
+
+/** Splits a row again by one delimiter. The result has a problem if the text is not one whole row by that delimiter. */
+export function splitBy(row: Row, delimiter: string, hasQuoting: boolean | undefined): Row {
+  const splitter = new RowSplitter(undefined, hasQuoting);
+  // Past offset 0, a byte-order mark is text like any other.
+  splitter.offset = 1;
+  splitter.use([delimiter]);
+  splitter.push(`${row.text}\n`);
+  const again = attempt(() => splitter.next());
+  if (again instanceof Problem || !again || again.text !== row.text)
+    return { ...row, problem: new Problem("syntax", AFTER_CLOSING) };
+  return { ...again, place: row.place };
+}
+
+/** True if the cells from `start` on hold nothing, not even an empty string in quotes. */
+export function isBlank({ texts, quoted }: Row, start = 0): boolean {
+  for (let i = start; i < texts.length; i++) if (quoted[i] || texts[i].trim() !== "") return false;
+  return true;
+}
+
+/** The number of cells up to the last that holds text. */
+export function usedWidth({ texts }: Row): number {
+  return texts.findLastIndex((text) => text.trim() !== "") + 1;
+}
+
+/** Copies a cell out of its piece of text, which V8 would keep alive for a slice of 13 characters or more. */
+export function detached(cell: string): string {
+  return cell.length < 13 ? cell : ` ${cell}`.slice(1);
 }

@@ -3,25 +3,25 @@
 import { Problem, quote } from "../../errors/errors.js";
 import { mismatch } from "../../errors/problems.js";
 import { fix, option } from "../../errors/reason.js";
-import type { Cells } from "./cells.js";
 import { HEMISPHERE_NAMES, partPairs } from "./geometry-names.js";
 import { fold } from "./names.js";
 import type { Binding } from "./read-columns.js";
+import type { Row } from "./row-splitter.js";
 
 /** For x and for y: the cells of a column of hemispheres, and those among them that make a coordinate negative. */
 const SIDES = [/^\s*(?:e|w|east|west)\s*$/i, /^\s*(?:n|s|north|south)\s*$/i];
 const NEGATIVE = [/^\s*w(?:est)?\s*$/i, /^\s*s(?:outh)?\s*$/i];
 
 /** Gives the whole x (axis 0) or y (axis 1) of a row, from the value of its own cell. Throws a Problem. */
-export type Joiner = (value: number, axis: number, cells: Cells) => number;
+export type Joiner = (value: number, axis: number, cells: Row) => number;
 
 /**
- * `undefined` if the table has no such columns. One whose name leaves its meaning open is an error, unless the geometry
- * option `isNamed` the coordinates. In a file that this library may have written, a hemisphere is a mere property.
+ * Returns `undefined` if the table has no such columns. A column whose name is unclear is an error, unless the `geometry`
+ * option names the coordinates (`isNamed`). In a file that this library may have written, a hemisphere is a property.
  */
 export function joinerOf(
   binding: Binding,
-  sample: readonly Cells[],
+  sample: readonly Row[],
   isForeign: boolean,
   isNamed: boolean,
 ): Joiner | undefined {
@@ -42,11 +42,11 @@ export function joinerOf(
   const named = HEMISPHERE_NAMES.map((pattern) => header.findIndex((name) => isForeign && pattern.test(fold(name))));
   const lettered = SIDES.map((side) =>
     [...header.keys()].filter((at) => {
-      const isSide = ({ texts }: Cells): boolean => side.test(texts[at] ?? "");
+      const isSide = ({ texts }: Row): boolean => side.test(texts[at] ?? "");
       return isForeign && !isNamed && sample.some(isSide) && sample.every((row) => isSide(row) || !row.texts[at]);
     }),
   );
-  // Letters that follow no coordinate count only where both axes have some.
+  // A column of N/S or E/W counts if it follows its coordinate, or if the other axis has such a column too.
   const sides = lettered.map((places, axis) =>
     named[axis] >= 0 ? named[axis] : places.find((at) => at === geometry[axis] + 1 || lettered[1 - axis].length > 0),
   );

@@ -2,22 +2,23 @@
 
 import { type Place, quote } from "../../errors/errors.js";
 import { fix, inCode, option, type Reason } from "../../errors/reason.js";
-import { type Cells, isBlank, isForeign } from "./cells.js";
 import { type DateOrder, orderShownBy } from "./dates.js";
 import { NO_VALUES } from "./formulas.js";
 import { type Mark, type Numbers, twoWays, undressing } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet, isNullWord } from "./options.js";
-import { type Example, SEEMS_NULL, Tally } from "./tally.js";
+import { isForeign } from "./quoting.js";
+import { isBlank, type Row } from "./row-splitter.js";
+import { asNull, type Example, SEEMS_NULL, Tally } from "./tally.js";
 
 export type CellKind = "number" | "boolean" | "JSON" | "text";
 
 /** How the cells of a column are read. */
 export interface Verdict {
-  /** For a column that no field gives a type. With none, each cell is what it looks like. */
+  /** The type of a column that has no field. If `undefined`, each cell has the type that it looks like. */
   readonly kind: CellKind | undefined;
-  /** Whether a cell of another kind keeps its own, as it must in a file that this library wrote. */
+  /** True if a cell that is not of `kind` keeps its own type, as it must in a file that this library wrote. */
   readonly mayMix: boolean;
-  /** Whether a cell is looked into though it has quotes, if it needs them for a delimiter. */
+  /** True if a quoted cell that holds the delimiter may still be a number, as `"1,234.5"` is. */
   readonly opensQuotes: boolean;
   readonly mark: Mark | undefined;
   /** Whether a number has an exponent or decimals, if only zeros. */
@@ -27,7 +28,7 @@ export interface Verdict {
   readonly doubt?: { readonly reason: Reason; readonly place: Place } | undefined;
 }
 
-/** A column's cells, by their quotes: none, those that a delimiter needs, and those that mark text. */
+/** A column's cells: `bare` have no quotes, `forced` need them for a delimiter, and `marked` have them to mark text. */
 class Column {
   readonly bare = new Tally();
   readonly forced = new Tally();
@@ -57,8 +58,8 @@ export class Study {
     this.takesGroups = isForSpreadsheet(options) || options.decimal !== undefined;
   }
 
-  add(cells: Cells, place: Place): void {
-    const { texts, quoted } = cells;
+  add(cells: Row): void {
+    const { texts, quoted, place } = cells;
     const { columns, options, takesGroups } = this;
     this.isForeign ||= isForeign(cells);
     for (let at = Math.min(texts.length, columns.length) - 1; at >= 0; at--) {
@@ -77,7 +78,7 @@ export class Study {
     }
   }
 
-  /** Also tells `numbers` the marks of the file. Those of the columns that are `read` as numbers count first. */
+  /** Also notes the file's decimal marks in `numbers`. Columns that are not read count only if the others show none. */
   verdicts(numbers: Numbers, numeric: readonly number[], untyped: readonly number[]): Verdict[] {
     const tallies = this.columns.map((column, at) =>
       numeric.includes(at) || this.opensQuotes(column) ? column.bare.plus(column.forced) : column.bare,
@@ -153,7 +154,7 @@ export class Study {
     return { reason: { ...reason, summary: `${STAYS_TEXT}, since ${reason.summary}` }, place: example.place };
   }
 
-  /** For a column that would be numbers or booleans but for a few cells, or has a marker among its quoted text. */
+  /** The warning for a column that a few cells make text, or that has a word such as NA among quoted text. */
   private fewWords(open: Tally, marked: Tally): Verdict["doubt"] {
     const values = Math.max(open.numbers, open.booleans);
     const words = [...open.words.keys()];
@@ -165,9 +166,8 @@ export class Study {
     const areFew = (open.text + marked.text) * (open.hasFewWords && marked.hasFewWords ? 1 : 10) <= values;
     if (!areFew && !(areMarkers && values + marked.text > 0)) return undefined;
     const meant = new Set((areMarkers ? words : words.slice(0, 1)).map((word) => word.trim()));
-    const nulls = option("nulls", [...(this.options.nulls ?? []), ...meant]);
     const summary = values > 0 ? `${STAYS_TEXT} because of a few cells` : "a cell is read as text";
-    return doubtOf(example, { summary, fix: words.length > 0 ? fix`if it means no value, pass ${nulls}` : undefined });
+    return doubtOf(example, { summary, fix: words.length > 0 ? asNull(meant, this.options) : undefined });
   }
 }
 

@@ -1,28 +1,16 @@
-// What lies under a header: which rows are records, what their quotes say, and what the columns hold.
+// The rows under a header: drops blank rows, settles what quotes mean, and tells records from notes.
 
-import { Problem, quote } from "../../errors/errors.js";
-import { attempt } from "../../errors/problems.js";
-import { fix, inCode, option } from "../../errors/reason.js";
-import type { Reporter } from "../../errors/reporter.js";
-import type { Plan } from "../../mapping/plan.js";
-import { type Cells, isBlank, isForeign, NO_QUOTES, splitterOf } from "./cells.js";
+import { Problem } from "../../errors/errors.js";
+import { fix, inCode } from "../../errors/reason.js";
 import type { Header } from "./header.js";
-import { type Note, Notes } from "./notes.js";
+import { Notes } from "./notes.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
-import { areQuotesIdle, hasStrayQuotes, isGdals } from "./quoting.js";
-import { RowDecoder } from "./read-row.js";
-import type { RawRow } from "./row-splitter.js";
-import type { Study } from "./study.js";
+import { areQuotesIdle, hasStrayQuotes, isForeign, isGdals } from "./quoting.js";
+import { MOST_HELD, type RowInput, type Waiting } from "./row-input.js";
+import { isBlank, NO_QUOTES, type Row } from "./row-splitter.js";
 
-export interface Row {
-  readonly raw: RawRow;
-  cells: Cells | Problem;
-  readonly followsBlank: boolean;
-  note?: Note | undefined;
-}
-
-/** The most that a footer holds. A longer run of rows that look like notes is read as records. */
-const FOOTER = { rows: 1000, characters: 1 << 20 };
+/** A longer run of rows that look like notes is no footer, and is read as records. */
+const FOOTER_ROWS = 1000;
 
 const STRAY_QUOTES = {
   summary: "a cell in quotes holds what look like other cells or rows",
@@ -30,128 +18,96 @@ const STRAY_QUOTES = {
 };
 
 export class Table {
-  /** The rows that are due, in their order. */
-  readonly ready: Row[] = [];
-  /** Rows under a record that look like notes. They are records too if another record follows. */
+  /** True if the first rows show that this library did not write the file. */
+  isForeign = false;
+  /** Rows that are known to be records or notes, in their order. */
+  private readonly ready: Row[] = [];
+  /** Rows after a record that look like notes. They are records too if another record follows. */
   private readonly held: Row[] = [];
   private hasRecords = false;
-  private isForeign = false;
-  readonly decoder: RowDecoder;
-  private readonly split: (text: string) => Cells;
   private readonly isSpreadsheet: boolean;
-  private followsBlank = false;
-  private areQuotesIdle = false;
-  private isGdals = false;
+  private isAfterBlank = false;
+  /** Returns true for a cell whose quotes do not mark it as text. */
+  private ignoresQuotes: ((cell: string) => boolean) | undefined;
   private notes: Notes | undefined;
 
   constructor(
-    plan: Plan | undefined,
-    readonly header: Header,
+    private readonly rows: RowInput,
+    private readonly header: Header,
     private readonly options: CsvReadOptions,
-    private readonly reporter: Reporter,
   ) {
-    this.decoder = new RowDecoder(plan, header, options, reporter);
-    this.split = splitterOf(header.delimiter, options.quote);
     this.isSpreadsheet = isForSpreadsheet(options);
   }
 
-  /** `undefined` for a blank row. */
-  rowOf(raw: RawRow): Row | undefined {
-    // DOS ended a file with this character.
-    if (raw.text === "\x1a") return undefined;
-    const { followsBlank } = this;
-    const cells = attempt(() => this.split(raw.text));
-    if (cells instanceof Problem) return { raw, cells, followsBlank };
-    // From a database, a row of empty cells is a row of NULLs.
-    this.followsBlank = this.isSpreadsheet ? isBlank(cells) : raw.text === "" && this.header.binding.header.length > 1;
-    if (this.followsBlank) return undefined;
-    const { texts, quoted } = cells;
-    if (this.options.trim ?? this.header.isPadded)
-      for (let i = 0; i < texts.length; i++) if (!quoted[i]) texts[i] = texts[i].trim();
-    return { raw, cells, followsBlank };
-  }
-
-  /** Settles the quotes and the width from the first rows, and gives a study of them. Later rows go to `admit`. */
-  begin(sample: readonly Row[]): Study {
-    const rows = sample.flatMap(({ cells }) => (cells instanceof Problem ? [] : [cells]));
-    this.areQuotesIdle = areQuotesIdle(this.header, rows);
-    this.isGdals = this.isSpreadsheet && isGdals(this.header, rows);
-    const { geometry } = this.header.binding;
+  /** Settles what quotes mean from the first `count` rows, and returns their records. `next` gives these rows too. */
+  *sample(count: number): Waiting<Row[]> {
+    const { header, isSpreadsheet } = this;
+    const sample = yield* this.rows.take(count, { next: () => this.nextFilled() });
+    const rows = sample.filter((row) => !row.problem);
+    // Even if a database quotes every cell, only quotes tell its empty string from NULL.
+    if (areQuotesIdle(header, rows)) this.ignoresQuotes = (cell) => isSpreadsheet || cell !== "";
+    else if (isSpreadsheet && isGdals(header, rows)) this.ignoresQuotes = (cell) => /^-?\d+$/.test(cell);
+    const { geometry } = header.binding;
     // This library never writes a coordinate in quotes.
-    const quotesCoordinates = ({ quoted }: Cells): boolean => geometry.length > 1 && geometry.some((at) => quoted[at]);
-    this.isForeign =
-      this.areQuotesIdle ||
-      this.isGdals ||
-      this.header.isQuoted ||
-      rows.some((cells) => isForeign(cells) || quotesCoordinates(cells));
-    if (this.isSpreadsheet && !this.options.keepNotes) this.notes = new Notes(this.header.binding, this.isForeign);
-    for (const row of sample) this.admit(row);
-    const records = this.ready.filter(isRecord).map(({ cells }) => cells as Cells);
-    const study = this.decoder.newStudy(records, this.isForeign);
-    for (const row of this.ready) this.addTo(study, row);
-    return study;
+    const quotesCoordinates = ({ quoted }: Row): boolean => geometry.length > 1 && geometry.some((at) => quoted[at]);
+    this.isForeign = !!this.ignoresQuotes || header.isQuoted || rows.some(isForeign) || rows.some(quotesCoordinates);
+    if (isSpreadsheet && !this.options.keepNotes) this.notes = new Notes(header.binding, this.isForeign);
+    for (const row of sample) this.enqueue(this.examine(row));
+    return this.ready.filter((row) => !row.problem && !row.note);
   }
 
-  /** Takes the next row, which is `ready` once it is known to be a record or a note. */
-  admit(row: Row): void {
+  /** Returns the next record or note, or `undefined` if it needs more input or is done. */
+  next(): Row | undefined {
+    const { ready, held } = this;
+    while (ready.length === 0) {
+      const row = this.nextFilled();
+      if (!row) return this.rows.isDone ? held.shift() : undefined;
+      if (!this.examine(row).note && this.hasRecords && held.length === 0) return row;
+      this.enqueue(row);
+    }
+    return ready.shift();
+  }
+
+  private nextFilled(): Row | undefined {
+    const { header, rows } = this;
+    for (let row = rows.next(); row; row = rows.next()) {
+      // DOS ended a file with this character.
+      if (row.text === "\x1a") continue;
+      row.followsBlank = this.isAfterBlank;
+      // From a database, a row of empty cells is a row of NULLs.
+      this.isAfterBlank = this.isSpreadsheet ? isBlank(row) : row.text === "" && header.binding.header.length > 1;
+      if (this.isAfterBlank) continue;
+      const { texts, quoted } = row;
+      if (this.options.trim ?? header.isPadded)
+        for (let i = 0; i < texts.length; i++) if (!quoted[i]) texts[i] = texts[i].trim();
+      return row;
+    }
+    return undefined;
+  }
+
+  /** Sets the row's `problem` or `note`, and forgets its quotes where they mean nothing. */
+  private examine(row: Row): Row {
+    const { header, ignoresQuotes } = this;
+    const { texts, quoted } = row;
+    const isShort = texts.length < header.binding.header.length && quoted.includes(true);
+    const mayBeJoined = this.options.quote === undefined && (row.spansLines || isShort);
+    if (mayBeJoined && hasStrayQuotes(row.text, header, this.isForeign))
+      row.problem ??= new Problem("syntax", STRAY_QUOTES);
+    if (row.problem) return row;
+    if (ignoresQuotes) for (let i = 0; i < texts.length; i++) quoted[i] &&= !ignoresQuotes(texts[i]);
+    row.note = this.notes?.see(row);
+    return row;
+  }
+
+  private enqueue(row: Row): void {
     const { held } = this;
-    if (!(row.cells instanceof Problem)) this.examine(row, row.cells);
-    if (!row.note) this.hasRecords = true;
-    else if (!this.hasRecords) return void this.ready.push(row);
-    else if (held.length < FOOTER.rows && row.raw.place.offset - (held[0] ?? row).raw.place.offset < FOOTER.characters)
-      return void held.push(row);
-    if (held.length === 0) return void this.ready.push(row);
+    this.hasRecords ||= !row.note;
+    if (!this.hasRecords) return void this.ready.push(row);
     held.push(row);
-    // The header's own names are no geometry, so where the table has one, a second header cannot be a record.
+    if (row.note && held.length <= FOOTER_ROWS && row.place.offset - held[0].place.offset < MOST_HELD) return;
+    // A repeated header has no geometry, so in a table that has one it cannot be a record.
     const hasGeometry = this.header.binding.geometry.length > 0;
     for (const each of held) if (each.note !== "a second header" || !hasGeometry) each.note = undefined;
-    this.release();
+    this.ready.push(...held.splice(0));
   }
-
-  /** Makes the held rows due. At the end of the input, they are still notes. */
-  release(): void {
-    for (let row = this.held.shift(); row; row = this.held.shift()) this.ready.push(row);
-  }
-
-  private examine(row: Row, cells: Cells): void {
-    const { texts, quoted } = cells;
-    const { text, spansLines } = row.raw;
-    const isShort = texts.length < this.decoder.width && quoted.includes(true);
-    const mayBeJoined = this.options.quote === undefined && (spansLines || isShort);
-    if (mayBeJoined && hasStrayQuotes(text, this.header, this.isForeign)) {
-      row.cells = new Problem("syntax", STRAY_QUOTES);
-      return;
-    }
-    // Even where a database quotes all, only quotes tell its empty string from NULL.
-    if (this.areQuotesIdle) for (let i = 0; i < texts.length; i++) quoted[i] &&= !this.isSpreadsheet && texts[i] === "";
-    else if (this.isGdals) for (let i = 0; i < texts.length; i++) quoted[i] &&= !/^-?\d+$/.test(texts[i]);
-    row.note = this.notes?.see(cells, row.followsBlank);
-  }
-
-  addTo(study: Study, row: Row): void {
-    if (isRecord(row) && this.decoder.fits(row.cells as Cells)) study.add(row.cells as Cells, row.raw.place);
-  }
-
-  /** Warns of what is odd about a row that is due. False if it is no record. */
-  announce({ raw, cells, note }: Row): boolean {
-    if (cells instanceof Problem) return true;
-    if (note) {
-      const advice = fix`if it is a record, pass ${option("keepNotes", true)}`;
-      const reason = { summary: `${note} is left out`, found: quote(raw.text, 80), fix: advice };
-      this.reporter.warn("row", reason, raw.place);
-      return false;
-    }
-    const { texts, quoted } = cells;
-    const { width } = this.decoder;
-    if (texts.length < width) {
-      const reason = { summary: "a short row ends in nulls", expected: `${width} cells`, found: String(texts.length) };
-      this.reporter.warn("row", reason, raw.place);
-      while (texts.length < width) quoted[texts.push("") - 1] = false;
-    }
-    return true;
-  }
-}
-
-function isRecord({ cells, note }: Row): boolean {
-  return !(cells instanceof Problem) && !note;
 }

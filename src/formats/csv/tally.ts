@@ -1,15 +1,23 @@
-// What the cells of one column have been, in bounded memory.
+// Counts the kinds of cell in one column, and keeps a few examples.
 
 import type { Place } from "../../errors/errors.js";
+import { type Fix, fix, option } from "../../errors/reason.js";
 import { fromJsonText } from "../table/json-text.js";
 import { CODE_WITH_E, type Mark, shapeOf, simpleShape } from "./numbers.js";
+import type { CsvReadOptions } from "./options.js";
+import { detached } from "./row-splitter.js";
 
 export const SEEMS_NULL: RegExp =
   /^(n\/?a|n\.[ad]\.?|<(?:na|null)>|\(null\)|nat|#[a-z/0]+[!?]?|null|none|nan|-?inf|\\N|[-–—]+|\?|\.+)$/i;
 const MOST_WORDS = 8;
 
+export function asNull(cells: Iterable<string>, { nulls = [] }: CsvReadOptions): Fix {
+  return fix`if it means no value, pass ${option("nulls", [...nulls, ...cells])}`;
+}
+
 export const isBoolean = (cell: string): boolean => cell.length > 3 && /^\s*(true|false)\s*$/i.test(cell);
-export const jsonOf = (cell: string): unknown => (cell[0] === "[" || cell[0] === "{" ? fromJsonText(cell) : undefined);
+export const jsonOf = (cell: string): unknown =>
+  cell[0] === "[" || cell[0] === "{" ? fromJsonText(detached(cell)) : undefined;
 
 export interface Example {
   readonly cell: string;
@@ -23,9 +31,9 @@ export class Tally {
   text = 0;
   /** Whether any text is digits that a number would not keep, as 0150 is. */
   hasCodes = false;
-  /** The first number that can be read only with each decimal mark. */
+  /** For each decimal mark, the first number that can be read only with that mark, such as `0,5`. */
   readonly shown: { [mark in Mark]?: Example } = {};
-  /** The first that has this mark before three digits, and so can be read in two ways. */
+  /** For each mark, the first number that can be read in two ways, such as `1,520`. */
   readonly unclear: { [mark in Mark]?: Example } = {};
   /** Which marks the numbers have, as a decimal mark or between thousands. */
   readonly has: Record<Mark, boolean> = { ".": false, ",": false };
@@ -51,16 +59,18 @@ export class Tally {
     if (shape === "." && this.shown["."] && this.has["."]) return;
     const mark = shape[0] as Mark;
     this.has[mark] ||= cell.normalize("NFKC").includes(mark);
-    (shape === mark ? this.shown : this.unclear)[mark] ??= { cell, place };
+    (shape === mark ? this.shown : this.unclear)[mark] ??= { cell: detached(cell), place };
   }
 
   addText(cell: string, place: Place): void {
     if (jsonOf(cell) !== undefined) return void this.json++;
     this.text++;
-    if (this.words.size < MOST_WORDS && !this.words.has(cell)) this.words.set(cell, { cell, place });
+    if (!this.hasFewWords || this.words.has(cell)) return;
+    const word = detached(cell);
+    this.words.set(word, { cell: word, place });
   }
 
-  /** Whether all the text is of a few words. */
+  /** True if `words` holds every different text of the column. */
   get hasFewWords(): boolean {
     return this.words.size < MOST_WORDS;
   }

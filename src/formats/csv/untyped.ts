@@ -1,10 +1,10 @@
-// The cells of a column that no field gives a type.
+// Reads the cells of a column that has no field, by the type that the study found for it.
 
 import { quote } from "../../errors/errors.js";
-import { fix, inCode, option, type Reason } from "../../errors/reason.js";
+import { fix, inCode, type Reason } from "../../errors/reason.js";
 import type { CellReader } from "./from-cell.js";
 import type { CellKind, Verdict } from "./study.js";
-import { isBoolean, jsonOf, SEEMS_NULL } from "./tally.js";
+import { asNull, isBoolean, jsonOf, SEEMS_NULL } from "./tally.js";
 
 const KINDS: Record<string, CellKind> = { number: "number", bigint: "number", boolean: "boolean", object: "JSON" };
 const STRUCT = inCode("give the column a field", "name a file, which is looked at whole, or pass --schema");
@@ -29,7 +29,7 @@ export class UntypedColumn {
     if (kind === "text" && !mayMix) return reader.text(cell);
     const value = this.plainValue(cell, isQuoted);
     if (value === undefined && cell.trim() === "")
-      return kind === undefined || kind === "text" || (isQuoted && mayMix) ? cell : null;
+      return kind === undefined || kind === "text" || (isQuoted && mayMix) ? reader.text(cell) : null;
     const found = KINDS[typeof value] ?? "text";
     // A column that was empty so far has the type of its first value.
     if (kind === undefined && !mayMix) this.kind = found;
@@ -52,7 +52,7 @@ export class UntypedColumn {
     this.warn({
       summary: `a cell breaks the type that the first rows gave its column, which is ${kind}`,
       found: quote(cell),
-      fix: SEEMS_NULL.test(cell) ? fix`if it means no value, pass ${option("nulls", [cell])}` : fix`${STRUCT}`,
+      fix: SEEMS_NULL.test(cell) ? asNull([cell], this.reader.options) : fix`${STRUCT}`,
     });
   }
 }
