@@ -9,7 +9,7 @@ import { bigintOf, firstChoice, fits } from "../table/read-row.js";
 import { dateOf } from "./dates.js";
 import { unguarded } from "./formulas.js";
 import { Numbers } from "./numbers.js";
-import { type CsvReadOptions, isForSpreadsheet, isNullWord } from "./options.js";
+import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import { detached } from "./row-splitter.js";
 import type { Verdict } from "./study.js";
 import { jsonOf } from "./tally.js";
@@ -20,12 +20,8 @@ const TRUTHS = new Map([
   ..."false f no n 0 0.0 falsch faux falso onwaar".split(" ").map((word) => [word, false] as const),
 ]);
 
-export function holdsNumbers({ kind }: ValueType): boolean {
-  return isNumeric(kind) || kind === "bigint";
-}
-
-export function holdsDates({ kind, options }: ValueType): boolean {
-  return kind === "date" || options?.some(holdsDates) === true;
+export function holdsDates(type: ValueType | undefined): boolean {
+  return type?.kind === "date" || type?.options?.some(holdsDates) === true;
 }
 
 export class CellReader {
@@ -43,7 +39,9 @@ export class CellReader {
   }
 
   isNull(cell: string, isQuoted: boolean): boolean {
-    return !isQuoted && (cell === "" || isNullWord(cell, this.options));
+    const { nulls } = this.options;
+    // An accounting format pads its dash with spaces.
+    return !isQuoted && (cell === "" || (nulls !== undefined && (nulls.includes(cell) || nulls.includes(cell.trim()))));
   }
 
   /** A cell as text that a record may keep. */

@@ -41,7 +41,8 @@ export function* findHeader(
 ): Waiting<Header | undefined> {
   const isSpreadsheet = isForSpreadsheet(options);
   let delimiters = options.delimiter ? [options.delimiter] : DELIMITERS;
-  if (!binder.hasClues && !options.header && isSpreadsheet) yield* skipTitles(rows, delimiters, options, reporter);
+  const isBlind = !binder.hasClues && !options.header;
+  if (isBlind && isSpreadsheet) yield* skipTitles(rows, delimiters, options, reporter);
   const tried: Row[] = [];
   let closest: Header | undefined;
   let isBlank = false;
@@ -57,7 +58,9 @@ export function* findHeader(
     const [header, rival] = delimiters
       .flatMap((delimiter) => headerOf(row, delimiter, binder, options) ?? [])
       .sort((a, b) => compare(a, b, options));
-    if (header && !header.binding.missing) {
+    // With no name to look for, a title is known by the empty cells that a spreadsheet saves after it.
+    const isTitle = isBlind && header && header.binding.header.length <= 1 && header.row.texts.length > 1;
+    if (header && !header.binding.missing && !isTitle) {
       const { binding, delimiter } = header;
       if (binding.ambiguity) throw binding.ambiguity.at(row.place);
       if (rival && header.row.texts.length > 1 && compare(header, rival, options) === 0) {

@@ -126,8 +126,8 @@ export class Numbers {
 
   constructor(
     readonly stated: Mark | undefined,
-    private readonly delimiter: string,
-    private readonly takesGroups: boolean,
+    readonly delimiter: string,
+    readonly takesGroups: boolean,
   ) {}
 
   note(mark: Mark): void {

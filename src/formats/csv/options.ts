@@ -107,11 +107,6 @@ export function isForSpreadsheet({ dialect = "spreadsheet" }: Pick<CsvReadOption
   return dialect === "spreadsheet";
 }
 
-/** Spaces around it do not count: an accounting format pads its dash. */
-export function isNullWord(cell: string, { nulls }: CsvReadOptions): boolean {
-  return nulls !== undefined && (nulls.includes(cell) || nulls.includes(cell.trim()));
-}
-
 export function checkReadOptions(options: CsvReadOptions): CsvReadOptions {
   checkReaderOptions(options, READING);
   return { ...options, encoding: options.encoding === undefined ? undefined : encodingNamed(options.encoding) };

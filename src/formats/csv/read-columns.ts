@@ -1,4 +1,4 @@
-// Which column of a header is which part of a record.
+// Matches the columns of a header to the parts of a record.
 
 import { Problem, quote } from "../../errors/errors.js";
 import { mismatch } from "../../errors/problems.js";
@@ -23,13 +23,13 @@ export interface Binding {
   readonly isDegrees: boolean;
   /** How many of the columns that were looked for are there. */
   readonly matches: number;
-  /** A column that has to be there and is not, in which case this may not be the header at all. */
+  /** Set if a required column is absent, in which case this row may be a title. */
   readonly missing: Problem | undefined;
-  /** Two columns with one meaning. */
+  /** Set if two columns could both be the same field, or the geometry. */
   readonly ambiguity: Problem | undefined;
-  /** Another candidate beside a bare x and y, which may be anything. */
+  /** Set if a bare x and y stand beside other coordinates. It is an error unless this library wrote the file. */
   readonly rivalry: Problem | undefined;
-  /** What to warn of, if this is the header. */
+  /** Warnings to give if this row is taken as the header. */
   readonly remarks: readonly Reason[];
 }
 
@@ -38,22 +38,16 @@ const NO_HEADER = fix`for a file with no header, pass ${option("header")}`;
 
 export class Binder {
   private readonly names: Names;
-  private readonly option: CsvReadOptions["geometry"];
-  private readonly order: CsvReadOptions["coordinateOrder"];
+  /** True if any name is expected, by which a header can be told from a title. */
+  readonly hasClues: boolean;
 
   constructor(
     private readonly plan: Plan | undefined,
-    { geometry, coordinateOrder }: CsvReadOptions,
+    private readonly options: CsvReadOptions,
     needsGeometry: boolean,
   ) {
-    this.option = geometry;
-    this.order = coordinateOrder;
-    this.names = new Names(plan, geometry, needsGeometry);
-  }
-
-  /** Whether there is any name by which to know a header. */
-  get hasClues(): boolean {
-    return this.names.declared.length + this.names.geometry.length > 0;
+    this.names = new Names(plan, options.geometry, needsGeometry);
+    this.hasClues = this.names.declared.length + this.names.geometry.length > 0;
   }
 
   /** Columns with no name at the end count only up to `width`, or as far as a field asks for one. */
@@ -71,15 +65,10 @@ export class Binder {
     const rivals = new Search(header, fold, RENAME);
     const found = this.findGeometry(search, rivals);
     const geometry = this.names.geometry.length > 0 ? found : [];
-    // A name that is kept for the geometry is a property's, once the geometry has been found elsewhere.
+    // A property named like the geometry may take a column of that name, if the geometry was found elsewhere.
     const displaced = fields.filter(({ in: place, key }) => place === "property" && !findColumn(declared, place, key));
-    declared.push(
-      ...search.fields(
-        displaced,
-        ({ key }) => [key],
-        () => [],
-      ),
-    );
+    const byKey = ({ key }: Column): string[] => [key];
+    declared.push(...search.fields(displaced, byKey, () => []));
     const matches = declared.length + geometry.length;
     const absent = fields.find(({ in: place, key, type }) => !type?.optional && !findColumn(declared, place, key));
 
@@ -87,9 +76,10 @@ export class Binder {
     if (geometry.length === 0 && this.names.geometry.length > 0) missing = this.noGeometry(header);
     else if (absent || (matches === 0 && this.hasClues)) missing = noColumn(absent ?? fields[0], search);
     const [x, y] = geometry.map((at) => header[at]);
-    const isDegrees = !this.option && y !== undefined && degreePairs([x, y]).length > 0;
+    const isDegrees = !this.options.geometry && y !== undefined && degreePairs([x, y]).length > 0;
     const others = this.othersIn(search, declared, given);
-    const isSwapped = this.option && y !== undefined && this.order !== "lonlat" && seemSwapped(x, y);
+    const isSwapped =
+      this.options.geometry && y !== undefined && this.options.coordinateOrder !== "lonlat" && seemSwapped(x, y);
     const ambiguity = search.ambiguity ?? (isSwapped ? swapped(x, y) : undefined);
     const address = geometry.length === 1 && this.names.parts.property ? this.names.columnNamed(x) : undefined;
     const rivalry = rivals.ambiguity;
@@ -97,7 +87,7 @@ export class Binder {
   }
 
   private findGeometry(search: Search, rivals: Search): number[] {
-    const { option } = this;
+    const { geometry: option, coordinateOrder } = this.options;
     if (option === false) return [];
     if (typeof option === "object") return search.point(option.map((name) => [name as string]));
     const at = search.geometry(this.plan, option, GEOMETRY_NAMES);
@@ -108,7 +98,7 @@ export class Binder {
     const [inDegrees, ...bare] = POINT_NAMES;
     const point = search.point(inDegrees);
     if (point.length > 0) return point;
-    const pairs = this.order ? header.flatMap((name, at) => (PAIR_NAMES.includes(fold(name)) ? [[at]] : [])) : [];
+    const pairs = coordinateOrder ? header.flatMap((name, at) => (PAIR_NAMES.includes(fold(name)) ? [[at]] : [])) : [];
     const shapes = [...shapeColumns(header), ...pairs].filter(([at]) => search.free.has(at));
     const [degrees, plane] = plainPairs(header);
     const xy = bare.map((axes) => search.point(axes)).find((places) => places.length > 0);
@@ -134,12 +124,12 @@ export class Binder {
   }
 
   private noGeometry(header: readonly string[]): Problem {
-    const [pair] = this.option ? [] : [...degreePairs(header), ...planePairs(header)];
+    const [pair] = this.options.geometry ? [] : [...degreePairs(header), ...planePairs(header)];
     const names = pair?.map((at) => header[at]);
     const choice = names
       ? fix`pass ${option("geometry", names)} if those are coordinates`
       : fix`name the columns with ${GEOMETRY_OPTION}`;
-    const wanted = this.option
+    const wanted = this.options.geometry
       ? this.names.geometry.map((name) => quote(name)).join(" and ")
       : '"geometry" or "wkt", or "longitude" and "latitude"';
     const advice = fix`${choice}, or pass ${option("geometry", false)}; ${NO_HEADER}`;
@@ -180,10 +170,8 @@ function distinct(given: readonly string[]): { header: string[]; remarks: Reason
 }
 
 function noColumn({ name }: Column, { header, free }: Search): Problem {
-  const near = nearest(
-    name,
-    [...free].map((at) => header[at]),
-  );
+  const unclaimed = [...free].map((at) => header[at]);
+  const near = nearest(name, unclaimed);
   const advice = near ? `use property(${quote(near, 200)}, …)` : fix`use .optional(); ${NO_HEADER}`;
   return new Problem("schema", mismatch("a header with this column", namesText(header), advice), [name]);
 }

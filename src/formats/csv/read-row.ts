@@ -7,32 +7,35 @@ import type { Reporter } from "../../errors/reporter.js";
 import type { Geometry } from "../../geometry/index.js";
 import { isId } from "../../mapping/feature.js";
 import type { Plan } from "../../mapping/plan.js";
-import type { ValueType } from "../../mapping/value-type.js";
+import { isNumeric, type ValueType } from "../../mapping/value-type.js";
 import type { SpellingNotes } from "../../stream/spelling.js";
 import { asBytes } from "../table/bytes-text.js";
 import { inRow, isJsonMember, setCell } from "../table/columns.js";
 import { fromJsonCell } from "../table/json-text.js";
 import { recordOfRow } from "../table/read-row.js";
-import type { TableRecord } from "../table/records.js";
-import { checkMembers } from "../table/records.js";
+import { checkMembers, type TableRecord } from "../table/records.js";
 import type { Bound } from "../table/search.js";
-import { NO_VALUES } from "./formulas.js";
-import { CellReader, holdsDates, holdsNumbers } from "./from-cell.js";
+import { CellReader, holdsDates } from "./from-cell.js";
 import type { Header } from "./header.js";
 import { undressing } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import type { Binding } from "./read-columns.js";
 import { AS_WKT, GeometryReader, R_VECTOR } from "./read-geometry.js";
-import { isBlank, type Row, usedWidth } from "./row-splitter.js";
+import { type Row, usedWidth } from "./row-splitter.js";
 import { joinerOf } from "./split-degrees.js";
 import { Study, type Verdict } from "./study.js";
 import { asNull, SEEMS_NULL } from "./tally.js";
-import { UntypedColumn } from "./untyped.js";
+import { type ReadCell, untypedReader } from "./untyped.js";
 
 /** True if a whole number was written with decimals, as `2.0` or `2,00`. False for `2,000` read as two thousand. */
 function hasPoint(cell: string, value: number): boolean {
   return cell.length > 2 && cell.endsWith("0") && /[.,]0+$/.test(cell) && Number(cell.replace(",", ".")) === value;
 }
+
+const isUntyped = (type: ValueType | undefined): boolean => !type || type.kind === "any";
+const holdsNumbers = (type: ValueType | undefined): boolean =>
+  !!type && (isNumeric(type.kind) || type.kind === "bigint");
+const placesOf = (columns: Bound[]): number[] => columns.map(({ at }) => at);
 
 export class RowDecoder {
   readonly geometry: GeometryReader;
@@ -44,14 +47,12 @@ export class RowDecoder {
   private readonly otherType: ValueType | undefined;
   private verdicts: readonly Verdict[] = [];
   /** Indexed by column, as `verdicts` is. */
-  private readonly untyped: (UntypedColumn | undefined)[] = [];
+  private readonly untyped: (ReadCell | undefined)[] = [];
   /** The place of the row that is being read. */
   private place: Place = {};
   /** True for files of this library and of databases, where an empty geometry is null even beside coordinates. */
   private isEmptyNull = false;
   private hasWarnedOfEmpty = false;
-  /** True if there are members that no field validates, such as a bbox. */
-  private readonly checksMembers: boolean;
   private mostCells: number;
 
   constructor(
@@ -64,7 +65,6 @@ export class RowDecoder {
     this.reader = new CellReader(options, header.delimiter);
     this.geometry = new GeometryReader(this.binding, this.reader, options);
     this.mostCells = options.header?.length ?? header.row.texts.length;
-    this.checksMembers = !plan || this.binding.others.some((column) => column.in === "member");
     const [layout, another] = plan?.layouts ?? [];
     const type = another ? undefined : (layout?.otherProperties?.type.inside?.("") ?? layout?.undeclared);
     this.otherType = type?.kind === "any" ? undefined : type;
@@ -78,9 +78,9 @@ export class RowDecoder {
   get needsSample(): boolean {
     const { decimal, dateOrder } = this.options;
     return (
-      this.untypedColumns.length > 0 ||
+      this.columnsWhere(isUntyped).length > 0 ||
       this.width < this.header.row.texts.length ||
-      (isForSpreadsheet(this.options) && (!decimal || (!dateOrder && this.placesOf(holdsDates).length > 0)))
+      (isForSpreadsheet(this.options) && (!decimal || (!dateOrder && this.columnsWhere(holdsDates).length > 0)))
     );
   }
 
@@ -94,28 +94,26 @@ export class RowDecoder {
       throw binding.rivalry.at(this.header.row.place);
     this.isEmptyNull = mayBeOwn || !isForSpreadsheet(options);
     this.geometry.join = joinerOf(binding, sample, isForeign, options.geometry !== undefined);
-    return new Study(this.width, this.placesOf(holdsDates), this.header.delimiter, this.options, isForeign);
+    return new Study(this.width, placesOf(this.columnsWhere(holdsDates)), this.reader, isForeign);
   }
 
   /** Settles how each column is read, and warns of the columns whose type is in doubt. */
   settle(study: Study, spelling: SpellingNotes): void {
     const { geometry, header } = this.binding;
-    const { reader, untypedColumns } = this;
-    const numeric = [...this.placesOf(holdsNumbers), ...(geometry.length > 1 ? geometry : [])];
-    this.verdicts = study.verdicts(
-      reader.numbers,
-      numeric,
-      untypedColumns.map(({ at }) => at),
-    );
-    this.geometry.marks = geometry.length > 1 ? geometry.map((at) => this.verdicts[at].mark) : [];
+    const untypedColumns = this.columnsWhere(isUntyped);
+    const coordinates = geometry.length > 1 ? geometry : [];
+    const numeric = [...placesOf(this.columnsWhere(holdsNumbers)), ...coordinates];
+    this.verdicts = study.verdicts(numeric, placesOf(untypedColumns));
+    this.geometry.marks = coordinates.map((at) => this.verdicts[at].mark);
     for (const { at, key, in: place } of untypedColumns) {
       const verdict = this.verdicts[at];
       const isReal = verdict.kind === "number" && verdict.hasReals;
       if (place === "property") spelling.noteKey(key, isReal);
       else spelling.hasRealIds ||= isReal;
       spelling.mayMix ||= verdict.mayMix;
-      const warn = (reason: Reason, place = this.place): void => this.warn(header[at], reason, place);
-      this.untyped[at] = new UntypedColumn(verdict, reader, this.header.delimiter, warn);
+      const warn = (reason: Reason, place = this.place): void =>
+        this.reporter.warn("column", reason, { ...place, path: [header[at]] });
+      this.untyped[at] = untypedReader(verdict, this.reader, warn);
       if (verdict.doubt) warn(verdict.doubt.reason, verdict.doubt.place);
     }
   }
@@ -134,8 +132,6 @@ export class RowDecoder {
     this.place = cells.place;
     this.isInRecord = false;
     if (cells.texts.length !== this.width) this.checkWidth(cells);
-    if (cells.texts[0] === NO_VALUES && !cells.quoted[0] && isBlank(cells, 1) && isForSpreadsheet(this.options))
-      cells.texts[0] = "";
     const geometry = this.geometry.read(cells);
     if (!geometry && !this.options.geometry && this.geometry.beside?.every((at) => /\d/.test(cells.texts[at])))
       this.reportEmptyGeometry();
@@ -147,7 +143,7 @@ export class RowDecoder {
     const advice = fix`${this.geometry.otherColumns as Fix}; for no geometry, pass ${option("geometry", name)}`;
     const reason = { summary: "the geometry is empty in a row that has coordinates", fix: advice };
     if (!this.isEmptyNull) throw new Problem("invalid", reason, [name]);
-    if (!this.hasWarnedOfEmpty) this.warn(name, reason, this.place);
+    if (!this.hasWarnedOfEmpty) this.reporter.warn("column", reason, { ...this.place, path: [name] });
     this.hasWarnedOfEmpty = true;
   }
 
@@ -156,7 +152,10 @@ export class RowDecoder {
     const record = recordOfRow(this.plan, declared, cells, this.valueIn);
     record.geometry = geometry;
     if (address && this.geometry.address) setCell(record, address, this.reader.text(this.geometry.address));
+    // Members that no field names, such as a bbox, are validated nowhere else.
+    let hasMembers = false;
     for (const column of others) {
+      hasMembers ||= column.in === "member";
       const type = column.in === "property" ? this.otherType : undefined;
       const value = this.valueIn(cells, column, type);
       if (value !== null || !(column.isNameless || (type && !type.nullable))) setCell(record, column, value);
@@ -164,7 +163,7 @@ export class RowDecoder {
         spelling.noteReal(record.properties, column.key);
     }
     this.isInRecord = true;
-    return this.checksMembers ? checkMembers(record) : record;
+    return hasMembers ? checkMembers(record) : record;
   }
 
   /** Rewrites a problem's path to start at its column, and adds the option that would let the cell be read. */
@@ -182,27 +181,11 @@ export class RowDecoder {
     return advice ? problem.with({ fix: advice }) : problem;
   }
 
-  private warn(column: string, reason: Reason, place: Place): void {
-    this.reporter.warn("column", reason, { ...place, path: [column] });
-  }
-
-  private typeOf(column: Bound): ValueType | undefined {
-    return column.type ?? (column.in === "property" ? this.otherType : undefined);
-  }
-
-  private get untypedColumns(): Bound[] {
-    const { declared, others } = this.binding;
-    return [...declared, ...others].filter(
-      (column) => !isJsonMember(column) && (this.typeOf(column)?.kind ?? "any") === "any",
+  /** The columns whose type passes the test. Members that are stored as JSON have no type to settle. */
+  private columnsWhere(test: (type: ValueType | undefined) => boolean): Bound[] {
+    return [...this.binding.declared, ...this.binding.others].filter(
+      (column) => !isJsonMember(column) && test(column.type ?? (column.in === "property" ? this.otherType : undefined)),
     );
-  }
-
-  private placesOf(test: (type: ValueType) => boolean): number[] {
-    const { declared, others } = this.binding;
-    return [...declared, ...others].flatMap((column) => {
-      const type = this.typeOf(column);
-      return type && test(type) && !isJsonMember(column) ? [column.at] : [];
-    });
   }
 
   private studyWidth(sample: readonly Row[]): void {
@@ -247,9 +230,9 @@ export class RowDecoder {
     const cell = texts[at];
     try {
       if (isJsonMember(column)) return reader.isNull(cell, quoted[at]) ? null : fromJsonCell(cell);
-      const untyped = type === undefined || type.kind === "any" ? this.untyped[at] : undefined;
+      const untyped = isUntyped(type) ? this.untyped[at] : undefined;
       if (!untyped) return reader.typed(cell, quoted[at], type, this.verdicts[at]);
-      const value = untyped.read(cell, quoted[at]);
+      const value = untyped(cell, quoted[at]);
       if (type) return asBytes(value, type);
       return column.in === "member" && value !== null && !isId(value) ? reader.text(cell) : value;
     } catch (thrown) {

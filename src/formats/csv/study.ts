@@ -3,11 +3,10 @@
 import { type Place, quote } from "../../errors/errors.js";
 import { fix, inCode, option, type Reason } from "../../errors/reason.js";
 import { type DateOrder, orderShownBy } from "./dates.js";
-import { NO_VALUES } from "./formulas.js";
-import { type Mark, type Numbers, twoWays, undressing } from "./numbers.js";
-import { type CsvReadOptions, isForSpreadsheet, isNullWord } from "./options.js";
+import type { CellReader } from "./from-cell.js";
+import { type Mark, twoWays, undressing } from "./numbers.js";
 import { isForeign } from "./quoting.js";
-import { isBlank, type Row } from "./row-splitter.js";
+import type { Row } from "./row-splitter.js";
 import { asNull, type Example, SEEMS_NULL, Tally } from "./tally.js";
 
 export type CellKind = "number" | "boolean" | "JSON" | "text";
@@ -44,42 +43,39 @@ const MAY_BE_LIST: Reason = {
 
 export class Study {
   private readonly columns: Column[];
-  private readonly takesGroups: boolean;
 
   /** `dates` are the places of the columns that a field reads as dates. */
   constructor(
     width: number,
     private readonly dates: readonly number[],
-    private readonly delimiter: string,
-    private readonly options: CsvReadOptions,
+    private readonly reader: CellReader,
     private isForeign: boolean,
   ) {
     this.columns = Array.from({ length: width }, () => new Column());
-    this.takesGroups = isForSpreadsheet(options) || options.decimal !== undefined;
   }
 
   add(cells: Row): void {
     const { texts, quoted, place } = cells;
-    const { columns, options, takesGroups } = this;
+    const { columns, reader } = this;
+    const { delimiter, takesGroups } = reader.numbers;
     this.isForeign ||= isForeign(cells);
     for (let at = Math.min(texts.length, columns.length) - 1; at >= 0; at--) {
       const cell = texts[at];
       const { bare, forced, marked } = columns[at];
-      if (cell === "") continue;
-      if (!quoted[at]) {
-        const isMark = at === 0 && cell === NO_VALUES && isBlank(cells, 1);
-        if (!isMark && cell.trim() !== "" && !isNullWord(cell, options)) bare.add(cell, place, takesGroups);
-      } else if (cell.includes(this.delimiter)) forced.add(cell, place, takesGroups);
+      if (quoted[at] ? cell === "" : cell.trim() === "" || reader.isNull(cell, false)) continue;
+      if (!quoted[at]) bare.add(cell, place, takesGroups);
+      else if (cell.includes(delimiter)) forced.add(cell, place, takesGroups);
       else marked.addText(cell, place);
     }
     for (const at of this.dates) {
-      const order = orderShownBy(texts[at] ?? "", options.yearsFrom);
+      const order = orderShownBy(texts[at] ?? "", reader.options.yearsFrom);
       if (order) columns[at].orders.add(order);
     }
   }
 
-  /** Also notes the file's decimal marks in `numbers`. Columns that are not read count only if the others show none. */
-  verdicts(numbers: Numbers, numeric: readonly number[], untyped: readonly number[]): Verdict[] {
+  /** Also notes the file's decimal marks. Columns that are not read count only if the others show none. */
+  verdicts(numeric: readonly number[], untyped: readonly number[]): Verdict[] {
+    const { numbers } = this.reader;
     const tallies = this.columns.map((column, at) =>
       numeric.includes(at) || this.opensQuotes(column) ? column.bare.plus(column.forced) : column.bare,
     );
@@ -96,7 +92,7 @@ export class Study {
       const { has, hasExponents } = tallies[at];
       const decimal = numbers.stated ?? mark;
       return {
-        ...this.typeOf(column, numbers, marks),
+        ...this.typeOf(column, marks),
         hasReals: hasExponents || (decimal ? has[decimal] : has["."] || has[","]),
         opensQuotes: this.opensQuotes(column),
         mark: otherMark ? undefined : mark,
@@ -106,10 +102,10 @@ export class Study {
   }
 
   private opensQuotes({ bare }: Column): boolean {
-    return this.isForeign || (this.options.decimal !== undefined && bare.numbers > 0);
+    return this.isForeign || (this.reader.options.decimal !== undefined && bare.numbers > 0);
   }
 
-  private typeOf(column: Column, numbers: Numbers, marks: Mark[]): Pick<Verdict, "kind" | "mayMix" | "doubt"> {
+  private typeOf(column: Column, marks: Mark[]): Pick<Verdict, "kind" | "mayMix" | "doubt"> {
     const { bare, forced, marked } = column;
     const opens = this.opensQuotes(column);
     const open = opens ? bare.plus(forced) : bare;
@@ -120,7 +116,7 @@ export class Study {
       ["text", open.text + marked.text + (opens ? 0 : forced.text + forced.numbers)],
     ];
     const kinds = counts.flatMap(([kind, count]) => (count > 0 ? [kind] : []));
-    const unreadable = open.numbers > 0 && open.text === 0 ? this.unreadable(open, numbers) : undefined;
+    const unreadable = open.numbers > 0 && open.text === 0 ? this.unreadable(open) : undefined;
     if (unreadable) return { kind: "text", mayMix: false, doubt: unreadable };
     if (bare.text > 0 || (this.isForeign && kinds.length > 1))
       return { kind: "text", mayMix: false, doubt: this.fewWords(open, marked) };
@@ -135,12 +131,13 @@ export class Study {
     if (kinds[0] !== "number") return { kind: kinds[0], mayMix };
     if (open.mayBeCodes && !open.hasExponents && !open.has["."] && !open.has[","])
       return { kind: "text", mayMix: false };
-    const comma = !this.options.decimal && marks.includes(".") ? open.shown[","] : undefined;
+    const comma = !this.reader.options.decimal && marks.includes(".") ? open.shown[","] : undefined;
     return comma ? { kind: "text", mayMix: false, doubt: doubtOf(comma, MAY_BE_LIST) } : { kind: "number", mayMix };
   }
 
   /** Why a column of nothing but numbers cannot be read as such. */
-  private unreadable({ shown, unclear }: Tally, numbers: Numbers): Verdict["doubt"] {
+  private unreadable({ shown, unclear }: Tally): Verdict["doubt"] {
+    const { numbers } = this.reader;
     const { stated } = numbers;
     const against = stated ? shown[stated === "." ? "," : "."] : shown["."] && shown[","];
     if (against) {
@@ -167,7 +164,7 @@ export class Study {
     if (!areFew && !(areMarkers && values + marked.text > 0)) return undefined;
     const meant = new Set((areMarkers ? words : words.slice(0, 1)).map((word) => word.trim()));
     const summary = values > 0 ? `${STAYS_TEXT} because of a few cells` : "a cell is read as text";
-    return doubtOf(example, { summary, fix: words.length > 0 ? asNull(meant, this.options) : undefined });
+    return doubtOf(example, { summary, fix: words.length > 0 ? asNull(meant, this.reader.options) : undefined });
   }
 }
 

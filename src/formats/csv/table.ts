@@ -2,6 +2,7 @@
 
 import { Problem } from "../../errors/errors.js";
 import { fix, inCode } from "../../errors/reason.js";
+import { NO_VALUES } from "./formulas.js";
 import type { Header } from "./header.js";
 import { Notes } from "./notes.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
@@ -80,6 +81,7 @@ export class Table {
       const { texts, quoted } = row;
       if (this.options.trim ?? header.isPadded)
         for (let i = 0; i < texts.length; i++) if (!quoted[i]) texts[i] = texts[i].trim();
+      if (texts[0] === NO_VALUES && this.isSpreadsheet && !quoted[0] && isBlank(row, 1)) texts[0] = "";
       return row;
     }
     return undefined;

@@ -456,6 +456,10 @@ describe("rows", () => {
     },
   );
 
+  test("a title that ends in empty cells is no header, even with too few rows below it to show that", async () => {
+    expect(await read("Sites,,|v,w", { geometry: false })).toMatchObject({ rows: [], error: undefined });
+  });
+
   test("the name of a lone column is no title", async () => {
     expect((await read("v|Smith, J|Doe, K", { geometry: false })).error).toMatch(/needs quotes/);
     expect((await read("v|a|b", { geometry: false })).v).toEqual(["a", "b"]);
