@@ -15,6 +15,8 @@ export type Waiting<T> = Generator<typeof NEED_INPUT, T>;
 /** The most text that is held to look ahead, in characters. */
 export const MOST_HELD: number = 1 << 20;
 
+/** The bytes that are decoded at a time. Larger strings are slower to allocate. */
+const BLOCK = 1 << 14;
 const [LF, CR] = [0x0a, 0x0d];
 /** The first bytes of an .xlsx or .ods file, and of an .xls file. */
 const WORKBOOKS = ["80,75,3,4", "208,207,17,224"];
@@ -27,7 +29,9 @@ export class RowInput {
   /** True once the splitter has no more rows, at the end of the input or after a failure. */
   isDone = false;
   failure: { readonly reason: unknown } | undefined;
-  /** The last bytes of the previous piece, which may be part of a character. */
+  /** The bytes of the last read that are not decoded yet; `undefined` at the end of the input. */
+  private rest: Uint8Array | undefined = new Uint8Array(0);
+  /** The last bytes of the previous block, which may be part of a character. */
   private held: Uint8Array = new Uint8Array(0);
   private isAtStart = true;
   private after: "more" | "end" | "bad bytes" = "more";
@@ -45,7 +49,8 @@ export class RowInput {
   next(): Row | undefined {
     if (this.pending.length > 0 || this.isDone) return this.pending.shift();
     try {
-      const row = this.splitter.next();
+      let row = this.splitter.next();
+      for (; !row && this.after === "more" && this.rest?.length !== 0; row = this.splitter.next()) this.decodeBlock();
       if (row || this.after === "more") return row;
       this.isDone = true;
       if (this.after === "end") return this.splitter.last();
@@ -71,7 +76,7 @@ export class RowInput {
 
   async fill(): Promise<void> {
     try {
-      this.push(await this.input.read());
+      this.rest = await this.input.read();
     } catch (thrown) {
       this.fail(placed(thrown, this.splitter.place));
     }
@@ -82,7 +87,9 @@ export class RowInput {
     this.isDone = true;
   }
 
-  private push(piece: Uint8Array | undefined): void {
+  private decodeBlock(): void {
+    const piece = this.rest?.subarray(0, BLOCK);
+    this.rest = this.rest?.subarray(BLOCK);
     const bytes = piece && this.held.length === 0 ? piece : joined(piece ? [this.held, piece] : [this.held]);
     if (this.isAtStart && WORKBOOKS.includes(bytes.subarray(0, 4).join()))
       throw new Problem(

@@ -32,6 +32,9 @@ const [TAB, LF, CR, SPACE, QUOTE, BOM] = [0x09, 0x0a, 0x0d, 0x20, 0x22, 0xfeff];
 /** Where the splitter is in a cell. AFTER_QUOTE follows a closing quote, or the first half of `""`. */
 const [IN_PLAIN, IN_QUOTES, AT_START, AFTER_QUOTE, IN_PADDING] = [0, 1, 2, 3, 4];
 
+/** ASCII that needs no attention inside quotes. A pattern passes over a long cell of WKT faster than a loop does. */
+const QUOTED_RUN = /[^"\r\n\x80-\uffff]*/y;
+
 const AFTER_CLOSING = {
   summary: "a cell goes on after its closing quote",
   fix: fix`a quote inside quotes is written ""; ${NO_QUOTES}`,
@@ -100,10 +103,11 @@ export class RowSplitter {
       const isOrdinary = unit < 0x80 ? isSpecial[unit] === 0 : unit !== delimiter;
       // Each half of a surrogate pair is two bytes of UTF-8.
       if (unit >= 0x80) this.bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
-      if (isOrdinary && state <= IN_QUOTES) continue;
+      if (isOrdinary && state === IN_PLAIN) continue;
       if (state === IN_QUOTES) {
         if (unit === QUOTE) state = AFTER_QUOTE;
-        else if (unit === CR || (unit === LF && !this.followsCr(at))) this.breaks++;
+        else if (unit === CR || unit === LF) this.breaks += unit === LF && this.followsCr(at) ? 0 : 1;
+        else if (unit < 0x80) at = endOfRun(piece, at) - 1;
       } else if (!isOrdinary && unit !== QUOTE) {
         const cell = this.cellHead + piece.slice(cellStart, at);
         texts.push(state >= AFTER_QUOTE ? unquoted(cell) : cell);
@@ -168,6 +172,12 @@ export class RowSplitter {
     this.isMalformed = false;
     return { texts, quoted, text, place, spansLines: breaks > 0, problem, followsBlank: false, note: undefined };
   }
+}
+
+function endOfRun(text: string, start: number): number {
+  QUOTED_RUN.lastIndex = start;
+  QUOTED_RUN.test(text);
+  return QUOTED_RUN.lastIndex;
 }
 
 /** Takes off a cell's quotes, with any spaces around them. */

@@ -42,3 +42,8 @@ test("the limit on a row counts bytes, not characters", async () => {
   expect(await read(11)).toHaveLength(1);
   await expect(read(10)).rejects.toMatchObject({ code: "limit", line: 2 });
 });
+
+test("a chunk that is decoded in several blocks loses no character at their ends", async () => {
+  const long = "é€😀\r\n".repeat(30_000);
+  expect(await readCsv([`a,b\n"${long}",x\n`], Pair, OPTIONS).toArray()).toEqual([{ a: long, b: "x" }]);
+});
