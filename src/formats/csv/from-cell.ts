@@ -6,12 +6,11 @@ import { isNumeric, type ValueType } from "../../mapping/value-type.js";
 import { asBytes } from "../table/bytes-text.js";
 import { fromJsonText } from "../table/json-text.js";
 import { bigintOf, firstChoice, fits } from "../table/read-row.js";
-import { dateOf } from "./dates.js";
+import { type DateOrder, dateOf } from "./dates.js";
 import { unguarded } from "./formulas.js";
-import { Numbers } from "./numbers.js";
+import { type Mark, Numbers } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import { detached } from "./row-splitter.js";
-import type { Verdict } from "./study.js";
 import { jsonOf } from "./tally.js";
 
 /** Spreadsheets save TRUE and FALSE in their own language, and pandas makes 1.0 of a 1 beside an empty cell. */
@@ -19,6 +18,12 @@ const TRUTHS = new Map([
   ..."true t yes y 1 1.0 wahr vrai verdadero vero verdadeiro waar".split(" ").map((word) => [word, true] as const),
   ..."false f no n 0 0.0 falsch faux falso onwaar".split(" ").map((word) => [word, false] as const),
 ]);
+
+/** The decimal mark and the order of dates that a column's own cells have shown. */
+export interface ColumnFormat {
+  readonly mark: Mark | undefined;
+  readonly order: DateOrder | undefined;
+}
 
 export function holdsDates(type: ValueType | undefined): boolean {
   return type?.kind === "date" || type?.options?.some(holdsDates) === true;
@@ -60,7 +65,7 @@ export class CellReader {
   }
 
   /** Throws a Problem. */
-  typed(cell: string, isQuoted: boolean, type: ValueType | undefined, column: Verdict): unknown {
+  typed(cell: string, isQuoted: boolean, type: ValueType | undefined, column: ColumnFormat): unknown {
     // Only the other structs of a union have this column.
     if (!type) return this.isNull(cell, isQuoted) ? null : (this.plainValue(cell, isQuoted) ?? this.text(cell));
     if (this.isNull(cell, isQuoted)) {
@@ -77,7 +82,7 @@ export class CellReader {
     return this.converted(text, type, column) ?? (text.trim() === "" ? null : text);
   }
 
-  private converted(text: string, { kind }: ValueType, { mark, order }: Verdict): unknown {
+  private converted(text: string, { kind }: ValueType, { mark, order }: ColumnFormat): unknown {
     if (kind === "boolean") return TRUTHS.get(text) ?? TRUTHS.get(text.trim().toLowerCase());
     if (kind === "date") return dateOf(text, this.options.dateOrder ?? order, this.options.yearsFrom);
     if (kind === "array" || kind === "object") return fromJsonText(text);
@@ -89,7 +94,7 @@ export class CellReader {
   }
 
   /** Reads a cell for a union. If text is among the choices, another type wins only when the cell clearly has it. */
-  private oneOf(cell: string, isQuoted: boolean, options: readonly ValueType[], column: Verdict): unknown {
+  private oneOf(cell: string, isQuoted: boolean, options: readonly ValueType[], column: ColumnFormat): unknown {
     const fitsOne = (value: unknown): boolean => options.some((option) => fits(value, option));
     const plain = this.plainValue(cell, isQuoted);
     if (fitsOne(plain)) return plain;

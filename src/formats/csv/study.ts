@@ -3,7 +3,7 @@
 import { type Place, quote } from "../../errors/errors.js";
 import { fix, inCode, option, type Reason } from "../../errors/reason.js";
 import { type DateOrder, orderShownBy } from "./dates.js";
-import type { CellReader } from "./from-cell.js";
+import type { CellReader, ColumnFormat } from "./from-cell.js";
 import { type Mark, twoWays, undressing } from "./numbers.js";
 import { isForeign } from "./quoting.js";
 import type { Row } from "./row-splitter.js";
@@ -12,17 +12,15 @@ import { asNull, type Example, SEEMS_NULL, Tally } from "./tally.js";
 export type CellKind = "number" | "boolean" | "JSON" | "text";
 
 /** How the cells of a column are read. */
-export interface Verdict {
+export interface Verdict extends ColumnFormat {
   /** The type of a column that has no field. If `undefined`, each cell has the type that it looks like. */
   readonly kind: CellKind | undefined;
   /** True if a cell that is not of `kind` keeps its own type, as it must in a file that this library wrote. */
   readonly mayMix: boolean;
   /** True if a quoted cell that holds the delimiter may still be a number, as `"1,234.5"` is. */
   readonly opensQuotes: boolean;
-  readonly mark: Mark | undefined;
   /** Whether a number has an exponent or decimals, if only zeros. */
   readonly hasReals: boolean;
-  readonly order: DateOrder | undefined;
   /** Why `kind` may not be what was meant. */
   readonly doubt?: { readonly reason: Reason; readonly place: Place } | undefined;
 }
