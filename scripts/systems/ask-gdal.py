@@ -49,6 +49,17 @@ HELMERTS = db.execute("""
     WHERE h.auth_name = 'EPSG' AND NOT h.deprecated AND d.ellipsoid_code IN (7019, 7030)
       AND h.method_code IN (9603, 9606, 9607, 1031, 1032, 1033, 9636, 1034)
     ORDER BY h.code""").fetchall()
+DEPRECATED = {int(code) for code, in db.execute("SELECT code FROM crs_view WHERE auth_name = 'EPSG' AND deprecated")}
+ALIASES = "SELECT code, alt_name FROM alias_name WHERE table_name = 'geodetic_datum' AND auth_name = 'EPSG'"
+# The metres in a unit of each vertical and compound system, negative for a depth.
+HEIGHTS = """
+    WITH vertical AS (
+      SELECT v.code, conv_factor * iif(orientation = 'down', -1, 1) AS factor FROM vertical_crs v
+      JOIN axis a USING (coordinate_system_auth_name, coordinate_system_code)
+      JOIN unit_of_measure u ON u.auth_name = a.uom_auth_name AND u.code = a.uom_code WHERE v.auth_name = 'EPSG')
+    SELECT code, factor FROM vertical UNION
+    SELECT c.code, factor FROM compound_crs c JOIN vertical v ON v.code = vertical_crs_code
+    WHERE c.auth_name = 'EPSG' AND factor != 1"""
 
 
 @cache
@@ -100,7 +111,7 @@ def in_degrees(srs, positions, is_ballpark):
 
 def describe(code):
     srs = system(code)
-    facts = {"code": code, "name": srs.GetName()}
+    facts = {"code": code, "name": srs.GetName(), "isDeprecated": code in DEPRECATED}
     try:
         facts["projjson"] = srs.ExportToPROJJSON(["MULTILINE=NO"])
         facts["wkt2"] = srs.ExportToWkt(["FORMAT=WKT2_2019"])
@@ -135,7 +146,8 @@ def describe(code):
 
 part, parts = map(int, sys.argv[1:] or [0, 1])
 if part == 0:
-    print(json.dumps({"versions": {"GDAL": gdal.__version__, **dict(db.execute("SELECT key, value FROM metadata"))}}))
+    versions = {"GDAL": gdal.__version__, **dict(db.execute("SELECT key, value FROM metadata"))}
+    print(json.dumps({"versions": versions, "aliases": db.execute(ALIASES).fetchall(), "heights": db.execute(HEIGHTS).fetchall()}))
 codes = db.execute("SELECT code FROM crs_view WHERE auth_name = 'EPSG' AND type NOT IN ('vertical', 'geocentric')")
 for code in sorted(int(code) for code, in codes)[part::parts]:
     print(json.dumps(describe(code)))

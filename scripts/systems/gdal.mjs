@@ -21,7 +21,7 @@ export function factsOf(lines) {
     .split("\n")
     .map((line) => JSON.parse(line));
   const systems = all.filter(({ code }) => code).sort((a, b) => a.code - b.code);
-  return { versions: all.find(({ versions }) => versions).versions, systems };
+  return { ...all.find(({ versions }) => versions), systems };
 }
 
 /** Between two near places. */

@@ -1,18 +1,25 @@
-// Writes the two tables of EPSG systems: the PROJ strings that agree with GDAL, and GDAL's WKT for GeoPackages.
+// Writes the tables of EPSG systems: the PROJ strings that agree with GDAL, their datums and heights, and GDAL's WKT.
 // It needs python3-gdal. With a file of what ask-gdal.py printed as its argument, it does not ask again.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "rolldown";
+import { datumsOf } from "./datums.mjs";
 import { askGdal, errorOf, factsOf, metresBetween, TOLERANCE } from "./gdal.mjs";
 import { pack } from "./pack.mjs";
 
-const { versions, systems } = factsOf(process.argv[2] ? readFileSync(process.argv[2], "utf8") : await askGdal());
+const { versions, aliases, heights, systems } = factsOf(
+  process.argv[2] ? readFileSync(process.argv[2], "utf8") : await askGdal(),
+);
 process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 
 // Candidates are run by the code that will run them in earnest.
-const file = "node_modules/.cache/system.mjs";
-await build({ input: "src/proj/system.ts", external: ["proj4"], output: { file } });
-const { holds, systemOf, systemOfEntry } = await import(pathToFileURL(file));
+async function load(name) {
+  const file = `node_modules/.cache/proj-${name}.mjs`;
+  await build({ input: `src/proj/${name}.ts`, external: ["proj4"], output: { file } });
+  return import(pathToFileURL(file));
+}
+const { holds, systemOf, systemOfEntry } = await load("system");
+const { keyOf } = await load("methods");
 
 const NO_SHIFT = "0,0,0";
 const ELLIPSOIDS = { WGS84: "WGS84", NAD83: "GRS80", NAD27: "clrk66" };
@@ -110,6 +117,27 @@ writeFileSync(
     /(?<==)-?[\d.]+(?=[ |])|(?<=^[^|]*)\|[^|]*\|[^|]*\|[^|]*|(?<=:)[^|]+|(?<=\|)[^|]+(?=:)/g,
     header,
   ),
+);
+
+const datums = datumsOf(entries, aliases, { keyOf, systemOfEntry }).map(([name, codes]) => `  "${name}": [${codes}],`);
+const units = [...Map.groupBy(heights, ([, factor]) => factor)].map(
+  ([factor, rows]) => `  [${factor}, [${rows.map(([code]) => code)}]],`,
+);
+writeFileSync(
+  "data/proj-datums.ts",
+  `${header}
+/**
+ * By a datum's name: the code whose shifts serve any projection, or 0, and then the codes that have other shifts.
+ * A code is negative if another has the same projection and a shift that differs by more than 10 m.
+ */
+export const DATUMS: Readonly<Record<string, readonly number[]>> = {
+${datums.join("\n")}
+};
+/** The metres in a unit of z, and its vertical and compound codes. Compound codes in metres are left out. */
+export const HEIGHTS: readonly (readonly [number, readonly number[]])[] = [
+${units.join("\n")}
+];
+`,
 );
 
 const WKT_VALUES =

@@ -58,7 +58,7 @@ export const isDefinition = (text: string): boolean => /^(\{|[A-Z_]+\s*[[(])|(^|
 function isWgs84Name(name: string): boolean {
   // A GeoPackage has only WKT for GDAL's CRS84.
   if (/^GEO(GCS|[GD]CRS)\["(GCS_)?WGS[ _](19)?84( \(CRS84h?\))?"/.test(name))
-    return !/Cartesian|"grad|"radian/i.test(name);
+    return !/Cartesian|"grad|"radian|foot|"Direction",\s*-/i.test(name);
   return /(CRS:?84h?|^WGS ?84|^\+proj=longlat \+(datum|ellps)=WGS84( \+(no_defs|type=crs|datum=WGS84))*)$/i.test(name);
 }
 

@@ -42,7 +42,7 @@ const A_SYSTEM: Expectation = [
 const SYSTEMS = { from: A_SYSTEM, to: A_SYSTEM };
 
 /**
- * The value of a reader's `transform` option. Z and M pass through, and every `bbox` is dropped. The reader's
+ * The value of a reader's `transform` option. Z changes only its unit, and every `bbox` is dropped. The reader's
  * `members.crs` names the result, unless that is WGS 84. A `from` or a `to` that cannot be used is a TypeError.
  */
 export function reproject(options: ReprojectOptions = {}): Transform {
@@ -64,8 +64,9 @@ export function reproject(options: ReprojectOptions = {}): Transform {
       }
       warnOfDoubts(source, target, reporter, place);
       const project = projectorOf(source, target);
+      const zFactor = source.height / target.height;
       // A projection of the user's own may well be centred on the data.
-      if (source.isGeographic || source.datum === undefined) return keepingZAndM(project);
+      if (source.isGeographic || !source.isBuiltIn) return keepingZAndM(project, zFactor);
       return keepingZAndM(
         watchingForDegrees(project, (found) => {
           const summary = `${source.name} is in metres or feet, but the first position looks like degrees`;
@@ -73,15 +74,16 @@ export function reproject(options: ReprojectOptions = {}): Transform {
           else
             throw new GeoJsonError("invalid", { summary, found, fix: fix`name its true system with ${FROM}` }, place);
         }),
+        zFactor,
       );
     },
   };
 }
 
-function keepingZAndM(project: Projector): MapCoord {
+function keepingZAndM(project: Projector, zFactor: number): MapCoord {
   return ({ x, y, z, m }) => {
     const moved = project(x, y);
-    return z === undefined && m === undefined ? moved : { x: moved[0], y: moved[1], z, m };
+    return z === undefined && m === undefined ? moved : { x: moved[0], y: moved[1], z: z && z * zFactor, m };
   };
 }
 
@@ -111,7 +113,7 @@ let last: { key: string; project: MapCoord } | undefined;
 let toConsole: Reporter | undefined;
 
 /**
- * A copy of a value of the model, or of a plain GeoJSON geometry, in another system. Z and M pass through. A position
+ * A copy of a value of the model, or of a plain GeoJSON geometry, in another system. Z changes only its unit. A position
  * that cannot be projected is a GeoJsonError. A Rect gives a Polygon, since its sides need not stay upright.
  */
 export function reprojectGeometry<G extends Geometry | geojson.Geometry>(

@@ -1,91 +1,93 @@
 // From a system's name or definition to a System, or to the reason that there is none.
 
+import { DATUMS, HEIGHTS } from "../../data/proj-datums.js";
 import { DEFINITIONS } from "../../data/proj-definitions.js";
 import { crsOfText, isDefinition } from "../crs/crs.js";
 import { lookUp } from "../crs/packed.js";
 import { Problem, quote } from "../errors/errors.js";
 import { fix, inCode, type Term } from "../errors/reason.js";
-import { type Parsed, parse, type System, systemOf, systemOfEntry } from "./system.js";
+import { readDefinition } from "./definition.js";
+import { keyOf, type Parameters, stringOf, Unusable, verified } from "./methods.js";
+import { isSameGrid, parse, type System, systemOf, systemOfEntry } from "./system.js";
 
 export interface NamedSystem extends System {
   /** As a message shows it. */
   readonly name: string;
+  /** The metres in one unit of z. Negative for a depth. */
+  readonly height: number;
 }
 
 const STATES_SHIFT = /TOWGS84|BOUNDCRS|nadgrids/i;
-const NUMERIC = /^(l(at|on)_\w+|lonc|[xyk]_0|[abhkR]|rf|alpha|gamma|zone|to_meter|towgs84)$/;
-
-/** What proj4 takes from WKT or PROJJSON and then puts kilometres from GDAL. An interop test looks for more. */
-const MISREAD = [
-  /"(Equidistant.Cylindrical|Equirectangular|Plate.Carree|Stereographic_North_Pole)[^"]*"/,
-  /"(Popular Visualisation Pseudo Mercator|Hotine Oblique Mercator \(variant .\))"/,
-  /PROJECTION\[\s*"Mercator"|^COMPD_CS.*Pseudo-Mercator|"X_Scale",\s*-1|PRIMEM\["Ferro".*"Cassini"/s,
-];
+const entryOf = (code: number): string => lookUp(DEFINITIONS, Math.abs(code)) ?? "";
+const heightOf = (code: unknown): number | undefined => HEIGHTS.find(([, codes]) => codes.includes(Number(code)))?.[0];
 
 /** `fallback` is the definition that an input has beside the code. `term` is the option for the fix. Throws a Problem. */
 export function resolve(text: string, term: Term, fallback?: string): NamedSystem {
-  const crs = crsOfText(text);
-  const code = crs?.authority === "EPSG" && !STATES_SHIFT.test(text) ? crs.code : undefined;
+  const { authority, code: own, vertical } = crsOfText(text) ?? {};
+  const code = authority === "EPSG" && !STATES_SHIFT.test(text) ? own : undefined;
   const entry = code === undefined ? undefined : lookUp(DEFINITIONS, code);
   const title = /^\w+\s*\[\s*"([^"]+)"/.exec(text)?.[1];
-  const name = code === undefined ? quote(title ?? text, 80) : `EPSG:${code}`;
-  if (entry) return { ...systemOfEntry(entry), name };
-  const definition = isDefinition(text) ? text : fallback;
+  const name = code === undefined ? quote(title ?? text, 80) : `EPSG:${code}${vertical ? `+${vertical}` : ""}`;
+  const height = vertical ? heightOf(vertical) : (heightOf(code) ?? 1);
+  if (entry && height && !isDefinition(text)) return { ...systemOfEntry(entry), name, height };
+  const definition = isDefinition(text) ? text : fallback?.trim();
   if (definition === undefined) {
     const advice = fix`give its PROJ string, WKT or PROJJSON with ${term}`;
     throw new Problem("invalid", { summary: `there is no built-in definition of ${name}`, fix: advice });
   }
-  return { ...defined(definition, name, term), name };
+  try {
+    const read = readDefinition(definition);
+    if (!read.height) throw new Unusable("has heights in a unit that is not supported");
+    const system = entry ? systemOfEntry(entry) : defined(verified(read.parameters()), term);
+    return { ...system, name, height: (vertical && height) || read.height };
+  } catch (thrown) {
+    const { message, cause } = thrown instanceof Unusable ? thrown : new Unusable("is malformed");
+    const advice = (cause as ReturnType<typeof fix>) ?? fix`give an EPSG code or another definition with ${term}`;
+    throw new Problem("invalid", { summary: `the definition of ${name} ${message}`, fix: advice });
+  }
 }
 
-function defined(given: string, name: string, term: Term): System {
-  // PROJ takes its parameters without the plus as well.
-  const definition = /^\w+=/.test(given) ? given.replace(/(^|\s)(?=[a-z])/gi, "$1+") : given;
-  const refusal = (why: string, advice = fix`give a PROJ string with ${term}`): Problem =>
-    new Problem("invalid", { summary: `the definition of ${name} ${why}`, fix: advice });
-  let parsed: Parsed;
-  try {
-    parsed = parse(definition);
-  } catch {
-    throw refusal("is malformed, or has a projection that proj4 lacks");
-  }
-  if (parsed.projName === "geocent") throw refusal("is geocentric, and only x and y are reprojected");
-  const isText = !definition.startsWith("+");
-  const stray = isText ? undefined : strayIn(definition, parsed);
-  if (stray)
-    throw refusal(`has ${quote(stray)}, which proj4 would pass over`, fix`correct it, or give WKT with ${term}`);
-  if (isText && MISREAD.some((pattern) => pattern.test(definition))) throw refusal("has a method that proj4 misreads");
-  // proj4 would take these for degrees.
-  if (isText && /UNIT\s*\[\s*"(grad|gon)|"name":\s*"grad"/i.test(definition)) throw refusal("has angles in grads");
+/** Gives verified parameters the shift of their datum, unless they have their own. */
+function defined({ datum = "", ...given }: Parameters, term: Term): System {
+  const key = keyOf(String(datum));
+  const [usual = 0, ...others] = Object.hasOwn(DATUMS, key) ? DATUMS[key] : [];
+  const { ellps, a, b, rf, R, ...grid } = given;
+  const ofDatum =
+    entryOf(usual || others[0])
+      .match(/\+(ellps|a|b|rf|R)=[^ |]+/g)
+      ?.join(" ") ?? "";
+  const definition = `${stringOf(grid)} ${stringOf({ ellps, a, b, rf, R }) || ofDatum}`;
+  const parsed = parse(definition);
+  if (key && !ofDatum && !(ellps || a || R)) throw new Unusable(`has the unknown datum ${quote(String(datum))}`);
+  // proj4 takes a default for a name that it does not know.
+  const lacks = {
+    ellps: parsed.a === 6378137 && parsed.rf === 298.257223563 && !/^wgs84$/i.test(String(ellps)),
+    units: given.proj !== "longlat" && given.units !== "m" && !parsed.to_meter,
+    pm: Number.isNaN(parsed.from_greenwich) && given.pm !== "greenwich",
+  };
+  for (const [name, isLacking] of Object.entries(lacks))
+    if (isLacking && given[name]) throw new Unusable(`has ${quote(`${name}=${given[name]}`)}, which is not supported`);
+
   const { grids = [] } = parsed.datum;
   const absent = grids.filter(({ grid, isNull }) => !grid && !isNull);
   const lacking = absent.find(({ mandatory }) => mandatory) ?? (absent.length === grids.length ? absent[0] : undefined);
   if (lacking) {
-    const advice = fix`${inCode("load it with proj4.nadgrid(), or ")}give a shift with +towgs84`;
-    throw refusal(`needs the grid ${quote(lacking.name)}`, advice);
+    const cause = fix`${inCode("load it with proj4.nadgrid(), or ")}give a shift with +towgs84`;
+    throw new Unusable(`needs the grid ${quote(lacking.name)}`, { cause });
   }
-  return { ...systemOf(definition, parsed), doubt: doubtOf(definition, parsed) };
-}
+  if (given.towgs84 || given.nadgrids) return systemOf(definition, parsed);
 
-/** A parameter of a PROJ string that proj4 does not understand, and for which it would take a default. */
-function strayIn(definition: string, { a, rf, to_meter, from_greenwich, projName }: Parsed): string | undefined {
-  const isStray = (key: string, value = ""): boolean => {
-    if (key === "ellps") return a === 6378137 && rf === 298.257223563 && !/^wgs84$/i.test(value);
-    if (key === "units") return projName !== "longlat" && value !== "m" && !to_meter;
-    if (key === "pm") return !from_greenwich && value !== "greenwich" && Number(value) !== 0;
-    if (key === "proj") return value === "pipeline" || (value === "utm" && !/\+(zone|lon_0)=/.test(definition));
-    return NUMERIC.test(key) && value.split(",").some((number) => !number || Number.isNaN(Number(number)));
-  };
-  return definition.match(/\+\S+/g)?.find((word) => isStray(...(word.slice(1).split("=") as [string, string?])));
-}
-
-function doubtOf(definition: string, { a, es, datum, datumCode }: Parsed): string | undefined {
-  if (STATES_SHIFT.test(definition) || /^wgs_?(19)?84$|^EPSG_4326$/i.test(datumCode ?? "")) return undefined;
-  const isText = !definition.startsWith("+");
-  if (datum.datum_params)
-    return isText ? "names a datum and no shift to WGS 84, so proj4's own shift for that datum is used" : undefined;
-  // A PROJ string that names only a sphere, or the ellipsoid of WGS 84, means no other datum.
-  const isPlain = es === 0 || (a === 6378137 && Math.abs(es - 0.00669438) < 1e-9);
-  if (!isText && !datumCode && isPlain) return undefined;
-  return "names a datum and no shift to WGS 84, so positions may be hundreds of metres off";
+  const model = parse(`+proj=longlat ${ofDatum}`);
+  if (ofDatum && Math.abs(model.a - parsed.a) + Math.abs(model.b - parsed.b) < 1) {
+    const same = others.find((code) => isSameGrid(definition, entryOf(code).split("|")[0]));
+    if (same && same < 0) throw new Unusable(`fits several codes whose shifts differ, such as EPSG:${-same}`);
+    if (same) return systemOfEntry(entryOf(same));
+    if (usual) return systemOfEntry(entryOf(usual), `${stringOf(grid)} ${ofDatum}`);
+  }
+  // With no datum named, a sphere or the ellipsoid of WGS 84 stands for WGS 84.
+  const isPlain = parsed.a === parsed.b || Math.abs(parsed.a - 6378137) + Math.abs(parsed.b - 6356752.3) < 1;
+  if (isPlain && /^(unknown|notspecified|sphere|wgs(19)?84$|$)/.test(key)) return systemOf(definition, parsed);
+  const what = key ? `the datum ${quote(String(datum))}` : "its ellipsoid";
+  const cause = fix`give an EPSG code with ${term}, or add the shift: ${definition} +towgs84=X,Y,Z`;
+  throw new Unusable(`has no shift to WGS 84, and none is built in for ${what}`, { cause });
 }

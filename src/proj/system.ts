@@ -13,6 +13,8 @@ export interface System {
   /** Equal for systems that share a datum, between which `unshifted` serves. */
   readonly datum?: string;
   unshifted?(): System;
+  /** False for a projection that no built-in code is known to have. */
+  readonly isBuiltIn?: boolean;
   /** Why positions may be further off than is usual, to follow the system's name. */
   readonly doubt?: string | undefined;
 }
@@ -21,27 +23,25 @@ export interface System {
 export interface Parsed {
   readonly projName: string;
   readonly a: number;
-  readonly es: number;
+  readonly b: number;
+  readonly x0: number;
+  readonly y0: number;
   readonly rf?: number;
   readonly to_meter?: number;
   readonly axis: string;
-  readonly datumCode?: string;
   readonly from_greenwich?: number;
-  readonly datum: {
-    readonly datum_params?: number[];
-    readonly grids?: { name: string; mandatory: boolean; grid: unknown; isNull: boolean }[];
-  };
+  readonly datum: { readonly grids?: { name: string; mandatory: boolean; grid: unknown; isNull: boolean }[] };
 }
 
 /** Throws what proj4 throws, which may be a string. */
 export function parse(definition: string): Parsed {
-  return new proj4.Proj(definition.startsWith("{") ? JSON.parse(definition) : definition) as unknown as Parsed;
+  return new proj4.Proj(definition) as unknown as Parsed;
 }
 
 export function systemOf(definition: string, parsed: Parsed = parse(definition)): System {
   const { forward, inverse } = proj4(parsed as never, "WGS84");
   // The order of axes is always x, then y. But a grid that counts west and south does so in GeoJSON too.
-  const isTurned = /^(wsu|swu|wnu)$/.test(parsed.axis);
+  const isTurned = /[ws]/.test(parsed.axis);
   const moveBy =
     (convert: (position: number[], enforceAxis: boolean) => number[]): Move =>
     (x, y) => {
@@ -59,9 +59,11 @@ export function systemOf(definition: string, parsed: Parsed = parse(definition))
  * An entry of the table is `projection|datum|accuracy|shift`, and then `|box:shift` for each region that has a shift of
  * its own, the best first. The accuracy is in metres, `?` if there is no known shift, or else empty. A box is in the
  * system's own coordinates, as PROJ has it, and crosses the antimeridian if it begins beyond its end.
+ * With `own`, that projection gets the entry's shifts, whose boxes must then be in degrees.
  */
-export function systemOfEntry(entry: string): System {
-  const [projection, datum, accuracy, shift, ...rest] = entry.split("|");
+export function systemOfEntry(entry: string, own?: string): System {
+  const definition = own ? own + entry.slice(entry.indexOf("|")) : entry;
+  const [projection, datum, accuracy, shift, ...rest] = definition.split("|");
   const shifted = (by: string): System => systemOf(`${projection} +towgs84=${by}`);
   // With no shift, proj4 leaves the datum out of the way.
   const main =
@@ -70,7 +72,11 @@ export function systemOfEntry(entry: string): System {
     const [box, by] = region.split(":");
     return { box: box.split(",").map(Number), system: shifted(by) };
   });
-  const systemAt = (x: number, y: number): System => regions.find(({ box }) => holds(box, x, y))?.system ?? main;
+  const locate = own ? systemOf(own).toDegrees : undefined;
+  const systemAt = (x: number, y: number): System => {
+    if (locate) [x, y] = locate(x, y);
+    return regions.find(({ box }) => holds(box, x, y))?.system ?? main;
+  };
   const byRegion: Pick<System, "toDegrees" | "fromDegrees"> = {
     toDegrees: (x, y) => systemAt(x, y).toDegrees(x, y),
     fromDegrees(lon, lat) {
@@ -87,11 +93,24 @@ export function systemOfEntry(entry: string): System {
   return {
     ...main,
     ...(regions.length > 0 && byRegion),
-    definition: entry,
+    definition,
+    isBuiltIn: !own,
     datum,
     unshifted: () => systemOf(projection),
     doubt: doubt || undefined,
   };
+}
+
+/** Whether two PROJ strings with no shift put positions near the origin in the same places. */
+export function isSameGrid(a: string, b: string): boolean {
+  const { x0, y0, to_meter = 1, projName } = parse(a);
+  if (a.includes("+pm=") !== b.includes("+pm=")) return false;
+  const [first, second] = [a, b].map((definition) => systemOf(definition).toDegrees);
+  return (projName === "longlat" ? [10] : [-1e5, 3e5]).every((step) => {
+    const [x, y] = [(x0 + step) / to_meter, (y0 + step) / to_meter];
+    const [here, there] = [first(x, y), second(x, y)];
+    return Math.hypot(here[0] - there[0], here[1] - there[1]) < 1e-7;
+  });
 }
 
 export function holds(box: readonly number[], x: number, y: number): boolean {

@@ -10,25 +10,97 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { DEFINITIONS } from "../../data/proj-definitions.js";
 import { WKT } from "../../data/wkt.js";
 import { askGdal, errorOf, factsOf, metresBetween, TOLERANCE } from "../../scripts/systems/gdal.mjs";
+import { WGS_84 } from "../../src/crs/crs.js";
 import { lookUp } from "../../src/crs/packed.js";
+import { METHODS, stringOf } from "../../src/proj/methods.js";
+import { randomOf } from "../support/arbitraries.js";
 import { counties, countries } from "../support/atlas.js";
 import { workspace } from "../support/cli.js";
 import { scratch } from "../support/io.js";
 
 const run = (program, args, options) => execFileSync(program, args, { encoding: "utf8", stdio: "pipe", ...options });
 
-/** How far a system is from GDAL at these points, and whether that is warned of; `undefined` if it is refused. */
+function moveOf(options) {
+  const move = reproject(options).open(WGS_84, { warn() {} }, {});
+  return (x, y) => move({ x, y });
+}
+
+/** How far a system is from GDAL at these points; `undefined` if it is refused. */
 function measure(system, points) {
-  let isWarned = false;
-  const reporter = { warn: (code) => (isWarned ||= code === "crs") };
   try {
-    const moves = [{ from: system }, { to: system }].map((options) => reproject(options).open(undefined, reporter, {}));
-    return { error: errorOf({ toDegrees: moves[0], fromDegrees: moves[1] }, points), isWarned };
+    return { error: errorOf({ toDegrees: moveOf({ from: system }), fromDegrees: moveOf({ to: system }) }, points) };
   } catch (error) {
-    if (error instanceof TypeError) return undefined;
-    return { error: Infinity, isWarned };
+    return error instanceof TypeError && /^(from|to): /.test(error.message) ? undefined : { error: Infinity };
   }
 }
+
+const SEED = Number(process.env.SEED ?? 1);
+const OWN_CODE = /,\s*(AUTHORITY|ID)\["EPSG","?\d+"?\]\s*(,\s*REMARK\[".*"\])?\]$/s;
+const withoutCode = (text) =>
+  text.startsWith("{") ? { ...JSON.parse(text), id: undefined } : text.replace(OWN_CODE, "]");
+
+/** A PROJ string of a method with some of its parameters, and places near its centre. */
+function sampleOf(proj, random) {
+  const pick = (...values) => values[Math.floor(random() * values.length)];
+  const [lat, lon, zone] = [pick(0, 90, -90, 47.5, -33.25, 12), pick(0, 24.5, -96, 173), pick(7, 33)];
+  const parallel = () => pick(0, (Math.sign(lat) || 1) * 30, lat * 0.9, lat * 0.75);
+  const values = {
+    ...{ lat_0: lat, lon_0: lon, lonc: lon, lat_1: parallel(), lat_2: parallel(), lat_ts: parallel(), zone },
+    ...{
+      k: pick(1, 0.9996, 0.994),
+      alpha: pick(53.3, -22.7, 90, 323, 0),
+      gamma: pick(0, 53.1, 90),
+      h: 35785831,
+      h_0: 2550,
+    },
+    ...{ x_0: 500000, y_0: pick(-200000, "1e+06"), sweep: pick("x", "y"), south: true, no_uoff: true, over: true },
+  };
+  const origin = pick("", "lon_0", "lon_0 x_0 y_0");
+  const keys = `${origin} ${METHODS[proj][0]}`.split(" ").filter((key) => key && random() < 0.8);
+  const home = { nzmg: { lon_0: 173, lat_0: -41, x_0: 2510000, y_0: 6023150 }, krovak: { lon_0: 24.8, lat_0: 49.5 } };
+  const given = { ...Object.fromEntries(keys.map((key) => [key, values[key]])), ...pick({}, home[proj]) };
+  const earth = pick(
+    ...["+datum=WGS84", "+datum=WGS84", "+ellps=GRS80", "+R=6371000", "+a=6370997"],
+    ...["+ellps=bessel +towgs84=589,76,480", "+a=6378388 +rf=297 +towgs84=59.47,-5.04,187.44,0.47,-0.1,1.024,-4.5993"],
+  );
+  const unit =
+    proj === "longlat" ? "" : pick("", "", "+units=m", "+units=us-ft", "+units=km", "+to_meter=0.3047972654");
+  const axis = pick("", "", "", "", `+axis=${pick("wsu", "swu", "wnu", "esu")}`);
+  const pm = pick(0, 0, 0, 0, 2.5);
+  const centre = [proj === "utm" ? zone * 6 - 183 : pm + (given.lonc ?? given.lon_0 ?? 0), given.lat_0 ?? 20];
+  const places = [-1.5, 0.5, 2].map((step) => [centre[0] + step, Math.max(-85, Math.min(85, centre[1])) - step]);
+  return [`${stringOf({ proj, ...given, pm: pm || undefined })} ${earth} ${unit} ${axis}`.trim(), places];
+}
+
+/** Fails if a definition is further than 50 cm from PROJ. Those that are refused are not counted. */
+function countRight(cases) {
+  const answers = JSON.parse(run("/usr/bin/python3", ["scripts/systems/project.py"], { input: JSON.stringify(cases) }));
+  const results = answers.map((answer) => ({ ...answer, ...measure(answer.text, answer.points) }));
+  const wrong = results.filter(({ error }) => error > 0.5);
+  expect(wrong.map(({ definition, form, error }) => `${form} ${definition}: ${error.toFixed(1)} m`)).toEqual([]);
+  return results.filter(({ error }) => error <= 0.5).length;
+}
+
+test.each(Object.keys(METHODS))("%s, in each form, is within 50 cm of PROJ or refused", (proj) => {
+  const random = randomOf(SEED);
+  const forms = ["WKT1_GDAL", "WKT1_ESRI", "WKT2_2019", "WKT2_2015_SIMPLIFIED", "projjson"];
+  const cases = Array.from({ length: 120 }, (_, i) => [...sampleOf(proj, random), ["proj", forms[i % forms.length]]]);
+  expect(countRight(cases)).toBeGreaterThan(2);
+});
+
+test("PROJ's names of ellipsoids, units and meridians mean the same here, or are refused", () => {
+  const names = {
+    ellps: `MERIT SGS85 GRS80 IAU76 airy APL4.9 NWL9D mod_airy andrae danish aust_SA GRS67 GSK2011 bessel bess_nam clrk66
+      clrk80 clrk80ign CPM delmbr engelis evrst30 evrst48 evrst56 evrst69 evrstSS fschr60 fschr60m fschr68 helmert hough
+      intl krass kaula lerch mprts new_intl plessis PZ90 SEasia walbeck WGS60 WGS66 WGS72 WGS84 sphere`,
+    units: "mm cm dm m km in ft yd mi fath ch link kmi us-in us-ft us-yd us-ch us-mi ind-yd ind-ft ind-ch",
+    pm: "greenwich lisbon paris bogota madrid rome bern jakarta ferro brussels stockholm athens oslo copenhagen",
+  };
+  const words = Object.entries(names).flatMap(([key, list]) => list.split(/\s+/).map((name) => `+${key}=${name}`));
+  expect(countRight(words.map((word) => [`+proj=merc ${word} +nadgrids=@null`, [[20, 50]], ["proj"]]))).toBeGreaterThan(
+    70,
+  );
+});
 
 describe("of all EPSG codes", () => {
   let [systems, builtIn] = [[], []];
@@ -57,34 +129,52 @@ describe("of all EPSG codes", () => {
     expect([...wanted.map(({ code }) => code), ...grids].filter((code) => !measure(code, []))).toEqual([]);
   });
 
-  test.each(["wkt", "wkt2", "esri", "projjson"])(
-    "a definition as %s, with no code, is right, or warned of, or refused",
+  test.each(["esri", "wkt", "wkt2", "projjson", "proj"])(
+    "a sample's definitions as %s, with no code, are within 10 m of their codes, or refused",
     (form) => {
-      const ownCode = /,\s*(AUTHORITY|ID)\["EPSG","?\d+"?\]\s*(,\s*REMARK\[".*"\])?\]$/s;
-      const withoutCode = (text) =>
-        form === "projjson" ? { ...JSON.parse(text), id: undefined } : text.replace(ownCode, "]");
-      const results = systems
-        .filter((system) => system[form] && system.points?.length)
-        // In ESRI's form, GDAL writes a Krovak that counts west and south just as one that does not.
-        .filter(({ proj }) => !(form === "esri" && proj.includes("+axis=swu")))
-        .map(({ code, points, [form]: text }) => ({ code, ...measure(withoutCode(text), points) }))
-        .filter(({ error }) => error < Infinity);
-      expect(results.length).toBeGreaterThan(5000);
-      // No datum is further from WGS 84 than this.
-      const isWrong = ({ error, isWarned }) => error > (isWarned ? 3000 : TOLERANCE);
-      expect(results.filter(isWrong).map(({ code }) => code)).toEqual([]);
+      const random = randomOf(SEED);
+      const shuffled = builtIn.map((system) => [random(), system]).sort(([a], [b]) => a - b);
+      const sample = shuffled.slice(0, Number(process.env.SAMPLE ?? 500)).map(([, system]) => system);
+      const results = sample
+        // A PROJ string has no room for a datum's name, so only its projection is tried.
+        .filter((system) => system[form] && (form !== "proj" || /datum=WGS84/.test(system.proj)))
+        .map(({ code, points, [form]: text }) => {
+          const own = moveOf({ from: code });
+          const expected = points.map(([x, y]) => [x, y, ...own(x, y)]);
+          return { code, ...measure(withoutCode(text), expected) };
+        });
+      const codesOf = (test) => results.filter(({ error }) => test(error)).map(({ code }) => code);
+      const [refused, wrong] = [codesOf((error) => error === undefined), codesOf((error) => error > 10)];
+      console.log(`${form}: ${results.length} tried, ${wrong.length} wrong, ${refused.length} refused: ${refused}`);
+      expect(wrong).toEqual([]);
+      expect(refused.length).toBeLessThan(results.length / 10);
     },
   );
 
-  test("no parameter of GDAL's PROJ strings is taken for a stray one", () => {
-    const isStray = ({ proj }) => {
-      try {
-        return !reproject({ from: proj });
-      } catch ({ message }) {
-        return message.includes("would pass over");
+  // These are left out since no shift stays within 5 m of GDAL, which changes to a grid or to another shift in places.
+  test.each(["esri", "wkt2"])(
+    "the definitions as %s of the other codes are within 30 m of GDAL, or refused",
+    (form) => {
+      const others = systems.filter(
+        (system) => system[form] && system.isBallpark === false && !builtIn.includes(system),
+      );
+      const isWrong = ({ [form]: text, points }) => measure(text, points)?.error > 30;
+      expect([others.length > 40, others.filter(isWrong).map(({ code }) => code)]).toEqual([true, []]);
+    },
+  );
+
+  test("the height of a compound system is in GDAL's unit, as a code and in each form", () => {
+    const compounds = builtIn.filter(({ wkt2 }) => wkt2.startsWith("COMPOUND"));
+    for (const { code, projjson, points, esri, wkt, wkt2 } of compounds) {
+      const [{ unit, direction }] = JSON.parse(projjson).components[1].coordinate_system.axis;
+      const metres = (unit.conversion_factor ?? 1) * (direction === "down" ? -1000 : 1000);
+      const forms = [esri, wkt, wkt2, projjson].filter(Boolean).map(withoutCode);
+      for (const from of [code, ...forms.filter((form) => measure(form, []))]) {
+        const { z } = reprojectGeometry(new Point(points[0][0], points[0][1], 1000), { from, onWarning() {} });
+        expect(z, String(from)).toBeCloseTo(metres, 6);
       }
-    };
-    expect(builtIn.filter(isStray).map(({ proj }) => proj)).toEqual([]);
+    }
+    expect(compounds.length).toBeGreaterThan(300);
   });
 
   test("a new layer gets GDAL's WKT", () => {

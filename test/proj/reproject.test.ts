@@ -73,17 +73,30 @@ test.each([
 test.each([
   [999999, /^from: there is no built-in definition of EPSG:999999 .*PROJ string/],
   ["ESRI:102003", /no built-in definition of "ESRI:102003"/],
-  ["+proj=nonsense", /malformed, or has a projection that proj4 lacks/],
+  ["+proj=nonsense", /the method "nonsense", which is not supported/],
   ['PROJCS["cut short",', /malformed/],
-  ["+proj=geocent +datum=WGS84", /geocentric/],
+  ['{"type":', /malformed/],
+  ['PROJCS["empty"]', /malformed/],
+  ['LOCAL_CS["site",UNIT["metre",1]]', /not of a geographic or a projected system/],
+  ["+proj=geocent +datum=WGS84", /the method "geocent"/],
   ["+proj=longlat +ellps=airy +nadgrids=absent.gsb", /needs the grid "absent.gsb"/],
-  [UTM_WKT.replace("Transverse_Mercator", "Stereographic_North_Pole"), /a method that proj4 misreads/],
-  ["+proj=utm +zone=32 +ellps=besel", /"\+ellps=besel", which proj4 would pass over/],
-  ["+proj=utm +zone=32 +units=furlong", /"\+units=furlong"/],
-  ["+proj=utm +datum=WGS84", /"\+proj=utm"/],
-  ["+proj=tmerc +lon_0=9d30", /"\+lon_0=9d30"/],
-  ["+proj=longlat +pm=nowhere", /"\+pm=nowhere"/],
-  ["+proj=pipeline +step +inv +proj=utm +zone=32", /"\+proj=pipeline"/],
+  [UTM_WKT.replace("Transverse_Mercator", "Miller_Cylindrical"), /the method "Miller_Cylindrical"/],
+  [UTM_WKT.replace("false_northing", "Tilt").replace('"Tilt",0', '"Tilt",3'), /"Tilt=3"/],
+  ["+proj=utm +zone=32 +ellps=besel", /"ellps=besel"/],
+  ["+proj=utm +zone=32 +units=furlong", /"units=furlong"/],
+  ["+proj=utm +zone=32 +vunits=furlong", /heights in a unit/],
+  ["+proj=utm +zone=32 +datum=nowhere +towgs84=1,2,3", /unknown datum "nowhere"/],
+  ["+proj=utm +datum=WGS84", /"utm" with no zone/],
+  ["+proj=tmerc +lon_0=9d30", /"lon_0=9d30"/],
+  ["+proj=tmerc +lon_0", /"lon_0=true"/],
+  ["+proj=longlat +pm=nowhere", /"pm=nowhere"/],
+  ["+proj=lcc +lat_1=33 +datum=WGS84", /"lcc" with one parallel/],
+  ["+proj=gnom +lat_0=90 +datum=WGS84", /"gnom" on an ellipsoid/],
+  ["+proj=longlat +ellps=bessel", /no shift to WGS 84.*\+ellps=bessel \+towgs84=X,Y,Z/],
+  [OSGB_WKT.replace("OSGB_1936", "Old"), /none is built in for the datum "Old".*\+proj=tmerc.*\+towgs84=X,Y,Z/],
+  [OSGB_WKT.replace("OSGB_1936", "WGS_1984"), /no shift to WGS 84/],
+  ["+proj=pipeline +step +inv +proj=utm +zone=32", /the method "pipeline"/],
+  ["EPSG:25832+999999", /no built-in definition of EPSG:25832\+999999/],
   [1.5, /expected an EPSG code/],
   ["", /expected an EPSG code/],
 ])("%j is refused at once", (from, message) => {
@@ -92,22 +105,29 @@ test.each([
 });
 
 describe("datums", () => {
-  test("a definition that names a datum and no shift is a warning", () => {
-    expect(move([400_000, 300_000], OSGB_WKT.replace("OSGB_1936", "Old")).warnings).toEqual([
-      expect.stringMatching(/"British" names a datum and no shift to WGS 84, so positions may be hundreds/),
-    ]);
-    const shifted = OSGB_WKT.replace(
-      "]],PRIMEM",
-      "],TOWGS84[446.448,-125.157,542.06,0.15,0.247,0.842,-20.489]],PRIMEM",
-    );
-    expect(move([400_000, 300_000], shifted)).toEqual({
-      position: near(move([400_000, 300_000], 27700).position),
-      warnings: [],
-    });
+  test.each([
+    ["its name", OSGB_WKT],
+    ["ESRI's name", OSGB_WKT.replace("OSGB_1936", "D_OSGB_1936")],
+    [
+      "its own shift",
+      OSGB_WKT.replace("OSGB_1936", "Old").replace(
+        "]],PRIMEM",
+        "],TOWGS84[446.448,-125.157,542.06,0.15,0.247,0.842,-20.489]],PRIMEM",
+      ),
+    ],
+  ])("a definition's datum is shifted by %s", (_, from) => {
+    expect(move([530000, 180000], from)).toEqual({ position: near([-0.1283539, 51.5039908], 1e-6), warnings: [] });
   });
 
-  test.each(["+proj=longlat +datum=NAD27", "+proj=longlat +ellps=bessel"])("%s has no shift, and says so", (from) => {
-    expect(move([-80, 35], from).warnings).toEqual([expect.stringContaining("no shift to WGS 84")]);
+  test("a projection with no code gets the shift of each region of its datum", () => {
+    const grid = "+proj=aea +lat_1=30 +lat_2=50 +lon_0=-101 +datum=NAD27";
+    for (const [position, degrees] of NAD27) {
+      const metres = move(position, 4267, grid).position;
+      expect([move(metres, grid).position, move(degrees, 4326, grid).position]).toEqual([
+        near(degrees),
+        near(metres, 1),
+      ]);
+    }
   });
 
   test("NAD27 has a shift for each region, and says how rough they are", () => {
@@ -128,6 +148,40 @@ describe("datums", () => {
 
   test.each([4326, 4258, 4979, "OGC:CRS84"])("degrees in %s keep their digits", (from) => {
     expect(move([7.123456789, 50.1], from).position).toEqual([7.123456789, 50.1]);
+  });
+});
+
+test("ESRI's scale of -1 counts west and south", () => {
+  const from = UTM_WKT.replace("0.9996", "-1").replace("500000", "0").replace('meridian",9', 'meridian",19');
+  expect(move([53000, 3755000], from).position).toEqual(near([18.426849, -33.9205802], 1e-6));
+});
+
+test.each([
+  ["+proj=lcc +lat_1=30 +lat_2=0 +lat_0=10 +lon_0=-96 +datum=WGS84", [-90, 20], [608679.2, 1078715.2]],
+  ["+proj=stere +lat_0=0 +lon_0=10 +y_0=2e+05 +datum=WGS84", [12, 5], [222242.7, 753404.8]],
+  ["+proj=tmerc +lon_0=9 +axis=esu +datum=WGS84", [12, 50], [215070.3, -5545162.1]],
+])("%s, which proj4 alone gets wrong, is followed", (to, degrees, metres) => {
+  expect(move(degrees, 4326, to).position).toEqual(near(metres, 0.1));
+});
+
+describe("a height", () => {
+  const FEET = 'VERTCS["NAVD88",VDATUM["NAVD88"],PARAMETER["Direction",1.0],UNIT["Foot",0.3048]]';
+  const DEGREES = 'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]]]';
+
+  test.each([
+    [8767, [987000, 210000], 304.8006096],
+    ["EPSG:2263+6360", [987000, 210000], 304.8006096],
+    ["EPSG:4326+8228", [9, 50], 304.8],
+    ["EPSG:25832+5783", UTM, 1000],
+    ["EPSG:25832+5715", UTM, -1000],
+    [2263, [987000, 210000], 1000],
+    ["+proj=utm +zone=32 +datum=WGS84 +vunits=ft", UTM, 304.8],
+    [`${UTM_WKT},${FEET}`, UTM, 304.8],
+    [`${DEGREES},${FEET}`, [9, 50], 304.8],
+  ])("in %s becomes metres, and comes back", (system, position, metres) => {
+    const there = move([...position, 1000, 7], system).position;
+    expect(there.slice(2)).toEqual(near([metres, 7], 1e-6));
+    expect(move(there, 4326, system).position).toEqual(near([...position, 1000, 7], 1e-3));
   });
 });
 

@@ -106,10 +106,10 @@ test.each([
   expect([geometry.coordinates, heard]).toEqual([near([9, 51.4511822]), []]);
 });
 
-test("a layer's definition that names a datum and no shift is a warning", async () => {
+test("a layer's definition that names a datum and no shift gets the datum's", async () => {
   const { file, heard, options } = await fileWith([4e5, 3e5], { code: 999999, definition: OSGB_WKT });
-  await file.read("a", { transform: reproject(), ...options }).toArray();
-  expect(heard).toEqual([expect.stringContaining("EPSG:999999 names a datum and no shift")]);
+  const [{ geometry }] = await file.read("a", { transform: reproject(), ...options }).toArray();
+  expect([geometry.coordinates, heard]).toEqual([near([-2.00143, 52.59781]), []]);
 });
 
 test("an undefined system is not reprojected on a guess", async () => {
