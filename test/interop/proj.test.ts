@@ -84,7 +84,11 @@ function countRight(cases) {
 test.each(Object.keys(METHODS))("%s, in each form, is within 50 cm of PROJ or refused", (proj) => {
   const random = randomOf(SEED);
   const forms = ["WKT1_GDAL", "WKT1_ESRI", "WKT2_2019", "WKT2_2015_SIMPLIFIED", "projjson"];
-  const cases = Array.from({ length: 120 }, (_, i) => [...sampleOf(proj, random), ["proj", forms[i % forms.length]]]);
+  // Few samples of Krovak are on its ellipsoid and near its origin.
+  const cases = Array.from({ length: proj === "krovak" ? 400 : 120 }, (_, i) => [
+    ...sampleOf(proj, random),
+    ["proj", forms[i % forms.length]],
+  ]);
   expect(countRight(cases)).toBeGreaterThan(2);
 });
 
