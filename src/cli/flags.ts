@@ -20,6 +20,7 @@ export interface Flags {
   readonly filterBbox?: readonly number[];
   readonly fromCrs?: string;
   readonly toCrs?: string;
+  readonly infinity?: string;
 }
 
 /** `values` are its choices, or the parser of its value. */

@@ -122,6 +122,7 @@ finish(
     .option("--force", "replace the output if it exists")
     .addOption(flag("--format <format>", "the output's format, whatever its extension", NAMES))
     .option("--cut-antimeridian", "cut lines and polygons whose edges jump by more than 180°")
+    .addOption(flag("--infinity <null>", "write an infinite number as null", ["null"]))
     .option("--no-members", "leave out the collection's bbox and foreign members"),
   convert,
   [

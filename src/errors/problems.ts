@@ -1,6 +1,7 @@
 // Problems and reasons that several layers share.
+
 import { Problem } from "./errors.js";
-import { type Fix, fix, option, type Reason } from "./reason.js";
+import { type Fix, fix, inCode, option, type Reason } from "./reason.js";
 
 /** What `work` gives, or the Problem that it throws. */
 export function attempt<T>(work: () => T): T | Problem {
@@ -17,7 +18,7 @@ export function mismatch(expected: string, found: string | number, fix?: Fix | s
   return { expected, found: String(found), fix };
 }
 
-export function notFinite(value: number, fix?: string): Problem {
+export function notFinite(value: number, fix?: Fix | string): Problem {
   return new Problem("invalid", mismatch("a finite number", value, fix));
 }
 
@@ -29,3 +30,6 @@ export function tooDeepReason(limit: number): Reason {
 }
 
 export const ENCODING_FIX: Fix = fix`if the file is in a legacy code page, name it with ${option("encoding", "windows-1252", 'the encoding option, as in encoding: "windows-1252"')}`;
+
+/** For a number that the output has no place for. */
+export const USE_NULL: Fix = fix`${inCode("use null", "--infinity null makes it null")}`;

@@ -88,7 +88,7 @@ const DECLARED_AXES = Symbol("axes");
 
 /** Notes the axes that a geometry was read with, for one whose positions may not show them. */
 export function declareAxes(geometry: Geometry, axes: number): void {
-  if (axes !== 0) Object.defineProperty(geometry, DECLARED_AXES, { value: axes });
+  if (axes !== 0) Object.defineProperty(geometry, DECLARED_AXES, { value: axes, configurable: true });
 }
 
 /** The axes that a geometry is written with: those that any position has. Throws a Problem if it cannot be written. */

@@ -1,14 +1,12 @@
 // Files that are replaced whole or not at all.
 import type { Stats } from "node:fs";
-import { constants, type FileHandle, link, lstat, open, readlink, rename, stat, unlink } from "node:fs/promises";
+import { constants, link, lstat, open, readlink, rename, stat, unlink } from "node:fs/promises";
 import { basename, dirname, isAbsolute, sep } from "node:path";
 import { isGzipName } from "./format.js";
 import { extend } from "./node-append.js";
 import { gzipped } from "./node-gzip.js";
 import { isOpenDatabase, pathOf } from "./node-read.js";
 import type { OpenFile, Output } from "./types.js";
-
-const MOST_UNSAVED = 1 << 25;
 
 const ignore = (): void => {};
 
@@ -20,7 +18,9 @@ export function writeFile(location: string | URL, append: boolean, mayReplace = 
   const path = pathOf(location);
   let opening: Promise<OpenFile> | undefined;
   let writing: Promise<unknown> = Promise.resolve();
-  let direct = false;
+  const direct = isDirect(path);
+  const asides: string[] = [];
+  let isSettingAside = false;
   let aborted: { readonly reason: unknown } | undefined;
 
   function check(): void {
@@ -34,15 +34,27 @@ export function writeFile(location: string | URL, append: boolean, mayReplace = 
     });
     check();
     if (isOpenDatabase(path)) throw new TypeError(`${path} is a GeoPackage that is open (close it first)`);
-    // A pipe or a device cannot be replaced. Neither can /dev/stdout, whatever it leads to.
-    direct = existing !== undefined && (!existing.isFile() || /^\/(dev\/(std|fd\/)|proc\/\w+\/fd\/)/.test(path));
     if (append && !direct) return extend(await followLinks(path), path, !existing);
     let plain: OpenFile;
     if (direct) plain = await passTo(path);
-    else if (mayReplace) plain = await draft(await followLinks(path), existing, rename);
-    else plain = await draft(path, undefined, renameIfFree);
+    else if (mayReplace) plain = await draft(await followLinks(path), existing, publish);
+    else plain = await draft(path, undefined, publish);
     return isGzipName(path) ? gzipped(plain) : plain;
   }
+
+  async function publish(temporary: string, target: string): Promise<void> {
+    if (isSettingAside) asides.push(temporary);
+    else await (mayReplace ? rename : renameIfFree)(temporary, target);
+  }
+
+  async function setAside(): Promise<string> {
+    isSettingAside = true;
+    await use((file) => file.commit(check));
+    [opening, isSettingAside] = [undefined, false];
+    return asides[asides.length - 1];
+  }
+
+  const removeAsides = () => Promise.all(asides.splice(0).map((aside) => unlink(aside).catch(ignore)));
 
   function use(step: (file: OpenFile) => Promise<void>): Promise<void> {
     opening ??= begin();
@@ -53,14 +65,29 @@ export function writeFile(location: string | URL, append: boolean, mayReplace = 
 
   return {
     write: (chunk) => use((file) => file.write(chunk)),
-    close: () => use((file) => file.commit(check)),
+    close: () => use((file) => file.commit(check).finally(removeAsides)),
+    setAside: direct || append ? undefined : setAside,
     async abort(reason) {
       aborted = { reason };
-      const discarded = writing.then(async () => (await opening)?.discard()).catch(ignore);
+      const discarded = writing
+        .then(async () => (await opening)?.discard())
+        .catch(ignore)
+        .then(removeAsides);
       // A write to a pipe that nobody reads never ends.
       if (!direct) await discarded;
     },
   };
+}
+
+/** A pipe or a device cannot be replaced. Neither can /dev/stdout, whatever it leads to. */
+function isDirect(path: string): boolean {
+  try {
+    return (
+      !process.getBuiltinModule("node:fs").statSync(path).isFile() || /^\/(dev\/(std|fd\/)|proc\/\w+\/fd\/)/.test(path)
+    );
+  } catch {
+    return false;
+  }
 }
 
 async function passTo(path: string): Promise<OpenFile> {
@@ -103,26 +130,6 @@ async function renameIfFree(temporary: string, path: string): Promise<void> {
   await unlink(temporary);
 }
 
-/** Sends a large file to the disk while the rest is being made, so that the last `sync` has little to wait for. */
-class EarlySaver {
-  /** The system reports a failure to only one sync, so it has to be kept from here. */
-  saved: Promise<void> = Promise.resolve();
-  private unsaved = 0;
-  private isBusy = false;
-
-  constructor(private readonly file: FileHandle) {}
-
-  wrote(length: number): void {
-    this.unsaved += length;
-    if (this.unsaved < MOST_UNSAVED || this.isBusy) return;
-    [this.unsaved, this.isBusy] = [0, true];
-    this.saved = this.file.datasync().then(() => {
-      this.isBusy = false;
-    });
-    this.saved.catch(ignore);
-  }
-}
-
 /** A temporary file, which `publish` puts at `path`. */
 async function draft(path: string, existing: Stats | undefined, publish: typeof renameIfFree): Promise<OpenFile> {
   // Renaming needs no permission on the old file, but one that was made read-only is meant to stay.
@@ -133,11 +140,9 @@ async function draft(path: string, existing: Stats | undefined, publish: typeof 
     error.message = error.message.replace(temporary, () => path);
     throw Object.assign(error, { path });
   });
-  const saver = new EarlySaver(file);
   return {
-    write: (chunk) => file.writeFile(chunk).then(() => saver.wrote(chunk.length)),
+    write: (chunk) => file.writeFile(chunk),
     async commit(check) {
-      await saver.saved;
       if (existing) {
         // Only root may give a file away, and some file systems have neither owners nor modes.
         await file.chown(existing.uid, existing.gid).catch(() => file.chown(-1, existing.gid).catch(ignore));

@@ -79,6 +79,11 @@ export interface Output {
   close(): Promise<void>;
   /** Never rejects. */
   abort(reason: unknown): Promise<void>;
+  /**
+   * Only for a file that is replaced whole. Ends what has been written as a temporary file, and gives its path. Writing
+   * then starts again, and the temporary file goes when it ends.
+   */
+  readonly setAside?: (() => Promise<string>) | undefined;
   /** Resolves with the reason if the sink fails by itself, which may be between writes. */
   readonly failed?: Promise<unknown>;
 }

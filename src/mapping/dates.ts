@@ -7,11 +7,12 @@ const OFFSET = /Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?/.source;
 const ISO = new RegExp(`^${DAY}(?:[T ]${TIME}(?:${OFFSET})?)?$`, "i");
 
 /**
- * An ISO 8601 date or date and time, in UTC unless it has an offset. `Date.parse` would use the machine's zone, and
+ * An ISO 8601 date or date and time, in UTC unless it has an offset. GDAL and QGIS write the day with slashes.
+ * `Date.parse` would use the machine's zone, and
  * take February 30. Digits past the millisecond are dropped, since a Date has no room for them.
  */
 export function parseDate(text: string): Date | undefined {
-  const match = ISO.exec(text);
+  const match = ISO.exec(text[4] === "/" && text[7] === "/" ? text.replaceAll("/", "-") : text);
   if (!match) return undefined;
   const [
     ,

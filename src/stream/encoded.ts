@@ -14,6 +14,8 @@ export interface Encoder<T> extends Taker<T> {
   take(): Uint8Array;
   /** Ends the document. */
   finish(): void;
+  /** After `finish`, if the bytes have to be written again: gives them as they should be, from a file of them. */
+  readonly rewrite?: ((path: string) => AsyncIterable<Uint8Array>) | undefined;
   /** After this, nothing else is called. */
   release(): void;
 }
@@ -62,8 +64,18 @@ export class Encoded<T> implements Destination<T> {
   async finish(): Promise<number> {
     this.encoder.finish();
     const written = this.flush();
-    this.release();
+    const { rewrite } = this.encoder;
+    if (!rewrite) this.release();
     await written;
+    if (rewrite && this.output.setAside && !this.aborted) {
+      this.bytes = 0;
+      for await (const chunk of rewrite(await this.output.setAside())) {
+        if (this.aborted) break;
+        this.bytes += chunk.length;
+        await this.output.write(chunk);
+      }
+      this.release();
+    }
     if (this.aborted) throw this.aborted.reason;
     await this.output.close();
     return this.bytes;

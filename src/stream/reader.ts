@@ -210,6 +210,7 @@ export class Reader<T> implements FeatureReader<T> {
       name: this.feed.name,
       members: this.members,
       reporter: this.feed.reporter,
+      gives: this.gives,
       geometryField: this.feed.geometryField,
       claim: () => this.claim(),
       next: () => this.pull(),
@@ -220,7 +221,7 @@ export class Reader<T> implements FeatureReader<T> {
 
   private derived<U>(keepsValues: boolean, next: () => Step<U>): Reader<U> {
     const feed: Feed<U> = { ...this.asFeed(), next, gives: keepsValues && this.gives ? "some" : undefined };
-    const reader = new Reader(keepsValues ? Object.defineProperty(feed, "origin", { get: () => this.origin }) : feed);
+    const reader = new Reader(Object.defineProperty(feed, "origin", { get: () => this.origin }));
     reader.supply = next;
     return reader;
   }

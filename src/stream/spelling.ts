@@ -11,6 +11,9 @@ export interface Spelling {
   isReal(properties: object, key: string): boolean;
   /** Whether any whole number at this key may have been. */
   hasReals(key: string): boolean;
+  /** The `ColumnType` that a table gives the property, and the keys that have one. */
+  typeOf(key: string): unknown;
+  readonly typedKeys?: Iterable<string>;
   readonly hasRealIds?: boolean;
   /** Whether the cells of a table of text each have a type of their own. */
   readonly mayMix?: boolean;
@@ -25,8 +28,21 @@ export class SpellingNotes implements Spelling {
   private readonly cells = new WeakMap<object, Set<string>>();
   private readonly reals = new Set<string>();
 
-  /** With `isTyped`, every number of a column is real if any is. */
-  constructor(private readonly isTyped = false) {}
+  private readonly types = new Map<string, object>();
+
+  get typedKeys(): Iterable<string> {
+    return this.types.keys();
+  }
+
+  /** For a column of a table that has types, in which every number is real if any is. */
+  declare(key: string, type: { readonly kind: string }): void {
+    this.noteKey(key, type.kind === "double" || type.kind === "float");
+    this.types.set(key, type);
+  }
+
+  typeOf(key: string): unknown {
+    return this.types.get(key);
+  }
 
   noteKey(key: string, hasReals = false): void {
     const { ranks } = this;
@@ -57,7 +73,7 @@ export class SpellingNotes implements Spelling {
   }
 
   isReal(properties: object, key: string): boolean {
-    return (this.isTyped ? this.reals : this.cells.get(properties))?.has(key) === true;
+    return (this.types.has(key) ? this.reals : this.cells.get(properties))?.has(key) === true;
   }
 
   hasReals(key: string): boolean {

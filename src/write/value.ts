@@ -1,5 +1,8 @@
 // Any value as JSON. Where `JSON.stringify` would lose something in silence, this throws a Problem.
+
 import { describe, Problem, within } from "../errors/errors.js";
+import { USE_NULL } from "../errors/problems.js";
+import type { Fix } from "../errors/reason.js";
 import { checkGeometry } from "../geometry/check.js";
 import { isGeometry } from "../geometry/index.js";
 import type { JsonObject } from "../json/values.js";
@@ -31,7 +34,7 @@ export function writeValue(out: Bytes, value: unknown, type?: ValueType, depth =
 }
 
 export function writeNumber(out: Bytes, value: number, asFloat: boolean): void {
-  if (!Number.isFinite(value)) throw unwritable(value, "use null");
+  if (!Number.isFinite(value)) throw unwritable(value, USE_NULL);
   out.number(value);
   // Past 2^53 it has an exponent already.
   if (asFloat && Number.isInteger(value) && Math.abs(value) <= 2 ** 53) out.literal(POINT_ZERO);
@@ -44,11 +47,11 @@ export function isFloat(value: number, type: ValueType | undefined): boolean {
   return Number.isInteger(value) && hasFloats(type) && narrowed(value, type, newTrial())?.kind === "float";
 }
 
-function unwritable(value: unknown, fix?: string): Problem {
-  return new Problem(
-    "invalid",
-    `JSON cannot hold ${value === undefined ? "undefined" : describe(value)}${fix ? ` (${fix})` : ""}`,
-  );
+function unwritable(value: unknown, fix?: Fix | string): Problem {
+  return new Problem("invalid", {
+    summary: `JSON cannot hold ${value === undefined ? "undefined" : describe(value)}`,
+    fix,
+  });
 }
 
 function writeObject(out: Bytes, object: object, type: ValueType | undefined, depth: number, trial?: Trial): void {

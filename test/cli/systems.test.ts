@@ -131,7 +131,11 @@ test.each(["gpkg", "csv"])("--srs does not overrule the input, in a .%s", async 
 
 test("--no-members leaves the label", async () => {
   const space = workspace({ "a.json": collection(IN_METRES, `"name":"a",${crs(25832)}`) });
-  expect(Object.keys(JSON.parse((await space.run("convert a.json - --no-members")).stdout))).toEqual(["type", "crs", "features"]);
+  expect(Object.keys(JSON.parse((await space.run("convert a.json - --no-members")).stdout))).toEqual([
+    "type",
+    "crs",
+    "features",
+  ]);
 });
 
 test("columns of x and y take another system only from whoever names it", async () => {

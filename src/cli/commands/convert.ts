@@ -1,6 +1,8 @@
 // `convert`: from one format to another.
+
 import { GeoJsonError, type GeoJsonWarning } from "../../errors/errors.js";
 import type { Handlers } from "../../errors/reporter.js";
+import { modelFeatures } from "../../formats/table/model-features.js";
 import type { JsonObject } from "../../json/values.js";
 import { planOf } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
@@ -15,13 +17,13 @@ import { extensionOf, extensionsText, FORMATS, findFormat, optionsOf } from "../
 import { isSameFile } from "../formats/gpkg.js";
 import { type InputOptions, inspect, type OpenedInput, openInput } from "../formats/input.js";
 import { Inputs, QUIET } from "../formats/inputs.js";
-import { modelFeatures } from "../formats/model-features.js";
 import { type Output, outputKind, withOutput } from "../formats/output.js";
 import type { Job } from "../jobs/job.js";
 import { Notices } from "../report/groups.js";
 import { reasonFor } from "../report/messages.js";
 import { counted, sizeText, tell } from "../report/terminal.js";
 import { loadStruct } from "../schema.js";
+import { nullingNonFinite } from "../select/non-finite.js";
 import { Selector } from "../select/selector.js";
 
 /** With one of these flags, the writer needs each geometry as a value. */
@@ -97,20 +99,22 @@ export async function convert(first: string, others: string[], flags: Flags & { 
     const open: Opener = async (held) => {
       const options = { ...hooks, Struct, held, selection, job: isTable ? undefined : job };
       input = await inputs.open(openEach(options), isWatched ? atEnd : undefined);
-      return input;
+      const hasNaN = (each: FileFormat): boolean => each.name === "parquet" || each.name === "arrow";
+      if (Struct || !(flags.infinity || (inputs.formats.some(hasNaN) && !hasNaN(format)))) return input;
+      return { ...input, reader: input.reader.map(nullingNonFinite(Boolean(flags.infinity))) };
     };
     const options: WriterOptions = { ...own, ...writerHooks, signal: output.signal };
-    // A struct may remember what it has seen, so it is not run twice.
-    if (format.hasHeader && inputs.isMerge && !Struct) {
-      const { sampleEach } = await import("../formats/merged-columns.js");
-      const quiet = { ...QUIET, signal: output.signal, selection: Selector.of(flags) };
-      inputs.samples = await sampleEach(inputs, flags, openEach(quiet));
-    }
     return format
       .write({ ...output, onWriter: (made) => (writer = made) }, open, Struct as Schema, options, flags)
       .catch((error) => Promise.reject(error instanceof GeoJsonError ? inputs.located(error) : error));
   };
-  const { count, bytes } = await withOutput(path, Boolean(flags.force || flags.append), write, format.ifTaken);
+  const { count, bytes } = await withOutput(
+    path,
+    Boolean(flags.force || flags.append),
+    write,
+    format.ifTaken,
+    format.hasHeader && inputs.isMerge,
+  );
 
   const dropped = flags.members && droppedMembers(inputs, input?.reader.members ?? {}, format);
   if (dropped) tell(["yellow", "warning"], `: ${dropped}`);

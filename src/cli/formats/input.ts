@@ -4,6 +4,7 @@ import { fstatSync, statSync } from "node:fs";
 import * as platform from "#platform";
 import type { Feature } from "../../../schemas/index.js";
 import { placed } from "../../errors/errors.js";
+import { surveyedFeatures } from "../../formats/table/model-features.js";
 import type { FeatureRange, FeatureReader } from "../../index.js";
 import { openSource, reread } from "../../io/source.js";
 import { encodingNamed } from "../../io/text.js";
@@ -22,7 +23,6 @@ import { transformOf } from "../systems.js";
 import type { FileFormat, Held, Opened, Reading } from "./format.js";
 import { FORMATS, findFormat, optionsOf } from "./formats.js";
 import type { GeoJsonReading } from "./geojson.js";
-import { surveyedFeatures } from "./model-features.js";
 
 export interface InputOptions extends ReaderOptions, Omit<GeoJsonReading, "isLarge"> {
   /** Lets other threads do parts of a large GeoJSON file, whose features the reader then leaves out. */

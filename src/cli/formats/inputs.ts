@@ -33,9 +33,7 @@ type Open = (file: string, flags: Flags) => Promise<OpenedInput>;
 export class Inputs {
   /** Those that have been opened. */
   readonly parts: Part[] = [];
-  /** For a merge: see `samplesOf`. */
-  samples: readonly object[] = [];
-  private readonly formats: FileFormat[];
+  readonly formats: FileFormat[];
   /** Errors that have their place already. */
   private readonly fromReaders = new WeakSet<object>();
 
@@ -82,7 +80,7 @@ export class Inputs {
     if (this.isMerge)
       reader = new Reader({
         ...(reader as Reader<unknown>).asFeed(),
-        origin: { spelling: spellingOfAll(parts), samples: this.samples },
+        origin: { spelling: spellingOfAll(parts) },
       });
     if (flags.limit !== undefined) reader = reader.take(flags.limit);
     if (atEnd) reader = this.watched(reader as Reader<unknown>, atEnd);
@@ -223,6 +221,7 @@ function spellingOfAll(parts: readonly Part[]): Spelling {
   return {
     keysOf: (properties) => current()?.keysOf(properties) ?? Object.keys(properties),
     isReal: (properties, key) => current()?.isReal(properties, key) === true,
+    typeOf: (key) => current()?.typeOf(key),
     hasReals: (key) => parts.some(({ input }) => spellingOf(input.reader)?.hasReals(key)),
   };
 }

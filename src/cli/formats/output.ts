@@ -1,9 +1,11 @@
 // The one place where an output is opened.
-import { lstatSync, statSync } from "node:fs";
-import { dirname } from "node:path";
+
+import { createReadStream, lstatSync, mkdtempSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import * as platform from "#platform";
 import type { Sink } from "../../index.js";
-import { asSink } from "../../io/sink.js";
+import { asSink, openSink } from "../../io/sink.js";
 import type { Writer } from "../../stream/writer.js";
 import { standardOutput } from "../report/terminal.js";
 import { interruptible } from "../signals.js";
@@ -33,8 +35,10 @@ export async function withOutput<T>(
   mayExist: boolean,
   write: (output: Output) => Promise<T>,
   ifTaken = "use --force to replace it",
+  spools = false,
 ): Promise<T> {
   const kind = outputKind(path);
+  if (kind !== "file" && spools) return spooled(path, kind, write);
   if (kind !== "file")
     return write({ path, kind, sink: kind === "stdout" ? standardOutput() : path, signal: undefined, check() {} });
   const taken = new Error(`${path} exists already (${ifTaken})`);
@@ -49,5 +53,22 @@ export async function withOutput<T>(
     return write({ path, kind, sink, signal, check }).catch((error) => {
       throw error?.code === "EEXIST" ? taken : error;
     });
+  });
+}
+
+/** By way of a temporary file, so that the later inputs of a merge can add columns. */
+function spooled<T>(path: string, kind: Output["kind"], write: (output: Output) => Promise<T>): Promise<T> {
+  return interruptible(async (signal) => {
+    const folder = mkdtempSync(join(tmpdir(), "geojson-serde-"));
+    try {
+      const spool = join(folder, "table");
+      const result = await write({ path, kind, sink: spool, signal, check() {} });
+      const output = openSink(kind === "stdout" ? standardOutput() : path);
+      for await (const chunk of createReadStream(spool, { signal })) await output.write(chunk);
+      await output.close();
+      return result;
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
   });
 }

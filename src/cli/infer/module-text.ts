@@ -21,11 +21,11 @@ const DAY = "z.iso.date()";
 const DECLARED: Partial<Record<DeclaredColumn["kind"], string>> = {
   boolean: "z.boolean()",
   integer: "z.int()",
-  real: "z.float64()",
+  double: "z.float64()",
   text: "z.string()",
-  date: DAY,
-  datetime: "z.date()",
-  blob: "z.instanceof(Uint8Array)",
+  day: DAY,
+  timestamp: "z.date()",
+  bytes: "z.instanceof(Uint8Array)",
 };
 
 const literal = (text: string): string => JSON.stringify(text);
@@ -161,7 +161,7 @@ class ModuleWriter {
     }
     const choices: string[] = [];
     if (kinds.string > 0) choices.push(this.stringType(stats));
-    else if (kinds.date > 0) choices.push(declared?.kind === "date" ? DAY : "z.date()");
+    else if (kinds.date > 0) choices.push(declared?.kind === "day" ? DAY : "z.date()");
     const notFinite = kinds.infinite + kinds.nan;
     const isReal = kinds.float + notFinite > 0 || (key !== undefined && this.survey.realKeys.has(key));
     if (kinds.float > 0 || (isReal && kinds.integer + notFinite > 0)) choices.push("z.float64()");

@@ -1,5 +1,5 @@
 // What the values in one place of a file have been, in bounded memory.
-import type { Kind as SqlKind } from "../../formats/gpkg/cells.js";
+import type { ColumnType } from "../../formats/table/types.js";
 import type { JsonObject } from "../../json/values.js";
 import { parseDate } from "../../mapping/dates.js";
 
@@ -29,7 +29,7 @@ export interface Budget {
 /** What a table says of a property. SQLite does not hold the values to it. */
 export interface DeclaredColumn {
   readonly key: string;
-  readonly kind: SqlKind;
+  readonly kind: ColumnType["kind"];
   readonly isRequired: boolean;
 }
 
@@ -55,8 +55,8 @@ function kindOf(value: unknown): Kind {
 
 /** `undefined` where the column's type says nothing of the text. */
 function kindOfText(text: string, { kind }: DeclaredColumn): Kind | undefined {
-  if (kind === "date") return text.length === 10 && parseDate(text) ? "date" : "string";
-  if (kind === "datetime") return parseDate(text) ? "date" : "string";
+  if (kind === "day") return text.length === 10 && parseDate(text) ? "date" : "string";
+  if (kind === "timestamp") return parseDate(text) ? "date" : "string";
   return kind === "text" ? "string" : undefined;
 }
 

@@ -7,12 +7,11 @@ import type { RecordBatches } from "./record-batches.js";
 
 export async function* batchStream(
   structs: Structs<unknown>,
-  batches: RecordBatches,
-  writerOf: (encoder: BatchEncoder) => Writer,
+  writerOf: (encoderOf: (batches: RecordBatches) => BatchEncoder) => Writer,
 ): AsyncIterable<arrow.RecordBatch> {
   let offer: ((made: arrow.RecordBatch | undefined) => void) | undefined;
   let resume = (): void => {};
-  const writer = writerOf({
+  const writer = writerOf((batches) => ({
     async encode(batch) {
       const made = await batches.of(batch);
       await new Promise<void>((resolve) => {
@@ -24,7 +23,7 @@ export async function* batchStream(
     async finish() {
       return [];
     },
-  });
+  }));
   let hasEnded = false;
   const written = writer.drain(structs).finally(() => {
     hasEnded = true;

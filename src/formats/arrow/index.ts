@@ -18,7 +18,6 @@ import { Batcher } from "../columnar/batches.js";
 import { type ColumnarReadOptions, readColumns } from "../columnar/read.js";
 import { type BatchEncoder, Batched, type ColumnarWriteOptions } from "../columnar/write.js";
 import { nativeKindOf } from "../columnar/write-geometry.js";
-import { samplesOf } from "../table/discovery.js";
 import { tableWriter } from "../table/write.js";
 import { batchStream } from "./batch-stream.js";
 import { arrowBlocks } from "./read.js";
@@ -112,13 +111,11 @@ export async function writeArrow(
     const [plan, options] = planAndOptions(first, second);
     checkWriterOptions(options, { ...BATCH_OPTIONS, format: oneOf(["file", "stream"]) });
     const { format = isPath(sink) && !/\.arrows$/i.test(String(sink)) ? "file" : "stream" } = options;
-    const batches = new RecordBatches();
     return writerOf(
       structs,
       plan,
       { ...options, ...membersFor(structs, options) },
-      batches,
-      new ArrowEncoder(batches, format),
+      (batches) => new ArrowEncoder(batches, format),
       () => openOutput(sink, "Arrow", plan),
     );
   }).drain(structs);
@@ -156,10 +153,9 @@ export function toRecordBatches(
     const [plan, options] = planAndOptions(first, second);
     checkWriterOptions(options, BATCH_OPTIONS);
     const nowhere: Output = { async write() {}, async close() {}, async abort() {} };
-    const batches = new RecordBatches();
-    return batchStream(structs, batches, (encoder) =>
+    return batchStream(structs, (encoderOf) =>
       startWriting(undefined, structs, () =>
-        writerOf(structs, plan, { ...options, ...membersFor(structs, options) }, batches, encoder, () => nowhere),
+        writerOf(structs, plan, { ...options, ...membersFor(structs, options) }, encoderOf, () => nowhere),
       ),
     );
   });
@@ -169,29 +165,21 @@ function writerOf(
   structs: unknown,
   plan: Plan | undefined,
   options: RecordBatchOptions,
-  batches: RecordBatches,
-  encoder: BatchEncoder,
+  encoderOf: (batches: RecordBatches) => BatchEncoder,
   open: () => Output,
 ): Writer {
   const { batchSize: rows, lookAhead, geometryEncoding } = options;
   let native = geometryEncoding ? undefined : nativeKindOf(plan);
   // What has been cut has several parts, whatever the struct says.
   if (options.antimeridian && (native === "LineString" || native === "Polygon")) native = `Multi${native}`;
-  const spelling = plan ? undefined : spellingOf(structs);
   return tableWriter(
     plan,
     options,
     (reporter, system) => {
-      batches.system = system;
-      return new Batched(
-        new Batcher(
-          plan,
-          { rows, lookAhead, native, hasCovering: false, samples: samplesOf(structs), spelling },
-          reporter,
-        ),
-        encoder,
-        open(),
-      );
+      const output = open();
+      const batching = { rows, lookAhead, native, hasCovering: false, spelling: spellingOf(structs) };
+      const format = { encoder: () => encoderOf(new RecordBatches(system)), blocksOf: arrowBlocks };
+      return new Batched(new Batcher(plan, batching, reporter, !!output.setAside), format, output);
     },
     { hasUnknown: true },
   );

@@ -22,7 +22,11 @@ const [SCHEMA, DICTIONARY, BATCH] = [1, 2, 3];
 
 export async function* arrowBlocks(scan: Scan): AsyncIterator<Block> {
   const head = await scan.input.head();
-  if (!startsWith(head, MAGIC) && !startsWith(head, MARK)) throw foreign("an Arrow file or stream", head);
+  // Before Arrow 0.15 a message had no mark. Its length came first, and then the offset of its root, which is small.
+  const isUnmarked =
+    head.length >= 8 && head[3] === 0 && head[0] % 4 === 0 && head[4] > 0 && viewOf(head).getUint32(4, true) <= 32;
+  if (!startsWith(head, MAGIC) && !startsWith(head, MARK) && !isUnmarked)
+    throw foreign("an Arrow file or stream", head);
   const dictionaries = new Map<number, Cells>();
   const context: Context = { limits: scan.options.limits, dictionaries, items: 0 };
   let schema: ArrowSchema | undefined;
@@ -80,10 +84,11 @@ async function* inStream({ input, options }: Scan): AsyncIterable<Message> {
     return bytes;
   }
 
+  const isMarked = startsWith(await input.peek(4), MARK);
   for (let count = 0; (await input.peek(1)).length > 0; count++) {
-    const prefix = await take("a message", 8);
-    if (!startsWith(prefix, MARK)) throw damaged("a message does not start where the last one ends");
-    const size = viewOf(prefix).getInt32(4, true);
+    if (isMarked && !startsWith(await take("a message", 4), MARK))
+      throw damaged("a message does not start where the last one ends");
+    const size = viewOf(await take("a message", 4)).getInt32(0, true);
     if (size === 0) {
       if (count === 0) throw damaged("it has no schema");
       if ((await input.peek(1)).length === 0) return;

@@ -7,7 +7,7 @@ import { CRS84 } from "../../crs/projjson.js";
 import type { Batch } from "../columnar/batches.js";
 import type { Vector } from "../columnar/builder.js";
 import { metadataOf, type WrittenCrs, writtenCrs } from "../columnar/metadata.js";
-import { type Field, fieldsOf } from "../columnar/types.js";
+import { type Field, fieldsOf } from "../table/types.js";
 import { SINGLES, singlesText } from "./singles.js";
 
 export type Arrow = typeof arrow;
@@ -23,8 +23,7 @@ export function loadArrow(): Promise<Arrow> {
 export class RecordBatches {
   private known: { readonly lib: Arrow; readonly schema: arrow.Schema } | undefined;
 
-  /** The writer's. */
-  system!: OutputSystem;
+  constructor(private readonly system: OutputSystem) {}
 
   async of(batch: Batch): Promise<arrow.RecordBatch> {
     const { length, vectors, geometries } = batch;
@@ -59,8 +58,8 @@ function schemaOf(lib: Arrow, batch: Batch, crs: WrittenCrs): arrow.Schema {
 }
 
 function fieldOf(lib: Arrow, field: Field, metadata = new Map<string, string>()): arrow.Field {
-  if (field.type.kind === "json")
-    metadata.set("ARROW:extension:name", "arrow.json").set("ARROW:extension:metadata", "");
+  if (field.type.kind === "json" || field.type.kind === "uuid")
+    metadata.set("ARROW:extension:name", `arrow.${field.type.kind}`).set("ARROW:extension:metadata", "");
   return new lib.Field(field.name, typeOf(lib, field), field.nullable, metadata);
 }
 
@@ -71,6 +70,7 @@ function typeOf(lib: Arrow, { type }: Field): arrow.DataType {
       return new lib.Bool();
     case "int32":
       return new lib.Int32();
+    case "integer":
     case "int64":
       return new lib.Int64();
     case "uint64":
@@ -78,7 +78,17 @@ function typeOf(lib: Arrow, { type }: Field): arrow.DataType {
     case "double":
       return new lib.Float64();
     case "timestamp":
-      return new lib.TimestampMillisecond("UTC");
+      return new lib.Timestamp(type.digits / 3, type.zone);
+    case "time":
+      return new lib.Time(type.digits / 3, 64);
+    case "day":
+      return new lib.DateDay();
+    case "float":
+      return new lib.Float32();
+    case "decimal":
+      return new lib.Decimal(type.digits, type.precision, 128);
+    case "uuid":
+      return new lib.FixedSizeBinary(16);
     case "bytes":
       return new lib.Binary();
     case "struct":

@@ -1,9 +1,9 @@
 // From Arrow's schema to the types of its columns, and to how each is laid out in buffers. The numbers of types and
 // slots are those of Arrow's Schema.fbs.
 import { Problem } from "../../errors/errors.js";
+import type { ColumnType, Field } from "../table/types.js";
 import type { Table } from "./flatbuffer.js";
 import { type GeometryFacts, parsed, type Stored } from "./metadata.js";
-import type { ColumnType, Field } from "./types.js";
 
 /** How cells are stored. `width` is the bytes of a value or of an offset, or the items of a list. */
 export interface Storage {
@@ -58,6 +58,7 @@ export function schemaOf(schema: Table | undefined): ArrowSchema {
     let type = stored;
     if (extension === "arrow.json" && stored.kind === "text") type = { kind: "json" };
     if (extension === "arrow.uuid" && stored.kind === "bytes") type = { kind: "uuid" };
+    if (extension === "arrow.bool8" && width === 1) type = { kind: "boolean" };
     const field = { name, type, nullable: true };
     const storage = { form, width, children: children.map(([, child]) => child), ids: "ids" in type ? type.ids : [] };
     const encoding = table.table(4);
@@ -88,7 +89,11 @@ function described(id: number, type: Table | undefined, fields: readonly Field[]
     case 1:
       return [{ kind: "null" }, "null"];
     case 2:
-      return [{ kind: "int64" }, slot(1, 1) ? "signed" : "unsigned", slot(0, 4) / 8];
+      return [
+        { kind: slot(0, 4) < (slot(1, 1) ? 64 : 32) ? "int32" : slot(0, 4) === 64 && !slot(1, 1) ? "uint64" : "int64" },
+        slot(1, 1) ? "signed" : "unsigned",
+        slot(0, 4) / 8,
+      ];
     case 3:
       return [{ kind: "double" }, "float", 2 << (slot(0, 2) & 3)];
     case 4:
@@ -98,15 +103,15 @@ function described(id: number, type: Table | undefined, fields: readonly Field[]
       return [{ kind: "boolean" }, "bits"];
     case 7:
       if (Math.abs(slot(1, 4)) > 1000) throw new Error("a decimal has no sound scale");
-      return [{ kind: "decimal", digits: slot(1, 4) }, "signed", slot(2, 4, 128) / 8];
+      return [{ kind: "decimal", digits: slot(1, 4), precision: slot(0, 4) }, "signed", slot(2, 4, 128) / 8];
     case 8:
       return slot(0, 2, 1)
-        ? [{ kind: "timestamp", digits: 3, isUtc: false }, "signed", 8]
+        ? [{ kind: "timestamp", digits: 3, zone: undefined }, "signed", 8]
         : [{ kind: "day" }, "signed", 4];
     case 9:
       return [{ kind: "time", digits: digits(1) }, "signed", slot(1, 4, 32) / 8];
     case 10:
-      return [{ kind: "timestamp", digits: digits(0), isUtc: Boolean(type?.text(1)) }, "signed", 8];
+      return [{ kind: "timestamp", digits: digits(0), zone: type?.text(1) || undefined }, "signed", 8];
     case 11:
       return [{ kind: "unread", name: "interval" }, "fixed", 4 << (slot(0, 2) & 3)];
     case 12:

@@ -1,10 +1,13 @@
 // From records to batches of columns. Where a struct does not tell every type, the first records are held back.
+
 import { describe, Problem, within } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
+import { fixOf } from "../../errors/reason.js";
 import type { Reporter } from "../../errors/reporter.js";
 import type { Geometry } from "../../geometry/index.js";
 import { axesOf } from "../../geometry/well-known.js";
 import { generate } from "../../json/generate.js";
+import { type JsonObject, put } from "../../json/values.js";
 import { isInherited } from "../../mapping/inherited.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { Taker } from "../../stream/intake.js";
@@ -21,15 +24,20 @@ import {
 } from "../table/columns.js";
 import { checkText } from "../table/dialects.js";
 import { ColumnMap } from "../table/discovery.js";
+import { fieldOf } from "../table/field-types.js";
+import { fromJsonText, toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";
-import { Builder, LOOK_FURTHER, type Vector } from "./builder.js";
+import { type ColumnType, declaredType, type Field, JSON_TEXT, NO_TYPE, widened } from "../table/types.js";
+import { isPlainObject, typeOfValue } from "../table/value-types.js";
+import { Builder, LOOK_FURTHER, type Load, type Vector } from "./builder.js";
 import type { NativeKind } from "./geoarrow.js";
-import { copyOf, merged, NO_SHAPE, type Shape, shapeOf, typeOfShape } from "./survey.js";
-import { type Field, fieldOf, JSON_TEXT } from "./types.js";
 import { type Geometries, type GeometryBuilder, NativeBuilder, WkbBuilder } from "./write-geometry.js";
+import { withJsonForNull, writable } from "./written-types.js";
 
 export interface Batch {
   readonly length: number;
+  /** Batches of one schema have the same. */
+  readonly edition: number;
   /** What each of the vectors holds. Their own names are those in the file. */
   readonly columns: readonly Column[];
   readonly vectors: readonly Vector[];
@@ -42,8 +50,7 @@ export interface Batching {
   readonly lookAhead: number | undefined;
   readonly native: NativeKind | undefined;
   readonly hasCovering: boolean;
-  readonly samples: readonly TableRecord[];
-  /** Of the reader that plain Features come from. */
+  /** Of the reader that the records come from. */
   readonly spelling: Spelling | undefined;
 }
 
@@ -51,9 +58,14 @@ interface Slot {
   readonly column: Column;
   /** Whether it is a member that no field names. That is JSON, in which a null differs from none. */
   readonly isForeign: boolean;
-  /** Until the columns are settled, only a column whose type is known has one, to try values with. */
+  /** The type that a field or the place gives it, whatever its values. */
+  readonly field: Field | undefined;
+  /** Otherwise, the type that holds its values so far. */
+  type: ColumnType;
+  /** The type that it had in the table it comes from, which it keeps while its values allow. */
+  readonly declared: ColumnType | undefined;
+  /** Until the columns are settled, one of `field` or `declared`, to try values with. */
   builder: Builder | undefined;
-  shape: Shape;
 }
 
 const GEOMETRY = "geometry";
@@ -78,21 +90,22 @@ export class Batcher implements Taker<TableRecord> {
   private pushCells: (record: TableRecord) => void = () => {};
   private length = 0;
   private hasMadeOne = false;
+  private edition = 0;
 
   constructor(
     readonly plan: Plan | undefined,
     private readonly batching: Batching,
     private readonly reporter: Reporter,
+    /** Whether the batches so far can be made again, so that the columns may change. */
+    private readonly mayWiden: boolean,
   ) {
     const parts = partsOf(plan);
     this.hasGeometry = parts.geometry;
     this.openPlaces = (["member", "property"] as const).filter((place) => parts[place]);
     for (const column of columnsOf(plan)) this.admit(this.slotOf(column));
-    // What does not fit is refused when its record comes.
-    for (const sample of batching.samples) attempt(() => this.survey(sample));
     // A native layout finds its axes in the first batch, unless that may be shorter than the look-ahead.
     const waitsForAxes = batching.native && (batching.rows ?? batching.lookAhead) !== undefined;
-    if (this.openPlaces.length === 0 && !waitsForAxes && this.slots.every(({ builder }) => builder)) this.settle(true);
+    if (this.openPlaces.length === 0 && !waitsForAxes && this.slots.every(({ field }) => field)) this.settle(true);
   }
 
   add(record: TableRecord): void {
@@ -100,6 +113,33 @@ export class Batcher implements Taker<TableRecord> {
       this.hold(record, this.held);
       return;
     }
+    try {
+      this.pushRow(record);
+    } catch (thrown) {
+      if (!this.mayWiden || !(thrown instanceof Problem) || fixOf(thrown.reason)?.option !== "lookAhead") throw thrown;
+      this.reopen(record);
+    }
+  }
+
+  /** Ends the batches of this schema, and holds records back again. A record that is refused all the same changes nothing. */
+  private reopen(record: TableRecord): void {
+    if (this.length > 0) this.cut();
+    const settled = this.slots.map(({ builder }) => builder);
+    for (const slot of this.slots) slot.builder = this.trialOf(slot);
+    this.axes |= this.geometries?.axes ?? 0;
+    this.held = [];
+    try {
+      this.survey(record);
+    } catch (thrown) {
+      this.held = undefined;
+      for (const [i, slot] of this.slots.entries()) slot.builder = settled[i];
+      throw thrown;
+    }
+    this.edition++;
+    this.hold(record, this.held);
+  }
+
+  private pushRow(record: TableRecord): void {
     if (this.openPlaces.length > 0) this.refuseNewKeys(record);
     try {
       this.pushCells(record);
@@ -115,6 +155,10 @@ export class Batcher implements Taker<TableRecord> {
 
   /** With no record at all there is one batch of no rows, which has the columns. */
   finish(): void {
+    // With no record, the columns are those of the source.
+    if (this.held?.length === 0 && this.openPlaces.includes("property"))
+      for (const key of this.batching.spelling?.typedKeys ?? [])
+        if (!this.keys.property.has(key)) this.admit(this.slotOf(otherColumn("property", key, false)));
     if (this.held) this.settle(true);
     if (this.length > 0 || !this.hasMadeOne) this.cut();
   }
@@ -123,7 +167,22 @@ export class Batcher implements Taker<TableRecord> {
     const isForeign = column.in === "member" && !column.type && !isIdColumn(column);
     const { name, type } = column;
     const field = isForeign ? { name, type: JSON_TEXT, nullable: true } : type && fieldOf(name, type);
-    return { column, isForeign, builder: field && this.builderOf(column, field, false), shape: NO_SHAPE };
+    const given = column.in === "property" ? declaredType(this.batching.spelling, column.key) : undefined;
+    const slot: Slot = {
+      column,
+      isForeign,
+      field,
+      type: NO_TYPE,
+      declared: given && writable(given),
+      builder: undefined,
+    };
+    slot.builder = this.trialOf(slot);
+    return slot;
+  }
+
+  private trialOf({ column, field, declared }: Slot): Builder | undefined {
+    if (field) return this.builderOf(column, field, false);
+    return declared && this.builderOf(column, { name: column.name, type: declared, nullable: true }, true);
   }
 
   private builderOf(column: Column, field: Field, isDiscovered: boolean): Builder {
@@ -135,7 +194,12 @@ export class Batcher implements Taker<TableRecord> {
       const reason = { summary, found: describe(value), fix: "give its values one type" };
       this.reporter.warn("widened", reason, { path: pathTo(column) });
     };
-    return new Builder(field, { load: this.load, isDiscovered, onRespelt });
+    return new Builder(field, {
+      load: this.load,
+      isDiscovered,
+      isExact: isDiscovered && (this.mayWiden || !!this.held),
+      onRespelt,
+    });
   }
 
   private admit(slot: Slot): void {
@@ -171,16 +235,16 @@ export class Batcher implements Taker<TableRecord> {
       throw new Problem("limit", { ...reason, found: `${slots.length}` }, ["properties"]);
     }
     const cells = slots.map(({ column }) => cellOf(record, column));
-    const shapes = slots.map((slot, i) => tried(slot, cells[i]));
+    const types = slots.map((slot, i) => tried(slot, cells[i]));
     try {
       const axes = geometry ? axesOf(geometry) : 0;
-      if (axes !== 0 && !geometry?.isEmpty()) this.axes |= axes;
+      this.axes |= axes;
     } catch (thrown) {
       throw within(thrown, "geometry");
     }
 
     for (const slot of fresh) this.admit(slot);
-    for (let i = 0; i < slots.length; i++) slots[i].shape = shapes[i];
+    for (let i = 0; i < slots.length; i++) slots[i].type = types[i];
     return cells;
   }
 
@@ -207,14 +271,19 @@ export class Batcher implements Taker<TableRecord> {
     const reserved = new Set(this.hasGeometry ? [GEOMETRY] : []);
     const taken = new Set(reserved);
     for (const slot of this.slots) {
-      const { column, builder, shape } = slot;
+      const { column } = slot;
       let { name } = column;
       if (reserved.has(name.toLowerCase())) name = PREFIXES[column.in] + name;
       while (taken.has(name)) name += "_";
       taken.add(name);
       if (column.in === "member") reserved.add(name.toLowerCase());
-      const field = builder?.field ?? { type: typeOfShape(shape, isAll), nullable: true };
-      slot.builder = this.builderOf(column, { ...field, name }, !builder);
+      if (slot.type.kind === "null" && slot.declared) slot.type = slot.declared;
+      // Where more may come and nothing can change, JSON takes whatever does.
+      const field = slot.field ?? {
+        type: isAll || this.mayWiden ? slot.type : withJsonForNull(slot.type),
+        nullable: true,
+      };
+      slot.builder = this.builderOf(column, { ...field, name }, !slot.field);
     }
     this.pushCells = cellPusher(this.slots, this.openPlaces.length > 0);
     let covering = "bbox";
@@ -240,6 +309,7 @@ export class Batcher implements Taker<TableRecord> {
     const vectors = slots.map(({ builder }) => (builder as Builder).take());
     this.ready.push({
       length,
+      edition: this.edition,
       columns: slots.map(({ column }) => column),
       vectors,
       geometries: this.geometries?.take(),
@@ -253,7 +323,7 @@ export class Batcher implements Taker<TableRecord> {
 function asSpelt(slots: readonly Slot[], spelling: Spelling): Slot[] {
   const properties = slots.filter(({ column }) => column.in === "property");
   for (const slot of properties)
-    if (slot.shape.kind === "integer" && spelling.hasReals(slot.column.key)) slot.shape = { kind: "double" };
+    if (slot.type.kind === "integer" && spelling.hasReals(slot.column.key)) slot.type = { kind: "double" };
   const byKey = Object.fromEntries(properties.map((slot) => [slot.column.key, slot]));
   return [...slots.filter(({ column }) => column.in === "member"), ...spelling.keysOf(byKey).map((key) => byKey[key])];
 }
@@ -287,16 +357,31 @@ function cellPusher(slots: readonly Slot[], isOpen: boolean): (record: TableReco
   );
 }
 
-/** The slot's shape, were it to take the value. Throws a Problem if it cannot. */
-function tried(slot: Slot, value: unknown): Shape {
-  const { column, builder, shape } = slot;
+/** The slot's type, were it to take the value. Throws a Problem if it cannot. */
+function tried(slot: Slot, value: unknown): ColumnType {
+  const { column, field, builder, declared, type } = slot;
   try {
-    if (shape === NO_SHAPE && !column.type) checkText(column.key, "sqlite");
-    push(slot, value);
-    return builder || value === undefined ? shape : merged(shape, shapeOf(value));
+    if (type === NO_TYPE && !column.type) checkText(column.key, "sqlite");
+    if (field) push(slot, value);
+    if (field || value === undefined || value === null) return type;
+    const fits = declared && !(attempt(() => push(slot, value)) instanceof Problem);
+    return widened(type, fits ? declared : typeOfValue(value));
   } catch (thrown) {
     throw within(thrown, ...pathTo(column));
   } finally {
     builder?.truncate(0);
   }
+}
+
+/** For a value that is held back, since its owner may change it meanwhile. It must be one that can be written. */
+export function copyOf(value: unknown, load: Load): unknown {
+  load.bytes += typeof value === "string" || value instanceof Uint8Array ? 16 + value.length : 16;
+  if (typeof value !== "object" || value === null) return value;
+  if (value instanceof Uint8Array) return new Uint8Array(value);
+  if (value instanceof Date) return new Date(value);
+  if (Array.isArray(value)) return value.map((item) => copyOf(item, load));
+  if (!isPlainObject(value)) return copyOf(fromJsonText(toJsonText(value)), load);
+  const copy: JsonObject = {};
+  for (const key of Object.keys(value)) put(copy, key, copyOf(value[key], load));
+  return copy;
 }

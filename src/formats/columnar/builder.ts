@@ -1,11 +1,14 @@
 // A column that is being filled, in Arrow's memory layout. Parquet's pages are made from that too.
+
 import { describe, Problem, within } from "../../errors/errors.js";
 import { type Fix, fix, inCode, writerOption } from "../../errors/reason.js";
 import { type JsonObject, own } from "../../json/values.js";
 import { checkText } from "../table/dialects.js";
 import { toJsonText } from "../table/json-text.js";
-import { isPlainObject, type Load } from "./survey.js";
-import { type ColumnType, type Field, fieldsOf } from "./types.js";
+import { cellOfValue } from "../table/to-cell.js";
+import { type ColumnType, type Field, fieldsOf, TIMESTAMP } from "../table/types.js";
+import { isPlainObject } from "../table/value-types.js";
+import { fromHex } from "../wkb/hex.js";
 
 /** A finished column, which owns its memory. */
 export interface Vector {
@@ -19,38 +22,46 @@ export interface Vector {
   readonly children: readonly Vector[];
 }
 
+/** Counts roughly the bytes of what is held. */
+export interface Load {
+  bytes: number;
+}
+
 /** What the builders of one column share. */
 export interface Setting {
   readonly load: Load;
   /** Whether its type was found from the first values. */
   readonly isDiscovered: boolean;
+  /** Whether a value that needs a wider type is refused, even where the bytes would be the same. */
+  readonly isExact?: boolean;
   /** Hears of a Date or bytes that will be read back as something else. */
   readonly onRespelt?: (value: unknown) => void;
 }
 
-export const LOOK_FURTHER: Fix = fix`raise ${writerOption("lookAhead")}, or ${inCode("write with a struct", "give a --schema")}`;
+export const LOOK_FURTHER: Fix = fix`write to a file, raise ${writerOption("lookAhead")}, or ${inCode("write with a struct", "give a --schema")}`;
 
 export const WIDTHS: Partial<Record<ColumnType["kind"], number>> = {
   boolean: 1,
   int32: 4,
   float: 4,
+  day: 4,
+  integer: 8,
   int64: 8,
   uint64: 8,
   double: 8,
   timestamp: 8,
+  time: 8,
+  decimal: 16,
+  uuid: 16,
 };
 
 /** Room for a column that is nearly all of a batch. */
 const MUCH = 20 << 20;
 
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 const utf8 = new TextEncoder();
 /** From this length on, the engine's own encoding beats a loop. */
 const LONG_TEXT = 48;
-/** From this length on, a string may be a slice of another, whose characters are slow to get one by one. */
-const SLICED = 13;
-/** Encoding to a fixed place saves making a view for each text. */
-const stage = new Uint8Array(256);
-const staged = new DataView(stage.buffer);
 /** V8 has many kinds of string, and would look the method up anew for each character. */
 const { charCodeAt } = String.prototype;
 
@@ -87,8 +98,8 @@ export class Builder {
     else if (kind === "double") {
       const at = this.claim(1);
       this.view.setFloat64(at, value, true);
-    } else if (kind === "int64" && Number.isSafeInteger(value)) this.pushInteger(value);
-    else this.pushOther(value);
+    } else if ((kind === "integer" || kind === "int64") && Number.isSafeInteger(value)) this.pushInteger(value);
+    else this.pushOther(kind === "uint64" && Number.isSafeInteger(value) ? BigInt(value) : value);
   }
 
   /** Under a null, a column that takes none has a blank. */
@@ -180,31 +191,10 @@ export class Builder {
     // The template shows V8 that this is a string, of whichever kind, so its length is not looked up.
     const { length } = `${text}`;
     const start = this.reserve(length);
-    const isAscii = length < SLICED ? this.copyShort(text, length, start) : this.copyLong(text, length, start);
-    const end = isAscii ? start + length : this.encode(text, length, start);
+    const end = this.encode(text, length, start);
     // `reserve` counted one byte for each character.
-    if (!isAscii) this.setting.load.bytes += end - start - length;
+    this.setting.load.bytes += end - start - length;
     this.endAt(end);
-  }
-
-  /** Copies the text if it is ASCII, and tells whether it was. `copyLong` does the same. */
-  private copyShort(text: string, length: number, at: number): boolean {
-    const { bytes } = this;
-    for (let i = 0; i < length; i++) {
-      const unit = charCodeAt.call(text, i);
-      if (unit >= 0x80) return false;
-      bytes[at + i] = unit;
-    }
-    return true;
-  }
-
-  private copyLong(text: string, length: number, at: number): boolean {
-    const { view } = this;
-    if (length > stage.length || at + length + 3 > this.bytes.length) return false;
-    const { read, written } = utf8.encodeInto(text, stage);
-    if (read !== length || written !== length) return false;
-    for (let i = 0; i < length; i += 4) view.setInt32(at + i, staged.getInt32(i, true), true);
-    return true;
   }
 
   /** Tells where the text ends. */
@@ -253,23 +243,40 @@ export class Builder {
     if (kind === "boolean" && typeof value === "boolean") {
       const at = this.claim(1);
       this.bytes[at] = Number(value);
-    } else if (kind === "int32" && typeof value === "number" && value === (value | 0)) {
+    } else if (kind === "uuid" && typeof value === "string" && UUID.test(value)) {
       const at = this.claim(1);
-      this.view.setInt32(at, value, true);
-    } else if (typeof value !== "bigint") return false;
+      this.bytes.set(fromHex(value.replaceAll("-", "")), at);
+    } else if (this.pushCell(value)) return true;
+    else if (typeof value !== "bigint") return false;
+    else if (kind === "integer" && this.setting.isExact && !Number.isSafeInteger(Number(value))) return false;
     else if (kind === "double" && Number.isSafeInteger(Number(value))) this.push(Number(value));
-    else if (value === (kind === "int64" ? BigInt.asIntN(64, value) : kind === "uint64" && BigInt.asUintN(64, value))) {
+    else if (
+      value ===
+      (/^int(eger|64)$/.test(kind) ? BigInt.asIntN(64, value) : kind === "uint64" && BigInt.asUintN(64, value))
+    ) {
       const at = this.claim(1);
       this.view.setBigInt64(at, value, true);
     } else return false;
     return true;
   }
 
+  private pushCell(value: unknown): boolean {
+    const cell = cellOfValue(value, this.field.type);
+    if (cell === undefined || (this.width === 8 && cell !== BigInt.asIntN(64, cell as bigint))) return false;
+    const at = this.claim(1);
+    if (this.kind === "float") this.view.setFloat32(at, cell as number, true);
+    else if (typeof cell === "number") this.view.setInt32(at, cell, true);
+    else for (let i = 0; i < this.width; i += 8) this.view.setBigInt64(at + i, cell >> BigInt(8 * i), true);
+    return true;
+  }
+
   private pushObject(value: object): boolean {
     const { kind } = this;
+    const hasTextKeys = this.children[0]?.children[0]?.kind === "text";
     if (value instanceof Date) {
       if (Number.isNaN(value.getTime()) || (kind !== "timestamp" && kind !== "text")) return false;
-      if (kind === "timestamp") this.pushInteger(value.getTime());
+      if (this.field.type === TIMESTAMP) this.pushInteger(value.getTime());
+      else if (kind === "timestamp") return this.pushCell(value);
       else {
         this.pushText(value.toISOString());
         this.setting.onRespelt?.(value);
@@ -280,7 +287,12 @@ export class Builder {
       this.endAt(at + value.length);
     } else if (kind === "list" && Array.isArray(value)) this.pushItems(value);
     else if (kind === "map" && isPlainObject(value))
-      this.pushItems(Object.entries(value).map(([key, value]) => ({ key, value })));
+      this.pushItems(
+        Object.entries(value).map(([key, value]) => ({
+          key: hasTextKeys || String(Number(key)) !== key ? key : Number(key),
+          value,
+        })),
+      );
     else if (kind === "struct" && isPlainObject(value) && this.hasKeysOf(value)) this.pushFields(value);
     else return false;
     return true;
@@ -318,7 +330,7 @@ export class Builder {
   private misfit(value: unknown): Problem {
     const { kind, children } = this;
     const keys = children.map(({ field }) => field.name).join(", ");
-    const type = kind === "struct" ? `objects with ${keys}` : kind;
+    const type = kind === "null" ? "nulls" : kind === "struct" ? `objects with ${keys}` : kind;
     const summary = this.setting.isDiscovered
       ? `the first records made this a column of ${type}, which cannot keep the value`
       : `a column of ${type} cannot keep the value`;

@@ -1,7 +1,8 @@
 // A table of FlatBuffers, in which Arrow's metadata is written. apache-arrow's own reader follows any length that it
 // finds, so one wrong byte can take all the memory there is. Here, whatever lies outside the bytes throws.
+
+import { textOf } from "../table/from-cell.js";
 import { viewOf } from "./bounds.js";
-import { textOf } from "./cells.js";
 
 export class Table {
   static root(bytes: Uint8Array): Table {

@@ -1,12 +1,13 @@
 // GeoArrow's layouts, which GeoParquet has too, and from a cell in any of them to the model.
+
 import { type ErrorCode, Problem, quote } from "../../errors/errors.js";
 import { mismatch, notFinite } from "../../errors/problems.js";
 import type { Reason } from "../../errors/reason.js";
 import { allocate, type Flat } from "../../geometry/flat.js";
 import { type Geometry, LineString, MultiPoint, Point, Polygon, Rect } from "../../geometry/index.js";
-import { EMPTY_MEMBER, M, STRIDES, Z } from "../../geometry/well-known.js";
+import { declareAxes, EMPTY_MEMBER, M, STRIDES, Z } from "../../geometry/well-known.js";
 import { WellKnownReader } from "../../geometry/well-known-reader.js";
-import { type ColumnType, fieldsOf } from "./types.js";
+import { type ColumnType, fieldsOf } from "../table/types.js";
 
 export type NativeKind = "Point" | "LineString" | "Polygon" | "MultiPoint" | "MultiLineString" | "MultiPolygon";
 
@@ -27,11 +28,21 @@ type Read = (cell: unknown) => Geometry;
 type Position = readonly (number | null)[];
 
 /** For a column of one of the native encodings. Making it throws a Problem for a wrong type, and it for a wrong cell. */
-export function nativeReader(encoding: string, type: ColumnType): Read {
+export function nativeReader(name: string, type: ColumnType): Read {
+  // GDAL wrote its layouts under the names of Arrow's extensions.
+  const encoding = name.replace(/^geoarrow\./, "");
   if (encoding === "box") return boxReader(type);
   const kind = ENCODINGS.indexOf(encoding);
-  if (kind >= 0) return new Native().readerOf(kind, type);
-  throw new Problem("not_geojson", mismatch("geometry as WKB, WKT or one of GeoArrow's layouts", quote(encoding)));
+  if (kind < 0)
+    throw new Problem("not_geojson", mismatch("geometry as WKB, WKT or one of GeoArrow's layouts", quote(encoding)));
+  const native = new Native();
+  const read = native.readerOf(kind, type);
+  return (cell) => {
+    const geometry = read(cell);
+    // No position shows the axes of an empty geometry, but its column does.
+    if (kind > 0 && kind < 7 && geometry.isEmpty()) declareAxes(geometry, native.columnAxes);
+    return geometry;
+  };
 }
 
 /** What a Multi was before it was put in a column of Multis. */
@@ -64,6 +75,8 @@ function boxReader(type: ColumnType): Read {
 }
 
 class Native extends WellKnownReader {
+  columnAxes = 0;
+
   readerOf(kind: number, type: ColumnType, isRing = false): Read {
     const fields = fieldsOf(type);
     if (kind === 0) {
@@ -112,6 +125,7 @@ class Native extends WellKnownReader {
     if (!isNumbers || !/^xyz?m?$/.test(order) || (size === 0 && type.kind !== "struct"))
       throw misshapen("position", type);
     const [z, m] = [order.indexOf("z"), order.indexOf("m")];
+    this.columnAxes = (z > 0 ? Z : 0) | (m > 0 ? M : 0);
     return (positions) => {
       const has = (axis: number): boolean =>
         axis > 0 && positions.some((at) => !Number.isNaN(at?.[axis] ?? Number.NaN));

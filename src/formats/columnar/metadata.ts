@@ -6,8 +6,8 @@ import type { Box } from "../../geometry/box.js";
 import { isObject, type JsonObject, own } from "../../json/values.js";
 import { STRUCTURE } from "../../mapping/flatten.js";
 import { type Column, columnNamed, otherColumn } from "../table/columns.js";
+import type { Field } from "../table/types.js";
 import type { Batch } from "./batches.js";
-import type { Field } from "./types.js";
 import { SIDES } from "./write-geometry.js";
 
 /** Lists the columns whose names alone would be read as something else, with their places and keys. */
@@ -36,7 +36,8 @@ export interface Stored {
 /** Throws a Problem. */
 export function parsed(text: string | undefined, what: string): JsonObject {
   try {
-    const value: unknown = JSON.parse(text || "{}");
+    // Python writes NaN, as in the box of a table with no rows.
+    const value: unknown = JSON.parse(text?.replace(/([[,:]\s*)(NaN|-?Infinity)(?=\s*[,\]}])/g, "$1null") || "{}");
     if (isObject(value)) return value;
   } catch {
     // It is refused below.
@@ -65,7 +66,7 @@ export function geometriesOf({ fields, metadata, geometries }: Stored): Map<stri
 }
 
 function columnByName({ name, type }: Field): Column {
-  const isId = name === "id" && ["text", "uuid", "int32", "int64", "uint64"].includes(type.kind);
+  const isId = name === "id" && ["text", "null", "uuid", "int32", "integer", "int64", "uint64"].includes(type.kind);
   return isId ? otherColumn("member", name, false) : columnNamed(name);
 }
 

@@ -20,18 +20,18 @@ import { noteReading } from "../../stream/rewrite.js";
 import { SpellingNotes } from "../../stream/spelling.js";
 import { DONE, NEED_INPUT, nextTurn, type Step } from "../../stream/step.js";
 import { type Column, columnsOf, findColumn, inRow, isIdColumn, partsOf, setCell } from "../table/columns.js";
+import { sizeOf, textOf, valueOfCell } from "../table/from-cell.js";
 import { type Reading, type RecordSource, readTable } from "../table/read.js";
 import { geometryOfCell } from "../table/read-geometry.js";
 import { recordOfRow } from "../table/read-row.js";
 import { checkMembers, type TableRecord } from "../table/records.js";
 import { type Bound, GEOMETRY_COLUMNS, GEOMETRY_OPTION, namesText } from "../table/search.js";
+import type { Field } from "../table/types.js";
 import { readWkb } from "../wkb/read.js";
-import { sizeOf, textOf, valueOfCell } from "./cells.js";
 import { checkStraight } from "./edges.js";
 import { nativeReader, singleOf } from "./geoarrow.js";
 import { BinaryInput } from "./input.js";
 import { type GeometryFacts, geometriesOf, OURS, placesOf, type Stored } from "./metadata.js";
-import type { Field } from "./types.js";
 
 /** The options of `readArrow` and `readParquet`. */
 export interface ColumnarReadOptions extends ReaderOptions {
@@ -96,7 +96,7 @@ const USUAL_NAMES = ["geometry", "geom", "the_geom", "wkb_geometry", "wkb", "wkt
 const ROWS_A_TURN = 4096;
 
 class ColumnarSource implements RecordSource<Row>, Scan {
-  readonly origin = { spelling: new SpellingNotes(true) };
+  readonly origin = { spelling: new SpellingNotes() };
   passedOver = 0;
   private readonly blocks: AsyncIterator<Block>;
   private block: Block | undefined = { count: 0 };
@@ -226,7 +226,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
       .filter(({ in: place, key }) => place !== "property" || !this.reading.stage?.passesOver(key));
     const all = [...this.declared, ...this.others];
     for (const { in: place, key, at } of this.others)
-      if (place === "property") this.origin.spelling.noteKey(key, ["float", "double"].includes(fields[at].type.kind));
+      if (place === "property") this.origin.spelling.declare(key, fields[at].type);
     const twice = this.others.find((column) => findColumn(all, column.in, column.key) !== column);
     if (twice)
       this.lack ??= new Problem("schema", { summary: `two columns hold ${quote(twice.key)}`, fix: "rename one" });

@@ -7,11 +7,11 @@ import { boxOf } from "../../geometry/runs.js";
 import { AXES, axesOf, M, type Simple, simpleOf, WIDTHS, Z } from "../../geometry/well-known.js";
 import { typesOf } from "../../mapping/adapters.js";
 import type { Plan } from "../../mapping/plan.js";
+import { type ColumnType, listOf } from "../table/types.js";
 import { putWkb, wkbSize } from "../wkb/write.js";
+import type { Load } from "./builder.js";
 import { Builder, type Vector } from "./builder.js";
 import { LAYOUTS, type NativeKind } from "./geoarrow.js";
-import type { Load } from "./survey.js";
-import { type ColumnType, listOf } from "./types.js";
 
 /** What a batch has of geometry. */
 export interface Geometries {
@@ -27,6 +27,8 @@ export interface GeometryBuilder {
   /** Throws a Problem, and has then added nothing. */
   push(geometry: Geometry | null): void;
   take(): Geometries;
+  /** Of a native layout. */
+  readonly axes?: number;
 }
 
 /** The layout for a struct that names one kind, or a kind and its Multi. */
@@ -112,11 +114,8 @@ export class WkbBuilder implements GeometryBuilder {
 
   private cover(geometry: Geometry, axes: number, boxes: Builder): void {
     this.note(geometry.type, axes);
-    const box = boxOf(geometry);
-    if (!box) {
-      boxes.pushNull();
-      return;
-    }
+    // Only a null geometry may lack a box. An empty box meets nothing, and leaves a row group's statistics right.
+    const box = boxOf(geometry) ?? emptyBox();
     extend(this.box, box);
     for (let side = 0; side < 4; side++) putOutward(boxes.children[side], box[side], side >= 2);
     boxes.length++;
@@ -148,7 +147,7 @@ export class NativeBuilder implements GeometryBuilder {
   constructor(
     private readonly name: string,
     private readonly kind: NativeKind,
-    private axes: number,
+    public axes: number,
     private readonly load: Load,
   ) {
     this.start();
@@ -159,7 +158,7 @@ export class NativeBuilder implements GeometryBuilder {
     else if (geometry instanceof Point && this.kind === "Point" && this.hasRoomFor(geometry)) this.putPoint(geometry);
     else {
       const axes = axesOf(geometry);
-      if (axes & ~this.axes && !geometry.isEmpty()) this.widen(axes);
+      if (axes & ~this.axes && !(this.isSettled && geometry.isEmpty())) this.widen(axes);
       this.putGeometry(geometry);
     }
   }
@@ -267,7 +266,7 @@ export class NativeBuilder implements GeometryBuilder {
     return new Problem("schema", {
       summary: `the first records made this a column of XY${AXES[this.axes]}`,
       found: `XY${AXES[axes]}`,
-      fix: fix`raise ${writerOption("lookAhead")}, or pass ${writerOption("geometryEncoding", "wkb")}`,
+      fix: fix`write to a file, raise ${writerOption("lookAhead")}, or pass ${writerOption("geometryEncoding", "wkb")}`,
     });
   }
 }

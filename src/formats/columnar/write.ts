@@ -1,16 +1,23 @@
-// The destination of a format of batches. Its encoder may wait, for a package or for the definition of a system.
+// The destination of a format of batches. Where the columns change, each run of batches is set aside as a file of its
+// own, and at the end all are read and written again. Its encoder may wait, for a package or for the definition of a system.
+
+import { attempt } from "../../errors/problems.js";
 import type { Output } from "../../io/types.js";
+import { planOf } from "../../mapping/plan.js";
 import type { WriterOptions } from "../../stream/options.js";
 import { nextTurn } from "../../stream/step.js";
+import { modelFeatures } from "../table/model-features.js";
 import type { TableRecord } from "../table/records.js";
 import type { TableDestination } from "../table/write.js";
 import type { Batch, Batcher } from "./batches.js";
+import { readColumns } from "./read.js";
 
 /** What the writers of Arrow and of Parquet both take. */
 export interface ColumnarWriteOptions extends WriterOptions {
   /**
    * How many records are held back to find what the struct does not tell: other columns, their types, and the axes of a
-   * native layout. The default is 10,000, or about 32 MiB. A later record that does not fit is an error.
+   * native layout. The default is 10,000, or about 32 MiB. If a later record does not fit, a file is written again with
+   * wider columns, and a stream ends with an error.
    */
   readonly lookAhead?: number | undefined;
 }
@@ -21,17 +28,29 @@ export interface BatchEncoder {
   finish(): Promise<Uint8Array[]>;
 }
 
+export interface Format {
+  /** For one file. */
+  encoder(): BatchEncoder;
+  /** Reads a file that was set aside. */
+  readonly blocksOf: Parameters<typeof readColumns>[3];
+}
+
 export class Batched implements TableDestination {
   readonly failed: Promise<unknown> | undefined;
   private bytes = 0;
   private writing: Promise<void> = Promise.resolve();
   private aborted: { readonly reason: unknown } | undefined;
 
+  private encoder: BatchEncoder;
+  private edition = 0;
+  private readonly asides: string[] = [];
+
   constructor(
     private readonly batcher: Batcher,
-    private readonly encoder: BatchEncoder,
+    private readonly format: Format,
     private readonly output: Output,
   ) {
+    this.encoder = format.encoder();
     this.failed = output.failed;
   }
 
@@ -44,13 +63,18 @@ export class Batched implements TableDestination {
   }
 
   flush(): Promise<void> {
-    for (const batch of this.batcher.ready.splice(0)) this.send(() => this.encoder.encode(batch));
+    for (const batch of this.batcher.ready.splice(0)) {
+      if (batch.edition !== this.edition) this.setAside();
+      this.edition = batch.edition;
+      this.send(() => this.encoder.encode(batch));
+    }
     return this.writing;
   }
 
   async finish(): Promise<number> {
     this.batcher.finish();
-    this.flush();
+    await this.flush();
+    if (this.asides.length > 0) await this.rewrite();
     this.send(() => this.encoder.finish());
     await this.writing;
     if (this.aborted) throw this.aborted.reason;
@@ -61,6 +85,38 @@ export class Batched implements TableDestination {
   abort(reason: unknown): Promise<void> {
     this.aborted = { reason };
     return this.output.abort(reason);
+  }
+
+  private setAside(): void {
+    this.send(() => this.encoder.finish());
+    this.send(async () => {
+      this.asides.push(await (this.output.setAside as () => Promise<string>)());
+      [this.encoder, this.bytes] = [this.format.encoder(), 0];
+      return [];
+    });
+  }
+
+  /** The last columns hold the values of all the earlier ones. */
+  private async rewrite(): Promise<void> {
+    this.setAside();
+    await this.writing;
+    const plan = planOf(modelFeatures());
+    for (const path of this.asides)
+      for await (const records of readColumns<TableRecord>(
+        path,
+        plan,
+        { onWarning() {} },
+        this.format.blocksOf,
+      ).batches()) {
+        if (this.aborted) return;
+        const error = attempt(() => {
+          for (const record of records) this.batcher.add(record);
+        });
+        if (error) throw error.at();
+        await this.flush();
+      }
+    this.batcher.finish();
+    this.flush();
   }
 
   private send(encode: () => Promise<Uint8Array[]>): void {

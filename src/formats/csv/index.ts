@@ -11,9 +11,8 @@ import { openOutput } from "../../stream/output.js";
 import type { FeatureReader } from "../../stream/reader.js";
 import { noteReading } from "../../stream/rewrite.js";
 import { spellingOf } from "../../stream/spelling.js";
-import { asReader, membersFor, type Structs } from "../../stream/structs.js";
+import { membersFor, type Structs } from "../../stream/structs.js";
 import type { WriteResult } from "../../stream/writer.js";
-import { samplesOf } from "../table/discovery.js";
 import { readTable } from "../table/read.js";
 import { bySrid, tableWriter } from "../table/write.js";
 import { type CsvReadOptions, type CsvWriteOptions, checkReadOptions, checkWriteOptions } from "./options.js";
@@ -98,15 +97,13 @@ export async function writeCsv(
       ...checkWriteOptions(options, { delimiter: isTsv ? "\t" : "," }),
       ...membersFor(structs, options),
     };
-    const spelling = plan ? undefined : spellingOf(asReader(structs));
     return tableWriter(
       plan,
       settings,
-      (_, system) =>
-        new Encoded(
-          new CsvEncoder(plan, settings, system, spelling).expect(samplesOf(structs)),
-          openOutput(sink, "CSV", plan),
-        ),
+      (_, system) => {
+        const output = openOutput(sink, "CSV", plan);
+        return new Encoded(new CsvEncoder(plan, settings, system, spellingOf(structs), !!output.setAside), output);
+      },
       bySrid(settings.srid),
     );
   }).drain(structs);

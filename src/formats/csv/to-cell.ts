@@ -1,6 +1,6 @@
 // From a record's values to cells. Text is always in quotes and nothing else need be, so a cell shows its type.
 
-import { notFinite } from "../../errors/problems.js";
+import { notFinite, USE_NULL } from "../../errors/problems.js";
 import type { ValueType } from "../../mapping/value-type.js";
 import type { Bytes } from "../../write/bytes.js";
 import { isFloat, writeNumber } from "../../write/value.js";
@@ -19,7 +19,7 @@ export function writeCell(out: Bytes, value: unknown, type: ValueType | undefine
     const text = forDialect(value, options);
     writeQuoted(out, isForSpreadsheet(options) ? guarded(text, type?.kind !== "string") : text);
   } else if (typeof value === "number") {
-    if (!Number.isFinite(value)) throw notFinite(value, "use null");
+    if (!Number.isFinite(value)) throw notFinite(value, USE_NULL);
     const start = out.at;
     writeNumber(out, value, isFloat(value, type));
     if (options.decimal === ",")

@@ -21,7 +21,7 @@ export interface WrittenGeometry {
 
 export type WrittenColumn = Column | WrittenGeometry;
 
-const LOOK_FURTHER = fix`${inCode("list every column in the columns option, or ")}raise ${writerOption("lookAhead")}`;
+const LOOK_FURTHER = fix`write to a file, ${inCode("list every column in the columns option, or ")}raise ${writerOption("lookAhead")}`;
 
 export class WrittenColumns {
   /** In the order in which they came. */
@@ -29,7 +29,7 @@ export class WrittenColumns {
   readonly geometryCount: number;
   /** Whether a record may have keys that no field names. */
   readonly isOpen: boolean;
-  /** In the order in which they are written. Once it is known, there are no new columns. */
+  /** In the order in which they are written. */
   order: readonly WrittenColumn[] | undefined;
   private readonly names: Names;
   private readonly keys = new ColumnMap<Column>();
@@ -38,6 +38,8 @@ export class WrittenColumns {
   constructor(
     plan: Plan | undefined,
     private readonly options: CsvWriteOptions,
+    /** Whether a column may come after the header, since the file can be written again. */
+    private readonly mayGrow: boolean,
   ) {
     this.names = new Names(plan, options.geometry);
     this.isOpen = this.names.parts.property || this.names.parts.member;
@@ -100,7 +102,7 @@ export class WrittenColumns {
           fix: fix`add ${name} to ${writerOption("columns")}`,
         });
       const summary = `the header was written before this key first came, and has no ${name}`;
-      if (this.order) throw new Problem("schema", { summary, fix: LOOK_FURTHER });
+      if (this.order && !this.mayGrow) throw new Problem("schema", { summary, fix: LOOK_FURTHER });
     } catch (thrown) {
       throw within(thrown, ...pathTo(column));
     }

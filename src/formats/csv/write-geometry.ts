@@ -5,8 +5,7 @@ import { fix, writerOption } from "../../errors/reason.js";
 import type { Geometry } from "../../geometry/index.js";
 import { axesOf, M, Z } from "../../geometry/well-known.js";
 import { type Bytes, Literal } from "../../write/bytes.js";
-import { checkExasolAxes } from "../table/dialects.js";
-import { writeWkt } from "../wkt/write.js";
+import { checkExasolAxes, wktForTable } from "../table/dialects.js";
 import type { CsvWriteOptions } from "./options.js";
 import { writeQuoted } from "./to-cell.js";
 
@@ -34,7 +33,7 @@ export function writeWktCell(
     if (writeFlat(out, geometry)) return out.byte(QUOTE);
     out.at = at;
   }
-  writeQuoted(out, writeWkt(geometry, { srid }));
+  writeQuoted(out, wktForTable(geometry, { srid }));
 }
 
 /** The usual shapes in two dimensions, with their numbers printed by the kernel. Declines what has an empty part. */

@@ -3,7 +3,6 @@
 import { type Crs, sridOf, UNKNOWN, WGS_84 } from "../../crs/crs.js";
 import { cannotLabel, type OutputSystem } from "../../crs/output.js";
 import { within } from "../../errors/errors.js";
-import { attempt } from "../../errors/problems.js";
 import { fix, writerOption } from "../../errors/reason.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { ValueType } from "../../mapping/value-type.js";
@@ -16,6 +15,7 @@ import type { TableRecord } from "../table/records.js";
 import { guarded, NO_VALUES } from "./formulas.js";
 import { needsQuotes } from "./names.js";
 import { type CsvWriteOptions, isForSpreadsheet } from "./options.js";
+import { ownRows } from "./own-rows.js";
 import { writeCell, writeQuoted } from "./to-cell.js";
 import { type WrittenColumn, WrittenColumns } from "./write-columns.js";
 import { coordinatesOf, writeWktCell } from "./write-geometry.js";
@@ -36,9 +36,10 @@ export class CsvEncoder implements Encoder<TableRecord> {
     plan: Plan | undefined,
     private readonly options: CsvWriteOptions,
     private readonly system: OutputSystem,
-    private readonly spelling?: Spelling,
+    private readonly spelling: Spelling | undefined,
+    mayRewrite: boolean,
   ) {
-    this.columns = new WrittenColumns(plan, options);
+    this.columns = new WrittenColumns(plan, options, mayRewrite);
     this.delimiter = (options.delimiter ?? ",").charCodeAt(0);
     this.out = Bytes.take();
     if (options.columns || !this.columns.isOpen) this.settle();
@@ -48,13 +49,6 @@ export class CsvEncoder implements Encoder<TableRecord> {
     return this.columns.order ? this.out.length : 0;
   }
 
-  /** Gives columns to the keys of records that will come too late to be waited for. */
-  expect(samples: readonly TableRecord[]): this {
-    // A key that can have no column is refused when its record comes.
-    if (!this.columns.order) for (const sample of samples) attempt(() => this.columns.admit(sample));
-    return this;
-  }
-
   add(record: TableRecord): void {
     const { out, columns } = this;
     const before = out.at;
@@ -62,7 +56,8 @@ export class CsvEncoder implements Encoder<TableRecord> {
     if (record.geometry && columns.geometryCount > 0) this.srid = this.sridFor(this.system.fix());
     try {
       if (columns.isOpen) columns.admit(record, this.spelling);
-      if (columns.order) this.writeRow(record, columns.order);
+      // Until the file is written again, a late column stands at the end of its rows.
+      if (columns.order) this.writeRow(record, columns.order, columns.all);
       else this.hold(record);
     } catch (thrown) {
       out.at = before;
@@ -74,6 +69,26 @@ export class CsvEncoder implements Encoder<TableRecord> {
 
   finish(): void {
     if (!this.columns.order) this.settle();
+  }
+
+  get rewrite(): Encoder<TableRecord>["rewrite"] {
+    const { all, order = all } = this.columns;
+    return all.length > order.length
+      ? (path) => this.withAllColumns(path, [...order, ...all.slice(order.length)])
+      : undefined;
+  }
+
+  /** `written` are the columns as they stand in the file's rows. */
+  private async *withAllColumns(path: string, written: WrittenColumn[]): AsyncIterable<Uint8Array> {
+    const places = this.writeHeader(written);
+    let isHeader = true;
+    for await (const { bytes, rows } of ownRows(path, this.delimiter)) {
+      for (const bounds of rows) {
+        if (!isHeader) this.writeCells(bytes, bounds, places, 1);
+        isHeader = false;
+      }
+      yield this.take();
+    }
   }
 
   take(): Uint8Array {
@@ -95,13 +110,13 @@ export class CsvEncoder implements Encoder<TableRecord> {
     throw hasPlace ? cannotLabel("an SRID", crs, other) : cannotLabel("a CSV of this layout", crs);
   }
 
-  private writeRow(record: TableRecord, order: readonly WrittenColumn[]): void {
+  private writeRow(record: TableRecord, order: readonly WrittenColumn[], all: readonly WrittenColumn[]): void {
     const start = this.out.at;
-    for (let i = 0; i < order.length; i++) {
+    for (let i = 0; i < all.length; i++) {
       if (i > 0) this.out.byte(this.delimiter);
-      this.writeColumn(record, order[i]);
+      this.writeColumn(record, order[i] ?? all[i]);
     }
-    this.endRow(start, order.length);
+    this.endRow(start, all.length);
   }
 
   private endRow(start: number, width: number): void {
@@ -150,29 +165,38 @@ export class CsvEncoder implements Encoder<TableRecord> {
 
   /** Writes the header, and the records that waited for it. */
   private settle(): void {
-    const { out, options, delimiter } = this;
     const cells = this.take();
+    const places = this.writeHeader(this.columns.all);
+    for (const bounds of this.held) this.writeCells(cells, bounds, places, 0);
+    this.held = [];
+  }
+
+  /** Gives the place that each column has among `given`. */
+  private writeHeader(given: readonly WrittenColumn[]): number[] {
+    const { out, options, delimiter } = this;
     const order = this.columns.settle();
     const names = order.map(({ name }) => (isForSpreadsheet(options) ? guarded(name) : name));
     if (options.bom) out.text("\ufeff");
     const mark = String.fromCharCode(delimiter);
     const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
     out.text(`${names.map((name) => (needsQuotes(name, mark) ? quoted(name) : name)).join(mark)}\n`);
-    const placeOf = new Map(this.columns.all.map((column, place) => [column, place]));
-    const places = order.map((column) => placeOf.get(column) as number);
-    for (const bounds of this.held) {
-      const start = out.at;
-      out.reserve(bounds[bounds.length - 1] - bounds[0] + places.length);
-      const { bytes } = out;
-      let { at } = out;
-      for (const place of places) {
-        if (place + 1 < bounds.length)
-          for (let from = bounds[place]; from < bounds[place + 1]; from++) bytes[at++] = cells[from];
-        bytes[at++] = delimiter;
-      }
-      out.at = at - 1;
-      this.endRow(start, places.length);
+    const placeOf = new Map(given.map((column, place) => [column, place]));
+    return order.map((column) => placeOf.get(column) as number);
+  }
+
+  /** A row from cells that start at `bounds`, and end `gap` bytes before the next. It may lack the last ones. */
+  private writeCells(cells: Uint8Array, bounds: readonly number[], places: readonly number[], gap: number): void {
+    const { out, delimiter } = this;
+    const start = out.at;
+    out.reserve(bounds[bounds.length - 1] - bounds[0] + places.length);
+    const { bytes } = out;
+    let { at } = out;
+    for (const place of places) {
+      if (place + 1 < bounds.length)
+        for (let from = bounds[place], end = bounds[place + 1] - gap; from < end; from++) bytes[at++] = cells[from];
+      bytes[at++] = delimiter;
     }
-    this.held = [];
+    out.at = at - 1;
+    this.endRow(start, places.length);
   }
 }

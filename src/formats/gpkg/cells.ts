@@ -1,90 +1,76 @@
 // Between the values of a record and the cells of a column.
 
 import { describe, Problem, quote } from "../../errors/errors.js";
-import { notFinite } from "../../errors/problems.js";
+import { notFinite, USE_NULL } from "../../errors/problems.js";
 import { fix } from "../../errors/reason.js";
 import { parseDate } from "../../mapping/dates.js";
 import { isNumeric, type ValueType } from "../../mapping/value-type.js";
 import { checkText } from "../table/dialects.js";
+import { fieldOf } from "../table/field-types.js";
+import { shortestFloat } from "../table/from-cell.js";
 import { fromJsonText, toJsonText } from "../table/json-text.js";
+import { cellOfValue } from "../table/to-cell.js";
+import { type ColumnType, type Kind, TIMESTAMP, widenedKind } from "../table/types.js";
+import { kindOf } from "../table/value-types.js";
 import type { LayerColumn } from "./catalog.js";
 import type { Cell } from "./engine.js";
 import { WRITE_ANEW } from "./options.js";
 
-/** What a column holds. An `int64` has integers that no double can stand for. */
-export type Kind = "none" | "boolean" | "integer" | "int64" | "real" | "text" | "date" | "datetime" | "blob" | "json";
-
-export const SQL_TYPES: Record<Kind, string> = {
-  none: "TEXT",
+const SQL_TYPES: Partial<Record<Kind, string>> = {
   boolean: "BOOLEAN",
+  int32: "MEDIUMINT",
   integer: "INTEGER",
   int64: "INTEGER",
-  real: "REAL",
-  text: "TEXT",
-  date: "DATE",
-  datetime: "DATETIME",
-  blob: "BLOB",
-  json: "TEXT",
-};
-
-const OF_FIELDS: Record<string, Kind> = {
-  string: "text",
-  boolean: "boolean",
-  number: "real",
-  float: "real",
-  integer: "integer",
-  bigint: "integer",
-  date: "datetime",
-  array: "json",
-  object: "json",
+  float: "FLOAT",
+  double: "REAL",
+  day: "DATE",
+  timestamp: "DATETIME",
+  bytes: "BLOB",
 };
 const BITS: Record<string, number> = { TINYINT: 8, SMALLINT: 16, MEDIUMINT: 32 };
 
-export function kindOfField(type: ValueType | undefined): Kind {
-  const kinds = type?.options?.map(kindOfField) ?? [OF_FIELDS[type?.kind ?? "any"] ?? "none"];
-  return kinds.reduce(widened, "none");
+export function sqlTypeOf(kind: Kind): string {
+  return SQL_TYPES[kind] ?? "TEXT";
 }
 
-/** `none` for a type that the standard does not have, and that SQLite's rules do not make one of its own. */
+/** The kind of column that stands for a type. A DATETIME is in UTC. */
+export function kindOfType(type: ColumnType | undefined): Kind {
+  if (!type || type.kind === "union" || type.kind === "unread") return "null";
+  if (type.kind === "int64" || type.kind === "uint64") return "integer";
+  if (type.kind === "decimal") return type.digits > 0 ? "double" : "integer";
+  if ("fields" in type) return "json";
+  if (type.kind === "timestamp" && !type.zone) return "text";
+  return type.kind in SQL_TYPES || type.kind === "json" || type.kind === "null" ? type.kind : "text";
+}
+
+export function kindOfField(type: ValueType | undefined): Kind {
+  // A value shows which option of a union it is.
+  if (type?.options) return type.options.map(kindOfField).reduce(widenedKind);
+  const kind = type && type.kind !== "any" && type.kind !== "null" ? kindOfType(fieldOf("", type)?.type) : "null";
+  return kind === "int32" ? "integer" : kind;
+}
+
+/** The type that a column is copied with. */
+export function typeOfColumn(column: LayerColumn): ColumnType {
+  const kind = column.declared === "FLOAT" ? "float" : BITS[column.declared] ? "int32" : kindOfColumn(column);
+  return kind === "timestamp" ? TIMESTAMP : ({ kind } as ColumnType);
+}
+
+/** `null` for a type that the standard does not have, and that SQLite's rules do not make one of its own. */
 export function kindOfColumn({ declared, isJson }: LayerColumn): Kind {
-  if (declared === "BOOLEAN" || declared === "DATE" || declared === "DATETIME") return declared.toLowerCase() as Kind;
+  if (declared === "BOOLEAN") return "boolean";
+  if (declared === "DATE" || declared === "DATETIME") return declared === "DATE" ? "day" : "timestamp";
   if (declared.includes("INT")) return "integer";
   if (/CHAR|CLOB|TEXT/.test(declared)) return isJson ? "json" : "text";
-  if (declared.includes("BLOB")) return "blob";
-  return /REAL|FLOA|DOUB/.test(declared) ? "real" : "none";
+  if (declared.includes("BLOB")) return "bytes";
+  return /REAL|FLOA|DOUB/.test(declared) ? "double" : "null";
 }
 
 /** For a value that is not null. Throws a Problem. */
 export function kindOfValue(value: unknown): Kind {
-  switch (typeof value) {
-    case "string":
-      checkText(value, "sqlite");
-      return "text";
-    case "number":
-      if (Number.isFinite(value)) return Number.isSafeInteger(value) ? "integer" : "real";
-      throw notFinite(value, "use null");
-    case "boolean":
-      return "boolean";
-    case "bigint":
-      if (Number.isSafeInteger(Number(value))) return "integer";
-      return BigInt.asIntN(64, value) === value ? "int64" : "json";
-    default:
-      if (value instanceof Uint8Array) return "blob";
-      return value instanceof Date && !Number.isNaN(value.getTime()) ? "datetime" : "json";
-  }
-}
-
-/** The narrowest kind that keeps the values of both. */
-export function widened(a: Kind, b: Kind): Kind {
-  if (a === b || b === "none") return a;
-  if (a === "none") return b;
-  if (a === "integer" && (b === "real" || b === "int64")) return b;
-  if (b === "integer" && (a === "real" || a === "int64")) return a;
-  return isText(a) && isText(b) ? "text" : "json";
-}
-
-function isText(kind: Kind): boolean {
-  return kind === "text" || kind === "date" || kind === "datetime";
+  if (typeof value === "string") checkText(value, "sqlite");
+  if (typeof value === "number" && !Number.isFinite(value)) throw notFinite(value, USE_NULL);
+  return kindOf(value === 0 ? 0 : value);
 }
 
 /**
@@ -92,19 +78,21 @@ function isText(kind: Kind): boolean {
  * is no date, or if a DATE would lose its time.
  */
 export function dateText(kind: Kind, value: unknown): string | undefined {
-  if ((kind !== "date" && kind !== "datetime") || typeof value !== "string") return undefined;
-  // GDAL prints dates with slashes.
-  const text = parseDate(value.trim().replace(/^(\d{4})\/(\d\d)\//, "$1-$2-"))?.toISOString();
+  if ((kind !== "day" && kind !== "timestamp") || typeof value !== "string") return undefined;
+  const text = parseDate(value.trim())?.toISOString();
   if (text === undefined) return undefined;
   const finer = /[.,]\d{3}(\d*[1-9])/.exec(value)?.[1] ?? "";
-  if (kind === "datetime") return `${text.slice(0, -1)}${finer}Z`;
+  if (kind === "timestamp") return `${text.slice(0, -1)}${finer}Z`;
   const [day, time] = text.split("T");
   return time === "00:00:00.000Z" && !finer ? day : undefined;
 }
 
 /** The narrowest kind that keeps a column's values and this one, which is not null. Throws a Problem. */
 export function widenedBy(kind: Kind, value: unknown): Kind {
-  return dateText(kind, value) === undefined ? widened(kind, kindOfValue(value)) : kind;
+  const own = kindOfValue(value);
+  const isNarrow = kind === "int32" || kind === "float";
+  const fits = (isNarrow ? cellOfValue(value, { kind }) : dateText(kind, value)) !== undefined;
+  return fits ? kind : widenedKind(kind, own);
 }
 
 /** For a value that a column of this kind keeps. Throws a Problem. */
@@ -138,15 +126,15 @@ export function fittedCell(
   if (kind === "text" && own === "json" && kindOfField(type) === "json") return toJsonText(value, ownType);
   if (kind === "integer" && own === "boolean" && type?.kind === "boolean") return Number(value);
   if (kind === "boolean" && (value === 0 || value === 1) && isNumeric(type?.kind ?? "any")) return value;
-  if (kind === "date" && own === "datetime" && (value as Date).getTime() % 86_400_000 === 0)
+  if (kind === "day" && own === "timestamp" && (value as Date).getTime() % 86_400_000 === 0)
     return (value as Date).toISOString().split("T")[0];
-  if ((kind === "date" || kind === "datetime") && own === "text") return dateText(kind, value);
+  if ((kind === "day" || kind === "timestamp") && own === "text") return dateText(kind, value);
 
-  let fits = widened(kind, own) === kind;
+  let fits = widenedKind(kind, own) === kind;
   if (kind === "integer") {
     const limit = 2 ** ((BITS[declared] ?? 65) - 1);
     fits = (own === "integer" || own === "int64") && (value as number) >= -limit && (value as number) < limit;
-  } else if (kind === "none")
+  } else if (kind === "null")
     fits = own === "text" ? declared === "" || Number.isNaN(Number(value)) : own !== "json" && own !== "boolean";
   return fits ? toCell(value, kind, ownType) : undefined;
 }
@@ -157,6 +145,8 @@ export function cellReader(column: LayerColumn): ((cell: Cell) => unknown) | und
   const wanted = column.type?.kind ?? "any";
   if (wanted === "boolean" && kind !== "json") return (cell) => (cell === 0 || cell === 1 ? cell === 1 : cell);
   if (kind === "boolean" && !isNumeric(wanted)) return (cell) => (typeof cell === "number" ? cell !== 0 : cell);
+  if (column.declared === "FLOAT")
+    return (cell) => (typeof cell === "number" && Math.fround(cell) === cell ? shortestFloat(cell) : cell);
   if (kind !== "json" && wanted !== "array" && wanted !== "object") return undefined;
   return (cell) => {
     const value = typeof cell === "string" ? fromJsonText(cell) : undefined;

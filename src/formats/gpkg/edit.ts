@@ -11,7 +11,7 @@ import type { Spelling } from "../../stream/spelling.js";
 import { columnsOf, isIdColumn, partsOf } from "../table/columns.js";
 import type { TableRecord } from "../table/records.js";
 import { holdsTextIds, indexIds, matchColumns, type Table, touch } from "./catalog.js";
-import { kindOfColumn, kindOfValue, SQL_TYPES, toSettledCell } from "./cells.js";
+import { kindOfColumn, kindOfValue, sqlTypeOf, toSettledCell } from "./cells.js";
 import { type Database, marks, named } from "./database.js";
 import type { Cell } from "./engine.js";
 import { CONSTRAINT, resultCodeOf } from "./failures.js";
@@ -159,7 +159,7 @@ export class Editor {
     const widened = (name: string, from: string | undefined, to: string): void =>
       labels.warn("widened", `the ${from} column ${quote(name)} became ${to}, so as to keep the new values`);
     for (const { column, old, kind } of this.slots.widened())
-      widened(column.name, old?.declared, kind === "json" ? "JSON" : SQL_TYPES[kind]);
+      widened(column.name, old?.declared, kind === "json" ? "JSON" : sqlTypeOf(kind));
     if (kind?.isWidened) widened(kind.column.name, kind.column.kind, "GEOMETRY");
     if (!renumbered) return;
     const { count, from, to } = renumbered;

@@ -9,7 +9,7 @@ import type { TableRecord } from "../table/records.js";
 import { Batch } from "./batch.js";
 import { labelled } from "./blob.js";
 import { checkNewName, dropTable, indexIds, indexName, register, type Table, touch } from "./catalog.js";
-import { kindOfColumn, kindOfField, kindOfValue } from "./cells.js";
+import { kindOfField, kindOfValue, typeOfColumn } from "./cells.js";
 import { type Database, folded, named } from "./database.js";
 import type { Labels } from "./labels.js";
 import type { LayerWriteOptions } from "./options.js";
@@ -85,10 +85,10 @@ export class NewLayer {
       `CREATE TABLE ${named(this.table)} (${named(key)} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL${geometryColumn})`,
     );
     for (const column of columnsOf(plan)) {
-      if (isIdColumn(column) && ["none", "integer", "real"].includes(kindOfField(column.type))) continue;
+      if (isIdColumn(column) && ["null", "integer", "double"].includes(kindOfField(column.type))) continue;
       this.slots.add(column);
     }
-    for (const column of model?.columns ?? []) this.slots.add(column, kindOfColumn(column));
+    for (const column of model?.columns ?? []) this.slots.add(column, typeOfColumn(column).kind);
     if (this.slots.get("member", "id")) this.ids = "column";
     this.seesIds = plan?.layouts.some((layout) => layout.members.has("id") || layout.otherMembers) ?? false;
     if (geometry && options.index !== false) this.tree = new TreePacker(db, indexName(this.table, geometry));
@@ -167,7 +167,7 @@ export class NewLayer {
 
   private addIdColumn(): void {
     const hasKeys = this.ids === "key";
-    const { column } = this.slots.add(otherColumn("member", "id", false), hasKeys ? kindOfValue(this.lastKey) : "none");
+    const { column } = this.slots.add(otherColumn("member", "id", false), hasKeys ? kindOfValue(this.lastKey) : "null");
     if (hasKeys) this.db.run(`UPDATE ${named(this.table)} SET ${named(column.name)} = ${named(this.key)}`);
   }
 

@@ -16,8 +16,8 @@ import { readTable } from "../table/read.js";
 import type { TableRecord } from "../table/records.js";
 import { envelopeOf, fromBlob } from "./blob.js";
 import { type LayerColumn, matchColumns, type Table } from "./catalog.js";
-import { cellReader, kindOfColumn } from "./cells.js";
-import { type Condition, type Database, EVERY_ROW, folded, named } from "./database.js";
+import { cellReader, typeOfColumn } from "./cells.js";
+import { type Condition, type Database, EVERY_ROW, named } from "./database.js";
 import type { Cell } from "./engine.js";
 import { conditionOf } from "./filter.js";
 import type { LayerReadOptions } from "./options.js";
@@ -37,7 +37,7 @@ export function readLayer(
 
 /** A row is its key, its geometry, and then the columns that are wanted. */
 export class LayerSource implements RecordSource<Cell[]> {
-  private readonly columnSpelling = new SpellingNotes(true);
+  private readonly columnSpelling = new SpellingNotes();
   readonly recordOf: (row: Cell[], geometry: Geometry | null) => TableRecord;
   /** Of the cells that have been read. */
   bytesRead = 0;
@@ -57,7 +57,7 @@ export class LayerSource implements RecordSource<Cell[]> {
     const { bbox } = options;
     if (bbox && !table.geometry) throw misuse(`the layer ${quote(table.name)} has no geometry`, option("bbox"));
     for (const column of table.columns)
-      if (column.in === "property") this.columnSpelling.noteKey(column.key, kindOfColumn(column) === "real");
+      if (column.in === "property") this.columnSpelling.declare(column.key, typeOfColumn(column));
     const srs = table.geometry && readSrs(db, table.srsId as number);
     const crs = srs && crsOf(srs);
     if (!isWgs84(crs)) system.declare(crs, { ...this.placeOf(), path: ["crs"] });
@@ -199,19 +199,10 @@ function rowsOf(
   boxes: Box[] | undefined,
   only: Condition = EVERY_ROW,
 ): Generator<Cell[]> {
-  const generation = (): unknown => db.generations.get(folded(table.name));
-  const first = generation();
-  const checkLayer = (): void => {
-    if (generation() !== first) throw new TypeError(`the layer ${quote(table.name)} was replaced while it was read`);
-  };
   const key = table.key === undefined ? "NULL" : named(table.key);
   const select = `SELECT ${[key, ...columns]} FROM ${named(table.name)} WHERE ${only.sql}`;
 
-  function* rows(checkFile: () => void): Generator<Cell[]> {
-    const check = (): void => {
-      checkLayer();
-      checkFile();
-    };
+  function* rows(check: () => void): Generator<Cell[]> {
     check();
     if (table.isKeyed && !(boxes && table.index)) return yield* db.scan(table.name, key, columns, check, only);
     if (!table.isKeyed) return yield* db.rows(select, ...only.cells);

@@ -8,17 +8,19 @@ import { type Column, findColumn, otherColumn, PREFIXES, pathTo, typeIn } from "
 import { ColumnMap } from "../table/discovery.js";
 import { toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";
+import { declaredType, type Kind } from "../table/types.js";
 import { describeColumn, type LayerColumn, markAsJson } from "./catalog.js";
 import {
   dateText,
   fittedCell,
-  type Kind,
   kindOfColumn,
   kindOfField,
+  kindOfType,
   kindOfValue,
   misfit,
-  SQL_TYPES,
+  sqlTypeOf,
   toCell,
+  typeOfColumn,
   widenedBy,
 } from "./cells.js";
 import { type Database, folded, named } from "./database.js";
@@ -137,11 +139,11 @@ export class Slots {
       if (slot.settled && !settled) {
         this.beforeChange();
         retype(this.db, this.table, [[slot.column.name, this.undecided]]);
-        slot.kind = "none";
+        slot.kind = "null";
       }
       slot.settled = settled;
       const before = slot.kind;
-      if (kind === "json" && before !== "none")
+      if (kind === "json" && before !== "null")
         this.rewrite(slot.column.name, (old) => toJsonText(before === "boolean" ? old === 1 : old));
       slot.kind = kind;
       this.fill(row, slot, cell);
@@ -167,13 +169,13 @@ export class Slots {
     for (const slot of this.list) {
       const { column, old, settled } = slot;
       if (old && settled === old) continue;
-      if (slot.kind === "none") slot.kind = this.precedentOf(column.in, column.key);
+      if (slot.kind === "null") slot.kind = this.precedentOf(column.in, column.key);
       if (slot.kind === "integer" && !old && column.in === "property" && this.spelling?.hasReals(column.key))
-        slot.kind = "real";
+        slot.kind = "double";
       // Not sooner, since the column might have become TEXT, which keeps every spelling.
-      if (slot.hasLooseDates && (slot.kind === "date" || slot.kind === "datetime"))
+      if (slot.hasLooseDates && (slot.kind === "day" || slot.kind === "timestamp"))
         this.rewrite(column.name, (cell) => dateText(slot.kind, cell) ?? cell);
-      types.push([column.name, SQL_TYPES[slot.kind]]);
+      types.push([column.name, sqlTypeOf(slot.kind)]);
     }
     retype(this.db, this.table, types);
     if (this.widened().length > 0) recompute(this.db, this.table);
@@ -205,9 +207,9 @@ export class Slots {
         if (cell !== undefined) row[slot.at] = cell;
         else this.needs.push({ slot, place, key, ...this.widening(slot.kind, slot.settled, value) });
       } else {
-        const before = slot?.kind ?? "none";
+        const before = slot?.kind ?? "null";
         let kind = value === null ? before : widenedBy(before, value);
-        if (before === "none" && value !== null) {
+        if (before === "null" && value !== null) {
           const precedent = this.precedentOf(place, key);
           if (widenedBy(precedent, value) === precedent) kind = precedent;
         }
@@ -224,7 +226,7 @@ export class Slots {
     row[slot.at] = cell;
     const { kind, column } = slot;
     // A date field's cells are spelt here.
-    if ((kind === "date" || kind === "datetime") && cell !== null && column.type?.kind !== "date")
+    if ((kind === "day" || kind === "timestamp") && cell !== null && column.type?.kind !== "date")
       slot.hasLooseDates ||= dateText(kind, cell) !== cell;
   }
 
@@ -245,8 +247,10 @@ export class Slots {
   /** TEXT is no precedent, since it may be JSON, which any value fits, or a guess for nulls. */
   private precedentOf(place: Column["in"], key: string): Kind {
     const column = findColumn(this.precedents, place, key);
-    const kind = column ? kindOfColumn(column) : "none";
-    return kind === "text" || kind === "json" ? "none" : kind;
+    const kind = kindOfType(
+      column ? typeOfColumn(column) : place === "property" ? declaredType(this.spelling, key) : undefined,
+    );
+    return kind === "text" || kind === "json" ? "null" : kind;
   }
 
   /** How a column that was there can take a value that does not fit, with no stored value changed. Throws a Problem. */
@@ -258,9 +262,9 @@ export class Slots {
     if (this.ask("table", () => canRetype(this.db, this.table))) {
       const exact = Number.MAX_SAFE_INTEGER;
       const isWhole = kind === "integer" || kind === "int64";
-      if (before === "integer" && (isWhole || (kind === "real" && hasNoCell(`NOT BETWEEN ${-exact} AND ${exact}`)))) {
-        const wider = isWhole ? "integer" : "real";
-        return { kind: wider, cell: value as Cell, settled: { ...column, declared: SQL_TYPES[wider] } };
+      if (before === "integer" && (isWhole || (kind === "double" && hasNoCell(`NOT BETWEEN ${-exact} AND ${exact}`)))) {
+        const wider = isWhole ? "integer" : "double";
+        return { kind: wider, cell: value as Cell, settled: { ...column, declared: sqlTypeOf(wider) } };
       }
       // TEXT is only a guess for a column of nulls. In a layer with no rows, or with a default, someone chose it.
       const hasDefault = "SELECT 1 FROM pragma_table_info(?) WHERE name = ? AND upper(dflt_value) <> 'NULL'";

@@ -101,8 +101,9 @@ export async function writeLayer(
   };
   const open = (reporter: Reporter, system: OutputSystem) => {
     const labels = new Labels(db, source, options, system, oldSrs, reporter);
-    const model = plan ? undefined : (reader?.origin as Partial<LayerSource["origin"]> | undefined)?.layer;
-    const spelling = plan ? undefined : spellingOf(reader);
+    const model =
+      plan || !reader?.gives ? undefined : (reader?.origin as Partial<LayerSource["origin"]> | undefined)?.layer;
+    const spelling = spellingOf(reader);
     return new Rows(
       source,
       old && (mode === "append" || mode === "update")

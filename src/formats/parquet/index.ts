@@ -15,7 +15,6 @@ import type { WriteResult } from "../../stream/writer.js";
 import { Batcher } from "../columnar/batches.js";
 import { type ColumnarReadOptions, readColumns } from "../columnar/read.js";
 import { Batched, type ColumnarWriteOptions } from "../columnar/write.js";
-import { samplesOf } from "../table/discovery.js";
 import { tableWriter } from "../table/write.js";
 import { parquetBlocks } from "./read.js";
 import { ParquetEncoder } from "./write.js";
@@ -99,20 +98,17 @@ export async function writeParquet(
     const [plan, options] = planAndOptions(first, second);
     checkWriterOptions(options, WRITING);
     const { rowGroupSize: rows, lookAhead, compression } = options;
-    const spelling = plan ? undefined : spellingOf(structs);
     return tableWriter(
       plan,
       { ...options, ...membersFor(structs, options) },
       (reporter, system) => {
-        const batcher = new Batcher(
-          plan,
-          { rows, lookAhead, native: undefined, hasCovering: true, samples: samplesOf(structs), spelling },
-          reporter,
-        );
+        const output = openOutput(sink, "Parquet", plan);
+        const batching = { rows, lookAhead, native: undefined, hasCovering: true, spelling: spellingOf(structs) };
+        const encoder = () => new ParquetEncoder(compression !== "none", system, reporter);
         return new Batched(
-          batcher,
-          new ParquetEncoder(compression !== "none", system, reporter),
-          openOutput(sink, "Parquet", plan),
+          new Batcher(plan, batching, reporter, !!output.setAside),
+          { encoder, blocksOf: parquetBlocks },
+          output,
         );
       },
       { hasUnknown: true },

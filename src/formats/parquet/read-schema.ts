@@ -2,7 +2,7 @@
 import type { SchemaElement } from "hyparquet";
 import { damaged } from "../columnar/bounds.js";
 import { halfOf, integerOf } from "../columnar/numbers.js";
-import type { ColumnType, Field } from "../columnar/types.js";
+import type { ColumnType, Field } from "../table/types.js";
 import { Cursor } from "./cursor.js";
 
 /** A column, or a part of one. */
@@ -121,7 +121,8 @@ function typeOf({
   ...rest
 }: SchemaElement): [ColumnType, Mend?] {
   const marking: string = logical?.type ?? converted ?? "";
-  const decimal = { kind: "decimal", digits: logical?.type === "DECIMAL" ? logical.scale : (rest.scale ?? 0) } as const;
+  const { scale, precision } = logical?.type === "DECIMAL" ? logical : rest;
+  const decimal = { kind: "decimal", digits: scale ?? 0, precision: precision ?? 38 } as const;
   if (marking === "DECIMAL" && !(Math.abs(decimal.digits) <= 1000)) throw damaged("a decimal has no sound scale");
   if (type === "BYTE_ARRAY" || type === "FIXED_LEN_BYTE_ARRAY") {
     if (marking === "DECIMAL") return [decimal, (bytes: Uint8Array) => integerOf(bytes, false)];
@@ -133,7 +134,7 @@ function typeOf({
   if (type === "INT96") {
     const nanoseconds = (bits: bigint): bigint =>
       ((bits >> 64n) - EPOCH) * 86_400n * 10n ** 9n + BigInt.asIntN(64, bits);
-    return [{ kind: "timestamp", digits: 9, isUtc: true }, nanoseconds];
+    return [{ kind: "timestamp", digits: 9, zone: "UTC" }, nanoseconds];
   }
   if (!type) throw damaged("a column has no type");
   if (type !== "INT32" && type !== "INT64") return [{ kind: PLAIN[type] }];
@@ -143,7 +144,11 @@ function typeOf({
     const timed = logical && "unit" in logical ? logical : undefined;
     const digits = DIGITS[timed?.unit ?? (marking.endsWith("MILLIS") ? "MILLIS" : "MICROS")];
     const isUtc = timed?.isAdjustedToUTC ?? true;
-    return [marking.startsWith("TIMESTAMP") ? { kind: "timestamp", digits, isUtc } : { kind: "time", digits }];
+    return [
+      marking.startsWith("TIMESTAMP")
+        ? { kind: "timestamp", digits, zone: isUtc ? "UTC" : undefined }
+        : { kind: "time", digits },
+    ];
   }
   if (!(logical?.type === "INTEGER" ? !logical.isSigned : marking.startsWith("UINT"))) return [{ kind: PLAIN[type] }];
   return [

@@ -6,10 +6,10 @@ import { Problem } from "../../errors/errors.js";
 import { type Box, meets } from "../../geometry/box.js";
 import { schemaOf } from "../columnar/arrow-schema.js";
 import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../columnar/bounds.js";
-import { textOf } from "../columnar/cells.js";
 import { Table } from "../columnar/flatbuffer.js";
 import type { GeometryFacts } from "../columnar/metadata.js";
 import type { Block, Choice, Row, Scan } from "../columnar/read.js";
+import { textOf } from "../table/from-cell.js";
 import { Pages } from "./pages.js";
 import { columnsOf, type Node } from "./read-schema.js";
 

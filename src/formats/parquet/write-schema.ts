@@ -1,15 +1,11 @@
-// From a batch's vectors to Parquet's schema, and to the levels by which it spells nulls and lists.
-import type { writeMetadata } from "hyparquet-writer/src/metadata.js";
+import type { SchemaElement } from "hyparquet";
 import type { Vector } from "../columnar/builder.js";
-import { type ColumnType, type Field, fieldsOf } from "../columnar/types.js";
-
-/** hyparquet-writer may have another version of hyparquet, and so of its types. */
-export type Footer = Parameters<typeof writeMetadata>[1];
-type SchemaElement = Footer["schema"][number];
+import { type ColumnType, type Field, fieldsOf } from "../table/types.js";
 
 const ELEMENTS: Partial<Record<ColumnType["kind"], Omit<SchemaElement, "name">>> = {
   boolean: { type: "BOOLEAN" },
   int32: { type: "INT32" },
+  integer: { type: "INT64" },
   int64: { type: "INT64" },
   uint64: { type: "INT64", converted_type: "UINT_64" },
   float: { type: "FLOAT" },
@@ -17,18 +13,29 @@ const ELEMENTS: Partial<Record<ColumnType["kind"], Omit<SchemaElement, "name">>>
   bytes: { type: "BYTE_ARRAY" },
   text: { type: "BYTE_ARRAY", converted_type: "UTF8", logical_type: { type: "STRING" } },
   json: { type: "BYTE_ARRAY", converted_type: "JSON", logical_type: { type: "JSON" } },
-  timestamp: {
-    type: "INT64",
-    converted_type: "TIMESTAMP_MILLIS",
-    logical_type: { type: "TIMESTAMP", isAdjustedToUTC: true, unit: "MILLIS" },
-  },
+  day: { type: "INT32", converted_type: "DATE", logical_type: { type: "DATE" } },
+  uuid: { type: "FIXED_LEN_BYTE_ARRAY", type_length: 16, logical_type: { type: "UUID" } },
 };
+
+function elementOf(type: ColumnType): Omit<SchemaElement, "name"> | undefined {
+  if (type.kind === "decimal") {
+    const sizes = { scale: type.digits, precision: type.precision };
+    const marks = { converted_type: "DECIMAL", logical_type: { type: "DECIMAL", ...sizes } } as const;
+    return { type: "FIXED_LEN_BYTE_ARRAY", type_length: 16, ...marks, ...sizes };
+  }
+  if (type.kind !== "timestamp" && type.kind !== "time") return ELEMENTS[type.kind] ?? ELEMENTS.text;
+  const unit = type.digits === 3 ? "MILLIS" : type.digits === 6 ? "MICROS" : "NANOS";
+  const isAdjustedToUTC = type.kind === "timestamp" && type.zone !== undefined;
+  const logical = { type: type.kind === "time" ? "TIME" : "TIMESTAMP", isAdjustedToUTC, unit } as const;
+  const converted = isAdjustedToUTC && unit !== "NANOS" ? (`TIMESTAMP_${unit}` as const) : undefined;
+  return { type: "INT64", converted_type: converted, logical_type: logical };
+}
 
 /** A field's elements, depth first. */
 export function elementsOf({ type, nullable, ...field }: Field, name: string = field.name): SchemaElement[] {
   const own = { name, repetition_type: nullable ? "OPTIONAL" : "REQUIRED" } as const;
   const fields = fieldsOf(type);
-  if (fields.length === 0) return [{ ...own, ...ELEMENTS[type.kind] }];
+  if (fields.length === 0) return [{ ...own, ...elementOf(type) }];
   if (type.kind === "struct") return [{ ...own, num_children: fields.length }, ...fields.flatMap((f) => elementsOf(f))];
   const marking = type.kind === "map" ? "MAP" : "LIST";
   const outer = { ...own, num_children: 1, converted_type: marking, logical_type: { type: marking } } as const;

@@ -18,6 +18,9 @@ export function writePlain(out: ByteWriter, vector: Vector, places: Places): voi
     out.appendBytes(bits);
     return;
   }
+  // A decimal is the one big-endian number.
+  if (field.type.kind === "decimal")
+    for (let at = 0; at < bytes.length; at += 16) bytes.subarray(at, at + 16).reverse();
   if (width && !places) {
     out.appendBytes(bytes);
     return;
@@ -92,7 +95,7 @@ function isSame(bytes: Uint8Array, start: number, end: number, offsets: Int32Arr
 export function rangeOf({ field, bytes, length }: Vector, places: Places): Statistics | undefined {
   const { kind } = field.type;
   const count = places?.length ?? length;
-  const isLong = kind === "int64" || kind === "timestamp";
+  const isLong = kind === "integer" || kind === "int64" || kind === "timestamp";
   if (count === 0 || !(isLong || kind === "int32" || kind === "float" || kind === "double")) return undefined;
   const view = viewOf(bytes);
   let least = Infinity;

@@ -1,5 +1,6 @@
 // The writing end of GeoParquet: a row group for each batch, with a page for each column, and then the footer.
 
+import type { ColumnChunk, RowGroup } from "hyparquet";
 import { ByteWriter } from "hyparquet-writer";
 import { writePageHeader } from "hyparquet-writer/src/datapage.js";
 import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";
@@ -16,11 +17,9 @@ import type { Batch } from "../columnar/batches.js";
 import type { Vector } from "../columnar/builder.js";
 import { metadataOf, writtenCrs } from "../columnar/metadata.js";
 import type { BatchEncoder } from "../columnar/write.js";
-import { elementsOf, type Footer, type Leaf, leavesOf } from "./write-schema.js";
+import { elementsOf, type Leaf, leavesOf } from "./write-schema.js";
 import { dictionaryOf, rangeOf, writePlain } from "./write-values.js";
 
-type RowGroup = Footer["row_groups"][number];
-type ColumnChunk = RowGroup["columns"][number];
 type PageHeader = Parameters<typeof writePageHeader>[1];
 
 const MAGIC = Uint8Array.of(0x50, 0x41, 0x52, 0x31);

@@ -1,18 +1,17 @@
 // From a record's value to a parameter that a driver passes on unchanged.
 
 import { describe, Problem, within } from "../../errors/errors.js";
-import { mismatch, notFinite } from "../../errors/problems.js";
+import { mismatch, notFinite, USE_NULL } from "../../errors/problems.js";
 import { fix, inCode } from "../../errors/reason.js";
 import { checkGeometry } from "../../geometry/check.js";
 import { toPlain } from "../../geometry/convert.js";
 import type { Geometry } from "../../geometry/index.js";
 import { axesOf } from "../../geometry/well-known.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import { checkExasolAxes, checkText, type Dialect, timestampOf } from "../table/dialects.js";
+import { checkExasolAxes, checkText, type Dialect, timestampOf, wktForTable } from "../table/dialects.js";
 import { toJsonText } from "../table/json-text.js";
 import { toHex } from "../wkb/hex.js";
 import { writeWkb } from "../wkb/write.js";
-import { writeWkt } from "../wkt/write.js";
 import type { Settings } from "./options.js";
 
 /** Throws a Problem. With `asArray`, an array is for a column of an SQL array type. */
@@ -23,7 +22,7 @@ export function toCell(value: unknown, type: ValueType | undefined, dialect: Dia
     case "string":
       return checkText(value, dialect);
     case "number":
-      if (!Number.isFinite(value)) throw notFinite(value, "use null");
+      if (!Number.isFinite(value)) throw notFinite(value, USE_NULL);
       // pg prints a number with toString(), which drops this sign.
       return dialect === "postgres" && Object.is(value, -0) ? "-0" : value;
     case "boolean":
@@ -65,6 +64,6 @@ export function cellOfGeometry(geometry: Geometry, settings: Settings, srid: num
     return toJsonText({ ...checkGeometry(toPlain(geometry), { mode: "write" }, []), crs });
   }
   const form = format.includes("ewk") ? { extended: true, srid: srid || undefined } : {};
-  if (format.endsWith("wkt")) return writeWkt(geometry, form);
+  if (format.endsWith("wkt")) return wktForTable(geometry, form);
   return format.startsWith("hex") ? toHex(writeWkb(geometry, form)) : writeWkb(geometry, form);
 }

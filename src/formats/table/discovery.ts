@@ -5,11 +5,6 @@ import type { Spelling } from "../../stream/spelling.js";
 import type { Column } from "./columns.js";
 import type { TableRecord } from "./records.js";
 
-/** Records that a reader offers in place of those which will come too late to be waited for. They get columns. */
-export function samplesOf(structs: unknown): readonly TableRecord[] {
-  return (structs as { origin?: { samples?: TableRecord[] } } | undefined)?.origin?.samples ?? [];
-}
-
 /** What a writer knows of each column, by its place in a record. */
 export class ColumnMap<T> {
   readonly member: Map<string, T> = new Map();

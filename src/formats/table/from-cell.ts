@@ -7,9 +7,9 @@ import { Problem, quote, within } from "../../errors/errors.js";
 import { fix, inCode } from "../../errors/reason.js";
 import { type JsonObject, numberOf, put } from "../../json/values.js";
 import { isNumeric, type ValueKind, type ValueType } from "../../mapping/value-type.js";
-import { withBytes } from "../table/bytes-text.js";
-import { fromJsonCell } from "../table/json-text.js";
 import { toHex } from "../wkb/hex.js";
+import { withBytes } from "./bytes-text.js";
+import { fromJsonCell } from "./json-text.js";
 import type { ColumnType, Field } from "./types.js";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -38,6 +38,15 @@ export function sizeOf(cell: unknown): number {
   return size;
 }
 
+/** The shortest decimal that is this float32, so that 0.1 stays 0.1. */
+export function shortestFloat(float: number): number {
+  for (let digits = 6; digits < 9 && float; digits++) {
+    const short = Number(float.toPrecision(digits));
+    if (Math.fround(short) === float) return short;
+  }
+  return float && Number(float.toPrecision(9));
+}
+
 function takes(wanted: ValueType | undefined, kind: ValueKind): boolean {
   return wanted?.kind === kind || (wanted?.options?.some((option) => takes(option, kind)) ?? false);
 }
@@ -54,6 +63,10 @@ export function valueOfCell(cell: unknown, type: ColumnType, wanted: ValueType |
       const value = fromJsonCell(textOf(cell as Uint8Array));
       return wanted ? withBytes(value, [wanted]) : value;
     }
+    case "boolean":
+      return Boolean(cell);
+    case "float":
+      return shortestFloat(cell as number);
     case "int64":
     case "uint64":
       // As in GeoJSON, an integer is a bigint only if it must be, or if its field says so.
@@ -71,7 +84,7 @@ export function valueOfCell(cell: unknown, type: ColumnType, wanted: ValueType |
       return takes(wanted, "date") ? date : date.toISOString().split("T")[0];
     }
     case "timestamp":
-      return momentFor(BigInt(cell as bigint), type.digits, type.isUtc, wanted);
+      return momentFor(BigInt(cell as bigint), type.digits, type.zone !== undefined, wanted);
     case "time": {
       const [date, finer] = momentOf(BigInt(cell as bigint), type.digits);
       const time = (date.toISOString().slice(11, -1) + finer).replace(/\.?0*$/, "");

@@ -1,39 +1,9 @@
-// The types of Arrow's and Parquet's columns, and those that a struct's fields have.
+// The column type of a struct's field.
+
 import * as z from "zod";
 import { isNumeric, type ValueType, valueTypeOf } from "../../mapping/value-type.js";
 import { definitionOf, formatOf, type Schema, unwrap, valuesOf } from "../../mapping/zod.js";
-
-export type ColumnType =
-  | { readonly kind: "null" | "boolean" | "int32" | "int64" | "uint64" | "float" | "double" }
-  | { readonly kind: "text" | "json" | "bytes" | "uuid" | "day" }
-  /** `digits` are the decimals of a second, or of the number. */
-  | { readonly kind: "timestamp"; readonly digits: number; readonly isUtc: boolean }
-  | { readonly kind: "time" | "duration" | "decimal"; readonly digits: number }
-  /** A list has one field, and so has a map: a struct of a key and a value. `size` is that of a list of fixed length. */
-  | { readonly kind: "list" | "map" | "struct"; readonly fields: readonly Field[]; readonly size?: number }
-  | { readonly kind: "union"; readonly fields: readonly Field[]; readonly ids: readonly number[] }
-  | { readonly kind: "unread"; readonly name: string };
-
-export interface Field {
-  readonly name: string;
-  readonly type: ColumnType;
-  readonly nullable: boolean;
-  /** For JSON: the type that the struct gives its values. */
-  readonly declared?: ValueType | undefined;
-}
-
-export const JSON_TEXT: ColumnType = { kind: "json" };
-export const TIMESTAMP: ColumnType = { kind: "timestamp", digits: 3, isUtc: true };
-/** Anything deeper is JSON, since Arrow's own programs refuse a type of more than 64 levels. */
-export const MOST_LEVELS = 16;
-
-export function fieldsOf(type: ColumnType): readonly Field[] {
-  return "fields" in type ? type.fields : [];
-}
-
-export function listOf(type: ColumnType, nullable: boolean, name = "item"): ColumnType {
-  return { kind: "list", fields: [{ name, type, nullable }] };
-}
+import { type ColumnType, type Field, JSON_TEXT, MOST_LEVELS, TIMESTAMP } from "./types.js";
 
 /** `undefined` if only the values can tell, as for `z.unknown()`. */
 export function fieldOf(name: string, declared: ValueType): Field | undefined {
@@ -77,7 +47,7 @@ function typeOf(declared: ValueType, parents: readonly Schema[]): ColumnType {
     case "float":
       return { kind: "double" };
     case "integer":
-      return { kind: !declared.parts && formatOf(def) === "int32" ? "int32" : "int64" };
+      return { kind: !declared.parts && formatOf(def) === "int32" ? "int32" : "integer" };
     case "bigint":
       return { kind: def.format === "uint64" ? "uint64" : "int64" };
     case "date":

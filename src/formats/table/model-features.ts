@@ -1,6 +1,9 @@
 // Plain Features read by way of the model, which holds an M without a Z.
+
 import * as z from "zod";
-import { type Geometry, geometry, otherMembers, otherProperties } from "../../index.js";
+import type { Geometry } from "../../geometry/collections.js";
+import { geometry } from "../../mapping/adapters.js";
+import { otherMembers, otherProperties } from "../../mapping/markers.js";
 
 function featuresWith(convert: (model: Geometry) => unknown): z.ZodType {
   const Parts = z.object({ geometry: geometry().nullable(), properties: otherProperties(), members: otherMembers() });
