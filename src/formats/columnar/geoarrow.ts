@@ -117,7 +117,8 @@ class Native extends WellKnownReader {
   /** For positions that are structs or lists of numbers. It sets `axes` to those that the run has a number for. */
   private runReader(type: ColumnType): (positions: readonly Position[]) => Flat {
     const fields = fieldsOf(type);
-    const size = type.kind === "list" ? (type.size ?? 0) : 0;
+    // Parquet's lists have no fixed size, so there an axis may be past a position's end.
+    const size = type.kind === "list" ? (type.size ?? 4) : 0;
     const names = fields.map(({ name }) => name).join("");
     // An interleaved position of three is told by its child's name.
     const order = size === 0 || (size === 3 && names === "xym") ? names : "xyzm".slice(0, size > 4 ? 0 : size);
@@ -125,7 +126,7 @@ class Native extends WellKnownReader {
     if (!isNumbers || !/^xyz?m?$/.test(order) || (size === 0 && type.kind !== "struct"))
       throw misshapen("position", type);
     const [z, m] = [order.indexOf("z"), order.indexOf("m")];
-    this.columnAxes = (z > 0 ? Z : 0) | (m > 0 ? M : 0);
+    if (type.kind !== "list" || type.size) this.columnAxes = (z > 0 ? Z : 0) | (m > 0 ? M : 0);
     return (positions) => {
       const has = (axis: number): boolean =>
         axis > 0 && positions.some((at) => !Number.isNaN(at?.[axis] ?? Number.NaN));
