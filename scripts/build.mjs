@@ -97,7 +97,7 @@ await build({
       groups: [
         {
           name: "model",
-          test: /src[\\/]((errors|geometry|crs)[\\/][\w-]+|json[\\/](values|rounded|hidden|tokens|walk)|io[\\/](bytes|exact-json|format))\.ts$/,
+          test: /src[\\/]((errors|geometry)[\\/][\w-]+|crs[\\/](crs|label|input|output|projected)|json[\\/](values|rounded|hidden|tokens|walk)|io[\\/](bytes|exact-json|format))\.ts$/,
         },
         {
           name: "core",

@@ -72,7 +72,8 @@ export class OutputSystem {
   /** The system by all that is known so far, the feature that has just been checked included. */
   get crs(): Crs {
     const { container, seen } = this;
-    return this.named ?? container.otherwise ?? (container.hasUnknown && seen.stray ? UNKNOWN : WGS_84);
+    const isUnknown = container.hasUnknown && seen.stray && !isWgs84(this.fixed ?? UNKNOWN);
+    return this.named ?? container.otherwise ?? (isUnknown ? UNKNOWN : WGS_84);
   }
 
   /** The same, for a container that is about to label what it writes. Any other system is refused from then on. */

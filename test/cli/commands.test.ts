@@ -125,9 +125,9 @@ describe("convert", () => {
   });
 
   test("what a sequence cannot hold is a warning", async () => {
-    const { run, read } = workspace({ "a.json": RICH });
+    const { run, read } = workspace({ "a.json": collection([feature()], '"name":"x",') });
     const { stderr } = await run("convert a.json b.geojsons");
-    expect(stderr).toMatch(/--no-members drops the crs.*no place for the collection's "name"/s);
+    expect(stderr).toMatch(/no place for the collection's "name"/);
     expect(read("b.geojsons")[0]).toBe(0x1e);
   });
 

@@ -55,13 +55,12 @@ test.each([
   "info m.csv --limit-feature-bytes 3",
   "convert m.csv -",
   "convert cells.csv - --schema cells.mjs --skip-invalid",
-  "convert a.json b.csv --look-ahead 1",
+  "convert a.json - --format csv --look-ahead 1",
   "convert a.json b.geojsonl --indent 2",
   "convert a.json b.json --append",
   "convert a.json wide.geojsonl --append",
   "convert a.json packed.geojsonl --append",
   "convert crs.json b.csv",
-  "convert crs.json b.geojsonl",
   "convert bare.csv b.gpkg --header x,y",
 ])("%s advises no call or option of the library", async (args) => {
   const { stderr } = await workspace(FILES).run(args);

@@ -162,3 +162,20 @@ test("a table of longitudes and latitudes is read as Points", async () => {
   await query("COPY (SELECT 2.5::DOUBLE AS Lat, 1.5::DOUBLE AS lng) TO $1 (FORMAT parquet)", path);
   expect((await readParquet(path).toArray())[0].geometry.coordinates).toEqual([1.5, 2.5]);
 });
+
+test("DuckDB finds its own types and values in a copy of its Parquet, whose first 20,000 rows are null", async () => {
+  const values = [
+    ...["true", "-7::INTEGER", "5::BIGINT", "5::UBIGINT", "2::DOUBLE", "0.1::FLOAT", "12.5::DECIMAL(9,2)", "'007'"],
+    ...["'\\x00'::BLOB", "'2016-08-14'::DATE", "'01:00:00.000001'::TIME", "'2020-01-02 03:04:05.000006'::TIMESTAMP"],
+    ...["'2020-01-02 03:04:05.000006Z'::TIMESTAMPTZ", "'2020-01-02 03:04:05.000000007'::TIMESTAMP_NS"],
+    ...["[1::DOUBLE]", "{'a': 1}", "MAP {'k': 1}", "'00000000-0000-0000-0000-000000000001'::UUID"],
+  ];
+  const columns = values.map((value, i) => `CASE WHEN range = 20000 THEN ${value} END AS c${i}`);
+  const [theirs, ours] = [scratch("theirs.parquet"), scratch("ours.parquet")];
+  await query(`COPY (SELECT ${columns} FROM range(20001)) TO '${theirs}'`);
+  await writeParquet(ours, readParquet(theirs, { geometry: false }));
+  const found = (path) =>
+    query(`SELECT ${values.map((_, i) => `typeof(c${i}), c${i}::TEXT`)} FROM read_parquet($1) WHERE c0`, path);
+  expect((await found(theirs))[0]).toHaveLength(2 * values.length);
+  expect(await found(ours)).toEqual(await found(theirs));
+});

@@ -4,6 +4,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readFeatures } from "geojson-serde";
 import { openGeoPackage } from "geojson-serde/gpkg";
+import { readParquet, writeParquet } from "geojson-serde/parquet";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as z from "zod";
 import { featureAt, scratch } from "../support/io.js";
@@ -180,4 +181,18 @@ describe("engines", () => {
     const count = `console.log((await openGeoPackage(${JSON.stringify(path)})).layers()[0].count)`;
     expect(script(binary(24), bare, count).stdout).toBe("1\n");
   });
+});
+
+test("GDAL finds its own types in a layer that went through Parquet, and whose first 20,000 rows are null", async () => {
+  const types = ["Integer(Boolean)", "Integer", "Integer64", "Real", "Real(Float32)", "String", "Date", "DateTime"];
+  const cells = ["1", "-7", "5", "2", "0.5", "007", "2016-08-14", "2020-01-02T03:04:05.006Z"];
+  const [csv, theirs, parquet, ours] = ["a.csv", "theirs.gpkg", "a.parquet", "ours.gpkg"].map((name) => scratch(name));
+  writeFileSync(csv, `${types.map((_, i) => `c${i}`)}\n${`${cells.map(() => "")}\n`.repeat(20_000)}${cells}\n`);
+  writeFileSync(`${csv}t`, types.join());
+  run("ogr2ogr", theirs, csv, "-oo", "EMPTY_STRING_AS_NULL=YES");
+  await using(theirs, (file) => writeParquet(parquet, file.read("a")));
+  await using(ours, (file) => file.write("a", readParquet(parquet, { geometry: false })));
+  const found = (path) => run("ogrinfo", "-q", path, "a", "-where", "c0").match(/^ {2}c\d.*/gm);
+  expect(found(theirs).map((line) => /\((.*)\) =/.exec(line)[1])).toEqual(types);
+  expect(found(ours)).toEqual(found(theirs));
 });

@@ -38,6 +38,14 @@ test("importing the core loads zod and no other package", async () => {
   expect(packages.sort()).toEqual(["zod"]);
 });
 
+test("importing the core loads no table of reference systems", () => {
+  const loaded = new Set([join(ROOT, "dist/index.js")]);
+  for (const file of loaded)
+    for (const [, path] of readFileSync(file, "utf8").matchAll(/^import .*"(\..+)";$/gm))
+      loaded.add(join(file, "..", path));
+  expect([...loaded].reduce((sum, file) => sum + readFileSync(file).length, 0)).toBeLessThan(500_000);
+});
+
 // docs/performance.md gives the sizes. These are the budgets, in KiB gzipped, without zod.
 test.each([
   ["reading", "{ readFeatures, geometry, property, Point }", 61],

@@ -39,7 +39,8 @@ export function outcome(input, Struct, { skip, kernel = true, ...options } = {},
       else parser.push(pieces[given++]);
     }
   } catch (error) {
-    if (!(error instanceof GeoJsonError)) throw error;
+    // The option is only found wrong once the input has named its system.
+    if (!(error instanceof GeoJsonError) && !/^bbox: it is in degrees/.test(error.message)) throw error;
     result.error = error;
   }
   parser.release();

@@ -95,7 +95,7 @@ function described(id: number, type: Table | undefined, fields: readonly Field[]
         slot(0, 4) / 8,
       ];
     case 3:
-      return [{ kind: "double" }, "float", 2 << (slot(0, 2) & 3)];
+      return [{ kind: slot(0, 2) === 2 ? "double" : "float" }, "float", 2 << (slot(0, 2) & 3)];
     case 4:
     case 5:
       return [{ kind: id === 4 ? "bytes" : "text" }, "bytes", 4];

@@ -1,11 +1,12 @@
 // The geometry of a record: one cell of WKT, or the coordinates of a Point.
 
 import { Problem } from "../../errors/errors.js";
-import { fix, writerOption } from "../../errors/reason.js";
+import { fix, inCode, writerOption } from "../../errors/reason.js";
 import type { Geometry } from "../../geometry/index.js";
 import { axesOf, M, Z } from "../../geometry/well-known.js";
 import { type Bytes, Literal } from "../../write/bytes.js";
-import { checkExasolAxes, wktForTable } from "../table/dialects.js";
+import { checkExasolAxes } from "../table/dialects.js";
+import { writeWkt } from "../wkt/write.js";
 import type { CsvWriteOptions } from "./options.js";
 import { writeQuoted } from "./to-cell.js";
 
@@ -33,7 +34,16 @@ export function writeWktCell(
     if (writeFlat(out, geometry)) return out.byte(QUOTE);
     out.at = at;
   }
-  writeQuoted(out, wktForTable(geometry, { srid }));
+  const text = writeWkt(geometry, { srid });
+  // PostGIS takes NaN for a missing Z or M, but GDAL then drops the whole geometry.
+  if (dialect !== "database" && text.includes("NaN")) {
+    const advice = inCode("give it to all or to none, with mapCoords()", "drop it with --dimensions xy or xyz");
+    throw new Problem("schema", {
+      summary: "WKT cannot hold a Z or an M that only some positions have",
+      fix: fix`${advice}`,
+    });
+  }
+  writeQuoted(out, text);
 }
 
 /** The usual shapes in two dimensions, with their numbers printed by the kernel. Declines what has an empty part. */

@@ -8,10 +8,11 @@ import { toPlain } from "../../geometry/convert.js";
 import type { Geometry } from "../../geometry/index.js";
 import { axesOf } from "../../geometry/well-known.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import { checkExasolAxes, checkText, type Dialect, timestampOf, wktForTable } from "../table/dialects.js";
+import { checkExasolAxes, checkText, type Dialect, timestampOf } from "../table/dialects.js";
 import { toJsonText } from "../table/json-text.js";
 import { toHex } from "../wkb/hex.js";
 import { writeWkb } from "../wkb/write.js";
+import { writeWkt } from "../wkt/write.js";
 import type { Settings } from "./options.js";
 
 /** Throws a Problem. With `asArray`, an array is for a column of an SQL array type. */
@@ -64,6 +65,6 @@ export function cellOfGeometry(geometry: Geometry, settings: Settings, srid: num
     return toJsonText({ ...checkGeometry(toPlain(geometry), { mode: "write" }, []), crs });
   }
   const form = format.includes("ewk") ? { extended: true, srid: srid || undefined } : {};
-  if (format.endsWith("wkt")) return wktForTable(geometry, form);
+  if (format.endsWith("wkt")) return writeWkt(geometry, form);
   return format.startsWith("hex") ? toHex(writeWkb(geometry, form)) : writeWkb(geometry, form);
 }

@@ -4,7 +4,6 @@ import { describe, Problem } from "../../errors/errors.js";
 import { mismatch } from "../../errors/problems.js";
 import { fix, inCode } from "../../errors/reason.js";
 import { AXES } from "../../geometry/well-known.js";
-import { writeWkt } from "../wkt/write.js";
 
 export type Dialect = "postgres" | "sqlite" | "exasol";
 
@@ -42,16 +41,5 @@ export function checkExasolAxes(axes: number): void {
     summary: "Exasol takes 2D geometry only",
     found: `one with ${AXES[axes]}`,
     fix: advice,
-  });
-}
-
-/** Throws a Problem where the text would need NaN for a missing Z or M, which GDAL and databases read as no geometry. */
-export function wktForTable(...given: Parameters<typeof writeWkt>): string {
-  const text = writeWkt(...given);
-  if (!text.includes("NaN")) return text;
-  const advice = inCode("give it to all or to none, with mapCoords()", "drop it with --dimensions xy or xyz");
-  throw new Problem("schema", {
-    summary: "WKT cannot hold a Z or an M that only some positions have",
-    fix: fix`${advice}`,
   });
 }

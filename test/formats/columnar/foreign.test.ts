@@ -17,9 +17,13 @@ test("the fixtures are there", () => {
 test.each(named(/^native-/))("%s has a geometry, an empty one and a null", async (name) => {
   const rows = await read(name, z.object({ wkt: z.string().nullable(), geometry: geometry().nullable() })).toArray();
   expect(rows).toHaveLength(3);
-  expect(rows.map((row) => row.geometry && toWkt(row.geometry))).toEqual(
-    rows.map(({ wkt }) => wkt && toWkt(fromWkt(wkt))),
-  );
+  // An empty geometry has the axes of its column.
+  const [full] = rows.map(({ wkt }) => wkt && toWkt(fromWkt(wkt)));
+  expect(rows.map((row) => row.geometry && toWkt(row.geometry))).toEqual([
+    full,
+    full.replace(/ ?\(.*/, " EMPTY"),
+    null,
+  ]);
 });
 
 test.each(["native-point.parquet", "native-polygon.parquet"])("bbox filters %s", async (name) => {

@@ -129,7 +129,9 @@ describe.each(FORMATS)("$name", ({ through, bytesOf, read }) => {
   ])("each geometry keeps its kind and axes: %#", async (kinds, texts) => {
     const structs = texts.flatMap((wkt) => [{ geometry: fromWkt(wkt) }, { geometry: null }]);
     const Struct = z.object({ geometry: geometry(kinds).nullable() });
-    for (const rows of [2, undefined]) expect(shown(await through(structs, Struct, { rows }))).toEqual(shown(structs));
+    // An empty geometry has the axes of its column.
+    const text = (all) => JSON.stringify(shown(all)).replace(/ Z?M? EMPTY/g, " EMPTY");
+    for (const rows of [2, undefined]) expect(text(await through(structs, Struct, { rows }))).toEqual(text(structs));
   });
 
   test("a batch is not changed by those after it", async () => {

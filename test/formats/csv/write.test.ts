@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
@@ -261,13 +261,13 @@ describe("columns that no field names", () => {
     expect(await written(structs, Open)).toBe("a,b,c\n1,,\n,2,\n4,,3\n");
   });
 
-  test("a key that comes too late is an error, and the old file stays", async () => {
+  test("a key that comes late is a column of a file, and an error in a stream", async () => {
     const path = scratch("out.csv");
-    writeFileSync(path, "old");
-    await expect(writeCsv(path, structs, Open, { lookAhead: 2 })).rejects.toThrow(
+    await writeCsv(path, structs, Open, { lookAhead: 2 });
+    expect(readFileSync(path, "utf8")).toBe(await written(structs, Open));
+    await expect(written(structs, Open, { lookAhead: 2 })).rejects.toThrow(
       /feature 2: properties.c: .*columns.*lookAhead/,
     );
-    expect(readFileSync(path, "utf8")).toBe("old");
     await expect(written([...features(10_000), featureAt(0, { late: 1 })])).rejects.toThrow(/properties.late/);
   });
 

@@ -117,7 +117,10 @@ test("another SQLite database is no GeoPackage", async () => {
 test("a browser bundle has no node: import", async () => {
   const external = ["zod", "@sqlite.org/sqlite-wasm"];
   const { output } = await build({ input: `${ROOT}dist/gpkg.js`, platform: "browser", external, write: false });
-  expect([output[0].imports, output[0].code.match(/["'`]node:/)]).toEqual([["zod"], null]);
+  expect([output[0].imports.filter((id) => !id.endsWith(".js")), output[0].code.match(/["'`]node:/)]).toEqual([
+    ["zod"],
+    null,
+  ]);
 });
 
 test("saving keeps the file's mode, and a link to it", async () => {

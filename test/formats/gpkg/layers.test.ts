@@ -426,7 +426,7 @@ describe("reference systems", () => {
     [{ members: { crs: crsNamed("http://www.opengis.net/def/crs/EPSG/0/27700") } }, 500_000, 27700, []],
     [{ members: { crs: { type: "EPSG", properties: { code: 32631 } } } }, 500_000, 32631, []],
     [{ members: { crs: crsNamed("urn:ogc:def:crs:OGC:1.3:CRS84") } }, 0, 4326, []],
-    [{}, 500_000, 4326, ["range"]],
+    [{}, 500_000, -1, ["range"]],
   ])("%j with x = %d gives %d, and the warnings %j", async (options, x, code, expected) => {
     const codes = [];
     const { layer } = await roundTrip([point(1, x, 0)], undefined, {
