@@ -34,7 +34,7 @@ export interface ArrowReadOptions extends ColumnarReadOptions {
 
 /** The options of {@link toRecordBatches}. */
 export interface RecordBatchOptions extends ColumnarWriteOptions {
-  /** The rows of a batch. By default a batch ends at 65,536 rows or at about 16 MiB. */
+  /** The rows of a batch. By default a batch ends at 65,536 rows or at about 8 MiB. */
   readonly batchSize?: number | undefined;
   /** By default, geometry has GeoArrow's native layout if the struct names one kind, or a kind and its Multi. */
   readonly geometryEncoding?: "wkb" | undefined;

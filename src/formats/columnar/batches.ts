@@ -70,7 +70,7 @@ interface Slot {
 
 const GEOMETRY = "geometry";
 const LOOK_AHEAD = { records: 10_000, bytes: 1 << 25 };
-const BATCH = { rows: 1 << 16, bytes: 1 << 24 };
+const BATCH = { rows: 1 << 16, bytes: 1 << 23 };
 /** Whatever its rows, a batch has to be read back within the default limits. */
 const MOST_BYTES = 1 << 27;
 const MOST_COLUMNS = 2000;
@@ -301,7 +301,9 @@ export class Batcher implements Taker<TableRecord> {
   private endRow(): void {
     this.load.bytes += 8 * this.slots.length;
     const { rows } = this.batching;
-    if (++this.length >= (rows ?? BATCH.rows) || this.load.bytes >= (rows ? MOST_BYTES : BATCH.bytes)) this.cut();
+    // While a file is written again, a batch that is being read takes memory too.
+    const bytes = rows ? MOST_BYTES : this.edition > 0 ? BATCH.bytes / 2 : BATCH.bytes;
+    if (++this.length >= (rows ?? BATCH.rows) || this.load.bytes >= bytes) this.cut();
   }
 
   private cut(): void {

@@ -56,7 +56,7 @@ export const WIDTHS: Partial<Record<ColumnType["kind"], number>> = {
 };
 
 /** Room for a column that is nearly all of a batch. */
-const MUCH = 20 << 20;
+const MUCH = 10 << 20;
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 const utf8 = new TextEncoder();

@@ -26,7 +26,7 @@ export interface ParquetReadOptions extends ColumnarReadOptions {}
 
 /** The options of {@link writeParquet}. */
 export interface ParquetWriteOptions extends ColumnarWriteOptions {
-  /** The rows of a row group. By default a group ends at 65,536 rows or at about 16 MiB. */
+  /** The rows of a row group. By default a group ends at 65,536 rows or at about 8 MiB. */
   readonly rowGroupSize?: number | undefined;
   /** The default is `"snappy"`. */
   readonly compression?: "snappy" | "none" | undefined;

@@ -19,6 +19,11 @@ export function unpackSnappy(packed: Uint8Array, size: number): Uint8Array {
     if (!(end <= size)) throw new Error("it is longer than it says");
     if (kind === 0) {
       if (at + length > packed.length) throw new Error("it ends early");
+      if (length > 32) {
+        out.set(packed.subarray(at, at + length), to);
+        at += length;
+        to = end;
+      }
       while (to < end) out[to++] = packed[at++];
     } else {
       const back = kind === 1 ? ((tag >> 5) << 8) + number : number;

@@ -26,6 +26,7 @@ const MAGIC = Uint8Array.of(0x50, 0x41, 0x52, 0x31);
 
 export class ParquetEncoder implements BatchEncoder {
   private readonly out = new ByteWriter();
+  private readonly chunks: Uint8Array[] = [];
   private readonly page = new ByteWriter();
   private readonly groups: RowGroup[] = [];
   private readonly box = emptyBox();
@@ -55,7 +56,7 @@ export class ParquetEncoder implements BatchEncoder {
       total_byte_size: columns.reduce((sum, { meta_data }) => sum + (meta_data?.total_uncompressed_size ?? 0n), 0n),
       total_compressed_size: BigInt(this.out.offset - start),
     });
-    return [this.take()];
+    return this.take();
   }
 
   async finish(): Promise<Uint8Array[]> {
@@ -80,13 +81,17 @@ export class ParquetEncoder implements BatchEncoder {
       metadata_length: 0,
     });
     this.out.appendBytes(MAGIC);
-    return [this.take()];
+    return this.take();
   }
 
-  private take(): Uint8Array {
-    const bytes = this.out.getBytes().slice();
+  private take(): Uint8Array[] {
+    this.cut();
+    return this.chunks.splice(0);
+  }
+
+  private cut(): void {
+    this.chunks.push(this.out.getBytes().slice());
     this.out.index = 0;
-    return bytes;
   }
 
   private writeChunk({ vector, path, entries, maxDefinition, maxRepetition }: Leaf): ColumnChunk {
@@ -94,7 +99,7 @@ export class ParquetEncoder implements BatchEncoder {
     const { kind } = vector.field.type;
     const count = entries?.places.length ?? vector.length;
     const places = entries?.places.filter((place) => place >= 0);
-    // Only boxes are floats, and snappy finds nothing in them.
+    // Snappy finds little in floats, which are mostly boxes.
     const packs = this.isCompressed && kind !== "float";
     const start = out.offset;
     let size = 0;
@@ -146,7 +151,12 @@ export class ParquetEncoder implements BatchEncoder {
     const sizes = { uncompressed_page_size: plain.length, compressed_page_size: packed.length };
     writePageHeader(out, { ...header, ...sizes, crc: platform.crc32(packed) | 0 });
     const size = out.offset - start + plain.length;
-    out.appendBytes(packed);
+    // A large page is handed on as it is.
+    if (packed !== plain && packed.length > 1 << 16) {
+      this.cut();
+      this.chunks.push(packed);
+      out.offset += packed.length;
+    } else out.appendBytes(packed);
     page.index = page.offset = 0;
     return size;
   }
