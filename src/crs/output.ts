@@ -95,7 +95,8 @@ export class OutputSystem {
     if (member != null) this.admit(crsOfMember(member), ["crs"]);
     if (inner != null) this.admit(crsOfMember(inner), ["geometry", "crs"]);
     this.hasOwnMember = this.own !== undefined;
-    if (!this.isOverruled && !this.own) this.admit(labelOf(geometry), ["geometry"]);
+    const label = labelOf(geometry);
+    if (label && !this.isOverruled && !this.own) this.admit(label, ["geometry"]);
   }
 
   /** For that feature, once it has been taken. `flat` has its positions, if the writer has them in a row already. */

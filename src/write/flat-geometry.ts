@@ -45,10 +45,13 @@ export class FlatGeometry {
   /** Takes a geometry, of the model or plain, if it is plainly valid and has no other members. Tells whether it has. */
   load(geometry: unknown): boolean {
     this.isChecked = false;
-    if (geometry instanceof Point) return this.loadPoint(geometry);
+    if (geometry instanceof Point) return isPlainPoint(geometry) && this.loadPoint(geometry.x, geometry.y, geometry.z);
     const isModel = isGeometry(geometry);
     if (isModel ? geometry.kind !== geometry.type : !isBare(geometry)) return false;
-    return this.loadAll((geometry as Geometry).type, isModel ? geometry : (geometry as JsonObject).coordinates, 0);
+    const { type } = geometry as Geometry;
+    const content = isModel ? geometry : (geometry as JsonObject).coordinates;
+    if (type !== "Point" || !Array.isArray(content) || content.length !== 2) return this.loadAll(type, content, 0);
+    return Number.isFinite(content[0]) && Number.isFinite(content[1]) && this.loadPoint(content[0], content[1]);
   }
 
   /** Takes the coordinates of any valid plain geometry. */
@@ -164,13 +167,12 @@ export class FlatGeometry {
     return true;
   }
 
-  private loadPoint(point: Point): boolean {
-    if (!isPlainPoint(point)) return false;
-    this.begin("Point", point.z === undefined ? 2 : 3);
+  private loadPoint(x: number, y: number, z?: number): boolean {
+    this.begin("Point", z === undefined ? 2 : 3);
     const values = this.room(3);
-    values[0] = point.x;
-    values[1] = point.y;
-    values[2] = point.z ?? 0;
+    values[0] = x;
+    values[1] = y;
+    values[2] = z ?? 0;
     this.starts[1] = this.stride;
     this.firsts[1] = this.count = this.groups = 1;
     return true;
@@ -206,7 +208,12 @@ export class FlatGeometry {
     for (let i = 0; i < length; i++) {
       const position = positions[i];
       if (!Array.isArray(position) || (position.length !== stride && !isChecked)) return false;
-      for (let axis = 0; axis < stride; axis++) {
+      const x = position[0];
+      const y = position[1];
+      if (!Number.isFinite(x) || !Number.isFinite(y)) return false;
+      values[at++] = x;
+      values[at++] = y;
+      for (let axis = 2; axis < stride; axis++) {
         const value = position[axis];
         if (!Number.isFinite(value) && !isChecked) return false;
         values[at++] = value;
