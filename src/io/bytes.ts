@@ -10,3 +10,12 @@ export function joined(chunks: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+/** `undefined` for what is not bytes. */
+export function bytesOf(value: unknown): Uint8Array | undefined {
+  if (value instanceof Uint8Array && value.constructor === Uint8Array) return value;
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return /ArrayBuffer\]$/.test(Object.prototype.toString.call(value))
+    ? new Uint8Array(value as ArrayBuffer)
+    : undefined;
+}

@@ -1,7 +1,9 @@
 // Opens any kind of source as one kind of Input.
+
 import * as platform from "#platform";
 import { describe, misuse, Problem, quote } from "../errors/errors.js";
 import { fix, inCode } from "../errors/reason.js";
+import { bytesOf } from "./bytes.js";
 import { bytesReaderOf, openItems } from "./items.js";
 import type { Input, Source } from "./types.js";
 
@@ -60,13 +62,6 @@ export function reread(input: Input, start: number): Input {
     },
     async close() {},
   };
-}
-
-export function bytesOf(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return /ArrayBuffer\]$/.test(Object.prototype.toString.call(value))
-    ? new Uint8Array(value as ArrayBuffer)
-    : undefined;
 }
 
 function chunkOf(step: IteratorResult<unknown> | ReadableStreamReadResult<unknown>): Uint8Array | string | undefined {

@@ -196,8 +196,8 @@ function checkDiscriminators(layouts: Layout[]): void {
 
 /** Sorts out `(Struct?, options?)`, where the options may come first. */
 export function planAndOptions<O extends object>(
-  first: Schema | O | undefined,
-  second: O | undefined,
+  first?: Schema | O | undefined,
+  second?: O | undefined,
 ): [Plan | undefined, O] {
   if (first === undefined) return [undefined, second ?? ({} as O)];
   const meantAsStruct = isSchema(first) || second !== undefined || isZod3(first) || isBareShape(first);

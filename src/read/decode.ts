@@ -1,18 +1,16 @@
 // A reader over objects that something else has parsed.
 
-import type * as z from "zod";
-import type { Feature } from "../../schemas/index.js";
 import { InputSystem } from "../crs/input.js";
 import { labelWithin } from "../crs/label.js";
 import { describe, Problem } from "../errors/errors.js";
 import { Reporter } from "../errors/reporter.js";
 import { type Items, openItems } from "../io/items.js";
 import { isObject, type JsonObject } from "../json/values.js";
-import type { MaybeStruct, StructOr, ValueOf } from "../mapping/overloads.js";
 import { planAndOptions } from "../mapping/plan.js";
 import { checkDepth } from "../stream/limits.js";
 import type { Progress, ReaderOptions } from "../stream/options.js";
-import { type FeatureReader, Reader } from "../stream/reader.js";
+import { Reader } from "../stream/reader.js";
+import type { Read, Rest } from "../stream/signatures.js";
 import { DONE, type Feed, NEED_INPUT, nextTurn, type Step } from "../stream/step.js";
 import { isAsync } from "../stream/structs.js";
 import { type FromValues, fromValues } from "./builder.js";
@@ -31,32 +29,15 @@ type Values = Iterable<unknown> | AsyncIterable<unknown>;
  * @example
  * for await (const city of decodeFeatures(collection.find(), City, { geometry: "location" })) console.log(city.name);
  */
-export function decodeFeatures<S extends z.core.$ZodType>(
-  values: Values,
-  Struct: S,
-  options?: DecodeOptions,
-): FeatureReader<z.output<S>>;
-/** A reader of plain Features over values that have been parsed already. */
-export function decodeFeatures(values: Values, options?: DecodeOptions): FeatureReader<Feature>;
-/** The same, for a struct that may be `undefined`. */
-export function decodeFeatures<S extends MaybeStruct>(
-  values: Values,
-  Struct: StructOr<S, DecodeOptions>,
-  options?: DecodeOptions,
-): FeatureReader<ValueOf<S>>;
-export function decodeFeatures(
-  values: Values,
-  first?: z.core.$ZodType | DecodeOptions,
-  second?: DecodeOptions,
-): FeatureReader<unknown> {
-  const [plan, options] = planAndOptions(first, second);
+export const decodeFeatures: Read<Values, DecodeOptions> = (values: Values, ...rest: Rest<DecodeOptions>) => {
+  const [plan, options] = planAndOptions(...rest);
   const settings = settingsOf(options, plan, ["mode", "geometry"]);
   if (typeof values !== "object" || values === null || !(isAsync(values) || Symbol.iterator in values))
     throw new TypeError(
       `expected an iterable of features, found ${describe(values)} (for a FeatureCollection, pass its features)`,
     );
-  return new Reader(new ValueFeed(values, fromValues(plan), settings), settings);
-}
+  return new Reader(new ValueFeed(values, fromValues(plan) as FromValues<never>, settings), settings);
+};
 
 /** Values that are at hand never wait, so after this many the event loop is given a turn. */
 const VALUES_A_TURN = 4096;

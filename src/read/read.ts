@@ -4,7 +4,7 @@ import type { Feature } from "../../schemas/index.js";
 import { crsOfMember, isWgs84 } from "../crs/crs.js";
 import { labelAll } from "../crs/label.js";
 import { describe } from "../errors/errors.js";
-import { bytesOf } from "../io/source.js";
+import { bytesOf } from "../io/bytes.js";
 import { Transcoder } from "../io/text.js";
 import type { Source } from "../io/types.js";
 import { utf8Pieces } from "../io/utf8-input.js";
@@ -13,9 +13,10 @@ import { textOf } from "../json/walk.js";
 import { Scanner } from "../kernel/scanner.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../mapping/overloads.js";
 import { planAndOptions } from "../mapping/plan.js";
-import { type FeatureReader, Reader } from "../stream/reader.js";
+import { Reader } from "../stream/reader.js";
 import { noteReading } from "../stream/rewrite.js";
-import { DONE, NEED_INPUT } from "../stream/step.js";
+import type { Read, Rest } from "../stream/signatures.js";
+import { DONE, type Feed, NEED_INPUT } from "../stream/step.js";
 import { builderOf } from "./builder.js";
 import { GeoJsonFeed } from "./feed.js";
 import { type ParseOptions, type ReadOptions, settingsOf } from "./options.js";
@@ -30,29 +31,12 @@ import { TAIL_BYTES, trailingCrs } from "./trailing-crs.js";
  * const Quake = z.object({ geometry: geometry(Point), mag: z.number() });
  * for await (const quake of readFeatures("quakes.geojson", Quake)) console.log(quake.mag);
  */
-export function readFeatures<S extends z.core.$ZodType>(
-  source: Source,
-  Struct: S,
-  options?: ReadOptions,
-): FeatureReader<z.output<S>>;
-/** Streams GeoJSON of any size as plain Features. */
-export function readFeatures(source: Source, options?: ReadOptions): FeatureReader<Feature>;
-/** The same, for a struct that may be `undefined`. */
-export function readFeatures<S extends MaybeStruct>(
-  source: Source,
-  Struct: StructOr<S, ReadOptions>,
-  options?: ReadOptions,
-): FeatureReader<ValueOf<S>>;
-export function readFeatures(
-  source: Source,
-  first?: z.core.$ZodType | ReadOptions,
-  second?: ReadOptions,
-): FeatureReader<unknown> {
-  const [plan, options] = planAndOptions(first, second);
+export const readFeatures: Read<Source, ReadOptions> = (source: Source, ...rest: Rest<ReadOptions>) => {
+  const [plan, options] = planAndOptions(...rest);
   const settings = settingsOf(options, plan);
-  const reader = new Reader(new GeoJsonFeed(source, builderOf(settings), settings), settings);
+  const reader = new Reader(new GeoJsonFeed(source, builderOf(settings), settings) as Feed<never>, settings);
   return HAS_FILES ? noteReading(reader, source, plan, options, (path, silent) => readFeatures(path, silent)) : reader;
-}
+};
 
 type Whole = string | ArrayBuffer | ArrayBufferView;
 

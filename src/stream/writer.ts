@@ -56,8 +56,10 @@ export class Writer implements FeatureWriter<unknown> {
     private readonly destination: Destination<unknown>,
     reporter: Reporter,
     private readonly signal?: AbortSignal,
+    /** Takes the structs, where the destination takes something that is made of them. */
+    private readonly taker: Taker<unknown> & { end?(): void } = destination,
   ) {
-    this.intake = new Intake(destination, reporter);
+    this.intake = new Intake(taker, reporter);
     if (signal?.aborted) this.onAbort();
     else signal?.addEventListener("abort", this.onAbort);
     destination.failed?.then((reason) => this.abort(reason));
@@ -185,6 +187,7 @@ export class Writer implements FeatureWriter<unknown> {
   private async finish(): Promise<WriteResult> {
     try {
       if (this.failure) throw this.failure.reason;
+      this.taker.end?.();
       await this.unlessAborted(
         this.destination.finish().then((bytes) => {
           this.result = { count: this.intake.count, bytes };

@@ -3,6 +3,7 @@
 import { type Flat, LONG_RUN } from "../geometry/flat.js";
 import { laidOut } from "../json/layout.js";
 import { numberText } from "../json/values.js";
+import { textOf } from "../json/walk.js";
 import type { Held } from "../kernel/instance.js";
 import { NUMBER_BYTES, SLACK } from "../kernel/layout.js";
 import { createPrinter, type Printer } from "../kernel/printer.js";
@@ -244,5 +245,16 @@ export class Bytes {
     this.bytes = new Uint8Array(buffer);
     this.view = new DataView(buffer);
     this.limit = buffer.byteLength - SLACK;
+  }
+}
+
+/** What `write` puts in a buffer, as text. */
+export function printed(write: (out: Bytes) => void): string {
+  const out = Bytes.take();
+  try {
+    write(out);
+    return textOf(out.written);
+  } finally {
+    out.release();
   }
 }

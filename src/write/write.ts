@@ -4,12 +4,13 @@ import { Reporter } from "../errors/reporter.js";
 import { formatOf } from "../io/format.js";
 import { isPath } from "../io/source.js";
 import type { Sink } from "../io/types.js";
-import type { Items, MaybeStruct, StructOr, SyncItems, ValueOf } from "../mapping/overloads.js";
+import type { MaybeStruct, StructOr, SyncItems, ValueOf } from "../mapping/overloads.js";
 import { planAndOptions } from "../mapping/plan.js";
 import { Encoded, startWriting } from "../stream/encoded.js";
 import { openOutput } from "../stream/output.js";
+import type { Encode, Rest, Write } from "../stream/signatures.js";
 import { closeUnread, type Structs } from "../stream/structs.js";
-import { type FeatureWriter, type WriteResult, Writer } from "../stream/writer.js";
+import { type FeatureWriter, Writer } from "../stream/writer.js";
 import type { WriteFeature } from "./feature.js";
 import { type StringifyOptions, settingsOf, type WriteOptions } from "./options.js";
 import { Serializer, stringify } from "./serializer.js";
@@ -41,33 +42,13 @@ export function writerOf(
  * @example
  * await writeFeatures("strong.geojson", quakes, Quake, { precision: 6 });
  */
-export function writeFeatures<S extends Struct>(
-  sink: Sink,
-  structs: Structs<NoInfer<z.output<S>>>,
-  Struct: S,
-  options?: WriteOptions,
-): Promise<WriteResult>;
-/** Validates plain Features and writes them as GeoJSON. */
-export function writeFeatures<F extends Feature>(
-  sink: Sink,
-  features: Structs<F>,
-  options?: WriteOptions,
-): Promise<WriteResult>;
-/** The same, for a struct that may be `undefined`. */
-export function writeFeatures<F extends Feature, S extends MaybeStruct = undefined>(
-  sink: Sink,
-  structs: Items<ValueOf<S, F>>,
-  Struct: StructOr<S, WriteOptions>,
-  options?: WriteOptions,
-): Promise<WriteResult>;
-export async function writeFeatures(
+export const writeFeatures: Write<WriteOptions> = async (
   sink: Sink,
   structs: Structs<unknown>,
-  first?: Struct | WriteOptions,
-  second?: WriteOptions,
-): Promise<WriteResult> {
-  return writerOf(sink, structs, first, second).drain(structs);
-}
+  ...rest: Rest<WriteOptions>
+) => {
+  return writerOf(sink, structs, ...rest).drain(structs);
+};
 
 /**
  * A writer to give structs to one by one.
@@ -114,29 +95,15 @@ type Chunks = AsyncIterable<Uint8Array<ArrayBuffer>>;
  * @example
  * new Response(ReadableStream.from(encodeFeatures(quakes, Quake))); // Node, Bun and Deno
  */
-export function encodeFeatures<S extends Struct>(
-  structs: Structs<NoInfer<z.output<S>>>,
-  Struct: S,
-  options?: WriteOptions,
-): Chunks;
-/** Validates plain Features and yields their GeoJSON in chunks. */
-export function encodeFeatures<F extends Feature>(features: Structs<F>, options?: WriteOptions): Chunks;
-/** The same, for a struct that may be `undefined`. */
-export function encodeFeatures<F extends Feature, S extends MaybeStruct = undefined>(
-  structs: Items<ValueOf<S, F>>,
-  Struct: StructOr<S, WriteOptions>,
-  options?: WriteOptions,
-): Chunks;
-export function encodeFeatures(
+export const encodeFeatures: Encode<WriteOptions, Chunks> = (
   structs: Structs<unknown>,
-  first?: Struct | WriteOptions,
-  second?: WriteOptions,
-): Chunks {
+  ...rest: Rest<WriteOptions>
+) => {
   let writer: Writer | undefined;
   async function* chunks(): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array<ArrayBuffer>>();
     const reader = readable.getReader();
-    writer = writerOf(writable, structs, first, second);
+    writer = writerOf(writable, structs, ...rest);
     const done = writer.drain(structs);
     done.catch(() => {}); // it is awaited below
     try {
@@ -165,7 +132,7 @@ export function encodeFeatures(
     );
   };
   return iterator;
-}
+};
 
 /**
  * Validates structs and returns their GeoJSON as one string, synchronously.

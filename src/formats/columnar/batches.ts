@@ -15,6 +15,7 @@ import type { Spelling } from "../../stream/spelling.js";
 import {
   type Column,
   cellOf,
+  checkColumnCount,
   columnsOf,
   isIdColumn,
   otherColumn,
@@ -73,7 +74,6 @@ const LOOK_AHEAD = { records: 10_000, bytes: 1 << 25 };
 const BATCH = { rows: 1 << 16, bytes: 1 << 23 };
 /** Whatever its rows, a batch has to be read back within the default limits. */
 const MOST_BYTES = 1 << 27;
-const MOST_COLUMNS = 2000;
 
 export class Batcher implements Taker<TableRecord> {
   /** For the caller to take from. */
@@ -230,10 +230,7 @@ export class Batcher implements Taker<TableRecord> {
     const { geometry } = record;
     const fresh = this.openPlaces.length > 0 ? this.newColumns(record).map((column) => this.slotOf(column)) : [];
     const slots = fresh.length > 0 ? [...this.slots, ...fresh] : this.slots;
-    if (fresh.length > 0 && slots.length > MOST_COLUMNS) {
-      const reason = { summary: `a table can have ${MOST_COLUMNS} columns`, fix: "nest properties in an object" };
-      throw new Problem("limit", { ...reason, found: `${slots.length}` }, ["properties"]);
-    }
+    if (fresh.length > 0) checkColumnCount(slots.length);
     const cells = slots.map(({ column }) => cellOf(record, column));
     const types = slots.map((slot, i) => tried(slot, cells[i]));
     try {
@@ -376,7 +373,7 @@ function tried(slot: Slot, value: unknown): ColumnType {
 }
 
 /** For a value that is held back, since its owner may change it meanwhile. It must be one that can be written. */
-export function copyOf(value: unknown, load: Load): unknown {
+function copyOf(value: unknown, load: Load): unknown {
   load.bytes += typeof value === "string" || value instanceof Uint8Array ? 16 + value.length : 16;
   if (typeof value !== "object" || value === null) return value;
   if (value instanceof Uint8Array) return new Uint8Array(value);

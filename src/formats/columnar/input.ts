@@ -2,8 +2,8 @@
 import * as platform from "#platform";
 import { Problem } from "../../errors/errors.js";
 import { fix, inCode, option } from "../../errors/reason.js";
-import { joined } from "../../io/bytes.js";
-import { bytesOf, isPath, openSource } from "../../io/source.js";
+import { bytesOf, joined } from "../../io/bytes.js";
+import { isPath, openSource } from "../../io/source.js";
 import type { Input, Ranges, Source } from "../../io/types.js";
 import { DEFAULT_FEATURE_BYTES, type Limits } from "../../stream/options.js";
 import { cutShort, damaged } from "./bounds.js";

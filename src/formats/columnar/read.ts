@@ -21,7 +21,7 @@ import { SpellingNotes } from "../../stream/spelling.js";
 import { DONE, NEED_INPUT, nextTurn, type Step } from "../../stream/step.js";
 import { type Column, columnsOf, findColumn, inRow, isIdColumn, partsOf, setCell } from "../table/columns.js";
 import { sizeOf, textOf, valueOfCell } from "../table/from-cell.js";
-import { type Reading, type RecordSource, readTable } from "../table/read.js";
+import { checkRowSize, type Reading, type RecordSource, readTable } from "../table/read.js";
 import { geometryOfCell } from "../table/read-geometry.js";
 import { recordOfRow } from "../table/read-row.js";
 import { checkMembers, type TableRecord } from "../table/records.js";
@@ -47,7 +47,7 @@ export interface ColumnarReadOptions extends ReaderOptions {
   readonly edges?: "straight" | undefined;
 }
 
-/** The stored cells of the chosen columns, by their places in the file. See `cells.ts`. */
+/** The stored cells of the chosen columns, by their places in the file. See `table/from-cell.ts`. */
 export type Row = unknown[] & { isSingle?: boolean };
 
 /** Rows that can be had without waiting. With no `next`, they are passed over. */
@@ -70,7 +70,7 @@ export interface Scan {
   choose(stored: Stored): Choice;
 }
 
-export function readColumns<T>(
+export function readColumns<T = never>(
   source: Source,
   plan: Plan | undefined,
   options: ColumnarReadOptions,
@@ -139,12 +139,10 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     if (this.lack) throw this.lack;
     this.left--;
     const row = block.next?.() as Row;
-    const limit = this.options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES;
     let size = 0;
     for (const cell of row) if (cell !== undefined) size += sizeOf(cell);
-    if (size <= limit) return row;
-    const advice = fix`raise ${option("limits.featureBytes")}`;
-    throw new Problem("limit", { summary: `this row has more than ${limit} bytes`, fix: advice });
+    checkRowSize(size, this.options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES);
+    return row;
   }
 
   async fill(): Promise<void> {

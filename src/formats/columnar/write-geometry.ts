@@ -1,12 +1,13 @@
 // The geometry's column that is being filled: WKB, or one of GeoArrow's native layouts.
+
 import { Problem } from "../../errors/errors.js";
 import { fix, writerOption } from "../../errors/reason.js";
 import { type Box, emptyBox, extend } from "../../geometry/box.js";
 import { type Flat, type Geometry, type MultiPoint, Point, type Polygon } from "../../geometry/index.js";
 import { boxOf } from "../../geometry/runs.js";
 import { AXES, axesOf, M, type Simple, simpleOf, WIDTHS, Z } from "../../geometry/well-known.js";
-import { typesOf } from "../../mapping/adapters.js";
 import type { Plan } from "../../mapping/plan.js";
+import { geometryTypesOf } from "../table/columns.js";
 import { type ColumnType, listOf } from "../table/types.js";
 import { putWkb, wkbSize } from "../wkb/write.js";
 import type { Load } from "./builder.js";
@@ -33,10 +34,7 @@ export interface GeometryBuilder {
 
 /** The layout for a struct that names one kind, or a kind and its Multi. */
 export function nativeKindOf(plan: Plan | undefined): NativeKind | undefined {
-  const layouts = plan?.layouts.filter(({ geometry }) => geometry) ?? [];
-  if (layouts.some(({ adapters }) => !adapters)) return undefined;
-  const wanted = layouts.flatMap(({ adapters = [] }) => adapters);
-  const types = new Set<string>(wanted.flatMap(({ kinds }) => typesOf({ kinds, promote: false })));
+  const types = geometryTypesOf(plan) ?? new Set();
   const kind = [...types].find((type) => types.size === 1 || (types.size === 2 && types.has(type.slice(5))));
   return kind && Object.hasOwn(LAYOUTS, kind) ? (kind as NativeKind) : undefined;
 }

@@ -1,15 +1,21 @@
 // The destination of a format of batches. Where the columns change, each run of batches is set aside as a file of its
 // own, and at the end all are read and written again. Its encoder may wait, for a package or for the definition of a system.
 
+import type { OutputSystem } from "../../crs/output.js";
 import { attempt } from "../../errors/problems.js";
+import type { Reporter } from "../../errors/reporter.js";
 import type { Output } from "../../io/types.js";
-import { planOf } from "../../mapping/plan.js";
+import { type Plan, planOf } from "../../mapping/plan.js";
 import type { WriterOptions } from "../../stream/options.js";
+import { spellingOf } from "../../stream/spelling.js";
 import { nextTurn } from "../../stream/step.js";
+import { membersFor } from "../../stream/structs.js";
+import type { Writer } from "../../stream/writer.js";
 import { modelFeatures } from "../table/model-features.js";
 import type { TableRecord } from "../table/records.js";
 import type { TableDestination } from "../table/write.js";
-import type { Batch, Batcher } from "./batches.js";
+import { tableWriter } from "../table/write.js";
+import { type Batch, Batcher, type Batching } from "./batches.js";
 import { readColumns } from "./read.js";
 
 /** What the writers of Arrow and of Parquet both take. */
@@ -28,14 +34,30 @@ export interface BatchEncoder {
   finish(): Promise<Uint8Array[]>;
 }
 
-export interface Format {
+export interface Format extends Pick<Batching, "rows" | "native" | "hasCovering"> {
+  open(): Output;
   /** For one file. */
-  encoder(): BatchEncoder;
+  encoder(system: OutputSystem, reporter: Reporter): BatchEncoder;
   /** Reads a file that was set aside. */
   readonly blocksOf: Parameters<typeof readColumns>[3];
 }
 
-export class Batched implements TableDestination {
+export function columnarWriter(
+  structs: unknown,
+  plan: Plan | undefined,
+  options: ColumnarWriteOptions,
+  format: Format,
+): Writer {
+  const open = (reporter: Reporter, system: OutputSystem): Batched => {
+    const output = format.open();
+    const batching = { ...format, lookAhead: options.lookAhead, spelling: spellingOf(structs) };
+    const batcher = new Batcher(plan, batching, reporter, !!output.setAside);
+    return new Batched(batcher, () => format.encoder(system, reporter), format.blocksOf, output);
+  };
+  return tableWriter(plan, { ...options, ...membersFor(structs, options) }, open, { hasUnknown: true });
+}
+
+class Batched implements TableDestination {
   readonly failed: Promise<unknown> | undefined;
   private bytes = 0;
   private writing: Promise<void> = Promise.resolve();
@@ -47,10 +69,11 @@ export class Batched implements TableDestination {
 
   constructor(
     private readonly batcher: Batcher,
-    private readonly format: Format,
+    private readonly newEncoder: () => BatchEncoder,
+    private readonly blocksOf: Format["blocksOf"],
     private readonly output: Output,
   ) {
-    this.encoder = format.encoder();
+    this.encoder = newEncoder();
     this.failed = output.failed;
   }
 
@@ -91,7 +114,7 @@ export class Batched implements TableDestination {
     this.send(() => this.encoder.finish());
     this.send(async () => {
       this.asides.push(await (this.output.setAside as () => Promise<string>)());
-      [this.encoder, this.bytes] = [this.format.encoder(), 0];
+      [this.encoder, this.bytes] = [this.newEncoder(), 0];
       return [];
     });
   }
@@ -102,12 +125,7 @@ export class Batched implements TableDestination {
     await this.writing;
     const plan = planOf(modelFeatures());
     for (const path of this.asides)
-      for await (const records of readColumns<TableRecord>(
-        path,
-        plan,
-        { onWarning() {} },
-        this.format.blocksOf,
-      ).batches()) {
+      for await (const records of readColumns<TableRecord>(path, plan, { onWarning() {} }, this.blocksOf).batches()) {
         if (this.aborted) return;
         const error = attempt(() => {
           for (const record of records) this.batcher.add(record);

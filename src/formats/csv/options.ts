@@ -62,7 +62,8 @@ export interface CsvWriteOptions extends CsvOptions, WriterOptions {
   readonly columns?: readonly string[] | undefined;
   /**
    * How many records are held back to find the columns that no field names; `Infinity` holds all. The default is
-   * 10,000, or fewer if they are large. A key that first comes later is an error.
+   * 10,000, or fewer if they are large. If a key first comes later, a file is written again, and a stream
+   * ends with an error.
    */
   readonly lookAhead?: number | undefined;
   /** Starts with a byte-order mark, by which Excel knows UTF-8. */

@@ -4,9 +4,9 @@ import { notFinite, USE_NULL } from "../../errors/problems.js";
 import type { ValueType } from "../../mapping/value-type.js";
 import type { Bytes } from "../../write/bytes.js";
 import { isFloat, writeNumber } from "../../write/value.js";
-import { toBytea } from "../table/bytes-text.js";
 import { checkText, timestampOf } from "../table/dialects.js";
 import { fromJsonText, toJsonText } from "../table/json-text.js";
+import { toHex } from "../wkb/hex.js";
 import { guarded } from "./formulas.js";
 import { type CsvWriteOptions, isForSpreadsheet } from "./options.js";
 
@@ -30,7 +30,8 @@ export function writeCell(out: Bytes, value: unknown, type: ValueType | undefine
     // Where no type will make a date of it again, it is text.
     if (!type || type.kind === "any") writeQuoted(out, text);
     else out.text(text);
-  } else if (value instanceof Uint8Array && options.dialect === "database") out.text(toBytea(value));
+  } else if (value instanceof Uint8Array && options.dialect === "database")
+    out.text(`\\x${toHex(value).toLowerCase()}`);
   else {
     const json = toJsonText(value, type);
     if (json[0] === "[" || json[0] === "{") writeQuoted(out, json);

@@ -56,21 +56,13 @@ export class Editor {
     plan: Plan | undefined,
     private readonly labels: Labels,
     private readonly mode: "append" | "update",
-    /** The layer that plain Features are copied from. */
-    model: Table | undefined,
     spelling: Spelling | undefined,
   ) {
     const { name, geometry } = table;
     const key = keyOf(table);
     labels.check(false);
-    this.slots = new Slots(
-      db,
-      name,
-      geometry ? [key, geometry.name] : [key],
-      () => this.free(),
-      model?.columns,
-      spelling,
-    );
+    const first = geometry ? [key, geometry.name] : [key];
+    this.slots = new Slots(db, name, first, () => db.freeStatements(), [], spelling);
     this.kind = geometry && new LayerKind(db, table, geometry);
     for (const column of matchColumns(table, plan)) this.slots.keep(column);
     const fields = columnsOf(plan).filter((field) => !this.slots.get(field.in, field.key));
@@ -125,7 +117,7 @@ export class Editor {
 
   finish(): void {
     const { db, table, survey, wasEmpty } = this;
-    this.free();
+    db.freeStatements();
     if (this.setsGeometry) this.labels.check(true);
     this.slots.settle(this.kind?.isWidened ? [[this.kind.column.name, "GEOMETRY"]] : []);
     this.slots.describe(table.name);
@@ -142,10 +134,6 @@ export class Editor {
       survey.flag(M, wasEmpty && m === 0 ? undefined : m),
     ];
     db.run("UPDATE gpkg_geometry_columns SET z = ?, m = ? WHERE table_name = ?", ...flags, table.name);
-  }
-
-  free(): void {
-    this.db.freeStatements();
   }
 
   private geometryCellOf({ geometry }: TableRecord): GeometryCell | undefined {

@@ -4,7 +4,7 @@ import { Problem, quote } from "../../errors/errors.js";
 import { M, Z } from "../../geometry/well-known.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { Spelling } from "../../stream/spelling.js";
-import { columnsOf, isIdColumn, otherColumn, partsOf } from "../table/columns.js";
+import { columnsOf, geometryTypesOf, isIdColumn, otherColumn, partsOf } from "../table/columns.js";
 import type { TableRecord } from "../table/records.js";
 import { Batch } from "./batch.js";
 import { labelled } from "./blob.js";
@@ -72,14 +72,8 @@ export class NewLayer {
     if (geometry && folded(geometry) === folded(key))
       throw new TypeError(`geometryColumn: ${quote(key)} is the key's name`);
     this.table = old ? uniqueWord() : layer;
-    this.slots = new Slots(
-      db,
-      this.table,
-      geometry ? [key, geometry] : [key],
-      () => this.flush(),
-      old?.columns,
-      facts.spelling,
-    );
+    const first = geometry ? [key, geometry] : [key];
+    this.slots = new Slots(db, this.table, first, () => this.flush(), old?.columns, facts.spelling);
     const geometryColumn = geometry ? `, ${named(geometry)} ${this.slots.undecided}` : "";
     db.run(
       `CREATE TABLE ${named(this.table)} (${named(key)} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL${geometryColumn})`,
@@ -151,10 +145,6 @@ export class NewLayer {
     if (this.tree) attachIndex(db, layer, this.key, geometry);
   }
 
-  free(): void {
-    this.db.freeStatements();
-  }
-
   private placeFor(id: unknown): NewLayer["ids"] {
     const { ids, lastKey } = this;
     if (ids === "column") return ids;
@@ -173,7 +163,7 @@ export class NewLayer {
 
   private flush(): void {
     this.batch?.flush();
-    this.free();
+    this.db.freeStatements();
     this.batch = undefined;
   }
 
@@ -198,10 +188,6 @@ function after(key: number | bigint): number | bigint {
 
 /** The kind of geometry that the struct allows, if it says. */
 function kindOfStruct({ plan }: NewLayerFacts): string | undefined {
-  const layouts = plan?.layouts.filter((layout) => layout.geometry) ?? [];
-  if (layouts.length === 0 || layouts.some((layout) => !layout.adapters)) return undefined;
-  const asGeoJson: Record<string, string> = { Line: "LineString", Rect: "Polygon", Triangle: "Polygon" };
-  const kinds = layouts.flatMap(({ adapters = [] }) => adapters.flatMap((wanted) => wanted.kinds));
-  const types = new Set(kinds.map((kind) => asGeoJson[kind] ?? kind));
-  return types.size === 1 ? [...types][0].toUpperCase() : "GEOMETRY";
+  const types = geometryTypesOf(plan);
+  return types && (types.size === 1 ? [...types][0].toUpperCase() : "GEOMETRY");
 }

@@ -12,7 +12,7 @@ import { SpellingNotes } from "../../stream/spelling.js";
 import { DONE, NEED_INPUT, nextTurn, type Step } from "../../stream/step.js";
 import { columnsOf, findColumn, isIdColumn, partsOf, pathTo, setCell } from "../table/columns.js";
 import type { Reading, RecordSource } from "../table/read.js";
-import { readTable } from "../table/read.js";
+import { checkRowSize, readTable } from "../table/read.js";
 import type { TableRecord } from "../table/records.js";
 import { envelopeOf, fromBlob } from "./blob.js";
 import { type LayerColumn, matchColumns, type Table } from "./catalog.js";
@@ -25,6 +25,8 @@ import { crsOf, readSrs } from "./srs.js";
 
 /** SQLite never waits, so after this many rows the event loop is given a turn. */
 export const ROWS_A_TURN = 4096;
+
+const utf8 = new TextEncoder();
 
 export function readLayer(
   db: Database,
@@ -139,11 +141,9 @@ export class LayerSource implements RecordSource<Cell[]> {
     if (limit === Infinity && !onProgress) return;
     let bytes = 0;
     for (const cell of row)
-      bytes += typeof cell === "string" ? utf8Length(cell) : cell instanceof Uint8Array ? cell.length : 8;
+      bytes += typeof cell === "string" ? utf8.encode(cell).length : cell instanceof Uint8Array ? cell.length : 8;
     this.bytesRead += bytes;
-    if (bytes <= limit) return;
-    const advice = fix`raise ${option("limits.featureBytes")}`;
-    throw new Problem("limit", { summary: `this row has more than ${limit} bytes`, fix: advice });
+    checkRowSize(bytes, limit);
   }
 }
 
@@ -232,14 +232,4 @@ function unindexed({ name, key, geometry, index }: Table): string {
 function candidates(db: Database, index: string, boxes: Box[]): Cell[] {
   const one = `SELECT id FROM ${named(index)} WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?`;
   return Array.from(db.rows(`${boxes.map(() => one).join(" UNION ")} ORDER BY id`, ...boxes.flat()), ([id]) => id);
-}
-
-function utf8Length(text: string): number {
-  let bytes = text.length;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    // Each half of a surrogate pair stands for two bytes.
-    if (unit >= 0x80) bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
-  }
-  return bytes;
 }

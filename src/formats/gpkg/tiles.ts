@@ -176,6 +176,5 @@ export function tileWriter(db: Database, table: Table): Inserter<unknown> {
       db.run(facts, name, id, scale, offset);
     },
     finish: () => void (isTouched && touch(db, name)),
-    free() {},
   };
 }

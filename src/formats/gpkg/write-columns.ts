@@ -4,7 +4,7 @@ import { Problem, quote, within } from "../../errors/errors.js";
 import { fix } from "../../errors/reason.js";
 import { type JsonObject, own } from "../../json/values.js";
 import type { Spelling } from "../../stream/spelling.js";
-import { type Column, findColumn, otherColumn, PREFIXES, pathTo, typeIn } from "../table/columns.js";
+import { type Column, checkColumnCount, findColumn, otherColumn, PREFIXES, pathTo, typeIn } from "../table/columns.js";
 import { ColumnMap } from "../table/discovery.js";
 import { toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";
@@ -55,7 +55,6 @@ interface Need {
 /** A cell for each column that the record has a value for. */
 export type Row = (Cell | undefined)[];
 
-const MOST_COLUMNS = 2000;
 /** SQLite's own names for a row's key, which it refuses for a column that is added. */
 const KEY_ALIASES = ["rowid", "oid", "_rowid_"];
 
@@ -120,15 +119,7 @@ export class Slots {
     }
     const keys = this.spelling?.keysOf(record.properties) ?? Object.keys(record.properties);
     for (const key of keys) this.place(row, "property", record, key);
-    if (this.needs.length > 0) {
-      const count = row.length + this.needs.filter(({ slot }) => !slot).length;
-      const reason = {
-        summary: `a table can have ${MOST_COLUMNS} columns`,
-        found: `${count}`,
-        fix: "nest properties in an object",
-      };
-      if (count > MOST_COLUMNS) throw new Problem("limit", reason, ["properties"]);
-    }
+    if (this.needs.length > 0) checkColumnCount(row.length + this.needs.filter(({ slot }) => !slot).length);
     return row;
   }
 

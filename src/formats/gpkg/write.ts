@@ -28,7 +28,6 @@ export interface Inserter<T> {
   /** Loads what `finish` needs. */
   prepare?(): Promise<void> | undefined;
   finish(): void;
-  free(): void;
 }
 
 /** Rows are in SQLite as soon as they are added, and whoever began the change undoes it. */
@@ -62,15 +61,11 @@ export class Rows<T> implements Destination<T> {
     // The change has been undone, and what followed would be outside it.
     if (this.isAborted) throw new Error("writing was aborted");
     this.inserter.finish();
-    this.inserter.free();
     return 0;
   }
 
   async abort(): Promise<void> {
     this.isAborted = true;
-    // Not at once: an abort may come from a callback, in the middle of a row.
-    await undefined;
-    this.inserter.free();
   }
 }
 
@@ -107,7 +102,7 @@ export async function writeLayer(
     return new Rows(
       source,
       old && (mode === "append" || mode === "update")
-        ? new Editor(db, old, plan, labels, mode, model, spelling)
+        ? new Editor(db, old, plan, labels, mode, spelling)
         : new NewLayer(db, layer, { plan, labels, old, model, spelling }, options),
       old && mode === "replace" ? lossGuard(db.identityOf(old.name), plan, () => plainRows(db, old)) : undefined,
     );

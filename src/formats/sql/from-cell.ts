@@ -5,6 +5,7 @@ import { noteRounded } from "../../json/rounded.js";
 import { numberOf } from "../../json/values.js";
 import { hasBigints, isNumeric, type ValueType } from "../../mapping/value-type.js";
 import { asBytes } from "../table/bytes-text.js";
+import { significant } from "../table/from-cell.js";
 import { fromJsonCell } from "../table/json-text.js";
 import { bigintOf, firstChoice, fits } from "../table/read-row.js";
 
@@ -69,16 +70,9 @@ function toNumber(text: string): unknown {
   const digits = significant(whole + fraction);
   // Only a double is printed with an exponent, and not every database prints its shortest digits.
   const isDouble = exponent !== undefined && digits.length <= 17 && number !== 0;
-  const kept = significant(Math.abs(number).toExponential().split("e")[0].replace(".", ""));
-  if (Number.isFinite(number) && (isDouble || digits === kept)) return number;
+  if (Number.isFinite(number) && (isDouble || digits === significant(number.toExponential()))) return number;
   const fix = /[1-9]/.test(fraction) ? "use z.string(), or round it with a cast to double precision" : "use z.bigint()";
   throw new Problem("schema", { summary: "a number cannot keep the digits", found: quote(text), fix });
-}
-
-function significant(digits: string): string {
-  let end = digits.length;
-  while (digits[end - 1] === "0") end--;
-  return digits.slice(0, end).replace(/^0+/, "");
 }
 
 /** Whether a DECIMAL comes as text or as a number depends on the driver, and for some on its size. */

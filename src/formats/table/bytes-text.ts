@@ -3,11 +3,7 @@ import * as z from "zod";
 import { isObject, put } from "../../json/values.js";
 import type { ValueType } from "../../mapping/value-type.js";
 import { definitionOf, reachable, type Schema } from "../../mapping/zod.js";
-import { fromHex, toHex } from "../wkb/hex.js";
-
-export function toBytea(bytes: Uint8Array): string {
-  return `\\x${toHex(bytes).toLowerCase()}`;
-}
+import { fromHex } from "../wkb/hex.js";
 
 /**
  * Bytes, if a cell's value spells them as `\x0102` or `[1, 2]`, and the field takes bytes but not the value as it is.

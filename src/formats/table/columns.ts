@@ -3,6 +3,7 @@
 import { Problem } from "../../errors/errors.js";
 import type { JsonObject } from "../../json/values.js";
 import { own, put } from "../../json/values.js";
+import { typesOf } from "../../mapping/adapters.js";
 import { layoutOfFeature, STRUCTURE } from "../../mapping/flatten.js";
 import type { Layout, Plan } from "../../mapping/plan.js";
 import type { ValueType } from "../../mapping/value-type.js";
@@ -72,6 +73,20 @@ export function partsOf(plan: Plan | undefined): Record<"geometry" | Column["in"
     property: has((layout) => layout.otherProperties ?? layout.undeclared),
     member: has((layout) => layout.otherMembers),
   };
+}
+
+/** The types of GeoJSON that the struct's geometry may have, if it says. */
+export function geometryTypesOf(plan: Plan | undefined): Set<string> | undefined {
+  const layouts = plan?.layouts.filter(({ geometry }) => geometry) ?? [];
+  if (layouts.length === 0 || layouts.some(({ adapters }) => !adapters)) return undefined;
+  const wanted = layouts.flatMap(({ adapters = [] }) => adapters);
+  return new Set(wanted.flatMap(({ kinds }) => typesOf({ kinds, promote: false })));
+}
+
+/** Throws a Problem past SQLite's limit, which is ours for Arrow and Parquet too. */
+export function checkColumnCount(count: number): void {
+  const reason = { summary: "a table can have 2000 columns", found: `${count}`, fix: "nest properties in an object" };
+  if (count > 2000) throw new Problem("limit", reason, ["properties"]);
 }
 
 /** The column of a property or a member that no field names. */

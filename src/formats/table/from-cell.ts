@@ -163,13 +163,17 @@ function shortened(decimal: string): string {
   return decimal.includes(".") ? decimal.replace(/\.?0*$/, "") : decimal;
 }
 
+/** The digits of a number's text, without the zeros at either end. */
+export function significant(text: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\D/g, ""))?.[0] ?? "";
+}
+
 function decimalFor(text: string, wanted: ValueType | undefined): unknown {
   if (wanted?.kind === "string") return text;
   const short = shortened(text);
   if (!short.includes(".")) return numberOf(short);
   const number = Number(short);
-  const digitsOf = (text: string): string => text.replace(/e.*|\D/g, "").replace(/^0+/, "");
-  if (digitsOf(number.toExponential()) === digitsOf(short)) return number;
+  if (significant(number.toExponential()) === significant(short)) return number;
   if (!wanted || !isNumeric(wanted.kind)) return text;
   throw new Problem("schema", {
     summary: "a number cannot keep the digits",

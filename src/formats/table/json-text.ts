@@ -4,20 +4,12 @@ import { describe, Problem } from "../../errors/errors.js";
 import { mismatch } from "../../errors/problems.js";
 import { parseJson } from "../../io/json.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import { Bytes } from "../../write/bytes.js";
+import { printed } from "../../write/bytes.js";
 import { writeValue } from "../../write/value.js";
-
-const utf8 = new TextDecoder();
 
 /** As a GeoJSON writer would write it. Throws a Problem for what JSON cannot hold. */
 export function toJsonText(value: unknown, type?: ValueType): string {
-  const out = Bytes.take();
-  try {
-    writeValue(out, value, type);
-    return utf8.decode(out.written);
-  } finally {
-    out.release();
-  }
+  return printed((out) => writeValue(out, value, type));
 }
 
 /** As a GeoJSON reader would read it; `undefined` if it is not JSON. */

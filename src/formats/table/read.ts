@@ -3,6 +3,7 @@
 import { InputSystem } from "../../crs/input.js";
 import { labelWithin } from "../../crs/label.js";
 import { type Place, Problem } from "../../errors/errors.js";
+import { fix, option } from "../../errors/reason.js";
 import { Reporter } from "../../errors/reporter.js";
 import { type Box, meets, sidesOf } from "../../geometry/box.js";
 import type { Geometry } from "../../geometry/index.js";
@@ -145,4 +146,11 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
       throw thrown instanceof Problem ? thrown.at({ ...this.source.placeOf(undefined), index: this.index }) : thrown;
     }
   }
+}
+
+/** Throws a Problem. */
+export function checkRowSize(bytes: number, limit: number): void {
+  if (bytes <= limit) return;
+  const advice = fix`raise ${option("limits.featureBytes")}`;
+  throw new Problem("limit", { summary: `this row has more than ${limit} bytes`, fix: advice });
 }

@@ -25,51 +25,12 @@ export function tableWriter(
   const system = new OutputSystem(options, container);
   const give = recordGiver(plan, system, memberWatch(reporter));
   const table = open(reporter, system);
-  const destination = new StructTable(table, give, system, reporter);
-  return new Writer(destination, reporter, options.signal);
-}
-
-/** A class, since V8 is slow to look anything up in an object literal that has a getter. */
-class StructTable implements Destination<unknown> {
-  readonly name: string | undefined;
-  readonly failed: Promise<unknown> | undefined;
-
-  constructor(
-    private readonly table: TableDestination,
-    private readonly give: GiveRecord,
-    private readonly system: OutputSystem,
-    private readonly reporter: Reporter,
-  ) {
-    this.name = table.name;
-    this.failed = table.failed;
-  }
-
-  get isFull(): boolean {
-    return this.table.isFull;
-  }
-
-  start(): void {
-    this.table.start?.();
-  }
-
-  add(struct: unknown, index: number): void {
-    this.give(struct, index, this.addRecord);
-  }
-
-  flush(): Promise<void> {
-    return this.table.flush();
-  }
-
-  async finish(): Promise<number> {
-    this.system.finish(this.reporter, this.name);
-    return this.table.finish();
-  }
-
-  abort(reason: unknown): Promise<void> {
-    return this.table.abort(reason);
-  }
-
-  private readonly addRecord = (record: TableRecord, index: number): void => this.table.add(record, index);
+  const addRecord = (record: TableRecord, index: number): void => table.add(record, index);
+  return new Writer(table, reporter, options.signal, {
+    name: table.name,
+    add: (struct, index) => give(struct, index, addRecord),
+    end: () => system.finish(reporter, table.name),
+  });
 }
 
 export type GiveRecord = <T, I extends number | undefined>(

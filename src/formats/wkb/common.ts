@@ -26,10 +26,3 @@ export class WkbProblem extends Problem {
 
 /** The way out of a database's own format. MySQL puts latitude first, unless it is asked not to. */
 export const SELECT_AS_WKB = "select it with ST_AsBinary; in MySQL, ST_AsBinary(geom, 'axis-order=long-lat')";
-
-/** `undefined` for what is not bytes. */
-export function bytesOf(input: unknown): Uint8Array | undefined {
-  if (input instanceof Uint8Array) return input;
-  if (input instanceof ArrayBuffer) return new Uint8Array(input);
-  return ArrayBuffer.isView(input) ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength) : undefined;
-}

@@ -1,7 +1,8 @@
 // From the model to WKT.
-import type { Flat, Geometry } from "../../geometry/index.js";
+
+import type { Geometry } from "../../geometry/index.js";
 import { AXES, axesOf, isExtended, M, type Simple, simpleOf, Z } from "../../geometry/well-known.js";
-import { numberText } from "../../json/values.js";
+import { type Bytes, printed } from "../../write/bytes.js";
 
 /** The options of `toWkt`. */
 export interface WktOptions {
@@ -11,50 +12,80 @@ export interface WktOptions {
   readonly extended?: boolean | undefined;
 }
 
+const [SPACE, OPEN, CLOSE, COMMA, CLOSE_ARRAY] = [0x20, 0x28, 0x29, 0x2c, 0x5d];
+
 /** Throws a Problem. The options are not checked. */
 export function writeWkt(geometry: Geometry, options: WktOptions = {}): string {
-  const text = tagged(simpleOf(geometry), axesOf(geometry), isExtended(options));
-  return options.srid === undefined ? text : `SRID=${options.srid};${text}`;
+  const axes = axesOf(geometry);
+  return printed((out) => putWkt(out, geometry, axes, options));
 }
 
-function tagged(geometry: Simple, axes: number, extended: boolean): string {
-  const name = geometry.kind.toUpperCase();
-  const text = body(geometry, axes, extended);
-  const gap = text === "EMPTY" ? " " : "";
-  if (axes === 0) return name + gap + text;
-  if (extended && axes === M) return `${name}M${gap}${text}`;
+/** For a geometry that `axesOf` has checked. */
+export function putWkt(out: Bytes, geometry: Geometry, axes: number, options: WktOptions): void {
+  if (options.srid !== undefined) out.text(`SRID=${options.srid};`);
+  putTagged(out, simpleOf(geometry), axes, isExtended(options));
+}
+
+function putTagged(out: Bytes, geometry: Simple, axes: number, extended: boolean): void {
+  out.text(geometry.kind.toUpperCase());
   // The extended form shows a Z by the count of numbers alone. An EMPTY has none, so PostGIS would take it for 2D.
-  if (extended && !text.includes("EMPTY")) return name + text;
-  return `${name} ${AXES[axes]} ${text}`;
+  const isSpelt = axes !== 0 && !(extended && (axes === M || !hasEmpty(geometry)));
+  if (isSpelt) out.text(` ${AXES[axes]}`);
+  else if (axes === M) out.text("M");
+  if (isSpelt || isBlank(geometry)) out.byte(SPACE);
+  putBody(out, geometry, axes, extended);
 }
 
-function body(geometry: Simple, axes: number, extended: boolean): string {
-  switch (geometry.kind) {
-    case "Point": {
-      const { x, y, z = Number.NaN, m = Number.NaN } = geometry;
-      return geometry.isEmpty() ? "EMPTY" : `(${position([x, y, z, m], 0, 4, axes)})`;
+function isBlank(geometry: Geometry): boolean {
+  return "parts" in geometry ? geometry.parts.length === 0 : geometry.isEmpty();
+}
+
+function hasEmpty(geometry: Geometry): boolean {
+  return isBlank(geometry) || ("parts" in geometry && geometry.parts.some(hasEmpty));
+}
+
+function putBody(out: Bytes, geometry: Simple, axes: number, extended: boolean): void {
+  if (isBlank(geometry)) return out.text("EMPTY");
+  const start = out.at;
+  if (geometry.kind === "LineString" && axes === 0 && geometry.stride === 2 && out.positions(geometry.flat, 2))
+    return respell(out, start);
+  out.byte(OPEN);
+  if ("parts" in geometry)
+    for (const part of geometry.parts) {
+      (geometry.kind === "GeometryCollection" ? putTagged : putBody)(out, simpleOf(part), axes, extended);
+      out.byte(COMMA);
     }
-    case "LineString":
-    case "MultiPoint": {
-      const { flat, stride } = geometry;
-      if (flat.length === 0) return "EMPTY";
-      const wrapped = geometry.kind === "MultiPoint";
-      const separator = wrapped ? "),(" : ",";
-      let text = position(flat, 0, stride, axes);
-      for (let at = stride; at < flat.length; at += stride) text += separator + position(flat, at, stride, axes);
-      return wrapped ? `((${text}))` : `(${text})`;
+  else if (geometry.kind === "Point") putPosition(out, [geometry.x, geometry.y, geometry.z, geometry.m], 0, 4, axes);
+  else
+    for (let at = 0; at < geometry.flat.length; at += geometry.stride) {
+      if (geometry.kind === "MultiPoint") out.byte(OPEN);
+      putPosition(out, geometry.flat, at, geometry.stride, axes);
+      out.text(geometry.kind === "MultiPoint" ? ")," : ",");
     }
-    default: {
-      const write = geometry.kind === "GeometryCollection" ? tagged : body;
-      const parts = geometry.parts.map((part) => write(simpleOf(part), axes, extended));
-      return parts.length === 0 ? "EMPTY" : `(${parts.join(",")})`;
-    }
+  out.close(CLOSE);
+}
+
+function putPosition(out: Bytes, flat: ArrayLike<number | undefined>, at: number, stride: number, axes: number): void {
+  for (let axis = 0; axis < 4; axis++) {
+    if (axis > 1 && !(axes & (axis === 2 ? Z : M))) continue;
+    const value = (axis < stride ? flat[at + axis] : undefined) ?? Number.NaN;
+    if (axis > 0) out.byte(SPACE);
+    if (Number.isNaN(value)) out.text("NaN");
+    else out.number(value);
   }
 }
 
-function position(flat: Flat, at: number, stride: number, axes: number): string {
-  let text = `${numberText(flat[at])} ${numberText(flat[at + 1])}`;
-  if (axes & Z) text += ` ${stride > 2 ? numberText(flat[at + 2]) : "NaN"}`;
-  if (axes & M) text += ` ${stride > 3 ? numberText(flat[at + 3]) : "NaN"}`;
-  return text;
+/** Turns `[[1,2],[3,4]]`, as the kernel prints it, into `(1 2,3 4)`. */
+function respell(out: Bytes, start: number): void {
+  const { bytes } = out;
+  const end = out.at - 2;
+  let to = start;
+  bytes[to++] = OPEN;
+  for (let from = start + 2; from < end; from++) {
+    const byte = bytes[from];
+    if (byte === CLOSE_ARRAY) from += 2;
+    bytes[to++] = byte === COMMA ? SPACE : byte === CLOSE_ARRAY ? COMMA : byte;
+  }
+  bytes[to++] = CLOSE;
+  out.at = to;
 }

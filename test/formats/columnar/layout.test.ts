@@ -204,5 +204,5 @@ test("a batch is cut by the bytes of its text, and not by its characters", async
   const rows = [];
   const structs = Array(60).fill({ text: "漢".repeat(100_000) });
   for await (const batch of toRecordBatches(structs, z.object({ text: z.string() }))) rows.push(batch.numRows);
-  expect(rows).toEqual([56, 4]);
+  expect(rows).toEqual([28, 28, 4]);
 });
