@@ -83,6 +83,26 @@ export const JOBS = {
     return tally;
   },
 
+  "JSON.parse and stringify": (file) => async () => {
+    let [count, text] = [0, ""];
+    await eachLine(createReadStream(file, { encoding: "utf8", highWaterMark: 1 << 18 }), (line) => {
+      const feature = JSON.parse(line);
+      feature.properties.rank = count++;
+      text += `${JSON.stringify(feature)}\n`;
+      if (text.length > 1 << 16) text = Buffer.from(text).toString("utf8", 0, 0);
+    });
+    return { count };
+  },
+
+  async edit(file) {
+    const { serde, z } = await import("./library.mjs");
+    const Ranked = z.object({ rank: z.int().optional() });
+    return async () => {
+      const { changed } = await serde.editFeatures(file, new WritableStream(), Ranked, (_, rank) => ({ rank }));
+      return { count: changed };
+    };
+  },
+
   typed: typed(useModel),
   strict: typed(useModel, { mode: "strict" }),
   skipping: typed(useModel, { onError() {} }),

@@ -38,6 +38,10 @@ export const WRITES = {
   },
 };
 
+export const EDITS = {
+  "edit-add": { label: "`editFeatures`, adding a property", job: "edit", yardstick: "JSON.parse and stringify" },
+};
+
 /** A label, a file, a struct, and a yardstick where the usual one cannot read the file. */
 export const CLIFFS = [
   ["indented text (the yardstick parses the whole file)", "indented", "area", "JSON.parse, whole file"],

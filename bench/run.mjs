@@ -8,7 +8,7 @@ import { convert, convertCsv, convertInJobs } from "./convert.mjs";
 import { compare, geometricMean, mebibytes, median, printTable, runJob, runScript, times } from "./measure.mjs";
 import { PEERS } from "./peers.mjs";
 import { reproject } from "./reproject.mjs";
-import { CLIFFS, GEOMETRY, READS, SETS, WRITES } from "./rows.mjs";
+import { CLIFFS, EDITS, GEOMETRY, READS, SETS, WRITES } from "./rows.mjs";
 import { fileOf } from "./sets.mjs";
 
 const { values, positionals } = parseArgs({
@@ -28,7 +28,7 @@ const { values, positionals } = parseArgs({
 const rounds = Number(values.rounds);
 const method = { rounds, passes: Number(values.passes), clock: values.cpu ? "cpu" : "wall" };
 const sets = values.set.split(",");
-const ROWS = { ...READS, ...GEOMETRY, ...WRITES, ...PEERS };
+const ROWS = { ...READS, ...GEOMETRY, ...WRITES, ...EDITS, ...PEERS };
 
 /** The rows that can run here. Each of ours is followed by its twin in the other checkout. */
 function rowsNamed(names) {
@@ -98,6 +98,12 @@ const SECTIONS = {
 
   geometry: () => onEachSet("Using geometry", Object.keys(GEOMETRY)),
   write: () => onEachSet("Writing", Object.keys(WRITES)),
+  edit() {
+    onEachSet("Editing", Object.keys(EDITS));
+    const file = fileOf("cities-x10");
+    const { ms, peak } = runJob({ job: "edit", file }, once);
+    console.log(`\n${(statSync(file).size / 1e6).toFixed(0)} MB take ${ms.toFixed(0)} ms and ${mebibytes(peak)} MiB.`);
+  },
   peers: () => onEachSet("Peers", ["typed", ...Object.keys(PEERS)]),
 
   memory() {

@@ -1,4 +1,5 @@
 export type { CrsMember } from "./crs/crs.js";
+export { type EditOptions, type EditResult, editFeatures } from "./edit/edit.js";
 export { type ErrorCode, GeoJsonError, type GeoJsonWarning, type WarningCode } from "./errors/errors.js";
 export type { Fix } from "./errors/reason.js";
 export type { Mode } from "./geometry/check.js";

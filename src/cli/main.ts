@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { printable } from "../errors/errors.js";
 import { convert } from "./commands/convert.js";
+import { edit } from "./commands/edit.js";
 import { infer } from "./commands/infer.js";
 import { info } from "./commands/info.js";
 import { split } from "./commands/split.js";
@@ -13,7 +14,7 @@ import { extensionsText, FORMATS, flagsOf, joinWords } from "./formats/formats.j
 import { parseName } from "./infer/names.js";
 import { BAD_USE, report } from "./report/messages.js";
 import { hideProgress, writeOut } from "./report/terminal.js";
-import { parseWhere } from "./select/expression.js";
+import { parseSet, parseWhere } from "./select/expression.js";
 
 const NAMES = FORMATS.map(({ name }) => name);
 const LABELS = FORMATS.map(({ label }) => label);
@@ -135,6 +136,25 @@ finish(
     "% convert cities.geojson large.geojson --where 'population > 1e6' --select name,population",
   ],
   [...SYSTEMS, ...FILTERING, ...NARROWING, ...flagsOf("writing"), ...flagsOf("reading")],
+);
+
+finish(
+  program
+    .command("edit")
+    .description("set and drop properties, and leave every other byte of the file as it is")
+    .argument("<file>", "a GeoJSON file, which may be gzipped; - for standard input")
+    .argument("[out]", "where the result goes; by default the file is replaced")
+    .option("--where <expression>", "edit only the features for which this JavaScript holds", parseWhere)
+    .option("--set <'name = expression'>", "set a property; each expression sees the old values", parseSet)
+    .option("--drop <names>", "take out these properties", names)
+    .option("--skip-invalid", "report the features that cannot be edited, and copy them as they are")
+    .option("--force", "replace the output if it exists"),
+  edit,
+  [
+    `% edit countries.geojson --where 'NAME == "Turkey"' --set 'NAME = "Türkiye"'`,
+    "% edit towns.geojson new.geojson --set 'density = pop / area' --drop area",
+  ],
+  [FORMATS[0].reading.at, FORMATS[0].reading.pick],
 );
 
 finish(

@@ -14,7 +14,7 @@ const ignore = (): void => {};
  * Nothing is opened before the first call. A `.gz` is compressed. With `append`, the bytes go after the file's own, on
  * a new line. With `mayReplace` false, closing fails with EEXIST if the name has been taken.
  */
-export function writeFile(location: string | URL, append: boolean, mayReplace = true): Output {
+export function writeFile(location: string | URL, append: boolean, mayReplace = true, isGzip = false): Output {
   const path = pathOf(location);
   let opening: Promise<OpenFile> | undefined;
   let writing: Promise<unknown> = Promise.resolve();
@@ -39,7 +39,7 @@ export function writeFile(location: string | URL, append: boolean, mayReplace = 
     if (direct) plain = await passTo(path);
     else if (mayReplace) plain = await draft(await followLinks(path), existing, publish);
     else plain = await draft(path, undefined, publish);
-    return isGzipName(path) ? gzipped(plain) : plain;
+    return isGzip || isGzipName(path) ? gzipped(plain) : plain;
   }
 
   async function publish(temporary: string, target: string): Promise<void> {

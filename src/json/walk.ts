@@ -123,3 +123,11 @@ export function startOfValue(bytes: Uint8Array, path: readonly (string | number)
   }
   return start;
 }
+
+/** Whether the value is a number with a point or an exponent. */
+export function isReal(json: Uint8Array, start: number, end: number): boolean {
+  const first = json[start];
+  if (first !== 0x2d && (first < 0x30 || first > 0x39)) return false;
+  for (let i = start; i < end; i++) if (json[i] === 0x2e || (json[i] | 0x20) === 0x65) return true;
+  return false;
+}

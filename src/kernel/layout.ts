@@ -14,6 +14,8 @@ export const RECORD_NEXT = 8;
 /** Where the last object that was kept in the scope of a geometry starts and ends, if there was one. */
 export const RECORD_GEOMETRY_START = 12;
 export const RECORD_GEOMETRY_END = 16;
+/** Where the properties start, if they are an object that was entered; otherwise 0. */
+export const RECORD_PROPERTIES = 20;
 /** The cell of the object itself. Its slots, one cell each, follow. */
 export const RECORD_ROOT = 24;
 export const RECORD_SLOTS = 40;

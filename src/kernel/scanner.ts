@@ -9,6 +9,7 @@ import { Tape } from "./tape.js";
 interface ScanExports {
   configure(text: number, tape: number, slotCount: number, depthLimit: number): void;
   forget(): void;
+  startReading(): void;
   scan(at: number, end: number, stop: number, commas: boolean, guardBits: number): number;
   isUnfinished(at: number, end: number): number;
   outcome(): number;
@@ -49,6 +50,8 @@ export class Scanner {
   input: Uint8Array = new Uint8Array(0);
   /** The address of the first record. */
   firstRecord = 0;
+  /** Gets the keys of the properties that have had a whole number spelt as a real one. */
+  reals: Set<string> | undefined = undefined;
   private capacity = 0;
   private depth = 0;
 
@@ -60,6 +63,7 @@ export class Scanner {
       const instance = Instance.create<ScanExports>(SCANNER, {
         roleOf: (key: number, scope: number, start: number, end: number) =>
           (scanner as Scanner).learn(key, scope, JSON.parse((scanner as Scanner).text(start, end))),
+        noteReal: (key: number) => void scanner?.reals?.add(scanner.tape.names[key]),
         parseRare: (start: number, end: number) => doubleOf((scanner as Scanner).text(start, end)),
       });
       if (!instance) return undefined;
@@ -67,6 +71,8 @@ export class Scanner {
     }
     if (scanner.projection !== projection) scanner.forget();
     scanner.projection = projection;
+    scanner.reals = undefined;
+    scanner.kernel.startReading();
     scanner.depth = Math.min(depth, MOST_DEPTH);
     scanner.grow(scanner.capacity);
     return scanner;

@@ -13,6 +13,7 @@ import type { JsonObject } from "../json/values.js";
 import { textOf } from "../json/walk.js";
 import { Scanner } from "../kernel/scanner.js";
 import { mayDrop, type Progress } from "../stream/options.js";
+import { RealKeys } from "../stream/spelling.js";
 import { type Feed, NEED_INPUT, type Step } from "../stream/step.js";
 import type { Framing } from "./document/walker.js";
 import { checkRange } from "./fingerprint.js";
@@ -28,8 +29,9 @@ export class GeoJsonFeed<T> implements Feed<T> {
   readonly gives: Feed<T>["gives"];
   private readonly input: Utf8Input;
   /** Made at the first read, so that a reader which is never used holds no kernel. */
-  private parser: Parser<T> | undefined = undefined;
+  parser: Parser<T> | undefined = undefined;
   private readonly settings: ParserSettings;
+  private readonly reals = new RealKeys();
   private closed = false;
 
   constructor(
@@ -45,7 +47,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
     this.name = name;
     this.gives = range || mayDrop(settings, settings.stage) ? "some" : "all";
     this.reporter = new Reporter(settings);
-    this.settings = { ...settings, name, format: settings.format ?? formatOf(name) };
+    this.settings = { ...settings, name, format: settings.format ?? formatOf(name), reals: this.reals };
     this.members = range ? (parseJson(range.members) as JsonObject) : {};
   }
 
@@ -54,7 +56,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
   }
 
   get origin(): { readonly framing: Framing | undefined; readonly spelling: Settings["spelling"] } {
-    return { framing: this.parser?.framing, spelling: this.settings.spelling };
+    return { framing: this.parser?.framing, spelling: this.settings.spelling ?? this.reals };
   }
 
   next(): Step<T> {

@@ -86,6 +86,8 @@ export interface Settings extends ReadOptions {
   readonly name?: string | undefined;
   readonly stage?: Stage | undefined;
   readonly spelling?: Spelling | undefined;
+  /** Is shown each member of a collection once it has been read. `collection` is the same for all of one. */
+  readonly onMember?: ((collection: object, name: string, start: number, end: number) => void) | undefined;
 }
 
 const isPath = (value: unknown): boolean =>

@@ -27,6 +27,7 @@ import { FeatureChecker } from "./document/feature.js";
 import type { Span } from "./document/span.js";
 import { type Framing, Walker } from "./document/walker.js";
 import type { Settings } from "./options.js";
+import { eachProperty } from "./reals.js";
 import { extendByCell, isWord } from "./tape/box.js";
 import type { FromTape } from "./tape/compile.js";
 import { linkedCell, TYPE_SLOT } from "./tape/projection.js";
@@ -49,6 +50,8 @@ export interface ParserSettings extends Settings {
   readonly checkpoint?: Checkpoint | undefined;
   /** Is shown each value that is yielded, while the parser stands at its feature. */
   readonly onValue?: ((parser: Parser<unknown>, value: unknown) => void) | undefined;
+  /** Gets the keys under which a whole number was spelt as a real one. */
+  readonly reals?: Set<string> | undefined;
 }
 
 /** An error may outlive the read, so it keeps the text of a feature only up to this length. */
@@ -69,6 +72,7 @@ export class Parser<T> {
   private readonly geometryField: string | undefined;
   private readonly runs: Runs | undefined;
   private readonly onValue: ParserSettings["onValue"];
+  private readonly reals: ParserSettings["reals"];
   private readonly steps: Iterator<Step<Found>, void, void>;
   /** Builds a plainly valid record without Zod. Absent if an option has to see each feature. */
   private readonly builderFastPath: FromTape | undefined;
@@ -104,6 +108,8 @@ export class Parser<T> {
     this.system = system;
     this.geometryField = settings.plan?.geometryField;
     this.onValue = settings.onValue;
+    this.reals = settings.reals;
+    if (scanner) scanner.reals = settings.reals;
     const guardsCrs = builder.kind === "parser" ? builder.guardsCrs : builder.kind === "slots";
     const guards = guardsCrs ? L.GUARD_ALWAYS | L.GUARD_CRS : L.GUARD_ALWAYS;
     this.runs = scanner && new Runs(cursor, scanner, guards);
@@ -286,7 +292,9 @@ export class Parser<T> {
 
   /** The general path begins with the whole of the current feature. */
   value(): unknown {
-    const { cursor, span } = this;
+    const { cursor, span, reals } = this;
+    if (span && reals)
+      eachProperty(cursor.window.slice(span.start, span.end), (key, isWholeReal) => isWholeReal && reals.add(key));
     if (span) return cursor.parse(span, cursor.index);
     return this.builder.kind === "values" ? this.tape.value(this.record + L.RECORD_ROOT) : parseJson(this.text());
   }

@@ -1,7 +1,9 @@
 // Keeps a file from being replaced by what a small struct has read of it. The values may reach the writer through an
 // array or a generator, so it is the readers of each file that are remembered.
+
 import * as platform from "#platform";
 import { misuse, pathText } from "../errors/errors.js";
+import { fix, inCode } from "../errors/reason.js";
 import { isPath } from "../io/source.js";
 import type { JsonObject } from "../json/values.js";
 import type { Plan } from "../mapping/plan.js";
@@ -74,7 +76,7 @@ export async function refuseLoss(
       if (!lost) continue;
       throw misuse({
         summary: `${name} would be replaced by what was read of it, and the struct has no place for ${pathText(lost)}`,
-        fix: "write to another place, or give the struct a geometry, otherProperties() and otherMembers()",
+        fix: fix`${inCode("change it with editFeatures(), ", "change it with the command edit, ")}write to another place, or give the struct a geometry, otherProperties() and otherMembers()`,
       });
     }
 }

@@ -11,6 +11,7 @@ export interface Spelling {
   isReal(properties: object, key: string): boolean;
   /** Whether any whole number at this key may have been. */
   hasReals(key: string): boolean;
+  readonly hasAnyReals: boolean;
   /** The `ColumnType` that a table gives the property, and the keys that have one. */
   typeOf(key: string): unknown;
   readonly typedKeys?: Iterable<string>;
@@ -29,6 +30,10 @@ export class SpellingNotes implements Spelling {
   private readonly reals = new Set<string>();
 
   private readonly types = new Map<string, object>();
+
+  get hasAnyReals(): boolean {
+    return this.reals.size > 0;
+  }
 
   get typedKeys(): Iterable<string> {
     return this.types.keys();
@@ -83,4 +88,29 @@ export class SpellingNotes implements Spelling {
 
 export function spellingOf(reader: unknown): Spelling | undefined {
   return (reader as { origin?: { spelling?: Spelling } } | undefined)?.origin?.spelling;
+}
+
+/** What a reader of GeoJSON knows: the keys under which it has met a whole number that was spelt as a real one. */
+export class RealKeys extends Set<string> implements Spelling {
+  keysOf(properties: object): string[] {
+    return Object.keys(properties);
+  }
+
+  override add(key: string): this {
+    return this.size < MOST_KEYS ? super.add(key) : this;
+  }
+
+  isReal(_: object, key: string): boolean {
+    return this.has(key);
+  }
+
+  hasReals(key: string): boolean {
+    return this.has(key);
+  }
+
+  get hasAnyReals(): boolean {
+    return this.size > 0;
+  }
+
+  typeOf(): undefined {}
 }

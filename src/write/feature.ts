@@ -1,4 +1,5 @@
 // One struct as one Feature, straight from the plan: no Feature object is made unless an option has to change it.
+
 import { describe, within } from "../errors/errors.js";
 import { checkBBox, invalid, type Rules } from "../geometry/check.js";
 import { isObject, type JsonObject, own } from "../json/values.js";
@@ -6,13 +7,14 @@ import { checkFeature, checkId, EVERYTHING, isId } from "../mapping/feature.js";
 import { extraMembers, extraProperties } from "../mapping/flatten.js";
 import { type Layout, layoutFor, type Plan } from "../mapping/plan.js";
 import { encoderOf } from "../mapping/validate.js";
+import type { ValueType } from "../mapping/value-type.js";
 import { type Bytes, Literal } from "./bytes.js";
-import { fieldsWriter } from "./fields.js";
+import { fieldsWriter, mayBeReal, type RealOf } from "./fields.js";
 import type { GeometryWriter } from "./geometry.js";
 import { hasOwn, writeEntries, writeValue } from "./value.js";
 
 /** Throws a Problem, and leaves the buffer for the caller to roll back. */
-export type WriteFeature<T = unknown> = (out: Bytes, struct: T, geometries: GeometryWriter) => void;
+export type WriteFeature<T = unknown> = (out: Bytes, struct: T, geometries: GeometryWriter, realOf?: RealOf) => void;
 
 const RULES: Rules = { mode: "write" };
 const OPENING = new Literal('{"type":"Feature",');
@@ -29,9 +31,9 @@ export function featureWriterOf(plan: Plan): WriteFeature {
     const encode = encoderOf(plan);
     const byLayout = new Map(plan.layouts.map((layout) => [layout, layoutWriter(layout)]));
     const [only] = byLayout.size === 1 ? byLayout.values() : [];
-    writers.set(plan, (out, struct, geometries) => {
+    writers.set(plan, (out, struct, geometries, realOf) => {
       const encoded = encode(struct);
-      (only ?? byLayout.get(layoutOfEncoded(plan, encoded)))?.(out, encoded, geometries);
+      (only ?? byLayout.get(layoutOfEncoded(plan, encoded)))?.(out, encoded, geometries, realOf);
     });
   }
   return writers.get(plan) as WriteFeature;
@@ -45,6 +47,7 @@ export function writePlain(
   out: Bytes,
   value: unknown,
   geometries: GeometryWriter,
+  realOf?: RealOf,
   writeProperties?: (out: Bytes, properties: JsonObject) => void,
 ): void {
   let properties: unknown;
@@ -65,7 +68,7 @@ export function writePlain(
   geometries.write();
   out.literal(PROPERTIES);
   if (writeProperties && properties) writeProperties(out, properties as JsonObject);
-  else writeMember(out, "properties", properties);
+  else writeMember(out, "properties", properties, realOf && ({ inside: realOf } as ValueType));
   // A Date, say, passes for an object until it is written.
   if (properties !== null && out.bytes[out.at - 1] !== 0x7d)
     throw invalid(`expected an object or null, found ${describe(properties)}`, ["properties"]);
@@ -90,9 +93,9 @@ function writeId(out: Bytes, id: unknown): void {
   out.byte(0x2c);
 }
 
-function writeMember(out: Bytes, key: string, value: unknown): void {
+function writeMember(out: Bytes, key: string, value: unknown, type?: ValueType): void {
   try {
-    writeValue(out, value, undefined, 1);
+    writeValue(out, value, type, 1);
   } catch (thrown) {
     throw within(thrown, key);
   }
@@ -108,7 +111,7 @@ function layoutWriter(layout: Layout): WriteFeature<JsonObject> {
   const hasExtra = Boolean(layout.otherProperties ?? undeclared);
   const typeOfExtra = undeclared && (() => undeclared);
 
-  return (out, encoded, geometries) => {
+  return (out, encoded, geometries, realOf) => {
     const geometry = geometryField && encoded[geometryField.name];
     const crs = crsField && encoded[crsField.name];
     writeMembers(out, encoded);
@@ -125,10 +128,10 @@ function layoutWriter(layout: Layout): WriteFeature<JsonObject> {
     out.literal(GEOMETRY);
     geometries.write();
 
-    writeProperties(out, encoded);
+    writeProperties(out, encoded, realOf);
     const extra = hasExtra && extraProperties(encoded, layout);
     try {
-      if (extra) writeEntries(out, extra, typeOfExtra);
+      if (extra) writeEntries(out, extra, realOf && mayBeReal(undeclared) ? realOf : typeOfExtra);
     } catch (thrown) {
       throw within(thrown, "properties");
     }

@@ -1,28 +1,39 @@
 // The fields of an encoded struct as members of a JSON object, by generated code where that is allowed.
+
 import { within } from "../errors/errors.js";
 import { generate } from "../json/generate.js";
 import type { JsonObject } from "../json/values.js";
 import { checkId } from "../mapping/feature.js";
 import { type Field, pathOf } from "../mapping/plan.js";
-import { hasFloats } from "../mapping/value-type.js";
+import { hasFloats, type ValueType } from "../mapping/value-type.js";
 import { type Bytes, Literal } from "./bytes.js";
 import { writeValue } from "./value.js";
 
+/** Gives the type of a float for the key of a property that the input had as a real number. */
+export type RealOf = (key: string | number) => ValueType | undefined;
+
+/** Whether a type leaves it to the input to say if a whole number is a real one. */
+export function mayBeReal(type: ValueType | undefined): boolean {
+  return !type || type.kind === "number" || type.kind === "any";
+}
+
 /** Throws a Problem. */
-export type WriteFields = (out: Bytes, encoded: JsonObject) => void;
+export type WriteFields = (out: Bytes, encoded: JsonObject, realOf?: RealOf) => void;
+
+const IS_PLAIN_NUMBER = "Number.isFinite(value) && !(realOf && Number.isInteger(value))";
 
 /** Writes `opening`, and then each field that is present, followed by a comma. */
 export function fieldsWriter(opening: string, fields: readonly Field[]): WriteFields {
   const start = new Literal(opening);
   const keys = fields.map(({ key }) => new Literal(`${JSON.stringify(key)}:`));
 
-  function writeField(out: Bytes, i: number, given: unknown): void {
+  function writeField(out: Bytes, i: number, given: unknown, realOf: RealOf | undefined): void {
     const field = fields[i];
     const value = field.key === "id" && field.home.in === "member" ? idOf(given) : given;
     if (value === undefined) return;
     out.literal(keys[i]);
     try {
-      writeValue(out, value, field.type);
+      writeValue(out, value, (typeof value === "number" && mayBeReal(field.type) && realOf?.(field.key)) || field.type);
     } catch (thrown) {
       throw within(thrown, ...pathOf(field));
     }
@@ -32,16 +43,19 @@ export function fieldsWriter(opening: string, fields: readonly Field[]): WriteFi
   // A string, or a number that needs no ".0", is written on the spot. Each write leaves room for the comma.
   const steps = fields.map(({ name, type }, i) => {
     const isString = type.kind !== "number" && type.kind !== "integer";
-    const [test, write] = isString ? ['typeof value === "string"', "string"] : ["Number.isFinite(value)", "number"];
-    const general = `writeField(out, ${i}, value);`;
+    const [test, write] = isString ? ['typeof value === "string"', "string"] : [IS_PLAIN_NUMBER, "number"];
+    const general = `writeField(out, ${i}, value, realOf);`;
     const fastPath = `if (${test}) { ${copying(keys[i])} out.${write}(value); out.bytes[out.at++] = 0x2c; } else`;
     return `value = encoded[${JSON.stringify(name)}]; ${hasFloats(type) ? "" : fastPath} ${general}`;
   });
   return (
-    generate({ writeField }, `(out, encoded) => { let value, at, view; ${copying(start)}\n${steps.join("\n")} }`) ??
-    ((out, encoded) => {
+    generate(
+      { writeField },
+      `(out, encoded, realOf) => { let value, at, view; ${copying(start)}\n${steps.join("\n")} }`,
+    ) ??
+    ((out, encoded, realOf) => {
       out.literal(start);
-      for (let i = 0; i < fields.length; i++) writeField(out, i, encoded[fields[i].name]);
+      for (let i = 0; i < fields.length; i++) writeField(out, i, encoded[fields[i].name], realOf);
     })
   );
 }

@@ -4,6 +4,7 @@ import { fix, writerOption } from "../errors/reason.js";
 import type { Handlers } from "../errors/reporter.js";
 import { FORMATS, type Format } from "../io/format.js";
 import { checkWriterOptions, type Expectations, type WriterOptions } from "../stream/options.js";
+import { type Spelling, spellingOf } from "../stream/spelling.js";
 import { type Membership, membersFor } from "../stream/structs.js";
 
 /** Options of `stringifyFeatures`. */
@@ -45,6 +46,7 @@ export interface Settings extends WriteOptions {
   readonly format: Format;
   readonly indent: string;
   readonly gives?: Membership["gives"];
+  readonly spelling?: Spelling | undefined;
 }
 
 const [, isWidth] = anInteger(0, 10);
@@ -71,5 +73,5 @@ export function settingsOf(options: WriteOptions, structs?: unknown, implied?: F
     throw misuse({ summary: "NDJSON has one feature a line", fix: use("seq", "collection") }, writerOption("indent"));
   if (options.append && format === "collection")
     throw misuse({ summary: "only a sequence can be added to", fix: use("ndjson", "seq") }, writerOption("append"));
-  return { ...options, format, indent, ...membersFor(structs, options) };
+  return { ...options, format, indent, ...membersFor(structs, options), spelling: spellingOf(structs) };
 }

@@ -16,11 +16,12 @@ import { Intake } from "../stream/intake.js";
 import { checkIterable } from "../stream/structs.js";
 import { Bytes, Literal } from "./bytes.js";
 import { featureWriterOf, type WriteFeature, writePlain } from "./feature.js";
+import type { RealOf } from "./fields.js";
 import { checkedBox, GeometryWriter } from "./geometry.js";
 import type { Settings } from "./options.js";
 import { Serialized } from "./serialized.js";
 import { Totals } from "./totals.js";
-import { writeEntries } from "./value.js";
+import { REAL, writeEntries } from "./value.js";
 
 export interface SerializerSettings extends Settings {
   /** In place of the usual writer of values that have no struct. */
@@ -38,6 +39,7 @@ export class Serializer implements Encoder<unknown> {
   /** What `add` needs of the settings, whose hidden class differs from writer to writer. */
   private readonly indent: string;
   private readonly hasBoxes: boolean;
+  private readonly spelling: Settings["spelling"];
   /** What goes before the first feature, and before each later one. */
   private readonly first: Literal;
   private readonly later: Literal;
@@ -62,6 +64,7 @@ export class Serializer implements Encoder<unknown> {
     this.isCollection = format === "collection";
     this.totals = new Totals(settings, !plan || plan.layouts.every((layout) => layout.geometry));
     this.indent = indent;
+    this.spelling = settings.spelling;
     this.hasBoxes = Boolean(settings.bbox);
     const lead = this.isCollection ? `\n${indent}${indent}` : format === "seq" ? "\x1e" : "";
     this.first = new Literal(lead);
@@ -92,7 +95,7 @@ export class Serializer implements Encoder<unknown> {
     try {
       out.literal(this.isEmpty ? this.first : this.later);
       const start = out.at;
-      this.writeFeature(out, struct, geometries);
+      this.writeFeature(out, struct, geometries, this.spelling?.hasAnyReals ? this.realOf : undefined);
       if (!this.isCollection && geometries.hasGeometry) this.labelFeature();
       if (indent) out.text(laidOut(this.retract(start), indent, `\n${indent.repeat(this.isCollection ? 2 : 0)}`));
       if (!this.isCollection) out.byte(0x0a);
@@ -135,6 +138,8 @@ export class Serializer implements Encoder<unknown> {
   release(): void {
     this.out.release();
   }
+
+  private readonly realOf: RealOf = (key) => (this.spelling?.hasReals(key as string) ? REAL : undefined);
 
   /** Puts the head of the collection before the first feature, which has had its say about the system. */
   private open(): void {

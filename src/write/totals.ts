@@ -7,11 +7,11 @@ import { INPUT_COUNT } from "../stream/structs.js";
 import type { Settings } from "./options.js";
 
 /** How many features the collection has: in OGC API Features, and inside a member in STAC and in USGS feeds. */
-const RETURNED = "numberReturned";
-const INNER_COUNTS = { context: "returned", metadata: "count" };
+export const RETURNED = "numberReturned";
+export const INNER_COUNTS: Record<string, string> = { context: "returned", metadata: "count" };
 /** How many a server has found. */
-const MATCHED = ["numberMatched", "totalFeatures"];
-const INNER_MATCHED = "matched";
+export const MATCHED: readonly string[] = ["numberMatched", "totalFeatures"];
+export const INNER_MATCHED = "matched";
 
 export class Totals {
   /** Of the features so far, if the input's `bbox` may not hold them. */

@@ -13,6 +13,8 @@ import { type Bytes, Literal } from "./bytes.js";
 import { FIRST, writeKey } from "./keys.js";
 
 const COMMA = 0x2c;
+/** The type of a number that is to be written as a real one. */
+export const REAL = { kind: "float" } as ValueType;
 export const NULL: Literal = new Literal("null");
 const [TRUE, FALSE, POINT_ZERO] = ["true", "false", ".0"].map((text) => new Literal(text));
 

@@ -10,6 +10,7 @@ const LAYERS = [
   ["cli"],
   ["formats", "proj", "algorithms", "piecewise"],
   ["core entry"],
+  ["edit"],
   ["read", "write"],
   ["stream"],
   ["mapping", "kernel", "io"],

@@ -1,10 +1,9 @@
 // Reads plain Features that are bound for a table, with what its writer needs to know and a struct would not tell it.
 
-import { OPEN_BRACE } from "../../json/tokens.js";
 import type { JsonObject } from "../../json/values.js";
-import { Entries } from "../../json/walk.js";
 import * as L from "../../kernel/layout.js";
 import type { Builder, ParserSettings } from "../../read/parser.js";
+import { eachProperty } from "../../read/reals.js";
 import type { SpellingNotes } from "../../stream/spelling.js";
 import { jsonAt } from "./copier.js";
 
@@ -26,23 +25,9 @@ export function keepingMembers(builder: Builder): Builder {
 
 /** Gives the function that notes the properties of a feature's JSON. */
 export function notingIn(spelling: SpellingNotes): ParserSettings["onValue"] {
-  const [members, properties] = [new Entries(), new Entries()];
-  return (parser, feature) => {
-    const json = jsonAt(parser).bytes;
-    const at = members.find(json, 0).indexOf("properties");
-    if (at < 0 || json[members.starts[at]] !== OPEN_BRACE) return;
-    const { count, keys, starts, ends } = properties.find(json, members.starts[at]);
-    const values = (feature as { properties: JsonObject }).properties;
-    for (let i = 0; i < count; i++) {
-      spelling.noteKey(keys[i]);
-      if (isReal(json, starts[i], ends[i]) && Number.isInteger(values[keys[i]])) spelling.noteReal(values, keys[i]);
-    }
-  };
-}
-
-function isReal(json: Uint8Array, start: number, end: number): boolean {
-  const first = json[start];
-  if (first !== 0x2d && (first < 0x30 || first > 0x39)) return false;
-  for (let i = start; i < end; i++) if (json[i] === 0x2e || (json[i] | 0x20) === 0x65) return true;
-  return false;
+  return (parser, feature) =>
+    eachProperty(jsonAt(parser).bytes, (key, isWholeReal) => {
+      spelling.noteKey(key);
+      if (isWholeReal) spelling.noteReal((feature as { properties: JsonObject }).properties, key);
+    });
 }

@@ -18,7 +18,7 @@ export function conversionWriter(spelling?: Spelling): WriteFeature {
       out.compact(value.bytes);
     } else if (value instanceof Spliced) writeSpliced(out, value, geometries);
     else if (value instanceof Patched) writePatched(out, value, geometries);
-    else writePlain(out, value, geometries, writeProperties);
+    else writePlain(out, value, geometries, undefined, writeProperties);
   };
 }
 

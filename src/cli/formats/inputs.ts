@@ -222,6 +222,9 @@ function spellingOfAll(parts: readonly Part[]): Spelling {
     keysOf: (properties) => current()?.keysOf(properties) ?? Object.keys(properties),
     isReal: (properties, key) => current()?.isReal(properties, key) === true,
     typeOf: (key) => current()?.typeOf(key),
+    get hasAnyReals() {
+      return parts.some(({ input }) => spellingOf(input.reader)?.hasAnyReals);
+    },
     hasReals: (key) => parts.some(({ input }) => spellingOf(input.reader)?.hasReals(key)),
   };
 }

@@ -1,7 +1,9 @@
-// The expression of `--where`. Only the user's own text is compiled: a property reaches it as a value, by a getter.
+// The expressions of `--where` and `--set`. Only the user's own text is compiled: a property reaches it as a value, by a getter.
+
 import { InvalidArgumentError } from "commander";
 import { quote } from "../../errors/errors.js";
 import { type JsonObject, own } from "../../json/values.js";
+import { json } from "../flags.js";
 
 /** All its variables, and more: words in strings, after dots and so on, whose getters are never called. */
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
@@ -16,6 +18,22 @@ const wordsOf = (text: string): string[] => [...new Set(text.match(WORD))];
 
 /** Parses the flag's value. Several must all hold. */
 export function parseWhere(text: string, before?: string): string {
+  checkExpression(text);
+  return before === undefined ? text : `(${before}\n) && (${text}\n)`;
+}
+
+export type Assignment = readonly [name: string, expression: string];
+
+/** Parses `NAME = EXPRESSION`. A name that holds `=` stands in double quotes. */
+export function parseSet(text: string, before: Assignment[] = []): Assignment[] {
+  const [, quoted, bare, expression] = /^\s*(?:("(?:[^"\\]|\\.)*")\s*|([^="]+))=(?!=)(.*)$/s.exec(text) ?? [];
+  const name = quoted ? json("a name")(quoted) : bare?.trim();
+  if (!name) throw new InvalidArgumentError("Expected NAME = EXPRESSION, such as 'density = population / area'");
+  checkExpression(expression);
+  return [...before, [name as string, expression]];
+}
+
+function checkExpression(text: string): void {
   try {
     if (text.trim() === "") throw new SyntaxError("It is empty");
     // Only one whole expression fits both.
@@ -25,7 +43,6 @@ export function parseWhere(text: string, before?: string): string {
     throw new InvalidArgumentError(`${(error as Error).message}. ${adviceFor(text)}`);
   }
   checkComparisons(text);
-  return before === undefined ? text : `(${before}\n) && (${text}\n)`;
 }
 
 /** JavaScript compares the truth of `4 < mag` with 5 in `4 < mag < 5`, so that holds for every feature. */
@@ -56,7 +73,7 @@ function builtIn(word: string, text: string): unknown {
 export class AssignmentError extends Error {}
 
 function refuseChange(key: string | symbol): never {
-  throw new AssignmentError(`--where: it assigns to ${quote(String(key))} (compare with ==)`);
+  throw new AssignmentError(`it assigns to ${quote(String(key))} (compare with ==)`);
 }
 
 const READ_ONLY: ProxyHandler<object> = {
@@ -85,7 +102,10 @@ export class Expression {
   private whole: () => JsonObject = () => ({});
   private feature: unknown;
 
-  constructor(text: string) {
+  constructor(
+    text: string,
+    readonly flag: string = "--where",
+  ) {
     const scope = Object.create(null);
     const words = wordsOf(text).filter((word) => !CONSTANTS.includes(word));
     for (const word of words) {
@@ -98,11 +118,11 @@ export class Expression {
     this.run = new Function(`with (this) return () => (${text}\n);`).call(scope);
   }
 
-  holdsFor(properties: JsonObject, whole: () => JsonObject): boolean {
+  valueFor(properties: JsonObject, whole: () => JsonObject): unknown {
     this.properties = properties;
     this.whole = whole;
     this.feature = this.lastMissed = undefined;
-    return Boolean(this.run());
+    return this.run();
   }
 
   private getterOf(word: string, fallback: unknown): () => unknown {

@@ -38,6 +38,7 @@ export class Selector implements Stage {
   /** How many axes of a position go on. */
   readonly axes: number | undefined;
   private readonly where: Expression | undefined;
+  private readonly expressions: Expression[];
   private readonly sides: Box[] | undefined;
   private readonly listed: ReadonlySet<string>;
   /** These are noted however many keys there are. */
@@ -54,14 +55,19 @@ export class Selector implements Stage {
     return asked === undefined ? undefined : new Selector(flags);
   }
 
-  private constructor(private readonly flags: Flags) {
+  /** `others` are expressions whose names it is to check too. */
+  constructor(
+    private readonly flags: Flags,
+    others: Expression[] = [],
+  ) {
     const list = flags.select ?? flags.drop;
     this.where = flags.where === undefined ? undefined : new Expression(flags.where);
     const box = boxAfterCut(flags);
     this.sides = box && sidesOf(box);
     this.axes = flags.dimensions?.length;
     this.listed = new Set(list);
-    this.wanted = new Set([...this.listed, ...(this.where?.names ?? [])]);
+    this.expressions = this.where ? [this.where, ...others] : others;
+    this.wanted = new Set([...this.listed, ...this.expressions.flatMap(({ names }) => names)]);
     this.narrowJson = list && jsonNarrower([...this.listed], flags.select !== undefined);
   }
 
@@ -93,16 +99,24 @@ export class Selector implements Stage {
       if (recent[place] !== key) this.note(key);
       recent[place++] = key;
     }
+    return !where || Boolean(this.evaluate(where, properties, whole));
+  }
+
+  /** Throws a Problem. */
+  evaluate(expression: Expression, properties: JsonObject, whole: () => JsonObject): unknown {
     try {
-      return !where || where.holdsFor(properties, whole);
+      return expression.valueFor(properties, whole);
     } catch (error) {
-      if (error instanceof AssignmentError) throw error;
+      if (error instanceof AssignmentError) throw new Error(`${expression.flag}: ${error.message}`);
       const found = quote(error instanceof Error ? `${error.name}: ${error.message}` : String(error), 300).slice(1, -1);
-      const name = where?.lastMissed;
+      const name = expression.lastMissed;
       const near = name === undefined ? undefined : nearMatch(name, Object.keys(properties));
       const advice = near === undefined ? "?. passes over what is absent" : `did you mean ${quote(near, 200)}?`;
       const fix = name === undefined ? undefined : `it has no property ${quote(name, 200)}; ${advice}`;
-      throw new Problem("schema", { summary: "--where failed", note: `: ${found}${fix ? ` (${fix})` : ""}` });
+      throw new Problem("schema", {
+        summary: `${expression.flag} failed`,
+        note: `: ${found}${fix ? ` (${fix})` : ""}`,
+      });
     }
   }
 
@@ -146,7 +160,7 @@ export class Selector implements Stage {
   /** At the end. A name that no feature had is an error if it looks like a slip, or with `refusesAll`, and else a warning. */
   checkNames(refusesAll = false): void {
     if (!this.hasFeatures) return;
-    for (const name of this.where?.missed ?? []) this.checkName("--where", name, refusesAll);
+    for (const { flag, missed } of this.expressions) for (const name of missed) this.checkName(flag, name, refusesAll);
     for (const name of this.listed) this.checkName(this.flags.select ? "--select" : "--drop", name, refusesAll);
   }
 
@@ -165,7 +179,7 @@ export class Selector implements Stage {
     let advice = keys.length > 0 ? `there are ${listKeys(keys)}` : "they have none";
     if (near !== undefined) advice = `did you mean ${quote(near, 200)}?`;
     else if (isMember)
-      advice = `if you mean the feature's own, ${flag === "--where" ? `write feature.${name}` : "it is always kept"}`;
+      advice = `if you mean the feature's own, ${flag === "--where" || flag === "--set" ? `write feature.${name}` : "it is always kept"}`;
     const text = `${flag}: no feature that was read has the property ${quote(name, 200)}`;
     // A member that is selected is kept, as asked. With the other flags it would be passed over.
     if (!refusesAll && near === undefined && (!isMember || flag === "--select"))

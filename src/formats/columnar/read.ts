@@ -223,7 +223,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
       .filter(({ in: place, name, at }) => parts[place] && !coverings.includes(name) && !used.includes(at))
       .filter(({ in: place, key }) => place !== "property" || !this.reading.stage?.passesOver(key));
     const all = [...this.declared, ...this.others];
-    for (const { in: place, key, at } of this.others)
+    for (const { in: place, key, at } of all.toSorted((a, b) => a.at - b.at))
       if (place === "property") this.origin.spelling.declare(key, fields[at].type);
     const twice = this.others.find((column) => findColumn(all, column.in, column.key) !== column);
     if (twice)

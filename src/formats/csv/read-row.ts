@@ -105,6 +105,8 @@ export class RowDecoder {
     const numeric = [...placesOf(this.columnsWhere(holdsNumbers)), ...coordinates];
     this.verdicts = study.verdicts(numeric, placesOf(untypedColumns));
     this.geometry.marks = coordinates.map((at) => this.verdicts[at].mark);
+    for (const { at, key, in: place } of this.columnsWhere(holdsNumbers))
+      if (place === "property" && this.verdicts[at].hasReals) spelling.noteKey(key, true);
     for (const { at, key, in: place } of untypedColumns) {
       const verdict = this.verdicts[at];
       const isReal = verdict.kind === "number" && verdict.hasReals;

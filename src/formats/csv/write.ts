@@ -5,10 +5,10 @@ import { cannotLabel, type OutputSystem } from "../../crs/output.js";
 import { within } from "../../errors/errors.js";
 import { fix, writerOption } from "../../errors/reason.js";
 import type { Plan } from "../../mapping/plan.js";
-import type { ValueType } from "../../mapping/value-type.js";
 import type { Encoder } from "../../stream/encoded.js";
 import type { Spelling } from "../../stream/spelling.js";
 import { Bytes } from "../../write/bytes.js";
+import { REAL } from "../../write/value.js";
 import { cellOf, isJsonMember, pathTo, typeIn } from "../table/columns.js";
 import { toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";
@@ -20,7 +20,6 @@ import { writeCell, writeQuoted } from "./to-cell.js";
 import { type WrittenColumn, WrittenColumns } from "./write-columns.js";
 import { coordinatesOf, writeWktCell } from "./write-geometry.js";
 
-const REAL = { kind: "float" } as ValueType;
 const LOOK_AHEAD = { records: 10_000, bytes: 1 << 23 };
 
 export class CsvEncoder implements Encoder<TableRecord> {

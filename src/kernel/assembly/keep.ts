@@ -10,6 +10,7 @@ import {
   DIGITS,
   FALSE,
   IN_GEOMETRY,
+  IN_PROPERTIES,
   IN_WORDS,
   KEEP_WORD,
   KEY_SHIFT,
@@ -17,6 +18,7 @@ import {
   OBJECT,
   RECORD_GEOMETRY_END,
   RECORD_GEOMETRY_START,
+  RECORD_PROPERTIES,
   RECORD_ROOT,
   SCOPE_MASK,
   SCOPE_SHIFT,
@@ -30,14 +32,15 @@ import {
   CLOSE_BRACKET,
   COMMA,
   fail,
+  isDigit,
   OPEN_BRACE,
   OPEN_BRACKET,
   QUOTE,
   skipSpace,
   startsNumber,
 } from "./bytes";
-import { INSIDE, keyAt, lengthOf, numberOf, ROOT, roleAt, SAID, THEN } from "./keys";
-import { isRounded, parseNumber } from "./number";
+import { INSIDE, keyAt, lengthOf, metReal, numberOf, ROOT, roleAt, SAID, THEN } from "./keys";
+import { countDigits, isRounded, parseNumber } from "./number";
 import { keepNumbers, keepPositions } from "./positions";
 import { literalAt, skipColon, skipValue } from "./skip";
 import { keepString } from "./string";
@@ -50,6 +53,7 @@ let guards = 0;
 export function startRecord(into: usize, guardBits: i32): void {
   record = into;
   guards = guardBits;
+  store<usize>(into, 0, RECORD_PROPERTIES);
 }
 
 export function keepRecord(at: usize, depth: i32): usize {
@@ -68,6 +72,8 @@ export function keepValue(at: usize, cell: usize, owner: usize, depth: i32): usi
     if (abs(value) >= 1e15 && end && isRounded(at, end, value)) return fail(at);
     if (isNaN<f64>(value)) fill(cell, DIGITS, at, end);
     else store<i32>(cell, NUMBER, CELL_HEAD);
+    const digits = at + usize(!isDigit(byte));
+    if (value === floor(value) && digits + inline.always(countDigits(digits)) < end) metReal(owner);
     return end;
   }
   const tag = inline.always(literalAt(at));
@@ -125,6 +131,7 @@ function keepObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
   fill(cell, OBJECT, 0, 0);
   const scope = (roleAt(owner) >> SCOPE_SHIFT) & SCOPE_MASK;
   if (scope === IN_GEOMETRY) store<usize>(record, at, RECORD_GEOMETRY_START);
+  if (scope === IN_PROPERTIES) store<usize>(record, at, RECORD_PROPERTIES);
   at = skipSpace(at + 1);
   if (byteAt(at) === CLOSE_BRACE) return at + 1;
   let guess = owner + INSIDE;

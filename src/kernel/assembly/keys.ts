@@ -1,8 +1,8 @@
 // The table of keys met so far. Features mostly repeat their keys in one order, so each key remembers the one that
 // came next, and a right guess costs one comparison of bytes.
-import { IN_FEATURE, SCOPE_SHIFT } from "../layout";
+import { IN_FEATURE, IN_PROPERTIES, SCOPE_SHIFT } from "../layout";
 import { byteAt, fail, QUOTE } from "./bytes";
-import { roleOf } from "./host";
+import { noteReal, roleOf } from "./host";
 import { skipString } from "./string";
 
 // An entry.
@@ -16,6 +16,8 @@ const ROLE = 28;
 export const THEN = 32;
 export const INSIDE = 36;
 export const SAID = 40;
+/** The last reading that was told of a real number under this key. */
+const TOLD = 44;
 const ENTRY_BITS = 6;
 
 const MOST_KEYS = 4096;
@@ -33,6 +35,19 @@ let count = 0;
 let pooled: usize = 0;
 export let crowded = false;
 
+let reading = 0;
+
+export function startReading(): void {
+  reading++;
+}
+
+/** For a whole number that was spelt as a real one. */
+export function metReal(entry: usize): void {
+  if (load<i32>(entry, SCOPE) !== IN_PROPERTIES || load<i32>(entry, TOLD) === reading) return;
+  store<i32>(entry, reading, TOLD);
+  noteReal(numberOf(entry));
+}
+
 export function forgetKeys(): void {
   memory.fill(TABLE, 0, BUCKETS * 2);
   count = 0;
@@ -47,6 +62,7 @@ function newEntry(): usize {
   store<usize>(entry, ROOT, THEN);
   store<usize>(entry, ROOT, INSIDE);
   store<usize>(entry, ROOT, SAID);
+  store<i32>(entry, 0, TOLD);
   return entry;
 }
 

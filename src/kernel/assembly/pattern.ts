@@ -8,6 +8,7 @@ import {
   CELL_NEXT,
   CELL_SIZE,
   IN_GEOMETRY,
+  IN_PROPERTIES,
   IN_WORDS,
   KEEP_WORD,
   KEY_SHIFT,
@@ -15,6 +16,7 @@ import {
   OBJECT,
   RECORD_GEOMETRY_END,
   RECORD_GEOMETRY_START,
+  RECORD_PROPERTIES,
   RECORD_ROOT,
   SCOPE_MASK,
   SCOPE_SHIFT,
@@ -69,6 +71,7 @@ export function followPattern(at: usize, record: usize): usize {
   const end = size;
   if (!hasRoom(record + end)) return fail(at);
   setTop(record + end);
+  store<usize>(record, 0, RECORD_PROPERTIES);
   const origin = i32x4.splat(i32(record));
   for (let cell: usize = RECORD_ROOT; cell < end; cell += CELL_SIZE)
     v128.store(record + cell, i32x4.add(v128.load(cell, CELLS), v128.and(v128.load(cell, ADDRESSES), origin)));
@@ -124,6 +127,7 @@ function learnObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
   const scope = (roleAt(owner) >> SCOPE_SHIFT) & SCOPE_MASK;
   const isGeometry = cell !== 0 && scope === IN_GEOMETRY;
   if (isGeometry && !addStep(at, MARK, RECORD_GEOMETRY_START)) return 0;
+  if (cell !== 0 && scope === IN_PROPERTIES && !addStep(at, MARK, RECORD_PROPERTIES)) return 0;
   let link = cell + CELL_A;
   let count = 0;
   for (at = skipSpace(at + 1); byteAt(at) !== CLOSE_BRACE; ) {

@@ -2,5 +2,6 @@
 // or 0 to decline. The input ends in a NUL, which no JSON holds, so no loop checks its bounds.
 export { freeMemory } from "./bytes";
 export { frame, startFrame } from "./frame";
+export { startReading } from "./keys";
 export { countCharacters, countLines } from "./lines";
 export { configure, forget, isUnfinished, outcome, scan, takenTo } from "./scan";

@@ -104,6 +104,7 @@ export class Members {
     if (name === "bbox" && cursor.settings.mode === "repair") value = this.repaired(value, offset);
     this.held.count(name, name.length + cursor.at - offset);
     put(this.seen, name, value);
+    cursor.settings.onMember?.(this.seen, name, offset, cursor.at);
     const shown = name !== "type" && !(name === "bbox" && (value === null || !this.isAlone || cursor.system.project));
     const { stage } = cursor.settings;
     if (name === "crs") this.held.declare(value, offset);
@@ -116,6 +117,7 @@ export class Members {
 
   /** Before the features. `type` may be yet to come. */
   checkStart(): void {
+    this.cursor.settings.onMember?.(this.seen, "features", this.cursor.at, this.cursor.at);
     if (this.seen.type !== undefined || isEsri(this.seen)) this.check(() => this.checkType());
     const { system, settings, trailingCrs } = this.cursor;
     const isAtRoot = this.isAlone && settings.at.length === 0 && !settings.pick;

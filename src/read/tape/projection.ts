@@ -35,6 +35,7 @@ export const EVERY_KEY: Projection = {
   slots: 0,
   roleOf(scope, name) {
     if (scope !== L.IN_FEATURE && scope !== L.IN_GEOMETRY) return role(L.KEEP);
+    if (scope === L.IN_FEATURE && name === "properties") return role(L.KEEP, L.IN_PROPERTIES);
     const inner = name === "geometry" || name === "geometries" ? L.IN_GEOMETRY : L.IN_VALUE;
     return role(name === "type" ? L.KEEP_WORD : L.KEEP, inner) | guardOf(scope, name);
   },

@@ -1,0 +1,67 @@
+// `edit`: sets and drops properties, and leaves every other byte of the file alone.
+
+import * as z from "zod";
+import { edit as editFile } from "../../edit/edit.js";
+import { quote } from "../../errors/errors.js";
+import type { Geometry } from "../../geometry/collections.js";
+import { type JsonObject, put } from "../../json/values.js";
+import { geometry } from "../../mapping/adapters.js";
+import { otherMembers, otherProperties } from "../../mapping/markers.js";
+import type { Flags } from "../flags.js";
+import { isSameFile } from "../formats/gpkg.js";
+import { inspect, readOptionsOf } from "../formats/input.js";
+import { withOutput } from "../formats/output.js";
+import { Notices } from "../report/groups.js";
+import { counted, tell } from "../report/terminal.js";
+import { type Assignment, Expression } from "../select/expression.js";
+import { Selector } from "../select/selector.js";
+
+export async function edit(
+  file: string,
+  out: string | undefined,
+  flags: Flags & { set?: Assignment[] },
+): Promise<number> {
+  const { set = [], drop = [], where = "" } = flags;
+  if (set.length + drop.length === 0) throw new Error("there is nothing to do (give --set or --drop)");
+  const both = drop.find((key) => set.some(([name]) => name === key));
+  if (both !== undefined) throw new Error(`${quote(both)} is both set and dropped`);
+  const { format } = inspect(file, flags);
+  if (format.content !== "json")
+    throw new Error("only GeoJSON can be edited (convert --where and --drop take a table)");
+  const expressions = set.map(([, text]) => new Expression(text, "--set"));
+  const selector = new Selector(flags, expressions);
+  // A geometry is neither read nor checked unless an expression may look at it.
+  const isWhole = [where, ...set.map(([, text]) => text)].some((text) => /\bfeature\b(?!\.properties\b)/.test(text));
+  const rest = isWhole ? { geometry: geometry().nullable(), members: otherMembers() } : {};
+
+  function change(value: JsonObject): JsonObject | undefined {
+    const { members, geometry, properties } = value as {
+      members?: JsonObject;
+      geometry?: Geometry | null;
+      properties: JsonObject;
+    };
+    const whole = (): JsonObject => ({ type: "Feature", ...members, geometry: geometry?.toJSON() ?? null });
+    if (!selector.keeps(properties, whole)) return undefined;
+    const changed = { ...properties };
+    for (const [i, [name]] of set.entries()) {
+      const result = selector.evaluate(expressions[i], properties, whole);
+      if (result !== undefined) put(changed, name, result);
+    }
+    for (const key of drop) delete changed[key];
+    return { ...value, properties: changed };
+  }
+
+  const path = out ?? file;
+  const notices = new Notices(flags.skipInvalid);
+  const isInPlace = path !== "-" && isSameFile(file, path);
+  const { count, changed } = await withOutput(path, isInPlace || Boolean(flags.force), ({ sink, signal }) => {
+    const options = { ...readOptionsOf(format, flags), ...notices.hooks, signal };
+    const Struct = z.object({ properties: otherProperties(), ...rest });
+    return editFile(file === "-" ? process.stdin : file, sink, Struct, change, options, () =>
+      selector.checkNames(isInPlace),
+    );
+  });
+  notices.sumUp();
+  tell(`${path === "-" ? "" : `${path}: `}${changed.toLocaleString("en-US")} of ${counted(count, "feature")} changed`);
+  return 0;
+}

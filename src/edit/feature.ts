@@ -1,0 +1,162 @@
+// From a struct before and after a change to the replacements in the text of its Feature.
+
+import type { OutputSystem } from "../crs/output.js";
+import { Problem } from "../errors/errors.js";
+import { checkGeometry } from "../geometry/check.js";
+import { Extent } from "../geometry/extent.js";
+import { isReadBox } from "../geometry/own-box.js";
+import { parseJson } from "../io/json.js";
+import { OPEN_BRACE, OPEN_BRACKET } from "../json/tokens.js";
+import { type JsonObject, own, put } from "../json/values.js";
+import { Entries } from "../json/walk.js";
+import { checkFeature, EVERYTHING } from "../mapping/feature.js";
+import { unflatten } from "../mapping/flatten.js";
+import { type Layout, layoutFor, type Plan } from "../mapping/plan.js";
+import { type Encode, encoderOf } from "../mapping/validate.js";
+import type { ValueType } from "../mapping/value-type.js";
+import { printed } from "../write/bytes.js";
+import { GeometryWriter } from "../write/geometry.js";
+import { Patch, type Replacement, WHOLE } from "./patch.js";
+import { COMPACT } from "./style.js";
+import { isSame } from "./values.js";
+
+const MEMBERS = { ...EVERYTHING, geometry: false };
+const members = new Entries();
+
+export class FeatureEditor {
+  /** Of the geometry that the last feature was given, if it was given one. */
+  moved: Extent | undefined = undefined;
+  private readonly encode: Encode;
+  /** The layout, if there is only one and it has a field for every property that it keeps. */
+  private readonly closed: Layout | undefined;
+
+  /** `system` holds new geometries to that of the file. */
+  constructor(
+    private readonly plan: Plan,
+    private readonly precision: number | undefined,
+    private readonly system: OutputSystem,
+  ) {
+    this.encode = encoderOf(plan);
+    const [first, second] = plan.layouts;
+    this.closed = second || first.undeclared ? undefined : first;
+  }
+
+  /** `properties` is where those start in `json`, if that is known. Throws a Problem. */
+  replacements(json: Uint8Array, properties: number, before: JsonObject, after: JsonObject): Replacement[] {
+    this.moved = undefined;
+    const encoded = this.encode(after);
+    const patch = new Patch(json);
+    if (!(properties > 0 && this.patchScalars(patch, properties, before, after, encoded)))
+      this.patchFeature(patch, json, before, encoded);
+    return patch.inOrder();
+  }
+
+  /** The usual edit, which needs no Feature to be made. It declines unless only properties of plain values have changed. */
+  private patchScalars(
+    patch: Patch,
+    open: number,
+    before: JsonObject,
+    after: JsonObject,
+    encoded: JsonObject,
+  ): boolean {
+    const { closed } = this;
+    const [old, now]: JsonObject[] = [{}, {}];
+    for (const { name, key, home } of closed?.fields ?? []) {
+      const [was, is] = [own(before, name), own(after, name)];
+      if (isSame(was, is)) continue;
+      if (home.in !== "property" || (was && typeof was === "object") || typeof is === "object") return false;
+      put(old, key, WHOLE);
+      put(now, key, own(encoded, name));
+    }
+    // Empty properties show no style.
+    if (!closed || patch.isEmpty(open)) return false;
+    patch.object(open, old, now, (key) => closed.properties.get(key as string)?.type);
+    return true;
+  }
+
+  private patchFeature(patch: Patch, json: Uint8Array, struct: JsonObject, encoded: JsonObject): void {
+    const layoutOf = (values: JsonObject): Layout => layoutFor(this.plan, ({ name }) => values[name]);
+    const [layout, old] = [layoutOf(encoded), this.encode(struct)];
+    const before = unflatten(old, layoutOf(old));
+    const after = unflatten(encoded, layout);
+    checkFeature(after, { mode: "write" }, MEMBERS);
+    // GeoJSON has no null id or bbox.
+    for (const feature of [before, after]) for (const key of ["id", "bbox"]) feature[key] ??= undefined;
+    members.find(json, 0);
+    const isBare =
+      members.indexOfName("geometry") < 0 &&
+      /"(coordinates|geometries)"/i.test(JSON.stringify(members.keys.slice(0, members.count)));
+    if (layout.geometry && !isSame(before.geometry, after.geometry)) this.move(json, isBare, before, after);
+    else before.geometry = after.geometry = undefined;
+
+    if (isBare) {
+      if (!isSame({ ...before, geometry: null }, { ...after, geometry: null }) || after.geometry === null)
+        throw new Problem("schema", {
+          summary: "this is a geometry with no Feature around it",
+          fix: "convert the file first",
+        });
+      return patch.value(0, json.length, before.geometry ?? {}, after.geometry ?? {}, undefined, () => COMPACT);
+    }
+    const typeOf = (key: string | number): ValueType | undefined =>
+      layout.properties.get(key as string)?.type ?? layout.undeclared;
+    const inside = (key: string | number): ValueType | undefined =>
+      /^properties$/i.test(key as string) ? ({ inside: typeOf } as ValueType) : layout.members.get(key as string)?.type;
+    // Where the file has no object, the values that defaults gave are not written.
+    if (json[members.starts[members.indexOfName("properties")]] !== OPEN_BRACE) {
+      const [was, is] = [before.properties, after.properties] as JsonObject[];
+      const changed = Object.entries(is).filter(([key, value]) => !isSame(own(was, key), value));
+      [before.properties, after.properties] = changed.length > 0 ? [WHOLE, Object.fromEntries(changed)] : [];
+    }
+    patch.object(0, asSpelt(before), asSpelt(after), inside);
+  }
+
+  /** Puts the new geometry in `after` as it is to be written, and makes the boxes around it true. */
+  private move(json: Uint8Array, isBare: boolean, before: JsonObject, after: JsonObject): void {
+    const text = printed((out) => {
+      const writer = new GeometryWriter(out, { precision: this.precision }, this.system);
+      writer.take(after.geometry ?? null, undefined);
+      writer.write();
+    });
+    const geometry = parseJson(text) as JsonObject | null;
+    this.moved = new Extent().add(geometry);
+    const start = isBare ? 0 : members.starts[members.indexOfName("geometry")];
+    const inner = json[start] === OPEN_BRACE ? new Entries().find(json, start) : undefined;
+    const old = before.geometry && inner ? plainOf(before.geometry) : undefined;
+    if (old && geometry && inner) {
+      for (const key of ["coordinates", "geometries"])
+        if (old[key] && !isSame(old[key], geometry[key])) old[key] = WHOLE;
+      renewBox(json, inner, old, geometry, this.moved);
+    }
+    if (!isBare) renewBox(json, members, before, after, this.moved);
+    before.geometry = old && inner ? asSpelt(old, inner) : WHOLE;
+    after.geometry = geometry && inner ? asSpelt(geometry, inner) : geometry;
+  }
+}
+
+function plainOf(geometry: unknown): JsonObject {
+  return { ...checkGeometry(geometry, { mode: "write" }, ["geometry"]) };
+}
+
+/** A `bbox` that the file has, and that the change has left alone, becomes that of the extent. */
+function renewBox(json: Uint8Array, entries: Entries, before: JsonObject, after: JsonObject, extent: Extent): void {
+  const at = entries.indexOfName("bbox");
+  if (at < 0 || json[entries.starts[at]] !== OPEN_BRACKET || (before.bbox && !after.bbox)) return;
+  if (after.bbox && !isReadBox(after.bbox) && !isSame(before.bbox, after.bbox)) return;
+  before.bbox = WHOLE;
+  after.bbox = boxLike(new Entries().find(json, entries.starts[at]).count, extent);
+}
+
+/** The box of an extent, with no more than `length` numbers. */
+export function boxLike(length: number, { bbox }: Extent): number[] | undefined {
+  return bbox && length === 4 && bbox.length === 6 ? [bbox[0], bbox[1], bbox[3], bbox[4]] : bbox;
+}
+
+/** With GeoJSON's own members in the letter case that the file has. */
+function asSpelt(object: JsonObject, entries: Entries = members): JsonObject {
+  const copy: JsonObject = {};
+  for (const key of Object.keys(object))
+    put(copy, (OWN.test(key) && entries.keys[entries.indexOfName(key)]) || key, object[key]);
+  return copy;
+}
+
+const OWN = /^(type|id|bbox|geometry|properties|coordinates|geometries)$/;

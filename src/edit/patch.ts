@@ -1,0 +1,191 @@
+// From two values, and the JSON of the first, to the least replacements of text that make it the second.
+
+import { within } from "../errors/errors.js";
+import { attempt } from "../errors/problems.js";
+import { OPEN_BRACE, OPEN_BRACKET } from "../json/tokens.js";
+import { type JsonObject, own } from "../json/values.js";
+import { closes, Entries, isReal, pastSpace, textOf } from "../json/walk.js";
+import type { ValueType } from "../mapping/value-type.js";
+import { printed } from "../write/bytes.js";
+import { REAL, writeValue } from "../write/value.js";
+import { COMPACT, type Style, styled, styleOf, stylesAt } from "./style.js";
+import { isRecord, isSame } from "./values.js";
+
+export interface Replacement {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** As a value before: one that differs from any other, so that all its text is replaced. */
+export const WHOLE: unique symbol = Symbol("whole");
+
+/** How many of an array's leftover objects are looked at, for the one that a new object was made of. */
+const NEARBY = 32;
+const utf8 = new TextEncoder();
+/** One for each depth. Each remembers the keys that it last met. */
+const levels: Entries[] = [];
+
+type Around = () => Style;
+type Inside = ValueType["inside"];
+
+export class Patch {
+  /** They do not overlap, and are in no order. */
+  readonly replacements: Replacement[] = [];
+
+  constructor(
+    private readonly json: Uint8Array,
+    private depth = 0,
+  ) {}
+
+  /** Changes the object at `open`. Keys that neither value has stay. Throws a Problem for what JSON cannot hold. */
+  object(open: number, before: JsonObject, after: JsonObject, inside: Inside, around: Around = () => COMPACT): void {
+    const { json } = this;
+    levels[this.depth] ??= new Entries();
+    const entries = levels[this.depth++].find(json, open);
+    const style = (): Style => styleOf(json, entries, around);
+    let added = "";
+    for (const key of Object.keys(after)) {
+      const [old, value] = [own(before, key), after[key]];
+      if (value === undefined || isSame(old, value)) continue;
+      const i = entries.indexOf(key);
+      try {
+        if (i >= 0) this.value(entries.starts[i], entries.ends[i], old, value, inside?.(key), style);
+        else {
+          const { comma, colon } = style();
+          added += `${added && comma}${JSON.stringify(key)}${colon}${this.textOf(value, inside?.(key), undefined, style)}`;
+        }
+      } catch (thrown) {
+        throw within(thrown, key);
+      }
+    }
+    const gone = Object.keys(before).filter((key) => before[key] !== undefined && own(after, key) === undefined);
+    const kept = gone.length > 0 ? this.remove(entries, new Set(gone)) : entries.count;
+    if (added && entries.count === 0) this.replace(open + 1, entries.close, style().open + added + style().close);
+    else if (added) {
+      const end = entries.ends[entries.count - 1];
+      this.replace(end, end, kept > 0 ? style().comma + added : added);
+    } else if (kept === 0 && entries.count > 0) {
+      this.replace(open + 1, entries.heads[0], "");
+      this.replace(entries.ends[entries.count - 1], entries.close, "");
+    }
+    this.depth--;
+  }
+
+  /** Changes the value from `start` to `end`. */
+  value(
+    start: number,
+    end: number,
+    before: unknown,
+    after: unknown,
+    type: ValueType | undefined,
+    around: Around,
+  ): void {
+    const { json } = this;
+    if (json[start] === OPEN_BRACE && isRecord(before) && isRecord(after))
+      return this.object(start, before, after, type?.inside, around);
+    const isList = json[start] === OPEN_BRACKET && Array.isArray(before) && Array.isArray(after) && after.length > 0;
+    const text =
+      (isList && this.array(start, before, after, type?.inside, around)) ||
+      this.textOf(after, typeof after === "number" && isReal(json, start, end) ? REAL : type, start, around);
+    if (text.length > end - start || text !== textOf(json, start, end)) this.replace(start, end, text);
+  }
+
+  isEmpty(open: number): boolean {
+    return closes(this.json[pastSpace(this.json, open + 1)]);
+  }
+
+  /** The text from `start` to `end`, which holds all the replacements, with those made. */
+  applied(start: number, end: number): string {
+    let text = "";
+    for (const replacement of this.inOrder()) {
+      text += textOf(this.json, start, replacement.start) + replacement.text;
+      start = replacement.end;
+    }
+    return text + textOf(this.json, start, end);
+  }
+
+  inOrder(): Replacement[] {
+    const { replacements } = this;
+    return replacements.length > 1 ? replacements.sort((a, b) => a.start - b.start || a.end - b.end) : replacements;
+  }
+
+  private replace(start: number, end: number, text: string): void {
+    this.replacements.push({ start, end, text });
+  }
+
+  /** Takes out every member with one of these keys, and its comma. Gives the number of those that stay. */
+  private remove({ count, keys, heads, ends }: Entries, gone: ReadonlySet<string>): number {
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      if (!gone.has(keys[i])) kept++;
+      else if (kept > 0) this.replace(ends[i - 1], ends[i], "");
+      else this.replace(heads[i], i + 1 < count ? heads[i + 1] : ends[i], "");
+    }
+    return kept;
+  }
+
+  /** The new text of an array, in which each element that is kept keeps its own; none if the text is not of `before`. */
+  private array(open: number, before: unknown[], after: unknown[], inside: Inside, around: Around): string | undefined {
+    const { json } = this;
+    const entries = new Entries().find(json, open);
+    const { count, starts, ends } = entries;
+    if (count !== before.length || count === 0) return undefined;
+    const style = styleOf(json, entries, around);
+    const texts = originsOf(before, after).map((from, i) => {
+      try {
+        if (from === undefined) return this.textOf(after[i], inside?.(i), starts[0], () => style);
+        const patch = new Patch(json, this.depth);
+        if (!isSame(before[from], after[i]))
+          patch.value(starts[from], ends[from], before[from], after[i], inside?.(i), () => style);
+        return patch.applied(starts[from], ends[from]);
+      } catch (thrown) {
+        throw within(thrown, i);
+      }
+    });
+    const gapBefore = (i: number): string => (i < count ? textOf(json, ends[i - 1], starts[i]) : style.comma);
+    return `[${style.open}${texts.map((text, i) => (i > 0 ? gapBefore(i) + text : text)).join("")}${style.close}]`;
+  }
+
+  /** An array or an object is laid out like the value at `model`, or else like what is around it. */
+  private textOf(value: unknown, type: ValueType | undefined, model: number | undefined, around: Around): string {
+    if (typeof value === "string" || typeof value === "boolean") return JSON.stringify(value);
+    const text = printed((out) => writeValue(out, value, type));
+    return typeof value === "object" ? styled(utf8.encode(text), stylesAt(this.json, model, around())) : text;
+  }
+}
+
+/** For each element of `after`, the place in `before` of an equal one, or else of the one that it was most likely made of. */
+function originsOf(before: unknown[], after: unknown[]): (number | undefined)[] {
+  const origins = after.map((item, i) => (i < before.length && isSame(before[i], item) ? i : undefined));
+  const left = new Set([...before.keys()].filter((i) => origins[i] === undefined));
+  const keyOf = (item: unknown): string => printed((out) => writeValue(out, item ?? null));
+  const equals = new Map<string, number[]>();
+  for (const i of [...left].reverse()) {
+    const key = keyOf(before[i]);
+    if (!equals.get(key)?.push(i)) equals.set(key, [i]);
+  }
+  const claim = (i: number, from: number | undefined): void => {
+    origins[i] = from;
+    left.delete(from as number);
+  };
+  const unmatched = (): number[] => [...after.keys()].filter((i) => origins[i] === undefined);
+  for (const i of unmatched()) claim(i, equals.get(attempt(() => keyOf(after[i])) as string)?.pop());
+  for (const i of unmatched()) claim(i, likeliest(after[i], before, left));
+  // As many gone as have come: each was changed where it stood.
+  const [rest, olds] = [unmatched(), [...left]];
+  if (rest.length === olds.length) for (const [n, i] of rest.entries()) origins[i] = olds[n];
+  return origins;
+}
+
+/** The place among `places` of the object that has most in common with `item`, if any has something. */
+function likeliest(item: unknown, before: unknown[], places: Set<number>): number | undefined {
+  let [best, most, seen]: [number | undefined, number, number] = [undefined, 0, 0];
+  for (const place of isRecord(item) ? places : []) {
+    const old = Object(before[place]);
+    const common = Object.entries(item as JsonObject).filter(([key, value]) => isSame(own(old, key), value)).length;
+    if (common > most) [best, most] = [place, common];
+    if (++seen === NEARBY) break;
+  }
+  return best;
+}

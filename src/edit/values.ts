@@ -1,0 +1,35 @@
+// Copies and compares the values of a struct, so that a change that was made in place can be seen.
+import { isGeometry } from "../geometry/collections.js";
+import { type JsonObject, put } from "../json/values.js";
+
+/** Whether it is an object that JSON holds by its keys. */
+export function isRecord(value: unknown): value is JsonObject {
+  const tag = typeof value === "object" && value && Object.prototype.toString.call(value);
+  return tag === "[object Object]" && typeof (value as Date).toJSON !== "function";
+}
+
+/** A geometry of the model cannot change, and so is not copied. */
+export function copyOf<T>(value: T): T {
+  if (typeof value !== "object" || value === null || isGeometry(value)) return value;
+  if (Array.isArray(value)) return value.map(copyOf) as T;
+  if (value instanceof Date || value instanceof Set || value instanceof Map || value instanceof Uint8Array)
+    return structuredClone(value);
+  const prototype = Object.getPrototypeOf(value);
+  const copy = prototype === Object.prototype ? { ...value } : Object.assign(Object.create(prototype), value);
+  for (const key in copy) if (typeof copy[key] === "object") put(copy, key, copyOf(copy[key]));
+  return copy;
+}
+
+/** A key whose value is `undefined` is absent. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSame(item, b[i]));
+  if (isGeometry(a) || a instanceof Date)
+    return a.constructor === b.constructor && isSame(a.toJSON(), (b as Date).toJSON());
+  if (Symbol.iterator in a) return Symbol.iterator in b && isSame([...(a as Set<unknown>)], [...(b as Set<unknown>)]);
+  // Any other class may keep its state where no key shows it.
+  if (!isRecord(a) || !isRecord(b)) return false;
+  for (const key of Object.keys(a)) if (!isSame(a[key], Object.hasOwn(b, key) ? b[key] : undefined)) return false;
+  return Object.keys(b).every((key) => b[key] === undefined || Object.hasOwn(a, key));
+}
