@@ -137,7 +137,9 @@ export function crsOfMember(member: unknown): Crs | undefined {
 /** The value of a `crs` member; none for WGS 84. */
 export function memberOf(crs: Crs): CrsMember | undefined {
   if (isWgs84(crs)) return undefined;
-  const { name, epoch } = crs;
+  const { epoch } = crs;
+  // Other programs take a bare number for no system.
+  const name = /^[\d+]+$/.test(crs.name) ? `EPSG:${crs.name}` : crs.name;
   const member = { type: "name", properties: epoch === undefined ? { name } : { name, epoch } };
   SYSTEM.set(member, crs);
   return member;

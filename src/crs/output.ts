@@ -19,6 +19,8 @@ export interface Seen {
   hasMembers: boolean;
   hasUnlabelled: boolean;
   hasPositions: boolean;
+  /** Whether one that has no system looks like degrees, beside one that has a system. */
+  hasDegrees: boolean;
   /** The first position that cannot be degrees. */
   stray: { readonly position: readonly number[]; readonly index: number | undefined } | undefined;
 }
@@ -51,6 +53,7 @@ export class OutputSystem {
     hasMembers: false,
     hasUnlabelled: false,
     hasPositions: false,
+    hasDegrees: false,
     stray: undefined,
   };
   /** Of the feature between `check` and `add`: its system, and whether a member of its own says so. */
@@ -103,9 +106,13 @@ export class OutputSystem {
   add(geometry: unknown, index?: number, flat?: { values: Flat; stride: number; length: number }): void {
     const { seen, own } = this;
     if (own) {
+      seen.hasDegrees ||= !seen.crs && seen.hasPositions && !seen.stray;
       seen.crs ??= own;
       seen.hasMembers ||= this.hasOwnMember;
-    } else if (geometry) seen.hasUnlabelled = true;
+    } else if (geometry) {
+      seen.hasUnlabelled = true;
+      if (seen.crs) eachRunOf(geometry, this.noteDegrees);
+    }
     if (seen.stray) return;
     this.index = index;
     if (flat) this.addRun(flat.values, 0, flat.length, flat.stride);
@@ -130,9 +137,16 @@ export class OutputSystem {
     const { seen, fixed, container, crs } = this;
     const read = this.isOverruled ? undefined : (seen.crs ?? this.carried);
     const [place, option] = [{ source, path: ["crs"] }, container.option ?? MEMBERS];
+    // What was read in WGS 84 has no label, and so cannot be told from what the program has made.
+    const isMixed = seen.hasDegrees && !this.stated && !this.carried && !isWgs84(crs);
+    const mixed = {
+      summary: `some geometries were read in ${crsText(crs)}, and others have no system and look like degrees`,
+      fix: fix`reproject them to one system first; if all are in that one, say so with ${MEMBERS}`,
+    };
     let reason: Reason | undefined;
     if (seen.hasMembers && seen.hasUnlabelled && !this.stated && (this.carried ?? WGS_84).key !== crs.key)
       reason = conflict(`${crsText(this.carried)}, like the features that have no crs`, crs);
+    else if (isMixed && crs.isProjected) reason = mixed;
     else if (read && seen.hasPositions && !this.takes(crs, read))
       reason = conflict(
         `${crsText(crs)}, as the output is labelled`,
@@ -146,6 +160,7 @@ export class OutputSystem {
         fix`name it beforehand, with ${MEMBERS}`,
       );
     if (reason) throw new GeoJsonError("invalid", reason, place);
+    if (isMixed) reporter.warn("crs", mixed, place);
     this.warn(reporter, source);
   }
 
@@ -153,7 +168,8 @@ export class OutputSystem {
   warn(reporter: Reporter, source?: string): void {
     const { crs, seen } = this;
     const { option = MEMBERS } = this.container;
-    if (seen.stray && isWgs84(this.named ?? this.container.otherwise)) {
+    const isBare = this.isOverruled && this.options.members?.crs === null;
+    if (seen.stray && !isBare && isWgs84(this.named ?? this.container.otherwise)) {
       const { position, index } = seen.stray;
       const [x, y] = position;
       const [place, expected] = [{ source, index, path: ["geometry"] }, "a longitude and a latitude"];
@@ -230,6 +246,10 @@ export class OutputSystem {
     this.seen.hasPositions ||= start < end;
     if (at >= 0 && Number.isFinite(flat[at] + flat[at + 1]))
       this.seen.stray ??= { position: [...flat.slice(at, at + stride)], index: this.index };
+  };
+
+  private readonly noteDegrees: VisitRun = (flat, start) => {
+    this.seen.hasDegrees ||= canBeDegrees(flat[start], flat[start + 1]);
   };
 
   private readonly addWhole = (flat: Flat, stride: number): void => this.addRun(flat, 0, flat.length, stride);

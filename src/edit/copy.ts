@@ -50,7 +50,7 @@ export class Copy {
   take(isAll: boolean): Uint8Array {
     const { out } = this;
     const kept = isAll ? out.at : Math.max(out.start, this.lastMark(this.lastMark()));
-    const chunk = out.bytes.slice(out.start, kept);
+    const chunk = new Uint8Array(out.bytes.subarray(out.start, kept));
     out.bytes.copyWithin(out.start, kept, out.at);
     out.at -= chunk.length;
     this.count += chunk.length;

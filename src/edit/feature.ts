@@ -65,7 +65,7 @@ export class FeatureEditor {
       const [was, is] = [own(before, name), own(after, name)];
       if (isSame(was, is)) continue;
       if (home.in !== "property" || (was && typeof was === "object") || typeof is === "object") return false;
-      put(old, key, WHOLE);
+      if (was !== undefined) put(old, key, WHOLE);
       put(now, key, own(encoded, name));
     }
     // Empty properties show no style.

@@ -3,11 +3,11 @@
 import { within } from "../errors/errors.js";
 import { attempt } from "../errors/problems.js";
 import { OPEN_BRACE, OPEN_BRACKET } from "../json/tokens.js";
-import { type JsonObject, own } from "../json/values.js";
+import { type JsonObject, numberText, own } from "../json/values.js";
 import { closes, Entries, isReal, pastSpace, textOf } from "../json/walk.js";
 import type { ValueType } from "../mapping/value-type.js";
 import { printed } from "../write/bytes.js";
-import { REAL, writeValue } from "../write/value.js";
+import { isFloat, REAL, writeValue } from "../write/value.js";
 import { COMPACT, type Style, styled, styleOf, stylesAt } from "./style.js";
 import { isRecord, isSame } from "./values.js";
 
@@ -43,7 +43,8 @@ export class Patch {
     const { json } = this;
     levels[this.depth] ??= new Entries();
     const entries = levels[this.depth++].find(json, open);
-    const style = (): Style => styleOf(json, entries, around);
+    let known: Style | undefined;
+    const style = (): Style => (known ??= styleOf(json, entries, around));
     let added = "";
     for (const key of Object.keys(after)) {
       const [old, value] = [own(before, key), after[key]];
@@ -150,6 +151,7 @@ export class Patch {
   /** An array or an object is laid out like the value at `model`, or else like what is around it. */
   private textOf(value: unknown, type: ValueType | undefined, model: number | undefined, around: Around): string {
     if (typeof value === "string" || typeof value === "boolean") return JSON.stringify(value);
+    if (Number.isFinite(value) && !isFloat(value as number, type)) return numberText(value as number);
     const text = printed((out) => writeValue(out, value, type));
     return typeof value === "object" ? styled(utf8.encode(text), stylesAt(this.json, model, around())) : text;
   }

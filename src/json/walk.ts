@@ -17,7 +17,7 @@ export function pastSpace(bytes: Uint8Array, at: number): number {
 export function pastToken(bytes: Uint8Array, at: number): number {
   const first = bytes[at++];
   if (first === QUOTE) {
-    for (; at < bytes.length && bytes[at] !== QUOTE; at++) if (bytes[at] === BACKSLASH) at++;
+    for (let byte = bytes[at]; byte !== QUOTE && at < bytes.length; byte = bytes[at]) at += byte === BACKSLASH ? 2 : 1;
     return at + 1;
   }
   if (isWordByte(first)) while (isWordByte(bytes[at])) at++;

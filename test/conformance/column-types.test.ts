@@ -100,3 +100,21 @@ describe.each(TABLES)("$name, with types from the values", ({ file, write, fileO
     expect([readFileSync(path, "utf8"), readdirSync(dirname(path))]).toEqual(["old", before]);
   });
 });
+
+describe.each(TABLES)("to $name", ({ name, fileOf, read, readAll }) => {
+  test("a decimal with more digits than its column has is still a number", async () => {
+    const halved = readArrow(SOURCE, { geometry: false }).map(({ properties: { price }, ...rest }, i) => ({
+      ...rest,
+      properties: { price: i === 0 ? 1.5 : price && price / 4 },
+    }));
+    const reader = await read(await fileOf(halved));
+    expect((await reader.toArray()).flatMap(({ properties }) => properties.price ?? [])).toEqual([1.5, 3.125]);
+    if (name !== "CSV") expect(reader.origin.spelling.typeOf("price").kind).toBe("double");
+  });
+
+  test("a table with no rows keeps its columns", async () => {
+    const path = await fileOf(readArrow(SOURCE, { geometry: false }).filter(() => false));
+    expect(await readAll(path)).toEqual([]);
+    for (const column of ["flag", "moment", "struct"]) expect(readFileSync(path, "latin1")).toContain(column);
+  });
+});

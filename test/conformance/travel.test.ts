@@ -146,3 +146,30 @@ test.each([named("EPSG:0"), { type: "name", properties: {} }])("%j names no syst
   const read = await gpkg.read(await gpkg.fileOf(reader));
   expect([(await read.toArray()).length, read.members, warnings]).toEqual([2, {}, []]);
 });
+
+describe("what was read in WGS 84, beside what was read in another system", () => {
+  const read = (name, coordinates) => {
+    const features = [featureAt(1, {}, { type: "Point", coordinates })];
+    return parseFeatures(JSON.stringify({ type: "FeatureCollection", crs: name && named(name), features }), quiet);
+  };
+  const [degrees, metres] = [read(undefined, [-0.1, 51.5]), read("EPSG:27700", [530_000, 180_000])];
+
+  test.each(CONTAINERS)("is not given a label of metres in $name", async ({ fileOf }) => {
+    for (const mixed of [
+      [...degrees, ...metres],
+      [...metres, ...degrees],
+    ])
+      await expect(fileOf(mixed)).rejects.toThrow(/27700/);
+  });
+
+  test("is a warning where the numbers cannot tell", () => {
+    const codes = [];
+    stringifyFeatures([...read("EPSG:4267", [-100, 40]), ...degrees], { onWarning: ({ code }) => codes.push(code) });
+    expect(codes).toEqual(["crs"]);
+  });
+});
+
+test("a system that was given as a number is written with its authority", () => {
+  const moved = reprojectGeometry(new Point(10, 50), { from: 4326, to: 3857 });
+  expect(JSON.parse(stringifyFeatures([featureAt(1, {}, moved)])).crs.properties.name).toBe("EPSG:3857");
+});

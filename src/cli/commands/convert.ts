@@ -100,7 +100,7 @@ export async function convert(first: string, others: string[], flags: Flags & { 
       const options = { ...hooks, Struct, held, selection, job: isTable ? undefined : job };
       input = await inputs.open(openEach(options), isWatched ? atEnd : undefined);
       const hasNaN = (each: FileFormat): boolean => each.name === "parquet" || each.name === "arrow";
-      if (Struct || !(flags.infinity || (inputs.formats.some(hasNaN) && !hasNaN(format)))) return input;
+      if (Struct || hasNaN(format) || !(flags.infinity || inputs.formats.some(hasNaN))) return input;
       return { ...input, reader: input.reader.map(nullingNonFinite(Boolean(flags.infinity))) };
     };
     const options: WriterOptions = { ...own, ...writerHooks, signal: output.signal };

@@ -166,7 +166,7 @@ class ModuleWriter {
     const isReal = kinds.float + notFinite > 0 || (key !== undefined && this.survey.realKeys.has(key));
     if (kinds.float > 0 || (isReal && kinds.integer + notFinite > 0)) choices.push("z.float64()");
     else if (kinds.integer > 0 && kinds.bigint === 0) choices.push("z.int()");
-    if (kinds.bigint > 0) choices.push("z.bigint()");
+    if (kinds.bigint > 0) choices.push(declared?.kind === "uint64" ? "z.uint64()" : "z.bigint()");
     if (kinds.infinite > 0) choices.push("z.literal([Infinity, -Infinity])");
     if (kinds.nan > 0) choices.push("z.nan()");
     if (kinds.boolean > 0) choices.push("z.boolean()");

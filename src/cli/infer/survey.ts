@@ -1,5 +1,7 @@
 // One pass over a file, for `infer` and `info`.
+
 import type { Feature, Geometry } from "../../../schemas/index.js";
+import { declaredType } from "../../formats/table/types.js";
 import type { JsonObject } from "../../json/values.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { type Budget, type DeclaredColumn, type Kind, LONGEST_KEY, ValueStats } from "./value-stats.js";
@@ -88,6 +90,12 @@ export class Survey {
     const spellings = inputs.map(({ reader }) => spellingOf(reader));
     for (const key of this.properties.byKey.keys())
       if (spellings.some((spelling) => spelling?.hasReals(key))) this.realKeys.add(key);
+    for (const [key, stats] of inputs.length === 1 ? this.properties.byKey : []) {
+      const type = declaredType(spellings[0], key);
+      if (type) stats.declared ??= { key, kind: type.kind, isRequired: false };
+      if (type?.kind === "list" && /double|float/.test(type.fields[0].type.kind)) this.realKeys.add(key);
+      if (type?.kind === "map") stats.forgetKeys();
+    }
     const { kinds } = this.ids;
     if (spellings.some((spelling) => spelling?.hasRealIds))
       [kinds.float, kinds.integer] = [kinds.float + kinds.integer, 0];

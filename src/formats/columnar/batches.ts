@@ -67,6 +67,7 @@ interface Slot {
   readonly declared: ColumnType | undefined;
   /** Until the columns are settled, one of `field` or `declared`, to try values with. */
   builder: Builder | undefined;
+  hasLongDecimals?: boolean | undefined;
 }
 
 const GEOMETRY = "geometry";
@@ -125,7 +126,10 @@ export class Batcher implements Taker<TableRecord> {
   private reopen(record: TableRecord): void {
     if (this.length > 0) this.cut();
     const settled = this.slots.map(({ builder }) => builder);
-    for (const slot of this.slots) slot.builder = this.trialOf(slot);
+    for (const slot of this.slots) {
+      slot.hasLongDecimals ||= slot.builder?.hasLongDecimals;
+      slot.builder = this.trialOf(slot);
+    }
     this.axes |= this.geometries?.axes ?? 0;
     this.held = [];
     try {
@@ -364,7 +368,8 @@ function tried(slot: Slot, value: unknown): ColumnType {
     if (field) push(slot, value);
     if (field || value === undefined || value === null) return type;
     const fits = declared && !(attempt(() => push(slot, value)) instanceof Problem);
-    return widened(type, fits ? declared : typeOfValue(value));
+    const wider = widened(type, fits ? declared : typeOfValue(value));
+    return wider.kind === "double" && (slot.hasLongDecimals || builder?.hasLongDecimals) ? JSON_TEXT : wider;
   } catch (thrown) {
     throw within(thrown, ...pathTo(column));
   } finally {

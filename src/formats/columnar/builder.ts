@@ -68,6 +68,8 @@ const { charCodeAt } = String.prototype;
 /** One class for every kind, so that the loop over a row's cells calls one function. */
 export class Builder {
   length = 0;
+  /** Whether it has taken a decimal that no double holds. */
+  hasLongDecimals = false;
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array(64);
   view: DataView = new DataView(this.bytes.buffer);
   doubles: Float64Array<ArrayBuffer> = new Float64Array(this.bytes.buffer);
@@ -264,6 +266,7 @@ export class Builder {
     const cell = cellOfValue(value, this.field.type);
     if (cell === undefined || (this.width === 8 && cell !== BigInt.asIntN(64, cell as bigint))) return false;
     const at = this.claim(1);
+    this.hasLongDecimals ||= this.kind === "decimal" && typeof value !== "number";
     if (this.kind === "float") this.view.setFloat32(at, cell as number, true);
     else if (typeof cell === "number") this.view.setInt32(at, cell, true);
     else for (let i = 0; i < this.width; i += 8) this.view.setBigInt64(at + i, cell >> BigInt(8 * i), true);

@@ -67,7 +67,15 @@ export class CsvEncoder implements Encoder<TableRecord> {
   }
 
   finish(): void {
-    if (!this.columns.order) this.settle();
+    if (this.columns.order) return;
+    // With no row, the columns are those of the source.
+    const keys = this.held.length === 0 ? [...(this.spelling?.typedKeys ?? [])] : [];
+    this.columns.admit({
+      type: "Feature",
+      geometry: null,
+      properties: Object.fromEntries(keys.map((key) => [key, null])),
+    });
+    this.settle();
   }
 
   get rewrite(): Encoder<TableRecord>["rewrite"] {

@@ -80,7 +80,8 @@ export function kindOfValue(value: unknown): Kind {
 export function dateText(kind: Kind, value: unknown): string | undefined {
   if ((kind !== "day" && kind !== "timestamp") || typeof value !== "string") return undefined;
   const text = parseDate(value.trim())?.toISOString();
-  if (text === undefined) return undefined;
+  // The standard has years of four digits.
+  if (!text || !/^\d/.test(text)) return undefined;
   const finer = /[.,]\d{3}(\d*[1-9])/.exec(value)?.[1] ?? "";
   if (kind === "timestamp") return `${text.slice(0, -1)}${finer}Z`;
   const [day, time] = text.split("T");
@@ -134,7 +135,9 @@ export function fittedCell(
   if (kind === "integer") {
     const limit = 2 ** ((BITS[declared] ?? 65) - 1);
     fits = (own === "integer" || own === "int64") && (value as number) >= -limit && (value as number) < limit;
-  } else if (kind === "null")
+  } else if (declared === "FLOAT" && typeof value === "number")
+    fits = Math.fround(value) === value || cellOfValue(value, { kind: "float" }) !== undefined;
+  else if (kind === "null")
     fits = own === "text" ? declared === "" || Number.isNaN(Number(value)) : own !== "json" && own !== "boolean";
   return fits ? toCell(value, kind, ownType) : undefined;
 }

@@ -62,10 +62,12 @@ export class Labels {
     const [own, { crs, seen }] = [layerSrs && crsOf(layerSrs), system];
     // A reader's crs may be yet to come.
     if (!own || (!isComplete && isWgs84(crs) && this.options.srs === undefined)) return;
-    const isStray = isWgs84(own) && seen.stray && this.options.srs === undefined && !system.isOverruled;
+    const areDegrees = isComplete && own.isProjected && seen.hasPositions && !seen.stray && !seen.crs;
+    const isStray = (isWgs84(own) ? seen.stray : areDegrees) && this.options.srs === undefined && !system.isOverruled;
     if (own.key === crs.key && !isStray) return;
     const advice = fix`transform them first; if they are in the layer's system already, say so with ${SRS_OPTION}`;
-    const found = own.key === crs.key ? `[${seen.stray?.position}], which cannot be degrees` : labelOf(this.srs);
+    const stray = seen.stray ? `[${seen.stray.position}], which cannot be degrees` : "what looks like degrees";
+    const found = own.key === crs.key ? stray : labelOf(this.srs);
     throw new GeoJsonError("schema", mismatch(`coordinates in ${labelOf(layerSrs as Srs)}`, found, advice), {
       source,
       path: ["crs"],

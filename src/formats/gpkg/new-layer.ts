@@ -118,7 +118,10 @@ export class NewLayer {
 
   finish(): void {
     const { db, layer, geometry, survey } = this;
-    const { old, labels } = this.facts;
+    const { old, labels, plan, spelling } = this.facts;
+    // With no row, the columns are those of the source.
+    for (const key of (this.lastKey === undefined && partsOf(plan).property && spelling?.typedKeys) || [])
+      if (!this.slots.get("property", key)) this.slots.add(otherColumn("property", key, false));
     this.flush();
     this.tree?.finish();
     const srsId = geometry ? labels.finalId() : null;

@@ -253,6 +253,8 @@ export class Slots {
     if (this.ask("table", () => canRetype(this.db, this.table))) {
       const exact = Number.MAX_SAFE_INTEGER;
       const isWhole = kind === "integer" || kind === "int64";
+      if (column.declared === "FLOAT" && typeof value === "number")
+        return { kind: "double", cell: value, settled: { ...column, declared: sqlTypeOf("double") } };
       if (before === "integer" && (isWhole || (kind === "double" && hasNoCell(`NOT BETWEEN ${-exact} AND ${exact}`)))) {
         const wider = isWhole ? "integer" : "double";
         return { kind: wider, cell: value as Cell, settled: { ...column, declared: sqlTypeOf(wider) } };

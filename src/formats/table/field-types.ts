@@ -40,7 +40,7 @@ function typeOf(declared: ValueType, parents: readonly Schema[]): ColumnType {
   switch (declared.kind) {
     case "string":
     case "null":
-      return { kind: "text" };
+      return { kind: def.format === "date" ? "day" : "text" };
     case "boolean":
       return { kind: "boolean" };
     case "number":

@@ -55,6 +55,7 @@ const HOLDERS: Partial<Record<Kind, readonly Kind[]>> = {
   int32: ["integer", "int64", "double"],
   integer: ["int64", "double"],
   float: ["double"],
+  decimal: ["double"],
   uuid: ["text"],
   day: ["text"],
   time: ["text"],
