@@ -1,8 +1,8 @@
 // The jobs. Each loads and prepares what it needs, and returns the work that is timed. The work returns a tally of what
 // it saw, which must agree with the yardstick's.
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { createReadStream, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { COLUMNAR_JOBS } from "./columnar.mjs";
 import { PEER_JOBS } from "./peers.mjs";
 import { eachLine, scratchPath } from "./sets.mjs";
@@ -60,16 +60,7 @@ async function lengthOf(chunks) {
   return bytes;
 }
 
-/** Times the example as a whole. One thread needs neither the split nor a worker. */
-async function inThreads(input, threads) {
-  const part = scratchPath("large.geojsonl");
-  if (threads === 1)
-    return { count: (await (await import("../examples/parallel/part.mjs")).writePart({ input, part })).count };
-  const example = fileURLToPath(new URL("../examples/parallel/threads.mjs", import.meta.url));
-  return {
-    count: Number.parseInt(execFileSync(process.execPath, [example, input, part, threads], { encoding: "utf8" }), 10),
-  };
-}
+const SUM = new URL("sum.mjs", import.meta.url);
 
 export const JOBS = {
   ...PEER_JOBS,
@@ -228,8 +219,29 @@ export const JOBS = {
     return async () => ({ count: (await writeFeatures(target, readFeatures(file, Whole), Whole)).count });
   },
 
-  "one thread": (file) => () => inThreads(file, 1),
-  "two threads": (file) => () => inThreads(file, 2),
+  "one thread": (path) => async () => (await import(SUM)).default({ path }),
+  "two threads": (path) => async () => {
+    const parts = await (await import("../dist/parallel.js")).mapParts(path, SUM, { jobs: 2 });
+    return { count: parts[0].count + parts[1].count, sum: parts[0].sum + parts[1].sum };
+  },
+  "two processes": (path) => async () => {
+    const [{ splitFeatures }] = await ours();
+    const source = `console.log((await (await import("${SUM}")).default(JSON.parse(process.argv[1]))).count)`;
+    const run = (range) =>
+      promisify(execFile)(process.execPath, ["--input-type=module", "-e", source, JSON.stringify({ path, range })]);
+    const runs = await Promise.all((await splitFeatures(path, 2, { quick: true })).map(run));
+    return { count: Number(runs[0].stdout) + Number(runs[1].stdout) };
+  },
+  "async map": async (file, struct) => {
+    const [{ readFeatures }, Struct] = await ours(struct);
+    const later = (value) => new Promise((resolve) => setImmediate(resolve, value));
+    return async () => {
+      let count = 0;
+      for await (const batch of readFeatures(file, Struct).map(later, { concurrency: 64 }).batches())
+        count += batch.length;
+      return { count };
+    };
+  },
 
   async split(file) {
     const [{ splitFeatures }] = await ours();

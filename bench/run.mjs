@@ -189,24 +189,16 @@ const SECTIONS = {
   },
 
   threads() {
-    const jobs = ["one thread", "two threads", "split"].map((job) => ({
-      job,
-      file: fileOf("cities-x10"),
-      struct: "city",
-    }));
-    const rows = [
-      ["every city", 0],
-      ["one city in fifteen", 50_000],
-    ].map(([label, least]) => {
-      process.env.LEAST_POPULATION = least;
-      const results = compare(jobs, { ...once, clock: "wall" });
-      return [label, ...results.map(({ ms }) => ms.toFixed(0)), times(results[1].ratio)];
-    });
+    const input = { file: fileOf("cities-x10"), struct: "city" };
+    const jobs = ["one thread", "two threads", "two processes"].map((job) => ({ job, ...input }));
+    const [one, two, both] = compare(jobs, { ...once, clock: "wall" });
     printTable(
       "Worker threads",
-      ["Read 814 MB, round and write", "one thread, ms", "two threads, ms", "of which the split", "speed-up"],
-      rows,
+      ["A typed sum over 814 MB", "one thread, ms", "`mapParts`, ms", "speed-up", "that of two processes"],
+      [["cities", one.ms.toFixed(0), two.ms.toFixed(0), times(two.ratio), times(both.ratio)]],
     );
+    const { peak } = runJob({ job: "async map", ...input }, once);
+    console.log(`\nAn async \`map\` with a concurrency of 64 takes ${mebibytes(peak)} MiB.`);
   },
 };
 

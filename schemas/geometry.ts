@@ -62,6 +62,15 @@ export const MultiPolygon: Schema<"MultiPolygon", Position[][][]> = geometry(
 /** A plain GeoJSON MultiPolygon. */
 export type MultiPolygon = z.infer<typeof MultiPolygon>;
 
+const SINGLES = [Point, MultiPoint, LineString, MultiLineString, Polygon, MultiPolygon] as const;
+const collectionOf = (member: z.ZodType) =>
+  z.looseObject({ type: z.literal("GeometryCollection"), geometries: z.array(member), bbox: BBox.optional() });
+
+// Generators of OpenAPI never finish a schema that holds itself, so what lies deeper is left to a check.
+const Deeper = z.looseObject({ type: z.string() }).check(({ value, issues }) => {
+  issues.push(...((Geometry.safeParse(value).error?.issues ?? []) as typeof issues));
+});
+
 /** A plain GeoJSON GeometryCollection. */
 export type GeometryCollection = { type: "GeometryCollection"; geometries: Geometry[]; bbox?: BBox | undefined };
 /** Any number of geometries (RFC 7946 §3.1.8), further collections included. */
@@ -69,21 +78,9 @@ export const GeometryCollection: z.ZodObject<{
   type: z.ZodLiteral<"GeometryCollection">;
   geometries: z.ZodType<Geometry[], Geometry[]>;
   bbox: z.ZodOptional<typeof BBox>;
-}> = z.looseObject({
-  type: z.literal("GeometryCollection"),
-  geometries: z.array(z.lazy(() => Geometry)),
-  bbox: BBox.optional(),
-});
+}> = collectionOf(z.discriminatedUnion("type", [...SINGLES, collectionOf(Deeper)])) as never;
 
 /** A plain GeoJSON geometry of any of the seven types. */
 export type Geometry = Point | MultiPoint | LineString | MultiLineString | Polygon | MultiPolygon | GeometryCollection;
 /** A geometry of any of the seven types (RFC 7946 §3.1). */
-export const Geometry: z.ZodType<Geometry, Geometry> = z.discriminatedUnion("type", [
-  Point,
-  MultiPoint,
-  LineString,
-  MultiLineString,
-  Polygon,
-  MultiPolygon,
-  GeometryCollection,
-]);
+export const Geometry: z.ZodType<Geometry, Geometry> = z.discriminatedUnion("type", [...SINGLES, GeometryCollection]);

@@ -20,6 +20,8 @@ const ENTRIES = {
   algorithms: "src/algorithms/index.ts",
   proj: "src/proj/index.ts",
   piecewise: "src/piecewise/index.ts",
+  parallel: "src/parallel/index.ts",
+  "parallel-worker": "src/parallel/worker.ts",
   "gpkg-node": "src/formats/gpkg/files-node.ts",
   "gpkg-web": "src/formats/gpkg/files-web.ts",
   "jsts-node": "src/algorithms/sets/jsts-node.ts",

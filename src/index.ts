@@ -24,6 +24,7 @@ export { getGeometry, getProperty, takeProperty, toGeometry } from "./mapping/ac
 export { type GeometryAdapter, type GeometryClass, type GeometryOptions, geometry } from "./mapping/adapters.js";
 export { type FeatureCodec, featureCollectionOf, featureOf } from "./mapping/codecs.js";
 export { epochMillis } from "./mapping/dates.js";
+export { featureCollectionSchema, featureSchema } from "./mapping/feature-schema.js";
 export type { FeatureOf } from "./mapping/feature-type.js";
 export { member, otherMembers, otherProperties, property } from "./mapping/markers.js";
 export { type DecodeOptions, decodeFeatures } from "./read/decode.js";
@@ -32,7 +33,7 @@ export { parseFeatures, readFeatures } from "./read/read.js";
 export { type SplitOptions, splitFeatures } from "./read/split.js";
 export { concatFeatures } from "./stream/concat.js";
 export type { Limits, Progress } from "./stream/options.js";
-export type { FeatureReader } from "./stream/reader.js";
+export type { FeatureReader, VerbOptions } from "./stream/reader.js";
 export type { FeatureWriter, WriteResult } from "./stream/writer.js";
 export type { StringifyOptions, WriteOptions } from "./write/options.js";
 export { createFeatureWriter, encodeFeatures, stringifyFeatures, writeFeatures } from "./write/write.js";

@@ -1,6 +1,6 @@
 // REDIS_URL=… node queue-worker.mjs: takes the jobs of queue-submit.mjs until it is stopped.
 import { Worker } from "bullmq";
-import { writePart } from "./part.mjs";
+import writePart from "./part.mjs";
 
 const connection = { url: process.env.REDIS_URL ?? "redis://127.0.0.1:6379" };
 

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-// The command `geojson-serde`: its subcommands, their flags and their help.
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { printable } from "../errors/errors.js";
@@ -11,6 +10,8 @@ import { split } from "./commands/split.js";
 import { validate } from "./commands/validate.js";
 import { box, flag, integer, names, refuseBoxWithNumbers } from "./flags.js";
 import { extensionsText, FORMATS, flagsOf, joinWords } from "./formats/formats.js";
+// The command `geojson-serde`: its subcommands, their flags and their help.
+import { openZip } from "./formats/zip.js";
 import { parseName } from "./infer/names.js";
 import { BAD_USE, report } from "./report/messages.js";
 import { hideProgress, writeOut } from "./report/terminal.js";
@@ -18,7 +19,7 @@ import { parseSet, parseWhere } from "./select/expression.js";
 
 const NAMES = FORMATS.map(({ name }) => name);
 const LABELS = FORMATS.map(({ label }) => label);
-const INPUT = `${joinWords(LABELS, "disjunction")}, where text may be gzipped; - for standard input`;
+const INPUT = `${joinWords(LABELS, "disjunction")}, where text may be gzipped; a zip file of one; - for standard input`;
 const SKIP = ["--skip-invalid", "report the features that are invalid, and go on without them"] as const;
 const DIMENSIONS = ["--dimensions <axes>", "xyz drops each M, and xy each Z too", ["xy", "xyz"]] as const;
 const JOBS = ["--jobs <n>", "threads for a large GeoJSON file; by default, up to one a core", integer(1)] as const;
@@ -46,6 +47,7 @@ const program = new Command("geojson-serde")
 
 const READING = [
   flag("--input-format <format>", "what the input is, whatever its extension; a sequence may be empty", NAMES),
+  flag("--entry <name>", "the file to read in a zip file that has several"),
   flag("--limit-feature-bytes <n>", "the most bytes in one feature (256 MiB)", integer(1)),
   flag("--limit-depth <n>", "the most levels of nesting (512)", integer(1)),
   flag("--no-progress", "show no progress bar"),
@@ -72,6 +74,9 @@ const WHOLE_FILE = [...SYSTEMS, ...flagsOf("reading").filter(({ long }) => long 
 function finish(command: Command, run: (...args: never[]) => Promise<number>, help: string[], own = WHOLE_FILE): void {
   for (const option of [...READING, ...own]) command.addOption(option);
   command.addHelpText("after", examples(...help)).action(async (...args) => {
+    const inputs =
+      command.name() === "convert" ? command.args.slice(0, -1) : command.name() === "split" ? [] : command.args;
+    for (const file of inputs) if (/\.zip$/i.test(file)) await openZip(file, command.opts().entry);
     process.exitCode = await run(...(args as never[]));
   });
 }

@@ -1,17 +1,18 @@
 // Loads the struct that `--schema` names.
+
 import { statSync } from "node:fs";
 import * as module from "node:module";
 import { pathToFileURL } from "node:url";
 import { parseFeatures } from "../index.js";
 import type { Schema } from "../mapping/zod.js";
-import { commandFile } from "./files.js";
+import { builtFile } from "../parallel/pool.js";
 import { messageFor } from "./report/messages.js";
 
 export async function loadStruct(path: string | undefined): Promise<Schema | undefined> {
   if (path === undefined) return undefined;
   if (!statSync(path).isFile() || !/\.([cm]?js|m?ts)$/.test(path))
     throw new Error(`${path}: expected a .ts, .js or .mjs module (make one with geojson-serde infer)`);
-  module.register?.(commandFile("cli-hooks.js"));
+  module.register?.(builtFile("cli-hooks.js"));
   try {
     const { default: Struct } = await import(pathToFileURL(path).href);
     if (Struct === undefined)

@@ -33,3 +33,8 @@ export const ENCODING_FIX: Fix = fix`if the file is in a legacy code page, name 
 
 /** For a number that the output has no place for. */
 export const USE_NULL: Fix = fix`${inCode("use null", "--infinity null makes it null")}`;
+
+/** For a format that another library reads. `convert` is what the user of a command can do. */
+export function byRecipe(library: string, convert = "convert it with ogr2ogr -f GeoJSON"): Fix {
+  return fix`${inCode(`give decodeFeatures() what the package ${library} reads, as in the recipe "Other formats", or `)}${convert}`;
+}

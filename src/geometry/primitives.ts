@@ -489,6 +489,13 @@ export abstract class Corners extends Shape {
   get coordinates(): Position[][] {
     return this.toPolygon().nested(frozen);
   }
+  /** As a Polygon's, so that any geometry whose `type` is `"Polygon"` has it. */
+  get exterior(): LineString {
+    return this.toPolygon().exterior;
+  }
+  get interiors(): LineString[] {
+    return [];
+  }
   /** Each side. */
   lines(): Line[] {
     return this.toPolygon().lines();

@@ -1,6 +1,8 @@
 // Turns chunks of text, or of bytes in any encoding, into UTF-8.
+
 import * as platform from "#platform";
 import { describe, misuse, Problem } from "../errors/errors.js";
+import { byRecipe } from "../errors/problems.js";
 import { fix, option } from "../errors/reason.js";
 import { joined } from "./bytes.js";
 
@@ -79,7 +81,7 @@ export class Transcoder {
 function encodingOf([a, b, c, d]: Uint8Array, named = "utf-8"): string {
   // A .shp or .shx file starts with the number 9994.
   if (a === 0 && b === 0 && c === 0x27 && d === 0x0a) {
-    const advice = "convert the .shp file with ogr2ogr -f GeoJSON";
+    const advice = byRecipe("shapefile", "convert the .shp file with ogr2ogr -f GeoJSON");
     throw new Problem("not_geojson", { expected: "text", found: "a Shapefile", fix: advice });
   }
   if (a + b === 0 ? c + d > 0 : c + d === 0 && (b === 0 || b === 0xfe))

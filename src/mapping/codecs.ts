@@ -1,18 +1,20 @@
 // Codecs between structs and Features that are already in memory.
+
 import * as z from "zod";
-import * as geojson from "../../schemas/index.js";
+import type * as geojson from "../../schemas/index.js";
 import { toPlain } from "../geometry/convert.js";
 import { isGeometry } from "../geometry/index.js";
 import { notingBoxes, withCurrentBoxes } from "../geometry/own-box.js";
 import { isObject, type JsonObject, own } from "../json/values.js";
 import { reported } from "./adapters.js";
 import { askedBy, checkFeature, EVERYTHING } from "./feature.js";
+import { featureSchema } from "./feature-schema.js";
 import type { FeatureOf } from "./feature-type.js";
 import { flatten, layoutOfFeature, unflatten } from "./flatten.js";
 import { ignoringMethods } from "./inherited.js";
 import { modelAsPlain } from "./model-as-plain.js";
-import { type Field, type Layout, layoutFor, planOf } from "./plan.js";
-import { definitionOf, describedAs, mapChildren, rewriteDeep, type Schema } from "./zod.js";
+import { layoutFor, planOf } from "./plan.js";
+import { describedAs, type Schema } from "./zod.js";
 
 /** Zod has one type for both ways. These come before its methods, so that `decode` still takes any Feature. */
 type Encoding<From, To> = {
@@ -34,10 +36,7 @@ export function featureOf<S extends z.core.$ZodType>(Struct: S): Encoding<z.outp
 export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S> {
   const plan = planOf(Struct);
   const asked = askedBy(plan);
-  const feature = describedAs(z.custom<geojson.Feature>(), () => {
-    const choices = plan.layouts.map(describeFeature);
-    return choices.length === 1 ? choices[0] : z.union(choices);
-  });
+  const feature = describedAs(z.custom<geojson.Feature>(), () => featureSchema(Struct));
   return z.codec(feature, modelAsPlain(ignoringMethods(Struct)), {
     decode: (value, context) =>
       reported(context, () => {
@@ -81,34 +80,4 @@ function toJson(value: unknown): unknown {
   if (!isObject(value) || !z.core.util.isPlainObject(value)) return value;
   const present = Object.entries(value).filter(([, item]) => item !== undefined);
   return Object.fromEntries(present.map(([key, item]) => [key, toJson(item)]));
-}
-
-function describeFeature(layout: Layout): Schema {
-  const shapeOf = (fields: ReadonlyMap<string, Field>): Record<string, Schema> =>
-    Object.fromEntries([...fields].map(([key, { type }]) => [key, asJson(type.schema)]));
-  const others = layout.otherProperties ? undefined : layout.undeclared?.schema;
-  const properties = z.object(shapeOf(layout.properties)).catchall(others ? asJson(others) : z.unknown());
-  const members = shapeOf(layout.members);
-  const { geometry } = layout;
-  if (!geometry) members.geometry = geojson.Geometry.nullable();
-  else if (geometry.type.optional && !geometry.type.nullable) members.geometry = z.nullable(members.geometry);
-  const needsProperties = [...layout.properties.values()].some(({ type }) => !type.optional);
-  return z.looseObject({
-    type: z.literal("Feature"),
-    ...members,
-    properties: needsProperties ? properties : properties.nullable(),
-  });
-}
-
-/** JSON Schema has no dates and no bigints. */
-function asJson(schema: Schema): Schema {
-  return rewriteDeep(
-    schema,
-    ({ type }) => type === "date" || type === "bigint",
-    (node, descend) => {
-      const { type } = definitionOf(node);
-      if (type === "date") return z.string().meta({ format: "date-time" });
-      return type === "bigint" ? z.unknown().meta({ type: "integer" }) : mapChildren(node, descend);
-    },
-  );
 }

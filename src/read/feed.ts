@@ -14,13 +14,16 @@ import { textOf } from "../json/walk.js";
 import { Scanner } from "../kernel/scanner.js";
 import { mayDrop, type Progress } from "../stream/options.js";
 import { RealKeys } from "../stream/spelling.js";
-import { type Feed, NEED_INPUT, type Step } from "../stream/step.js";
+import { DONE, type Feed, NEED_INPUT, type Step } from "../stream/step.js";
 import type { Framing } from "./document/walker.js";
 import { checkRange } from "./fingerprint.js";
 import type { Settings } from "./options.js";
 import type { Builder } from "./parser.js";
 import { Parser, type ParserSettings } from "./parser.js";
 import { TAIL_BYTES, trailingCrs } from "./trailing-crs.js";
+
+/** The ranges that have been read to their end. */
+export const READ_RANGES: WeakSet<object> = new WeakSet();
 
 export class GeoJsonFeed<T> implements Feed<T> {
   readonly name: string | undefined;
@@ -60,7 +63,9 @@ export class GeoJsonFeed<T> implements Feed<T> {
   }
 
   next(): Step<T> {
-    return this.parser ? this.parser.next() : NEED_INPUT;
+    const step = this.parser ? this.parser.next() : NEED_INPUT;
+    if (HAS_FILES && this.settings.range && step === DONE) READ_RANGES.add(this.settings.range);
+    return step;
   }
 
   async fill(): Promise<void> {

@@ -1,10 +1,12 @@
 // The FeatureReader that users iterate, over any container.
 
-import { crsOfMember, isWgs84 } from "../crs/crs.js";
+import type { BBox } from "../../schemas/index.js";
+import { type CrsMember, crsOfMember, isWgs84 } from "../crs/crs.js";
 import { labelAll } from "../crs/label.js";
 import { describe } from "../errors/errors.js";
-import { anInteger } from "../errors/options.js";
+import { anInteger, checkOptions } from "../errors/options.js";
 import type { JsonObject } from "../json/values.js";
+import { InOrder, SKIP } from "./in-order.js";
 import type { ReaderOptions } from "./options.js";
 import type { Stage } from "./stage.js";
 import { DONE, type Feed, isValue, NEED_INPUT, type Step } from "./step.js";
@@ -15,20 +17,33 @@ import { INPUT_COUNT } from "./structs.js";
  * branch or a second writer is a TypeError.
  */
 export interface FeatureReader<T> extends AsyncIterable<T> {
-  /** The same values in arrays, none of them empty, for code that works in bulk. */
-  batches(): AsyncIterable<T[]>;
+  /** The same values in arrays of `size`, but for the last. With no size, each has what could be read without waiting. */
+  batches(size?: number): AsyncIterable<T[]>;
   /** All the values, in memory. */
   toArray(): Promise<T[]>;
   /** The collection's `bbox`, `crs` and foreign members. They are complete when reading ends. */
-  readonly members: Record<string, unknown>;
+  readonly members: { crs?: CrsMember | null; bbox?: BBox; [name: string]: unknown };
   /** A reader of the values that pass `test`, with the same members. Read it in place of this one. */
   filter<S extends T>(test: (value: T, index: number) => value is S): FeatureReader<S>;
-  filter(test: (value: T, index: number) => unknown): FeatureReader<T>;
+  filter(test: (value: T, index: number) => unknown, options?: VerbOptions): FeatureReader<T>;
   /** A reader of what `change` makes of each value, with the same members. */
-  map<U>(change: (value: T, index: number) => U): FeatureReader<U>;
+  map<U>(change: (value: T, index: number) => U, options?: VerbOptions): FeatureReader<Awaited<U>>;
+  /** A reader of the items of the array that `change` makes of each value, with the same members. */
+  flatMap<U>(
+    change: (value: T, index: number) => Many<U> | PromiseLike<Many<U>>,
+    options?: VerbOptions,
+  ): FeatureReader<U>;
   /** A reader of the first `count` values, with the same members. The rest of the source is closed unread. */
   take(count: number): FeatureReader<T>;
 }
+
+/** Options of a reader's `filter`, `map` and `flatMap`, whose callback may be async. */
+export interface VerbOptions {
+  /** How many calls may be under way at once; 1 by default. The values keep their order. */
+  readonly concurrency?: number | undefined;
+}
+
+type Many<T> = T | readonly T[];
 
 /** Short enough for a batch to die young. */
 const BATCH = 512;
@@ -111,8 +126,9 @@ export class Reader<T> implements FeatureReader<T> {
     return END;
   }
 
-  batches(): AsyncIterable<T[]> {
-    return this.claiming(this.eachBatch());
+  batches(size?: number): AsyncIterable<T[]> {
+    if (size !== undefined) checkCount("batches", size, 1);
+    return this.claiming(this.eachBatch(size));
   }
 
   /** As `batches`, but a value is read only when it is taken. */
@@ -129,19 +145,25 @@ export class Reader<T> implements FeatureReader<T> {
     };
   }
 
-  private async *eachBatch(): AsyncIterator<T[]> {
+  private async *eachBatch(size: number | undefined): AsyncIterator<T[]> {
+    let batch: T[] = [];
     try {
       for (let first = await this.next(); !first.done; first = await this.next()) {
-        const batch = [first.value];
-        while (batch.length < BATCH && !this.waiting) {
+        batch.push(first.value);
+        while (batch.length < (size ?? BATCH) && !this.waiting) {
           const value = this.step();
           if (!isValue(value)) break;
           batch.push(value);
         }
-        yield batch;
+        if (batch.length < (size ?? 0)) continue;
+        const full = batch;
+        batch = [];
+        yield full;
       }
     } finally {
       await this.return();
+      // The values before an error are given too.
+      if (batch.length > 0) yield batch;
     }
   }
 
@@ -168,34 +190,29 @@ export class Reader<T> implements FeatureReader<T> {
     return crs && !isWgs84(crs) ? labelAll(values, crs, this.feed.geometryField) : values;
   }
 
-  filter(test: (value: T, index: number) => unknown): FeatureReader<T> {
-    checkFunction("filter", test);
-    let index = 0;
-    return this.derived(true, () => {
-      for (;;) {
-        const value = this.supply();
-        if (!isValue(value)) return value;
-        const passes = test(value, index++);
-        // Any promise would pass.
-        if (passes instanceof Promise)
-          throw new TypeError("filter: the test cannot be async (await it in your own loop)");
-        if (passes) return value;
-      }
-    });
+  filter(test: (value: T, index: number) => unknown, options?: VerbOptions): FeatureReader<T> {
+    return this.verb("filter", test, options, (passes, value) => (passes ? value : SKIP));
   }
 
-  map<U>(change: (value: T, index: number) => U): FeatureReader<U> {
-    checkFunction("map", change);
-    let index = 0;
-    return this.derived<U>(false, () => {
-      const value = this.supply();
-      return isValue(value) ? change(value, index++) : value;
+  map<U>(change: (value: T, index: number) => U, options?: VerbOptions): FeatureReader<Awaited<U>> {
+    return this.verb("map", change, options, (result) => result as Awaited<U>);
+  }
+
+  flatMap<U>(change: (value: T, index: number) => unknown, options?: VerbOptions): FeatureReader<U> {
+    const lists = this.verb("flatMap", change, options, (result) => (Array.isArray(result) ? result : [result]) as U[]);
+    let [list, at]: [U[], number] = [[], 0];
+    return lists.derived(false, () => {
+      while (at === list.length) {
+        const step = lists.supply();
+        if (!isValue(step)) return step;
+        [list, at] = [step, 0];
+      }
+      return list[at++];
     });
   }
 
   take(count: number): FeatureReader<T> {
-    const [expected, isCount] = anInteger(0);
-    if (!isCount(count)) throw new TypeError(`take: expected ${expected}, found ${describe(count)}`);
+    checkCount("take", count, 0);
     let left = count;
     return this.derived(true, () => {
       const value = left > 0 ? this.supply() : DONE;
@@ -219,8 +236,22 @@ export class Reader<T> implements FeatureReader<T> {
     };
   }
 
-  private derived<U>(keepsValues: boolean, next: () => Step<U>): Reader<U> {
-    const feed: Feed<U> = { ...this.asFeed(), next, gives: keepsValues && this.gives ? "some" : undefined };
+  private verb<U>(
+    name: string,
+    callback: (value: T, index: number) => unknown,
+    options: VerbOptions = {},
+    outcome: (result: unknown, value: T) => U | typeof SKIP,
+  ): Reader<U> {
+    if (typeof callback !== "function")
+      throw new TypeError(`${name}: expected a function, found ${describe(callback)}`);
+    checkOptions(options, { concurrency: anInteger(1) });
+    const source = { next: this.supply, fill: () => this.fill() };
+    const { next, fill } = new InOrder(source, callback, outcome, options.concurrency ?? 1);
+    return this.derived(name === "filter", next, fill);
+  }
+
+  private derived<U>(keepsValues: boolean, next: () => Step<U>, fill = () => this.fill()): Reader<U> {
+    const feed: Feed<U> = { ...this.asFeed(), next, fill, gives: keepsValues && this.gives ? "some" : undefined };
     const reader = new Reader(Object.defineProperty(feed, "origin", { get: () => this.origin }));
     reader.supply = next;
     return reader;
@@ -324,6 +355,7 @@ class Loop<T> implements AsyncIterableIterator<T> {
   }
 }
 
-function checkFunction(verb: string, given: unknown): void {
-  if (typeof given !== "function") throw new TypeError(`${verb}: expected a function, found ${describe(given)}`);
+function checkCount(verb: string, count: unknown, least: number): void {
+  const [expected, isCount] = anInteger(least);
+  if (!isCount(count)) throw new TypeError(`${verb}: expected ${expected}, found ${describe(count)}`);
 }

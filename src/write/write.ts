@@ -84,54 +84,54 @@ export function createFeatureWriter(
   };
 }
 
-const CANCELLED = Symbol("cancelled");
-
-type Chunks = AsyncIterable<Uint8Array<ArrayBuffer>>;
+type Body = ReadableStream<Uint8Array<ArrayBuffer>> & AsyncIterable<Uint8Array<ArrayBuffer>>;
 
 /**
- * Validates structs and yields their GeoJSON in chunks, as they are asked for: a response body, say. After a failure the
- * iteration throws, and the document is left unfinished.
+ * Validates structs and gives their GeoJSON as a stream of bytes, which is made as it is read: a response body, say.
+ * After a failure the stream errors, and the document is left unfinished.
  *
  * @example
- * new Response(ReadableStream.from(encodeFeatures(quakes, Quake))); // Node, Bun and Deno
+ * new Response(encodeFeatures(quakes, Quake));
  */
-export const encodeFeatures: Encode<WriteOptions, Chunks> = (
-  structs: Structs<unknown>,
-  ...rest: Rest<WriteOptions>
-) => {
+export const encodeFeatures: Encode<WriteOptions, Body> = (structs: Structs<unknown>, ...rest: Rest<WriteOptions>) => {
   let writer: Writer | undefined;
-  async function* chunks(): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
-    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array<ArrayBuffer>>();
-    const reader = readable.getReader();
-    writer = writerOf(writable, structs, ...rest);
-    const done = writer.drain(structs);
-    done.catch(() => {}); // it is awaited below
-    try {
-      for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
-      await done;
-    } catch (error) {
-      if (error !== CANCELLED) throw error;
-    } finally {
-      await Promise.allSettled([reader.cancel(), done]);
-    }
+  let done: Promise<void> | undefined;
+  let resume = (): void => {};
+  function pull(controller: ReadableStreamDefaultController): void {
+    if (writer) return resume();
+    const write = (chunk: Uint8Array): Promise<void> =>
+      new Promise((resolve) => {
+        resume = resolve;
+        controller.enqueue(chunk);
+      });
+    writer = writerOf(new WritableStream({ write }), structs, ...rest);
+    done = writer
+      .drain(structs)
+      .then(() => controller.close())
+      .catch((error) => controller.error(error));
   }
-  // A generator by itself would hear of a cancellation neither before its first step nor while the source is idle.
-  const iterator = chunks();
-  for (const name of ["return", "throw"] as const) {
-    const end = iterator[name].bind(iterator);
-    iterator[name] = (value: undefined) => {
-      if (writer) writer.abort(CANCELLED);
-      else closeUnread(structs);
-      return end(value);
+  async function cancel(reason: unknown): Promise<void> {
+    await (writer?.abort(reason) ?? closeUnread(structs));
+    await done;
+  }
+  const stream = new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
+  // A stream's own iterator hears of a cancellation only after the next chunk, and the source may be idle.
+  function values(): AsyncIterableIterator<unknown> {
+    const reader = stream.getReader();
+    async function end(): Promise<IteratorResult<unknown>> {
+      await reader.cancel().catch(() => {}); // a failure has been thrown by `next`
+      return { done: true, value: undefined };
+    }
+    return {
+      next: () => reader.read(),
+      return: end,
+      throw: end,
+      [Symbol.asyncIterator]() {
+        return this;
+      },
     };
   }
-  // A browser's `Response` and `Blob` turn what they do not know into a string.
-  iterator.toString = () => {
-    throw new TypeError(
-      "encodeFeatures() gives chunks, not text (iterate over it, or use writeFeatures with a TransformStream)",
-    );
-  };
-  return iterator;
+  return Object.assign(stream, { [Symbol.asyncIterator]: values }) as Body;
 };
 
 /**

@@ -165,8 +165,7 @@ describe("a GeoPackage", () => {
     await file.write("a", IN_METRES, Town, { srs: 3857, onWarning });
     await file.write("a", IN_METRES, Town, { ifExists: "append", onWarning });
     expect(reasons).toEqual([]);
-    await file.write("a", towns(1), Town, { ifExists: "append", onWarning });
-    expect(reasons).toEqual([expect.stringContaining("look like degrees")]);
+    await expect(file.write("a", towns(1), Town, { ifExists: "append" })).rejects.toThrow("looks like degrees");
     await expect(file.write("a", [plain(point("EPSG:25832"))], { ifExists: "append" })).rejects.toThrow("25832");
     await file.close();
   });

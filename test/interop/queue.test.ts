@@ -4,7 +4,7 @@ import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, onTestFinished, test } from "vitest";
-import { writePart } from "../../examples/parallel/part.mjs";
+import writePart from "../../examples/parallel/part.mjs";
 import { writeCities } from "../support/cities.js";
 import { installedProject, ROOT } from "../support/project.js";
 import { freePort, printed } from "../support/servers.js";
@@ -14,7 +14,7 @@ test("with a worker killed midway, the joined output equals a single process's",
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   cpSync(join(ROOT, "examples/parallel"), cwd, { recursive: true });
   await writeCities(join(cwd, "in"), 600_000);
-  await writePart({ input: join(cwd, "in"), part: join(cwd, "alone") });
+  await writePart({ path: join(cwd, "in"), index: "alone", data: cwd });
 
   const port = await freePort();
   const env = { ...process.env, REDIS_URL: `redis://127.0.0.1:${port}` };

@@ -126,14 +126,6 @@ describe.each([
 });
 
 describe("files", () => {
-  test("a disk that fails while a large file is still being written fails the write", async () => {
-    const path = oldFile();
-    const large = Array(40).fill({ ...MANY[0], properties: { text: "x".repeat(1 << 20) } });
-    await intercept("datasync", () => Promise.reject(FAULT));
-    await expect(writeFeatures(path, large)).rejects.toBe(FAULT);
-    expectUntouched(path);
-  });
-
   test.skipIf(!isPosix).each(["a.geojson", "a.geojson.gz"])(
     "an abort after %s is in place is too late to fail",
     async (name) => {

@@ -8,7 +8,7 @@ import { ROOT } from "../support/project.js";
 /** From the top down. A part imports from the layers below its own, and from its own layer only as `BESIDE` says. */
 const LAYERS = [
   ["cli"],
-  ["formats", "proj", "algorithms", "piecewise"],
+  ["formats", "proj", "algorithms", "piecewise", "parallel"],
   ["core entry"],
   ["edit"],
   ["read", "write"],

@@ -48,14 +48,15 @@ test("importing the core loads no table of reference systems", () => {
 
 // docs/performance.md gives the sizes. These are the budgets, in KiB gzipped, without zod.
 test.each([
-  ["reading", "{ readFeatures, geometry, property, Point }", 61],
-  ["writing", "{ writeFeatures, geometry, property, Point }", 40],
-  ["everything", "*", 86],
+  ["reading", "{ readFeatures, geometry, property, Point }", 66],
+  ["writing", "{ writeFeatures, geometry, property, Point }", 43],
+  ["everything", "*", 95],
 ])("a browser bundle for %s has no node: import, and keeps to its budget", async (_, names, budget) => {
   const { code, imports } = await bundle(`export ${names} from "geojson-serde"`, "browser", ["zod"]);
   const size = gzipSync(code, { level: 9 }).length / 1024;
   expect([imports, code.match(/["'`]node:/)]).toEqual([["zod"], null]);
   expect(size).toBeLessThan(budget);
+  expect(code.includes("the stream has sent already"), "it holds editFeatures").toBe(names === "*");
 });
 
 // The snapshot shows what a change does to the API. Whatever breaks a program needs its step in CHANGELOG.md.

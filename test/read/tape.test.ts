@@ -115,7 +115,7 @@ describe("a crs on every feature", () => {
     });
 
     test.each([Located, undefined])("is heard outside the bbox too", (Struct) => {
-      expect(errorOf(text, Struct, { bbox: [50, 50, 60, 60] }).index).toBe(2);
+      expect(errorOf(text, Struct, { bbox: [5e5, 5e5, 6e5, 6e5] }).index).toBe(2);
     });
   });
 });

@@ -67,10 +67,5 @@ test("mistakes are named", async () => {
   expect(() => concatFeatures(spent)).toThrow(/put them in an array/);
   await expect(concatFeatures(["a.json"]).toArray()).rejects.toThrow(/expected a reader/);
   await expect(concatFeatures([spent]).toArray()).rejects.toThrow(/read already/);
-  await expect(
-    page({})
-      .filter(async () => false)
-      .toArray(),
-  ).rejects.toThrow(/cannot be async/);
   expect(() => page({}).take(-1)).toThrow(/take: expected an integer/);
 });

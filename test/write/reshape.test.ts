@@ -140,7 +140,7 @@ describe("a bbox", () => {
   });
 });
 
-test("a crs of a million characters is judged by its end", () => {
+test("a crs of a million characters is read as a name", () => {
   const codes = (crs) => {
     const warnings = [];
     const text = JSON.stringify({ type: "FeatureCollection", crs, features: [] });
@@ -148,5 +148,5 @@ test("a crs of a million characters is judged by its end", () => {
     return warnings;
   };
   expect(codes("EPSG ".repeat(200_000))).toEqual(["crs"]);
-  expect(codes(`${"EPSG ".repeat(200_000)}4326`)).toEqual([]);
+  expect(codes(`${"EPSG ".repeat(200_000)}4326`)).toEqual(["crs"]);
 });

@@ -9,8 +9,9 @@ import { geometry } from "../../mapping/adapters.js";
 import { otherMembers, otherProperties } from "../../mapping/markers.js";
 import type { Flags } from "../flags.js";
 import { isSameFile } from "../formats/gpkg.js";
-import { inspect, readOptionsOf } from "../formats/input.js";
+import { inspect, readOptionsOf, streamOf } from "../formats/input.js";
 import { withOutput } from "../formats/output.js";
+import { entryOf } from "../formats/zip.js";
 import { Notices } from "../report/groups.js";
 import { counted, tell } from "../report/terminal.js";
 import { type Assignment, Expression } from "../select/expression.js";
@@ -52,14 +53,13 @@ export async function edit(
   }
 
   const path = out ?? file;
+  if (entryOf(file) && !out) throw new Error(`${file}: a zip file is only read (name an output)`);
   const notices = new Notices(flags.skipInvalid);
   const isInPlace = path !== "-" && isSameFile(file, path);
   const { count, changed } = await withOutput(path, isInPlace || Boolean(flags.force), ({ sink, signal }) => {
     const options = { ...readOptionsOf(format, flags), ...notices.hooks, signal };
     const Struct = z.object({ properties: otherProperties(), ...rest });
-    return editFile(file === "-" ? process.stdin : file, sink, Struct, change, options, () =>
-      selector.checkNames(isInPlace),
-    );
+    return editFile(streamOf(file) ?? file, sink, Struct, change, options, () => selector.checkNames(isInPlace));
   });
   notices.sumUp();
   tell(`${path === "-" ? "" : `${path}: `}${changed.toLocaleString("en-US")} of ${counted(count, "feature")} changed`);

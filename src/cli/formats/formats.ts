@@ -1,9 +1,12 @@
 // The table of formats. Help, choices, refusals and the flags in messages all come from it.
+
 import { extname } from "node:path";
 import type { Option } from "commander";
+import { sridOf } from "../../crs/crs.js";
 import type { CsvWriteOptions } from "../../formats/csv/options.js";
 import type { Format } from "../../index.js";
 import { EXTENSIONS } from "../../io/format.js";
+import { crsOfOption } from "../../proj/names.js";
 import {
   character,
   commaList,
@@ -110,8 +113,9 @@ export const FORMATS: readonly FileFormat[] = [
       const { writeCsv } = await import("../../formats/csv/index.js");
       const delimiter = extensionOf(path) === "tsv" ? "\t" : ",";
       const { dialect, geometry } = options as CsvWriteOptions;
-      // Whoever names the system knows it, though columns of x and y cannot.
-      const isUnlabelled = (dialect === "exasol" || Array.isArray(geometry)) && (flags.toCrs ?? flags.fromCrs);
+      // Whoever names the system knows it, though the file may have no place for it.
+      const named = flags.toCrs ?? flags.fromCrs;
+      const isUnlabelled = named && (dialect === "exasol" || Array.isArray(geometry) || !sridOf(crsOfOption(named)));
       return writeCsv(sink, (await open()).reader, Struct, {
         ...options,
         delimiter,

@@ -23,6 +23,7 @@ import { transformOf } from "../systems.js";
 import type { FileFormat, Held, Opened, Reading } from "./format.js";
 import { FORMATS, findFormat, optionsOf } from "./formats.js";
 import type { GeoJsonReading } from "./geojson.js";
+import { entryOf, unzipped } from "./zip.js";
 
 export interface InputOptions extends ReaderOptions, Omit<GeoJsonReading, "isLarge"> {
   /** Lets other threads do parts of a large GeoJSON file, whose features the reader then leaves out. */
@@ -52,7 +53,14 @@ export function inspect(file: string, flags: Flags): { format: FileFormat; size:
     throw new Error("standard input is a terminal (pipe a file in, or name one)");
   const stats = file === "-" ? fstatSync(0) : statSync(file);
   if (stats.isDirectory()) throw new Error(`${nameOf(file)}: expected a file, found a folder`);
-  return { format: findFormat(file, flags.inputFormat) ?? FORMATS[0], size: stats.isFile() ? stats.size : undefined };
+  const entry = entryOf(file);
+  const format = findFormat(entry ?? file, flags.inputFormat) ?? FORMATS[0];
+  return { format, size: stats.isFile() && !entry ? stats.size : undefined };
+}
+
+/** For an input that cannot be opened by its path. */
+export function streamOf(file: string): AsyncIterable<Uint8Array> | undefined {
+  return file === "-" ? process.stdin : entryOf(file) ? unzipped(file) : undefined;
 }
 
 export function readOptionsOf(format: FileFormat, flags: Flags): ReaderOptions {
@@ -81,9 +89,11 @@ export async function openInput(file: string, flags: Flags, given: InputOptions)
     bbox: boxAfterCut(flags) ? undefined : flags.filterBbox,
   };
   const { range, encoding } = flags as { range?: FeatureRange; encoding?: string };
-  if (range && file === "-") throw new Error("--range needs the path of the file that was split, not standard input");
+  const stream = streamOf(file);
+  if (range && stream)
+    throw new Error("--range needs the path of the file that was split, not standard input or a zip file");
 
-  const raw = opened ?? (file === "-" ? openSource(process.stdin) : platform.readFile(file, range?.start ?? 0));
+  const raw = opened ?? (stream ? openSource(stream) : platform.readFile(file, range?.start ?? 0));
   const input: Input = {
     ...raw,
     name: nameOf(file),
@@ -95,7 +105,7 @@ export async function openInput(file: string, flags: Flags, given: InputOptions)
   const isJson = format.content === "json";
   const named = encoding === undefined ? undefined : encodingNamed(encoding);
   const bytes = new Utf8Input(input, named, isJson ? onText : undefined);
-  const source = format.content !== "binary" ? bytes.asSource : file === "-" ? unpacked(bytes) : file;
+  const source = format.content !== "binary" ? bytes.asSource : stream ? unpacked(bytes) : file;
   const Struct = own ?? (onText && !isJson ? surveyedFeatures() : undefined);
   const isWhole = format.content === "text" && size !== undefined && file !== "-";
   if (isWhole && flags.sample === undefined) bytes.again = () => new Utf8Input(reread(input, 0), named).asSource;

@@ -2,15 +2,26 @@
 // from the very byte where the part starts, and in the state that the worker assumed, which proves the worker's guess.
 // All else it reads itself: the members, the parts that the workers have no time for, a part that was guessed wrongly,
 // and any error that ends the reading.
+
 import { isDeepStrictEqual } from "node:util";
 import type { RegularFile } from "../../io/types.js";
 import type { Utf8Input } from "../../io/utf8-input.js";
+import { Pool } from "../../parallel/pool.js";
 import type { Checkpoint, Halt } from "../../read/checkpoint.js";
 import { NEED_INPUT, type Step } from "../../stream/step.js";
 import type { Flags } from "../flags.js";
 import { isLarge, isLargeText, type Job, PART_BYTES, threadsFor } from "./job.js";
-import { type Assignment, FIRST_INDEX, inFile, type Part, type Reply, type State, stateOf } from "./part.js";
-import { debug, Pool } from "./pool.js";
+import {
+  type Assignment,
+  debug,
+  FIRST_INDEX,
+  inFile,
+  type Order,
+  type Part,
+  type Reply,
+  type State,
+  stateOf,
+} from "./part.js";
 import { replay } from "./reports.js";
 
 /** How many parts ahead of the reader may be given out, for each thread. This bounds the memory, however slow the output is. */
@@ -35,7 +46,7 @@ export function dispatcherOf(
 class Dispatcher implements Checkpoint {
   stop = 0;
   private halted: Halt | undefined;
-  private pool: Pool | undefined;
+  private pool: Pool<Order, Reply> | undefined;
   /** By number: part `n` has the features that start in the `n`th stretch of PART_BYTES. */
   private readonly parts = new Map<number, Promise<Reply>>();
   private readonly spare: Reply["memory"][] = [];
@@ -105,11 +116,12 @@ class Dispatcher implements Checkpoint {
     const { descriptor, size } = this.file as RegularFile;
     // The last part has the end of the document.
     const last = Math.min(current + SIGHT * threads, Math.floor(size / PART_BYTES) - 1);
-    this.pool ??= new Pool({ ...assignment, descriptor, size }, threads - 1);
+    this.pool ??= new Pool("cli-worker.js", { ...assignment, descriptor, size }, threads - 1);
     const wanted = QUEUE * (threads - 1) - this.pool.orders;
     for (let number = Math.max(this.nextPart, current + 1, last - wanted + 1); number <= last; number++) {
       const from = number * PART_BYTES;
-      this.parts.set(number, this.pool.run({ from, to: from + PART_BYTES, state, memory: this.spare.pop() }));
+      const order = { from, to: from + PART_BYTES, state, memory: this.spare.pop() };
+      this.parts.set(number, this.pool.run(order).catch(noReply));
     }
     this.nextPart = last + 1;
   }
@@ -135,4 +147,10 @@ class Dispatcher implements Checkpoint {
     this.leapt += offset - part.start;
     await job.merge(part.result as never);
   }
+}
+
+/** A worker that cannot start, or dies, only leaves its parts to the main thread. */
+function noReply(error: unknown): Reply {
+  debug("a worker failed: %s", String(error));
+  return { part: undefined, memory: undefined };
 }

@@ -1,5 +1,6 @@
 // What passes between the main thread and a worker. All of it survives a structured clone.
 
+import { debuglog } from "node:util";
 import type { SystemState } from "../../crs/input.js";
 import type { Dimensions } from "../../geometry/dimensions.js";
 import type { FeatureRange } from "../../index.js";
@@ -73,3 +74,5 @@ export const FIRST_INDEX = 1;
 export function inFile(start: Location, line: number, column: number): Pick<Location, "line" | "column"> {
   return { line: start.line + line - 1, column: line === 1 ? start.column + column - 1 : column };
 }
+
+export const debug: (message: string, ...values: unknown[]) => void = debuglog("geojson-serde");

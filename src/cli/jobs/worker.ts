@@ -1,4 +1,5 @@
 // A worker thread: guesses where a part starts, and reads it up to the first feature of the next.
+
 import { isDeepStrictEqual } from "node:util";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Dimensions } from "../../geometry/dimensions.js";
@@ -10,8 +11,7 @@ import { loadStruct } from "../schema.js";
 import { Selector } from "../select/selector.js";
 import { blockingFile } from "./file.js";
 import { OutputBuffer } from "./output-buffer.js";
-import { type Assignment, FIRST_INDEX, type Order, type Part, type Reply, stateOf } from "./part.js";
-import { debug } from "./pool.js";
+import { type Assignment, debug, FIRST_INDEX, type Order, type Part, type Reply, stateOf } from "./part.js";
 import { collecting, type SentReport } from "./reports.js";
 import { TASKS } from "./tasks.js";
 

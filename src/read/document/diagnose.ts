@@ -1,5 +1,7 @@
 // Names what the input is, when it is not GeoJSON.
+
 import { describe, type Path, Problem, quote } from "../../errors/errors.js";
+import { byRecipe } from "../../errors/problems.js";
 import { type Fix, fix, inCode, option, type Reason } from "../../errors/reason.js";
 import { isGeometryType, properType, seemsGeometry, typeOf } from "../../geometry/check.js";
 import { isObject, type JsonObject } from "../../json/values.js";
@@ -24,9 +26,9 @@ const SIGNATURES: [signature: RegExp, found: string, fix: Fix | string][] = [
     // biome-ignore lint/suspicious/noControlCharactersInRegex: the header is binary
     /^[\x03\x04\x30\x31\ufffd].[\x01-\x0c][\x01-\x1f].{4,8}\0\0/s,
     "a dBASE table (.dbf), which holds the properties of a Shapefile",
-    "convert the .shp file beside it with ogr2ogr -f GeoJSON",
+    /* @__PURE__ */ byRecipe("shapefile", "convert the .shp file beside it with ogr2ogr -f GeoJSON"),
   ],
-  [/^fgb/, "FlatGeobuf", OGR2OGR],
+  [/^fgb/, "FlatGeobuf", /* @__PURE__ */ byRecipe("flatgeobuf")],
   [/^PAR1/, "Parquet", fix`read it with ${inCode('"geojson-serde/parquet"', "--input-format parquet")}`],
   [
     /^(ARROW1|\ufffd{4}.{1,3}\0)/s,
@@ -95,9 +97,9 @@ export function isEsri(object: JsonObject): boolean {
 export function diagnoseObject(object: JsonObject, outer: Readonly<Path> = []): Problem | undefined {
   if (properType(object.type)) return undefined;
   if (object.type === "Topology")
-    return notGeoJson("TopoJSON", "convert it with topojson-client's topo2geo, or ogr2ogr");
+    return notGeoJson("TopoJSON", byRecipe("topojson-client", "convert it with topo2geo or ogr2ogr"));
   if (isEsri(object) || "spatialReference" in object)
-    return notGeoJson("Esri JSON", `ask the server for f=geojson, or ${OGR2OGR}`);
+    return notGeoJson("Esri JSON", fix`ask the server for f=geojson, or ${byRecipe("@terraformer/arcgis")}`);
   if (isOverpass(object)) return notGeoJson("Overpass JSON", "convert it with osmtogeojson");
   const path = findGeoJson(object, 4)?.map(cutShort);
   if (path) {

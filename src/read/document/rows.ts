@@ -1,7 +1,8 @@
 // Flat JSON objects, and Features whose geometry has another name, for the `geometry` option.
+
 import { crsOfStored, memberOf } from "../../crs/crs.js";
 import { describe, type Path, Problem, quote, within } from "../../errors/errors.js";
-import { fix, option } from "../../errors/reason.js";
+import { fix, inCode, option } from "../../errors/reason.js";
 import { typeOf } from "../../geometry/check.js";
 import { toPlain } from "../../geometry/convert.js";
 import { readWkt, readWktSrid } from "../../geometry/wkt-reader.js";
@@ -73,6 +74,10 @@ function geometryOf(value: unknown): unknown {
   try {
     if (value.trim() === "") return null;
     if (/^\s*\{/.test(value)) return fromText(value);
+    if (/^(\\x)?0[01][\da-f]{16}/i.test(value)) {
+      const advice = fix`select it with ST_AsGeoJSON${inCode(', or decode the rows with rowOf() of "geojson-serde/sql"')}`;
+      throw new Problem("invalid", { expected: "a geometry as GeoJSON or WKT", found: "WKB in hex", fix: advice });
+    }
     const srid = readWktSrid(value);
     const geometry = toPlain(readWkt(value));
     return srid ? { ...geometry, crs: memberOf(crsOfStored(String(srid))) } : geometry;

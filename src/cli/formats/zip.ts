@@ -1,0 +1,71 @@
+// A zip file as an input: its one file of data, unpacked as it is read.
+import { crc32 } from "node:zlib";
+import type { Entry, ZipFile } from "yauzl";
+import { GeoJsonError, quote } from "../../errors/errors.js";
+import { byRecipe } from "../../errors/problems.js";
+import { listKeys } from "../../read/document/diagnose.js";
+import { findFormat } from "./formats.js";
+
+const entries = new Map<string, { readonly zip: ZipFile; readonly entry: Entry }>();
+/** What macOS adds to an archive, and hidden files. */
+const LITTER = /(^|\/)(__MACOSX\/|\.)/;
+
+function refused(
+  source: string,
+  code: "syntax" | "not_geojson",
+  reason: ConstructorParameters<typeof GeoJsonError>[1],
+): GeoJsonError {
+  return new GeoJsonError(code, reason, { source });
+}
+
+/** An error of the system stays as it is. */
+function damaged(source: string, error: Error): Error {
+  return "syscall" in error ? error : refused(source, "syntax", `the zip file cannot be unpacked: ${error.message}`);
+}
+
+/** Finds the file of data, which is `wanted` if that is given. It has to be called before the other two. */
+export async function openZip(file: string, wanted: string | undefined): Promise<void> {
+  const { openPromise } = await import("yauzl");
+  const all: Entry[] = [];
+  let zip: ZipFile;
+  try {
+    zip = await openPromise(file, { autoClose: false });
+    for await (const entry of zip.eachEntry()) if (!entry.fileName.endsWith("/")) all.push(entry);
+  } catch (error) {
+    throw damaged(file, error as Error);
+  }
+  const isData = (name: string): boolean => !LITTER.test(name) && findFormat(name, undefined) !== undefined;
+  const found = all.filter(({ fileName }) => (wanted === undefined ? isData(fileName) : fileName === wanted));
+  if (found.length === 1) return void entries.set(file, { zip, entry: found[0] });
+  const names = listKeys((found.length > 0 ? found : all).map(({ fileName }) => fileName)) || "nothing";
+  if (wanted !== undefined || found.length > 0) {
+    const what = wanted === undefined ? "several files of data" : `no single ${quote(wanted, 200)}`;
+    throw new Error(`${file} has ${what}: it holds ${names} (pick one with --entry)`);
+  }
+  const isShapefile = all.some(({ fileName }) => /\.shp$/i.test(fileName));
+  const advice = isShapefile ? byRecipe("shapefile") : "pick one with --entry";
+  throw refused(file, "not_geojson", {
+    expected: "a file of data",
+    found: isShapefile ? "a Shapefile" : names,
+    fix: advice,
+  });
+}
+
+/** The name of the file that is read, if `file` is a zip file. */
+export function entryOf(file: string): string | undefined {
+  return entries.get(file)?.entry.fileName;
+}
+
+export async function* unzipped(file: string): AsyncIterable<Uint8Array> {
+  const { zip, entry } = entries.get(file) as { zip: ZipFile; entry: Entry };
+  let sum = 0;
+  try {
+    for await (const chunk of await zip.openReadStreamPromise(entry)) {
+      sum = crc32(chunk, sum);
+      yield chunk;
+    }
+  } catch (error) {
+    throw damaged(file, error as Error);
+  }
+  if (sum !== entry.crc32) throw damaged(file, new Error("its checksum is wrong"));
+}
