@@ -3,6 +3,7 @@
 import { execFile } from "node:child_process";
 import { createReadStream, readFileSync } from "node:fs";
 import { promisify } from "node:util";
+import { CODEC_JOBS } from "./codecs.mjs";
 import { COLUMNAR_JOBS } from "./columnar.mjs";
 import { PEER_JOBS } from "./peers.mjs";
 import { eachLine, scratchPath } from "./sets.mjs";
@@ -65,6 +66,7 @@ const SUM = new URL("sum.mjs", import.meta.url);
 export const JOBS = {
   ...PEER_JOBS,
   ...COLUMNAR_JOBS,
+  ...CODEC_JOBS,
 
   "JSON.parse": byLine(() => true),
   "JSON.parse, ranked only": byLine(({ properties }) => typeof properties.rank === "number"),

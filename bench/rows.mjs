@@ -38,6 +38,14 @@ export const WRITES = {
   },
 };
 
+const ZOD = "compiled Zod, in memory";
+
+export const CODECS = {
+  encode: { label: "`featureCollectionOf().encode`", job: "codec encode", yardstick: ZOD },
+  decode: { label: "`featureCollectionOf().decode`", job: "codec decode", yardstick: ZOD },
+  "for-map": { label: "read, then `.encode`", job: "read and encode", yardstick: "JSON.parse, whole and unused" },
+};
+
 export const EDITS = {
   "edit-add": { label: "`editFeatures`, adding a property", job: "edit", yardstick: "JSON.parse and stringify" },
 };

@@ -8,7 +8,7 @@ import { convert, convertCsv, convertInJobs } from "./convert.mjs";
 import { compare, geometricMean, mebibytes, median, printTable, runJob, runScript, times } from "./measure.mjs";
 import { PEERS } from "./peers.mjs";
 import { reproject } from "./reproject.mjs";
-import { CLIFFS, EDITS, GEOMETRY, READS, SETS, WRITES } from "./rows.mjs";
+import { CLIFFS, CODECS, EDITS, GEOMETRY, READS, SETS, WRITES } from "./rows.mjs";
 import { fileOf } from "./sets.mjs";
 
 const { values, positionals } = parseArgs({
@@ -28,7 +28,7 @@ const { values, positionals } = parseArgs({
 const rounds = Number(values.rounds);
 const method = { rounds, passes: Number(values.passes), clock: values.cpu ? "cpu" : "wall" };
 const sets = values.set.split(",");
-const ROWS = { ...READS, ...GEOMETRY, ...WRITES, ...EDITS, ...PEERS };
+const ROWS = { ...READS, ...GEOMETRY, ...WRITES, ...EDITS, ...CODECS, ...PEERS };
 
 /** The rows that can run here. Each of ours is followed by its twin in the other checkout. */
 function rowsNamed(names) {
@@ -98,6 +98,7 @@ const SECTIONS = {
 
   geometry: () => onEachSet("Using geometry", Object.keys(GEOMETRY)),
   write: () => onEachSet("Writing", Object.keys(WRITES)),
+  codecs: () => onEachSet("Features in memory", Object.keys(CODECS)),
   edit() {
     onEachSet("Editing", Object.keys(EDITS));
     const file = fileOf("cities-x10");

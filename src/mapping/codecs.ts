@@ -2,18 +2,25 @@
 
 import * as z from "zod";
 import type * as geojson from "../../schemas/index.js";
+import { GeoJsonError, Problem } from "../errors/errors.js";
+import type { Rules } from "../geometry/check.js";
+import { checkGeometry } from "../geometry/check.js";
 import { toPlain } from "../geometry/convert.js";
 import { isGeometry } from "../geometry/index.js";
 import { notingBoxes, withCurrentBoxes } from "../geometry/own-box.js";
+import { axesOf, M } from "../geometry/well-known.js";
 import { isObject, type JsonObject, own } from "../json/values.js";
 import { reported } from "./adapters.js";
+import { isBare } from "./bare.js";
+import { featureEncoder } from "./encode-feature.js";
 import { askedBy, checkFeature, EVERYTHING } from "./feature.js";
 import { featureSchema } from "./feature-schema.js";
 import type { FeatureOf } from "./feature-type.js";
 import { flatten, layoutOfFeature, unflatten } from "./flatten.js";
 import { ignoringMethods } from "./inherited.js";
 import { modelAsPlain } from "./model-as-plain.js";
-import { layoutFor, planOf } from "./plan.js";
+import { layoutFor, type Plan, planOf } from "./plan.js";
+import { type Decode, decoderOf, type Encode } from "./validate.js";
 import { describedAs, type Schema } from "./zod.js";
 
 /** Zod has one type for both ways. These come before its methods, so that `decode` still takes any Feature. */
@@ -37,23 +44,70 @@ export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S>
   const plan = planOf(Struct);
   const asked = askedBy(plan);
   const feature = describedAs(z.custom<geojson.Feature>(), () => featureSchema(Struct));
-  return z.codec(feature, modelAsPlain(ignoringMethods(Struct)), {
+  const codec = z.codec(feature, modelAsPlain(ignoringMethods(Struct)), {
     decode: (value, context) =>
       reported(context, () => {
-        const checked = notingBoxes(checkFeature(value, { mode: "write" }, asked));
+        const checked = notingBoxes(checkFeature(value, RULES, asked));
         return flatten(checked, layoutOfFeature(plan, checked), false) as z.input<S>;
       }),
     encode: (value, context) =>
       reported(context, () => {
         const encoded = value as JsonObject;
         const layout = layoutFor(plan, ({ name }) => own(encoded, name));
-        return checkFeature(
-          toJson(withCurrentBoxes(unflatten(encoded, layout))),
-          { mode: "write" },
-          { ...EVERYTHING, names: asked.names },
-        ) as geojson.Feature;
+        const plain = toJson(withCurrentBoxes(unflatten(encoded, layout)));
+        return checkFeature(plain, RULES, { ...EVERYTHING, names: asked.names }) as geojson.Feature;
       }),
   });
+  return withFastPath(codec, compiledOf(plan));
+}
+
+const RULES: Rules = { mode: "write" };
+
+type Compiled = Record<"decode" | "encode", (value: unknown) => unknown>;
+
+/** Both ways on the compiled struct, as a reader and a writer go. They throw for whatever is not plainly right. */
+function compiledOf(plan: Plan): Compiled {
+  const [asked, isJson] = [askedBy(plan), isBare(plan)];
+  let [decoder, encoder]: [Decode?, Encode?] = [];
+  return {
+    decode(value) {
+      decoder ??= decoderOf(plan);
+      const feature = checkFeature(value, RULES, asked);
+      const layout = layoutOfFeature(plan, feature);
+      return decoder(flatten(feature, layout, true), layout);
+    },
+    encode(struct) {
+      encoder ??= featureEncoder(plan);
+      const feature = withCurrentBoxes(encoder(struct));
+      const geometry = feature.geometry && plainOf(feature.geometry);
+      feature.geometry = null;
+      const plain = isJson ? feature : (toJson(feature) as JsonObject);
+      plain.geometry = geometry;
+      return plain;
+    },
+  };
+}
+
+function plainOf(geometry: unknown): geojson.Geometry {
+  if (!isGeometry(geometry)) return checkGeometry(geometry, RULES, []);
+  // Its axes are known only if it is valid.
+  return axesOf(geometry) & M ? toPlain(geometry) : geometry.toJSON();
+}
+
+/** Zod runs a codec many times slower than its compiled code. So it gets only the values that need explaining. */
+function withFastPath<S extends Schema>(codec: S, { decode, encode }: Compiled): S {
+  const { run } = codec._zod;
+  codec._zod.run = (payload, context) => {
+    try {
+      payload.value = (context.direction === "backward" ? encode : decode)(payload.value);
+      return payload;
+    } catch (thrown) {
+      // The last two are for a struct that is async or has one way only.
+      if (!(thrown instanceof Problem || thrown instanceof TypeError || thrown instanceof GeoJsonError)) throw thrown;
+      return run.call(codec._zod, payload, context);
+    }
+  };
+  return codec;
 }
 
 /** A codec between a plain FeatureCollection and an array of structs; see {@link featureOf}. */

@@ -1,7 +1,9 @@
 // Between a plain Feature and the flat object that a struct's schema takes.
+
 import type * as geojson from "../../schemas/index.js";
 import { Problem, quote, within } from "../errors/errors.js";
 import { toModel } from "../geometry/convert.js";
+import { generate } from "../json/generate.js";
 import { isRounded, keepingRounded } from "../json/rounded.js";
 import { isObject, type JsonObject, own, put } from "../json/values.js";
 import { conform, conformMember } from "./conform.js";
@@ -23,22 +25,9 @@ function valueIn(feature: JsonObject, { home, key }: Field): unknown {
 
 /** The struct's input from a checked Feature. With `model`, a geometry for an adapter becomes a model value. */
 export function flatten(feature: JsonObject, layout: Layout, model: boolean): JsonObject {
-  const input = emptyInput(layout);
   const properties = isObject(feature.properties) ? feature.properties : {};
-  for (const field of layout.fields) {
-    let value: unknown;
-    if (field === layout.otherProperties) value = pick(properties, (key) => !layout.properties.has(key));
-    else if (field === layout.otherMembers)
-      value = pick(feature, (key) => !layout.members.has(key) && !STRUCTURE.includes(key));
-    else if (field === layout.geometry)
-      value = geometryInput(feature.geometry, field.type, model && takesModel(layout));
-    else if (field.home.in === "property") value = conformMember(properties, field.key, field.type);
-    else {
-      value = own(feature, field.key);
-      if (!isRounded(feature, field.key, value)) value = memberInput(value, field);
-    }
-    if (value !== undefined) input[field.name] = value;
-  }
+  if (!gatherers.has(layout)) gatherers.set(layout, gathererOf(layout));
+  const input = (gatherers.get(layout) as Gather)(feature, properties, model);
   if (layout.undeclared && !layout.otherProperties) {
     const undeclared = pick(properties, (key) => !layout.properties.has(key));
     addUndeclared(input, keepingRounded(properties, undeclared), layout);
@@ -46,13 +35,55 @@ export function flatten(feature: JsonObject, layout: Layout, model: boolean): Js
   return input;
 }
 
+type Gather = (feature: JsonObject, properties: JsonObject, model: boolean) => JsonObject;
+
+const gatherers = new WeakMap<Layout, Gather>();
+
+/** For each kind, the test of a value `v` that needs no conversion. */
+const AS_IT_IS: Partial<Record<ValueType["kind"], string>> = {
+  string: 'typeof v === "string"',
+  boolean: 'typeof v === "boolean"',
+  number: 'typeof v === "number" && Math.abs(v) < 1e15',
+  integer: 'typeof v === "number" && Math.abs(v) < 1e15',
+};
+
+/** With the keys spelt out where that is allowed, since a look-up by a varying key costs more than all the rest. */
+function gathererOf(layout: Layout): Gather {
+  const { fields } = layout;
+  function inputOf(field: Field, feature: JsonObject, properties: JsonObject, model: boolean): unknown {
+    if (field === layout.otherProperties) return pick(properties, (key) => !layout.properties.has(key));
+    if (field === layout.otherMembers)
+      return pick(feature, (key) => !layout.members.has(key) && !STRUCTURE.includes(key));
+    if (field === layout.geometry) return geometryInput(feature.geometry, field.type, model && takesModel(layout));
+    if (field.home.in === "property") return conformMember(properties, field.key, field.type);
+    const value = own(feature, field.key);
+    return isRounded(feature, field.key, value) ? value : memberInput(value, field);
+  }
+  const steps = fields.map(({ name, key, home, type }, i) => {
+    const test = home.key !== undefined && key !== "geometry" && !isInherited(key) && AS_IT_IS[type.kind];
+    const look = test
+      ? `v = ${home.in === "member" ? "feature" : "properties"}[${JSON.stringify(key)}]; if (!(${test}))`
+      : "";
+    return `${look} v = inputOf(fields[${i}], feature, properties, model); if (v !== undefined) input[${JSON.stringify(name)}] = v;`;
+  });
+  const start = inheritsAName(layout) ? "Object.create(null)" : "{}";
+  const source = `(feature, properties, model) => { const input = ${start}; let v; ${steps.join("\n")} return input; }`;
+  return (
+    generate<Gather>({ fields, inputOf }, source) ??
+    ((feature, properties, model) => {
+      const input = inheritsAName(layout) ? Object.create(null) : {};
+      for (const field of fields) {
+        const value = inputOf(field, feature, properties, model);
+        if (value !== undefined) input[field.name] = value;
+      }
+      return input;
+    })
+  );
+}
+
 /** Zod would take what objects inherit for the value of an absent field named `constructor`. */
 export function inheritsAName(layout: Layout): boolean {
   return layout.fields.some(({ name }) => isInherited(name));
-}
-
-export function emptyInput(layout: Layout): JsonObject {
-  return inheritsAName(layout) ? Object.create(null) : {};
 }
 
 function pick(object: JsonObject, test: (key: string) => boolean): JsonObject {

@@ -24,7 +24,7 @@ const structs = () => [
   z.object({ geometry: geometry().nullable(), bbox: member("bbox", z.unknown().optional()), ...fields }),
   z.object({ geometry: geojson.Geometry.nullable(), members: otherMembers(), rest: otherProperties() }),
 ];
-const GENERATED = structs();
+export const GENERATED = structs();
 // A struct's writer is made when it is first used.
 const INTERPRETED = structs();
 withoutCodeGeneration(() => {

@@ -1,10 +1,11 @@
 // The quick ways of writing give what the general path gives.
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { Extent } from "../../src/geometry/extent.js";
-import { LineString, MultiPolygon, Point, property, stringifyFeatures } from "../../src/index.js";
+import { featureOf as codecOf, LineString, MultiPolygon, Point, property, stringifyFeatures } from "../../src/index.js";
 import { FlatGeometry } from "../../src/write/flat-geometry.js";
-import { fuzzOne } from "../fuzz/write.js";
+import { fuzzOne, GENERATED, inputOf } from "../fuzz/write.js";
 
 const featureOf = (properties) => ({ type: "Feature", geometry: null, properties });
 const lines = (features) => features.map((feature) => `${JSON.stringify(feature)}\n`).join("");
@@ -59,4 +60,30 @@ test("extents are joined from their structured clones, across the antimeridian t
     whole.merge(structuredClone(new Extent().add({ type: "Point", coordinates: [x, x / 10, 1] })));
   whole.merge(structuredClone(new Extent()));
   expect(whole.bbox).toEqual([170, -17.5, 1, -175, 17, 1]);
+});
+
+test("a codec gives the same on its compiled path as Zod gives alone, both ways", () => {
+  const outcome = (run) => {
+    const { data, error } = run();
+    return { data, issues: error?.issues.map(({ path, message }) => [path, message]) };
+  };
+  let passed = 0;
+  for (let seed = 0; seed < 2000; seed++) {
+    const { values, kind } = inputOf(seed);
+    if (!GENERATED[kind]) continue;
+    const codec = codecOf(GENERATED[kind]);
+    const alone = codec.clone();
+    // Like a writer, the compiled path takes a bigint for a coordinate, and null for no box.
+    for (const value of values.filter(({ geometry }) => !/\dn\b|bbox: null/.test(inspect(geometry, { depth: null })))) {
+      const encoded = outcome(() => alone.safeEncode(value));
+      expect(
+        outcome(() => codec.safeEncode(value)),
+        `seed ${seed}`,
+      ).toEqual(encoded);
+      if (!encoded.data) continue;
+      expect(outcome(() => codec.safeDecode(encoded.data))).toEqual(outcome(() => alone.safeDecode(encoded.data)));
+      passed++;
+    }
+  }
+  expect(passed).toBeGreaterThan(500);
 });

@@ -7,11 +7,12 @@ import { quote } from "../../errors/errors.js";
 import { writerOption } from "../../errors/reason.js";
 import { Reporter } from "../../errors/reporter.js";
 import { withCurrentBoxes } from "../../geometry/own-box.js";
+import { featureEncoder } from "../../mapping/encode-feature.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { WriterOptions } from "../../stream/options.js";
 import { type Destination, Writer } from "../../stream/writer.js";
 import { cutRecord } from "./cut.js";
-import { featureEncoder, type OnPlain, recordOf, type TableRecord } from "./records.js";
+import { type OnPlain, recordOf, type TableRecord } from "./records.js";
 
 export type TableDestination = Destination<TableRecord>;
 
