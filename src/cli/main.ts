@@ -74,8 +74,9 @@ const WHOLE_FILE = [...SYSTEMS, ...flagsOf("reading").filter(({ long }) => long 
 function finish(command: Command, run: (...args: never[]) => Promise<number>, help: string[], own = WHOLE_FILE): void {
   for (const option of [...READING, ...own]) command.addOption(option);
   command.addHelpText("after", examples(...help)).action(async (...args) => {
-    const inputs =
-      command.name() === "convert" ? command.args.slice(0, -1) : command.name() === "split" ? [] : command.args;
+    // A zip file cannot be split, and the last argument of the other two may be the output.
+    const count = { split: 0, edit: 1, convert: -1 }[command.name()];
+    const inputs = command.args.slice(0, count);
     for (const file of inputs) if (/\.zip$/i.test(file)) await openZip(file, command.opts().entry);
     process.exitCode = await run(...(args as never[]));
   });
@@ -152,6 +153,7 @@ finish(
     .option("--where <expression>", "edit only the features for which this JavaScript holds", parseWhere)
     .option("--set <'name = expression'>", "set a property; each expression sees the old values", parseSet)
     .option("--drop <names>", "take out these properties", names)
+    .addOption(flag("--infinity <null>", "write a result that is infinite or NaN as null", ["null"]))
     .option("--skip-invalid", "report the features that cannot be edited, and copy them as they are")
     .option("--force", "replace the output if it exists"),
   edit,

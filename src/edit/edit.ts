@@ -2,10 +2,11 @@
 
 import * as z from "zod";
 import * as platform from "#platform";
-import { describe, misuse } from "../errors/errors.js";
+import { describe, GeoJsonError, misuse } from "../errors/errors.js";
 import { anInteger, checkOptions, oneOf } from "../errors/options.js";
 import { option } from "../errors/reason.js";
 import { Extent } from "../geometry/extent.js";
+import { formatOf } from "../io/format.js";
 import { openSink } from "../io/sink.js";
 import { isPath } from "../io/source.js";
 import type { Output, Sink, Source } from "../io/types.js";
@@ -87,6 +88,11 @@ export async function edit(
     const { counts, tallies } = pass;
     const opened = output as Output;
     check?.();
+    const mayBeEmpty = !isPath(sink) || (options.format ?? formatOf(String(sink)) ?? "collection") !== "collection";
+    if (counts.removed > 0 && pass.parser.framing === "feature" && !mayBeEmpty)
+      throw new GeoJsonError("invalid", "the file is one Feature, and would be no GeoJSON without it", {
+        source: String(sink),
+      });
     if (opened.setAside && tallies.some((tally) => tally.needsExtent || tally.falseMember))
       bytes = await makeTotalsTrue(await opened.setAside(), opened, tallies, options);
     // A file that is the same keeps its time of change.

@@ -1,7 +1,7 @@
 // From a struct before and after a change to the replacements in the text of its Feature.
 
 import type { OutputSystem } from "../crs/output.js";
-import { Problem } from "../errors/errors.js";
+import { Problem, quote } from "../errors/errors.js";
 import { checkGeometry } from "../geometry/check.js";
 import { Extent } from "../geometry/extent.js";
 import { isReadBox } from "../geometry/own-box.js";
@@ -18,7 +18,7 @@ import { printed } from "../write/bytes.js";
 import { GeometryWriter } from "../write/geometry.js";
 import { Patch, type Replacement, WHOLE } from "./patch.js";
 import { COMPACT } from "./style.js";
-import { isSame } from "./values.js";
+import { isSame, noteOrigins } from "./values.js";
 
 const MEMBERS = { ...EVERYTHING, geometry: false };
 const members = new Entries();
@@ -46,8 +46,12 @@ export class FeatureEditor {
     this.moved = undefined;
     const encoded = this.encode(after);
     const patch = new Patch(json);
-    if (!(properties > 0 && this.patchScalars(patch, properties, before, after, encoded)))
-      this.patchFeature(patch, json, before, encoded);
+    for (const name in this.closed && after)
+      if (!this.closed?.byName.has(name) && !Object.hasOwn(before, name) && after[name] !== undefined)
+        throw new Problem("schema", { summary: `the struct has no field ${quote(name)} to write`, fix: "give it one" });
+    if (properties > 0 && this.patchScalars(patch, properties, before, after, encoded)) return patch.inOrder();
+    noteOrigins(before, after, encoded);
+    this.patchFeature(patch, json, before, encoded);
     return patch.inOrder();
   }
 
@@ -123,8 +127,9 @@ export class FeatureEditor {
     const inner = json[start] === OPEN_BRACE ? new Entries().find(json, start) : undefined;
     const old = before.geometry && inner ? plainOf(before.geometry) : undefined;
     if (old && geometry && inner) {
-      for (const key of ["coordinates", "geometries"])
-        if (old[key] && !isSame(old[key], geometry[key])) old[key] = WHOLE;
+      // In a geometry of the same type, the positions that stay keep their text.
+      if (old.coordinates && old.type !== geometry.type) old.coordinates = WHOLE;
+      if (old.geometries && !isSame(old.geometries, geometry.geometries)) old.geometries = WHOLE;
       renewBox(json, inner, old, geometry, this.moved);
     }
     if (!isBare) renewBox(json, members, before, after, this.moved);

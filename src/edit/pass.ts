@@ -74,7 +74,7 @@ export class Pass {
           const before = copyOf(step as JsonObject);
           try {
             let after = change(step as JsonObject, this.parser.index - 1);
-            if (typeof after?.then === "function") after = await after;
+            if (typeof after?.then === "function") after = await unlessAborted(Promise.resolve(after), signal);
             this.take(before, after === undefined ? step : after);
           } catch (thrown) {
             if (!(thrown instanceof Problem)) throw thrown;
@@ -108,7 +108,7 @@ export class Pass {
     return this.parser.walker.container === "collection" ? this.tallies.at(-1) : undefined;
   }
 
-  private get parser(): Parser<unknown> {
+  get parser(): Parser<unknown> {
     return this.feed.parser as Parser<unknown>;
   }
 
@@ -160,11 +160,13 @@ export class Pass {
   };
 }
 
-/** A source that has stalled must not hold up an abort. */
-function unlessAborted(work: Promise<void>, signal: AbortSignal | undefined): Promise<void> {
+/** A source or a function that has stalled must not hold up an abort. */
+function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  if (!signal) return work;
   return new Promise((resolve, reject) => {
-    const onAbort = (): void => reject(signal?.reason);
-    signal?.addEventListener("abort", onAbort);
-    work.then(resolve, reject).finally(() => signal?.removeEventListener("abort", onAbort));
+    const onAbort = (): void => reject(signal.reason);
+    if (signal.aborted) onAbort();
+    signal.addEventListener("abort", onAbort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", onAbort));
   });
 }

@@ -1,6 +1,6 @@
 // From two values, and the JSON of the first, to the least replacements of text that make it the second.
 
-import { within } from "../errors/errors.js";
+import { Problem, within } from "../errors/errors.js";
 import { attempt } from "../errors/problems.js";
 import { OPEN_BRACE, OPEN_BRACKET } from "../json/tokens.js";
 import { type JsonObject, numberText, own } from "../json/values.js";
@@ -9,7 +9,7 @@ import type { ValueType } from "../mapping/value-type.js";
 import { printed } from "../write/bytes.js";
 import { isFloat, REAL, writeValue } from "../write/value.js";
 import { COMPACT, type Style, styled, styleOf, stylesAt } from "./style.js";
-import { isRecord, isSame } from "./values.js";
+import { isRecord, isSame, ORIGINS } from "./values.js";
 
 export interface Replacement {
   readonly start: number;
@@ -133,7 +133,16 @@ export class Patch {
     const { count, starts, ends } = entries;
     if (count !== before.length || count === 0) return undefined;
     const style = styleOf(json, entries, around);
-    const texts = originsOf(before, after).map((from, i) => {
+    const { origins, unclear } = originsOf(before, after);
+    const hasUnnamed = (i: number): boolean =>
+      isRecord(before[i]) &&
+      new Entries().find(json, starts[i]).keys.some((key) => !Object.hasOwn(before[i] as object, key));
+    if (unclear.some(hasUnnamed)) {
+      const summary =
+        "it is not clear which old element a new one stands for, and they have keys that the struct does not name";
+      throw new Problem("schema", { summary, fix: "change the elements in place, or use z.looseObject() for them" });
+    }
+    const texts = origins.map((from, i) => {
       try {
         if (from === undefined) return this.textOf(after[i], inside?.(i), starts[0], () => style);
         const patch = new Patch(json, this.depth);
@@ -157,10 +166,17 @@ export class Patch {
   }
 }
 
-/** For each element of `after`, the place in `before` of an equal one, or else of the one that it was most likely made of. */
-function originsOf(before: unknown[], after: unknown[]): (number | undefined)[] {
-  const origins = after.map((item, i) => (i < before.length && isSame(before[i], item) ? i : undefined));
-  const left = new Set([...before.keys()].filter((i) => origins[i] === undefined));
+/**
+ * For each element of `after`, its place in `before`: that of the same object, of an equal one, or of the one that it was
+ * most likely made of. `unclear` are the places of those that may have gone, or may have been made into a new one.
+ */
+function originsOf(before: unknown[], after: unknown[]): { origins: (number | undefined)[]; unclear: number[] } {
+  const known = ORIGINS.get(after) ?? [];
+  const left = new Set(before.keys());
+  for (const from of known) left.delete(from as number);
+  const origins = after.map(
+    (item, i) => known[i] ?? (left.has(i) && isSame(before[i], item) && left.delete(i) ? i : undefined),
+  );
   const keyOf = (item: unknown): string => printed((out) => writeValue(out, item ?? null));
   const equals = new Map<string, number[]>();
   for (const i of [...left].reverse()) {
@@ -174,10 +190,10 @@ function originsOf(before: unknown[], after: unknown[]): (number | undefined)[] 
   const unmatched = (): number[] => [...after.keys()].filter((i) => origins[i] === undefined);
   for (const i of unmatched()) claim(i, equals.get(attempt(() => keyOf(after[i])) as string)?.pop());
   for (const i of unmatched()) claim(i, likeliest(after[i], before, left));
-  // As many gone as have come: each was changed where it stood.
-  const [rest, olds] = [unmatched(), [...left]];
-  if (rest.length === olds.length) for (const [n, i] of rest.entries()) origins[i] = olds[n];
-  return origins;
+  // In an array that has kept its length, what is left was changed where it stood.
+  for (const i of before.length === after.length ? unmatched() : []) if (left.has(i)) claim(i, i);
+  const isRebuilt = known.every((from) => from === undefined) && unmatched().some((i) => isRecord(after[i]));
+  return { origins, unclear: isRebuilt ? [...left] : [] };
 }
 
 /** The place among `places` of the object that has most in common with `item`, if any has something. */

@@ -8,10 +8,35 @@ export function isRecord(value: unknown): value is JsonObject {
   return tag === "[object Object]" && typeof (value as Date).toJSON !== "function";
 }
 
+/** For an object in an array that has been copied: the array's copy, and its place there. */
+const PLACES = new WeakMap<object, [unknown[], number]>();
+/** For an encoded array: the place that each element had before the change, if it is still the same object. */
+export const ORIGINS: WeakMap<unknown[], (number | undefined)[]> = new WeakMap();
+
+/** Fills `ORIGINS`. Encoding makes new objects, so it goes through a value and its encoded form side by side. */
+export function noteOrigins(before: unknown, after: unknown, encoded: unknown): void {
+  if (isRecord(before) && isRecord(after) && isRecord(encoded))
+    for (const key of Object.keys(after)) noteOrigins(before[key], after[key], encoded[key]);
+  if (!Array.isArray(before) || !Array.isArray(after) || !Array.isArray(encoded) || typeof after[0] === "number")
+    return;
+  if (after.length !== encoded.length) return;
+  const origins = after.map((item, i) => {
+    const [list, place] = PLACES.get(item) ?? [];
+    const origin = list === before ? place : undefined;
+    noteOrigins(before[origin ?? i], item, encoded[i]);
+    return origin;
+  });
+  ORIGINS.set(encoded, origins);
+}
+
 /** A geometry of the model cannot change, and so is not copied. */
 export function copyOf<T>(value: T): T {
   if (typeof value !== "object" || value === null || isGeometry(value)) return value;
-  if (Array.isArray(value)) return value.map(copyOf) as T;
+  if (Array.isArray(value)) {
+    const copy = value.map(copyOf);
+    for (let i = 0; i < value.length; i++) if (isRecord(value[i])) PLACES.set(value[i], [copy, i]);
+    return copy as T;
+  }
   if (value instanceof Date || value instanceof Set || value instanceof Map || value instanceof Uint8Array)
     return structuredClone(value);
   const prototype = Object.getPrototypeOf(value);

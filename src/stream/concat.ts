@@ -1,10 +1,12 @@
 // Several readers as one.
+
 import { crsOfMember, crsText, isWgs84, WGS_84 } from "../crs/crs.js";
 import { describe, GeoJsonError, reasonOf } from "../errors/errors.js";
 import type { Page } from "../errors/reporter.js";
 import { type Items, openItems } from "../io/items.js";
 import { isObject, type JsonObject, put } from "../json/values.js";
 import { type FeatureReader, Reader } from "./reader.js";
+import { JoinedSpelling, spellingOf } from "./spelling.js";
 import { DONE, type Feed, NEED_INPUT, type Step } from "./step.js";
 import { closeUnread, isAsync } from "./structs.js";
 
@@ -26,6 +28,7 @@ export function concatFeatures<T>(
 class Concatenation<T> implements Feed<T> {
   /** Only the `crs` is shown before the end, since a writer cannot take back a member that it has written. */
   readonly members: JsonObject = {};
+  readonly origin = { spelling: new JoinedSpelling() };
   private readonly items: Items;
   private current: Feed<T> | undefined;
   private isCurrentDone = false;
@@ -76,6 +79,7 @@ class Concatenation<T> implements Feed<T> {
       throw new TypeError(`expected a reader, such as readFeatures() gives, found ${describe(reader)}`);
     reader.claim();
     this.current = reader.asFeed();
+    this.origin.spelling.follow(spellingOf(reader));
     if (this.current.reporter) this.current.reporter.heldPages = [];
     this.isCurrentDone = false;
     this.countBefore = this.count;

@@ -252,7 +252,9 @@ export class Reader<T> implements FeatureReader<T> {
 
   private derived<U>(keepsValues: boolean, next: () => Step<U>, fill = () => this.fill()): Reader<U> {
     const feed: Feed<U> = { ...this.asFeed(), next, fill, gives: keepsValues && this.gives ? "some" : undefined };
-    const reader = new Reader(Object.defineProperty(feed, "origin", { get: () => this.origin }));
+    const reader = new Reader(Object.defineProperty(feed, "origin", { get: () => this.origin }), {
+      signal: this.options.signal,
+    });
     reader.supply = next;
     return reader;
   }

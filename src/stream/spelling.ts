@@ -86,6 +86,38 @@ export class SpellingNotes implements Spelling {
   }
 }
 
+/** Of readers that follow one another. No batch spans two, so what is being written is from the last. */
+export class JoinedSpelling implements Spelling {
+  private last: Spelling | undefined = undefined;
+  /** The first few of those before that had real numbers. */
+  private readonly earlier: Spelling[] = [];
+
+  follow(next: Spelling | undefined): void {
+    if (this.last?.hasAnyReals && this.earlier.length < 16) this.earlier.push(this.last);
+    this.last = next;
+  }
+
+  keysOf(properties: object): string[] {
+    return this.last?.keysOf(properties) ?? Object.keys(properties);
+  }
+
+  isReal(properties: object, key: string): boolean {
+    return this.last?.isReal(properties, key) === true;
+  }
+
+  hasReals(key: string): boolean {
+    return this.last?.hasReals(key) || this.earlier.some((spelling) => spelling.hasReals(key));
+  }
+
+  get hasAnyReals(): boolean {
+    return this.last?.hasAnyReals || this.earlier.length > 0;
+  }
+
+  typeOf(key: string): unknown {
+    return this.last?.typeOf(key);
+  }
+}
+
 export function spellingOf(reader: unknown): Spelling | undefined {
   return (reader as { origin?: { spelling?: Spelling } } | undefined)?.origin?.spelling;
 }

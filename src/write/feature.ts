@@ -131,7 +131,8 @@ function layoutWriter(layout: Layout): WriteFeature<JsonObject> {
     writeProperties(out, encoded, realOf);
     const extra = hasExtra && extraProperties(encoded, layout);
     try {
-      if (extra) writeEntries(out, extra, realOf && mayBeReal(undeclared) ? realOf : typeOfExtra);
+      if (extra)
+        writeEntries(out, extra, realOf && mayBeReal(undeclared) ? (key) => realOf(key) ?? undeclared : typeOfExtra);
     } catch (thrown) {
       throw within(thrown, "properties");
     }

@@ -14,7 +14,7 @@ export type RealOf = (key: string | number) => ValueType | undefined;
 
 /** Whether a type leaves it to the input to say if a whole number is a real one. */
 export function mayBeReal(type: ValueType | undefined): boolean {
-  return !type || type.kind === "number" || type.kind === "any";
+  return !type || type.kind === "number" || type.kind === "any" || type.options?.some(mayBeReal) === true;
 }
 
 /** Throws a Problem. */

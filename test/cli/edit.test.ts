@@ -27,6 +27,8 @@ test.each([
   [["--drop", "nothing"], 2, "no feature that was read"],
   [["--set", "pop = pop / 0"], 1, "properties.pop: JSON cannot hold Infinity"],
   [["--set", "pop = name.a.b"], 1, "--set failed"],
+  [["--set", "name.first = 1"], 2, "one whole property"],
+  [["b.csv", "--drop", "pop"], 2, "only GeoJSON"],
   [["--where", "pop > 1"], 2, "nothing to do"],
   [["other.geojsonl", "--drop", "pop"], 2, "exists already"],
 ])("%j is refused, and the file stays", async (flags, status, message) => {

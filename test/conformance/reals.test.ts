@@ -1,6 +1,6 @@
 // A property that was a real number stays one from a reader, through its verbs, to any writer.
 import { readFileSync } from "node:fs";
-import { otherProperties, readFeatures } from "geojson-serde";
+import { concatFeatures, otherProperties, readFeatures } from "geojson-serde";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { CONTAINERS } from "./containers.js";
@@ -29,4 +29,9 @@ describe.each(Object.entries(STRUCTS))("with %s", (name, Struct) => {
     expect(await written(row())).toContain('"real":2.0,"whole":3}');
     expect(await written(row().replace("2.0", "2"))).toContain('"real":2,"whole":3}');
   });
+});
+
+test("readers that are joined keep theirs too", async () => {
+  const joined = concatFeatures([readFeatures([row()]), readFeatures([row()])]);
+  expect(readFileSync(await COLLECTION.fileOf(joined), "utf8").match(/"real":2\.0/g)).toHaveLength(2);
 });

@@ -81,3 +81,8 @@ test("an error of the source comes after the calls that are under way, and after
   const { values, error } = await drain(reader.batches(2));
   expect([values, error.code]).toEqual([[[0, 1], [2]], "truncated"]);
 });
+
+test("a signal ends a read whose callback has stalled", async () => {
+  const reader = readFeatures([lines(features(3))], { signal: AbortSignal.timeout(20) });
+  await expect(reader.map(never).take(2).toArray()).rejects.toThrow(/timeout/);
+});

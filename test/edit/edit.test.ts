@@ -106,6 +106,38 @@ test.each([
   expect(await edited(feature(before), Struct, change)).toBe(feature(after));
 });
 
+test.each([
+  [({ l }) => void l.reverse().map((item) => (item.n += "!")), ["c! 3", "a! 2", "a! 1"]],
+  [({ l }) => void (l.shift() && l.push({ n: "new" })), ["a 2", "c 3", "new undefined"]],
+  [
+    ({ l }) => void (l.unshift({ n: "new" }) && Object.assign(l[1], { n: "A" })),
+    ["new undefined", "A 1", "a 2", "c 3"],
+  ],
+  [({ l }) => ({ l: l.map(({ n }) => ({ n: n + n })) }), ["aa 1", "aa 2", "cc 3"]],
+  [({ l }) => ({ l: l.slice(1).map(({ n }) => ({ n: n + n })) }), /not clear which old element/],
+  [(value) => ({ ...value, other: 1 }), /no field "other"/],
+])("an element keeps its own unnamed keys: %#", async (change, expected) => {
+  const input = feature('{"l":[{"n":"a","x":1},{"n":"a","x":2},{"n":"c","x":3}]}');
+  const result = edited(input, z.object({ l: z.array(z.object({ n: z.string() })) }), change);
+  if (expected instanceof RegExp) await expect(result).rejects.toThrow(expected);
+  else expect(JSON.parse(await result).properties.l.map(({ n, x }) => `${n} ${x}`)).toEqual(expected);
+});
+
+test("the positions that stay keep their text", async () => {
+  const line = (first) => feature("{}", "", `{"type":"LineString","coordinates":[[${first},2.0],[3.10,4e0]]}`);
+  const move = ({ geometry }) => ({ geometry: geometry.mapCoords(({ x, y }) => [x === 1 ? 5 : x, y]) });
+  expect(await edited(line(1), Placed, move)).toBe(line(5));
+});
+
+test("a lone Feature is not removed from its file", async () => {
+  await expect(edited(feature("{}"), Named, () => null)).rejects.toThrow("no GeoJSON without it");
+  expect(await edited(feature("{}"), Named, () => null, { format: "ndjson" })).toBe("");
+});
+
+test("a signal ends an edit whose function has stalled", async () => {
+  await expect(edited(feature("{}"), Named, never, { signal: AbortSignal.timeout(20) })).rejects.toThrow(/timeout/);
+});
+
 test("members are edited in the letter case that the file has", async () => {
   const Struct = z.object({ id: z.int(), title: member("title", z.string().optional()), name: z.string() });
   const input = `{"Type":"Feature","ID":1,"Geometry":null,"Properties":{"name":"a"}}`;
@@ -148,7 +180,7 @@ describe("another geometry", () => {
   });
 
   test("replaces one that has no Feature, which can take no property", async () => {
-    expect(await edited(POINT, Placed, () => ({ geometry: new Point(5, 6) }))).toBe(at(5, 6));
+    expect(await edited(POINT, Placed, () => ({ geometry: new Point(5, 6) }))).toBe(at("5.0", "6.0"));
     await expect(edited(POINT, Named, () => ({ name: "a" }))).rejects.toThrow("no Feature around it");
   });
 

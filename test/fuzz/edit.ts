@@ -68,7 +68,7 @@ const EDITS = [
   (value, { properties }) => [value, properties].map(({ tags }) => tags.reverse()),
   (value, { properties }) => [value, properties].map(({ tags }) => tags.splice(1, 0, { n: 99 })),
   (value, { properties }) => (value.tags[0].n = properties.tags[0].n = 50),
-  (value, feature) => ([value.geometry, feature.geometry.coordinates] = [new Point(5, 6.5), [5, 6.5]]),
+  (value, feature) => ([value.geometry, feature.geometry.coordinates] = [new Point(5, 6.5), [new Spelt("5.0"), 6.5]]),
 ];
 
 export async function fuzzOne(seed) {

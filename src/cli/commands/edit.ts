@@ -8,10 +8,10 @@ import { type JsonObject, put } from "../../json/values.js";
 import { geometry } from "../../mapping/adapters.js";
 import { otherMembers, otherProperties } from "../../mapping/markers.js";
 import type { Flags } from "../flags.js";
+import { findFormat } from "../formats/formats.js";
 import { isSameFile } from "../formats/gpkg.js";
 import { inspect, readOptionsOf, streamOf } from "../formats/input.js";
 import { withOutput } from "../formats/output.js";
-import { entryOf } from "../formats/zip.js";
 import { Notices } from "../report/groups.js";
 import { counted, tell } from "../report/terminal.js";
 import { type Assignment, Expression } from "../select/expression.js";
@@ -27,8 +27,8 @@ export async function edit(
   const both = drop.find((key) => set.some(([name]) => name === key));
   if (both !== undefined) throw new Error(`${quote(both)} is both set and dropped`);
   const { format } = inspect(file, flags);
-  if (format.content !== "json")
-    throw new Error("only GeoJSON can be edited (convert --where and --drop take a table)");
+  if ([format, findFormat(out ?? "", undefined) ?? format].some(({ content }) => content !== "json"))
+    throw new Error("edit reads and writes only GeoJSON (convert --where and --drop take a table)");
   const expressions = set.map(([, text]) => new Expression(text, "--set"));
   const selector = new Selector(flags, expressions);
   // A geometry is neither read nor checked unless an expression may look at it.
@@ -46,14 +46,15 @@ export async function edit(
     const changed = { ...properties };
     for (const [i, [name]] of set.entries()) {
       const result = selector.evaluate(expressions[i], properties, whole);
-      if (result !== undefined) put(changed, name, result);
+      const isNull = flags.infinity && typeof result === "number" && !Number.isFinite(result);
+      if (result !== undefined) put(changed, name, isNull ? null : result);
     }
     for (const key of drop) delete changed[key];
     return { ...value, properties: changed };
   }
 
   const path = out ?? file;
-  if (entryOf(file) && !out) throw new Error(`${file}: a zip file is only read (name an output)`);
+  if (/\.zip$/i.test(path)) throw new Error(`${path}: a zip file is only read (name another output)`);
   const notices = new Notices(flags.skipInvalid);
   const isInPlace = path !== "-" && isSameFile(file, path);
   const { count, changed } = await withOutput(path, isInPlace || Boolean(flags.force), ({ sink, signal }) => {

@@ -1,10 +1,11 @@
 // The inputs of a command as one reader: merged in their order, and cut short by `--limit`.
+
 import { GeoJsonError, type GeoJsonWarning, reasonOf, warningOf } from "../../errors/errors.js";
 import type { Handlers } from "../../errors/reporter.js";
 import { concatFeatures, type FeatureRange, type FeatureReader } from "../../index.js";
 import type { JsonObject } from "../../json/values.js";
 import { Reader } from "../../stream/reader.js";
-import { type Spelling, spellingOf } from "../../stream/spelling.js";
+import { spellingOf } from "../../stream/spelling.js";
 import { DONE, isValue } from "../../stream/step.js";
 import type { Flags } from "../flags.js";
 import { messageFor } from "../report/messages.js";
@@ -77,11 +78,6 @@ export class Inputs {
     if (!this.isMerge)
       parts.push({ file: this.files[0], input: await open(this.files[0], flags), count: 0, skipped: [] });
     let reader: FeatureReader<unknown> = this.isMerge ? concatFeatures(this.readers(open)) : parts[0].input.reader;
-    if (this.isMerge)
-      reader = new Reader({
-        ...(reader as Reader<unknown>).asFeed(),
-        origin: { spelling: spellingOfAll(parts) },
-      });
     if (flags.limit !== undefined) reader = reader.take(flags.limit);
     if (atEnd) reader = this.watched(reader as Reader<unknown>, atEnd);
     return { reader, close: async () => parts.at(-1)?.input.close?.() };
@@ -173,7 +169,7 @@ export class Inputs {
         throw this.named(error, part.file);
       }
     };
-    return new Reader({ ...feed, next });
+    return new Reader({ ...feed, next, origin: { spelling: spellingOf(part.input.reader) } });
   }
 
   /** Errors in the data have their source, and most of those of I/O have a path. */
@@ -213,18 +209,4 @@ function numberInInput(index: number, skipped: readonly number[]): number {
 
 export function checkStandardInput(files: readonly string[]): void {
   if (files.indexOf("-") !== files.lastIndexOf("-")) throw new Error("standard input can be read only once");
-}
-
-/** No batch spans two inputs, so what is being written is from the last that was opened. */
-function spellingOfAll(parts: readonly Part[]): Spelling {
-  const current = (): Spelling | undefined => spellingOf(parts.at(-1)?.input.reader);
-  return {
-    keysOf: (properties) => current()?.keysOf(properties) ?? Object.keys(properties),
-    isReal: (properties, key) => current()?.isReal(properties, key) === true,
-    typeOf: (key) => current()?.typeOf(key),
-    get hasAnyReals() {
-      return parts.some(({ input }) => spellingOf(input.reader)?.hasAnyReals);
-    },
-    hasReals: (key) => parts.some(({ input }) => spellingOf(input.reader)?.hasReals(key)),
-  };
 }

@@ -29,6 +29,10 @@ export function parseSet(text: string, before: Assignment[] = []): Assignment[] 
   const [, quoted, bare, expression] = /^\s*(?:("(?:[^"\\]|\\.)*")\s*|([^="]+))=(?!=)(.*)$/s.exec(text) ?? [];
   const name = quoted ? json("a name")(quoted) : bare?.trim();
   if (!name) throw new InvalidArgumentError("Expected NAME = EXPRESSION, such as 'density = population / area'");
+  if (bare && /[.[]|^geometry$/.test(name as string))
+    throw new InvalidArgumentError(
+      "It sets one whole property. For a property of this very name, put that in double quotes",
+    );
   checkExpression(expression);
   return [...before, [name as string, expression]];
 }
