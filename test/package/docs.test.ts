@@ -1,15 +1,18 @@
 // Every `ts` block of the README and docs/ is a module of its own. All are compiled under `tsc --strict`, and run in
-// order in one folder a page, beside the files of fixtures/docs and quakes.geojson. What a block prints must be its
-// `// => ` comments, if it has any. A block marked `ts no-run` needs a server or a browser, and is only compiled.
+// order in one folder a page, beside the files of fixtures/docs and the data that the recipes name. What a block prints
+// must be its `// => ` comments, if it has any. A block marked `ts no-run` needs a server or a browser, and is only
+// compiled.
 import { execFile } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { feature } from "topojson-client";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { compile, createProject, ROOT } from "../support/project.js";
 
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
@@ -28,10 +31,15 @@ let complaints = "";
 
 beforeAll(() => {
   project = createProject();
+  const atlas = JSON.parse(readFileSync(join(ROOT, "node_modules/us-atlas/counties-10m.json"), "utf8"));
+  const counties = JSON.stringify(feature(atlas, atlas.objects.counties));
   for (const folder of new Set(examples.map((example) => example.folder))) {
     cpSync(join(ROOT, "fixtures/docs"), join(project, folder), { recursive: true });
     cpSync(join(ROOT, "node_modules/vega-datasets/data/earthquakes.json"), join(project, folder, "quakes.geojson"));
   }
+  const recipes = join(project, "docs-recipes-md");
+  cpSync(join(ROOT, "node_modules/vega-datasets/data/unemployment.tsv"), join(recipes, "unemployment.tsv"));
+  writeFileSync(join(recipes, "counties.geojson"), counties);
   for (const { file, code } of examples) writeFileSync(join(project, `${file}.ts`), code);
   complaints = compile(
     project,
