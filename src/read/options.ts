@@ -63,9 +63,15 @@ export interface ParseOptions extends RecordOptions {
   readonly format?: Format | undefined;
   /** The way to the GeoJSON inside an envelope, such as `["data"]`. */
   readonly at?: readonly (string | number)[] | undefined;
-  /** The way to each feature of many, where `"*"` is any index or key: `["hits", "hits", "*", "_source"]`. */
+  /**
+   * The way to each feature of many, where `"*"` is any index or key: `["hits", "hits", "*", "_source"]`. A match may also
+   * be a collection or an array of features. A pattern that matches nothing is an error, but an empty list is not.
+   */
   readonly pick?: readonly (string | number)[] | undefined;
-  /** Says that the records are flat objects. This key holds the geometry (GeoJSON, its text, or WKT), and the others are properties. */
+  /**
+   * The key that holds the geometry, as GeoJSON, its text or WKT. In a flat object the other keys are properties, and a
+   * struct's `id` takes the key `id`. A Feature stays a Feature. It is an error if no record has the key.
+   */
   readonly geometry?: string | undefined;
 }
 

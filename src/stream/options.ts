@@ -37,7 +37,8 @@ export interface RecordOptions extends Handlers {
   readonly limits?: Limits | undefined;
   /**
    * `[west, south, east, north]`: only the features whose bounding box meets it are read, and only they are held to the
-   * struct. With west beyond east, it crosses the antimeridian.
+   * struct. Both `[170, -60, -170, 0]` and `[170, -60, 190, 0]` cross the antimeridian. Features with no geometry are
+   * left out. A box in degrees, on a file in metres, needs `transform`.
    */
   readonly bbox?: readonly number[] | undefined;
   /** Reprojects every geometry, before `bbox` and the struct see it: see `reproject` of "geojson-serde/proj". */

@@ -21,7 +21,7 @@ export interface StringifyOptions extends Handlers {
   readonly precision?: number | undefined;
   /**
    * Turns rings: exteriors counter-clockwise on the plane for `"rfc7946"`, clockwise on the sphere for `"d3"`, and holes
-   * the other way.
+   * the other way. Coordinates that cannot be degrees are always judged on the plane.
    */
   readonly rewind?: "rfc7946" | "d3" | undefined;
   /**
@@ -29,7 +29,10 @@ export interface StringifyOptions extends Handlers {
    * `precision`, `rewind` and `bbox`.
    */
   readonly antimeridian?: "cut" | undefined;
-  /** Computes the `bbox` of each feature and of the collection, in place of any that were given. */
+  /**
+   * Computes the `bbox` of each feature and of the collection, in place of any that were given. Points at 179 and -179
+   * give west 179 and east -179, across the antimeridian. A box has altitudes only if every position has one.
+   */
   readonly bbox?: boolean | undefined;
   /** Spaces for each level, or a string of spaces and tabs, as in `JSON.stringify`. Not for NDJSON. */
   readonly indent?: number | string | undefined;
@@ -37,7 +40,7 @@ export interface StringifyOptions extends Handlers {
 
 /** Options of `writeFeatures`, `createFeatureWriter` and `encodeFeatures`. */
 export interface WriteOptions extends StringifyOptions, WriterOptions {
-  /** Adds to the end of a sequence file, and does not replace it. */
+  /** Adds to the end of a sequence file in UTF-8. The file must be gzip if its name ends in `.gz`, and only then. */
   readonly append?: boolean | undefined;
 }
 

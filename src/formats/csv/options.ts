@@ -68,7 +68,7 @@ export interface CsvWriteOptions extends CsvOptions, WriterOptions {
   readonly lookAhead?: number | undefined;
   /** Starts with a byte-order mark, by which Excel knows UTF-8. */
   readonly bom?: boolean | undefined;
-  /** Writes `SRID=3857;` before each geometry. Coordinates are labelled, never transformed. */
+  /** Writes `SRID=3857;` before each geometry; by default that of its own system, unless WGS 84. Nothing is transformed. */
   readonly srid?: number | undefined;
 }
 

@@ -9,7 +9,7 @@ import type { Srs } from "./srs.js";
 export interface GeoPackageOptions {
   /** Refuses every change. A missing file is then an error, and not a new GeoPackage. */
   readonly readOnly?: boolean | undefined;
-  /** Works on a copy in memory, which `close()` saves, even where the file could be opened in place. */
+  /** Works on a copy in memory, which is saved after changes, even where the file could be opened in place. */
   readonly inMemory?: boolean | undefined;
   /** Of a new file. They differ in the R-tree's triggers. The default is `"1.3"`, which older programs know too. */
   readonly version?: "1.3" | "1.4" | undefined;
@@ -17,7 +17,7 @@ export interface GeoPackageOptions {
 
 /** Options of `GeoPackage.update`. */
 export interface LayerUpdateOptions extends WriterOptions {
-  /** What the coordinates are in: an EPSG code, or any system. It overrides `members`. */
+  /** What the coordinates are in: an EPSG code, or any system. Geometries that were read in another are an error. */
   readonly srs?: number | Srs | undefined;
 }
 

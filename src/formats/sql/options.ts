@@ -20,7 +20,8 @@ export interface RowOptions {
   readonly geometryFormat?: "hex-ewkb" | "ewkb" | "hex-wkb" | "wkb" | "ewkt" | "wkt" | "geojson" | undefined;
   /**
    * The system that the coordinates are in: 4326 by default, and 0 for none. It is written where the form has room for
-   * it, and a geometry that states another is an error. Nothing is transformed.
+   * it, and a geometry that states another is an error. Nothing is transformed. Without this option, a geometry that was
+   * read in another system is written with its own code.
    */
   readonly srid?: number | undefined;
   /** The columns of every encoded row, in order. One without a value is NULL, and a value without one is an error. */
