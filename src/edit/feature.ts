@@ -42,14 +42,14 @@ export class FeatureEditor {
   }
 
   /** `properties` is where those start in `json`, if that is known. Throws a Problem. */
-  replacements(json: Uint8Array, properties: number, before: JsonObject, after: JsonObject): Replacement[] {
+  replacements(json: Uint8Array, properties: number | undefined, before: JsonObject, after: JsonObject): Replacement[] {
     this.moved = undefined;
     const encoded = this.encode(after);
     const patch = new Patch(json);
     for (const name in this.closed && after)
       if (!this.closed?.byName.has(name) && !Object.hasOwn(before, name) && after[name] !== undefined)
         throw new Problem("schema", { summary: `the struct has no field ${quote(name)} to write`, fix: "give it one" });
-    if (properties > 0 && this.patchScalars(patch, properties, before, after, encoded)) return patch.inOrder();
+    if (properties && this.patchScalars(patch, properties, before, after, encoded)) return patch.inOrder();
     noteOrigins(before, after, encoded);
     this.patchFeature(patch, json, before, encoded);
     return patch.inOrder();

@@ -6,7 +6,6 @@ import { GeoJsonError, Problem } from "../errors/errors.js";
 import type { Output, Source } from "../io/types.js";
 import { Utf8Input } from "../io/utf8-input.js";
 import { type JsonObject, own, put } from "../json/values.js";
-import { RECORD_PROPERTIES } from "../kernel/layout.js";
 import type { Plan } from "../mapping/plan.js";
 import { builderOf } from "../read/builder.js";
 import { GeoJsonFeed } from "../read/feed.js";
@@ -131,8 +130,12 @@ export class Pass {
         throw new Problem("invalid", "this feature is the value of a key, and so cannot be removed");
       counts.removed++;
     } else {
-      const properties = parser.span ? 0 : parser.offsetIn(RECORD_PROPERTIES) - start;
-      const replacements = editor.replacements(window.slice(start, end), properties, before, after as JsonObject);
+      const replacements = editor.replacements(
+        window.slice(start, end),
+        parser.propertiesAt,
+        before,
+        after as JsonObject,
+      );
       for (const each of replacements) copy.replace(window, start + each.start, start + each.end, each.text);
       counts.count++;
       if (replacements.length > 0) counts.changed++;

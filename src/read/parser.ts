@@ -294,7 +294,11 @@ export class Parser<T> {
   value(): unknown {
     const { cursor, span, reals } = this;
     if (span && reals)
-      eachProperty(cursor.window.slice(span.start, span.end), (key, isWholeReal) => isWholeReal && reals.add(key));
+      eachProperty(
+        cursor.window.slice(span.start, span.end),
+        undefined,
+        (key, isWholeReal) => isWholeReal && reals.add(key),
+      );
     if (span) return cursor.parse(span, cursor.index);
     return this.builder.kind === "values" ? this.tape.value(this.record + L.RECORD_ROOT) : parseJson(this.text());
   }
@@ -317,6 +321,13 @@ export class Parser<T> {
 
   get end(): number {
     return this.span ? this.span.end : this.offsetIn(L.RECORD_END);
+  }
+
+  /** Where the properties start in the current feature's text, if the kernel has seen that. */
+  get propertiesAt(): number | undefined {
+    return !this.span && this.tape.word(this.record + L.RECORD_PROPERTIES)
+      ? this.offsetIn(L.RECORD_PROPERTIES) - this.start
+      : undefined;
   }
 
   /** The offset that a field of the current record holds. */

@@ -4,11 +4,15 @@ import { Entries, isReal, textOf } from "../json/walk.js";
 
 const [members, properties] = [/* @__PURE__ */ new Entries(), /* @__PURE__ */ new Entries()];
 
-/** Gives `visit` each key of the properties in a Feature's JSON, in order. */
-export function eachProperty(json: Uint8Array, visit: (key: string, isWholeReal: boolean) => void): void {
-  const at = json[0] === OPEN_BRACE ? members.find(json, 0).indexOfName("properties") : -1;
-  if (at < 0 || json[members.starts[at]] !== OPEN_BRACE) return;
-  const { count, keys, starts, ends } = properties.find(json, members.starts[at]);
+/** Gives `visit` each key of the properties in a Feature's JSON, in order. `open` is where they start, if that is known. */
+export function eachProperty(
+  json: Uint8Array,
+  open: number | undefined,
+  visit: (key: string, isWholeReal: boolean) => void,
+): void {
+  open ??= json[0] === OPEN_BRACE ? members.starts[members.find(json, 0).indexOfName("properties")] : -1;
+  if (json[open] !== OPEN_BRACE) return;
+  const { count, keys, starts, ends } = properties.find(json, open);
   for (let i = 0; i < count; i++)
     visit(keys[i], isReal(json, starts[i], ends[i]) && Number.isInteger(Number(textOf(json, starts[i], ends[i]))));
 }

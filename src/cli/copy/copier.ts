@@ -112,7 +112,7 @@ class Copier implements FromParser<Copy> {
     const hasBox = linkedCell(tape, record + GEOMETRY, "bbox") !== 0;
     const geometry = moves ? given && system.move(given) : hasBox ? tape.value(record + GEOMETRY) : given;
     if (given && tape.tag(record + BBOX) === L.ABSENT && !selection?.narrowJson) return spliced(parser, geometry);
-    const json = this.narrowed(jsonAt(parser));
+    const json = this.narrowed(jsonAt(parser), parser.propertiesAt);
     const { count, keys } = entries.find(json.bytes, 0);
     const feature: JsonObject = {};
     for (let i = 0; i < count; i++) {
@@ -145,7 +145,7 @@ class Copier implements FromParser<Copy> {
   }
 
   private unchanged(parser: Parser<Copy>, geometry: unknown, crs: unknown): Verbatim {
-    const json = this.narrowed(jsonAt(parser));
+    const json = this.narrowed(jsonAt(parser), parser.propertiesAt);
     json.geometry = geometry;
     json.crs = crs;
     return json;

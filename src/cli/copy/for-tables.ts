@@ -26,7 +26,7 @@ export function keepingMembers(builder: Builder): Builder {
 /** Gives the function that notes the properties of a feature's JSON. */
 export function notingIn(spelling: SpellingNotes): ParserSettings["onValue"] {
   return (parser, feature) =>
-    eachProperty(jsonAt(parser).bytes, (key, isWholeReal) => {
+    eachProperty(jsonAt(parser).bytes, parser.propertiesAt, (key, isWholeReal) => {
       spelling.noteKey(key);
       if (isWholeReal) spelling.noteReal((feature as { properties: JsonObject }).properties, key);
     });
