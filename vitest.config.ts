@@ -16,5 +16,15 @@ export default defineConfig({
       { find: /^#platform$/, replacement: source("src/io/platform-node.ts") },
     ],
   },
-  test: { include: ["test/**/*.test.ts"], exclude: ["test/interop/**"], testTimeout: 60_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    exclude: ["test/interop/**"],
+    testTimeout: 60_000,
+    // What runs in WebAssembly, or in another process, as the command does, is not counted.
+    coverage: {
+      include: ["{src,schemas}/**/*.ts"],
+      exclude: ["src/kernel/assembly", "**/*.generated.ts"],
+      reporter: ["text", "html"],
+    },
+  },
 });

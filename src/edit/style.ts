@@ -35,7 +35,7 @@ export function styleOf(json: Uint8Array, entries: Entries, around: () => Style)
 }
 
 /** The style of a container inside one of this style. */
-export function deeper(style: Style): Style {
+function deeper(style: Style): Style {
   const { open, close, colon } = style;
   if (!open.includes("\n")) return style;
   const inner = open + (open.startsWith(close) && close.includes("\n") ? open.slice(close.length) : "  ");

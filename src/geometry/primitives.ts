@@ -482,7 +482,7 @@ function closedRings(exterior: LineLike, interiors: Iterable<LineLike>): LineStr
 }
 
 /** A shape given by its corners, which GeoJSON knows as a Polygon: what Rect and Triangle share. */
-export abstract class Corners extends Shape {
+abstract class Corners extends Shape {
   get type(): "Polygon" {
     return "Polygon";
   }

@@ -109,7 +109,7 @@ export function writeRedirected(stream: object, chunk: Uint8Array): boolean {
 }
 
 /** Not `join`, which would cancel a ".." against a linked folder, where the system follows the link first. */
-export function beside(path: string, name: string): string {
+function beside(path: string, name: string): string {
   return isAbsolute(name) ? name : dirname(path) + sep + name;
 }
 

@@ -113,6 +113,6 @@ export function isSameGrid(a: string, b: string): boolean {
   });
 }
 
-export function holds(box: readonly number[], x: number, y: number): boolean {
+function holds(box: readonly number[], x: number, y: number): boolean {
   return y >= box[1] && y <= box[3] && (box[0] <= box[2] ? x >= box[0] && x <= box[2] : x >= box[0] || x <= box[2]);
 }

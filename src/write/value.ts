@@ -15,7 +15,7 @@ import { FIRST, writeKey } from "./keys.js";
 const COMMA = 0x2c;
 /** The type of a number that is to be written as a real one. */
 export const REAL = { kind: "float" } as ValueType;
-export const NULL: Literal = new Literal("null");
+const NULL: Literal = new Literal("null");
 const [TRUE, FALSE, POINT_ZERO] = ["true", "false", ".0"].map((text) => new Literal(text));
 
 /** In a `for … in` loop, V8 answers this for nothing, but not `Object.hasOwn`. */

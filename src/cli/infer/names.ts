@@ -17,7 +17,7 @@ const RESERVED = new Set(
 const capitalised = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
 /** `NAME_EN` is `nameEn`, and `Straße Nr.` is `straßeNr`. It is empty for text with no letter or digit. */
-export function camelCase(text: string): string {
+function camelCase(text: string): string {
   if (/^[a-z][A-Za-z\d]*$/.test(text)) return text;
   const plain = text.normalize("NFD").replace(/(?<=[a-z])\p{M}+/giu, "");
   // Accents go only where that leaves a name which needs no quotes.

@@ -13,7 +13,7 @@ import { MOST_CELLS } from "./row-splitter.js";
 import { forDialect } from "./to-cell.js";
 
 /** A column of the geometry: its WKT, or one axis of a Point. */
-export interface WrittenGeometry {
+interface WrittenGeometry {
   readonly name: string;
   readonly in: "geometry";
   readonly axis: number;

@@ -26,7 +26,7 @@ export interface Engine {
   readonly locks?: Locks;
 }
 
-export interface Locks {
+interface Locks {
   /** Opens a read transaction. Returns the function that ends it. */
   hold(): () => void;
   /** Stops waiting for other connections' locks. Returns the function that restores the timeout. */

@@ -31,7 +31,7 @@ const UNDEFINED = "undefined";
 const SECOND = "definition_12_063";
 const CARTESIAN: Srs = { organization: "NONE", code: -1, name: "Undefined Cartesian SRS" };
 const GEOGRAPHIC: Srs = { organization: "NONE", code: 0, name: "Undefined geographic SRS" };
-export const WGS_84: Srs = { code: 4326 };
+const WGS_84: Srs = { code: 4326 };
 /** Those that every GeoPackage has. */
 export const REQUIRED: readonly Srs[] = [CARTESIAN, GEOGRAPHIC, WGS_84];
 /** Systems that have no number of their own are numbered from here, as GDAL does. */

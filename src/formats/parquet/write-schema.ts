@@ -46,7 +46,7 @@ export function elementsOf({ type, nullable, ...field }: Field, name: string = f
 }
 
 /** A leaf has an entry for each value, and for each null or empty list on the way to it. */
-export interface Entries {
+interface Entries {
   /** Each one's place in the vector, or -1. */
   readonly places: Int32Array;
   readonly definitions: Uint8Array;

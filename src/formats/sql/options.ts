@@ -36,7 +36,7 @@ export interface RowOptions {
   readonly onWarning?: ((warning: GeoJsonWarning) => void) | undefined;
 }
 
-export type GeometryFormat = NonNullable<RowOptions["geometryFormat"]>;
+type GeometryFormat = NonNullable<RowOptions["geometryFormat"]>;
 
 /** The options with their defaults. Names in the sets are folded. */
 export interface Settings extends Pick<RowOptions, "antimeridian" | "onWarning"> {
