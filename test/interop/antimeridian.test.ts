@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { stringifyFeatures } from "geojson-serde";
 import { afterAll, expect, test } from "vitest";
-import { isProjected } from "../../src/crs/projected.js";
+import { crsOfMember } from "../../src/crs/crs.js";
 import { countries } from "../support/atlas.js";
 import { startPostgis } from "../support/postgis.js";
 
@@ -34,6 +34,7 @@ test("no geographic system is taken for a projected one, and nearly all projecte
       .trim()
       .split("\n");
   };
+  const isProjected = (name) => crsOfMember({ type: "name", properties: { name } }).isProjected;
   const geographic = namesIn("geodetic_crs", "type LIKE 'geographic%'");
   const compound = namesIn(
     "compound_crs",

@@ -19,7 +19,7 @@ await file.write("b", file.read("a", { bbox: [10, 0, 10, 25] }));
 await file.write("a", file.read("a"), { ifExists: "replace" });
 const odd = { text: "\ufeffa\0b😀", empty: "", big: 2n ** 63n - 1n, real: 0.1, bytes: new Uint8Array(), yes: true };
 await file.write("b", [feature(5000, odd)], { ifExists: "append" });
-await file.update("a", [{ ...feature(9999, { n: -1 }), id: 1 }]);
+await file.update("a", [{ ...feature(8999, { n: -1 }), id: 1 }]);
 await file.delete("a", [0]);
 const found = { refused: await file.write("c", [...many, 5]).catch(failure) };
 found.undone = await file.transaction(() => file.drop("a").then(() => file.drop("a"))).catch(failure);
@@ -34,7 +34,7 @@ await file.close();
 const again = await openGeoPackage(path, { readOnly: true });
 found.layers = again.layers();
 found.last = (await again.read("b").toArray()).at(-1).properties;
-found.near = await again.read("a", { bbox: [99, 99, 100, 100] }).toArray();
+found.near = await again.read("a", { bbox: [99, 89, 100, 90] }).toArray();
 await again.close();
 found.isSqlite = readFileSync(path, "latin1").startsWith("SQLite");
 

@@ -141,11 +141,11 @@ describe.each([20, 22, 24])("on Node %d", (version) => {
     expect([command("convert one.json a.gpkg --force").stderr, state()]).toEqual(["", "ok 1"]);
   });
 
-  test.each(["DELETE", "WAL"])("in %s mode, a layer is copied within its file, and a file over itself", (mode) => {
+  test.each(["DELETE", "WAL"])("in %s mode, a layer is copied within its file, but not over the others", (mode) => {
     sql(`PRAGMA journal_mode = ${mode}`);
     expect(command("convert a.gpkg ./a.gpkg --append --layer a --output-layer b").stderr).toBe("");
-    expect(command("convert a.gpkg a.gpkg --force --layer b --output-layer c").stderr).toBe("");
-    expect([beside(), state("c")]).toEqual([[], "ok 2000"]);
+    expect(command("convert a.gpkg a.gpkg --force --layer b --output-layer c").stderr).toContain("would lose data");
+    expect([beside(), state("a"), state("b")]).toEqual([[], "ok 2000", "ok 2000"]);
   });
 
   test.each(["DELETE", "WAL"])("in %s mode, a read is a snapshot", (mode) => {

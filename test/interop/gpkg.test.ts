@@ -74,14 +74,14 @@ test("we read and change what GDAL writes, and GDAL what we write", async () => 
     expect(await file.read("shapes").toArray()).toEqual(SHAPES);
     await file.write("copy", file.read("shapes"));
     await file.delete("shapes", [0]);
-    await file.update("shapes", [{ ...SHAPES[2], id: 1 }]);
-    await file.write("shapes", [{ ...SHAPES[0], id: 50 }], { ifExists: "append" });
+    await file.update("shapes", [{ ...SHAPES[2], id: 1 }], { srs: 27700 });
+    await file.write("shapes", [{ ...SHAPES[0], id: 50 }], { ifExists: "append", srs: 27700 });
   });
   run("ogrinfo", path, "-sql", "DELETE FROM copy WHERE fid < 3");
   expect(complaintsAbout(path)).toBe("");
   expect(viaGdal(path, "shapes", "-preserve_fid").map(({ id }) => id)).toEqual([1, 2, 3, 4, 5, 6, 7, 50]);
   expect(run("ogrinfo", "-so", path, "copy")).toContain("British National Grid");
-  const left = await using(path, (file) => file.read("copy", { bbox: [0, 0, 9, 9] }).toArray());
+  const left = await using(path, (file) => file.read("copy", { bbox: [0, 0, 9, 1000] }).toArray());
   expect(left).toEqual(SHAPES.slice(3, 7));
 });
 
