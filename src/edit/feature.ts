@@ -64,9 +64,11 @@ export class FeatureEditor {
     encoded: JsonObject,
   ): boolean {
     const { closed } = this;
-    const [old, now]: JsonObject[] = [{}, {}];
+    const old: JsonObject = {};
+    const now: JsonObject = {};
     for (const { name, key, home } of closed?.fields ?? []) {
-      const [was, is] = [own(before, name), own(after, name)];
+      const was = own(before, name);
+      const is = own(after, name);
       if (isSame(was, is)) continue;
       if (home.in !== "property" || (was && typeof was === "object") || typeof is === "object") return false;
       if (was !== undefined) put(old, key, WHOLE);

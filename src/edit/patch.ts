@@ -26,6 +26,14 @@ const utf8 = new TextEncoder();
 /** One for each depth. Each remembers the keys that it last met. */
 const levels: Entries[] = [];
 
+let [lastKey, lastQuoted] = ["", '""'];
+
+/** Most edits add the same key to every feature. */
+function quoted(key: string): string {
+  if (key !== lastKey) [lastKey, lastQuoted] = [key, JSON.stringify(key)];
+  return lastQuoted;
+}
+
 type Around = () => Style;
 type Inside = ValueType["inside"];
 
@@ -47,14 +55,15 @@ export class Patch {
     const style = (): Style => (known ??= styleOf(json, entries, around));
     let added = "";
     for (const key of Object.keys(after)) {
-      const [old, value] = [own(before, key), after[key]];
+      const old = own(before, key);
+      const value = after[key];
       if (value === undefined || isSame(old, value)) continue;
       const i = entries.indexOf(key);
       try {
         if (i >= 0) this.value(entries.starts[i], entries.ends[i], old, value, inside?.(key), style);
         else {
           const { comma, colon } = style();
-          added += `${added && comma}${JSON.stringify(key)}${colon}${this.textOf(value, inside?.(key), undefined, style)}`;
+          added += `${added && comma}${quoted(key)}${colon}${this.textOf(value, inside?.(key), undefined, style)}`;
         }
       } catch (thrown) {
         throw within(thrown, key);

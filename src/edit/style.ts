@@ -19,6 +19,9 @@ function gap(json: Uint8Array, start: number, end: number, usual: string): strin
   return isUsual ? usual : textOf(json, start, end);
 }
 
+const commaFor = (open: string, colon: string): string =>
+  open.includes("\n") ? `,${open}` : colon.endsWith(" ") ? ", " : ",";
+
 let last = COMPACT;
 
 /** Of an array or an object. What it has too few entries to show is taken from the style that `around` gives. */
@@ -29,8 +32,8 @@ export function styleOf(json: Uint8Array, entries: Entries, around: () => Style)
   const close = gap(json, ends[count - 1], entries.close, last.close);
   const hasKeys = json[entries.open] === OPEN_BRACE;
   const colon = hasKeys ? gap(json, pastToken(json, heads[0]), starts[0], last.colon) : around().colon;
-  const guess = open.includes("\n") ? `,${open}` : colon.endsWith(" ") ? ", " : ",";
-  last = { open, close, colon, comma: count > 1 ? gap(json, ends[count - 2], heads[count - 1], last.comma) : guess };
+  const comma = count > 1 ? gap(json, ends[count - 2], heads[count - 1], last.comma) : commaFor(open, colon);
+  last = { open, close, colon, comma };
   return last;
 }
 

@@ -64,8 +64,10 @@ export class Entries {
     for (; hasKeys ? bytes[at] === QUOTE : at < bytes.length && !closes(bytes[at]); count++) {
       this.heads[count] = at;
       if (hasKeys) {
-        const end = pastToken(bytes, at);
-        if (!spells(bytes, at + 1, end - 1, this.keys[count])) this.keys[count] = keyAt(bytes, at, end);
+        const known = this.keys[count];
+        const isKnown = known !== undefined && spells(bytes, at + 1, known);
+        const end = isKnown ? at + known.length + 2 : pastToken(bytes, at);
+        if (!isKnown) this.keys[count] = keyAt(bytes, at, end);
         at = pastSpace(bytes, end);
         if (bytes[at] === COLON) at = pastSpace(bytes, at + 1);
       }
@@ -82,7 +84,9 @@ export class Entries {
 
   /** The number of the last member with this key, which is the one that a reader takes; or -1. */
   indexOf(key: string): number {
-    return this.count === 0 ? -1 : this.keys.lastIndexOf(key, this.count - 1);
+    let i = this.count - 1;
+    while (i >= 0 && this.keys[i] !== key) i--;
+    return i;
   }
 
   /** The same, or failing that of a key which is `name` in another letter case. */
@@ -92,11 +96,12 @@ export class Entries {
   }
 }
 
-function spells(bytes: Uint8Array, start: number, end: number, key: string | undefined): boolean {
-  if (key?.length !== end - start) return false;
+/** Whether the string whose text begins at `start` is `key`, in ASCII and with no escape. */
+function spells(bytes: Uint8Array, start: number, key: string): boolean {
+  if (bytes[start + key.length] !== QUOTE) return false;
   for (let i = 0; i < key.length; i++) {
     const byte = bytes[start + i];
-    if (byte !== key.charCodeAt(i) || byte >= 0x80 || byte === BACKSLASH) return false;
+    if (byte !== key.charCodeAt(i) || byte >= 0x80 || byte === BACKSLASH || byte === QUOTE) return false;
   }
   return true;
 }
