@@ -21,6 +21,8 @@ export class Window {
   /** Bytes before this offset may be dropped. */
   keep: number;
   private own: Uint8Array = new Uint8Array(0);
+  /** Where `bytes` lie. A copy takes a slice or two of each feature, and `subarray` is slow to find this out. */
+  private memory: { bytes: Uint8Array; buffer: ArrayBufferLike; base: number } | undefined = undefined;
   /** Lines are counted only as far as someone has asked, or bytes have been dropped. */
   private mark: Location;
 
@@ -43,7 +45,11 @@ export class Window {
   }
 
   slice(start: number, end: number): Uint8Array {
-    return this.bytes.subarray(start - this.origin, Math.min(end, this.end) - this.origin);
+    const { bytes } = this;
+    if (this.memory?.bytes !== bytes) this.memory = { bytes, buffer: bytes.buffer, base: bytes.byteOffset };
+    const stop = Math.min(end, this.end);
+    const from = Math.min(start, stop);
+    return new Uint8Array(this.memory.buffer, this.memory.base + from - this.origin, stop - from);
   }
 
   text(start: number, end: number): string {
