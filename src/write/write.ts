@@ -131,8 +131,15 @@ export const encodeFeatures: Encode<WriteOptions, Body> = (structs: Structs<unkn
       },
     };
   }
-  return Object.assign(stream, { [Symbol.asyncIterator]: values }) as Body;
+  return Object.assign(stream, { [Symbol.asyncIterator]: values, toString: refuseText }) as Body;
 };
+
+/** A Blob or a template would hold "[object ReadableStream]" in place of the features. */
+function refuseText(): never {
+  throw new TypeError(
+    "encodeFeatures() gives chunks, not text (use stringifyFeatures(), or new Response(chunks).blob())",
+  );
+}
 
 /**
  * Validates structs and returns their GeoJSON as one string, synchronously.

@@ -100,6 +100,6 @@ test("appending to gzip checks its last member", async () => {
 });
 
 test("encoded chunks are not taken for the text of their object", async () => {
-  expect(() => new Blob([encodeFeatures([])])).toThrow(/gives chunks, not text.*TransformStream/);
+  expect(() => new Blob([encodeFeatures([])])).toThrow(/gives chunks, not text.*stringifyFeatures/);
   expect(await new Response(encodeFeatures([])).json()).toEqual({ type: "FeatureCollection", features: [] });
 });

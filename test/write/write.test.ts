@@ -338,7 +338,7 @@ describe("encodeFeatures", () => {
       yield TWO[0];
       await never();
     }
-    const chunks = encodeFeatures(slow(), { format: "ndjson" });
+    const chunks = encodeFeatures(slow(), { format: "ndjson" })[Symbol.asyncIterator]();
     expect(String(Buffer.from((await chunks.next()).value))).toBe(`${A}\n`);
     await chunks.return();
   });
