@@ -24,6 +24,11 @@ export const CODEC_JOBS = {
     return () => ({ count: codec.decode(collection).length });
   },
 
+  async decodeFeatures(file, struct) {
+    const [{ serde, Struct }, { features }] = [await prepared(struct), JSON.parse(textOf(file))];
+    return async () => ({ count: (await serde.decodeFeatures(features, Struct).toArray()).length });
+  },
+
   async "codec encode"(file, struct) {
     const { serde, Struct, codec } = await prepared(struct);
     const structs = await serde.readFeatures(file, Struct).toArray();

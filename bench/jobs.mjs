@@ -5,7 +5,9 @@ import { createReadStream, readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { CODEC_JOBS } from "./codecs.mjs";
 import { COLUMNAR_JOBS } from "./columnar.mjs";
+import { FORMAT_JOBS } from "./formats.mjs";
 import { PEER_JOBS } from "./peers.mjs";
+import { REQUEST_JOBS } from "./requests.mjs";
 import { eachLine, scratchPath } from "./sets.mjs";
 import { Tally } from "./tally.mjs";
 
@@ -14,12 +16,11 @@ async function ours(struct) {
   return [serde, (await import("./structs.mjs")).STRUCTS[struct]];
 }
 
-const byLine = (keeps) => (file) => async () => {
+const byLine = (use) => (file) => async () => {
   const tally = new Tally();
-  await eachLine(createReadStream(file, { encoding: "utf8", highWaterMark: 1 << 18 }), (line) => {
-    const feature = JSON.parse(line);
-    if (keeps(feature)) tally.plain(feature);
-  });
+  await eachLine(createReadStream(file, { encoding: "utf8", highWaterMark: 1 << 18 }), (line) =>
+    use(tally, JSON.parse(line)),
+  );
   return tally;
 };
 
@@ -61,30 +62,47 @@ async function lengthOf(chunks) {
   return bytes;
 }
 
+const rewritten = (change) => (file) => async () => {
+  let [count, text] = [0, ""];
+  await eachLine(createReadStream(file, { encoding: "utf8", highWaterMark: 1 << 18 }), (line) => {
+    const feature = JSON.parse(line);
+    change(feature, count++);
+    text += `${JSON.stringify(feature)}\n`;
+    if (text.length > 1 << 16) text = Buffer.from(text).toString("utf8", 0, 0);
+  });
+  return { count };
+};
+
 const SUM = new URL("sum.mjs", import.meta.url);
 
 export const JOBS = {
   ...PEER_JOBS,
   ...COLUMNAR_JOBS,
   ...CODEC_JOBS,
+  ...FORMAT_JOBS,
+  ...REQUEST_JOBS,
 
-  "JSON.parse": byLine(() => true),
-  "JSON.parse, ranked only": byLine(({ properties }) => typeof properties.rank === "number"),
+  "JSON.parse": byLine((tally, feature) => tally.plain(feature)),
+  "JSON.parse, ranked only": byLine(
+    (tally, feature) => typeof feature.properties.rank === "number" && tally.plain(feature),
+  ),
+  "JSON.parse, hits": byLine((tally, hit) => tally.plain(hit._source)),
+  "JSON.parse, flat rows": byLine((tally, row) => tally.plain({ properties: row, geometry: row.geom })),
   "JSON.parse, whole file": (file) => () => {
     const tally = new Tally();
     for (const feature of JSON.parse(readFileSync(file, "utf8")).features) tally.plain(feature);
     return tally;
   },
 
-  "JSON.parse and stringify": (file) => async () => {
-    let [count, text] = [0, ""];
-    await eachLine(createReadStream(file, { encoding: "utf8", highWaterMark: 1 << 18 }), (line) => {
-      const feature = JSON.parse(line);
-      feature.properties.rank = count++;
-      text += `${JSON.stringify(feature)}\n`;
-      if (text.length > 1 << 16) text = Buffer.from(text).toString("utf8", 0, 0);
-    });
-    return { count };
+  "JSON.parse and stringify": rewritten(() => {}),
+  "JSON.parse, add and stringify": rewritten((feature, rank) => {
+    feature.properties.rank = rank;
+  }),
+
+  async "round trip"(file, struct) {
+    const [{ readFeatures, writeFeatures, otherMembers, otherProperties }, Struct] = await ours(struct);
+    const Whole = Struct.extend({ others: otherProperties(), members: otherMembers() });
+    return async () => ({ count: (await writeFeatures(new WritableStream(), readFeatures(file, Whole), Whole)).count });
   },
 
   async edit(file) {
@@ -109,6 +127,7 @@ export const JOBS = {
   }),
 
   pick: typed(useModel, { pick: ["hits", "hits", "*", "_source"] }),
+  flat: typed(useModel, { geometry: "geom" }),
   bbox: (file, struct) => typed(useModel, { bbox: [-180, -90, Number(process.env.EAST), 90] })(file, struct),
 
   // It builds every feature, and uses only those that `bbox` keeps.
@@ -188,6 +207,19 @@ export const JOBS = {
     const [{ encodeFeatures, readFeatures }, Struct] = await ours(struct);
     const structs = await readFeatures(file, Struct).toArray();
     return async () => ({ bytes: await lengthOf(encodeFeatures(structs, Struct, { format: "ndjson" })) });
+  },
+
+  async "write one by one"(file, struct) {
+    const [{ createFeatureWriter, readFeatures }, Struct] = await ours(struct);
+    const structs = await readFeatures(file, Struct).toArray();
+    return async () => {
+      let bytes = 0;
+      const sink = new WritableStream({ write: (chunk) => void (bytes += chunk.length) });
+      const writer = createFeatureWriter(sink, Struct, { format: "ndjson" });
+      for (const value of structs) await writer.write(value);
+      await writer.close();
+      return { bytes };
+    };
   },
 
   async "write plain"(file) {

@@ -8,13 +8,13 @@ import { convert, convertCsv, convertInJobs } from "./convert.mjs";
 import { compare, geometricMean, mebibytes, median, printTable, runJob, runScript, times } from "./measure.mjs";
 import { PEERS } from "./peers.mjs";
 import { reproject } from "./reproject.mjs";
-import { CLIFFS, CODECS, EDITS, GEOMETRY, READS, SETS, WRITES } from "./rows.mjs";
+import { CLIFFS, GEOMETRY, GROUPS, INTERFACES, READS, SETS, WRITES } from "./rows.mjs";
 import { fileOf } from "./sets.mjs";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    set: { type: "string", default: Object.keys(SETS).join() },
+    set: { type: "string", default: "real" },
     against: { type: "string" },
     cpu: { type: "boolean" },
     rounds: { type: "string", default: "1" },
@@ -27,8 +27,8 @@ const { values, positionals } = parseArgs({
 });
 const rounds = Number(values.rounds);
 const method = { rounds, passes: Number(values.passes), clock: values.cpu ? "cpu" : "wall" };
-const sets = values.set.split(",");
-const ROWS = { ...READS, ...GEOMETRY, ...WRITES, ...EDITS, ...CODECS, ...PEERS };
+const sets = values.set.split(",").flatMap((name) => Object.keys(GROUPS[name] ?? { [name]: name }));
+const ROWS = { ...READS, ...GEOMETRY, ...WRITES, ...INTERFACES, ...PEERS };
 
 /** The rows that can run here. Each of ours is followed by its twin in the other checkout. */
 function rowsNamed(names) {
@@ -51,7 +51,7 @@ function measure(rows, set) {
   for (const label of new Set(rows.map(yardstickOf))) {
     const group = rows.filter((row) => yardstickOf(row) === label);
     const { yardstick: job = "JSON.parse", variant } = group[0];
-    const all = [{ label, job, variant: variant === "marked" ? variant : undefined }, ...group];
+    const all = [{ label, job, variant: variant === "table" ? undefined : variant }, ...group];
     const jobs = all.map((row) => ({ ...row, file: fileOf(set, row.variant), struct: SETS[set] + (row.suffix ?? "") }));
     compare(jobs, method).forEach((result, i) => {
       results.set(i > 0 ? all[i] : label, { ...result, bytes: result.bytes ?? statSync(jobs[i].file).size });
@@ -98,13 +98,7 @@ const SECTIONS = {
 
   geometry: () => onEachSet("Using geometry", Object.keys(GEOMETRY)),
   write: () => onEachSet("Writing", Object.keys(WRITES)),
-  codecs: () => onEachSet("Features in memory", Object.keys(CODECS)),
-  edit() {
-    onEachSet("Editing", Object.keys(EDITS));
-    const file = fileOf("cities-x10");
-    const { ms, peak } = runJob({ job: "edit", file }, once);
-    console.log(`\n${(statSync(file).size / 1e6).toFixed(0)} MB take ${ms.toFixed(0)} ms and ${mebibytes(peak)} MiB.`);
-  },
+  interfaces: () => onEachSet("Every interface", Object.keys(INTERFACES)),
   peers: () => onEachSet("Peers", ["typed", ...Object.keys(PEERS)]),
 
   memory() {
@@ -116,6 +110,8 @@ const SECTIONS = {
       return [size, runs[0].count, median(runs.map((run) => run.ms)).toFixed(0), mebibytes(peak)];
     });
     printTable("Read and write back", ["File", "features", "ms", "peak MiB"], rows);
+    const edit = runJob({ job: "edit", file: fileOf("cities-x10") }, once);
+    console.log(`\nAn edit of the larger file takes ${mebibytes(edit.peak)} MiB.`);
     const { kept, retained } = runJob({ job: "keep", file: fileOf("quakes"), struct: "quake" }, once);
     console.log(
       `\nKeeping one string of every thousandth quake (${kept} strings) leaves the heap ${(retained / 2 ** 20).toFixed(1)} MiB larger.`,
@@ -203,13 +199,14 @@ const SECTIONS = {
   },
 };
 
+const groups = Object.entries(GROUPS).map(([name, group]) => `${name} is ${Object.keys(group).join(" ")}`);
 const USAGE = `node bench/run.mjs [SECTION or ROW…] [options]
 
 Sections  ${Object.keys(SECTIONS).join(" ")}
-Rows      ${Object.keys({ ...READS, ...GEOMETRY, ...WRITES }).join(" ")}
+Rows      ${Object.keys({ ...READS, ...GEOMETRY, ...WRITES, ...INTERFACES }).join(" ")}
 Peers     ${Object.keys(PEERS).join(" ")}
 
---set A,B        only these of ${Object.keys(SETS).join(", ")}
+--set A,B        sets, or groups of them (real): ${groups.join("; ")}
 --against DIR    each row also with the dist/ of that checkout
 --cpu            the processor time of all of a job's threads, for a busy machine
 --passes N       a job counts the best of N passes in one process (3)

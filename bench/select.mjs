@@ -47,7 +47,7 @@ async function inCode(sets, method) {
 }
 
 function picking(method) {
-  const file = fileOf("hits");
+  const file = fileOf("cities-x10", "hits");
   const { count, ms, peak } = runJob({ job: "pick", file, struct: "city" }, { ...method, passes: 1 });
   const row = [`${(statSync(file).size / 1e6).toFixed(0)} MB`, count, ms.toFixed(0), mebibytes(peak)];
   printTable("Picking from a search reply", ["File", "features", "ms", "peak MiB"], [row]);

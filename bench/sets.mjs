@@ -1,8 +1,9 @@
-// The data sets, made on demand from npm packages by repeating real data, one feature a line.
+// The data sets, made on demand by repeating features from npm packages or from synthetic.mjs, one feature a line.
 import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { addresses, nested, parcels, tags, tracks } from "./synthetic.mjs";
 
 const require = createRequire(import.meta.url);
 const FOLDER = process.env.BENCH_DATA ?? fileURLToPath(new URL("data/", import.meta.url));
@@ -28,6 +29,39 @@ const counties = () => JSON.parse(JSON.stringify(atlas("us-atlas/counties-10m.js
 const countries = () => atlas("world-atlas/countries-10m.json", "countries");
 const quakes = () => packaged("vega-datasets/data/earthquakes.json").features;
 
+function csvRows(name) {
+  const text = readFileSync(new URL(`../node_modules/vega-datasets/data/${name}.csv`, import.meta.url));
+  return require("csv-parse/sync").parse(text, { columns: true });
+}
+
+const pointAt = ({ longitude, latitude }) => ({ type: "Point", coordinates: [Number(longitude), Number(latitude)] });
+
+const zipcodes = () =>
+  csvRows("zipcodes").map((row) => ({
+    type: "Feature",
+    geometry: pointAt(row),
+    properties: { zip: row.zip_code, name: row.city, state: row.state, county: row.county },
+  }));
+
+/** The reports have no position, so each borrows that of some airport. */
+function strikes() {
+  const airports = csvRows("airports");
+  const typed = ([key, cell]) => [key, cell === "" ? null : /^\d+$/.test(cell) ? Number(cell) : cell];
+  return csvRows("birdstrikes").map(({ "Airport Name": name, ...row }, id) => ({
+    id,
+    type: "Feature",
+    properties: { name, ...Object.fromEntries(Object.entries(row).map(typed)) },
+    geometry: pointAt(airports[id % airports.length]),
+  }));
+}
+
+const named = (features) => features.map(({ id, ...feature }) => ({ ...feature, properties: { name: id } }));
+const boroughs = () => named(atlas("vega-datasets/data/londonBoroughs.json", "boroughs"));
+const railways = () => named(atlas("vega-datasets/data/londonTubeLines.json", "line"));
+
+/** As Python writes JSON, with a space after each comma and colon. No string of the sets that use it has either. */
+const spaced = (value) => JSON.stringify(value).replace(/[,:]/g, "$& ");
+
 const withProperties = (change) => (feature, i) => ({ ...feature, properties: change(feature.properties, i) });
 const sortKeys = (_key, value) =>
   value?.constructor === Object
@@ -43,11 +77,21 @@ const escapeAll = (text) => text.replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0)
 const withAltitude = (list) =>
   typeof list[0] === "number" ? [...list, Math.round(list[1] * 100) / 10] : list.map(withAltitude);
 
+/** A set with no `times` is repeated to 40 MB. */
 const FILES = {
   cities: { features: cities, times: 3 },
   counties: { features: counties, times: 36 },
   countries: { features: countries, times: 4 },
   quakes: { features: quakes, times: 66 },
+  parcels: { features: parcels, print: spaced },
+  tags: { features: tags },
+  nested: { features: nested },
+  addresses: { features: addresses },
+  tracks: { features: tracks },
+  zipcodes: { features: zipcodes },
+  strikes: { features: strikes },
+  boroughs: { features: boroughs },
+  railways: { features: railways },
   "cities-x10": { features: cities, times: 30 },
   "counties-x4": { features: counties, times: 144 },
   indented: { features: counties, times: 12, print: (feature) => JSON.stringify(feature, null, 2) },
@@ -74,13 +118,6 @@ const FILES = {
       geometry: { ...f.geometry, source: "survey" },
     }),
   },
-  hits: {
-    features: cities,
-    times: 25,
-    print: (feature) => JSON.stringify({ _index: "cities", _id: String(feature.id), _score: 1, _source: feature }),
-    head: '{"took":3,"hits":{"hits":[',
-    tail: "]}}",
-  },
   ndjson: { features: cities, times: 3, lines: true },
 };
 
@@ -88,6 +125,12 @@ const FILES = {
 const VARIANTS = {
   // `side` tells the members of a union apart, and one `rank` in ten is no number.
   marked: { change: withProperties((p, i) => ({ ...p, side: i % 2 ? "odd" : "even", rank: i % 10 || "n/a" })) },
+  hits: {
+    change: (feature, i) => ({ _index: "places", _id: String(i), _score: 1, _source: feature }),
+    head: '{"took":3,"hits":{"hits":[',
+    tail: "]}}",
+  },
+  flat: { lines: true, change: ({ properties, geometry }) => ({ ...properties, geom: geometry }) },
   // DuckDB is fastest on lines whose coordinates all have one depth.
   table: {
     lines: true,
@@ -118,19 +161,12 @@ export function scratchPath(name) {
 /** The path of a data set, which is made if it is not there yet. */
 export function fileOf(name, variant) {
   const recipe = { ...FILES[name], ...VARIANTS[variant] };
-  const {
-    features,
-    times,
-    change = (f) => f,
-    print = (f) => JSON.stringify(f),
-    lines,
-    head = HEAD,
-    tail = TAIL,
-  } = recipe;
+  const { features, change = (f) => f, print = (f) => JSON.stringify(f), lines, head = HEAD, tail = TAIL } = recipe;
   const path = dataPath(`${name}${variant ? `-${variant}` : ""}.${lines ? "geojsonl" : "geojson"}`);
   if (existsSync(path)) return path;
   const separator = lines ? "\n" : ",\n";
   const block = features().map(change).map(print).join(separator);
+  const { times = Math.round(40e6 / block.length) } = recipe;
   const part = `${path}.${process.pid}.part`;
   const file = openSync(part, "w");
   if (!lines) writeFileSync(file, `${head}\n`);
@@ -141,6 +177,17 @@ export function fileOf(name, variant) {
   return path;
 }
 
+/** The path of a set in another format, which `write` makes from the set's own file if it is not there yet. */
+export async function derivedFile(file, extension, write) {
+  const path = file.replace(/geojson$/, `typed.${extension}`);
+  if (!existsSync(path)) {
+    const part = scratchPath(`part.${extension}`);
+    await write(part);
+    renameSync(part, path);
+  }
+  return path;
+}
+
 /** Gives `take` the text of each feature of a set that has one a line. */
 export async function eachLine(texts, take) {
   let rest = "";
@@ -148,6 +195,7 @@ export async function eachLine(texts, take) {
     const lines = text.split("\n");
     lines[0] = rest + lines[0];
     rest = lines.pop();
-    for (const line of lines) if (line !== HEAD && line !== TAIL) take(line.endsWith(",") ? line.slice(0, -1) : line);
+    for (const line of lines)
+      if (line[0] === "{" && !line.endsWith("[")) take(line.endsWith(",") ? line.slice(0, -1) : line);
   }
 }

@@ -3,12 +3,11 @@ import { structsOf } from "./fields.mjs";
 import { schemas, serde, z } from "./library.mjs";
 
 const { otherMembers, otherProperties } = serde;
-const { city: City, area: Area, quake: Quake } = structsOf(z, serde);
+const OF_SETS = structsOf(z, serde);
+const { city: City, quake: Quake } = OF_SETS;
 
 export const STRUCTS = {
-  city: City,
-  area: Area,
-  quake: Quake,
+  ...OF_SETS,
   nothing: z.object({}),
   wholeQuake: Quake.extend({ others: otherProperties() }),
   wholeCity: City.extend({ members: otherMembers() }),
@@ -17,7 +16,7 @@ export const STRUCTS = {
   ),
 };
 
-for (const name of ["city", "area", "quake"]) {
+for (const name of Object.keys(OF_SETS)) {
   const Struct = STRUCTS[name];
   const sides = ["odd", "even"].map((side) => Struct.extend({ side: z.literal(side) }));
   STRUCTS[`${name}-plain`] = Struct.extend({ geometry: schemas.Geometry });
@@ -25,12 +24,30 @@ for (const name of ["city", "area", "quake"]) {
   STRUCTS[`${name}-ranked`] = Struct.extend({ rank: z.int() });
 }
 
-/** The compiled schema of a Feature with a struct's fields. */
-export function featureSchema(name) {
-  const position = z.array(z.number()).min(2);
-  const rings = z.array(z.array(position));
-  const shape = (type, coordinates) => z.object({ type: z.literal(type), coordinates });
-  const areas = z.discriminatedUnion("type", [shape("Polygon", rings), shape("MultiPolygon", z.array(rings))]);
-  const properties = STRUCTS[name].omit({ geometry: true });
-  return z.compile(z.object({ geometry: name === "area" ? areas : shape("Point", position), properties }));
+const TYPES = {
+  area: ["Polygon", "MultiPolygon"],
+  parcel: ["Polygon"],
+  way: ["LineString"],
+  track: ["LineString"],
+  railway: ["LineString", "MultiLineString"],
+};
+
+export const isPoints = (name) => !(name in TYPES);
+export const propertiesOf = (name) => STRUCTS[name].omit({ geometry: true });
+
+/** The schema of a Feature with a struct's fields. */
+function plainSchema(name) {
+  const Point = z.array(z.number()).min(2);
+  const LineString = z.array(Point);
+  const Polygon = z.array(LineString);
+  const coordinates = { Point, LineString, Polygon, MultiLineString: Polygon, MultiPolygon: z.array(Polygon) };
+  const shapes = (TYPES[name] ?? ["Point"]).map((type) =>
+    z.object({ type: z.literal(type), coordinates: coordinates[type] }),
+  );
+  const geometry = shapes.length > 1 ? z.discriminatedUnion("type", shapes) : shapes[0];
+  return z.object({ type: z.literal("Feature"), geometry, properties: propertiesOf(name) });
 }
+
+export const featureSchema = (name) => z.compile(plainSchema(name));
+export const collectionSchema = (name) =>
+  z.compile(z.object({ type: z.literal("FeatureCollection"), features: z.array(plainSchema(name)) }));

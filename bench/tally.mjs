@@ -6,26 +6,33 @@ export class Tally {
 
   feature(fields) {
     this.count++;
-    this.letters += (fields.name ?? fields.place).length;
+    this.letters += (fields.name ?? fields.place)?.length ?? 0;
   }
 
   /** Takes anything with GeoJSON's `type` and `coordinates`. */
   coordinates({ type, coordinates }) {
     if (type === "Point") this.sum += coordinates[0] + coordinates[1];
-    else if (type === "Polygon") this.rings(coordinates);
+    else if (type === "LineString") this.line(coordinates);
+    else if (type !== "MultiPolygon") this.rings(coordinates);
     else for (let i = 0; i < coordinates.length; i++) this.rings(coordinates[i]);
   }
 
   rings(rings) {
-    for (let r = 0; r < rings.length; r++) {
-      const ring = rings[r];
-      for (let i = 0; i < ring.length; i++) this.sum += ring[i][0] + ring[i][1];
-    }
+    for (let i = 0; i < rings.length; i++) this.line(rings[i]);
+  }
+
+  line(line) {
+    for (let i = 0; i < line.length; i++) this.sum += line[i][0] + line[i][1];
   }
 
   plain({ properties, geometry }) {
     this.feature(properties);
     this.coordinates(geometry);
+  }
+
+  struct(value) {
+    this.feature(value);
+    this.model(value.geometry);
   }
 
   visit = (x, y) => {
@@ -40,4 +47,11 @@ export class Tally {
   coords(geometry) {
     for (const { x, y } of geometry.coords()) this.sum += x + y;
   }
+}
+
+/** The tally of a reader of structs. */
+export async function tallyOf(reader) {
+  const tally = new Tally();
+  for await (const value of reader) tally.struct(value);
+  return tally;
 }
