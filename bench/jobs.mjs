@@ -214,7 +214,11 @@ export const JOBS = {
     const structs = await readFeatures(file, Struct).toArray();
     return async () => {
       let bytes = 0;
-      const sink = new WritableStream({ write: (chunk) => void (bytes += chunk.length) });
+      const sink = new WritableStream({
+        write(chunk) {
+          bytes += chunk.length;
+        },
+      });
       const writer = createFeatureWriter(sink, Struct, { format: "ndjson" });
       for (const value of structs) await writer.write(value);
       await writer.close();

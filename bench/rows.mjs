@@ -9,7 +9,7 @@ export const GROUPS = {
 };
 export const SETS = Object.assign({}, ...Object.values(GROUPS));
 
-export const READSexport const READS = {
+export const READS = {
   typed: { label: "typed read, through `forEachCoord`", job: "typed", bar: "geojson-serde, typed" },
   coordinates: { label: "typed read, through `.coordinates`", job: "coordinates" },
   "plain-geometry": { label: "a plain GeoJSON geometry field", job: "coordinates", suffix: "-plain" },
