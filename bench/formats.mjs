@@ -177,7 +177,7 @@ export const FORMAT_JOBS = {
       };
       if (native) for (const row of new native.DatabaseSync(path).prepare(sql).iterate()) take(row);
       else {
-        const [database, bytes] = [new wasm.oo1.DB(), readFileSync(path)];
+        const [database, bytes] = [new wasm.oo1.DB(), new Uint8Array(readFileSync(path))];
         const [pointer, flags] = [wasm.wasm.allocFromTypedArray(bytes), wasm.capi.SQLITE_DESERIALIZE_FREEONCLOSE];
         wasm.capi.sqlite3_deserialize(database, "main", pointer, bytes.length, bytes.length, flags);
         database.exec({ sql, rowMode: "object", callback: take }).close();

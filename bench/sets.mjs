@@ -166,7 +166,7 @@ export function fileOf(name, variant) {
   if (existsSync(path)) return path;
   const separator = lines ? "\n" : ",\n";
   const block = features().map(change).map(print).join(separator);
-  const { times = Math.round(40e6 / block.length) } = recipe;
+  const { times = Math.max(1, Math.round(40e6 / block.length)) } = recipe;
   const part = `${path}.${process.pid}.part`;
   const file = openSync(part, "w");
   if (!lines) writeFileSync(file, `${head}\n`);

@@ -1,4 +1,4 @@
-// Features of the kinds that people have, drawn from a seed. Each function gives about 4 MB of them.
+// Features of the kinds that people have, drawn from a seed. Each function gives about 40 MB of them.
 
 /** Draws from a linear congruential generator. */
 function dice(seed) {
@@ -26,7 +26,7 @@ const feature = (id, properties, type, coordinates) => ({
 /** Small polygons with 14 decimals. */
 export function parcels() {
   const { real, int, oneOf, name } = dice(1);
-  return many(7500, (i) => {
+  return many(75_000, (i) => {
     const [x, y, corners] = [real(-123, -70), real(26, 48), int(4, 10)];
     const ring = many(corners, (corner) => {
       const [angle, radius] = [(2 * Math.PI * corner) / corners, real(0.0002, 0.0006)];
@@ -62,7 +62,7 @@ export function tags() {
     rank % 2 ? word : yesOrNo,
   ]);
   const keys = [...common, ...rare].sort(([a], [b]) => (a < b ? -1 : 1));
-  return many(9500, () => {
+  return many(95_000, () => {
     let [x, y] = [real(5, 15), real(47, 55)];
     const line = many(int(2, 16), () => {
       x += real(-0.001, 0.001);
@@ -80,7 +80,7 @@ export function tags() {
 export function nested() {
   const { real, int, oneOf, word, name } = dice(3);
   const hour = (from, to) => `${String(int(from, to)).padStart(2, "0")}:${oneOf(["00", "30"])}`;
-  return many(9000, (i) => {
+  return many(100_000, (i) => {
     const properties = {
       name: `${name()} ${oneOf(["Café", "Market", "Books", "Garage"])}`,
       rating: fixed(real(0, 5), 1),
@@ -97,7 +97,7 @@ export function nested() {
 export function addresses() {
   const { real, int, oneOf, name } = dice(4);
   const [streets, towns] = [many(3000, name), many(200, name)];
-  return many(13500, () => {
+  return many(135_000, () => {
     const properties = {
       hash: many(2, () => int(0x10000000, 0xffffffff).toString(16)).join(""),
       number: `${int(1, 9999)}${oneOf(["", "", "", "A", "B"])}`,
@@ -117,7 +117,7 @@ export function addresses() {
 /** Lines of up to thousands of positions with an altitude. */
 export function tracks() {
   const { real, int, oneOf, name } = dice(5);
-  return many(135, (i) => {
+  return many(1350, (i) => {
     let [x, y, z] = [real(5, 15), real(44, 48), real(200, 2500)];
     const line = many(Math.round(Math.exp(real(Math.log(15), Math.log(6000)))), () => {
       x += real(-0.0002, 0.0003);
