@@ -1,15 +1,12 @@
 // From the buffers of a record batch to the cells of its chosen columns. The others are neither fetched nor unpacked.
 import { Problem } from "../../errors/errors.js";
-import type { Limits } from "../../stream/options.js";
 import type { Storage } from "../columnar/arrow-schema.js";
 import { checkBlock, damaged, decoding, viewOf } from "../columnar/bounds.js";
+import { bitsIn, cutterOf, floatsIn, type Get, integersIn, slice } from "../columnar/cells.js";
 import { exact, type Unpack, unpackerOf } from "../columnar/codecs.js";
 import type { Table } from "../columnar/flatbuffer.js";
-import { halfOf, integerOf } from "../columnar/numbers.js";
+import type { Scan } from "../columnar/read.js";
 import { unpackLz4Frame } from "./lz4.js";
-
-/** The cell at an index. Throws a Problem, or a RangeError if its buffer is too short. */
-export type Get = (index: number) => unknown;
 
 export interface Cells {
   readonly length: number;
@@ -22,10 +19,8 @@ export interface Body {
 }
 
 export interface Context {
-  readonly limits: Limits | undefined;
+  readonly scan: Scan;
   readonly dictionaries: ReadonlyMap<number, Cells>;
-  /** The items that the row in hand has so far, since lists may share theirs and so hold more than the batch. */
-  items: number;
 }
 
 interface Part {
@@ -62,7 +57,7 @@ export async function columnsIn(
   let size = 0;
   const claim = (bytes: number): void => {
     size += bytes < 0 ? Number.NaN : bytes;
-    checkBlock("a batch", size, context.limits, rows);
+    checkBlock("a batch", size, context.scan.options.limits, rows);
   };
   claim(0);
 
@@ -84,12 +79,11 @@ export async function columnsIn(
     for (const region of part.regions) buffers.push(await bufferAt(region));
     for (const child of part.children) children.push(await load(child));
     const get = getterOf(part.storage, buffers, children, context);
-    const { form } = part.storage;
-    const valid =
-      part.nulls !== 0 && !["null", "runs", "dense", "sparse"].includes(form) ? viewOf(buffers[0]) : undefined;
+    const hasNulls = part.nulls !== 0 && !["null", "runs", "dense", "sparse"].includes(part.storage.form);
+    const isValid = hasNulls ? bitsIn(buffers[0]) : undefined;
     return (index) => {
       if (!(index >= 0 && index < part.length)) throw damaged("an offset lies outside its column");
-      return valid && !bitAt(valid, index) ? null : get(index);
+      return isValid && !isValid(index) ? null : get(index);
     };
   }
 
@@ -98,10 +92,7 @@ export async function columnsIn(
   return { rows, columns };
 }
 
-function layoutOf(
-  batch: Table,
-  storages: readonly Storage[],
-): { rows: number; parts: Part[]; codec?: number | undefined } {
+function layoutOf(batch: Table, storages: readonly Storage[]) {
   const [nodes, regions, extras] = [batch.structs(1, 8, 8), batch.structs(2, 8, 8), batch.structs(4, 8)];
   let [node, region, extra] = [0, 0, 0];
   function partOf(storage: Storage): Part {
@@ -117,38 +108,19 @@ function layoutOf(
   return { rows, parts, codec: batch.table(3)?.integer(0, 1) };
 }
 
-function bitAt(view: DataView, index: number): boolean {
-  return (view.getUint8(index >>> 3) & (1 << (index & 7))) !== 0;
+function offsets(bytes: Uint8Array, width: number, isSigned = true): Get<number> {
+  const get = integersIn(bytes, width, isSigned);
+  return width > 4 ? (index) => Number(get(index)) : (get as Get<number>);
 }
 
-function slice(bytes: Uint8Array | undefined, start: number, end: number): Uint8Array {
-  if (bytes && start >= 0 && start <= end && end <= bytes.length) return bytes.subarray(start, end);
-  throw damaged("a value lies outside its buffer");
-}
-
-function integers(bytes: Uint8Array, width: number, isSigned: boolean): (index: number) => number | bigint {
-  const view = viewOf(bytes);
-  if (width === 1) return isSigned ? (i) => view.getInt8(i) : (i) => view.getUint8(i);
-  if (width === 2) return isSigned ? (i) => view.getInt16(2 * i, true) : (i) => view.getUint16(2 * i, true);
-  if (width === 4) return isSigned ? (i) => view.getInt32(4 * i, true) : (i) => view.getUint32(4 * i, true);
-  if (width === 8) return isSigned ? (i) => view.getBigInt64(8 * i, true) : (i) => view.getBigUint64(8 * i, true);
-  if (width !== 16 && width !== 32) throw damaged(`an integer has ${width} bytes`);
-  return (i) => integerOf(slice(bytes, i * width, (i + 1) * width), true);
-}
-
-function offsets(bytes: Uint8Array, width: number): (index: number) => number {
-  const get = integers(bytes, width, true);
-  return width === 8 ? (index) => Number(get(index)) : (get as (index: number) => number);
-}
-
-function getterOf(storage: Storage, buffers: Uint8Array[], children: Get[], context: Context): Get {
+function getterOf(storage: Storage, buffers: Uint8Array[], children: Get[], { scan, dictionaries }: Context): Get {
   const { form, width } = storage;
   const [, data = new Uint8Array(), more] = buffers;
   const view = viewOf(data);
   const items = (start: number, count: number): unknown[] => {
-    context.items += count < 0 ? Number.NaN : count;
-    checkBlock("a row", context.items, context.limits, 1);
-    checkBlock("a row", 8 * context.items, context.limits);
+    scan.items += count < 0 ? Number.NaN : count;
+    checkBlock("a row", scan.items, scan.options.limits, 1);
+    checkBlock("a row", 8 * scan.items, scan.options.limits);
     const list = [];
     for (let i = 0; i < count; i++) list.push(children[0](start + i));
     return list;
@@ -159,18 +131,17 @@ function getterOf(storage: Storage, buffers: Uint8Array[], children: Get[], cont
     case "runs":
       return () => 0;
     case "bits":
-      return (i) => bitAt(view, i);
+      return bitsIn(data);
     case "signed":
     case "unsigned":
-      return integers(data, width, form === "signed");
+      return integersIn(data, width, form === "signed");
     case "float":
-      if (width === 2) return (i) => halfOf(view.getUint16(2 * i, true));
-      return width === 4 ? (i) => view.getFloat32(4 * i, true) : (i) => view.getFloat64(8 * i, true);
+      return floatsIn(data, width);
     case "fixed":
       return (i) => slice(data, i * width, (i + 1) * width);
     case "bytes": {
-      const at = offsets(data, width);
-      return (i) => slice(more, at(i), at(i + 1));
+      const [at, cut] = [offsets(data, width), cutterOf(more, storage.isText)];
+      return (i) => cut(at(i), at(i + 1));
     }
     case "views":
       return (i) => {
@@ -196,10 +167,10 @@ function getterOf(storage: Storage, buffers: Uint8Array[], children: Get[], cont
         return cell === null ? null : [option, cell];
       };
     case "indexes": {
-      const [at, dictionary] = [integers(data, width, false), context.dictionaries.get(storage.dictionary ?? 0)];
+      const [at, dictionary] = [offsets(data, width, false), dictionaries.get(storage.dictionary ?? 0)];
       return (i) => {
         if (!dictionary) throw new Problem("syntax", "a batch comes before its dictionary");
-        return dictionary.get(Number(at(i)));
+        return dictionary.get(at(i));
       };
     }
   }

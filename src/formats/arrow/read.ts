@@ -4,7 +4,7 @@ import { fix, option } from "../../errors/reason.js";
 import { type ArrowSchema, schemaOf } from "../columnar/arrow-schema.js";
 import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../columnar/bounds.js";
 import { Table } from "../columnar/flatbuffer.js";
-import type { Block, Row, Scan } from "../columnar/read.js";
+import type { Block, Scan } from "../columnar/read.js";
 import { type Body, type Cells, type Context, columnsIn } from "./read-batch.js";
 import { SINGLES, singlesIn } from "./singles.js";
 
@@ -28,7 +28,7 @@ export async function* arrowBlocks(scan: Scan): AsyncIterator<Block> {
   if (!startsWith(head, MAGIC) && !startsWith(head, MARK) && !isUnmarked)
     throw foreign("an Arrow file or stream", head);
   const dictionaries = new Map<number, Cells>();
-  const context: Context = { limits: scan.options.limits, dictionaries, items: 0 };
+  const context: Context = { scan, dictionaries };
   let schema: ArrowSchema | undefined;
   let places: readonly number[] = [];
 
@@ -37,26 +37,15 @@ export async function* arrowBlocks(scan: Scan): AsyncIterator<Block> {
       schema = decoding("its schema", () => schemaOf(header));
       ({ places } = scan.choose(schema));
     } else if (schema && kind === DICTIONARY) {
-      const { id, data, isDelta } = decoding("a dictionary", () => {
-        return { id: header.integer(0, 8), data: header.table(1), isDelta: header.integer(2, 1) };
-      });
+      const slots = () => [header.integer(0, 8), header.table(1), header.integer(2, 1)] as const;
+      const [id, data, isDelta] = decoding("a dictionary", slots);
       const storage = schema.dictionaries.get(id);
       if (!storage || !data) throw damaged("a dictionary belongs to no column");
       const { rows, columns } = await columnsIn(data, body, [storage], [0], context);
       dictionaries.set(id, appended(isDelta ? dictionaries.get(id) : undefined, { length: rows, get: columns[0] }));
     } else if (schema && kind === BATCH) {
       const { rows, columns } = await columnsIn(header, body, schema.storages, places, context);
-      const isSingle = singlesIn(metadata.get(SINGLES), rows);
-      let index = 0;
-      const next = (): Row => {
-        const row: Row = [];
-        context.items = 0;
-        for (let i = 0; i < places.length; i++) row[places[i]] = columns[i](index);
-        if (isSingle) row.isSingle = isSingle(index);
-        index++;
-        return row;
-      };
-      yield { count: rows, next: () => decoding("a batch", next) };
+      yield { count: rows, columns, isSingle: singlesIn(metadata.get(SINGLES), rows) };
     } else throw damaged("a message is not of the kind that is due");
   }
 }
@@ -107,15 +96,10 @@ async function* inStream({ input, options }: Scan): AsyncIterable<Message> {
 }
 
 async function* inFile({ input, options }: Scan): AsyncIterable<Message> {
-  const size = await input.seek();
-  const tail = await input.range(Math.max(0, size - 10), Math.min(10, size));
-  if (size < 18 || !startsWith(tail.subarray(4), MAGIC)) throw cutShort("Arrow's footer is missing");
-  const length = viewOf(tail).getUint32(0, true);
-  if (length > size - 18) throw damaged("its footer is said to be longer than the file");
-  checkBlock("the footer", length, options.limits);
-  const bytes = await input.range(size - 10 - length, length);
+  const bytes = await input.footer("Arrow", MAGIC);
+  const size = input.size as number;
   const { header, blocks } = decoding("its footer", () => {
-    const footer = Table.root(bytes);
+    const footer = Table.root(bytes.subarray(0, -10));
     return { header: footer.table(1), blocks: [2, 3].flatMap((slot) => footer.structs(slot, 8, 4, 8)) };
   });
   if (!header) throw damaged("it has no schema");
@@ -124,11 +108,9 @@ async function* inFile({ input, options }: Scan): AsyncIterable<Message> {
   // Nothing else counts the rows, so a batch that the footer has lost would not be missed.
   const first = await input.range(8, 8);
   const afterSchema = startsWith(first, MARK) ? 16 + viewOf(first).getUint32(4, true) : 8;
-  const end = blocks.reduce(
-    (most, [start, head, body]) => Math.max(most, start + head + body),
-    blocks.length > 0 ? 0 : afterSchema,
-  );
-  const after = end + 8 < size - 10 - length ? await input.range(end, 8) : undefined;
+  const ends = blocks.map(([start, head, body]) => start + head + body);
+  const end = ends.length > 0 ? ends.reduce((a, b) => Math.max(a, b)) : afterSchema;
+  const after = end + 8 < size - bytes.length ? await input.range(end, 8) : undefined;
   if (after && startsWith(after, MARK) && viewOf(after).getInt32(4, true) !== 0)
     throw damaged("its footer does not list all its batches");
 

@@ -14,6 +14,8 @@ export interface Storage {
   readonly children: readonly Storage[];
   /** For a union. */
   readonly ids?: readonly number[];
+  /** Whether its cells may be strings. */
+  readonly isText?: boolean;
   /** For indexes. */
   readonly dictionary?: number;
 }
@@ -60,7 +62,8 @@ export function schemaOf(schema: Table | undefined): ArrowSchema {
     if (extension === "arrow.uuid" && stored.kind === "bytes") type = { kind: "uuid" };
     if (extension === "arrow.bool8" && width === 1) type = { kind: "boolean" };
     const field = { name, type, nullable: true };
-    const storage = { form, width, children: children.map(([, child]) => child), ids: "ids" in type ? type.ids : [] };
+    const [ids, isText] = ["ids" in type ? type.ids : [], depth === 0 && type.kind === "text"];
+    const storage = { form, width, children: children.map(([, child]) => child), ids, isText };
     const encoding = table.table(4);
     if (!encoding) return [field, storage];
     const dictionary = encoding.integer(0, 8);

@@ -32,9 +32,13 @@ export function decoding<T>(what: string, work: () => T): T {
   try {
     return work();
   } catch (thrown) {
-    if (!(thrown instanceof Error) || thrown instanceof GeoJsonError) throw thrown;
-    throw damaged(`${what} cannot be decoded (${thrown.message})`);
+    throw asDamage(what, thrown);
   }
+}
+
+export function asDamage(what: string, thrown: unknown): unknown {
+  const isOurs = !(thrown instanceof Error) || thrown instanceof GeoJsonError;
+  return isOurs ? thrown : damaged(`${what} cannot be decoded (${thrown.message})`);
 }
 
 const SIGNATURES: readonly (readonly [RegExp, string, string?])[] = [

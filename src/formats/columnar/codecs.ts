@@ -5,17 +5,16 @@ import { checkZstd } from "./zstd.js";
 
 export type Unpack = (packed: Uint8Array, size: number) => Uint8Array;
 
-const PACKAGE = "hyparquet-compressors";
-
 /** By Parquet's name for a codec. The package is loaded when a file needs it. Throws a Problem. */
 export async function unpackerOf(codec: string): Promise<Unpack> {
+  if (codec === "UNCOMPRESSED") return exact((packed) => packed);
   if (!["GZIP", "ZSTD", "BROTLI", "LZ4", "LZ4_RAW"].includes(codec)) {
     const advice = "write the file again with zstd, or uncompressed";
     throw new Problem("not_geojson", { summary: "this codec cannot be unpacked", found: codec, fix: advice });
   }
   const codecs = await import("hyparquet-compressors").catch((cause) => {
-    const advice = /WebAssembly|wasm/i.test(String(cause)) ? "allow WebAssembly" : `npm install ${PACKAGE}`;
-    throw new Error(`${codec} needs the package ${PACKAGE}, which cannot be loaded (${advice})`, { cause });
+    const advice = /WebAssembly|wasm/i.test(String(cause)) ? "allow WebAssembly" : "npm install hyparquet-compressors";
+    throw new Error(`${codec} needs the package hyparquet-compressors, which cannot be loaded (${advice})`, { cause });
   });
   if (codec === "ZSTD") return exact((packed, size) => codecs.decompressZstd(checkZstd(packed), new Uint8Array(size)));
   if (codec === "GZIP") return exact(codecs.decompressGzip);

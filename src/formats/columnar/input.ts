@@ -6,9 +6,7 @@ import { bytesOf, joined } from "../../io/bytes.js";
 import { isPath, openSource } from "../../io/source.js";
 import type { Input, Ranges, Source } from "../../io/types.js";
 import { DEFAULT_FEATURE_BYTES, type Limits } from "../../stream/options.js";
-import { cutShort, damaged } from "./bounds.js";
-
-const utf8 = new TextEncoder();
+import { checkBlock, cutShort, damaged, startsWith, viewOf } from "./bounds.js";
 
 export class BinaryInput {
   /** How far it has been read, for progress. Whoever reads ranges sets it. */
@@ -48,7 +46,7 @@ export class BinaryInput {
       const chunk = await this.input.read();
       if (chunk === undefined) break;
       // A chunk is good only until the next.
-      const copy = typeof chunk === "string" ? utf8.encode(chunk) : new Uint8Array(chunk);
+      const copy = typeof chunk === "string" ? new TextEncoder().encode(chunk) : new Uint8Array(chunk);
       this.waiting.push(copy);
       size += copy.length;
     }
@@ -65,21 +63,28 @@ export class BinaryInput {
     return this.ranges ? this.ranges.read(0, Math.min(8, this.ranges.size)) : this.peek(8);
   }
 
-  /** To be called after `head` and before `range`. It tells the size. A stream has to be held in memory for it. */
-  async seek(): Promise<number> {
-    if (this.ranges) return this.ranges.size;
-    const most = Math.max(this.limits?.featureBytes ?? 0, DEFAULT_FEATURE_BYTES);
-    const bytes = await this.peek(most + 1);
-    if (bytes.length > most) {
-      const summary = `this format is read from its end, so a stream of it is held in memory, up to ${most} bytes`;
-      const advice = fix`${inCode("pass a path or a Blob", "name a file")}, or raise ${option("limits.featureBytes")}`;
-      throw new Problem("limit", { summary, fix: advice });
-    }
-    this.ranges = inMemory(bytes);
-    return bytes.length;
+  /** The end of a file, from its footer on, which the footer's length and `magic` follow. Call `head` first. */
+  async footer(format: string, magic: string): Promise<Uint8Array> {
+    this.ranges ??= await this.whole();
+    const end = this.ranges.size - 4 - magic.length;
+    const tail = end >= magic.length && (await this.range(end, 4 + magic.length));
+    if (!tail || !startsWith(tail.subarray(4), magic)) throw cutShort(`${format}'s footer is missing`);
+    const length = viewOf(tail).getUint32(0, true);
+    if (length > end - magic.length) throw damaged("its footer is said to be longer than the file");
+    checkBlock("the footer", length, this.limits);
+    return this.range(end - length, length + tail.length);
   }
 
-  /** Throws a Problem unless they are all there. */
+  private async whole(): Promise<Ranges> {
+    const most = Math.max(this.limits?.featureBytes ?? 0, DEFAULT_FEATURE_BYTES);
+    const bytes = await this.peek(most + 1);
+    if (bytes.length <= most) return inMemory(bytes);
+    const summary = `this format is read from its end, so a stream of it is held in memory, up to ${most} bytes`;
+    const advice = fix`${inCode("pass a path or a Blob", "name a file")}, or raise ${option("limits.featureBytes")}`;
+    throw new Problem("limit", { summary, fix: advice });
+  }
+
+  /** Call `footer` first. Throws a Problem unless all the bytes are there. */
   async range(start: number, length: number): Promise<Uint8Array> {
     const ranges = this.ranges as Ranges;
     if (!(start >= 0 && length >= 0 && start + length <= ranges.size)) throw damaged("it points outside itself");

@@ -29,6 +29,8 @@ import type { TableRecord } from "../table/records.js";
 import { type Bound, GEOMETRY_COLUMNS, GEOMETRY_OPTION, namesText } from "../table/search.js";
 import type { Field } from "../table/types.js";
 import { readWkb } from "../wkb/read.js";
+import { asDamage } from "./bounds.js";
+import type { Get } from "./cells.js";
 import { checkStraight } from "./edges.js";
 import { nativeReader, singleOf } from "./geoarrow.js";
 import { BinaryInput } from "./input.js";
@@ -48,13 +50,16 @@ export interface ColumnarReadOptions extends ReaderOptions {
   readonly edges?: "straight" | undefined;
 }
 
-/** The stored cells of the chosen columns, by their places in the file. See `table/from-cell.ts`. */
-export type Row = unknown[] & { isSingle?: boolean };
+/** The stored cells of the chosen columns, by their places in the file. See `table/from-cell.ts`. Text may be a string. */
+type Row = unknown[] & { isSingle?: boolean };
 
-/** Rows that can be had without waiting. With no `next`, they are passed over. */
+/** Rows that can be had without waiting. With no `columns`, they are passed over. */
 export interface Block {
   readonly count: number;
-  next?(): Row;
+  /** The chosen ones. Each is asked for every row, in order. */
+  readonly columns?: readonly Get[];
+  /** Whether a row's Multi stands for a single geometry. */
+  readonly isSingle?: Get<boolean> | undefined;
 }
 
 export interface Choice {
@@ -67,6 +72,8 @@ export interface Choice {
 export interface Scan {
   readonly input: BinaryInput;
   readonly options: ColumnarReadOptions & { readonly openEnded?: boolean | undefined };
+  /** The items of lists that the row in hand has so far, for a format in which lists may share theirs. */
+  items: number;
   /** To be called once, before the first block. Throws a Problem. */
   choose(stored: Stored): Choice;
 }
@@ -99,9 +106,11 @@ const ROWS_A_TURN = 4096;
 class ColumnarSource implements RecordSource<Row>, Scan {
   readonly origin = { spelling: new SpellingNotes() };
   passedOver = 0;
+  items = 0;
   private readonly blocks: AsyncIterator<Block>;
   private block: Block | undefined = { count: 0 };
-  private left = 0;
+  private index = 0;
+  private places: readonly number[] = [];
   private inTurn = 0;
   private declared: Chosen[] = [];
   private others: Chosen[] = [];
@@ -134,30 +143,43 @@ class ColumnarSource implements RecordSource<Row>, Scan {
   }
 
   next(): Step<Row> {
-    const { block } = this;
+    const { block, places } = this;
     if (!block) return DONE;
-    if (this.left === 0 || this.inTurn++ === ROWS_A_TURN) return NEED_INPUT;
+    const { columns } = block;
+    if (!columns || this.index === block.count || this.inTurn++ === ROWS_A_TURN) return NEED_INPUT;
     if (this.lack) throw this.lack;
-    this.left--;
-    const row = block.next?.() as Row;
+    const index = this.index++;
+    const row: Row = new Array(places[places.length - 1] + 1 || 0);
     let size = 0;
-    for (const cell of row) if (cell !== undefined) size += sizeOf(cell);
-    checkRowSize(size, this.options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES);
+    this.items = 0;
+    try {
+      for (let i = 0; i < places.length; i++) {
+        const cell = columns[i](index);
+        row[places[i]] = cell;
+        size += typeof cell === "string" ? 3 * cell.length : sizeOf(cell);
+      }
+    } catch (thrown) {
+      throw asDamage("a row", thrown);
+    }
+    if (block.isSingle) row.isSingle = block.isSingle(index);
+    const limit = this.options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES;
+    // A character has three bytes at most, so only a large row has its strings measured.
+    if (size > limit) checkRowSize(sizeOf(places.map((at) => storedForm(row[at]))), limit);
     return row;
   }
 
   async fill(): Promise<void> {
     this.inTurn = 0;
     await nextTurn();
-    if (this.left > 0) return;
+    if (this.block?.columns && this.index < this.block.count) return;
+    this.index = 0;
     try {
       this.block = (await this.blocks.next()).value;
     } catch (thrown) {
       throw placed(thrown, this.placeOf());
     }
     if (!this.block) this.input.position = this.input.size ?? this.input.position;
-    else if (this.block.next) this.left = this.block.count;
-    else this.passedOver += this.block.count;
+    else if (!this.block.columns) this.passedOver += this.block.count;
   }
 
   close(): Promise<void> {
@@ -231,6 +253,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
       this.lack ??= new Problem("schema", { summary: `two columns hold ${quote(twice.key)}`, fix: "rename one" });
 
     const places = [...new Set([...[...all, ...this.suspects].map(({ at }) => at), ...used])].sort((a, b) => a - b);
+    this.places = places;
     // With a transform, the box is in other coordinates than the file's.
     const sides = options.transform ? undefined : options.bbox && sidesOf(options.bbox);
     return { places, filter: sides && facts && { sides, name: fields[at].name, facts } };
@@ -283,7 +306,8 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     const places = names.map((name) => fields.findIndex((field) => field.name === name));
     if (places.includes(-1)) throw lacking(`a column ${quote(names[places.indexOf(-1)])}`, fields, undefined);
     if (!this.reading.needsGeometry) return;
-    const read = (row: Row) => pointOf(places.map((at) => valueOfCell(row[at], fields[at].type, undefined)));
+    const read = (row: Row) =>
+      pointOf(places.map((at) => valueOfCell(storedForm(row[at]), fields[at].type, undefined)));
     this.geometry = { name: names.join(", "), places, read };
   }
 
@@ -334,6 +358,10 @@ function valueIn(row: Row, column: Chosen, type: ValueType | undefined): unknown
   }
 }
 
+function storedForm(cell: unknown): unknown {
+  return typeof cell === "string" ? new TextEncoder().encode(cell) : cell;
+}
+
 function pointOf([x, y, z = null]: unknown[]): Point | null {
   if (x === null && y === null && z === null) return null;
   for (const value of z === null ? [x, y] : [x, y, z])
@@ -343,7 +371,11 @@ function pointOf([x, y, z = null]: unknown[]): Point | null {
 
 /** A second column of geometry is plain GeoJSON among the properties. */
 function cellReader(field: Field, facts: GeometryFacts | undefined): Chosen["read"] {
-  if (!facts) return (cell, wanted) => valueOfCell(cell, field.type, wanted);
+  if (!facts)
+    return (cell, wanted) =>
+      typeof cell === "string" && wanted?.kind !== "array" && wanted?.kind !== "object"
+        ? cell
+        : valueOfCell(storedForm(cell), field.type, wanted);
   let read: ((cell: unknown) => Geometry | null) | undefined;
   return (cell) => {
     read ??= geometryReader(field, facts);
@@ -367,5 +399,5 @@ function encodingReader({ type }: Field, { encoding, crs }: GeometryFacts): (cel
     throw new Problem("schema", mismatch("geometry as WKB or WKT", `a column of ${type.kind}`));
   // For EWKB, which names its own.
   const srid = crsOfProjjson(crs).code ?? 0;
-  return (cell) => geometryOfCell(cell === null || type.kind === "bytes" ? cell : textOf(cell as Uint8Array), srid);
+  return (cell) => geometryOfCell(type.kind !== "bytes" && cell instanceof Uint8Array ? textOf(cell) : cell, srid);
 }

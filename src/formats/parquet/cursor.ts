@@ -1,13 +1,15 @@
 // A place among the entries of one leaf column. It holds whole rows, so that they can be put together without waiting.
 import { damaged } from "../columnar/bounds.js";
-import type { LeafType, Page, Pages } from "./pages.js";
+import { countOf, type Page } from "./pages.js";
+import type { LeafType } from "./read-values.js";
 
-const NO_PAGE: Page = { count: 0, repetitions: undefined, definitions: undefined, values: [] };
+const NO_PAGE: Page = { count: 0, repetitions: undefined, definitions: undefined, get: () => null, isLast: false };
 
 export class Cursor {
   /** The rows that are whole, and that the caller has not counted off. */
   rows = 0;
-  private pages: Pages | undefined;
+  /** The pages of the row group that are yet to be read, if any. */
+  pages: AsyncIterator<Page> | undefined = undefined;
   private page = NO_PAGE;
   private entry = 0;
   private value = 0;
@@ -19,40 +21,28 @@ export class Cursor {
     readonly leaf: LeafType,
     /** Among the leaves of the file. */
     readonly index: number,
-    /** Hears of the entries of a row that spans pages, and may throw. */
-    private readonly checkRow: (entries: number) => void,
   ) {}
-
-  /** For the next row group. */
-  open(pages: Pages): void {
-    this.pages = pages;
-  }
 
   /** Whether the row group has nothing left. */
   get isSpent(): boolean {
-    return this.rows === 0 && !this.hasOpenRow && this.entry === this.page.count && !(this.pages?.left ?? 0);
+    return this.rows === 0 && this.page === NO_PAGE && !this.pages;
   }
 
-  /** Reads until a row is whole. Throws a Problem. */
-  async fill(): Promise<void> {
-    const pages = this.pages as Pages;
+  /** Reads until a row is whole. `checkRow` is told the entries of a row that spans pages. Throws a Problem. */
+  async fill(checkRow: (entries: number) => void): Promise<void> {
     for (let entries = 0; this.rows === 0; ) {
-      this.checkRow(entries);
-      if (!(pages.left > 0)) throw damaged("a column has fewer rows than its row group");
-      const page = await pages.next();
-      const { count, repetitions } = page;
-      if (count === 0) continue;
-      entries += count;
-      if (this.entry === this.page.count) this.turnTo(page);
+      checkRow(entries);
+      const page: Page | undefined = (await this.pages?.next())?.value;
+      if (!page) throw damaged("a column has fewer rows than its row group");
+      const { count, repetitions, isLast } = page;
+      if (repetitions?.[0] && !this.hasOpenRow) throw damaged("a column starts in the middle of a row");
+      if (isLast) this.pages = undefined;
+      if (this.page === NO_PAGE) this.page = page;
       else this.later.push(page);
-      if (!repetitions) this.rows = count;
-      else {
-        if (repetitions[0] !== 0 && !this.hasOpenRow) throw damaged("a column starts in the middle of a row");
-        let starts = this.hasOpenRow ? 1 : 0;
-        for (let i = 0; i < count; i++) if (repetitions[i] === 0) starts++;
-        this.hasOpenRow = pages.left > 0;
-        this.rows = starts - (this.hasOpenRow ? 1 : 0);
-      }
+      entries += count;
+      const rows = repetitions ? countOf(repetitions, 0) + Number(this.hasOpenRow) : count;
+      this.hasOpenRow = !!repetitions && !isLast;
+      this.rows = rows - Number(this.hasOpenRow);
     }
   }
 
@@ -68,14 +58,12 @@ export class Cursor {
   /** The entry's value or null, after which it is at the next. */
   take(): unknown {
     const { page } = this;
-    if (this.entry === page.count) throw damaged("the columns of a list have different lengths");
-    const value = this.definition === this.leaf.maxDefinition ? page.values[this.value++] : null;
-    if (++this.entry === page.count) this.turnTo(this.later.shift() ?? NO_PAGE);
+    if (page === NO_PAGE) throw damaged("the columns of a list have different lengths");
+    const value = this.definition === this.leaf.maxDefinition ? page.get(this.value++) : null;
+    if (++this.entry === page.count) {
+      this.page = this.later.shift() ?? NO_PAGE;
+      this.entry = this.value = 0;
+    }
     return value;
-  }
-
-  private turnTo(page: Page): void {
-    this.page = page;
-    this.entry = this.value = 0;
   }
 }

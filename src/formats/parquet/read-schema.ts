@@ -1,8 +1,8 @@
 // From Parquet's schema to the types of its columns, and to the functions that put their cells together from leaves.
 import type { SchemaElement } from "hyparquet";
-import { damaged } from "../columnar/bounds.js";
-import { halfOf, integerOf } from "../columnar/numbers.js";
-import type { ColumnType, Field } from "../table/types.js";
+import { damaged, viewOf } from "../columnar/bounds.js";
+import { halfOf, integerOf } from "../columnar/cells.js";
+import { type ColumnType, type Field, fieldsOf } from "../table/types.js";
 import { Cursor } from "./cursor.js";
 
 /** A column, or a part of one. */
@@ -15,36 +15,35 @@ export interface Node {
 }
 
 const MOST_DEPTH = 100;
+const NO_TREE = "its schema is not a tree";
 
 /** The columns at the top. Throws a Problem. */
-export function columnsOf(schema: readonly SchemaElement[], checkRow: (entries: number) => void): Node[] {
+export function columnsOf(schema: readonly SchemaElement[]): Node[] {
   let next = 1;
   let leaves = 0;
 
   function childrenOf({ num_children: count = 0 }: SchemaElement, ...levels: [number, number, number]): Node[] {
-    if (levels[2] > MOST_DEPTH || !(count >= 0 && count <= schema.length)) throw damaged("its schema is not a tree");
+    if (!(Number.isInteger(count) && count >= 0 && count <= schema.length)) throw damaged(NO_TREE);
     return Array.from({ length: count }, () => nodeOf(...levels));
   }
 
   function nodeOf(definition: number, repetition: number, depth: number, list?: SchemaElement): Node {
     const element = schema[next++];
-    if (typeof element?.name !== "string") throw damaged("its schema is not a tree");
-    const { name, repetition_type: mode = "REQUIRED", num_children: count } = element;
-    if (count !== undefined && !Number.isInteger(count)) throw damaged("its schema is not a tree");
+    if (typeof element?.name !== "string" || depth > MOST_DEPTH) throw damaged(NO_TREE);
+    const { name, repetition_type: mode = "REQUIRED", num_children: count = 0 } = element;
     if (mode !== "REQUIRED") definition++;
     if (mode === "REPEATED") repetition++;
     const marking = element.logical_type?.type ?? element.converted_type;
     let node: Node;
-    if (!count) {
-      const cursor = new Cursor({ element, maxDefinition: definition, maxRepetition: repetition }, leaves++, checkRow);
-      node = leafOf(element, cursor);
+    if (count === 0) {
+      const [type, mend] = typeOf(element);
+      const isText = depth === 0 && repetition === 0 && type.kind === "text";
+      const leaf = { element, kind: type.kind, maxDefinition: definition, maxRepetition: repetition, isText };
+      node = leafOf({ name, type, nullable: true }, new Cursor(leaf, leaves++), mend);
     } else if (count === 1 && schema[next]?.repetition_type === "REPEATED" && /^(LIST|MAP)/.test(marking ?? "")) {
-      if (depth > MOST_DEPTH) throw damaged("its schema is not a tree");
+      const kind = marking !== "LIST" && schema[next].num_children === 2 ? "map" : "list";
       node = nodeOf(definition, repetition, depth + 1, marking === "LIST" ? element : undefined);
-      const { type } = node.field;
-      const isMap =
-        marking !== "LIST" && type.kind === "list" && schema[schema.indexOf(element) + 1].num_children === 2;
-      node = { ...node, element, field: { ...node.field, name, type: isMap ? { ...type, kind: "map" } : type } };
+      node = { ...node, element, field: { name, type: { kind, fields: fieldsOf(node.field.type) }, nullable: true } };
     } else {
       const children = childrenOf(element, definition, repetition, depth + 1);
       // A list's repeated group only wraps its item, except in the forms of old writers.
@@ -59,11 +58,9 @@ export function columnsOf(schema: readonly SchemaElement[], checkRow: (entries: 
 }
 
 function structOf(element: SchemaElement, children: Node[]): Node {
-  const marking = element.logical_type?.type;
-  const type: ColumnType =
-    marking === "VARIANT"
-      ? { kind: "unread", name: marking }
-      : { kind: "struct", fields: children.map((c) => c.field) };
+  const fields = children.map(({ field }) => field);
+  const isVariant = element.logical_type?.type === "VARIANT";
+  const type: ColumnType = isVariant ? { kind: "unread", name: "VARIANT" } : { kind: "struct", fields };
   return {
     field: { name: element.name, type, nullable: true },
     element,
@@ -101,41 +98,39 @@ const PLAIN = { BOOLEAN: "boolean", INT32: "int32", INT64: "int64", FLOAT: "floa
 /** The Julian day of 1 January 1970. */
 const EPOCH = 2_440_588n;
 
-type Mend = (stored: never) => unknown;
+/** Makes a number of a cell that is stored as bytes. */
+type Mend = (bytes: Uint8Array) => unknown;
 
-function leafOf(element: SchemaElement, cursor: Cursor): Node {
-  const [type, mend] = typeOf(element);
+function leafOf(field: Field, cursor: Cursor, mend: Mend | undefined): Node {
+  const take = (): unknown => cursor.take();
   const mended = (): unknown => {
-    const stored = cursor.take();
-    return stored === null ? null : mend?.(stored as never);
+    const bytes = cursor.take();
+    return bytes && mend?.(bytes as Uint8Array);
   };
-  const field = { name: element.name, type, nullable: true };
-  return { field, element, cursors: [cursor], read: mend ? mended : () => cursor.take() };
+  return { field, element: cursor.leaf.element, cursors: [cursor], read: mend ? mended : take };
+}
+
+/** From Spark's timestamp of 96 bits: the nanoseconds of the day, and the Julian day. */
+function nanosecondsOf(bytes: Uint8Array): bigint {
+  const view = viewOf(bytes);
+  return (BigInt(view.getInt32(8, true)) - EPOCH) * 86_400n * 10n ** 9n + view.getBigInt64(0, true);
 }
 
 /** A marking that does not go with the stored type is ignored, as the standard says. */
-function typeOf({
-  type,
-  logical_type: logical,
-  converted_type: converted,
-  ...rest
-}: SchemaElement): [ColumnType, Mend?] {
+function typeOf(element: SchemaElement): [ColumnType, Mend?] {
+  const { type, logical_type: logical, converted_type: converted } = element;
   const marking: string = logical?.type ?? converted ?? "";
-  const { scale, precision } = logical?.type === "DECIMAL" ? logical : rest;
+  const { scale, precision } = logical?.type === "DECIMAL" ? logical : element;
   const decimal = { kind: "decimal", digits: scale ?? 0, precision: precision ?? 38 } as const;
   if (marking === "DECIMAL" && !(Math.abs(decimal.digits) <= 1000)) throw damaged("a decimal has no sound scale");
   if (type === "BYTE_ARRAY" || type === "FIXED_LEN_BYTE_ARRAY") {
-    if (marking === "DECIMAL") return [decimal, (bytes: Uint8Array) => integerOf(bytes, false)];
-    if (marking === "FLOAT16") return [{ kind: "float" }, (bytes: Uint8Array) => halfOf(bytes[0] | (bytes[1] << 8))];
+    if (marking === "DECIMAL") return [decimal, integerOf];
+    if (marking === "FLOAT16") return [{ kind: "float" }, (bytes) => halfOf(bytes[0] | (bytes[1] << 8))];
     if (marking === "INTERVAL") return [{ kind: "unread", name: marking }];
     if (marking === "UUID" || marking === "JSON") return [{ kind: marking === "UUID" ? "uuid" : "json" }];
     return [{ kind: ["STRING", "UTF8", "ENUM"].includes(marking) ? "text" : "bytes" }];
   }
-  if (type === "INT96") {
-    const nanoseconds = (bits: bigint): bigint =>
-      ((bits >> 64n) - EPOCH) * 86_400n * 10n ** 9n + BigInt.asIntN(64, bits);
-    return [{ kind: "timestamp", digits: 9, zone: "UTC" }, nanoseconds];
-  }
+  if (type === "INT96") return [{ kind: "timestamp", digits: 9, zone: "UTC" }, nanosecondsOf];
   if (!type) throw damaged("a column has no type");
   if (type !== "INT32" && type !== "INT64") return [{ kind: PLAIN[type] }];
   if (marking === "DECIMAL") return [decimal];
@@ -143,16 +138,9 @@ function typeOf({
   if (marking.startsWith("TIME")) {
     const timed = logical && "unit" in logical ? logical : undefined;
     const digits = DIGITS[timed?.unit ?? (marking.endsWith("MILLIS") ? "MILLIS" : "MICROS")];
-    const isUtc = timed?.isAdjustedToUTC ?? true;
-    return [
-      marking.startsWith("TIMESTAMP")
-        ? { kind: "timestamp", digits, zone: isUtc ? "UTC" : undefined }
-        : { kind: "time", digits },
-    ];
+    const zone = (timed?.isAdjustedToUTC ?? true) ? "UTC" : undefined;
+    return [marking.startsWith("TIMESTAMP") ? { kind: "timestamp", digits, zone } : { kind: "time", digits }];
   }
-  if (!(logical?.type === "INTEGER" ? !logical.isSigned : marking.startsWith("UINT"))) return [{ kind: PLAIN[type] }];
-  return [
-    { kind: "uint64" },
-    type === "INT32" ? (bits: number) => bits >>> 0 : (bits: bigint) => BigInt.asUintN(64, bits),
-  ];
+  const isUnsigned = logical?.type === "INTEGER" ? !logical.isSigned : marking.startsWith("UINT");
+  return [{ kind: isUnsigned ? "uint64" : PLAIN[type] }];
 }

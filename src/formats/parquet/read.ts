@@ -5,31 +5,24 @@ import { deserializeTCompactProtocol } from "hyparquet/src/thrift.js";
 import { Problem } from "../../errors/errors.js";
 import { type Box, meets } from "../../geometry/box.js";
 import { schemaOf } from "../columnar/arrow-schema.js";
-import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../columnar/bounds.js";
+import { checkBlock, damaged, decoding, foreign, startsWith, viewOf } from "../columnar/bounds.js";
 import { Table } from "../columnar/flatbuffer.js";
 import type { GeometryFacts } from "../columnar/metadata.js";
-import type { Block, Choice, Row, Scan } from "../columnar/read.js";
+import type { Block, Choice, Scan } from "../columnar/read.js";
 import { textOf } from "../table/from-cell.js";
-import { Pages } from "./pages.js";
+import { pagesOf } from "./pages.js";
 import { columnsOf, type Node } from "./read-schema.js";
-
-const MAGIC = "PAR1";
 
 export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
   const footer = await footerOf(scan);
   const checkRow = (entries: number): void => checkBlock("a row", 8 * entries, scan.options.limits, 1);
-  const columns = decoding("its schema", () => columnsOf(footer.schema, checkRow));
+  const columns = decoding("its schema", () => columnsOf(footer.schema));
   const pairs = footer.key_value_metadata ?? [];
   const metadata = decoding("its footer", () => new Map(pairs.map(({ key, value = "" }) => [key, value])));
   const geometries = new Map([...geoArrowIn(metadata), ...columns.flatMap((column) => geometryIn(column, metadata))]);
   const { places, filter } = scan.choose({ fields: columns.map(({ field }) => field), metadata, geometries });
   const cursors = places.flatMap((place) => columns[place].cursors);
-
-  function next(): Row {
-    const row: Row = [];
-    for (const place of places) row[place] = columns[place].read();
-    return row;
-  }
+  const readers = places.map((place) => columns[place].read);
 
   const total = footer.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
   if (total !== Number(footer.num_rows)) throw damaged("its row groups do not add up to its rows");
@@ -46,32 +39,26 @@ export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
       const { file_path: path, meta_data: chunk } = group.columns[cursor.index] ?? {};
       if (path) throw new Problem("not_geojson", "this file only lists others, which have the rows");
       if (!chunk || chunk.type !== cursor.leaf.element.type) throw damaged("a row group does not go with the schema");
-      cursor.open(new Pages(scan, cursor.leaf, chunk, rows));
+      cursor.pages = pagesOf(scan, cursor.leaf, chunk, rows);
     }
     for (let left = rows; left > 0; ) {
-      for (const cursor of cursors) await cursor.fill();
+      for (const cursor of cursors) await cursor.fill(checkRow);
       const count = cursors.reduce((least, cursor) => Math.min(least, cursor.rows), left);
       for (const cursor of cursors) cursor.rows -= count;
       left -= count;
       done += count;
       // Much is never read, so progress is the share of the rows.
       scan.input.position = Math.floor((done / total) * (scan.input.size ?? 0));
-      yield { count, next: () => decoding("a row", next) };
+      yield { count, columns: readers };
     }
     if (!cursors.every((cursor) => cursor.isSpent)) throw damaged("a column has more rows than its row group");
   }
 }
 
-async function footerOf({ input, options }: Scan): Promise<FileMetaData> {
+async function footerOf({ input }: Scan): Promise<FileMetaData> {
   const head = await input.head();
-  if (!startsWith(head, MAGIC)) throw foreign("a Parquet file", head);
-  const size = await input.seek();
-  const tail = await input.range(Math.max(0, size - 8), Math.min(8, size));
-  if (size < 12 || !startsWith(tail.subarray(4), MAGIC)) throw cutShort("Parquet's footer is missing");
-  const length = viewOf(tail).getUint32(0, true);
-  if (length > size - 12) throw damaged("its footer is said to be longer than the file");
-  checkBlock("the footer", length, options.limits);
-  const bytes = await input.range(size - 8 - length, length + 8);
+  if (!startsWith(head, "PAR1")) throw foreign("a Parquet file", head);
+  const bytes = await input.footer("Parquet", "PAR1");
   return decoding("its footer", () => withWholeNames(parquetMetadata(bytes, { geoparquet: false }), bytes));
 }
 

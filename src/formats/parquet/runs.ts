@@ -2,45 +2,37 @@
 // beyond its output, so that one wrong byte can take all the memory there is.
 
 /** Throws unless there are `count` of them, and none above `most`. */
-export function readRuns(
-  bytes: Uint8Array,
-  most: number,
-  count: number,
-  width: number = 32 - Math.clz32(most),
-): Uint32Array {
+export function readRuns(bytes: Uint8Array, most: number, count: number, width: number = widthOf(most)): Uint32Array {
   if (!(width <= 32)) throw new Error(`its integers have ${width} bits`);
   const values = new Uint32Array(count);
-  let at = 0;
-  const byte = (): number => {
-    if (at >= bytes.length) throw new Error("its runs end early");
-    return bytes[at++];
-  };
-  for (let to = 0; to < count; ) {
-    let header = 0;
-    for (let scale = 1, more = 0x80; more & 0x80; scale *= 0x80) {
-      more = byte();
-      header += (more & 0x7f) * scale;
-    }
+  const mask = 2 ** width - 1;
+  for (let at = 0, to = 0; to < count; ) {
+    let header = bytes[at] & 0x7f;
+    for (let scale = 0x80; bytes[at++] & 0x80; scale *= 0x80) header += (bytes[at] & 0x7f) * scale;
     if (!(header < 2 ** 32)) throw new Error("a run is too long");
     const isPacked = (header & 1) === 1;
     const end = Math.min(count, to + (header >>> 1) * (isPacked ? 8 : 1));
-    // Up to 39 bits wait here, which is too many for a shift.
-    let bits = 0;
-    let scale = 1;
-    const range = 2 ** width;
-    do {
-      for (; scale < range && (to < end || !isPacked); scale *= 256) bits += byte() * scale;
-      const rest = isPacked ? Math.floor(bits / range) : 0;
-      const value = bits - rest * range;
-      if (value > most && to < end) throw new Error(`it has ${value} where ${most} is the most`);
-      if (isPacked && to < end) values[to++] = value;
-      else {
-        values.fill(value, to, end);
-        to = end;
-      }
-      bits = rest;
-      scale /= range;
-    } while (to < end);
+    const stored = isPacked ? end - to : 1;
+    if (at + (stored * width) / 8 > bytes.length) throw new Error("its runs end early");
+    let bit = 0;
+    for (let i = 0; i < stored; i++) {
+      let bits = bytes[at] >> bit;
+      for (let have = 8 - bit, next = at + 1; have < width; have += 8) bits |= bytes[next++] << have;
+      // Of a repeated value, the bits that fill its last byte count too.
+      const value = (isPacked || width === 0 ? bits & mask : bits) >>> 0;
+      if (value > most) throw new Error(`it has ${value} where ${most} is the most`);
+      values[to++] = value;
+      at += (bit + width) >> 3;
+      bit = (bit + width) & 7;
+    }
+    if (bit > 0) at++;
+    values.fill(values[to - 1], to, end);
+    to = end;
   }
   return values;
+}
+
+/** The bits that integers up to `most` take. */
+export function widthOf(most: number): number {
+  return 32 - Math.clz32(most);
 }

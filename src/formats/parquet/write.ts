@@ -17,6 +17,7 @@ import type { Batch } from "../columnar/batches.js";
 import type { Vector } from "../columnar/builder.js";
 import { metadataOf, writtenCrs } from "../columnar/metadata.js";
 import type { BatchEncoder } from "../columnar/write.js";
+import { widthOf } from "./runs.js";
 import { elementsOf, type Leaf, leavesOf } from "./write-schema.js";
 import { dictionaryOf, rangeOf, writePlain } from "./write-values.js";
 
@@ -173,10 +174,6 @@ function compressor(): (plain: Uint8Array) => Uint8Array {
 
 function vectorsOf({ vectors, geometries }: Batch): Vector[] {
   return [...vectors, geometries?.vector, geometries?.covering?.vector].filter((vector) => vector !== undefined);
-}
-
-function widthOf(most: number): number {
-  return 32 - Math.clz32(most);
 }
 
 function writeLevels(page: ByteWriter, levels: Uint8Array, most: number): void {
