@@ -1,8 +1,9 @@
 // The output of an edit: the input's own bytes, up to each place where something else is to stand.
+import { COLON, COMMA, OPEN_BRACKET } from "../json/tokens.js";
 import type { Window } from "../read/window.js";
 import { Bytes } from "../write/bytes.js";
 
-const [LINE_FEED, RETURN, RECORD_SEPARATOR, COMMA, COLON, OPEN_BRACKET] = [0x0a, 0x0d, 0x1e, 0x2c, 0x3a, 0x5b];
+const [LINE_FEED, RETURN, RECORD_SEPARATOR] = [0x0a, 0x0d, 0x1e];
 
 export class Copy {
   /** The bytes that have been taken. */
@@ -46,7 +47,7 @@ export class Copy {
     this.at = end;
   }
 
-  /** The bytes so far. Until the end, the last mark and the white space around it stay, since a removal looks at them. */
+  /** The bytes so far. Until the end, the last two that are not white space are held back, since a removal needs them. */
   take(isAll: boolean): Uint8Array {
     const { out } = this;
     const kept = isAll ? out.at : Math.max(out.start, this.lastMark(this.lastMark()));

@@ -29,6 +29,8 @@ export interface EditOptions
   readonly mode?: "tolerant" | "strict" | undefined;
   /** Rounds the coordinates of each geometry that is changed to so many decimals. */
   readonly precision?: number | undefined;
+  /** @internal Called when all has been read. If it throws, the output is not put in place. */
+  readonly atEnd?: () => void;
 }
 
 /** What an edit has done. */
@@ -44,8 +46,9 @@ export interface EditResult {
 
 /**
  * Streams GeoJSON from `source` to `sink`, which may be the same path, and replaces only the text of the values that
- * `change` changes. It may change its value in place, return another, or return `null` to remove the feature. The
- * struct need name only the fields that it uses. After any failure a file is as it was, and a stream is aborted.
+ * `change` changes. It may change its value in place, return another, or return `null` to remove the feature; to
+ * change the value and also return `null` is a TypeError. The struct need name only the fields that it uses. After any
+ * failure a file is as it was, and a stream is aborted.
  *
  * @example
  * await editFeatures("towns.geojson", "towns.geojson", z.object({ name: z.string() }), (town) => {
@@ -59,18 +62,6 @@ export async function editFeatures<S extends z.core.$ZodType>(
   change: Change<NoInfer<z.output<S>>>,
   options: EditOptions = {},
 ): Promise<EditResult> {
-  return edit(source, sink, Struct, change as unknown as Change<JsonObject>, options);
-}
-
-/** `check` is called when all has been read, and may still throw. */
-export async function edit(
-  source: Source,
-  sink: Sink,
-  Struct: z.core.$ZodType,
-  change: Change<JsonObject>,
-  options: EditOptions,
-  check?: () => void,
-): Promise<EditResult> {
   const pass = startWriting(sink, source, () => {
     if (typeof change !== "function")
       throw new TypeError(`expected a function that changes a value, found ${describe(change)}`);
@@ -81,13 +72,16 @@ export async function edit(
   const isInPlace = file && isPath(source) && platform.realPath(source) === file;
   let output: Output | undefined;
   try {
-    let bytes = await pass.run(() => {
-      output = isInPlace ? platform.writeFile(file, false, true, pass.input.isGzip) : openSink(sink);
-      return output;
-    }, change);
+    let bytes = await pass.run(
+      () => {
+        output = isInPlace ? platform.writeFile(file, false, true, pass.input.isGzip) : openSink(sink);
+        return output;
+      },
+      change as unknown as Change<JsonObject>,
+    );
     const { counts, tallies } = pass;
     const opened = output as Output;
-    check?.();
+    options.atEnd?.();
     const mayBeEmpty = !isPath(sink) || (options.format ?? formatOf(String(sink)) ?? "collection") !== "collection";
     if (counts.removed > 0 && pass.parser.framing === "feature" && !mayBeEmpty)
       throw new GeoJsonError("invalid", "the file is one Feature, and would be no GeoJSON without it", {
@@ -104,27 +98,27 @@ export async function edit(
   }
 }
 
+const ignore = (): void => {};
+
 /** Copies a draft to the output, with the members that the tallies call for. */
 async function makeTotalsTrue(draft: string, output: Output, tallies: Tally[], options: EditOptions): Promise<number> {
   const { at, pick, limits, signal } = options;
   const settingsFor = (shape: z.ZodRawShape) =>
-    checked({ at, pick, limits, signal, format: "ndjson", onError() {}, onWarning() {} }, planOf(z.object(shape)));
+    checked(
+      { at, pick, limits, signal, format: "ndjson", onError: ignore, onWarning: ignore },
+      planOf(z.object(shape)),
+    );
   for (const tally of tallies) if (tally.needsExtent) tally.extent = new Extent();
   if (tallies.some(({ extent }) => extent)) {
     const pass = new Pass(draft, settingsFor({ geometry: geometry() }), tallies);
     const nowhere: Output = { ...output, async write() {} };
-    await pass.run(
-      () => nowhere,
-      (value) => void pass.tally?.extent?.add(value.geometry),
-    );
+    const measure = ({ geometry }: JsonObject): void => void pass.tally?.extent?.add(geometry);
+    await pass.run(() => nowhere, measure);
   }
-  return new Pass(draft, settingsFor({}), tallies).run(
-    () => output,
-    () => {},
-  );
+  return new Pass(draft, settingsFor({}), tallies).run(() => output, ignore);
 }
 
-function checked({ precision, ...options }: EditOptions, plan: Plan): ConstructorParameters<typeof Pass>[1] {
+function checked({ precision, atEnd: _, ...options }: EditOptions, plan: Plan): ConstructorParameters<typeof Pass>[1] {
   const own = { precision: anInteger(0, 20), mode: oneOf(["tolerant", "strict"]) };
   checkOptions({ precision, mode: options.mode }, own);
   if ("transform" in options) throw misuse("an edit keeps the file's reference system", option("transform"));

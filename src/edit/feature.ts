@@ -8,7 +8,7 @@ import { isReadBox } from "../geometry/own-box.js";
 import { parseJson } from "../io/json.js";
 import { OPEN_BRACE, OPEN_BRACKET } from "../json/tokens.js";
 import { type JsonObject, own, put } from "../json/values.js";
-import { Entries } from "../json/walk.js";
+import { closes, Entries, pastSpace } from "../json/walk.js";
 import { checkFeature, EVERYTHING } from "../mapping/feature.js";
 import { unflatten } from "../mapping/flatten.js";
 import { type Layout, layoutFor, type Plan } from "../mapping/plan.js";
@@ -16,21 +16,20 @@ import { type Encode, encoderOf } from "../mapping/validate.js";
 import type { ValueType } from "../mapping/value-type.js";
 import { printed } from "../write/bytes.js";
 import { GeometryWriter } from "../write/geometry.js";
-import { Patch, type Replacement, WHOLE } from "./patch.js";
-import { COMPACT } from "./style.js";
+import { type MemberChange, Patch, type Replacement, WHOLE } from "./patch.js";
 import { isSame, noteOrigins } from "./values.js";
 
 const MEMBERS = { ...EVERYTHING, geometry: false };
 const members = new Entries();
 
 export class FeatureEditor {
-  /** Of the geometry that the last feature was given, if it was given one. */
+  /** The extent of the last feature's new geometry, if it got one. */
   moved: Extent | undefined = undefined;
   private readonly encode: Encode;
   /** The layout, if there is only one and it has a field for every property that it keeps. */
   private readonly closed: Layout | undefined;
 
-  /** `system` holds new geometries to that of the file. */
+  /** `system` holds new geometries to the file's reference system. */
   constructor(
     private readonly plan: Plan,
     private readonly precision: number | undefined,
@@ -41,43 +40,24 @@ export class FeatureEditor {
     this.closed = second || first.undeclared ? undefined : first;
   }
 
-  /** `properties` is where those start in `json`, if that is known. Throws a Problem. */
+  /** `properties` is the index of the properties in `json`, if it is known. Throws a Problem. */
   replacements(json: Uint8Array, properties: number | undefined, before: JsonObject, after: JsonObject): Replacement[] {
     this.moved = undefined;
     const encoded = this.encode(after);
-    const patch = new Patch(json);
-    for (const name in this.closed && after)
-      if (!this.closed?.byName.has(name) && !Object.hasOwn(before, name) && after[name] !== undefined)
-        throw new Problem("schema", { summary: `the struct has no field ${quote(name)} to write`, fix: "give it one" });
-    if (properties && this.patchScalars(patch, properties, before, after, encoded)) return patch.inOrder();
-    noteOrigins(before, after, encoded);
-    this.patchFeature(patch, json, before, encoded);
-    return patch.inOrder();
-  }
-
-  /** The usual edit, which needs no Feature to be made. It declines unless only properties of plain values have changed. */
-  private patchScalars(
-    patch: Patch,
-    open: number,
-    before: JsonObject,
-    after: JsonObject,
-    encoded: JsonObject,
-  ): boolean {
     const { closed } = this;
-    const old: JsonObject = {};
-    const now: JsonObject = {};
-    for (const { name, key, home } of closed?.fields ?? []) {
-      const was = own(before, name);
-      const is = own(after, name);
-      if (isSame(was, is)) continue;
-      if (home.in !== "property" || (was && typeof was === "object") || typeof is === "object") return false;
-      if (was !== undefined) put(old, key, WHOLE);
-      put(now, key, own(encoded, name));
+    const patch = new Patch(json);
+    for (const name in closed && after)
+      if (!closed?.byName.has(name) && !Object.hasOwn(before, name) && after[name] !== undefined)
+        throw new Problem("schema", { summary: `the struct has no field ${quote(name)} to write`, fix: "give it one" });
+    // Empty properties show no style, so they need the Feature around them.
+    const isFilled = closed && properties && !closes(json[pastSpace(json, properties + 1)]);
+    const changes = isFilled && scalarChanges(closed, before, after, encoded);
+    if (changes) patch.members(properties, changes);
+    else {
+      noteOrigins(before, after, encoded);
+      this.patchFeature(patch, json, before, encoded);
     }
-    // Empty properties show no style.
-    if (!closed || patch.isEmpty(open)) return false;
-    patch.object(open, old, now, (key) => closed.properties.get(key as string)?.type);
-    return true;
+    return patch.inOrder();
   }
 
   private patchFeature(patch: Patch, json: Uint8Array, struct: JsonObject, encoded: JsonObject): void {
@@ -101,7 +81,7 @@ export class FeatureEditor {
           summary: "this is a geometry with no Feature around it",
           fix: "convert the file first",
         });
-      return patch.value(0, json.length, before.geometry ?? {}, after.geometry ?? {}, undefined, () => COMPACT);
+      return patch.value(0, json.length, before.geometry ?? {}, after.geometry ?? {});
     }
     const typeOf = (key: string | number): ValueType | undefined =>
       layout.properties.get(key as string)?.type ?? layout.undeclared;
@@ -127,7 +107,8 @@ export class FeatureEditor {
     this.moved = new Extent().add(geometry);
     const start = isBare ? 0 : members.starts[members.indexOfName("geometry")];
     const inner = json[start] === OPEN_BRACE ? new Entries().find(json, start) : undefined;
-    const old = before.geometry && inner ? plainOf(before.geometry) : undefined;
+    const old: JsonObject | undefined =
+      before.geometry && inner ? { ...checkGeometry(before.geometry, { mode: "write" }, ["geometry"]) } : undefined;
     if (old && geometry && inner) {
       // In a geometry of the same type, the positions that stay keep their text.
       if (old.coordinates && old.type !== geometry.type) old.coordinates = WHOLE;
@@ -140,8 +121,17 @@ export class FeatureEditor {
   }
 }
 
-function plainOf(geometry: unknown): JsonObject {
-  return { ...checkGeometry(geometry, { mode: "write" }, ["geometry"]) };
+/** The fast path, which makes no Feature. It declines unless all that has changed is properties with scalar values. */
+function scalarChanges({ fields }: Layout, before: JsonObject, after: JsonObject, encoded: JsonObject) {
+  const changes: MemberChange[] = [];
+  for (const { name, key, home, type } of fields) {
+    const was = own(before, name);
+    const is = own(after, name);
+    if (isSame(was, is)) continue;
+    if (home.in !== "property" || (was && typeof was === "object") || typeof is === "object") return undefined;
+    changes.push({ key, before: WHOLE, after: own(encoded, name), type });
+  }
+  return changes;
 }
 
 /** A `bbox` that the file has, and that the change has left alone, becomes that of the extent. */

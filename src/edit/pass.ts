@@ -2,7 +2,8 @@
 
 import { crsOfMember, WGS_84 } from "../crs/crs.js";
 import { OutputSystem } from "../crs/output.js";
-import { GeoJsonError, Problem } from "../errors/errors.js";
+import { GeoJsonError, misuse, Problem } from "../errors/errors.js";
+import type { Extent } from "../geometry/extent.js";
 import type { Output, Source } from "../io/types.js";
 import { Utf8Input } from "../io/utf8-input.js";
 import { type JsonObject, own, put } from "../json/values.js";
@@ -16,18 +17,17 @@ import { DONE, isValue, NEED_INPUT, nextTurn } from "../stream/step.js";
 import { Copy } from "./copy.js";
 import { FeatureEditor } from "./feature.js";
 import { Patch, WHOLE } from "./patch.js";
-import { COMPACT } from "./style.js";
 import { Tally } from "./totals.js";
 import { copyOf, isSame } from "./values.js";
 
-/** Gets a value and its number. It gives the value to write, `undefined` for the one that it got, or `null` for none. */
+/** Gets a value and its number. It returns the value to write, nothing to write the given value, or `null` to remove it. */
 export type Change<T> = (value: T, index: number) => Edited<T> | PromiseLike<Edited<T>>;
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that changes its value in place returns nothing.
 type Edited<T> = T | null | undefined | void;
 
 export class Pass {
-  readonly counts: { count: number; changed: number; removed: number } = { count: 0, changed: 0, removed: 0 };
-  /** One for each collection, in order. */
+  readonly counts: Record<"count" | "changed" | "removed", number> = { count: 0, changed: 0, removed: 0 };
+  /** A tally for each collection, in order. */
   readonly tallies: Tally[] = [];
   readonly input: Utf8Input;
   private readonly feed: GeoJsonFeed<unknown>;
@@ -44,16 +44,13 @@ export class Pass {
   ) {
     this.input = Utf8Input.open(source, undefined);
     this.feed = new GeoJsonFeed(this.input.asSource, builderOf(settings), { ...settings, onMember: this.onMember });
-    const system = new OutputSystem(
-      {},
-      {
-        get crs() {
-          return crsOfMember(members.crs) ?? WGS_84;
-        },
-      },
-    );
     const { members } = this.feed;
-    this.editor = new FeatureEditor(settings.plan, settings.precision, system);
+    const origin = {
+      get crs() {
+        return crsOfMember(members.crs) ?? WGS_84;
+      },
+    };
+    this.editor = new FeatureEditor(settings.plan, settings.precision, new OutputSystem({}, origin));
   }
 
   /** Gives the number of bytes. The output is opened once the input has begun, and is left open. */
@@ -74,7 +71,8 @@ export class Pass {
           try {
             let after = change(step as JsonObject, this.parser.index - 1);
             if (typeof after?.then === "function") after = await unlessAborted(Promise.resolve(after), signal);
-            this.take(before, after === undefined ? step : after);
+            if (after === null) this.remove(before, step);
+            else this.update(before, (after === undefined ? step : after) as JsonObject);
           } catch (thrown) {
             if (!(thrown instanceof Problem)) throw thrown;
             const { cursor, start, index } = this.parser;
@@ -102,7 +100,7 @@ export class Pass {
     }
   }
 
-  /** That of the collection which the last feature is in, if it is in one. */
+  /** The tally of the collection that the last feature is in, if it is in one. */
   get tally(): Tally | undefined {
     return this.parser.walker.container === "collection" ? this.tallies.at(-1) : undefined;
   }
@@ -119,31 +117,32 @@ export class Pass {
     throw new GeoJsonError("encoding", reason, { source: this.feed.name });
   }
 
-  /** Throws a Problem, and has then changed nothing. */
-  private take(before: JsonObject, after: unknown): void {
-    const { parser, counts, copy, editor } = this;
-    if (after !== null && isSame(before, after)) return void counts.count++;
-    const { start, end, cursor } = parser;
+  /** If it throws a Problem, it has changed nothing. */
+  private update(before: JsonObject, after: JsonObject): void {
+    const { counts, editor } = this;
+    if (isSame(before, after)) return void counts.count++;
+    const { start, end, cursor, propertiesAt } = this.parser;
     const { window } = cursor;
-    if (after === null) {
-      if (!copy.remove(window, start, end))
-        throw new Problem("invalid", "this feature is the value of a key, and so cannot be removed");
-      counts.removed++;
-    } else {
-      const replacements = editor.replacements(
-        window.slice(start, end),
-        parser.propertiesAt,
-        before,
-        after as JsonObject,
-      );
-      for (const each of replacements) copy.replace(window, start + each.start, start + each.end, each.text);
-      counts.count++;
-      if (replacements.length > 0) counts.changed++;
-      if (!editor.moved) return;
-    }
-    const { tally } = this;
-    tally?.add(after === null ? undefined : editor.moved);
-    if (this.isStream) tally?.checkSent(this.feed.name, parser.index - 1);
+    const replacements = editor.replacements(window.slice(start, end), propertiesAt, before, after);
+    for (const each of replacements) this.copy.replace(window, start + each.start, start + each.end, each.text);
+    counts.count++;
+    if (replacements.length > 0) counts.changed++;
+    if (editor.moved) this.addToTally(editor.moved);
+  }
+
+  private remove(before: JsonObject, value: unknown): void {
+    const { start, end, cursor, index } = this.parser;
+    // An instance that hides its state differs even from a fresh copy, so a change to it cannot be seen.
+    if (!isSame(before, value) && isSame(copyOf(value), value)) throw changedAndRemoved(index - 1);
+    if (!this.copy.remove(cursor.window, start, end))
+      throw new Problem("invalid", "this feature is the value of a key, and so cannot be removed");
+    this.counts.removed++;
+    this.addToTally(undefined);
+  }
+
+  private addToTally(moved: Extent | undefined): void {
+    this.tally?.add(moved);
+    if (this.isStream) this.tally?.checkSent(this.feed.name, this.parser.index - 1);
   }
 
   private readonly onMember: Settings["onMember"] = (collection, name, start, end) => {
@@ -158,9 +157,15 @@ export class Pass {
     if (isSame(value, wanted)) return put(tally.copied, name, value);
     const { window } = this.parser.cursor;
     const patch = new Patch(window.slice(start, end));
-    patch.value(0, end - start, name === "bbox" ? WHOLE : value, wanted, undefined, () => COMPACT);
+    patch.value(0, end - start, name === "bbox" ? WHOLE : value, wanted);
     this.copy.replace(window, start, end, patch.applied(0, end - start));
   };
+}
+
+/** `(v) => (v.a = null)` returns null by accident. */
+function changedAndRemoved(index: number): TypeError {
+  const summary = `feature ${index}: the function changed the value and returned null, which removes the feature`;
+  return misuse({ summary, fix: "to keep it, use braces: (v) => { v.a = null; }; to remove it, leave it unchanged" });
 }
 
 /** A source or a function that has stalled must not hold up an abort. */

@@ -4,7 +4,7 @@ import { Problem, within } from "../errors/errors.js";
 import { attempt } from "../errors/problems.js";
 import { OPEN_BRACE, OPEN_BRACKET } from "../json/tokens.js";
 import { type JsonObject, numberText, own } from "../json/values.js";
-import { closes, Entries, isReal, pastSpace, textOf } from "../json/walk.js";
+import { Entries, isReal, textOf } from "../json/walk.js";
 import type { ValueType } from "../mapping/value-type.js";
 import { printed } from "../write/bytes.js";
 import { isFloat, REAL, writeValue } from "../write/value.js";
@@ -17,15 +17,19 @@ export interface Replacement {
   readonly text: string;
 }
 
-/** As a value before: one that differs from any other, so that all its text is replaced. */
+/** Stands for an old value whose text is all to be replaced. It differs from every other value. */
 export const WHOLE: unique symbol = Symbol("whole");
 
 /** How many of an array's leftover objects are looked at, for the one that a new object was made of. */
 const NEARBY = 32;
 const utf8 = new TextEncoder();
-/** One for each depth. Each remembers the keys that it last met. */
+/** An Entries for each depth, used again so that the keys which it last met need no decoding. */
 const levels: Entries[] = [];
 
+type Around = () => Style;
+type Inside = ValueType["inside"];
+
+const compact: Around = () => COMPACT;
 let [lastKey, lastQuoted] = ["", '""'];
 
 /** Most edits add the same key to every feature. */
@@ -34,12 +38,17 @@ function quoted(key: string): string {
   return lastQuoted;
 }
 
-type Around = () => Style;
-type Inside = ValueType["inside"];
+/** A member of an object that differs. `undefined` stands for a key that is absent. */
+export interface MemberChange {
+  readonly key: string;
+  readonly before: unknown;
+  readonly after: unknown;
+  readonly type: ValueType | undefined;
+}
 
 export class Patch {
   /** They do not overlap, and are in no order. */
-  readonly replacements: Replacement[] = [];
+  private readonly replacements: Replacement[] = [];
 
   constructor(
     private readonly json: Uint8Array,
@@ -47,30 +56,36 @@ export class Patch {
   ) {}
 
   /** Changes the object at `open`. Keys that neither value has stay. Throws a Problem for what JSON cannot hold. */
-  object(open: number, before: JsonObject, after: JsonObject, inside: Inside, around: Around = () => COMPACT): void {
+  object(open: number, before: JsonObject, after: JsonObject, inside: Inside, around?: Around): void {
+    const changes = Object.keys({ ...after, ...before })
+      .map((key) => ({ key, before: own(before, key), after: own(after, key), type: inside?.(key) }))
+      .filter((change) => !isSame(change.before, change.after));
+    this.members(open, changes, around);
+  }
+
+  /** As `object`, for a caller that knows which members differ. */
+  members(open: number, changes: readonly MemberChange[], around: Around = compact): void {
     const { json } = this;
     levels[this.depth] ??= new Entries();
     const entries = levels[this.depth++].find(json, open);
     let known: Style | undefined;
     const style = (): Style => (known ??= styleOf(json, entries, around));
     let added = "";
-    for (const key of Object.keys(after)) {
-      const old = own(before, key);
-      const value = after[key];
-      if (value === undefined || isSame(old, value)) continue;
+    let gone: Set<string> | undefined;
+    for (const { key, before, after, type } of changes) {
       const i = entries.indexOf(key);
       try {
-        if (i >= 0) this.value(entries.starts[i], entries.ends[i], old, value, inside?.(key), style);
+        if (after === undefined) gone = (gone ?? new Set()).add(key);
+        else if (i >= 0) this.value(entries.starts[i], entries.ends[i], before, after, type, style);
         else {
           const { comma, colon } = style();
-          added += `${added && comma}${quoted(key)}${colon}${this.textOf(value, inside?.(key), undefined, style)}`;
+          added += `${added && comma}${quoted(key)}${colon}${this.textOf(after, type, undefined, style)}`;
         }
       } catch (thrown) {
         throw within(thrown, key);
       }
     }
-    const gone = Object.keys(before).filter((key) => before[key] !== undefined && own(after, key) === undefined);
-    const kept = gone.length > 0 ? this.remove(entries, new Set(gone)) : entries.count;
+    const kept = gone ? this.remove(entries, gone) : entries.count;
     if (added && entries.count === 0) this.replace(open + 1, entries.close, style().open + added + style().close);
     else if (added) {
       const end = entries.ends[entries.count - 1];
@@ -83,14 +98,7 @@ export class Patch {
   }
 
   /** Changes the value from `start` to `end`. */
-  value(
-    start: number,
-    end: number,
-    before: unknown,
-    after: unknown,
-    type: ValueType | undefined,
-    around: Around,
-  ): void {
+  value(start: number, end: number, before: unknown, after: unknown, type?: ValueType, around: Around = compact): void {
     const { json } = this;
     if (json[start] === OPEN_BRACE && isRecord(before) && isRecord(after))
       return this.object(start, before, after, type?.inside, around);
@@ -99,10 +107,6 @@ export class Patch {
       (isList && this.array(start, before, after, type?.inside, around)) ||
       this.textOf(after, typeof after === "number" && isReal(json, start, end) ? REAL : type, start, around);
     if (text.length > end - start || text !== textOf(json, start, end)) this.replace(start, end, text);
-  }
-
-  isEmpty(open: number): boolean {
-    return closes(this.json[pastSpace(this.json, open + 1)]);
   }
 
   /** The text from `start` to `end`, which holds all the replacements, with those made. */
@@ -124,7 +128,7 @@ export class Patch {
     this.replacements.push({ start, end, text });
   }
 
-  /** Takes out every member with one of these keys, and its comma. Gives the number of those that stay. */
+  /** Takes out every member with one of these keys, and its comma. Returns how many members stay. */
   private remove({ count, keys, heads, ends }: Entries, gone: ReadonlySet<string>): number {
     let kept = 0;
     for (let i = 0; i < count; i++) {
@@ -135,7 +139,7 @@ export class Patch {
     return kept;
   }
 
-  /** The new text of an array, in which each element that is kept keeps its own; none if the text is not of `before`. */
+  /** The new text of an array, in which kept elements keep their text. `undefined` if the file's has another length. */
   private array(open: number, before: unknown[], after: unknown[], inside: Inside, around: Around): string | undefined {
     const { json } = this;
     const entries = new Entries().find(json, open);

@@ -24,7 +24,7 @@ const commaFor = (open: string, colon: string): string =>
 
 let last = COMPACT;
 
-/** Of an array or an object. What it has too few entries to show is taken from the style that `around` gives. */
+/** The style of an array or an object. What it has too few entries to show comes from the style `around` it. */
 export function styleOf(json: Uint8Array, entries: Entries, around: () => Style): Style {
   const { count, heads, starts, ends } = entries;
   if (count === 0) return deeper(around());
@@ -45,7 +45,7 @@ function deeper(style: Style): Style {
   return { open: inner, comma: `,${inner}`, colon, close: open };
 }
 
-/** For each level of the value at `start`, by its first array or object. `around` is that of what holds the value. */
+/** A style for each level of the value at `start`, from its first array or object. The first is `around`, its parent's. */
 export function stylesAt(json: Uint8Array, start: number | undefined, around: Style): Style[] {
   const styles = [around];
   for (const entries = new Entries(); start !== undefined && opens(json[start]); ) {
@@ -55,7 +55,7 @@ export function stylesAt(json: Uint8Array, start: number | undefined, around: St
   return styles;
 }
 
-/** Compact JSON in these styles, of which the first is that of what holds it. They are added to as needed. */
+/** Lays out compact JSON by the result of `stylesAt`, to which it adds any deeper levels. */
 export function styled(json: Uint8Array, styles: Style[]): string {
   let [text, depth] = ["", 0];
   for (let at = 0, end = 0; at < json.length; at = end) {

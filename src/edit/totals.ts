@@ -9,14 +9,14 @@ import { isSame } from "./values.js";
 /** What an edit has done to one collection. */
 export class Tally {
   private removed = 0;
-  /** Of the geometries that were given. */
+  /** The extent of the new geometries. */
   private moved: Extent | undefined = undefined;
-  /** Of all that it has now, once that has been measured. */
+  /** The extent of the whole edited collection, once a pass has measured it. */
   extent: Extent | undefined = undefined;
   /** The members that have been copied as they were. */
   readonly copied: JsonObject = {};
 
-  /** For a feature that has moved to this extent or, with none, has gone. */
+  /** Notes a feature that has moved to `extent` or, with none, was removed. */
   add(extent: Extent | undefined): void {
     if (!extent) return void this.removed++;
     this.moved ??= new Extent();

@@ -1,6 +1,6 @@
 // Copies and compares the values of a struct, so that a change that was made in place can be seen.
 import { isGeometry } from "../geometry/collections.js";
-import { type JsonObject, put } from "../json/values.js";
+import { type JsonObject, own, put } from "../json/values.js";
 
 /** Whether it is an object that JSON holds by its keys. */
 export function isRecord(value: unknown): value is JsonObject {
@@ -49,12 +49,16 @@ export function copyOf<T>(value: T): T {
 export function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
+  if (a.constructor === Object && b.constructor === Object) return haveSameMembers(a as JsonObject, b as JsonObject);
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSame(item, b[i]));
   if (isGeometry(a) || a instanceof Date)
     return a.constructor === b.constructor && isSame(a.toJSON(), (b as Date).toJSON());
   if (Symbol.iterator in a) return Symbol.iterator in b && isSame([...(a as Set<unknown>)], [...(b as Set<unknown>)]);
   // Any other class may keep its state where no key shows it.
-  if (!isRecord(a) || !isRecord(b)) return false;
-  for (const key of Object.keys(a)) if (!isSame(a[key], Object.hasOwn(b, key) ? b[key] : undefined)) return false;
-  return Object.keys(b).every((key) => b[key] === undefined || Object.hasOwn(a, key));
+  return isRecord(a) && isRecord(b) && haveSameMembers(a, b);
+}
+
+function haveSameMembers(a: JsonObject, b: JsonObject): boolean {
+  for (const key of Object.keys(b)) if (!isSame(own(a, key), b[key])) return false;
+  return Object.keys(a).every((key) => a[key] === undefined || Object.hasOwn(b, key));
 }

@@ -294,3 +294,13 @@ test("a signal ends an edit whose source has stalled", async () => {
 test.each([{ mode: "repair" }, { encoding: "latin1" }, { precision: -1 }])("%j is refused", async (options) => {
   await expect(edited(feature("{}"), Named, () => {}, options)).rejects.toThrow(TypeError);
 });
+
+test("a function that changes its value and returns null is refused", async () => {
+  const Struct = z.object({ a: z.int().nullable() });
+  const input = [feature('{"a":1}'), feature('{"a":2}')].join("\n");
+  await expect(edited(input, Struct, (v) => (v.a = null))).rejects.toThrow(/^feature 0: .* returned null/);
+  const Linked = z.object({
+    a: z.codec(z.int(), z.instanceof(URL), { decode: (n) => new URL(`a:${n}`), encode: () => 1 }),
+  });
+  expect(await edited(input, Linked, (_, index) => (index === 0 ? null : undefined))).toBe(feature('{"a":2}'));
+});

@@ -1,7 +1,7 @@
 // `edit`: sets and drops properties, and leaves every other byte of the file alone.
 
 import * as z from "zod";
-import { edit as editFile } from "../../edit/edit.js";
+import { editFeatures } from "../../edit/edit.js";
 import { quote } from "../../errors/errors.js";
 import type { Geometry } from "../../geometry/collections.js";
 import { type JsonObject, put } from "../../json/values.js";
@@ -57,10 +57,11 @@ export async function edit(
   if (/\.zip$/i.test(path)) throw new Error(`${path}: a zip file is only read (name another output)`);
   const notices = new Notices(flags.skipInvalid);
   const isInPlace = path !== "-" && isSameFile(file, path);
+  const atEnd = (): void => selector.checkNames(isInPlace);
   const { count, changed } = await withOutput(path, isInPlace || Boolean(flags.force), ({ sink, signal }) => {
-    const options = { ...readOptionsOf(format, flags), ...notices.hooks, signal };
+    const options = { ...readOptionsOf(format, flags), ...notices.hooks, signal, atEnd };
     const Struct = z.object({ properties: otherProperties(), ...rest });
-    return editFile(streamOf(file) ?? file, sink, Struct, change, options, () => selector.checkNames(isInPlace));
+    return editFeatures(streamOf(file) ?? file, sink, Struct as z.ZodType<JsonObject>, change, options);
   });
   notices.sumUp();
   tell(`${path === "-" ? "" : `${path}: `}${changed.toLocaleString("en-US")} of ${counted(count, "feature")} changed`);
