@@ -8,7 +8,7 @@ const [LINE_FEED, RETURN, RECORD_SEPARATOR] = [0x0a, 0x0d, 0x1e];
 export class Copy {
   /** The bytes that have been taken. */
   count = 0;
-  private readonly out = Bytes.take();
+  readonly out: Bytes = Bytes.take();
   /** The offset in the input up to which it has been copied or passed over. */
   private at = 0;
   /** What is yet to be dropped after a feature that was removed. */

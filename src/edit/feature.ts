@@ -8,19 +8,22 @@ import { isReadBox } from "../geometry/own-box.js";
 import { parseJson } from "../io/json.js";
 import { OPEN_BRACE, OPEN_BRACKET } from "../json/tokens.js";
 import { type JsonObject, own, put } from "../json/values.js";
-import { closes, Entries, pastSpace } from "../json/walk.js";
+import { closes, Entries, pastSpace, pastToken } from "../json/walk.js";
 import { checkFeature, EVERYTHING } from "../mapping/feature.js";
 import { unflatten } from "../mapping/flatten.js";
 import { type Layout, layoutFor, type Plan } from "../mapping/plan.js";
 import { type Encode, encoderOf } from "../mapping/validate.js";
 import type { ValueType } from "../mapping/value-type.js";
-import { printed } from "../write/bytes.js";
+import type { Parser } from "../read/parser.js";
+import { type Bytes, printed } from "../write/bytes.js";
 import { GeometryWriter } from "../write/geometry.js";
-import { type MemberChange, Patch, type Replacement, WHOLE } from "./patch.js";
+import { writeValue } from "../write/value.js";
+import type { Copy } from "./copy.js";
+import { type MemberChange, Patch, WHOLE } from "./patch.js";
 import { isSame, noteOrigins } from "./values.js";
 
 const MEMBERS = { ...EVERYTHING, geometry: false };
-const members = new Entries();
+const [members, entries] = [new Entries(), new Entries()];
 
 export class FeatureEditor {
   /** The extent of the last feature's new geometry, if it got one. */
@@ -40,24 +43,34 @@ export class FeatureEditor {
     this.closed = second || first.undeclared ? undefined : first;
   }
 
-  /** `properties` is the index of the properties in `json`, if it is known. Throws a Problem. */
-  replacements(json: Uint8Array, properties: number | undefined, before: JsonObject, after: JsonObject): Replacement[] {
+  /** Writes the changes to the parser's feature, and says whether its text differs. A Problem leaves `copy` as it was. */
+  write(parser: Parser<unknown>, copy: Copy, before: JsonObject, after: JsonObject): boolean {
+    const { start, end, cursor, propertiesAt: properties } = parser;
+    const { window } = cursor;
+    const json = window.slice(start, end);
     this.moved = undefined;
     const encoded = this.encode(after);
     const { closed } = this;
-    const patch = new Patch(json);
     for (const name in closed && after)
       if (!closed?.byName.has(name) && !Object.hasOwn(before, name) && after[name] !== undefined)
         throw new Problem("schema", { summary: `the struct has no field ${quote(name)} to write`, fix: "give it one" });
     // Empty properties show no style, so they need the Feature around them.
     const isFilled = closed && properties && !closes(json[pastSpace(json, properties + 1)]);
     const changes = isFilled && scalarChanges(closed, before, after, encoded);
+    if (changes && canAppend(changes, entries.find(json, properties))) {
+      copy.upTo(window, start + entries.ends[entries.count - 1]);
+      append(copy.out, json, changes);
+      return true;
+    }
+    const patch = new Patch(json);
     if (changes) patch.members(properties, changes);
     else {
       noteOrigins(before, after, encoded);
       this.patchFeature(patch, json, before, encoded);
     }
-    return patch.inOrder();
+    const replacements = patch.inOrder();
+    for (const each of replacements) copy.replace(window, start + each.start, start + each.end, each.text);
+    return replacements.length > 0;
   }
 
   private patchFeature(patch: Patch, json: Uint8Array, struct: JsonObject, encoded: JsonObject): void {
@@ -132,6 +145,29 @@ function scalarChanges({ fields }: Layout, before: JsonObject, after: JsonObject
     changes.push({ key, before: WHOLE, after: own(encoded, name), type });
   }
   return changes;
+}
+
+/** Whether each change is a new key with a value that JSON can hold, in an object that shows how to space it. */
+function canAppend(changes: MemberChange[], object: Entries): boolean {
+  for (const { key, after } of changes)
+    if (
+      object.indexOf(key) >= 0 ||
+      !(typeof after === "string" || typeof after === "boolean" || Number.isFinite(after))
+    )
+      return false;
+  return changes.length > 0 && object.count > 1;
+}
+
+/** Adds members to `entries`, whose last value `out` ends with. Their comma and colon are copies of its own. */
+function append(out: Bytes, json: Uint8Array, changes: MemberChange[]): void {
+  const { count, heads, starts, ends } = entries;
+  const shift = out.at - ends[count - 1];
+  for (const { key, after, type } of changes) {
+    out.repeat(shift + ends[count - 2], shift + heads[count - 1]);
+    out.string(key);
+    out.repeat(shift + pastToken(json, heads[0]), shift + starts[0]);
+    writeValue(out, after, type);
+  }
 }
 
 /** A `bbox` that the file has, and that the change has left alone, becomes that of the extent. */

@@ -120,14 +120,10 @@ export class Pass {
   /** If it throws a Problem, it has changed nothing. */
   private update(before: JsonObject, after: JsonObject): void {
     const { counts, editor } = this;
-    if (isSame(before, after)) return void counts.count++;
-    const { start, end, cursor, propertiesAt } = this.parser;
-    const { window } = cursor;
-    const replacements = editor.replacements(window.slice(start, end), propertiesAt, before, after);
-    for (const each of replacements) this.copy.replace(window, start + each.start, start + each.end, each.text);
+    const isChanged = !isSame(before, after) && editor.write(this.parser, this.copy, before, after);
     counts.count++;
-    if (replacements.length > 0) counts.changed++;
-    if (editor.moved) this.addToTally(editor.moved);
+    if (isChanged) counts.changed++;
+    if (isChanged && editor.moved) this.addToTally(editor.moved);
   }
 
   private remove(before: JsonObject, value: unknown): void {

@@ -30,13 +30,6 @@ type Around = () => Style;
 type Inside = ValueType["inside"];
 
 const compact: Around = () => COMPACT;
-let [lastKey, lastQuoted] = ["", '""'];
-
-/** Most edits add the same key to every feature. */
-function quoted(key: string): string {
-  if (key !== lastKey) [lastKey, lastQuoted] = [key, JSON.stringify(key)];
-  return lastQuoted;
-}
 
 /** A member of an object that differs. `undefined` stands for a key that is absent. */
 export interface MemberChange {
@@ -79,7 +72,7 @@ export class Patch {
         else if (i >= 0) this.value(entries.starts[i], entries.ends[i], before, after, type, style);
         else {
           const { comma, colon } = style();
-          added += `${added && comma}${quoted(key)}${colon}${this.textOf(after, type, undefined, style)}`;
+          added += `${added && comma}${JSON.stringify(key)}${colon}${this.textOf(after, type, undefined, style)}`;
         }
       } catch (thrown) {
         throw within(thrown, key);
