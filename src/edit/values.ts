@@ -39,6 +39,7 @@ export function copyOf<T>(value: T): T {
   }
   if (value instanceof Date || value instanceof Set || value instanceof Map || value instanceof Uint8Array)
     return structuredClone(value);
+  if (value instanceof URL) return new URL(value) as T;
   const prototype = Object.getPrototypeOf(value);
   const copy = prototype === Object.prototype ? { ...value } : Object.assign(Object.create(prototype), value);
   for (const key in copy) if (typeof copy[key] === "object") put(copy, key, copyOf(copy[key]));
@@ -51,7 +52,7 @@ export function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== "object" || typeof b !== "object" || !a || !b) return false;
   if (a.constructor === Object && b.constructor === Object) return haveSameMembers(a as JsonObject, b as JsonObject);
   if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSame(item, b[i]));
-  if (isGeometry(a) || a instanceof Date)
+  if (isGeometry(a) || a instanceof Date || a instanceof URL)
     return a.constructor === b.constructor && isSame(a.toJSON(), (b as Date).toJSON());
   if (Symbol.iterator in a) return Symbol.iterator in b && isSame([...(a as Set<unknown>)], [...(b as Set<unknown>)]);
   // Any other class may keep its state where no key shows it.

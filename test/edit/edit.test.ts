@@ -299,8 +299,20 @@ test("a function that changes its value and returns null is refused", async () =
   const Struct = z.object({ a: z.int().nullable() });
   const input = [feature('{"a":1}'), feature('{"a":2}')].join("\n");
   await expect(edited(input, Struct, (v) => (v.a = null))).rejects.toThrow(/^feature 0: .* returned null/);
-  const Linked = z.object({
-    a: z.codec(z.int(), z.instanceof(URL), { decode: (n) => new URL(`a:${n}`), encode: () => 1 }),
+});
+
+test("a URL can be changed in place, and an instance with hidden state can be removed", async () => {
+  class Money {
+    toJSON = () => 1;
+  }
+  const Struct = z.object({
+    a: z.codec(z.string(), z.instanceof(URL), { decode: (text) => new URL(text), encode: String }),
+    b: z.codec(z.int(), z.instanceof(Money), { decode: () => new Money(), encode: () => 1 }),
   });
-  expect(await edited(input, Linked, (_, index) => (index === 0 ? null : undefined))).toBe(feature('{"a":2}'));
+  const input = [feature('{"a":"x:/1","b":1}'), feature('{"a":"x:/2","b":1}')].join("\n");
+  function change({ a }, index) {
+    if (index === 0) return null;
+    a.pathname = "/3";
+  }
+  expect(await edited(input, Struct, change)).toBe(feature('{"a":"x:/3","b":1}'));
 });
