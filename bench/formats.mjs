@@ -66,11 +66,12 @@ const models = (structs) => structs.map(({ geometry }) => geometry);
 const plains = (structs) => structs.map(({ geometry }) => geometry.toJSON());
 const texts = (structs, { toWkt }) => models(structs).map((geometry) => toWkt(geometry));
 const blobs = (structs, { toWkb }) => models(structs).map((geometry) => Buffer.from(toWkb(geometry)));
-/** As a driver gives them, with WKB. */
-const rows = (structs, { rowOf, Struct }) => {
+/** As a driver gives them: with every column, with JSON parsed, and with WKB. */
+function rows(structs, { rowOf, Struct }) {
   const Row = rowOf(Struct, { geometry: "geom", geometryFormat: "wkb" });
-  return structs.map(({ geometry, ...fields }) => ({ ...fields, geom: Row.encode({ geometry, ...fields }).geom }));
-};
+  const parsed = (row) => Object.fromEntries(nestedColumns(Struct).map((key) => [key, JSON.parse(row[key])]));
+  return structs.map((struct) => Row.encode(struct)).map((row) => Object.assign(row, parsed(row)));
+}
 const printed = (print) => (geometry, tally) => {
   tally.written = (tally.written ?? 0) + Buffer.byteLength(print(geometry));
 };
@@ -197,7 +198,9 @@ export const FORMAT_JOBS = {
 
   "Zod and WKB": (file, struct) =>
     onEach("sql", rows, async ({ propertiesOf }) => {
-      const [peer, fromWkb] = [(await import("./library.mjs")).z.compile(propertiesOf(struct)), await wkbReader()];
+      const [{ z }, fromWkb] = [await import("./library.mjs"), await wkbReader()];
+      const orNull = ([key, field]) => [key, field.def.type === "optional" ? field.nullable() : field];
+      const peer = z.compile(z.object(Object.fromEntries(Object.entries(propertiesOf(struct).shape).map(orNull))));
       return (row, tally) => tally.plain({ properties: peer.parse(row), geometry: fromWkb(row.geom) });
     })(file, struct),
   rowOf: onEach("sql", rows, ({ rowOf, Struct }) => {

@@ -13,6 +13,12 @@ export function attempt<T>(work: () => T): T | Problem {
   }
 }
 
+/** The inverse of `attempt`. */
+export function orThrow<T>(result: T | Problem): T {
+  if (result instanceof Problem) throw result;
+  return result;
+}
+
 /** What was expected, and what was found in its place. */
 export function mismatch(expected: string, found: string | number, fix?: Fix | string): Reason {
   return { expected, found: String(found), fix };

@@ -7,7 +7,6 @@ import { fix, option } from "../errors/reason.js";
 import { joined } from "./bytes.js";
 
 const NONE = new Uint8Array(0);
-const LONE_SURROGATE = /\p{Surrogate}/u;
 const encoder = new TextEncoder();
 
 /** The standard name of an encoding. Throws a TypeError for an unknown one. */
@@ -24,8 +23,8 @@ export function encodingNamed(label: string): string {
 
 /** A lone surrogate becomes the byte 0xFF, which no UTF-8 holds, so that the parser reports it in its place. */
 function encode(text: string): Uint8Array {
-  if (!LONE_SURROGATE.test(text)) return encoder.encode(text);
-  const pieces = text.split(LONE_SURROGATE).flatMap((piece) => [Uint8Array.of(0xff), encoder.encode(piece)]);
+  if (text.isWellFormed()) return encoder.encode(text);
+  const pieces = text.split(/[\ud800-\udfff]/u).flatMap((piece) => [Uint8Array.of(0xff), encoder.encode(piece)]);
   return joined(pieces).subarray(1);
 }
 

@@ -24,3 +24,18 @@ export function generate<T>(scope: Record<string, unknown>, source: string): T |
 export function keyLiteral(name: string): string {
   return name === "__proto__" ? '["__proto__"]' : JSON.stringify(name);
 }
+
+/**
+ * Statements that declare `name` as an object of the entries whose variable is not `undefined`. Where all are there it
+ * is a literal, which is several times as fast. No key may be `__proto__`.
+ */
+export function objectSource(name: string, entries: (readonly [key: string, variable: string])[]): string {
+  const quoted = entries.map(([key, variable]) => [JSON.stringify(key), variable]);
+  return `let ${name};
+    if (${quoted.map(([, variable]) => `${variable} !== undefined && `).join("")}true)
+      ${name} = { ${quoted.map((entry) => entry.join(": ")).join(", ")} };
+    else {
+      ${name} = {};
+      ${quoted.map(([key, variable]) => `if (${variable} !== undefined) ${name}[${key}] = ${variable};`).join("\n")}
+    }`;
+}

@@ -56,3 +56,17 @@ function properName(object: JsonObject, key: string, names: readonly string[]): 
   const lower = key.toLowerCase();
   return names.includes(lower) && !Object.hasOwn(object, lower) ? lower : key;
 }
+
+/** What a map has for a key, after `make` has given it a value if it had none. */
+export function remembered<K, V>(
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => NoInfer<V>,
+): V {
+  let value = map.get(key);
+  if (value === undefined) {
+    value = make();
+    map.set(key, value);
+  }
+  return value;
+}

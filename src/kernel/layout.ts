@@ -78,6 +78,8 @@ export const IN_GEOMETRY = 1;
 export const IN_PROPERTIES = 2;
 export const IN_VALUE = 3;
 export const IN_WORDS = 4;
+/** Plus its level, from the outside: an object that stands around a feature. */
+export const IN_WRAPPER = 5;
 
 // Why a scan stopped.
 /** The run is over, or long enough. */

@@ -1,8 +1,9 @@
 // The kernel as a reader uses it: an input area to fill, and runs of objects scanned from it onto a tape.
+
 import { SCANNER } from "#kernel";
 import { numberOf } from "../json/values.js";
 import { type Held, Instance } from "./instance.js";
-import { CROWDED, IN_WORDS, SLACK } from "./layout.js";
+import { CROWDED, GUARD_ALWAYS, IN_WORDS, IN_WRAPPER, KEEP, SKIP, SLACK } from "./layout.js";
 import { Tape } from "./tape.js";
 
 /** See `assembly/scanner.ts`. Every number is an address, unless its name says otherwise. */
@@ -10,7 +11,7 @@ interface ScanExports {
   configure(text: number, tape: number, slotCount: number, depthLimit: number): void;
   forget(): void;
   startReading(): void;
-  scan(at: number, end: number, stop: number, commas: boolean, guardBits: number): number;
+  scan(at: number, end: number, stop: number, commas: boolean, guardBits: number, wrappers: number): number;
   isUnfinished(at: number, end: number): number;
   outcome(): number;
   takenTo(): number;
@@ -54,6 +55,7 @@ export class Scanner {
   reals: Set<string> | undefined = undefined;
   private capacity = 0;
   private depth = 0;
+  private wrapper: readonly string[] = [];
 
   /** Undefined where the kernel cannot run. */
   static take(projection: Projection, depth: number): Scanner | undefined {
@@ -103,14 +105,20 @@ export class Scanner {
     if (this.input.length !== capacity || this.tape.words.length === 0) this.view();
   }
 
-  /** Takes offsets in the input, and returns how many records there are; see `assembly/scan.ts`. */
-  scan(start: number, end: number, stop: number, commas: boolean, guards: number): number {
+  /**
+   * Takes offsets in the input, and returns how many records there are; see `assembly/scan.ts`. `wrapper` has the keys
+   * that lead from each object to its feature.
+   */
+  scan(start: number, end: number, stop: number, commas: boolean, guards: number, wrapper?: readonly string[]): number {
     const { kernel, base } = this;
-    if (kernel.outcome() === CROWDED) this.forget();
-    let count = kernel.scan(base + start, base + end, base + stop, commas, guards);
+    const isNew = wrapper && wrapper !== this.wrapper && JSON.stringify(wrapper) !== JSON.stringify(this.wrapper);
+    this.wrapper = wrapper ?? this.wrapper;
+    const run = (): number => kernel.scan(base + start, base + end, base + stop, commas, guards, wrapper?.length ?? 0);
+    if (isNew || kernel.outcome() === CROWDED) this.forget();
+    let count = run();
     if (count === 0 && kernel.outcome() === CROWDED) {
       this.forget();
-      count = kernel.scan(base + start, base + end, base + stop, commas, guards);
+      count = run();
     }
     if (this.input.length === 0) this.view();
     this.tape.text.reset();
@@ -134,6 +142,8 @@ export class Scanner {
   private learn(key: number, scope: number, name: string): number {
     // Used as a key once, the name is interned, and compares by address from then on.
     this.tape.names[key] = Object.keys({ [name]: 0 })[0];
-    return scope === IN_WORDS ? 0 : this.projection.roleOf(scope, name);
+    if (scope < IN_WORDS) return this.projection.roleOf(scope, name);
+    // A wrapper's crs speaks for the feature inside, which is for the general path to note.
+    return name === "crs" ? GUARD_ALWAYS : name === this.wrapper[scope - IN_WRAPPER] ? KEEP : SKIP;
   }
 }

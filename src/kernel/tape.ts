@@ -64,6 +64,10 @@ export class Tape {
     return this.words[(cell + L.CELL_B) >> 2];
   }
 
+  isWord(cell: number, word: string): boolean {
+    return cell !== 0 && this.tag(cell) === L.WORD && this.names[this.a(cell)] === word;
+  }
+
   /** What `JSON.parse` gives, but a bigint for an integer beyond 2^53, and `undefined` for an empty slot. */
   value(cell: number): unknown {
     const { words } = this;

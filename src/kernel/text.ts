@@ -1,4 +1,4 @@
-// Strings from the kernel's text area. A call into the engine's decoder costs as much as several slices, so a page of
+// Strings from a buffer, such as the kernel's text area. A call into the engine's decoder costs as much as several slices, so a page of
 // text is decoded at once. V8 keeps a long slice's parent alive, which is why pages are small.
 
 const PAGE = 1024;
@@ -31,6 +31,7 @@ function decoderOf(buffer: ArrayBuffer): Decoder {
 
 export class Text {
   private decoder!: Decoder;
+  private size = 0;
   private page = "";
   private start = 0;
   private end = 0;
@@ -40,6 +41,7 @@ export class Text {
 
   attach(buffer: ArrayBuffer): void {
     this.decoder = decoderOf(buffer);
+    this.size = buffer.byteLength;
   }
 
   /** To be called when the text area has changed. */
@@ -56,10 +58,10 @@ export class Text {
   /** Apart, so that V8 finds `ascii` small enough to inline for every field. */
   private offPage(start: number, end: number): string {
     if (end - start > PAGE / 4) return this.decoder.latin1Slice(start, end);
-    this.start = start - BEHIND;
-    this.end = start + PAGE;
+    this.start = Math.max(start - BEHIND, 0);
+    this.end = Math.min(start + PAGE, this.size);
     this.page = this.decoder.latin1Slice(this.start, this.end);
-    return this.page.substring(BEHIND, end - this.start);
+    return this.page.substring(start - this.start, end - this.start);
   }
 
   wide(start: number, end: number): string {

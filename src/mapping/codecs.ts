@@ -3,6 +3,7 @@
 import * as z from "zod";
 import type * as geojson from "../../schemas/index.js";
 import { GeoJsonError, Problem } from "../errors/errors.js";
+import { orThrow } from "../errors/problems.js";
 import type { Rules } from "../geometry/check.js";
 import { checkGeometry } from "../geometry/check.js";
 import { toPlain } from "../geometry/convert.js";
@@ -20,7 +21,7 @@ import { flatten, layoutOfFeature, unflatten } from "./flatten.js";
 import { ignoringMethods } from "./inherited.js";
 import { modelAsPlain } from "./model-as-plain.js";
 import { layoutFor, type Plan, planOf } from "./plan.js";
-import { type Decode, decoderOf, type Encode } from "./validate.js";
+import { decoderOf, type Encode } from "./validate.js";
 import { describedAs, type Schema } from "./zod.js";
 
 /** Zod has one type for both ways. These come before its methods, so that `decode` still takes any Feature. */
@@ -68,13 +69,11 @@ type Compiled = Record<"decode" | "encode", (value: unknown) => unknown>;
 /** Both ways on the compiled struct, as a reader and a writer go. They throw for whatever is not plainly right. */
 function compiledOf(plan: Plan): Compiled {
   const [asked, isJson] = [askedBy(plan), isBare(plan)];
-  let [decoder, encoder]: [Decode?, Encode?] = [];
+  let [decoder, encoder]: [ReturnType<typeof decoderOf>?, Encode?] = [];
   return {
     decode(value) {
-      decoder ??= decoderOf(plan);
-      const feature = checkFeature(value, RULES, asked);
-      const layout = layoutOfFeature(plan, feature);
-      return decoder(flatten(feature, layout, true), layout);
+      decoder ??= decoderOf(plan, true);
+      return orThrow(decoder(checkFeature(value, RULES, asked)));
     },
     encode(struct) {
       encoder ??= featureEncoder(plan);
@@ -119,10 +118,27 @@ export function featureCollectionOf(Struct: Schema): Schema {
   const feature: FeatureCodec<Schema> = featureOf(Struct);
   const around = (features: Schema) => z.looseObject({ type: z.literal("FeatureCollection"), features });
   const collection = describedAs(around(z.array(z.unknown())) as never, () => around(z.array(feature)));
-  return z.codec(collection as z.ZodType<geojson.FeatureCollection, geojson.FeatureCollection>, z.array(feature), {
-    decode: ({ features }) => features,
-    encode: (features) => ({ type: "FeatureCollection" as const, features }),
+  const codec = z.codec(
+    collection as z.ZodType<geojson.FeatureCollection, geojson.FeatureCollection>,
+    z.array(feature),
+    {
+      decode: ({ features }) => features,
+      encode: (features) => ({ type: "FeatureCollection" as const, features }),
+    },
+  );
+  const { decode, encode } = compiledOf(planOf(Struct));
+  return withFastPath(codec, {
+    decode: (value) => each(isObject(value) && value.type === "FeatureCollection" && value.features, decode),
+    encode: (structs) => ({ type: "FeatureCollection", features: each(structs, encode) }),
   });
+}
+
+function each(list: unknown, change: (item: unknown) => unknown): unknown[] {
+  if (!Array.isArray(list)) throw new Problem("invalid", "expected an array");
+  // Unlike `map`, this passes over no hole.
+  const changed = new Array(list.length);
+  for (let i = 0; i < list.length; i++) changed[i] = change(list[i]);
+  return changed;
 }
 
 /** The value as a reader would give it back: dates as text, and bigints only where a number will not do. */

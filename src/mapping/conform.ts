@@ -1,10 +1,10 @@
 // Fits JSON values to types, and finds the option of a union that holds for a value.
 
 import { isRounded, keepingRounded } from "../json/rounded.js";
-import { isObject, type JsonObject, own, put } from "../json/values.js";
+import { isObject, type JsonObject, own, put, remembered } from "../json/values.js";
 import { parseDate } from "./dates.js";
 import { blamingDepth } from "./overflow.js";
-import { allOf, isNumeric, type ValueType } from "./value-type.js";
+import { allOf, hasConversions, isNumeric, type ValueType } from "./value-type.js";
 import { misfit, newTrial, type Trial, tagsOf } from "./zod.js";
 
 /** What is known of one value so far. Without it, each level of a recursive union would multiply the work. */
@@ -18,11 +18,23 @@ interface Known {
  * bigints. What does not fit is left for Zod to refuse. `value` is never changed.
  */
 export function conform(value: unknown, type: ValueType): unknown {
+  if ((type.inside || type.options) && !hasConversions(type) && !mayHoldBigint(value, 4)) return value;
   try {
     return fit(value, type, undefined);
   } catch (thrown) {
     throw blamingDepth(thrown, value);
   }
+}
+
+/** A look that is several times cheaper than `fit`. It goes only so many levels deep. */
+function mayHoldBigint(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return typeof value === "bigint";
+  if (levels === 0) return true;
+  if (Array.isArray(value)) {
+    for (let i = 0; i < value.length; i++) if (mayHoldBigint(value[i], levels - 1)) return true;
+  } else if (!ArrayBuffer.isView(value))
+    for (const key in value) if (mayHoldBigint((value as JsonObject)[key], levels - 1)) return true;
+  return false;
 }
 
 function fit(value: unknown, type: ValueType, known: Known | undefined): unknown {
@@ -80,17 +92,8 @@ function conformToSeveral(value: unknown, type: ValueType, several: readonly Val
   const tagged = taggedOption(value, type);
   if (tagged) return fit(value, tagged, known);
   known ??= { trial: newTrial(), readings: new Map() };
-  let readings = known.readings.get(several);
-  if (!readings) {
-    readings = new Map();
-    known.readings.set(several, readings);
-  }
-  let reading = readings.get(value);
-  if (!reading) {
-    reading = readingOf(value, type, several, known);
-    readings.set(value, reading);
-  }
-  return reading;
+  const readings = remembered(known.readings, several, () => new Map());
+  return remembered(readings, value, () => readingOf(value, type, several, known));
 }
 
 /**

@@ -1,7 +1,9 @@
 // From a struct to its Feature, as an object.
+
 import type { Rules } from "../geometry/check.js";
-import { generate } from "../json/generate.js";
+import { generate, objectSource } from "../json/generate.js";
 import type { JsonObject } from "../json/values.js";
+import { remembered } from "../json/values.js";
 import { checkFeature, EVERYTHING, isId } from "./feature.js";
 import { unflatten } from "./flatten.js";
 import { isInherited } from "./inherited.js";
@@ -28,8 +30,8 @@ export function featureEncoder(plan: Plan | undefined): (struct: unknown) => Jso
     const layout = layoutFor(plan, ({ name }) => encoded[name]);
     return checkMembers(unflatten(encoded, layout));
   };
-  if (!makers.has(plan)) makers.set(plan, plan.layouts.length === 1 ? featureMaker(plan.layouts[0]) : undefined);
-  const fastPath = makers.get(plan);
+  const [layout, another] = plan.layouts;
+  const fastPath = another ? undefined : remembered(makers, plan, () => featureMaker(layout));
   return (struct) => {
     const encoded = encode(struct);
     return fastPath?.(encoded) ?? general(encoded);
@@ -45,31 +47,16 @@ function featureMaker({ fields, undeclared }: Layout): MakeFeature | undefined {
   const isPlain = ({ name, key, home }: Field): boolean =>
     home.key !== undefined && key !== "bbox" && !isInherited(name) && !isInherited(key);
   if (undeclared || !fields.every(isPlain)) return undefined;
-  const read = ({ name }: Field): string => `encoded[${JSON.stringify(name)}]`;
-  const inPlace = (place: string): Field[] => fields.filter(({ home }) => home.in === place);
-  const [members, properties] = [inPlace("member"), inPlace("property")];
-  const entries = (list: Field[]): string =>
-    list.map((field) => `${JSON.stringify(field.key)}: ${read(field)}, `).join("");
-  const steps = fields.map((field) => {
-    const target = `${field.home.in === "member" ? "feature" : "properties"}[${JSON.stringify(field.key)}]`;
-    return `if ((value = ${read(field)}) !== undefined) ${target} = value;`;
-  });
-  const noGeometry = members.some(({ key }) => key === "geometry") ? "" : "geometry: null, ";
-  // A literal is quicker still, but would have a key for what is absent.
-  const literal = `{ type: "Feature", ${entries(members)}${noGeometry}properties: { ${entries(properties)} } }`;
+  const entries = (place: string): [string, string][] =>
+    fields.flatMap(({ home, key }, i) => (home.in === place ? [[key, `v${i}`] as [string, string]] : []));
+  const members = new Map([["type", '"Feature"'], ...entries("member")]);
+  members.set("geometry", `(${members.get("geometry")} ?? null)`).set("properties", "properties");
   return generate(
     { isId },
     `(encoded) => {
-      let feature, value;
-      if (${fields.map((field) => `${read(field)} !== undefined && `).join("")}true)
-        feature = ${literal};
-      else {
-        const properties = {};
-        feature = { type: "Feature" };
-        ${steps.join("\n")}
-        feature.geometry ??= null;
-        feature.properties = properties;
-      }
+      ${fields.map(({ name }, i) => `const v${i} = encoded[${JSON.stringify(name)}];`).join("\n")}
+      ${objectSource("properties", entries("property"))}
+      ${objectSource("feature", [...members])}
       return feature.id === undefined || isId(feature.id) ? feature : undefined;
     }`,
   );

@@ -3,9 +3,10 @@
 import type * as geojson from "../../schemas/index.js";
 import { Problem, quote, within } from "../errors/errors.js";
 import { toModel } from "../geometry/convert.js";
-import { generate } from "../json/generate.js";
+import { generate, objectSource } from "../json/generate.js";
+import { hiddenSlot } from "../json/hidden.js";
 import { isRounded, keepingRounded } from "../json/rounded.js";
-import { isObject, type JsonObject, own, put } from "../json/values.js";
+import { isObject, type JsonObject, own, put, remembered } from "../json/values.js";
 import { conform, conformMember } from "./conform.js";
 import { isInherited } from "./inherited.js";
 import { type Field, type Layout, layoutFor, type Plan } from "./plan.js";
@@ -15,6 +16,7 @@ import type { ValueType } from "./value-type.js";
 export const STRUCTURE: readonly string[] = ["type", "geometry", "properties"];
 
 export function layoutOfFeature(plan: Plan, feature: JsonObject): Layout {
+  if (plan.layouts.length === 1) return plan.layouts[0];
   return layoutFor(plan, (field) => conform(valueIn(feature, field), field.type));
 }
 
@@ -26,8 +28,8 @@ function valueIn(feature: JsonObject, { home, key }: Field): unknown {
 /** The struct's input from a checked Feature. With `model`, a geometry for an adapter becomes a model value. */
 export function flatten(feature: JsonObject, layout: Layout, model: boolean): JsonObject {
   const properties = isObject(feature.properties) ? feature.properties : {};
-  if (!gatherers.has(layout)) gatherers.set(layout, gathererOf(layout));
-  const input = (gatherers.get(layout) as Gather)(feature, properties, model);
+  const gather = GATHERER.get(layout) ?? remembered(GATHERER, layout, () => gathererOf(layout));
+  const input = gather(feature, properties, model);
   if (layout.undeclared && !layout.otherProperties) {
     const undeclared = pick(properties, (key) => !layout.properties.has(key));
     addUndeclared(input, keepingRounded(properties, undeclared), layout);
@@ -37,7 +39,7 @@ export function flatten(feature: JsonObject, layout: Layout, model: boolean): Js
 
 type Gather = (feature: JsonObject, properties: JsonObject, model: boolean) => JsonObject;
 
-const gatherers = new WeakMap<Layout, Gather>();
+const GATHERER = hiddenSlot<Gather>();
 
 /** For each kind, the test of a value `v` that needs no conversion. */
 const AS_IT_IS: Partial<Record<ValueType["kind"], string>> = {
@@ -59,17 +61,19 @@ function gathererOf(layout: Layout): Gather {
     const value = own(feature, field.key);
     return isRounded(feature, field.key, value) ? value : memberInput(value, field);
   }
-  const steps = fields.map(({ name, key, home, type }, i) => {
-    const test = home.key !== undefined && key !== "geometry" && !isInherited(key) && AS_IT_IS[type.kind];
-    const look = test
-      ? `v = ${home.in === "member" ? "feature" : "properties"}[${JSON.stringify(key)}]; if (!(${test}))`
-      : "";
-    return `${look} v = inputOf(fields[${i}], feature, properties, model); if (v !== undefined) input[${JSON.stringify(name)}] = v;`;
+  const steps = fields.map(({ key, home, type }, i) => {
+    const test = home.key !== undefined && key !== "geometry" && AS_IT_IS[type.kind];
+    const [owner, none] = home.in === "member" ? ["feature", ""] : ["properties", " || v == null"];
+    const look = test && !isInherited(key) ? `v = ${owner}[${JSON.stringify(key)}]; if (!(${test}${none}))` : "";
+    return `${look} v = inputOf(fields[${i}], feature, properties, model); const v${i} = v;`;
   });
-  const start = inheritsAName(layout) ? "Object.create(null)" : "{}";
-  const source = `(feature, properties, model) => { const input = ${start}; let v; ${steps.join("\n")} return input; }`;
+  const input = objectSource(
+    "input",
+    fields.map(({ name }, i) => [name, `v${i}`]),
+  );
+  const source = `(feature, properties, model) => { let v; ${steps.join("\n")} ${input} return input; }`;
   return (
-    generate<Gather>({ fields, inputOf }, source) ??
+    (inheritsAName(layout) ? undefined : generate<Gather>({ fields, inputOf }, source)) ??
     ((feature, properties, model) => {
       const input = inheritsAName(layout) ? Object.create(null) : {};
       for (const field of fields) {

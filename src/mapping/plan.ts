@@ -1,6 +1,7 @@
 // A struct's schema is examined once, and every reader and writer works from the result.
+
 import { describe, type Path, pathText, quote } from "../errors/errors.js";
-import { isObject } from "../json/values.js";
+import { isObject, remembered } from "../json/values.js";
 import { adaptersOf, isWrappedIn, shortCircuit, takesPlainGeometry, type Wanted } from "./adapters.js";
 import { type Home, homeOf, markedInside } from "./markers.js";
 import { type ValueType, valueTypeOf } from "./value-type.js";
@@ -51,15 +52,12 @@ const plans = new WeakMap<Schema, Plan>();
 /** Throws a TypeError for a schema that is no struct. */
 export function planOf(struct: Schema): Plan {
   if (!isSchema(struct)) throw new TypeError(`expected a struct such as z.object({…}), found ${notASchema(struct)}`);
-  let plan = plans.get(struct);
-  if (!plan) {
+  return remembered(plans, struct, () => {
     const layouts: Layout[] = [];
     const schema = examine(struct, [], layouts);
-    plan = { schema, layouts, geometryField: layouts.find(({ geometry }) => geometry)?.geometry?.name };
     checkDiscriminators(layouts);
-    plans.set(struct, plan);
-  }
-  return plan;
+    return { schema, layouts, geometryField: layouts.find(({ geometry }) => geometry)?.geometry?.name };
+  });
 }
 
 function isBareShape(value: unknown): boolean {

@@ -2,19 +2,20 @@
 
 import * as z from "zod";
 import { labelled, labelOf } from "../crs/label.js";
-import { GeoJsonError, Problem, quote } from "../errors/errors.js";
+import { GeoJsonError, quote } from "../errors/errors.js";
 import { copyNote, noteBox, notingBoxes } from "../geometry/own-box.js";
-import { canGenerate } from "../json/generate.js";
 import type { JsonObject } from "../json/values.js";
+import { remembered } from "../json/values.js";
 import { bareOf } from "./bare.js";
 import { explain, explainLater, type KeepKeys, keysOf } from "./explain.js";
-import { inheritsAName } from "./flatten.js";
+import { flatten, inheritsAName, layoutOfFeature } from "./flatten.js";
 import { ignoringMethods } from "./inherited.js";
 import { modelAsPlain } from "./model-as-plain.js";
 import { blamingDepth } from "./overflow.js";
 import { type Layout, layoutFor, type Plan, pathOf } from "./plan.js";
 import {
   changed,
+  compiled,
   contains,
   type Definition,
   definitionOf,
@@ -24,12 +25,9 @@ import {
   rewriteDeep,
   type Schema,
   transformsAsync,
-  withFewIssues,
 } from "./zod.js";
 
-/** From a struct's input to its value. Throws a Problem. */
-export type Decode = (input: JsonObject, layout: Layout, feature?: JsonObject) => unknown;
-/** The same, but a misfit is returned as a Problem, since a throw costs as much as reading a feature. */
+/** From a struct's input to its value. A misfit is returned as a Problem, since a throw costs as much as a feature. */
 export type Attempt = (input: JsonObject, layout: Layout, keepKeys?: KeepKeys) => unknown;
 /** From a struct's value to its input. Throws a Problem. */
 export type Encode = (struct: unknown) => JsonObject;
@@ -37,27 +35,39 @@ export type Encode = (struct: unknown) => JsonObject;
 const attempts = new WeakMap<Plan, Attempt>();
 const encoders = new WeakMap<Plan, Encode>();
 
-function compiled(schema: Schema): Pick<z.ZodType, "safeParse"> {
-  const fast = canGenerate() ? z.compile(withFewIssues(schema)) : withFewIssues(schema);
-  return "safeParse" in fast ? (fast as z.ZodType) : { safeParse: (input, params) => z.safeParse(fast, input, params) };
+/** Compiled code, and for what that declines, the schema itself. Gives `z.INVALID` for a misfit. */
+function parserOf(schema: Schema): (input: unknown) => unknown {
+  const parse = compiled(schema);
+  return (input) => {
+    const value = parse(input);
+    if (typeof value !== "symbol") return value;
+    const result = parseOrIssues(schema, input);
+    return result.issues.length === 0 ? result.value : z.INVALID;
+  };
 }
 
 export function attemptOf(plan: Plan): Attempt {
-  if (!attempts.has(plan)) {
-    if (transformsAsync(plan.schema)) throw asyncRefused();
-    const schema = canGenerate() ? z.compile(withFewIssues(plan.schema)) : withFewIssues(plan.schema);
-    attempts.set(plan, (input, layout, keepKeys) => {
+  return remembered(attempts, plan, () => {
+    const { schema } = plan;
+    if (transformsAsync(schema)) throw asyncRefused();
+    // Compiled at its first use, which never comes for a bare struct on valid input.
+    let parse: ReturnType<typeof compiled> | undefined;
+    return (input, layout, keepKeys) => {
       try {
-        const { value, issues } = parseOrIssues(schema, input);
-        if (issues.length > 0) return explainLater(issues, input, layout, keepKeys);
+        parse ??= compiled(schema);
+        let value = parse(input);
+        if (typeof value === "symbol") {
+          const result = parseOrIssues(schema, input);
+          if (result.issues.length > 0) return explainLater(result.issues, input, layout, keepKeys);
+          ({ value } = result);
+        }
         if (layout.hasBoxes) noteBoxes(input, value, layout);
         return value;
       } catch (thrown) {
         throw thrown instanceof z.core.$ZodAsyncError ? asyncRefused() : blamingDepth(thrown, input);
       }
-    });
-  }
-  return attempts.get(plan) as Attempt;
+    };
+  });
 }
 
 /** See `geometry/own-box.ts`. */
@@ -68,22 +78,22 @@ function noteBoxes(input: JsonObject, value: unknown, { geometry: field, members
   else if (otherMembers) noteBox(Object(input[otherMembers.name]).bbox, geometry);
 }
 
-export function decoderOf(plan: Plan): Decode {
+/** From a checked Feature to its struct. The function returns or throws a Problem. For `model`, see `flatten`. */
+export function decoderOf(plan: Plan, model: boolean): (feature: JsonObject) => unknown {
   const attempt = attemptOf(plan);
-  return (input, layout, feature) => {
-    const value = attempt(input, layout, feature && (() => keysOf(feature)));
-    if (value instanceof Problem) throw value;
-    return value;
+  return (feature) => {
+    const layout = layoutOfFeature(plan, feature);
+    return attempt(flatten(feature, layout, model), layout, () => keysOf(feature));
   };
 }
 
 /** Throws a GeoJsonError for a struct that cannot be written at all. */
 export function encoderOf(plan: Plan): Encode {
-  if (!encoders.has(plan)) {
+  return remembered(encoders, plan, () => {
     refuseTransforms(plan);
     if (transformsAsync(plan.schema)) throw asyncRefused();
     const schema = modelAsPlain(ignoringMethods(plan.schema));
-    const inverse = compiled(invert(schema));
+    const inverse = parserOf(invert(schema));
     const isBare = plan.layouts.some(inheritsAName);
     const { geometryField = "" } = plan;
     const hasCopies = plan.layouts.some((layout) => layout.geometry && !bareOf(layout.geometry, layout));
@@ -94,10 +104,10 @@ export function encoderOf(plan: Plan): Encode {
       for (const name of boxFields) copyNote(Object(struct)[name], Object(encoded)[name]);
       return isBare ? Object.assign(Object.create(null), encoded) : (encoded as JsonObject);
     };
-    encoders.set(plan, (struct) => {
+    return (struct) => {
       try {
-        const fast = inverse.safeParse(struct);
-        if (fast.success) return finished(struct, fast.data);
+        const encoded = inverse(struct);
+        if (typeof encoded !== "symbol") return finished(struct, encoded);
         // Zod's own encoding has the last word, and tells the issues.
         const { value, issues } = encodeOrIssues(schema, struct);
         if (issues.length === 0) return finished(struct, value);
@@ -106,9 +116,8 @@ export function encoderOf(plan: Plan): Encode {
       } catch (thrown) {
         throw thrown instanceof z.core.$ZodAsyncError ? asyncRefused() : blamingDepth(thrown, struct);
       }
-    });
-  }
-  return encoders.get(plan) as Encode;
+    };
+  });
 }
 
 /** Zod's own message advises `.parseAsync()`, which is not the user's to call here. */
@@ -152,11 +161,11 @@ function invert(schema: Schema, withChecks = true): Schema {
     if (!withChecks || !def.checks?.length) return inverse;
     // As in Zod: once the value is known to have the right shape, the checks see it before it is encoded. That first
     // look leaves such checks out, or each level of a recursive schema would double the work.
-    let shape: Pick<z.ZodType, "safeParse"> | undefined;
+    let shape: ReturnType<typeof parserOf> | undefined;
     const checked = z
       .custom((value) => {
-        shape ??= compiled(invert(node, false));
-        return shape.safeParse(value).success;
+        shape ??= parserOf(invert(node, false));
+        return shape(value) !== z.INVALID;
       })
       .check(...(def.checks as z.core.$ZodCheck<unknown>[]));
     return z.pipe(checked, inverse);

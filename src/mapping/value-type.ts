@@ -1,5 +1,7 @@
 // What a schema expects to find in a file, which is what readers and writers of every format need to know of it.
+
 import * as z from "zod";
+import { remembered } from "../json/values.js";
 import { asksForInherited } from "./inherited.js";
 import {
   type Definition,
@@ -48,12 +50,7 @@ export interface ValueType {
 const types = new WeakMap<Schema, ValueType>();
 
 export function valueTypeOf(schema: Schema): ValueType {
-  let type = types.get(schema);
-  if (!type) {
-    type = examine(schema);
-    types.set(schema, type);
-  }
-  return type;
+  return remembered(types, schema, () => examine(schema));
 }
 
 function examine(schema: Schema): ValueType {
@@ -156,10 +153,17 @@ function anywhere(test: (def: Definition) => boolean): (type: ValueType) => bool
   return function has({ parts, options, schema }): boolean {
     const several = parts ?? options;
     if (several) return several.some(has);
-    if (!answers.has(schema)) answers.set(schema, reachable([schema]).map(definitionOf).some(test));
-    return answers.get(schema) as boolean;
+    return remembered(answers, schema, () => reachable([schema]).map(definitionOf).some(test));
   };
 }
 
 export const hasFloats: (type: ValueType) => boolean = anywhere((def) => formatOf(def)?.startsWith("float") === true);
+/** Whether `conform` has anything to do for a value that holds no bigint. */
+export const hasConversions: (type: ValueType) => boolean = anywhere(
+  (def) =>
+    def.type === "date" ||
+    def.type === "bigint" ||
+    def.values?.some((value) => typeof value === "bigint") === true ||
+    asksForInherited(def),
+);
 export const hasBigints: (type: ValueType) => boolean = anywhere((def) => def.type === "bigint");

@@ -1,5 +1,7 @@
 // All that the library knows of Zod's insides.
+
 import * as z from "zod";
+import { canGenerate } from "../json/generate.js";
 
 export type Schema = z.core.$ZodType;
 
@@ -255,11 +257,14 @@ function runCapped(schema: Schema, ...[payload, context]: Parameters<Run>): Retu
   }
 }
 
-/** A copy that limits the issues of a large input. Once it is compiled, valid input pays nothing for that. */
-export function withFewIssues(schema: Schema): Schema {
-  const copy = changed(schema, {});
-  copy._zod.run = (payload, context) => runCapped(schema, payload, context);
-  return copy;
+/** A function that gives the parsed value, or `z.INVALID` where the schema has to be run to find out. */
+export function compiled(schema: Schema): (input: unknown) => unknown {
+  try {
+    if (canGenerate()) return z.core.compileFn(schema);
+  } catch {
+    // The schema is recursive, or has something else that Zod does not compile.
+  }
+  return () => z.INVALID;
 }
 
 /** How badly a value fits: 0 if it does, 1 if it fails only checks, and more for each issue otherwise. */
@@ -275,7 +280,7 @@ export type RawIssue = z.core.$ZodRawIssue;
 /** As `z.safeParse`, but the issues are left raw, and no error is made of them. */
 export function parseOrIssues(schema: Schema, value: unknown): { value: unknown; issues: RawIssue[] } {
   // The issues inside a union's are worded during the parse, so the context asks for their inputs.
-  const result = schema._zod.run({ value, issues: [] }, { async: false, reportInput: true });
+  const result = runCapped(schema, { value, issues: [] }, { async: false, reportInput: true });
   if (result instanceof Promise) throw new z.core.$ZodAsyncError();
   return result;
 }

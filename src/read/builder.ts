@@ -1,15 +1,15 @@
 // Makes what a reader yields, from a record on the tape or from a plain Feature.
+
 import type { Problem } from "../errors/errors.js";
 import { notingBoxes } from "../geometry/own-box.js";
 import type { JsonObject } from "../json/values.js";
+import { remembered } from "../json/values.js";
 import { RECORD_ROOT } from "../kernel/layout.js";
 import type { Projection } from "../kernel/scanner.js";
 import type { Tape } from "../kernel/tape.js";
-import { keysOf } from "../mapping/explain.js";
 import { type Asked, askedBy, EVERYTHING } from "../mapping/feature.js";
-import { flatten, layoutOfFeature } from "../mapping/flatten.js";
 import type { Layout, Plan } from "../mapping/plan.js";
-import { type Attempt, attemptOf } from "../mapping/validate.js";
+import { type Attempt, attemptOf, decoderOf } from "../mapping/validate.js";
 import type { Settings } from "./options.js";
 import { bareFromTape } from "./tape/bare.js";
 import { chooserOf } from "./tape/choice.js";
@@ -61,41 +61,42 @@ const PLAIN: FromValues<unknown> = {
   fromFeature: notingBoxes,
 };
 
-const tolerantBuilders = new WeakMap<Plan, StructBuilder>();
-const strictBuilders = new WeakMap<Plan, StructBuilder>();
+const PLAIN_AND_FAST: FromValues<unknown> = { ...PLAIN, fastPath: plainFromTape };
 
-export function builderOf(settings: Settings): StructBuilder {
-  const { plan, mode, geometry, transform, stage, bbox } = settings;
+/** By the key of a flat row's geometry or, for Features, by whether the mode is strict. */
+const builders = new WeakMap<Plan, Map<string | boolean, StructBuilder>>();
+
+export function builderOf({ plan, mode, geometry: rowKey, transform, stage, bbox }: Settings): StructBuilder {
   const isStrict = mode === "strict";
   // These look at the Feature before the struct does.
-  const isLookedAt = geometry !== undefined || transform || stage;
-  if (!plan) return isLookedAt || isStrict ? PLAIN : { ...PLAIN, fastPath: plainFromTape };
+  const isLookedAt = transform || stage || (rowKey !== undefined && (isStrict || bbox || !plan || !hasRowSlots(plan)));
+  if (!plan) return isLookedAt || isStrict ? PLAIN : PLAIN_AND_FAST;
   if (isLookedAt || (bbox && !askedBy(plan).geometry)) return fromValues(plan);
-  const builders = isStrict ? strictBuilders : tolerantBuilders;
-  if (!builders.has(plan))
-    builders.set(plan, canShareSlots(plan.layouts) ? fromSlots(plan, isStrict) : fromValues(plan));
-  return builders.get(plan) as StructBuilder;
+  return remembered(
+    remembered(builders, plan, () => new Map()),
+    rowKey ?? isStrict,
+    () => (canShareSlots(plan.layouts) ? fromSlots(plan, isStrict, rowKey) : fromValues(plan)),
+  );
+}
+
+function hasRowSlots({ layouts: [layout, another] }: Plan): boolean {
+  return !another && layout.geometry !== undefined && !layout.otherMembers;
 }
 
 export function fromValues(plan: Plan | undefined): FromValues<unknown> {
   if (!plan) return PLAIN;
-  const attempt = attemptOf(plan);
-  const fromFeature = (feature: JsonObject): unknown => {
-    const layout = layoutOfFeature(plan, feature);
-    return attempt(flatten(feature, layout, true), layout, () => keysOf(feature));
-  };
-  return { ...PLAIN, asked: askedBy(plan), fromFeature };
+  return { ...PLAIN, asked: askedBy(plan), fromFeature: decoderOf(plan, true) };
 }
 
-function fromSlots(plan: Plan, isStrict: boolean): FromSlots<unknown> {
+function fromSlots(plan: Plan, isStrict: boolean, rowKey: string | undefined): FromSlots<unknown> {
   const { asked, fromFeature } = fromValues(plan);
-  const projection = new PlanProjection(plan.layouts, asked, isStrict);
+  const projection = new PlanProjection(plan.layouts, asked, isStrict, rowKey);
   return {
     kind: "slots",
     projection,
     asked,
     geometryCell: projection.finderOf("geometry"),
-    crsCell: projection.finderOf("crs"),
+    crsCell: rowKey === undefined ? projection.finderOf("crs") : () => 0,
     choose: chooserOf(
       plan,
       projection,

@@ -10,7 +10,6 @@ import { Problem, placed } from "../errors/errors.js";
 import { fix, option } from "../errors/reason.js";
 import { Reporter } from "../errors/reporter.js";
 import { type Box, emptyBox, meets } from "../geometry/box.js";
-import type { Mode } from "../geometry/check.js";
 import { parseJson } from "../io/json.js";
 import type { JsonObject } from "../json/values.js";
 import * as L from "../kernel/layout.js";
@@ -24,11 +23,12 @@ import { type FromSlots, type FromValues, type OnTape, OUTSIDE } from "./builder
 import { type Checkpoint, checkpointOf } from "./checkpoint.js";
 import { Cursor, type Found } from "./document/cursor.js";
 import { FeatureChecker } from "./document/feature.js";
+import { Rows } from "./document/rows.js";
 import type { Span } from "./document/span.js";
 import { type Framing, Walker } from "./document/walker.js";
 import type { Settings } from "./options.js";
 import { eachProperty } from "./reals.js";
-import { extendByCell, isWord } from "./tape/box.js";
+import { extendByCell } from "./tape/box.js";
 import type { FromTape } from "./tape/compile.js";
 import { linkedCell, TYPE_SLOT } from "./tape/projection.js";
 import { Runs } from "./tape/runs.js";
@@ -60,8 +60,9 @@ const MOST_KEPT = 1 << 13;
 const DECLINED: unique symbol = Symbol("declined");
 
 /** Outside the class, so that the function holds on to no parser. */
-function keysIn(text: string, mode: Mode, asked: Asked): () => Keys {
-  return () => keysOf(checkFeature(parseJson(text), { mode }, asked));
+function keysIn(text: string, { mode, geometry, plan }: Settings, asked: Asked): () => Keys {
+  const rows = geometry === undefined ? undefined : new Rows(geometry, plan);
+  return () => keysOf(checkFeature(rows ? rows.featureOf(parseJson(text)) : parseJson(text), { mode }, asked));
 }
 
 export class Parser<T> {
@@ -195,7 +196,11 @@ export class Parser<T> {
   }
 
   private review(): void {
-    this.fastPath = this.span || this.checker.watchesCrs(this.builder) ? undefined : this.builderFastPath;
+    const { checker } = this;
+    this.fastPath =
+      this.span || checker.watchesCrs(this.builder) || checker.rows?.hasKey === false
+        ? undefined
+        : this.builderFastPath;
   }
 
   private advance(): Step<T> {
@@ -253,7 +258,7 @@ export class Parser<T> {
     if (mayMove || settings.geometry !== undefined) return undefined;
     const type = builder.kind === "values" ? linkedCell(tape, record + L.RECORD_ROOT, "type") : record + TYPE_SLOT;
     const geometry = builder.geometryCell(tape, record);
-    if (geometry === 0 || !isWord(tape, type, "Feature")) return undefined;
+    if (geometry === 0 || !tape.isWord(type, "Feature")) return undefined;
     const box = emptyBox();
     if (!extendByCell(box, tape, geometry)) return undefined;
     if (meets(box, checker.sides as Box[])) return true;
@@ -281,7 +286,7 @@ export class Parser<T> {
   /** The tape lacks the keys that no field asks for. */
   private readonly keepKeys: KeepKeys = () => {
     const text = this.text();
-    const later = keysIn(text, this.cursor.settings.mode, (this.builder as FromSlots<T>).asked);
+    const later = keysIn(text, this.cursor.settings, (this.builder as FromSlots<T>).asked);
     return text.length > MOST_KEPT ? later() : later;
   };
 

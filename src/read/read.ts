@@ -17,10 +17,11 @@ import { Reader } from "../stream/reader.js";
 import { noteReading } from "../stream/rewrite.js";
 import type { Read, Rest } from "../stream/signatures.js";
 import { DONE, type Feed, NEED_INPUT } from "../stream/step.js";
-import { builderOf } from "./builder.js";
+import { builderOf, type StructBuilder } from "./builder.js";
 import { GeoJsonFeed } from "./feed.js";
-import { type ParseOptions, type ReadOptions, settingsOf } from "./options.js";
+import { type ParseOptions, type ReadOptions, type Settings, settingsOf } from "./options.js";
 import { Parser } from "./parser.js";
+import { parseSmall } from "./small.js";
 import { TAIL_BYTES, trailingCrs } from "./trailing-crs.js";
 
 /**
@@ -70,9 +71,14 @@ export function parseFeatures(input: Whole, first?: z.core.$ZodType | ParseOptio
       `expected text or bytes, found ${describe(input)} (for objects in memory, use featureCollectionOf())`,
     );
 
+  const builder = builderOf(settings);
+  const isUsual = Object.keys(options).every((name) => name === "onWarning");
+  return (isUsual && parseSmall(whole, builder, settings.depth)) || parseWhole(whole, builder, settings);
+}
+
+function parseWhole(whole: string | Uint8Array, builder: StructBuilder, settings: Settings): unknown[] {
   const transcoder = new Transcoder(settings.encoding);
   const pieces = utf8Pieces(whole, transcoder);
-  const builder = builderOf(settings);
   const members: JsonObject = {};
   const parser = new Parser(builder, settings, members, Scanner.take(builder.projection, settings.depth));
   // Without a transform, a crs that follows the features is in time.
@@ -86,7 +92,7 @@ export function parseFeatures(input: Whole, first?: z.core.$ZodType | ParseOptio
       else parser.push(pieces.next().value ?? undefined, transcoder.encoding);
     }
     const crs = crsOfMember(members.crs);
-    return crs && !isWgs84(crs) ? labelAll(values, crs, plan?.geometryField) : values;
+    return crs && !isWgs84(crs) ? labelAll(values, crs, settings.plan?.geometryField) : values;
   } catch (thrown) {
     throw parser.atEnd(thrown);
   } finally {

@@ -208,8 +208,18 @@ export class Bytes {
   repeat(start: number, end: number): void {
     this.reserve(end - start);
     const { view, at } = this;
-    for (let i = 0; i < end - start; i += 4) view.setInt32(at + i, view.getInt32(start + i, true), true);
+    if (end - start > 64) this.bytes.copyWithin(at, start, end);
+    else for (let i = 0; i < end - start; i += 4) view.setInt32(at + i, view.getInt32(start + i, true), true);
     this.at = at + end - start;
+  }
+
+  /** Puts text that needs no escaping before all that has been written. */
+  prepend(text: string): void {
+    const { start, at } = this;
+    this.text(text);
+    this.repeat(start, at);
+    this.bytes.copyWithin(start, at, this.at);
+    this.at -= at - start;
   }
 
   /** Ends an array or an object whose entries were each followed by a comma. */

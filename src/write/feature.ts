@@ -2,7 +2,7 @@
 
 import { describe, within } from "../errors/errors.js";
 import { checkBBox, invalid, type Rules } from "../geometry/check.js";
-import { isObject, type JsonObject, own } from "../json/values.js";
+import { isObject, type JsonObject, own, remembered } from "../json/values.js";
 import { checkFeature, checkId, EVERYTHING, isId } from "../mapping/feature.js";
 import { extraMembers, extraProperties } from "../mapping/flatten.js";
 import { type Layout, layoutFor, type Plan } from "../mapping/plan.js";
@@ -27,16 +27,15 @@ const writers = new WeakMap<Plan, WriteFeature>();
 
 /** Throws a GeoJsonError for a struct that cannot be written at all. */
 export function featureWriterOf(plan: Plan): WriteFeature {
-  if (!writers.has(plan)) {
+  return remembered(writers, plan, () => {
     const encode = encoderOf(plan);
     const byLayout = new Map(plan.layouts.map((layout) => [layout, layoutWriter(layout)]));
     const [only] = byLayout.size === 1 ? byLayout.values() : [];
-    writers.set(plan, (out, struct, geometries, realOf) => {
+    return (out, struct, geometries, realOf) => {
       const encoded = encode(struct);
       (only ?? byLayout.get(layoutOfEncoded(plan, encoded)))?.(out, encoded, geometries, realOf);
-    });
-  }
-  return writers.get(plan) as WriteFeature;
+    };
+  });
 }
 
 function layoutOfEncoded(plan: Plan, encoded: JsonObject): Layout {

@@ -27,13 +27,16 @@ export function fieldsWriter(opening: string, fields: readonly Field[]): WriteFi
   const start = new Literal(opening);
   const keys = fields.map(({ key }) => new Literal(`${JSON.stringify(key)}:`));
 
+  // Without floats a type has nothing to say, and following it into a value takes time.
+  const types = fields.map(({ type }) => (hasFloats(type) ? type : undefined));
+
   function writeField(out: Bytes, i: number, given: unknown, realOf: RealOf | undefined): void {
     const field = fields[i];
     const value = field.key === "id" && field.home.in === "member" ? idOf(given) : given;
     if (value === undefined) return;
     out.literal(keys[i]);
     try {
-      writeValue(out, value, (typeof value === "number" && mayBeReal(field.type) && realOf?.(field.key)) || field.type);
+      writeValue(out, value, (typeof value === "number" && mayBeReal(field.type) && realOf?.(field.key)) || types[i]);
     } catch (thrown) {
       throw within(thrown, ...pathOf(field));
     }
@@ -46,7 +49,7 @@ export function fieldsWriter(opening: string, fields: readonly Field[]): WriteFi
     const [test, write] = isString ? ['typeof value === "string"', "string"] : [IS_PLAIN_NUMBER, "number"];
     const general = `writeField(out, ${i}, value, realOf);`;
     const fastPath = `if (${test}) { ${copying(keys[i])} out.${write}(value); out.bytes[out.at++] = 0x2c; } else`;
-    return `value = encoded[${JSON.stringify(name)}]; ${hasFloats(type) ? "" : fastPath} ${general}`;
+    return `value = encoded[${JSON.stringify(name)}]; ${types[i] ? "" : fastPath} ${general}`;
   });
   return (
     generate(

@@ -30,6 +30,13 @@ export interface SerializerSettings extends Settings {
   readonly isPart?: boolean;
 }
 
+const [ON_A_LINE, AFTER_A_COMMA, NOTHING] = ["\n", ",\n", ""].map((text) => new Literal(text));
+
+/** The usual ones are made once, which counts for a small document. */
+function literalOf(text: string): Literal {
+  return text === "\n" ? ON_A_LINE : text === ",\n" ? AFTER_A_COMMA : text === "" ? NOTHING : new Literal(text);
+}
+
 export class Serializer implements Encoder<unknown> {
   private count = 0;
   private readonly totals: Totals;
@@ -67,8 +74,8 @@ export class Serializer implements Encoder<unknown> {
     this.spelling = settings.spelling;
     this.hasBoxes = Boolean(settings.bbox);
     const lead = this.isCollection ? `\n${indent}${indent}` : format === "seq" ? "\x1e" : "";
-    this.first = new Literal(lead);
-    this.later = this.isCollection ? new Literal(`,${lead}`) : this.first;
+    this.first = literalOf(lead);
+    this.later = this.isCollection ? literalOf(`,${lead}`) : this.first;
     this.system = new OutputSystem(settings);
     this.hasStarted = settings.isPart === true;
     this.geometries = new GeometryWriter(out, settings, this.system);
@@ -144,10 +151,9 @@ export class Serializer implements Encoder<unknown> {
   /** Puts the head of the collection before the first feature, which has had its say about the system. */
   private open(): void {
     const { out, indent } = this;
-    const first = textOf(this.retract(out.start));
     const [line, space] = indent ? [`\n${indent}`, " "] : ["", ""];
     const early = this.newMembers(this.withCrs(this.totals.start()));
-    out.text(`{${line}"type":${space}"FeatureCollection"${early},${line}"features":${space}[${first}`);
+    out.prepend(`{${line}"type":${space}"FeatureCollection"${early},${line}"features":${space}[`);
     this.hasStarted = true;
   }
 
@@ -214,6 +220,7 @@ export class Serializer implements Encoder<unknown> {
       throw new GeoJsonError("invalid", 'the members option cannot set "type" or "features"');
     let text = "";
     for (const [key, value] of Object.entries(members)) {
+      if (value === undefined) continue;
       const start = out.at;
       try {
         writeEntries(out, { [key]: value });
@@ -221,7 +228,7 @@ export class Serializer implements Encoder<unknown> {
         throw placed(thrown);
       }
       const json = laidOut(this.retract(start).subarray(0, -1), indent, `\n${indent}`);
-      if (json === "" || this.members.get(key) === json) continue;
+      if (this.members.get(key) === json) continue;
       this.members.set(key, json);
       text += indent ? `,\n${indent}${json}` : `,${json}`;
     }

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import * as z from "zod";
 import * as geojson from "../../schemas/index.js";
-import { geometry, member, otherMembers, otherProperties, Point, Polygon } from "../../src/index.js";
+import { geometry, member, otherMembers, otherProperties, Point, Polygon, parseFeatures } from "../../src/index.js";
 import * as arbitrary from "../support/arbitraries.js";
 import { outcome, summary } from "../support/read.js";
 import { mutate } from "./mutate.js";
@@ -39,6 +39,12 @@ const STRUCTS = [
     z.looseObject({ kind: z.literal("a") }),
     z.object({ kind: z.literal(1), name: z.string() }),
   ]),
+];
+/** Those that take a flat row from the tape's slots. */
+const ROW_STRUCTS = [
+  ...STRUCTS.slice(2, 6),
+  z.object({ geometry: geometry().nullable(), kind: z.unknown(), id: z.number().optional(), rest: otherProperties() }),
+  z.object({ geometry: geometry().optional(), kind: z.string().nullish(), type: z.string().optional() }),
 ];
 const KINDS = ["a", "a", "é", 1, 1, null, undefined, "z", []];
 const SYSTEMS = [
@@ -139,6 +145,29 @@ function varied(feature, random, pick) {
   };
 }
 
+/** A document whose features are wrapped, for `pick`, or are flat rows; with its options. */
+function enveloped(features, random, pick) {
+  const some = (entries) => (random() < 0.15 ? Object.fromEntries([pick(entries)]) : {});
+  const odd = () =>
+    some([
+      ["crs", pick(SYSTEMS)],
+      ["type", "Feature"],
+      ["Properties", {}],
+      ["features", []],
+      ["f", 1],
+    ]);
+  const [wrap, keys, geometry] = pick([
+    [(feature) => ({ _id: 1, ...odd(), f: feature, ...odd() }), ["f"]],
+    [(feature) => ({ a: { ...odd(), f: feature }, ...odd() }), ["a", "f"]],
+    [(feature) => feature, []],
+    [({ id, properties, geometry }) => ({ id, ...properties, ...odd(), geom: geometry }), undefined, "geom"],
+    [({ geometry }) => ({ ...odd(), geometry, kind: pick(KINDS) }), undefined, "geometry"],
+  ]);
+  const lines = [...features, ...features].map((feature) => JSON.stringify(wrap(feature)));
+  if (random() < 0.5 && keys?.length !== 0) return [`${lines.join("\n")}\n`, { pick: keys, geometry }];
+  return keys ? [`{"hits":[${lines}]}`, { pick: ["hits", "*", ...keys] }] : [`[${lines}]`, { geometry }];
+}
+
 export function inputOf(seed) {
   const random = arbitrary.randomOf(seed);
   const pick = (list) => list[Math.floor(random() * list.length)];
@@ -154,25 +183,42 @@ export function inputOf(seed) {
     () => [`${first}\n`.repeat(9), `${others.join("\n")}\n`],
   ])();
   const isLed = random() < 0.25;
+  const [envelope, opening] = !isLed && random() < 0.25 ? enveloped(features, random, pick) : [];
   const text = isLed
     ? rest
-    : pick([
+    : (envelope ??
+      pick([
         () => arbitrary.print({ type: "FeatureCollection", name: "a", features }, random),
         () => `{"type":"FeatureCollection","features":[${lines}]}`,
         () => `{"type":"FeatureCollection","features":[${lines}],"bbox":${JSON.stringify(pick(BOXES))}}`,
         () => `${lines.join("\n")}\n`,
         () => `\x1e${lines.join("\n\x1e")}\n`,
         () => arbitrary.print(pick([features, features[0], features[0].geometry ?? features]), random),
-      ])();
+      ])());
   const mutated = random() < 0.25 ? Buffer.from(text) : mutate(Buffer.from(text), PIECES, random);
   const bytes = isLed ? Buffer.concat([Buffer.from(lead), mutated]) : mutated;
-  const options = { mode: pick(["tolerant", "tolerant", "strict", "strict", "repair"]), skip: random() < 0.3 };
+  const options = {
+    mode: pick(["tolerant", "tolerant", "strict", "strict", "repair"]),
+    skip: random() < 0.3,
+    ...opening,
+  };
   if (random() < 0.1) options.limits = { depth: pick([3, 5, 6]) };
   if (random() < 0.15) options.bbox = [0, 0, 180, 90];
   const cuts = Array.from({ length: pick([1, 3, 30]) }, () => Math.floor(random() * bytes.length)).sort(
     (a, b) => a - b,
   );
-  return { bytes, Struct: pick(STRUCTS), options, cuts };
+  return { bytes, Struct: pick(options.geometry ? ROW_STRUCTS : STRUCTS), options, cuts };
+}
+
+/** With no option, `parseFeatures` has a way of its own, for text as for bytes. */
+function checkSmall(bytes, Struct, { values, error, warnings }) {
+  const isText = Buffer.from(String(bytes)).equals(bytes);
+  for (const input of isText ? [bytes, String(bytes)] : [bytes]) {
+    const heard = [];
+    const parse = () => parseFeatures(input, Struct, { onWarning: ({ message }) => heard.push(message) });
+    if (error) assert.throws(parse);
+    else assert.deepEqual([parse(), heard], [values, warnings.map(({ message }) => message)]);
+  }
 }
 
 export function fuzzOne(seed) {
@@ -185,6 +231,10 @@ export function fuzzOne(seed) {
     expected,
     "the paths differ",
   );
+
+  if (options.pick || options.geometry) return result.error ? "refused" : "read";
+  if (options.mode === "tolerant" && !options.skip && !options.limits && !options.bbox)
+    checkSmall(bytes, Struct, result);
 
   const json = parsed(bytes);
   const { error, skipped, warnings, values } = result;

@@ -152,7 +152,9 @@ test.each([
   ["no struct", undefined],
 ])("with %s, only the first feature takes the longer way", (_, Struct) => {
   const longer = [vi.spyOn(FeatureChecker.prototype, "passes"), vi.spyOn(FeatureChecker.prototype, "check")];
-  expect(parseFeatures(collection(...Array(50).fill(feature('{"n":1}'))), Struct)).toHaveLength(50);
+  const text = collection(...Array(50).fill(feature('{"n":1}')));
+  // A small document with no option does not go through the parser at all.
+  expect(parseFeatures(text, Struct)).toEqual(parseFeatures(text, Struct, { mode: "tolerant" }));
   expect(longer.flatMap(({ mock }) => mock.calls)).toHaveLength(1);
   vi.restoreAllMocks();
 });

@@ -1,4 +1,5 @@
 // All the problems of a feature, of which a reader tells only the first.
+
 import { type GeoJsonError, type Issues, type Path, Problem, reasonOf } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import { columnsOf, inRow } from "../../formats/table/columns.js";
@@ -8,9 +9,9 @@ import { foldNames, isObject, type JsonObject } from "../../json/values.js";
 import { startOfValue } from "../../json/walk.js";
 import { explain, keysOf } from "../../mapping/explain.js";
 import { type Asked, askedBy } from "../../mapping/feature.js";
-import { flatten, layoutOfFeature } from "../../mapping/flatten.js";
+import { layoutOfFeature } from "../../mapping/flatten.js";
 import type { Layout, Plan } from "../../mapping/plan.js";
-import { attemptOf } from "../../mapping/validate.js";
+import { decoderOf } from "../../mapping/validate.js";
 import { Rows } from "../../read/document/rows.js";
 import { RuleProblems } from "./rule-problems.js";
 
@@ -84,7 +85,7 @@ function featureOf(value: JsonObject): JsonObject | undefined {
 function misfitsOf(feature: JsonObject, plan: Plan, issues: Issues): Problem[] {
   const layout = layoutOfFeature(plan, feature);
   if (issues.length === 0) {
-    const result = attempt(() => attemptOf(plan)(flatten(feature, layout, true), layout));
+    const result = attempt(() => decoderOf(plan, true)(feature));
     if (!(result instanceof Problem)) return [];
     if (result.issues.length === 0) return [result];
     ({ issues } = result);

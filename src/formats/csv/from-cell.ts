@@ -10,7 +10,6 @@ import { type DateOrder, dateOf } from "./dates.js";
 import { unguarded } from "./formulas.js";
 import { type Mark, Numbers } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
-import { detached } from "./row-splitter.js";
 import { jsonOf } from "./tally.js";
 
 /** Spreadsheets save TRUE and FALSE in their own language, and pandas makes 1.0 of a 1 beside an empty cell. */
@@ -49,12 +48,8 @@ export class CellReader {
     return !isQuoted && (cell === "" || (nulls !== undefined && (nulls.includes(cell) || nulls.includes(cell.trim()))));
   }
 
-  /** A cell as text that a record may keep. */
+  /** A cell without the marks that keep a spreadsheet from running it. */
   text(cell: string): string {
-    return detached(this.unmarked(cell));
-  }
-
-  unmarked(cell: string): string {
     return this.isSpreadsheet ? unguarded(cell) : cell;
   }
 

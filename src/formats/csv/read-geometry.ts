@@ -75,7 +75,7 @@ export class GeometryReader {
   }
 
   private textAt({ texts, quoted }: Row, at: number): string {
-    return this.reader.isNull(texts[at], quoted[at]) ? "" : this.reader.unmarked(texts[at]).trim();
+    return this.reader.isNull(texts[at], quoted[at]) ? "" : this.reader.text(texts[at]).trim();
   }
 
   private cell(text: string): Geometry | null {

@@ -1,8 +1,7 @@
-// Feeds a source to the splitter as text. A failure is kept, so that the rows before it can be read first.
+// Feeds a source to the splitter. A failure is kept, so that the rows before it can be read first.
 
 import { Problem, placed } from "../../errors/errors.js";
-import { ENCODING_FIX, mismatch } from "../../errors/problems.js";
-import { joined } from "../../io/bytes.js";
+import { mismatch } from "../../errors/problems.js";
 import type { Utf8Input } from "../../io/utf8-input.js";
 import { DEFAULT_FEATURE_BYTES } from "../../stream/options.js";
 import { NEED_INPUT } from "../../stream/step.js";
@@ -15,12 +14,8 @@ export type Waiting<T> = Generator<typeof NEED_INPUT, T>;
 /** The most text that is held to look ahead, in characters. */
 export const MOST_HELD: number = 1 << 20;
 
-/** The bytes that are decoded at a time. Larger strings are slower to allocate. */
-const BLOCK = 1 << 14;
-const [LF, CR] = [0x0a, 0x0d];
 /** The first bytes of an .xlsx or .ods file, and of an .xls file. */
 const WORKBOOKS = ["80,75,3,4", "208,207,17,224"];
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export class RowInput {
   readonly splitter: RowSplitter;
@@ -29,19 +24,15 @@ export class RowInput {
   /** True once the splitter has no more rows, at the end of the input or after a failure. */
   isDone = false;
   failure: { readonly reason: unknown } | undefined;
-  /** The bytes of the last read that are not decoded yet; `undefined` at the end of the input. */
-  private rest: Uint8Array | undefined = new Uint8Array(0);
-  /** The last bytes of the previous block, which may be part of a character. */
-  private held: Uint8Array = new Uint8Array(0);
   private isAtStart = true;
-  private after: "more" | "end" | "bad bytes" = "more";
+  private hasEnded = false;
 
   constructor(
     readonly input: Utf8Input,
-    private readonly options: CsvReadOptions,
+    options: CsvReadOptions,
   ) {
     const mostBytes = options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES;
-    this.splitter = new RowSplitter(input.source.name, options.quote, mostBytes);
+    this.splitter = new RowSplitter(input.source.name, options, mostBytes);
     this.splitter.use(options.delimiter ? [options.delimiter] : DELIMITERS);
   }
 
@@ -49,12 +40,10 @@ export class RowInput {
   next(): Row | undefined {
     if (this.pending.length > 0 || this.isDone) return this.pending.shift();
     try {
-      let row = this.splitter.next();
-      for (; !row && this.after === "more" && this.rest?.length !== 0; row = this.splitter.next()) this.decodeBlock();
-      if (row || this.after === "more") return row;
+      const row = this.splitter.next();
+      if (row || !this.hasEnded) return row;
       this.isDone = true;
-      if (this.after === "end") return this.splitter.last();
-      throw new Problem("encoding", { summary: "this row has bytes that are not valid text", fix: ENCODING_FIX });
+      return this.splitter.last();
     } catch (reason) {
       return this.fail(reason);
     }
@@ -76,7 +65,15 @@ export class RowInput {
 
   async fill(): Promise<void> {
     try {
-      this.rest = await this.input.read();
+      const piece = await this.input.read();
+      if (this.isAtStart && WORKBOOKS.includes(String(piece?.subarray(0, 4))))
+        throw new Problem(
+          "not_geojson",
+          mismatch("CSV", "a workbook or a zip file", "save the sheet as CSV, or unpack it"),
+        );
+      this.isAtStart &&= !piece?.length;
+      if (piece) this.splitter.push(piece);
+      else this.hasEnded = true;
     } catch (thrown) {
       this.fail(placed(thrown, this.splitter.place));
     }
@@ -86,52 +83,4 @@ export class RowInput {
     this.failure = { reason };
     this.isDone = true;
   }
-
-  private decodeBlock(): void {
-    const piece = this.rest?.subarray(0, BLOCK);
-    this.rest = this.rest?.subarray(BLOCK);
-    const bytes = piece && this.held.length === 0 ? piece : joined(piece ? [this.held, piece] : [this.held]);
-    if (this.isAtStart && WORKBOOKS.includes(bytes.subarray(0, 4).join()))
-      throw new Problem(
-        "not_geojson",
-        mismatch("CSV", "a workbook or a zip file", "save the sheet as CSV, or unpack it"),
-      );
-    this.isAtStart &&= bytes.length < 4;
-    const end = !piece ? bytes.length : this.isAtStart ? 0 : wholeCharacters(bytes);
-    this.held = new Uint8Array(bytes.subarray(end));
-    const whole = this.afterSkippedLines(bytes.subarray(0, end));
-    const text = decoder.decode(whole);
-    const valid = validLength(text, whole);
-    this.after = valid < text.length ? "bad bytes" : piece ? "more" : "end";
-    this.splitter.push(text.slice(0, valid));
-  }
-
-  /** The lines of `skipLines` are never decoded or split, so they may hold anything. */
-  private afterSkippedLines(bytes: Uint8Array): Uint8Array {
-    const { splitter } = this;
-    const { skipLines = 0 } = this.options;
-    let at = 0;
-    for (; splitter.line <= skipLines && at < bytes.length; at++) {
-      if (bytes[at] === CR || (bytes[at] === LF && splitter.previous !== CR)) splitter.line++;
-      splitter.previous = bytes[at];
-    }
-    splitter.offset += at;
-    return bytes.subarray(at);
-  }
-}
-
-/** The length of UTF-8 without a last character of several bytes, which may be incomplete. */
-function wholeCharacters(bytes: Uint8Array): number {
-  for (let at = bytes.length - 1; at >= bytes.length - 3 && bytes[at] >= 0x80; at--) if (bytes[at] >= 0xc0) return at;
-  return bytes.length;
-}
-
-/** The length of decoded text up to its first U+FFFD that stands for bad bytes, and not for a U+FFFD in the input. */
-function validLength(text: string, bytes: Uint8Array): number {
-  if (!text.includes("\ufffd")) return text.length;
-  const again = new TextEncoder().encode(text);
-  let at = again.findIndex((byte, i) => byte !== bytes[i]);
-  if (at < 0) return text.length;
-  while (again[at] !== 0xef) at--;
-  return decoder.decode(bytes.subarray(0, at)).length;
 }

@@ -1,8 +1,11 @@
-// Splits text into rows of cells in one pass. The text may come in pieces that are cut anywhere.
+// Splits UTF-8 into rows of cells in one pass. The bytes may come in pieces that are cut anywhere.
 
 import { type Place, Problem } from "../../errors/errors.js";
-import { attempt } from "../../errors/problems.js";
+import { attempt, ENCODING_FIX } from "../../errors/problems.js";
 import { type Fix, fix, option } from "../../errors/reason.js";
+import { Text } from "../../kernel/text.js";
+import { checkRowSize } from "../table/read.js";
+import type { CsvReadOptions } from "./options.js";
 
 export const DELIMITERS: readonly string[] = [",", ";", "\t", "|"];
 
@@ -12,7 +15,7 @@ export const MOST_CELLS = 65_536;
 export const NO_QUOTES: Fix = fix`if a quote is an ordinary character in this file, pass ${option("quote", false)}`;
 
 export interface Row {
-  /** The cells, without their quotes. They are slices of a large string, so copy any that is kept. */
+  /** The cells, without their quotes. */
   readonly texts: string[];
   /** Which cells had quotes. Quotes tell the empty string from NULL, and text from a number. */
   readonly quoted: boolean[];
@@ -28,42 +31,60 @@ export interface Row {
   note: "a row of units" | "a row of totals" | "a footer or a note" | "a second header" | undefined;
 }
 
-const [TAB, LF, CR, SPACE, QUOTE, BOM] = [0x09, 0x0a, 0x0d, 0x20, 0x22, 0xfeff];
+const [LF, CR] = [0x0a, 0x0d];
 /** Where the splitter is in a cell. AFTER_QUOTE follows a closing quote, or the first half of `""`. */
 const [IN_PLAIN, IN_QUOTES, AT_START, AFTER_QUOTE, IN_PADDING] = [0, 1, 2, 3, 4];
+/** What a byte may be, beside ordinary text. WIDE is any that is not ASCII. */
+const [DELIMITER, BREAK, QUOTE, WIDE, SPACE, TAB] = [1, 2, 4, 8, 16, 32];
+/** How a cell is written. */
+const [BARE, QUOTED, ESCAPED] = [0, 1, 2];
 
-/** ASCII that needs no attention inside quotes. A pattern passes over a long cell of WKT faster than a loop does. */
-const QUOTED_RUN = /[^"\r\n\x80-\uffff]*/y;
+/** V8 keeps a slice's parent alive, so the short cells of a row that is longer than this are copied out of it. */
+const LONG_ROW = 1024;
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true, fatal: true });
+const encoder = new TextEncoder();
 
+const CLOSE_IT = "close its quote, or ";
 const AFTER_CLOSING = {
   summary: "a cell goes on after its closing quote",
   fix: fix`a quote inside quotes is written ""; ${NO_QUOTES}`,
 };
 
 export class RowSplitter {
-  /** The line and the UTF-8 offset at which the current row starts. */
+  /** The line and the offset at which the current row starts. */
   line = 1;
   offset = 0;
-  /** The last code unit before the current piece, for a CRLF that is cut in two. */
-  previous = 0;
-  /** Marks the ASCII delimiters, line breaks and the quote. */
-  private readonly isSpecial = new Uint8Array(0x80);
-  private delimiter = 0;
-  private piece = "";
+  private readonly kinds = new Uint8Array(256);
+  /** The bytes of a delimiter that is not ASCII. */
+  private wideDelimiter: Uint8Array | undefined = undefined;
+  private readonly text = new Text();
+  /** The current row lies from `start`, and has been looked at up to `at`. What has come ends at `end`. */
+  private bytes = new Uint8Array(0);
+  private start = 0;
   private at = 0;
-  // The current row so far. `rowHead` and `cellHead` hold the text that came in earlier pieces.
+  private end = 0;
+  /** True if the last line ended with a CR, which an LF may yet follow. */
+  private followsCr = false;
+  // The current row so far. Places count from its start, in the code units of its text.
   private state = AT_START;
-  private texts: string[] = [];
-  private quoted: boolean[] = [];
-  private rowHead = "";
-  private cellHead = "";
-  private bytes = 0;
+  /** For each whole cell: where its content starts and ends, and how it is written. */
+  private readonly cells: number[] = [];
+  private count = 0;
+  /** The same for the current cell, if it has quotes; and where that cell starts. */
+  private open = 0;
+  private close = 0;
+  private style = BARE;
+  private cellStart = 0;
+  /** How many more bytes than code units there have been. */
+  private surplus = 0;
+  private isAscii = true;
   private breaks = 0;
   private isMalformed = false;
 
+  /** The first `skipLines` lines are never decoded or split, so they may hold anything. */
   constructor(
     private readonly source: string | undefined,
-    private readonly hasQuoting = true,
+    private readonly options: Pick<CsvReadOptions, "quote" | "skipLines">,
     private readonly mostBytes: number = Infinity,
   ) {}
 
@@ -73,126 +94,164 @@ export class RowSplitter {
 
   /** Until the header is found, any of several delimiters may start a cell, and so open a quote. */
   use(delimiters: readonly string[]): void {
-    this.delimiter = delimiters[0].charCodeAt(0);
-    this.isSpecial.fill(0);
-    for (const mark of [...delimiters, "\n", "\r", '"']) this.isSpecial[mark.charCodeAt(0)] = 1;
+    const { kinds } = this;
+    const marks = { " ": SPACE, "\t": TAB, "\n": BREAK, "\r": BREAK, '"': this.options.quote === false ? 0 : QUOTE };
+    kinds.fill(0).fill(WIDE, 0x80);
+    for (const [mark, kind] of Object.entries(marks)) kinds[mark.charCodeAt(0)] = kind;
+    for (const mark of delimiters) if (mark < "\x80") kinds[mark.charCodeAt(0)] = DELIMITER;
+    this.wideDelimiter = delimiters[0] < "\x80" ? undefined : encoder.encode(delimiters[0]);
   }
 
   /** Call it only after `next` has returned `undefined`. */
-  push(piece: string): void {
-    if (this.piece !== "") this.previous = this.piece.charCodeAt(this.piece.length - 1);
-    this.piece = piece;
-    this.at = this.offset + this.bytes === 0 && piece.charCodeAt(0) === BOM ? 1 : 0;
-    if (this.at === 1) this.bytes = 3;
+  push(piece: Uint8Array): void {
+    const { start, bytes } = this;
+    const kept = this.end - start;
+    this.end = kept + piece.length;
+    if (this.end >= bytes.length) {
+      this.bytes = new Uint8Array(Math.ceil(1.5 * this.end) + 1);
+      this.bytes.set(bytes.subarray(start, start + kept));
+      this.text.attach(this.bytes.buffer);
+    } else if (start > 0) bytes.copyWithin(0, start, start + kept);
+    this.bytes.set(piece, kept);
+    // The loops stop here, and so check no bounds.
+    this.bytes[this.end] = LF;
+    this.at -= start;
+    this.start = 0;
+    this.text.reset();
+    if (this.offset + kept === 0 && piece[0] === 0xef && piece[1] === 0xbb && piece[2] === 0xbf) this.pass(3);
+    for (const { skipLines = 0 } = this.options; this.line <= skipLines && this.at < this.end; this.pass(1)) {
+      const byte = this.bytes[this.at];
+      if (byte === CR || (byte === LF && !this.followsCr)) this.line++;
+      this.followsCr = byte === CR;
+    }
   }
 
-  /** Returns `undefined` if it needs more text. Throws a Problem for a row that is past a limit. */
+  /** Returns `undefined` if it needs more input. Throws a Problem for a row that is past a limit, or is no text. */
   next(): Row | undefined {
-    const { piece, isSpecial, delimiter, texts, quoted } = this;
-    const { length } = piece;
-    if (this.bytes === 0 && this.at < length && piece.charCodeAt(this.at) === LF && this.followsCr(this.at)) {
-      this.at++;
-      this.offset++;
-    }
-    const start = this.at;
-    let { state } = this;
-    let cellStart = start;
-    let at = start;
-    for (; at < length; at++) {
-      const unit = piece.charCodeAt(at);
-      const isOrdinary = unit < 0x80 ? isSpecial[unit] === 0 : unit !== delimiter;
-      // Each half of a surrogate pair is two bytes of UTF-8.
-      if (unit >= 0x80) this.bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
-      if (isOrdinary && state === IN_PLAIN) continue;
+    const { bytes, kinds, end } = this;
+    if (this.at === end) return undefined;
+    if (this.followsCr && bytes[this.at] === LF) this.pass(1);
+    this.followsCr = false;
+    let { at, state } = this;
+    for (; ; at++) {
+      if (state === AT_START && kinds[bytes[at]] === 0) state = IN_PLAIN;
+      if (state === IN_PLAIN) while ((kinds[bytes[at]] & (DELIMITER | BREAK | WIDE)) === 0) at++;
+      else if (state === IN_QUOTES) while ((kinds[bytes[at]] & (QUOTE | BREAK | WIDE)) === 0) at++;
+      if (at === end) break;
+      const place = at - this.start - this.surplus;
+      let kind = kinds[bytes[at]];
+      if (kind === WIDE) {
+        const length = state === IN_QUOTES ? 0 : this.delimiterAt(at);
+        if (at + length > end) break;
+        this.isAscii = false;
+        // A character of four bytes has two code units.
+        this.surplus += length ? length - 1 : bytes[at] < 0xc0 ? 1 : bytes[at] >= 0xf0 ? -1 : 0;
+        if (length) [kind, at] = [DELIMITER, at + length - 1];
+      }
       if (state === IN_QUOTES) {
-        if (unit === QUOTE) state = AFTER_QUOTE;
-        else if (unit === CR || unit === LF) this.breaks += unit === LF && this.followsCr(at) ? 0 : 1;
-        else if (unit < 0x80) at = endOfRun(piece, at) - 1;
-      } else if (!isOrdinary && unit !== QUOTE) {
-        const cell = this.cellHead + piece.slice(cellStart, at);
-        texts.push(state >= AFTER_QUOTE ? unquoted(cell) : cell);
-        quoted.push(state >= AFTER_QUOTE);
-        this.cellHead = "";
-        cellStart = at + 1;
+        if (kind === QUOTE) {
+          state = AFTER_QUOTE;
+          this.close = place;
+        } else if (kind === BREAK && (bytes[at] === CR || bytes[at - 1] !== CR)) this.breaks++;
+      } else if (kind === DELIMITER || kind === BREAK) {
+        this.endCell(place, state >= AFTER_QUOTE);
         state = AT_START;
-        if (unit === LF || unit === CR) break;
-      } else if (unit === QUOTE && this.hasQuoting && (state === AT_START || state === AFTER_QUOTE)) state = IN_QUOTES;
-      else if (state < AFTER_QUOTE) state = unit === SPACE ? state : IN_PLAIN;
-      else if (unit === SPACE || unit === TAB) state = IN_PADDING;
+        if (kind === BREAK) return this.endRow(at);
+      } else if (kind === QUOTE && (state === AT_START || state === AFTER_QUOTE)) {
+        if (state === AT_START) this.open = place + 1;
+        this.style = state === AT_START ? QUOTED : ESCAPED;
+        state = IN_QUOTES;
+      } else if (state < AFTER_QUOTE) state = kind === SPACE ? state : IN_PLAIN;
+      else if (kind === SPACE || kind === TAB) state = IN_PADDING;
       else {
         this.isMalformed = true;
         state = IN_PLAIN;
       }
     }
+    this.at = at;
     this.state = state;
-    this.bytes += at - start;
-    this.checkLimits();
-    this.at = Math.min(at + 1, length);
-    if (at < length) return this.endRow(this.rowHead + piece.slice(start, at));
-    this.rowHead += piece.slice(start);
-    this.cellHead += piece.slice(cellStart);
+    checkRowSize(at - this.start, this.mostBytes, CLOSE_IT);
     return undefined;
   }
 
   /** At the end of the input, returns the row that has no line break, if there is one. Throws a Problem. */
   last(): Row | undefined {
     if (this.state === IN_QUOTES) {
+      this.textTo(this.end);
       const summary = "the input ends inside a quote that opens in this row";
       throw new Problem("truncated", { summary, fix: NO_QUOTES });
     }
-    if (this.rowHead === "") return undefined;
-    this.push("\n");
+    if (this.start === this.end) return undefined;
+    this.push(Uint8Array.of(LF));
     return this.next();
   }
 
-  private followsCr(at: number): boolean {
-    return (at > 0 ? this.piece.charCodeAt(at - 1) : this.previous) === CR;
+  /** Steps over bytes that belong to no row. */
+  private pass(count: number): void {
+    this.start = this.at += count;
+    this.offset += count;
   }
 
-  private checkLimits(): void {
-    if (this.bytes > this.mostBytes) {
-      const advice = fix`close its quote, or raise ${option("limits.featureBytes")}`;
-      throw new Problem("limit", { summary: `this row has more than ${this.mostBytes} bytes`, fix: advice });
-    }
-    if (this.texts.length > MOST_CELLS) {
+  /** The length of the wide delimiter, if it starts here as far as the input goes; otherwise 0. */
+  private delimiterAt(at: number): number {
+    const { wideDelimiter: mark, bytes, end } = this;
+    return mark?.every((byte, i) => at + i >= end || bytes[at + i] === byte) ? mark.length : 0;
+  }
+
+  private endCell(place: number, isQuoted: boolean): void {
+    if (this.count === MOST_CELLS) {
       const advice = fix`check its line breaks, and ${option("delimiter")}`;
       throw new Problem("limit", { summary: `this row has more than ${MOST_CELLS} cells`, fix: advice });
     }
+    const { cells } = this;
+    const at = 3 * this.count++;
+    cells[at] = isQuoted ? this.open : this.cellStart;
+    cells[at + 1] = isQuoted ? this.close : place;
+    cells[at + 2] = isQuoted ? this.style : BARE;
+    this.cellStart = place + 1;
   }
 
-  private endRow(text: string): Row {
-    const { texts, quoted, place, breaks } = this;
+  private textTo(end: number): string {
+    try {
+      return this.isAscii ? this.text.ascii(this.start, end) : utf8.decode(this.bytes.subarray(this.start, end));
+    } catch {
+      throw new Problem("encoding", { summary: "this row has bytes that are not valid text", fix: ENCODING_FIX });
+    }
+  }
+
+  private endRow(end: number): Row {
+    const { cells, count, place, breaks } = this;
+    checkRowSize(end - this.start, this.mostBytes, CLOSE_IT);
+    const text = this.textTo(end);
+    const texts = new Array<string>(count);
+    const quoted = new Array<boolean>(count);
+    for (let i = 0; i < count; i++) {
+      const style = cells[3 * i + 2];
+      let cell = text.substring(cells[3 * i], cells[3 * i + 1]);
+      if (style === ESCAPED) cell = cell.replaceAll('""', '"');
+      texts[i] = text.length > LONG_ROW && 2 * cell.length < text.length ? ` ${cell}`.slice(1) : cell;
+      quoted[i] = style !== BARE;
+    }
     const problem = this.isMalformed ? new Problem("syntax", AFTER_CLOSING) : undefined;
     this.line += breaks + 1;
-    this.offset += this.bytes + 1;
-    this.texts = [];
-    this.quoted = [];
-    this.rowHead = "";
-    this.bytes = this.breaks = 0;
+    this.followsCr = this.bytes[end] === CR;
+    this.at = this.start;
+    this.pass(end + 1 - this.start);
+    this.state = AT_START;
+    this.count = this.cellStart = this.surplus = this.breaks = 0;
     this.isMalformed = false;
+    this.isAscii = true;
     return { texts, quoted, text, place, spansLines: breaks > 0, problem, followsBlank: false, note: undefined };
   }
 }
 
-function endOfRun(text: string, start: number): number {
-  QUOTED_RUN.lastIndex = start;
-  QUOTED_RUN.test(text);
-  return QUOTED_RUN.lastIndex;
-}
-
-/** Takes off a cell's quotes, with any spaces around them. */
-function unquoted(cell: string): string {
-  const text = cell.slice(cell.indexOf('"') + 1, cell.lastIndexOf('"'));
-  return text.includes('"') ? text.replaceAll('""', '"') : text;
-}
-
 /** Splits a row again by one delimiter. The result has a problem if the text is not one whole row by that delimiter. */
-export function splitBy(row: Row, delimiter: string, hasQuoting: boolean | undefined): Row {
-  const splitter = new RowSplitter(undefined, hasQuoting);
+export function splitBy(row: Row, delimiter: string, quote: boolean | undefined): Row {
+  const splitter = new RowSplitter(undefined, { quote });
   // Past offset 0, a byte-order mark is text like any other.
   splitter.offset = 1;
   splitter.use([delimiter]);
-  splitter.push(`${row.text}\n`);
+  splitter.push(encoder.encode(`${row.text}\n`));
   const again = attempt(() => splitter.next());
   if (again instanceof Problem || !again || again.text !== row.text)
     return { ...row, problem: new Problem("syntax", AFTER_CLOSING) };
@@ -208,9 +267,4 @@ export function isBlank({ texts, quoted }: Row, start = 0): boolean {
 /** The number of cells up to the last that holds text. */
 export function usedWidth({ texts }: Row): number {
   return texts.findLastIndex((text) => text.trim() !== "") + 1;
-}
-
-/** Copies a cell out of its piece of text, which V8 would keep alive for a slice of 13 characters or more. */
-export function detached(cell: string): string {
-  return cell.length < 13 ? cell : ` ${cell}`.slice(1);
 }

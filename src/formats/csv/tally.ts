@@ -5,7 +5,6 @@ import { type Fix, fix, option } from "../../errors/reason.js";
 import { fromJsonText } from "../table/json-text.js";
 import { CODE_WITH_E, type Mark, shapeOf, simpleShape } from "./numbers.js";
 import type { CsvReadOptions } from "./options.js";
-import { detached } from "./row-splitter.js";
 
 export const SEEMS_NULL: RegExp =
   /^(n\/?a|n\.[ad]\.?|<(?:na|null)>|\(null\)|nat|#[a-z/0]+[!?]?|null|none|nan|-?inf|\\N|[-–—]+|\?|\.+)$/i;
@@ -16,8 +15,7 @@ export function asNull(cells: Iterable<string>, { nulls = [] }: CsvReadOptions):
 }
 
 export const isBoolean = (cell: string): boolean => cell.length > 3 && /^\s*(true|false)\s*$/i.test(cell);
-export const jsonOf = (cell: string): unknown =>
-  cell[0] === "[" || cell[0] === "{" ? fromJsonText(detached(cell)) : undefined;
+export const jsonOf = (cell: string): unknown => (cell[0] === "[" || cell[0] === "{" ? fromJsonText(cell) : undefined);
 
 export interface Example {
   readonly cell: string;
@@ -59,15 +57,13 @@ export class Tally {
     if (shape === "." && this.shown["."] && this.has["."]) return;
     const mark = shape[0] as Mark;
     this.has[mark] ||= cell.normalize("NFKC").includes(mark);
-    (shape === mark ? this.shown : this.unclear)[mark] ??= { cell: detached(cell), place };
+    (shape === mark ? this.shown : this.unclear)[mark] ??= { cell, place };
   }
 
   addText(cell: string, place: Place): void {
     if (jsonOf(cell) !== undefined) return void this.json++;
     this.text++;
-    if (!this.hasFewWords || this.words.has(cell)) return;
-    const word = detached(cell);
-    this.words.set(word, { cell: word, place });
+    if (this.hasFewWords && !this.words.has(cell)) this.words.set(cell, { cell, place });
   }
 
   /** True if `words` holds every different text of the column. */

@@ -123,9 +123,13 @@ export function cellOf(record: TableRecord, { in: place, key }: Column): unknown
  * A table has one NULL for both null and absent. It is null where the field takes that or must be there, and
  * otherwise absent. A member that no field names is never null.
  */
-export function setCell(record: TableRecord, { in: place, key, type }: Column, value: unknown): void {
-  if (value === null && (type ? type.optional && !type.nullable : place === "member")) return;
-  put(place === "member" ? (record as JsonObject) : record.properties, key, value);
+export function isNullAbsent({ in: place, type }: Column): boolean {
+  return type ? type.optional && !type.nullable : place === "member";
+}
+
+export function setCell(record: TableRecord, column: Column, value: unknown): void {
+  if (value !== null || !isNullAbsent(column))
+    put(column.in === "member" ? (record as JsonObject) : record.properties, column.key, value);
 }
 
 /** Gives a Problem with a path in a Feature the path in the row. */

@@ -3,20 +3,46 @@
 import * as z from "zod";
 import { Problem } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
-import { numberOf } from "../../json/values.js";
+import { generate, objectSource } from "../../json/generate.js";
+import { hiddenSlot } from "../../json/hidden.js";
+import { numberOf, remembered } from "../../json/values.js";
 import { conform } from "../../mapping/conform.js";
 import { layoutFor, type Plan } from "../../mapping/plan.js";
 import type { ValueType } from "../../mapping/value-type.js";
-import { type Column, findColumn, setCell } from "./columns.js";
+import { type Column, findColumn, isNullAbsent, setCell } from "./columns.js";
 import type { TableRecord } from "./records.js";
+
+type ValueIn<Row, C> = (row: Row, column: C, type: ValueType | undefined) => unknown;
+type Make = (row: unknown, valueIn: ValueIn<unknown, Column>) => TableRecord;
+
+const MAKER = hiddenSlot<Make | false>();
+
+/** `recordOfRow` with the keys spelt out, since a store by a varying key costs more than reading the cell. */
+function makerOf(plan: Plan | undefined, columns: readonly Column[]): Make | false {
+  if ((plan?.layouts.length ?? 1) > 1 || columns.some(({ key }) => key === "__proto__")) return false;
+  const steps = columns.map((column, i) => {
+    const value = `valueIn(row, columns[${i}], columns[${i}].type)`;
+    return `const v${i} = ${value}${isNullAbsent(column) ? " ?? undefined" : ""};`;
+  });
+  const entries = (place: Column["in"]) =>
+    columns.flatMap((column, i) => (column.in === place ? [[column.key, `v${i}`] as const] : []));
+  const properties = objectSource("properties", entries("property"));
+  const parts = Object.entries({ type: '"Feature"', geometry: "null", properties: "properties" });
+  const record = objectSource("record", [...parts, ...entries("member")]);
+  return (
+    generate({ columns }, `(row, valueIn) => { ${steps.join("\n")} ${properties} ${record} return record; }`) ?? false
+  );
+}
 
 /** A record with the cells of the struct's own columns. Each struct of a union has types of its own for them. */
 export function recordOfRow<Row, C extends Column>(
   plan: Plan | undefined,
   declared: readonly C[],
   row: Row,
-  valueIn: (row: Row, column: C, type: ValueType | undefined) => unknown,
+  valueIn: ValueIn<Row, C>,
 ): TableRecord {
+  const make = MAKER.get(declared) ?? remembered(MAKER, declared, () => makerOf(plan, declared));
+  if (make) return make(row, valueIn as ValueIn<unknown, Column>);
   const record: TableRecord = { type: "Feature", geometry: null, properties: {} };
   if (!plan || plan.layouts.length === 1) {
     for (const column of declared) setCell(record, column, valueIn(row, column, column.type));

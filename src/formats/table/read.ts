@@ -148,9 +148,9 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
   }
 }
 
-/** Throws a Problem. */
-export function checkRowSize(bytes: number, limit: number): void {
+/** Throws a Problem, whose advice starts with `otherwise`. */
+export function checkRowSize(bytes: number, limit: number, otherwise = ""): void {
   if (bytes <= limit) return;
-  const advice = fix`raise ${option("limits.featureBytes")}`;
+  const advice = fix`${otherwise}raise ${option("limits.featureBytes")}`;
   throw new Problem("limit", { summary: `this row has more than ${limit} bytes`, fix: advice });
 }

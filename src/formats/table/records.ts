@@ -2,14 +2,14 @@
 
 import type * as geojson from "../../../schemas/index.js";
 import { Problem, within } from "../../errors/errors.js";
-import { attempt } from "../../errors/problems.js";
+import { attempt, orThrow } from "../../errors/problems.js";
 import { fix, inCode } from "../../errors/reason.js";
 import { checkGeometry, type Rules } from "../../geometry/check.js";
 import { toModel, toPlain } from "../../geometry/convert.js";
 import { type Geometry, isGeometry } from "../../geometry/index.js";
 import { notingBoxes } from "../../geometry/own-box.js";
 import type { JsonObject } from "../../json/values.js";
-import { flatten, layoutOfFeature } from "../../mapping/flatten.js";
+import { layoutOfFeature } from "../../mapping/flatten.js";
 import type { Plan } from "../../mapping/plan.js";
 import { decoderOf } from "../../mapping/validate.js";
 
@@ -31,14 +31,13 @@ const RULES: Rules = { mode: "write" };
 /** From a record to a struct, or with no plan to a plain Feature. The function throws a Problem. */
 export function recordDecoder(plan: Plan | undefined): (record: TableRecord) => unknown {
   if (!plan) return (record) => notingBoxes({ ...record, geometry: record.geometry && plainOf(record.geometry) });
-  const decode = decoderOf(plan);
+  // Without `model`, the geometry is passed on as it is.
+  const decode = decoderOf(plan, false);
   return (record) => {
     const layout = layoutOfFeature(plan, record);
     const { geometry } = record;
-    const feature =
-      geometry && layout.geometry && !layout.adapters ? { ...record, geometry: plainOf(geometry) } : record;
-    // Without `model`, flatten passes the geometry on as it is.
-    return decode(flatten(feature, layout, false), layout, feature);
+    const isPlain = geometry && layout.geometry && !layout.adapters;
+    return orThrow(decode(isPlain ? { ...record, geometry: plainOf(geometry) } : record));
   };
 }
 

@@ -6,17 +6,20 @@ import {
   CROWDED,
   CUT,
   DECLINED,
+  IN_WRAPPER,
+  KEEP,
   RECORD_END,
   RECORD_NEXT,
   RECORD_SLOTS,
   RECORD_START,
   RESTED,
+  SKIP,
 } from "../layout";
-import { byteAt, COMMA, fail, failedAt, OPEN_BRACE, skipSpace } from "./bytes";
+import { byteAt, CLOSE_BRACE, COMMA, fail, failedAt, OPEN_BRACE, skipSpace } from "./bytes";
 import { keepRecord, startRecord } from "./keep";
-import { crowded, forgetKeys } from "./keys";
+import { crowded, forgetKeys, INSIDE, keyAt, lengthOf, ROOT, roleAt, SAID, THEN } from "./keys";
 import { followPattern, learnPattern } from "./pattern";
-import { skipValue } from "./skip";
+import { skipColon, skipValue } from "./skip";
 import { startText, text } from "./string";
 import { hasRoom, setTop, startTape, top } from "./tape";
 
@@ -60,7 +63,7 @@ function dropPattern(records: i32): void {
 }
 
 export function configure(texts: usize, tape: usize, slots: i32, depth: i32): void {
-  dropPattern(FIRST_PAUSE);
+  if (depth !== mostDepth) dropPattern(FIRST_PAUSE);
   textArea = texts;
   tapeArea = tape;
   recordSize = RECORD_SLOTS + slots * CELL_SIZE;
@@ -80,8 +83,9 @@ export function takenTo(): usize {
 /**
  * Scans the object at `at` and those that follow and start before `stop`, with commas between them if `commas`, and
  * otherwise white space or record separators. Returns how many it took; the first record is at the tape's start.
+ * With `wrappers`, the record is that many levels inside each object.
  */
-export function scan(at: usize, end: usize, stop: usize, commas: bool, guards: i32): i32 {
+export function scan(at: usize, end: usize, stop: usize, commas: bool, guards: i32, wrappers: i32): i32 {
   const displaced = byteAt(end);
   store<u8>(end, 0);
   startTape(tapeArea);
@@ -90,7 +94,7 @@ export function scan(at: usize, end: usize, stop: usize, commas: bool, guards: i
   if (credit > 0 && guards !== patternGuards) dropPattern(FIRST_PAUSE);
   let count = 0;
   do {
-    at = scanRecord(at, guards);
+    at = scanWrapped(at, 0, wrappers, ROOT + SAID, guards);
     if (!at) {
       lastOutcome = crowded ? CROWDED : wasCut(end) ? CUT : DECLINED;
       break;
@@ -116,6 +120,25 @@ export function isUnfinished(at: usize, end: usize): bool {
 
 function wasCut(end: usize): bool {
   return failedAt + LONGEST_TOKEN > end;
+}
+
+/** In a wrapper, one key has the role KEEP and leads on. `guess` is as for `keyAt`. */
+function scanWrapped(at: usize, level: i32, wrappers: i32, guess: usize, guards: i32): usize {
+  if (byteAt(at) !== OPEN_BRACE) return fail(at);
+  if (level === wrappers) return scanRecord(at, guards);
+  let found = 0;
+  do {
+    at = skipSpace(at + 1);
+    const key = keyAt(at, IN_WRAPPER + level, guess);
+    at = key ? skipColon(at + lengthOf(key)) : 0;
+    if (!at) return 0;
+    guess = key + THEN;
+    if (roleAt(key) === SKIP) at = skipValue(at, mostDepth);
+    else at = roleAt(key) !== KEEP || found++ ? fail(at) : scanWrapped(at, level + 1, wrappers, key + INSIDE, guards);
+    if (!at) return 0;
+    at = skipSpace(at);
+  } while (byteAt(at) === COMMA);
+  return found && byteAt(at) === CLOSE_BRACE ? at + 1 : fail(at);
 }
 
 function scanRecord(start: usize, guards: i32): usize {

@@ -127,7 +127,6 @@ export class Cursor {
 
   /** Checks a value and steps over it, in flat memory. Gives it only if it is no longer than `most` bytes. */
   *pass(most: number): Wait<unknown> {
-    if (most === 0 && this.plainString() !== undefined) return undefined;
     const { window, at: start } = this;
     const checker = new Checker(window, this.settings, start);
     for (let verdict = checker.run(Infinity); verdict !== "done"; verdict = checker.run(Infinity)) {
@@ -184,7 +183,7 @@ export class Cursor {
     return valueAt(this.window, span);
   }
 
-  /** Reads a short string of ASCII with no escape, if one is at the cursor. `pick` passes several for each feature. */
+  /** Reads a short key of ASCII with no escape, if one is at the cursor. */
   private plainString(): string | undefined {
     const { window, at } = this;
     if (window.byte(at) !== t.QUOTE) return undefined;

@@ -65,7 +65,7 @@ export class FeatureChecker {
   /** Whether any feature or geometry has had a `crs` member. The kernel declines the first that would go to slots. */
   hasMetCrs = false;
   private readonly rules: Rules;
-  private readonly rows: Rows | undefined;
+  readonly rows: Rows | undefined;
 
   /** `locate` gives the place of the current feature. `build` makes a struct, or gives or throws a Problem. */
   constructor(
@@ -153,6 +153,7 @@ export class FeatureChecker {
     if (findings & WARNS) checkGeometry(tape.value(builder.geometryCell(tape, record)), rules, ["geometry"]);
     if (this.watchesCrs(builder)) this.checkCrsOnTape(tape, record, builder);
     if (dimensions) addLengths(dimensions, findings);
+    this.rows?.noteFlatRow();
     return true;
   }
 

@@ -12,10 +12,18 @@ import type { HeldMembers } from "./members.js";
 /** Until something has matched, so much of what is passed is kept for the message. */
 const SHOWN = { entries: 100, bytes: 1 << 12 };
 
+/** What hands over the features at the cursor: see `Walker`. */
+interface Taker {
+  picked(): Walk;
+  wrapped(keys: readonly string[], commas: boolean): Walk<boolean>;
+}
+
 export class Picker {
   private readonly pattern: Readonly<Path>;
   /** `at` is a pattern in which "*" is a key like any other, and which must lead to GeoJSON in every value at the root. */
   private readonly isAt: boolean;
+  /** The keys after the last "*", which the kernel can follow. It does not know of the crs beside a "features". */
+  private readonly wrapper: readonly string[] | undefined;
   /** Whether the pattern has led anywhere, if only to an empty list. */
   private hasMatched = false;
   /** The deepest place at which it has not, and what was there. */
@@ -23,21 +31,22 @@ export class Picker {
   /** Set if something on the way is a server's reply in place of the data. */
   private reply: ReturnType<typeof serverReply>;
 
-  /** `take` hands over the value at the cursor. */
   constructor(
     private readonly cursor: Cursor,
-    private readonly take: () => Walk,
+    private readonly taker: Taker,
     private readonly members: HeldMembers,
   ) {
     const { pick, at } = cursor.settings;
     this.pattern = pick ?? at;
     this.isAt = !pick;
+    const keys = pick?.slice(pick.lastIndexOf("*") + 1).map(String);
+    this.wrapper = keys?.includes("features") ? undefined : keys;
   }
 
   /** Walks one value at the root. */
   *root(): Walk {
     if (this.isAt) [this.hasMatched, this.miss] = [false, undefined];
-    yield* this.walk(0);
+    if (!(yield* this.run(0))) yield* this.walk(0);
     if (this.isAt) this.end();
   }
 
@@ -60,12 +69,19 @@ export class Picker {
     throw new Problem("not_geojson", { expected, found, fix: fix`check ${term}` }).at(place);
   }
 
+  /** Gives the kernel the values at the cursor, if they are the wrappers of features. Returns whether it took any. */
+  private *run(level: number): Walk<boolean> {
+    const { wrapper } = this;
+    const fits = this.hasMatched && wrapper?.length === this.pattern.length - level;
+    return fits && (yield* this.taker.wrapped(wrapper, level > 0));
+  }
+
   private *walk(level: number): Walk {
     const { cursor, pattern } = this;
     const byte = cursor.window.byte(cursor.at);
     if (level === pattern.length && (opens(byte) || !this.isAt)) {
       this.hasMatched = true;
-      return yield* this.take();
+      return yield* this.taker.picked();
     }
     const place = this.hasMatched ? undefined : cursor.place(cursor.at);
     const isArray = byte === t.OPEN_BRACKET;
@@ -96,7 +112,7 @@ export class Picker {
         if (been && !isAny)
           throw new Problem("invalid", `the envelope has a second ${quote(String(key))}`).at(cursor.place(start));
         been = true;
-        yield* this.walk(level + 1);
+        if (!(isArray && (yield* this.run(level + 1)))) yield* this.walk(level + 1);
       } else if (key === "crs" && hasScopes) {
         // The features inside are in this system.
         this.members.declare(yield* cursor.value(), start);

@@ -17,7 +17,7 @@ import { listKeys } from "./diagnose.js";
 export class Rows {
   /** The keys of the first row, until some row has had the geometry's. Exports often leave a null out. */
   private keysWithout: string[] | undefined;
-  private hasKey = false;
+  hasKey = false;
   /** Whether the last row was a Feature. */
   private isFeature = false;
   /** As in a table, a struct's `id` takes the key of that name. */
@@ -49,6 +49,12 @@ export class Rows {
     for (const key of keys)
       if (key !== this.key) put(key === "id" && this.takesId ? feature : properties, key, row[key]);
     return feature;
+  }
+
+  /** For a row that was read from the tape's slots, and had the key. */
+  noteFlatRow(): void {
+    this.hasKey = true;
+    this.isFeature = false;
   }
 
   /** A path from the Feature as one from the row. */

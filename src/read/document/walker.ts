@@ -63,8 +63,7 @@ export class Walker {
   *walk(): Walk {
     const { cursor, sequence } = this;
     const { range, format, at, pick } = cursor.settings;
-    const take = (): Walk => (pick ? this.picked() : this.document(false));
-    const picker = pick || at.length > 0 ? new Picker(cursor, take, this.held) : undefined;
+    const picker = pick || at.length > 0 ? new Picker(cursor, this, this.held) : undefined;
     if (HAS_FILES && (range?.within === "collection" || range?.within === "array")) {
       yield* range.within === "array" ? this.features("array", true) : this.collection(true);
       if (picker) yield* picker.leave();
@@ -91,8 +90,17 @@ export class Walker {
     this.held.end();
   }
 
-  /** A value at the `pick` pattern. What is no GeoJSON there is one bad feature. */
-  private *picked(): Walk {
+  /** Hands over the features inside a run of wrappers, as far as the kernel takes them. Returns whether it took any. */
+  *wrapped(keys: readonly string[], commas: boolean): Walk<boolean> {
+    this.container = "picked";
+    const count = this.runs?.scan(commas ? Infinity : this.stop, commas, keys);
+    if (count) yield* this.run(count);
+    return Boolean(count);
+  }
+
+  /** A value at the end of `at` or `pick`. What is no GeoJSON at a `pick` is one bad feature. */
+  *picked(): Walk {
+    if (!this.cursor.settings.pick) return yield* this.document(false);
     const byte = this.cursor.window.byte(this.cursor.at);
     if (byte === t.OPEN_BRACE || byte === t.OPEN_BRACKET) return yield* this.document(false, "picked");
     this.container = "picked";

@@ -66,6 +66,6 @@ function buildOf(layout: Layout, projection: PlanProjection): FromTape | undefin
     const test = { choice: `choices${i}.has`, integer: "Number.isSafeInteger" }[bare.kind as string];
     return `${step} value = tape.value(cell); ${test ? `if (tag > ${L.NULL} && !${test}(value)) return;` : ""}`;
   });
-  const build = compile(layout, scope, steps);
+  const build = compile(layout, projection, scope, steps);
   return build && withChecks(build, layout, projection);
 }

@@ -4,14 +4,10 @@ import * as L from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
 import { linkedCell } from "./projection.js";
 
-export function isWord(tape: Tape, cell: number, word: string): boolean {
-  return cell !== 0 && tape.tag(cell) === L.WORD && tape.names[tape.a(cell)] === word;
-}
-
 /** False for what is left to the general path. */
 export function extendByCell(box: Box, tape: Tape, cell: number): boolean {
   if (tape.tag(cell) === L.NULL) return true;
-  if (tape.tag(cell) !== L.OBJECT || isWord(tape, linkedCell(tape, cell, "type"), "GeometryCollection")) return false;
+  if (tape.tag(cell) !== L.OBJECT || tape.isWord(linkedCell(tape, cell, "type"), "GeometryCollection")) return false;
   const coordinates = linkedCell(tape, cell, "coordinates");
   return coordinates !== 0 && extendByPositions(box, tape, coordinates, 0);
 }

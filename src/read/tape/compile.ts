@@ -1,43 +1,37 @@
 // Source code that makes an object of a record on the tape, with one hidden class for all that have every field.
-import { generate } from "../../json/generate.js";
+import { generate, objectSource } from "../../json/generate.js";
 import type { JsonObject } from "../../json/values.js";
 import * as L from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
 import type { Field, Layout } from "../../mapping/plan.js";
 import { isNumeric } from "../../mapping/value-type.js";
-import { PROPERTIES_SLOT, TYPE_SLOT } from "./projection.js";
+import { type PlanProjection, PROPERTIES_SLOT, TYPE_SLOT } from "./projection.js";
 
 export type FromTape = (tape: Tape, record: number) => JsonObject | undefined;
 
-export function isFeature(tape: Tape, record: number): boolean {
-  const type = record + TYPE_SLOT;
-  if (tape.tag(type) !== L.WORD || tape.names[tape.a(type)] !== "Feature") return false;
-  const properties = record + PROPERTIES_SLOT;
-  const tag = tape.tag(properties);
-  return tag === L.OBJECT || tag === L.ABSENT || tag === L.NULL || (tag === L.ARRAY && tape.b(properties) === 0);
-}
-
 const wordAt = (offset: number): string => `words[(record + ${offset}) >> 2]`;
-/** The commonest case of `isFeature`, as source. */
+/** The commonest record that a projection takes, as source. */
 const usualFeature = (): string =>
   `${wordAt(TYPE_SLOT)} === ${L.WORD} && names[${wordAt(TYPE_SLOT + L.CELL_A)}] === "Feature" &&
     ${wordAt(PROPERTIES_SLOT)} === ${L.OBJECT}`;
 
 /** Step `i` is statements that give field `i` its `value`, or that `return`. They see `scope`, `tape` and `record`. */
-export function compile({ fields }: Layout, scope: Record<string, unknown>, steps: string[]): FromTape | undefined {
-  const entries = fields.map(({ name }, i) => [JSON.stringify(name), `v${i}`]);
+export function compile(
+  { fields }: Layout,
+  { takes }: PlanProjection,
+  scope: Record<string, unknown>,
+  steps: string[],
+): FromTape | undefined {
+  const entries = fields.map(({ name }, i) => [name, `v${i}`] as const);
   return generate(
-    { isFeature, ...scope },
+    { takes, ...scope },
     `(tape, record) => {
       const { words, doubles, text, names } = tape;
-      if (!(${usualFeature()}) && !isFeature(tape, record)) return;
+      if (!(${usualFeature()}) && !takes(tape, record)) return;
       let cell, tag, value;
       ${steps.map((step, i) => `${step} const v${i} = value;`).join("\n")}
-      if (${entries.map(([, value]) => `${value} !== undefined && `).join("")}true)
-        return { ${entries.map((entry) => entry.join(": ")).join(", ")} };
-      const some = {};
-      ${entries.map(([key, value]) => `if (${value} !== undefined) some[${key}] = ${value};`).join("\n")}
-      return some;
+      ${objectSource("object", entries)}
+      return object;
     }`,
   );
 }

@@ -9,8 +9,8 @@ import { conform } from "../../mapping/conform.js";
 import { checkId, isId } from "../../mapping/feature.js";
 import { addUndeclared, inheritsAName, memberInput, noGeometry, takesModel } from "../../mapping/flatten.js";
 import type { Field, Layout } from "../../mapping/plan.js";
-import { compile, type FromTape, isFeature, loadCell } from "./compile.js";
-import { GEOMETRY_SLOT, type PlanProjection, PROPERTIES_SLOT } from "./projection.js";
+import { compile, type FromTape, loadCell } from "./compile.js";
+import { GEOMETRY_SLOT, type PlanProjection } from "./projection.js";
 
 type Getter = (tape: Tape, record: number) => unknown;
 
@@ -19,11 +19,15 @@ const TOLERANT: Rules = { mode: "tolerant" };
 
 export function fromTape(layout: Layout, projection: PlanProjection): FromTape {
   const getters = layout.fields.map((field) => getterOf(field, layout, projection));
-  const build = withChecks(compiled(layout, projection, getters) ?? interpret(layout, getters), layout, projection);
+  const build = withChecks(
+    compiled(layout, projection, getters) ?? interpret(layout, projection, getters),
+    layout,
+    projection,
+  );
   if (!layout.undeclared || layout.otherProperties) return build;
   return (tape, record) => {
     const input = build(tape, record);
-    if (input) addUndeclared(input, otherProperties(tape, record), layout);
+    if (input) addUndeclared(input, otherProperties(tape, record + projection.others), layout);
     return input;
   };
 }
@@ -63,14 +67,19 @@ function compiled(layout: Layout, projection: PlanProjection, getters: Getter[])
     const start = field.home.in === "property" ? loadCell(field, projection.slotOf(field)) : "";
     return `${start} if ((value = get${i}(tape, record)) === DECLINED) return;`;
   });
-  return compile(layout, { DECLINED, ...Object.fromEntries(getters.map((getter, i) => [`get${i}`, getter])) }, steps);
+  return compile(
+    layout,
+    projection,
+    { DECLINED, ...Object.fromEntries(getters.map((getter, i) => [`get${i}`, getter])) },
+    steps,
+  );
 }
 
-function interpret(layout: Layout, getters: Getter[]): FromTape {
+function interpret(layout: Layout, projection: PlanProjection, getters: Getter[]): FromTape {
   const names = layout.fields.map(({ name }) => name);
   const isBare = inheritsAName(layout);
   return (tape, record) => {
-    if (!isFeature(tape, record)) return undefined;
+    if (!projection.takes(tape, record)) return undefined;
     const input: JsonObject = isBare ? Object.create(null) : {};
     for (let i = 0; i < getters.length; i++) {
       const value = getters[i](tape, record);
@@ -83,7 +92,7 @@ function interpret(layout: Layout, getters: Getter[]): FromTape {
 
 function getterOf(field: Field, layout: Layout, projection: PlanProjection): Getter {
   const { type, key } = field;
-  if (field === layout.otherProperties) return otherProperties;
+  if (field === layout.otherProperties) return (tape, record) => otherProperties(tape, record + projection.others);
   if (field === layout.otherMembers) return otherMembers;
   if (field === layout.geometry) {
     const none = noGeometry(type);
@@ -111,8 +120,7 @@ function getterOf(field: Field, layout: Layout, projection: PlanProjection): Get
   return (tape, record) => conform(tape.value(record + slot), type);
 }
 
-function otherProperties(tape: Tape, record: number): JsonObject {
-  const cell = record + PROPERTIES_SLOT;
+function otherProperties(tape: Tape, cell: number): JsonObject {
   return tape.tag(cell) === L.OBJECT ? (tape.value(cell) as JsonObject) : {};
 }
 

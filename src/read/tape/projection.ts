@@ -75,19 +75,32 @@ export function canShareSlots(layouts: readonly Layout[]): boolean {
   );
 }
 
+function isFeature(tape: Tape, record: number): boolean {
+  const properties = record + PROPERTIES_SLOT;
+  const tag = tape.tag(properties);
+  const fits = tag === L.OBJECT || tag === L.ABSENT || tag === L.NULL || (tag === L.ARRAY && tape.b(properties) === 0);
+  return fits && tape.isWord(record + TYPE_SLOT, "Feature");
+}
+
 /** A slot for each key that a field names. What is left linked in the Feature and in its properties are the "others". */
 export class PlanProjection implements Projection {
   readonly slots: number;
   /** The parts that are kept and checked, whether or not a field takes them. */
   readonly checked: Asked;
+  /** Whether a record is one whose slots can be used: a Feature, or a flat row that cannot be taken for one. */
+  readonly takes: (tape: Tape, record: number) => boolean;
+  /** Where the object is, in a record, that has the properties which no field names. */
+  readonly others: number;
   private readonly properties = new Map<string, number>();
   private readonly members = new Map([["geometry", GEOMETRY_SLOT]]);
   private readonly discriminators: ReadonlySet<number>;
 
+  /** With a `rowKey`, records are flat rows whose geometry has that key. */
   constructor(
     private readonly layouts: readonly Layout[],
     asked: Asked,
     readonly isStrict: boolean,
+    private readonly rowKey?: string,
   ) {
     // Strict mode takes no name in another letter case.
     this.checked = isStrict ? { ...EVERYTHING, names: [] } : asked;
@@ -96,6 +109,11 @@ export class PlanProjection implements Projection {
     for (const key of keysIn(layouts, "members")) if (key !== "geometry") this.members.set(key, slotAt(slots++));
     this.slots = slots;
     this.discriminators = new Set(layouts.flatMap((layout) => layout.discriminators.map(([f]) => this.slotOf(f))));
+    const own = [...this.properties].flatMap(([key, slot]) => (EVERYTHING.names.includes(key) ? [] : slot));
+    const isRow = (tape: Tape, record: number): boolean =>
+      tape.tag(record + PROPERTIES_SLOT) === L.ABSENT && own.some((slot) => tape.tag(record + slot) !== L.ABSENT);
+    this.takes = rowKey === undefined ? isFeature : isRow;
+    this.others = rowKey === undefined ? PROPERTIES_SLOT : L.RECORD_ROOT;
   }
 
   slotOf({ home, key }: Field): number {
@@ -110,11 +128,20 @@ export class PlanProjection implements Projection {
   }
 
   roleOf(scope: number, name: string): number {
+    if (scope === L.IN_FEATURE && this.rowKey !== undefined)
+      return this.roleInRow(name) | (guardOf(scope, name) & L.GUARD_ROOT);
     if (scope === L.IN_FEATURE) return this.roleInFeature(name) | guardOf(scope, name);
     if (scope === L.IN_PROPERTIES)
       return this.roleOfKey(this.properties.get(name), this.layouts.some(keepsOtherProperties));
     const misspelt = scope === L.IN_GEOMETRY && isMisspelt(name, GEOMETRY_NAMES);
     return misspelt ? L.GUARD_ALWAYS : EVERY_KEY.roleOf(scope, name);
+  }
+
+  private roleInRow(name: string): number {
+    if (name.toLowerCase() === "properties") return role(L.KEEP, L.IN_VALUE, PROPERTIES_SLOT);
+    if (name === this.rowKey) return role(L.KEEP, L.IN_GEOMETRY, GEOMETRY_SLOT);
+    const id = name === "id" && !this.properties.has(name) && this.members.get(name);
+    return id ? role(L.KEEP, L.IN_VALUE, id) : this.roleOf(L.IN_PROPERTIES, name);
   }
 
   private roleInFeature(name: string): number {

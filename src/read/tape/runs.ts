@@ -32,15 +32,15 @@ export class Runs {
 
   /**
    * Scans what has come, and returns how many features are on the tape. None but the first starts past `stop`. Features
-   * are in an array, with `commas` between them, or else at the root.
+   * are in an array, with `commas` between them, or else at the root. For `wrapper`, see `Scanner.scan`.
    */
-  scan(stop: number, commas: boolean): number {
+  scan(stop: number, commas: boolean, wrapper?: readonly string[]): number {
     const { window, at, settings } = this.cursor;
     const end = Math.min(window.end, at + settings.featureBytes);
     const safe = Math.max(at, Math.min(stop, window.ended ? end : end - this.large));
     const { origin } = window;
-    const guards = commas ? this.guards : this.guards | GUARD_ROOT;
-    const count = this.scanner.scan(at - origin, end - origin, safe - origin, commas, guards);
+    const guards = commas && !settings.pick ? this.guards : this.guards | GUARD_ROOT;
+    const count = this.scanner.scan(at - origin, end - origin, safe - origin, commas, guards, wrapper);
     if (count > 0 && this.wasCut) this.large = Math.max(this.large, 2 * (end - this.end));
     return count;
   }
