@@ -11,6 +11,8 @@ export class Gunzip {
   private readonly ready: Uint8Array[] = [];
   private readonly zipper: Zipper = platform.gunzipper((chunk) => this.ready.push(chunk));
   private problem: Problem | undefined;
+  /** The step that is under way. It never rejects. */
+  private working: Promise<void> | undefined;
 
   constructor(
     private rest: Uint8Array | undefined,
@@ -18,16 +20,30 @@ export class Gunzip {
   ) {}
 
   async read(): Promise<Uint8Array | undefined> {
-    while (this.ready.length === 0 && this.rest && !this.problem) {
-      if (this.rest.length === 0) this.rest = await this.more();
-      const step = this.rest?.subarray(0, STEP);
-      this.rest = this.rest?.subarray(STEP);
-      await this.zipper.push(step).catch((failure) => {
-        this.problem = gzipProblem(failure, step === undefined);
-      });
+    while (this.ready.length === 0 && (this.working || (this.rest && !this.problem))) {
+      if (!this.working && this.rest?.length === 0) this.rest = await this.more();
+      await this.step();
     }
+    // The next step is unpacked on another thread while this one is parsed.
+    if (this.ready.length === 1 && this.rest?.length && !this.problem) this.step();
     if (this.ready.length === 0 && this.problem) throw this.problem;
     return this.ready.shift();
+  }
+
+  private step(): Promise<void> {
+    if (this.working) return this.working;
+    const step = this.rest?.subarray(0, STEP);
+    this.rest = this.rest?.subarray(STEP);
+    const fail = (failure: unknown): void => {
+      this.problem = gzipProblem(failure, step === undefined);
+    };
+    this.working = this.zipper
+      .push(step)
+      .catch(fail)
+      .then(() => {
+        this.working = undefined;
+      });
+    return this.working;
   }
 
   destroy(): void {

@@ -7,7 +7,14 @@ import { Instance } from "./instance.js";
 export type Printer = Instance<{
   compact(at: number, end: number): number;
   printNumber(out: number, value: number): number;
-  printPositions(out: number, at: number, end: number, strideLength: number, isRounded: boolean): number;
+  printPositions(
+    out: number,
+    at: number,
+    end: number,
+    strideLength: number,
+    isRounded: boolean,
+    isWkt: boolean,
+  ): number;
   printString(out: number, at: number, end: number): number;
 }>;
 

@@ -12,6 +12,8 @@ class Outline {
   lastKey = 0;
   last: Outline | undefined = undefined;
   longer: Map<number, Outline> | undefined = undefined;
+  /** For a list of one key: how often the lists that start with it have parted ways. */
+  forks = 0;
   uses = 0;
   build: Build | undefined = undefined;
 }
@@ -20,6 +22,16 @@ class Outline {
 const USES_TO_COMPILE = 48;
 const MOST_LITERAL_KEYS = 400;
 const MOST_OUTLINES = 20_000;
+/** Objects with more ways to go on from their first key are dictionaries, as the tags of OpenStreetMap are. */
+const MOST_FORKS = 64;
+
+/** An empty object that V8 keeps as a hash table. Otherwise it makes hidden classes for each new list of keys. */
+function dictionary(): JsonObject {
+  const object: JsonObject = { a: 0, b: 0 };
+  delete object.a;
+  delete object.b;
+  return object;
+}
 
 export class Tape {
   words: Int32Array = new Int32Array(0);
@@ -144,13 +156,14 @@ export class Tape {
       this.guesses[key] = outline.build;
       return outline.build(this, first) as JsonObject;
     }
-    const object: JsonObject = {};
+    const object = outline || count < 3 ? {} : dictionary();
     for (let cell = first; cell; cell = this.next(cell)) put(object, this.names[this.key(cell)], this.value(cell));
     return object;
   }
 
   private outlineOf(first: number): Outline | undefined {
     let outline = this.outlines;
+    let start: Outline | undefined;
     for (let cell = first; cell; cell = this.next(cell)) {
       const key = this.key(cell);
       if (outline.lastKey !== key) {
@@ -158,12 +171,15 @@ export class Tape {
         if (!outline.longer.has(key)) {
           if (this.outlineCount === MOST_OUTLINES) return undefined;
           this.outlineCount++;
+          if (start && outline.longer.size > 0) start.forks++;
           outline.longer.set(key, new Outline());
         }
         outline.lastKey = key;
         outline.last = outline.longer.get(key);
       }
       outline = outline.last as Outline;
+      start ??= outline;
+      if (start.forks > MOST_FORKS) return undefined;
     }
     return outline;
   }

@@ -141,10 +141,10 @@ export function extraProperties(encoded: JsonObject, layout: Layout): JsonObject
     for (const key in extra) if (Object.hasOwn(flat, key)) throw givenTwice(["properties", key], "the struct");
     extra = { ...extra, ...flat };
   }
-  for (const key in extra) {
-    const field = layout.properties.get(key);
-    if (field) throw givenTwice(["properties", key], `the field ${quote(field.name)}`);
-  }
+  // Listing the keys of a dictionary takes longer than looking these up.
+  for (const { key, name, home } of extra ? layout.fields : [])
+    if (home.in === "property" && Object.hasOwn(extra as JsonObject, key))
+      throw givenTwice(["properties", key], `the field ${quote(name)}`);
   return extra ?? undefined;
 }
 

@@ -1,6 +1,8 @@
 // Markers say where in a Feature a field lives.
+
 import * as z from "zod";
 import { describe, quote } from "../errors/errors.js";
+import { isObject } from "../json/values.js";
 import { changed, childrenOf, definitionOf, describedAs, isSchema, reachable, type Schema, unwrap } from "./zod.js";
 
 export type Home =
@@ -52,9 +54,13 @@ export function otherMembers(): Others & { readonly "~others"?: "otherMembers" |
   return others("otherMembers");
 }
 
+function isPlain(value: unknown): boolean {
+  return isObject(value) && (Object.getPrototypeOf(value) === Object.prototype || z.core.util.isPlainObject(value));
+}
+
 function others(home: "otherProperties" | "otherMembers"): Others {
   // Not z.record(), which would copy the object and drop a key named __proto__.
-  const record = z.custom<Record<string, unknown>>(z.core.util.isPlainObject, {
+  const record = z.custom<Record<string, unknown>>(isPlain, {
     error: ({ input }) => `expected a plain object, found ${describe(input)}`,
   });
   return describedAs(changed(record, { [HOME]: { in: home } }), () => z.looseObject({}));

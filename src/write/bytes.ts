@@ -161,9 +161,16 @@ export class Bytes {
    * there is no kernel or a position is not valid.
    */
   positions(flat: Flat, stride: number, start = 0, end: number = flat.length, decimals: number = Infinity): boolean {
+    this.byte(0x5b);
+    const isValid = this.run(flat, stride, start, end, decimals <= 8, false);
+    this.close(0x5d);
+    return isValid;
+  }
+
+  /** Positions as JSON or as WKT, each followed by a comma. It fails as `positions` does. */
+  run(flat: Flat, stride: number, start: number, end: number, isRounded: boolean, isWkt: boolean): boolean {
     const { instance } = this;
     if (!instance) return false;
-    this.byte(0x5b);
     for (let from = start; from < end; from += STAGE) {
       const count = Math.min(STAGE, end - from);
       this.reserve(count * (NUMBER_BYTES + 2));
@@ -171,17 +178,11 @@ export class Bytes {
       if (Array.isArray(flat)) for (let i = 0; i < count; i++) stage[i] = flat[from + i];
       else if (count < 64) for (let i = 0; i < count; i++) stage[i] = flat[from + i];
       else stage.set(flat.subarray(from, from + count));
-      const at = instance.exports.printPositions(
-        this.at,
-        instance.base,
-        instance.base + 8 * count,
-        stride,
-        decimals <= 8,
-      );
+      const { base } = instance;
+      const at = instance.exports.printPositions(this.at, base, base + 8 * count, stride, isRounded, isWkt);
       if (at === 0) return false;
       this.at = at;
     }
-    this.close(0x5d);
     return true;
   }
 
@@ -193,7 +194,7 @@ export class Bytes {
     stage[0] = x;
     stage[1] = y;
     stage[2] = z ?? Number.NaN;
-    this.at = exports.printPositions(this.at, base, base + 24, 3, decimals <= 8) - 1;
+    this.at = exports.printPositions(this.at, base, base + 24, 3, decimals <= 8, false) - 1;
   }
 
   /** Valid JSON, or a stretch of it between two tokens, without the white space between its tokens. */

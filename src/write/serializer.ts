@@ -125,10 +125,8 @@ export class Serializer implements Encoder<unknown> {
     if (!this.isCollection) return;
     if (!this.hasStarted) this.open();
     const all = this.totals.finish(this.count);
-    const late = this.newMembers({
-      ...this.withCrs(all),
-      bbox: bbox ? this.extent.bbox : this.widened(this.givenBox(all.bbox)),
-    });
+    all.bbox = bbox ? this.extent.bbox : this.widened(this.givenBox(all.bbox));
+    const late = this.newMembers(all);
     this.out.text(`${this.isEmpty ? "" : `\n${indent}`}]${late}${indent ? "\n" : ""}}\n`);
   }
 
@@ -152,18 +150,18 @@ export class Serializer implements Encoder<unknown> {
   private open(): void {
     const { out, indent } = this;
     const [line, space] = indent ? [`\n${indent}`, " "] : ["", ""];
-    const early = this.newMembers(this.withCrs(this.totals.start()));
+    const early = this.newMembers(this.totals.start());
     out.prepend(`{${line}"type":${space}"FeatureCollection"${early},${line}"features":${space}[`);
     this.hasStarted = true;
   }
 
-  /** The members with the output's system as their `crs`. One that says the same keeps its spelling. */
-  private withCrs(members: JsonObject): JsonObject {
+  /** The output's system as a `crs`. One among the members that says the same keeps its spelling. */
+  private crsOf(members: JsonObject): unknown {
     const { system } = this;
     const isSame = (crsOfMember(members.crs) ?? WGS_84).key === system.crs.key;
     const crs = system.isOverruled ? (members.crs ?? undefined) : isSame ? members.crs : memberOf(system.crs);
     if (crsOfMember(crs)) system.fix();
-    return { ...members, crs };
+    return crs;
   }
 
   /** A sequence has no head, so each feature says what it is in. */
@@ -213,14 +211,17 @@ export class Serializer implements Encoder<unknown> {
   }
 
   /** Those that have not been written with this value, each after a comma. Of a repeated key, readers take the last. */
-  private newMembers({ type = "FeatureCollection", ...members }: Record<string, unknown>): string {
+  private newMembers(members: JsonObject): string {
+    members.crs = this.crsOf(members);
+    const { type = "FeatureCollection" } = members;
     const { out } = this;
     const { indent } = this.settings;
     if (type !== "FeatureCollection" || members.features !== undefined)
       throw new GeoJsonError("invalid", 'the members option cannot set "type" or "features"');
     let text = "";
-    for (const [key, value] of Object.entries(members)) {
-      if (value === undefined) continue;
+    for (const key of Object.keys(members)) {
+      const value = members[key];
+      if (value === undefined || key === "type") continue;
       const start = out.at;
       try {
         writeEntries(out, { [key]: value });

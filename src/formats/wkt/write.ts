@@ -1,8 +1,10 @@
 // From the model to WKT.
 
 import type { Geometry } from "../../geometry/index.js";
+import type { LineString } from "../../geometry/primitives.js";
 import { AXES, axesOf, isExtended, M, type Simple, simpleOf, Z } from "../../geometry/well-known.js";
-import { type Bytes, printed } from "../../write/bytes.js";
+import { remembered } from "../../json/values.js";
+import { type Bytes, Literal, printed } from "../../write/bytes.js";
 
 /** The options of `toWkt`. */
 export interface WktOptions {
@@ -12,7 +14,9 @@ export interface WktOptions {
   readonly extended?: boolean | undefined;
 }
 
-const [SPACE, OPEN, CLOSE, COMMA, CLOSE_ARRAY] = [0x20, 0x28, 0x29, 0x2c, 0x5d];
+const [SPACE, OPEN, CLOSE, COMMA] = [0x20, 0x28, 0x29, 0x2c];
+
+const TAGS = new Map<string, Literal>();
 
 /** Throws a Problem. The options are not checked. */
 export function writeWkt(geometry: Geometry, options: WktOptions = {}): string {
@@ -27,7 +31,7 @@ export function putWkt(out: Bytes, geometry: Geometry, axes: number, options: Wk
 }
 
 function putTagged(out: Bytes, geometry: Simple, axes: number, extended: boolean): void {
-  out.text(geometry.kind.toUpperCase());
+  out.literal(remembered(TAGS, geometry.kind, () => new Literal(geometry.kind.toUpperCase())));
   // The extended form shows a Z by the count of numbers alone. An EMPTY has none, so PostGIS would take it for 2D.
   const isSpelt = axes !== 0 && !(extended && (axes === M || !hasEmpty(geometry)));
   if (isSpelt) out.text(` ${AXES[axes]}`);
@@ -46,9 +50,6 @@ function hasEmpty(geometry: Geometry): boolean {
 
 function putBody(out: Bytes, geometry: Simple, axes: number, extended: boolean): void {
   if (isBlank(geometry)) return out.text("EMPTY");
-  const start = out.at;
-  if (geometry.kind === "LineString" && axes === 0 && geometry.stride === 2 && out.positions(geometry.flat, 2))
-    return respell(out, start);
   out.byte(OPEN);
   if ("parts" in geometry)
     for (const part of geometry.parts) {
@@ -56,7 +57,7 @@ function putBody(out: Bytes, geometry: Simple, axes: number, extended: boolean):
       out.byte(COMMA);
     }
   else if (geometry.kind === "Point") putPosition(out, [geometry.x, geometry.y, geometry.z, geometry.m], 0, 4, axes);
-  else
+  else if (geometry.kind === "MultiPoint" || !putRun(out, geometry, axes))
     for (let at = 0; at < geometry.flat.length; at += geometry.stride) {
       if (geometry.kind === "MultiPoint") out.byte(OPEN);
       putPosition(out, geometry.flat, at, geometry.stride, axes);
@@ -75,17 +76,10 @@ function putPosition(out: Bytes, flat: ArrayLike<number | undefined>, at: number
   }
 }
 
-/** Turns `[[1,2],[3,4]]`, as the kernel prints it, into `(1 2,3 4)`. */
-function respell(out: Bytes, start: number): void {
-  const { bytes } = out;
-  const end = out.at - 2;
-  let to = start;
-  bytes[to++] = OPEN;
-  for (let from = start + 2; from < end; from++) {
-    const byte = bytes[from];
-    if (byte === CLOSE_ARRAY) from += 2;
-    bytes[to++] = byte === COMMA ? SPACE : byte === CLOSE_ARRAY ? COMMA : byte;
-  }
-  bytes[to++] = CLOSE;
-  out.at = to;
+/** By the kernel, if each position has just these axes. */
+function putRun(out: Bytes, { flat, stride }: LineString, axes: number): boolean {
+  const { at } = out;
+  if (axes === [0, Z, Z | M][stride - 2] && out.run(flat, stride, 0, flat.length, false, true)) return true;
+  out.at = at;
+  return false;
 }

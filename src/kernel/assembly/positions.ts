@@ -8,10 +8,12 @@ import { fill, hasRoom, limit, setTop, top } from "./tape";
 
 /** The number after the bracket or comma at `at`, if a double holds it. Returns the address of the next token. */
 function keepDouble(at: usize, out: usize): usize {
-  const start = skipSpace(at + 1);
-  const end = parseNumber(start, out);
+  const start = inline.always(skipSpace(at + 1));
+  const end = inline.always(parseNumber(start, out));
   const value = load<f64>(out);
-  return end && (abs(value) < 1e15 || !(isNaN<f64>(value) || isRounded(start, end, value))) ? skipSpace(end) : 0;
+  return end && (abs(value) < 1e15 || !(isNaN<f64>(value) || isRounded(start, end, value)))
+    ? inline.always(skipSpace(end))
+    : 0;
 }
 
 function finish(cell: usize, tag: i32, end: usize): void {
@@ -54,7 +56,7 @@ export function keepPositions(at: usize, cell: usize): usize {
       at = end;
     }
     while (axes === 0 || (byteAt(at) === COMMA && axes < 4)) {
-      at = keepDouble(at, out);
+      at = inline.always(keepDouble(at, out));
       if (!at) return 0;
       out += 8;
       axes++;
@@ -64,9 +66,9 @@ export function keepPositions(at: usize, cell: usize): usize {
       if (stride !== 0 || axes < 2) return 0;
       stride = axes;
     }
-    at = skipSpace(at + 1);
+    at = inline.always(skipSpace(at + 1));
     if (byteAt(at) !== COMMA) break;
-    at = skipSpace(at + 1);
+    at = inline.always(skipSpace(at + 1));
   }
   if (byteAt(at) !== CLOSE_BRACKET) return 0;
   finish(cell, POSITIONS + stride, out);

@@ -32,6 +32,9 @@ for (let exponent = 0, places = 0; exponent < EXPONENTS; exponent++) {
   store<f64>(PER_STEP + 8 * exponent, 1 / floatTenTo(places));
 }
 
+/** What stands between the numbers of a position. */
+let between: u32 = COMMA;
+
 function both(constant: usize): v128 {
   return v128.load64_splat(constant);
 }
@@ -45,7 +48,7 @@ function lookUp(table: usize, x: usize, y: usize): v128 {
   return v128.load64_lane(table + y, v128.load64_zero(table + x), 1);
 }
 
-/** Both numbers with a comma between them, or 0. `isRounded` says that neither has more than eight decimals. */
+/** Both numbers, or 0. `isRounded` says that neither has more than eight decimals. */
 function printPair(out: usize, at: usize, sizes: v128, isRounded: bool): usize {
   const eight = both(E8);
   const scaled = f64x2.nearest(f64x2.mul(sizes, eight));
@@ -58,7 +61,7 @@ function printPair(out: usize, at: usize, sizes: v128, isRounded: bool): usize {
   const lifted = f64x2.add(wholes, both(LIFT));
   out = inline.always(printWhole(out, load<f64>(at), u32(i32x4.extract_lane(lifted, 0))));
   out = inline.always(printDecimals(out, i64x2.extract_lane(digits, 0)));
-  store<u8>(out, COMMA);
+  store<u8>(out, between);
   out = inline.always(printWhole(out + 1, load<f64>(at, 8), u32(i32x4.extract_lane(lifted, 2))));
   return inline.always(printDecimals(out, i64x2.extract_lane(digits, 1)));
 }
@@ -98,26 +101,28 @@ function printLongPair(out: usize, at: usize): usize {
   out = inline.always(printWhole(out, load<f64>(at), u32(i32x4.extract_lane(lifted, 0))));
   store<u8>(out, DOT);
   out = inline.always(printSixteen(out + 1, i32x4.shuffle(highs, lows, 0, 4, 1, 5)));
-  store<u8>(out, COMMA);
+  store<u8>(out, between);
   out = inline.always(printWhole(out + 1, load<f64>(at, 8), u32(i32x4.extract_lane(lifted, 2))));
   store<u8>(out, DOT);
   return inline.always(printSixteen(out + 1, i32x4.shuffle(highs, lows, 2, 6, 3, 7)));
 }
 
 /**
- * The positions among the doubles from `at` to `end`, each followed by a comma. A NaN in third or fourth place ends
- * its position. Returns 0 for a position that cannot be written.
+ * The positions among the doubles from `at` to `end`, each followed by a comma. In JSON, a NaN in third or fourth
+ * place ends its position. Returns 0 for a position that cannot be written.
  */
-export function printPositions(out: usize, at: usize, end: usize, stride: usize, isRounded: bool): usize {
+export function printPositions(out: usize, at: usize, end: usize, stride: usize, isRounded: bool, isWkt: bool): usize {
+  between = isWkt ? 0x20 : COMMA;
   for (; at < end; at += stride << 3) {
     let axes = stride;
-    while (axes > 2 && isNaN<f64>(load<f64>(at + (axes << 3) - 8))) axes--;
-    store<u8>(out++, OPEN_BRACKET);
+    while (!isWkt && axes > 2 && isNaN<f64>(load<f64>(at + (axes << 3) - 8))) axes--;
+    store<u8>(out, OPEN_BRACKET);
+    out += usize(!isWkt);
     let axis: usize = 0;
     const sizes = f64x2.abs(v128.load(at));
     const paired = inline.always(printPair(out, at, sizes, isRounded));
     if (paired) {
-      store<u8>(paired, COMMA);
+      store<u8>(paired, between);
       out = paired + 1;
       axis = 2;
     }
@@ -125,10 +130,10 @@ export function printPositions(out: usize, at: usize, end: usize, stride: usize,
       const value = load<f64>(at + (axis << 3));
       if (!isFinite<f64>(value)) return 0;
       out = printNumber(out, value);
-      store<u8>(out++, COMMA);
+      store<u8>(out++, between);
     }
-    store<u16>(out - 1, CLOSE_BRACKET | (COMMA << 8));
-    out++;
+    store<u16>(out - 1, isWkt ? COMMA : CLOSE_BRACKET | (COMMA << 8));
+    out += usize(!isWkt);
   }
   return out;
 }
