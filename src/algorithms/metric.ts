@@ -5,8 +5,7 @@ import { describe, GeoJsonError } from "../errors/errors.js";
 import { checkOptions, type Expectation, oneOf } from "../errors/options.js";
 import type { Flat, Geometry } from "../geometry/index.js";
 import { canBeDegrees } from "../geometry/rules.js";
-import { checkFinite } from "./input.js";
-import { vincenty } from "./measures/vincenty.js";
+import { checkFinite, invalid } from "./input.js";
 
 /**
  * How to measure. `"geodesic"` (Karney's method) and `"vincenty"` give metres on the WGS 84 ellipsoid, and
@@ -33,16 +32,14 @@ export interface Ruler {
 
 export const METRIC: Expectation = /* @__PURE__ */ oneOf(["geodesic", "haversine", "vincenty", "euclidean"]);
 export const MEAN_RADIUS = 6371008.8;
+export const EQUATORIAL_RADIUS = 6378137;
 export const RADIANS = 0.017453292519943295;
 
 export function checkDegrees(flat: Flat, stride: number): void {
+  const fix = 'longitude comes first; for projected coordinates, pass metric: "euclidean"';
   for (let at = 0; at < flat.length; at += stride)
     if (!canBeDegrees(flat[at], flat[at + 1]))
-      throw new GeoJsonError(
-        "invalid",
-        `expected a longitude and a latitude in degrees, found [${flat[at]}, ${flat[at + 1]}] ` +
-          '(longitude comes first; for projected coordinates, pass metric: "euclidean")',
-      );
+      throw invalid("a longitude and a latitude in degrees", `[${flat[at]}, ${flat[at + 1]}]`, fix);
 }
 
 /** Edges go the short way round the globe, so a Rect that is wider than 180° would enclose the wrong side. */
@@ -53,12 +50,41 @@ export function checkRects(geometry: Geometry): void {
   throw new GeoJsonError("invalid", `a Rect that is wider than 180° cannot be measured on the globe (${fix})`);
 }
 
-/** Rounding can put a pole a hair past 90, where GeographicLib answers NaN and Vincenty's formula finds the other pole. */
+/** Rounding can put a pole just past 90, where GeographicLib answers NaN and Vincenty's formula finds the other pole. */
 export function latitude(y: number): number {
   return Math.max(-90, Math.min(90, y));
 }
 
-const clampedVincenty: Ruler["distance"] = (x1, y1, x2, y2) => vincenty(x1, latitude(y1), x2, latitude(y2));
+/** Vincenty's inverse formula (1975), on WGS 84. */
+function vincenty(x1: number, y1: number, x2: number, y2: number): number {
+  const f = 1 / 298.257223563;
+  const u1 = Math.atan((1 - f) * Math.tan(latitude(y1) * RADIANS));
+  const u2 = Math.atan((1 - f) * Math.tan(latitude(y2) * RADIANS));
+  const [sin1, cos1, sin2, cos2] = [Math.sin(u1), Math.cos(u1), Math.sin(u2), Math.cos(u2)];
+  const east = (x2 - x1 - 360 * Math.round((x2 - x1) / 360)) * RADIANS;
+  let lambda = east;
+  for (let round = 0; round < 200; round++) {
+    const sin = Math.hypot(cos2 * Math.sin(lambda), cos1 * sin2 - sin1 * cos2 * Math.cos(lambda));
+    const cos = sin1 * sin2 + cos1 * cos2 * Math.cos(lambda);
+    if (sin === 0 && cos > 0) return 0;
+    const sigma = Math.atan2(sin, cos);
+    const sinAlpha = (cos1 * cos2 * Math.sin(lambda)) / sin;
+    const cos2Alpha = 1 - sinAlpha * sinAlpha;
+    const mid = cos2Alpha === 0 ? 0 : cos - (2 * sin1 * sin2) / cos2Alpha;
+    const c = (f / 16) * cos2Alpha * (4 + f * (4 - 3 * cos2Alpha));
+    const before = lambda;
+    lambda = east + (1 - c) * f * sinAlpha * (sigma + c * sin * (mid + c * cos * (2 * mid * mid - 1)));
+    if (Math.abs(lambda - before) <= 1e-12) {
+      const u = cos2Alpha * (1 / (1 - f) ** 2 - 1);
+      const a = 1 + (u / 16384) * (4096 + u * (u * (320 - 175 * u) - 768));
+      const b = (u / 1024) * (256 + u * (u * (74 - 47 * u) - 128));
+      const inner = cos * (2 * mid * mid - 1) - (b / 6) * mid * (4 * sin * sin - 3) * (4 * mid * mid - 3);
+      return EQUATORIAL_RADIUS * (1 - f) * a * (sigma - b * sin * (mid + (b / 4) * inner));
+    }
+  }
+  const summary = `Vincenty's formula does not converge between [${x1}, ${y1}] and [${x2}, ${y2}], which are nearly opposite on the globe`;
+  throw new GeoJsonError("invalid", { summary, fix: 'pass metric: "geodesic"' });
+}
 
 function haversine(x1: number, y1: number, x2: number, y2: number): number {
   const north = Math.sin(((y2 - y1) * RADIANS) / 2);
@@ -78,7 +104,7 @@ function curved(metric: Metric): Ruler {
       geometry.eachRun(checkDegrees);
       checkRects(geometry);
     },
-    distance: metric === "haversine" ? haversine : metric === "vincenty" ? clampedVincenty : geodesic,
+    distance: metric === "haversine" ? haversine : metric === "vincenty" ? vincenty : geodesic,
     bearing: (x1, y1, x2, y2) => earth.Inverse(latitude(y1), x1, latitude(y2), x2, AZIMUTH).azi1 as number,
     destination(x, y, bearing, distance) {
       const { lon2, lat2 } = earth.Direct(latitude(y), x, bearing, distance);

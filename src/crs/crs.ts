@@ -4,7 +4,7 @@ import { hiddenSlot } from "../json/hidden.js";
 import { isObject, type JsonObject } from "../json/values.js";
 import { isProjectedCode } from "./projected.js";
 
-/** It is plain data, so it can go to another thread. */
+/** A reference system. It is plain data, so it can go to another thread. */
 export interface Crs {
   /** Equal for two spellings of one system. */
   readonly key: string;
@@ -29,13 +29,8 @@ export interface CrsMember {
   readonly properties?: { readonly name?: string; readonly epoch?: number; readonly [key: string]: unknown };
 }
 
-export const WGS_84: Crs = {
-  key: "EPSG:4326",
-  name: urnOf("EPSG", 4326),
-  authority: "EPSG",
-  code: 4326,
-  isProjected: false,
-};
+const WGS_84_URN = "urn:ogc:def:crs:EPSG::4326";
+export const WGS_84: Crs = { key: "EPSG:4326", name: WGS_84_URN, authority: "EPSG", code: 4326, isProjected: false };
 export const UNKNOWN: Crs = { key: "unknown", name: "unknown", isProjected: false };
 
 /** What Web Mercator was called before it had its code. */
@@ -104,7 +99,7 @@ export function crsOfText(text: string): Crs | undefined {
   return { key, name, authority, code, vertical, definition, isProjected };
 }
 
-/** A system as a table stores it. Where it has a code, that is its name, and a definition goes along unseen. */
+/** A system as a table stores it. Where it has a code, that is its name, and the definition is kept beside it. */
 export function crsOfStored(text: string, definition?: string, epoch?: unknown): Crs {
   const crs = crsOfText(text) ?? UNKNOWN;
   const whole = definition === undefined || crs === WGS_84 ? crs : { ...crs, definition };
@@ -117,9 +112,9 @@ function withEpoch(crs: Crs, epoch: unknown): Crs {
   return typeof epoch === "number" ? { ...crs, key: `${crs.key}@${epoch}`, epoch } : crs;
 }
 
-/** On a member that was made from a system, so that a definition which JSON has no place for is kept. */
+/** The system that a `crs` member was made from, which keeps a definition that the member has no place for. */
 const SYSTEM = hiddenSlot<Crs>();
-/** Features that each have a `crs` mostly have the same. */
+/** The last name that was parsed: where each feature has a `crs`, it is mostly the same. */
 let last: { readonly name: string; readonly crs: Crs | undefined } | undefined;
 
 /** From the value of a `crs` member. `undefined` if it is absent, or names no system. */
@@ -145,12 +140,12 @@ export function memberOf(crs: Crs): CrsMember | undefined {
   return member;
 }
 
-/** No system is WGS 84. */
+/** True also for `undefined`, since GeoJSON with no `crs` is in WGS 84. */
 export function isWgs84(crs: Crs | undefined): boolean {
   return crs === undefined || crs.key === WGS_84.key;
 }
 
-/** The EPSG code, if that alone says all of it. */
+/** The EPSG code, unless the system has more to it, such as an epoch or a vertical code. */
 export function sridOf(crs: Crs): number | undefined {
   return crs.key === `EPSG:${crs.code}` ? crs.code : undefined;
 }

@@ -1,6 +1,6 @@
-// The reference system of one input, whatever its container. It has one, which is shown or else transformed from.
+// The reference system of one input, whatever its container. It is shown as `members.crs`, or a transform starts from it.
 import { GeoJsonError, misuse, type Place, Problem, placed, within } from "../errors/errors.js";
-import { fix, inCode, option } from "../errors/reason.js";
+import { fix, inCode, option, type Term } from "../errors/reason.js";
 import { Reporter } from "../errors/reporter.js";
 import type { Geometry } from "../geometry/index.js";
 import type { MapCoord } from "../geometry/primitives.js";
@@ -19,7 +19,7 @@ export interface Transform {
 }
 
 const TRANSFORM = option("transform", undefined, 'transform: reproject(), of "geojson-serde/proj"');
-const FROM = option("from", undefined, "reproject({ from })");
+export const FROM: Term = option("from", undefined, "reproject({ from })");
 
 /** All that an input has said of its system so far. It survives a structured clone. */
 export type SystemState = Pick<InputSystem, "awaitsUnlabelled" | "known" | "scope">;
@@ -29,21 +29,18 @@ export class InputSystem {
   project: MapCoord | undefined = undefined;
   /** What the geometries that are given are labelled with: see `label.ts`. */
   label: Crs | undefined = undefined;
-  /** Whether `note` has to hear of the next geometry that has no `crs` of its own. */
+  /** Whether `note` must be called for the next geometry that has no `crs` of its own. */
   awaitsUnlabelled = true;
   known: { readonly crs: Crs; readonly isAssumed: boolean } | undefined = undefined;
   /** What has been seen since the current collection began, or the last one ended. */
   scope = { isCollection: false, isDeclared: false, hasLabelled: false, hasUnlabelled: false };
   private readonly transform: Transform | undefined;
 
-  /** Where coordinates are not used, two systems do no harm. */
+  /** `isUsed` is false if the coordinates are not read, and two systems in the input are then no error. */
   constructor(
     private readonly members: JsonObject,
     private readonly reporter: Reporter,
-    private readonly options: {
-      readonly transform?: Transform | undefined;
-      readonly bbox?: readonly number[] | undefined;
-    },
+    private readonly options: { transform?: Transform | undefined; bbox?: readonly number[] | undefined },
     private readonly isUsed: boolean,
   ) {
     const { transform } = options;
@@ -66,16 +63,12 @@ export class InputSystem {
 
   /** A collection begins or ends. */
   enter(isCollection: boolean, place: () => Place): void {
-    try {
-      if (this.scope.hasUnlabelled && !this.scope.isDeclared) this.settle(undefined, place());
-    } catch (thrown) {
-      throw placed(thrown, place());
-    }
+    if (this.scope.hasUnlabelled && !this.scope.isDeclared) this.declare(undefined, place());
     this.scope = { isCollection, isDeclared: false, hasLabelled: false, hasUnlabelled: false };
     this.awaitsUnlabelled = true;
   }
 
-  /** For the system of a collection or a layer. With no `place`, the warning is someone else's to give. */
+  /** Takes the system of a collection or a layer. With no `place`, it gives no warning. */
   declare(crs: Crs | undefined, place?: Place): void {
     this.scope.isDeclared = true;
     this.awaitsUnlabelled = false;
@@ -86,13 +79,13 @@ export class InputSystem {
     }
   }
 
-  /** The same for a `crs` member, which is then shown as it is. */
+  /** As `declare`, for a `crs` member. It is shown unchanged in `members`, unless positions are transformed. */
   declareMember(member: unknown, place?: Place): void {
     this.declare(crsOfMember(member), place);
     if (!this.transform || (!this.project && !this.transform.from)) this.members.crs = member;
   }
 
-  /** For a feature that has a geometry, with its own system if it has one. Throws a Problem. */
+  /** Takes the system of a feature that has a geometry, or `undefined` if it names none. Throws a Problem. */
   note(crs: Crs | undefined, place: () => Place): void {
     const { scope } = this;
     if (crs) {
@@ -117,7 +110,7 @@ export class InputSystem {
     }
   }
 
-  /** No system means WGS 84, unless the transform says what it means. */
+  /** Takes the system that the input names. If it names none, that is the transform's `from`, or else WGS 84. */
   private settle(said: Crs | undefined, place: Place | undefined): void {
     const { known, transform } = this;
     const from = transform?.from;
@@ -126,7 +119,7 @@ export class InputSystem {
       const summary = `the input says that it is in ${said.key}, and is taken to be in ${from.key}`;
       this.reporter.warn("crs", summary, place);
     }
-    // What the transform was told holds for whatever has no system of its own.
+    // The transform's `from` covers whatever names no system.
     if (known && this.isUsed && known.crs.key !== crs.key && !(from && (known.isAssumed || !said)))
       throw this.conflict(known, said, place);
     if (!known || said) this.known = { crs, isAssumed: !said };
@@ -159,10 +152,7 @@ export class InputSystem {
       return new GeoJsonError("invalid", { expected, found, fix: fix`say what they are all in, with ${FROM}` }, place);
     }
     const advice = fix`reproject each part by itself${inCode(", and join them with concatFeatures()")}`;
-    return new Problem(
-      "invalid",
-      { expected: `coordinates in ${before}, like those before`, found, fix: advice },
-      place?.path,
-    );
+    const expected = `coordinates in ${before}, like those before`;
+    return new Problem("invalid", { expected, found, fix: advice }, place?.path);
   }
 }

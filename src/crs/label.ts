@@ -1,4 +1,4 @@
-// The system that a geometry was read in. It stays on the geometry, unseen, through whatever the program does with it.
+// The system that a geometry was read in. It is a hidden field of the geometry, so it follows it to any writer.
 import { isGeometry } from "../geometry/collections.js";
 import { hiddenSlot } from "../json/hidden.js";
 import type { Crs } from "./crs.js";
@@ -27,7 +27,7 @@ export function labelWithin(value: unknown, crs: Crs, name = "geometry"): void {
   else for (const part of [value, ...Object.values(value)]) if (isGeometry(part)) labelled(part, crs);
 }
 
-/** The same for all that a reader gave, since a `crs` may have come after them. A label that is there stays. */
+/** Calls `labelWithin` for each value that has no label yet, since a `crs` may have come after the features. */
 export function labelAll<T>(values: T[], crs: Crs, name = "geometry"): T[] {
   for (const value of values) if (!labelOf(Object(value)[name])) labelWithin(value, crs, name);
   return values;

@@ -1,4 +1,4 @@
-// The reference system of one output, whatever its container. It has one, and the coordinates should look like it.
+// The reference system of one output, whatever its container. All coordinates must be in it, and should look so.
 import { GeoJsonError, Problem } from "../errors/errors.js";
 import { type Fix, fix, inCode, type Reason, type Term, writerOption } from "../errors/reason.js";
 import type { Reporter } from "../errors/reporter.js";
@@ -11,18 +11,18 @@ import type { JsonObject } from "../json/values.js";
 import { type Crs, crsOfMember, crsText, isWgs84, UNKNOWN, WGS_84 } from "./crs.js";
 import { labelOf } from "./label.js";
 
-/** What the features so far have shown. It survives a structured clone. */
-export interface Seen {
+/** What the features so far have shown. It has no methods, so it survives a structured clone. */
+export class Seen {
   /** The first system that a geometry was read in, or that a `crs` member of a feature or a geometry named. */
-  crs: Crs | undefined;
-  /** Whether some have such a member, and whether some have no system at all. */
-  hasMembers: boolean;
-  hasUnlabelled: boolean;
-  hasPositions: boolean;
-  /** Whether one that has no system looks like degrees, beside one that has a system. */
-  hasDegrees: boolean;
+  crs: Crs | undefined = undefined;
+  /** Whether some features have a `crs` member, and whether some have no system at all. */
+  hasMembers = false;
+  hasUnlabelled = false;
+  hasPositions = false;
+  /** Whether a geometry that has no system looks like degrees, while another has a system. */
+  hasDegrees = false;
   /** The first position that cannot be degrees. */
-  stray: { readonly position: readonly number[]; readonly index: number | undefined } | undefined;
+  stray: { readonly position: readonly number[]; readonly index: number | undefined } | undefined = undefined;
 }
 
 export interface SystemOptions {
@@ -33,9 +33,9 @@ export interface SystemOptions {
   readonly antimeridian?: "cut" | undefined;
 }
 
-/** What a container adds to them. */
+/** What a container knows of the output's system. */
 export interface Container {
-  /** What an option of its own names, and that option. */
+  /** The system that an option of the container names, and that option. */
   readonly crs?: Crs | undefined;
   readonly option?: Term;
   /** The system where nothing else gives one, as that of a layer which is added to. */
@@ -45,17 +45,11 @@ export interface Container {
 }
 
 const MEMBERS = inCode("members: { crs }", "--from-crs");
+const AS_LABELLED = "as the output is labelled";
 const REPROJECT = inCode("give the reader a transform", "use --to-crs");
 
 export class OutputSystem {
-  readonly seen: Seen = {
-    crs: undefined,
-    hasMembers: false,
-    hasUnlabelled: false,
-    hasPositions: false,
-    hasDegrees: false,
-    stray: undefined,
-  };
+  readonly seen: Seen = new Seen();
   /** Of the feature between `check` and `add`: its system, and whether a member of its own says so. */
   private own: Crs | undefined = undefined;
   hasOwnMember = false;
@@ -79,7 +73,7 @@ export class OutputSystem {
     return this.named ?? container.otherwise ?? (isUnknown ? UNKNOWN : WGS_84);
   }
 
-  /** The same, for a container that is about to label what it writes. Any other system is refused from then on. */
+  /** Gives `crs` to a container that is about to label what it writes. Any other system is refused from then on. */
   fix(): Crs {
     this.fixed ??= this.crs;
     return this.fixed;
@@ -102,7 +96,7 @@ export class OutputSystem {
     if (label && !this.isOverruled && !this.own) this.admit(label, ["geometry"]);
   }
 
-  /** For that feature, once it has been taken. `flat` has its positions, if the writer has them in a row already. */
+  /** Counts the feature that `check` took, once it is written. `flat` has its positions, if the writer has flattened them. */
   add(geometry: unknown, index?: number, flat?: { values: Flat; stride: number; length: number }): void {
     const { seen, own } = this;
     if (own) {
@@ -121,7 +115,7 @@ export class OutputSystem {
     else eachRunOf(geometry, this.addRun);
   }
 
-  /** Takes what another has seen of the features from `index` on. */
+  /** Takes what another OutputSystem has seen of the features from `index` on. */
   merge({ crs, hasMembers, hasUnlabelled, hasPositions, stray }: Seen, index?: number): void {
     const { seen } = this;
     seen.crs ??= crs;
@@ -143,28 +137,21 @@ export class OutputSystem {
       summary: `some geometries were read in ${crsText(crs)}, and others have no system and look like degrees`,
       fix: fix`reproject them to one system first; if all are in that one, say so with ${MEMBERS}`,
     };
-    let reason: Reason | undefined;
+    const refusal = (reason: Reason): GeoJsonError => new GeoJsonError("invalid", reason, place);
     if (seen.hasMembers && seen.hasUnlabelled && !this.stated && (this.carried ?? WGS_84).key !== crs.key)
-      reason = conflict(`${crsText(this.carried)}, like the features that have no crs`, crs);
-    else if (isMixed && crs.isProjected) reason = mixed;
-    else if (read && seen.hasPositions && !this.takes(crs, read))
-      reason = conflict(
-        `${crsText(crs)}, as the output is labelled`,
-        read,
-        fix`${option} only labels; to reproject, ${REPROJECT}`,
+      throw refusal(conflict(this.carried, "like the features that have no crs", crs));
+    if (isMixed && crs.isProjected) throw refusal(mixed);
+    if (read && seen.hasPositions && !this.takes(crs, read))
+      throw refusal(conflict(crs, AS_LABELLED, read, fix`${option} only labels; to reproject, ${REPROJECT}`));
+    if (fixed && fixed.key !== crs.key && seen.hasPositions)
+      throw refusal(
+        conflict(fixed, "as the first features were labelled", crs, fix`name it beforehand, with ${MEMBERS}`),
       );
-    else if (fixed && fixed.key !== crs.key && seen.hasPositions)
-      reason = conflict(
-        `${crsText(fixed)}, as the first features were labelled`,
-        crs,
-        fix`name it beforehand, with ${MEMBERS}`,
-      );
-    if (reason) throw new GeoJsonError("invalid", reason, place);
     if (isMixed) reporter.warn("crs", mixed, place);
     this.warn(reporter, source);
   }
 
-  /** Where the coordinates so far are at odds with their system. */
+  /** Warns if the coordinates so far do not fit their system. */
   warn(reporter: Reporter, source?: string): void {
     const { crs, seen } = this;
     const { option = MEMBERS } = this.container;
@@ -181,27 +168,21 @@ export class OutputSystem {
       const summary = isWgs84(crs)
         ? "the coordinates are taken for WGS 84, but cannot be degrees"
         : "the coordinates cannot be degrees, so their system is written as unknown";
-      reporter.warn(
-        "range",
-        { summary, expected, found: `[${x}, ${y}]`, fix: fix`${swap}name their system with ${option}` },
-        place,
-      );
+      const advice = fix`${swap}name their system with ${option}`;
+      reporter.warn("range", { summary, expected, found: `[${x}, ${y}]`, fix: advice }, place);
     }
     if (!seen.hasPositions || !crs.isProjected) return;
     if (this.options.antimeridian) {
       const summary = `the coordinates are in ${crsText(crs)}, which has no antimeridian, so nothing is cut`;
-      reporter.warn(
-        "crs",
-        { summary, fix: fix`reproject to WGS 84, or leave out ${writerOption("antimeridian")}` },
-        { source },
-      );
+      const advice = fix`reproject to WGS 84, or leave out ${writerOption("antimeridian")}`;
+      reporter.warn("crs", { summary, fix: advice }, { source });
     }
     if (seen.stray) return;
     const summary = `${crsText(crs)} is in metres or feet, but the coordinates all look like degrees`;
     reporter.warn("range", { summary, fix: fix`if they are, name WGS 84 (EPSG:4326) with ${option}` }, { source });
   }
 
-  /** What an option says. */
+  /** The system that an option names. */
   private get stated(): Crs | undefined {
     return this.container.crs ?? (this.isOverruled ? (crsOfMember(this.options.members?.crs) ?? WGS_84) : undefined);
   }
@@ -218,26 +199,21 @@ export class OutputSystem {
 
   /** Whether coordinates in `crs` may be labelled `label`. A container's option can give a code to a system with none. */
   private takes(label: Crs, crs: Crs): boolean {
-    return (
-      label.key === crs.key || (label === this.container.crs && (crs.code === undefined || crs.code === label.code))
-    );
+    if (label.key === crs.key) return true;
+    return label === this.container.crs && (crs.code === undefined || crs.code === label.code);
   }
 
   private admit(crs: Crs | undefined, path: string[]): void {
     if (!crs) return;
     const { own, seen } = this;
-    if (!own && crs.key === seen.crs?.key) {
-      this.own = crs;
-      return;
+    if (own || crs.key !== seen.crs?.key) {
+      const holdTo = (other: Crs | undefined, why: string): void => {
+        if (other && !this.takes(other, crs)) throw new Problem("invalid", conflict(other, why, crs), path);
+      };
+      holdTo(this.stated ?? this.fixed, AS_LABELLED);
+      holdTo(seen.crs, "like those before");
+      holdTo(own, "like their feature");
     }
-    const others = [
-      [this.stated ?? this.fixed, "as the output is labelled"],
-      [seen.crs, "like those before"],
-      [own, "like their feature"],
-    ] as const;
-    for (const [other, why] of others)
-      if (other && !this.takes(other, crs))
-        throw new Problem("invalid", conflict(`${crsText(other)}, ${why}`, crs), path);
     this.own = crs;
   }
 
@@ -255,20 +231,15 @@ export class OutputSystem {
   private readonly addWhole = (flat: Flat, stride: number): void => this.addRun(flat, 0, flat.length, stride);
 }
 
-function conflict(expected: string, found: Crs, advice: Fix | string = "reproject them to one system first"): Reason {
-  return { expected: `coordinates in ${expected}`, found: crsText(found), fix: advice };
+function conflict(expected: Crs | undefined, why: string, found: Crs, advice?: Fix): Reason {
+  const reason = { expected: `coordinates in ${crsText(expected)}, ${why}`, found: crsText(found) };
+  return { ...reason, fix: advice ?? "reproject them to one system first" };
 }
 
 /** For a container that has no way to name this system. */
 export function cannotLabel(container: string, crs: Crs, other: Fix | string = ""): GeoJsonError {
   const summary = `the coordinates are in ${crsText(crs)}, and ${container} has no place to say so`;
-  const drop = inCode(
-    "members: { crs: null } writes them with no label",
-    "naming their system with --from-crs writes them with no label",
-  );
-  return new GeoJsonError(
-    "invalid",
-    { summary, fix: fix`${other}to reproject, ${REPROJECT}; ${drop}` },
-    { path: ["crs"] },
-  );
+  const drop = inCode("members: { crs: null }", "naming their system with --from-crs");
+  const advice = fix`${other}to reproject, ${REPROJECT}; ${drop} writes them with no label`;
+  return new GeoJsonError("invalid", { summary, fix: advice }, { path: ["crs"] });
 }

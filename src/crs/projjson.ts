@@ -2,13 +2,6 @@
 import { isObject, type JsonObject } from "../json/values.js";
 import { type Crs, crsOfStored } from "./crs.js";
 
-const axis = (name: string, abbreviation: string, direction: string) => ({
-  name,
-  abbreviation,
-  direction,
-  unit: "degree",
-});
-
 /** WGS 84, with longitude first. */
 export const CRS84: JsonObject = {
   type: "GeographicCRS",
@@ -20,7 +13,10 @@ export const CRS84: JsonObject = {
   },
   coordinate_system: {
     subtype: "ellipsoidal",
-    axis: [axis("Geodetic longitude", "Lon", "east"), axis("Geodetic latitude", "Lat", "north")],
+    axis: [
+      { name: "Geodetic longitude", abbreviation: "Lon", direction: "east", unit: "degree" },
+      { name: "Geodetic latitude", abbreviation: "Lat", direction: "north", unit: "degree" },
+    ],
   },
   id: { authority: "OGC", code: "CRS84" },
 };

@@ -15,7 +15,7 @@ interface Path {
   readonly changes: boolean;
 }
 
-/** The very geometry that was given, which must be valid, if there is nothing to cut. */
+/** Cuts a valid geometry. If there is nothing to cut, it returns the same object. */
 export function cutGeometry(geometry: geojson.Geometry): geojson.Geometry {
   let cut: geojson.Geometry;
   if (geometry.type === "GeometryCollection") {
@@ -51,7 +51,7 @@ function cutLine(line: Run): Run[] | undefined {
   const parts: Run[] = [];
   for (const piece of piecesOf(path).filter(({ length }) => length > 1)) {
     const before = parts.at(-1);
-    // It only touched the other side.
+    // A line that only touches the antimeridian stays in one piece.
     if (before && isAt(before[before.length - 1], piece[0]))
       for (const position of piece.slice(1)) before.push(position);
     else parts.push(piece);

@@ -1,26 +1,19 @@
 // Plain boxes in two dimensions, for indexes and filters.
 import type { Flat } from "./flat.js";
 
-/** Widens `bounds[low]` and `bounds[high]` to hold every `stride`th value. A NaN spreads to both. */
-export function extendAxis(
-  bounds: number[],
-  low: number,
-  high: number,
-  flat: Flat,
-  start: number,
-  end: number,
-  stride: number,
-): void {
-  let least = bounds[low];
-  let most = bounds[high];
+/** Widens `box[low]` and `box[low + box.length / 2]` to hold every `stride`th value. A NaN spreads to both. */
+export function extendAxis(box: number[], low: number, flat: Flat, start: number, end: number, stride: number): void {
+  const high = low + (box.length >> 1);
+  let least = box[low];
+  let most = box[high];
   // Math.min is slow, but tells -0 from 0 and passes a NaN on, so it gets only the few values that may matter.
   for (let at = start; at < end; at += stride) {
     const value = flat[at];
     if (!(value > least)) least = Math.min(least, value);
     if (!(value < most)) most = Math.max(most, value);
   }
-  bounds[low] = least;
-  bounds[high] = most;
+  box[low] = least;
+  box[high] = most;
 }
 
 export type Box = [west: number, south: number, east: number, north: number];
@@ -30,8 +23,8 @@ export function emptyBox(): Box {
 }
 
 export function extendBox(box: Box, flat: Flat, start: number, end: number, stride: number): void {
-  extendAxis(box, 0, 2, flat, start, end, stride);
-  extendAxis(box, 1, 3, flat, start + 1, end, stride);
+  extendAxis(box, 0, flat, start, end, stride);
+  extendAxis(box, 1, flat, start + 1, end, stride);
 }
 
 /** Makes the box hold another. */

@@ -6,7 +6,7 @@ import { foldNames, isObject, type JsonObject } from "../json/values.js";
 import { isGeometry } from "./collections.js";
 import { toPlain } from "./convert.js";
 import { Dimensions } from "./dimensions.js";
-import { faultOfLine, faultOfRing, isClosed, isInRange, reasonOfFault } from "./rules.js";
+import { faultOfRing, isClosed, isInRange, reasonOfFault } from "./rules.js";
 import { windingOfPlain } from "./runs.js";
 
 /**
@@ -26,27 +26,30 @@ export interface Rules {
 /** How many arrays deep a type's positions lie. */
 export const DEPTHS: ReadonlyMap<unknown, number> = new Map([
   ["Point", 0],
-  ["MultiPoint", 1],
   ["LineString", 1],
-  ["MultiLineString", 2],
   ["Polygon", 2],
+  ["MultiPoint", 1],
+  ["MultiLineString", 2],
   ["MultiPolygon", 3],
 ]);
 
-const TYPES = [...DEPTHS.keys(), "GeometryCollection", "Feature", "FeatureCollection"] as string[];
+/** The seven types of geometry, in the order of their numbers in WKB, and the two other types. */
+export const TYPES: readonly string[] = [
+  ...DEPTHS.keys(),
+  "GeometryCollection",
+  "Feature",
+  "FeatureCollection",
+] as string[];
 const PROPER_TYPES = new Map(TYPES.map((type) => [type.toLowerCase(), type]));
 export const NAMES: string[] = ["type", "coordinates", "geometries", "bbox"];
 const QUOTED_NUMBER = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i;
-/** Collections may nest, but one that holds itself must not overflow the stack. */
-export const MOST_STEPS = 2000;
 
 export const A_CLONE: Reason = { found: "an object without its class", fix: "after a clone, use toGeometry(…)" };
 
 /** Whether an object has the inner fields of a model value, and no `type`. */
 export function looksCloned(object: JsonObject): boolean {
-  return (
-    object.type === undefined && /^(model,.+|x,y(,z)?(,m)?|start,end|min,max|a,b,c)$/.test(Object.keys(object).join())
-  );
+  const keys = Object.keys(object).join();
+  return object.type === undefined && /^(model,.+|x,y(,z)?(,m)?|start,end|min,max|a,b,c)$/.test(keys);
 }
 
 /** The GeoJSON type that `type` names in any letter case. */
@@ -78,9 +81,7 @@ export const DECIMAL_COMMAS =
 /** True for a position such as `[10,5123,50,2519]`, which is degrees only if every other comma is a decimal one. */
 export function hasDecimalCommas(position: readonly number[]): boolean {
   const [x, xDecimals, y, yDecimals] = position;
-  return (
-    Math.abs(x) <= 180 && xDecimals > 90 && Math.abs(y) <= 90 && yDecimals >= 0 && position.every(Number.isInteger)
-  );
+  return isInRange(x, y) && xDecimals > 90 && yDecimals >= 0 && position.every(Number.isInteger);
 }
 
 /**
@@ -89,8 +90,8 @@ export function hasDecimalCommas(position: readonly number[]): boolean {
  */
 export function checkGeometry(value: unknown, rules: Rules, path: Path): geojson.Geometry {
   if (isGeometry(value)) value = toPlain(value);
-  if (!isObject(value)) throw invalid({ expected: "a geometry object", found: describe(value) }, path);
-  if (path.length > MOST_STEPS) throw new Problem("limit", "GeometryCollections are nested too deeply", [...path]);
+  if (!isObject(value)) throw unexpected("a geometry object", value, path);
+  checkNesting(path);
   const strict = rules.mode === "strict";
   let object = strict ? value : foldNames(value, NAMES);
 
@@ -120,27 +121,31 @@ export function checkGeometry(value: unknown, rules: Rules, path: Path): geojson
   return geometry;
 }
 
+/** Collections may nest, but one that holds itself must not overflow the stack. */
+export function checkNesting(path: Path): void {
+  if (path.length > 2000) throw new Problem("limit", "GeometryCollections are nested too deeply", [...path]);
+}
+
 /** Checks an object's `bbox` member. A null one is absent, unless the mode is strict. */
 export function checkBBox(object: JsonObject, rules: Rules, path: Path): JsonObject {
   const { bbox } = object;
   if (bbox === undefined) return object;
-  if (bbox === null && rules.mode !== "strict") {
-    const { bbox: _, ...rest } = object;
-    return rest;
-  }
+  if (bbox === null && rules.mode !== "strict") return withoutBox(object);
   const at = [...path, "bbox"];
-  if (!Array.isArray(bbox) || bbox.length < 4 || bbox.length % 2 === 1)
-    throw invalid({ expected: "4 or 6 numbers", found: describe(bbox) }, at);
+  if (!Array.isArray(bbox) || bbox.length < 4 || bbox.length % 2 === 1) throw unexpected("4 or 6 numbers", bbox, at);
   if (bbox.every(isMissing)) {
     repair(rules, { expected: "a finite number", found: describe(bbox[0]) }, "the bbox is dropped", [...at, 0]);
-    const { bbox: _, ...rest } = object;
-    return rest;
+    return withoutBox(object);
   }
   const box = each(bbox, "", at, (value) => checkNumber(value, rules, at)) as number[];
   const [south, north] = [box[1], box[box.length / 2 + 1]];
   if (rules.mode === "strict" && !(-90 <= south && south <= north && north <= 90))
     throw invalid({ expected: "south, then north, between -90 and 90", found: `${south} and ${north}` }, at);
   return box === bbox ? object : { ...object, bbox: box };
+}
+
+export function withoutBox({ bbox: _, ...rest }: JsonObject): JsonObject {
+  return rest;
 }
 
 /** RFC 7946 §7.1: the members that define one type of object may not stand in another. */
@@ -160,9 +165,13 @@ export function invalid(reason: Reason | string, path: Path): Problem {
   return new Problem("invalid", reason, [...path]);
 }
 
+export function unexpected(expected: string, found: unknown, path: Path, advice?: string): Problem {
+  return invalid({ expected, found: describe(found), fix: advice }, path);
+}
+
 /** Checks each item of an array, which is copied if one of them changes. */
 function each(list: unknown, expected: string, path: Path, check: (item: unknown, i: number) => unknown): unknown[] {
-  if (!Array.isArray(list)) throw invalid({ expected, found: describe(list) }, path);
+  if (!Array.isArray(list)) throw unexpected(expected, list, path);
   let result = list;
   for (let i = 0; i < list.length; i++) {
     path.push(i);
@@ -187,16 +196,14 @@ function isMissing(value: unknown): boolean {
   return value === null || Number.isNaN(value) || (typeof value === "string" && /^nan$/i.test(value));
 }
 
-/** Whether it is the Point that a table's row without coordinates is exported as. */
+/** Whether `value` is a Point of NaN, which is how some programs export a row that has no coordinates. */
 export function isPointOfNaN(value: unknown): boolean {
   if (!isObject(value)) return false;
-  const { type, coordinates } = value;
-  return (
-    Array.isArray(coordinates) && isMissing(coordinates[0]) && isMissing(coordinates[1]) && properType(type) === "Point"
-  );
+  const { type, coordinates: axes } = value;
+  return Array.isArray(axes) && isMissing(axes[0]) && isMissing(axes[1]) && properType(type) === "Point";
 }
 
-/** For a Point of NaN at `path`. */
+/** Reports the repair of a Point of NaN at `path`, or throws. */
 export function repairPoint(point: unknown, how: string, rules: Rules, path: Path): void {
   const [x] = (point as geojson.Point).coordinates;
   repair(rules, { expected: "a finite number", found: describe(x) }, how, [...path, "coordinates", 0]);
@@ -207,10 +214,7 @@ function checkNumber(value: unknown, rules: Rules, path: Path): number {
   const number = quoted || typeof value === "bigint" ? Number(value) : value;
   if (!Number.isFinite(number)) {
     const hasComma = typeof value === "string" && /^\s*[-+]?\d+,\d+\s*$/.test(value);
-    throw invalid(
-      { expected: "a finite number", found: describe(value), fix: hasComma ? DECIMAL_COMMAS : undefined },
-      path,
-    );
+    throw unexpected("a finite number", value, path, hasComma ? DECIMAL_COMMAS : undefined);
   }
   if (quoted) repair(rules, { expected: "a number", found: describe(value) }, "it is read as a number", path);
   return number as number;
@@ -220,6 +224,20 @@ export function isPlainPosition(position: unknown): boolean {
   if (!Array.isArray(position) || position.length < 2) return false;
   for (let axis = 0; axis < position.length; axis++) if (!Number.isFinite(position[axis])) return false;
   return true;
+}
+
+/** The numbers of what is not plainly a position. Throws a Problem if the mode has no repair for it. */
+function mendedPosition(value: unknown, rules: Rules, path: Path): number[] {
+  if (!Array.isArray(value) || value.length < 2) throw unexpected("a position of two numbers or more", value, path);
+  // An M is dropped with a missing Z, or it would become the altitude.
+  const gap = value.findIndex((axis, i) => i >= 2 && isMissing(axis));
+  const position = each(gap < 0 ? value : value.slice(0, gap), "", path, (axis) => checkNumber(axis, rules, path));
+  if (gap >= 0) {
+    const how = value.slice(gap).every(isMissing) ? "it is dropped" : "it is dropped, and so is the M after it";
+    const expected = value[gap] === null ? "a number" : "a finite number";
+    repair(rules, { expected, found: describe(value[gap]) }, how, [...path, gap]);
+  }
+  return position as number[];
 }
 
 /** Checks the `coordinates` of one geometry. */
@@ -233,79 +251,49 @@ class Coordinates {
   ) {}
 
   check(content: unknown): unknown {
-    if (!Array.isArray(content)) throw invalid({ expected: "an array", found: describe(content) }, this.path);
+    const { type, path } = this;
+    if (!Array.isArray(content)) throw unexpected("an array", content, path);
     if (content.length === 0) return content;
 
-    // A missing or extra level is the commonest slip, and is told as such.
-    const expected = (DEPTHS.get(this.type) as number) + 1;
+    // A missing or extra level of arrays is the commonest mistake, so it has a message of its own.
+    const levels = (DEPTHS.get(type) as number) + 1;
     let depth = 0;
     let first: unknown = content;
     // Where one `[0]` meets both lists and positions, V8 boxes the numbers of every position that it sees.
     for (; Array.isArray(first) && depth < 9; first = first.at(0)) depth++;
-    if (depth > expected || (depth < expected && typeof first === "number")) {
-      const sample = `${"[".repeat(expected)}x, y]${", …]".repeat(expected - 1)}`;
-      throw invalid(
-        { expected: `a ${this.type}'s arrays ${expected} deep, as in ${sample}`, found: `${depth} deep` },
-        this.path,
-      );
+    if (depth > levels || (depth < levels && typeof first === "number")) {
+      const sample = `${"[".repeat(levels)}x, y]${", …]".repeat(levels - 1)}`;
+      throw invalid({ expected: `a ${type}'s arrays ${levels} deep, as in ${sample}`, found: `${depth} deep` }, path);
     }
 
-    switch (this.type) {
-      case "Point":
-        return this.position(content);
-      case "MultiPoint":
-        return this.positions(content);
-      case "LineString":
-        return this.line(content);
-      case "MultiLineString":
-        return each(content, "", this.path, (line) => this.line(line));
-      case "Polygon":
-        return this.polygon(content);
-      default:
-        return each(content, "", this.path, (polygon) => this.polygon(polygon));
-    }
+    if (type === "Point") return this.position(content);
+    if (type === "MultiPoint") return this.positions(content);
+    if (type === "LineString") return this.line(content);
+    if (type === "Polygon") return this.polygon(content);
+    return each(content, "", path, (part) => (type === "MultiPolygon" ? this.polygon(part) : this.line(part)));
   }
 
   private position(value: unknown): geojson.Position {
     const { rules, path } = this;
-    let position = value as number[];
-    if (!isPlainPosition(value)) {
-      if (!Array.isArray(value) || value.length < 2)
-        throw invalid({ expected: "a position of two numbers or more", found: describe(value) }, path);
-      position = value;
-      // What follows a missing Z goes with it, or the M would become the altitude.
-      const gap = value.findIndex((axis, i) => i >= 2 && isMissing(axis));
-      if (gap >= 0) position = position.slice(0, gap);
-      position = each(position, "", path, (axis) => checkNumber(axis, rules, path)) as number[];
-      if (gap >= 0) {
-        const how = value.slice(gap).every(isMissing) ? "it is dropped" : "it is dropped, and so is the M after it";
-        repair(
-          rules,
-          { expected: value[gap] === null ? "a number" : "a finite number", found: describe(value[gap]) },
-          how,
-          [...path, gap],
-        );
-      }
-    }
+    const position = isPlainPosition(value) ? (value as number[]) : mendedPosition(value, rules, path);
     if (rules.mode === "strict" && !this.warnedOfRange && !isInRange(position[0], position[1])) {
       this.warnedOfRange = true;
-      rules.warn?.("range", { expected: "a longitude and a latitude", found: `[${position[0]}, ${position[1]}]` }, [
-        ...path,
-      ]);
+      const found = `[${position[0]}, ${position[1]}]`;
+      rules.warn?.("range", { expected: "a longitude and a latitude", found }, [...path]);
     }
     return position;
   }
 
   private positions(list: unknown): geojson.Position[] {
-    let sound = Array.isArray(list) && this.rules.mode !== "strict";
-    for (let i = 0; sound && i < (list as unknown[]).length; i++) sound = isPlainPosition((list as unknown[])[i]);
-    if (sound) return list as geojson.Position[];
+    let isPlain = Array.isArray(list) && this.rules.mode !== "strict";
+    for (let i = 0; isPlain && i < (list as unknown[]).length; i++) isPlain = isPlainPosition((list as unknown[])[i]);
+    if (isPlain) return list as geojson.Position[];
     return each(list, "an array of positions", this.path, (item) => this.position(item)) as geojson.Position[];
   }
 
   private line(list: unknown): geojson.Position[] {
     const line = this.positions(list);
-    if (faultOfLine(line.length) || (line.length === 0 && this.rules.mode === "strict"))
+    if (line.length === 1 || (line.length === 0 && this.rules.mode === "strict"))
       throw invalid(reasonOfFault("short line", line.length), this.path);
     return line;
   }
@@ -321,20 +309,16 @@ class Coordinates {
     const closed = first.length === last.length && isClosed([...first, ...last], 0, 2 * first.length, first.length);
     const fault = ring.length === 0 && rules.mode === "strict" ? "short ring" : faultOfRing(ring.length, closed);
     if (fault) {
-      const reason = reasonOfFault(
-        fault,
-        ring.length,
-        ...[first, last].map((end) => `[${end.slice(0, 4).join(", ")}]`),
-      );
+      const ends = [first, last].map((end) => `[${end.slice(0, 4).join(", ")}]`);
+      const reason = reasonOfFault(fault, ring.length, ...ends);
       if (fault !== "open ring") throw invalid(reason, path);
       repair(rules, reason, "its first position is repeated", path);
       return [...ring, [...first]];
     }
     if (rules.mode === "strict" && rules.warn && windingOfPlain(ring) * (exterior ? 1 : -1) < 0) {
-      const rule = exterior ? "an exterior ring should run counter-clockwise" : "a hole should run clockwise";
-      rules.warn("winding", { summary: rule, fix: fix`writing with ${writerOption("rewind", "rfc7946")} turns it` }, [
-        ...path,
-      ]);
+      const summary = exterior ? "an exterior ring should run counter-clockwise" : "a hole should run clockwise";
+      const advice = fix`writing with ${writerOption("rewind", "rfc7946")} turns it`;
+      rules.warn("winding", { summary, fix: advice }, [...path]);
     }
     return ring;
   }

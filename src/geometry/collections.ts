@@ -2,23 +2,9 @@
 import type * as geojson from "../../schemas/index.js";
 import { describe, GeoJsonError } from "../errors/errors.js";
 import { type Coord, type CoordLike, checkList, type Flat, mapRun } from "./flat.js";
-import { cachedCoordinates, type Finish, fresh } from "./frozen.js";
-import {
-  ADOPT,
-  Composite,
-  type Line,
-  type LineLike,
-  type LineString,
-  type MapCoord,
-  nestedOf,
-  Point,
-  Polygon,
-  type Rect,
-  Run,
-  Shape,
-  type Triangle,
-  toLineString,
-} from "./primitives.js";
+import { Cached, fresh } from "./frozen.js";
+import type { Line, LineLike, LineString, MapCoord, Rect, Triangle } from "./primitives.js";
+import { ADOPT, Composite, Point, Polygon, Run, Shape, toLineString } from "./primitives.js";
 
 type Position = geojson.Position;
 
@@ -45,10 +31,8 @@ export class MultiPoint extends Run<Point> {
   /** @internal */
   constructor(flat: Flat, stride: number);
   constructor(points: Iterable<CoordLike> | Flat = [], stride?: number) {
-    super(
-      (stride ? points : Array.from(checkList(points as Iterable<CoordLike>, "points"), notEmpty)) as Flat,
-      stride as number,
-    );
+    const checked = stride ? points : Array.from(checkList(points as Iterable<CoordLike>, "points"), notEmpty);
+    super(checked as Flat, stride as number);
   }
 
   get kind(): "MultiPoint" {
@@ -58,7 +42,7 @@ export class MultiPoint extends Run<Point> {
     return "MultiPoint";
   }
   get coordinates(): Position[] {
-    return cachedCoordinates(this);
+    return Cached.coordinatesOf(this);
   }
   protected item({ x, y, z, m }: Coord): Point {
     return new Point(x, y, z, m);
@@ -67,7 +51,7 @@ export class MultiPoint extends Run<Point> {
     return new MultiPoint(...mapRun(this.flat, this.stride, (coord) => notEmpty(map(coord))));
   }
   toJSON(): geojson.MultiPoint {
-    return { type: "MultiPoint", coordinates: this.positions() };
+    return { type: "MultiPoint", coordinates: this.nested(fresh) };
   }
 }
 
@@ -93,7 +77,7 @@ export class MultiLineString extends Composite<LineString> {
     return "MultiLineString";
   }
   get coordinates(): Position[][] {
-    return cachedCoordinates(this);
+    return Cached.coordinatesOf(this);
   }
   /** Each segment of each LineString. */
   lines(): Line[] {
@@ -104,17 +88,11 @@ export class MultiLineString extends Composite<LineString> {
     return this.parts.every((line) => line.isClosed());
   }
   mapCoords(map: MapCoord): MultiLineString {
-    return new MultiLineString(
-      this.parts.map((line) => line.mapCoords(map)),
-      ADOPT,
-    );
+    const lines = this.parts.map((line) => line.mapCoords(map));
+    return new MultiLineString(lines, ADOPT);
   }
   toJSON(): geojson.MultiLineString {
     return { type: "MultiLineString", coordinates: this.nested(fresh) };
-  }
-  /** @internal */
-  nested(finish: Finish): Position[][] {
-    return nestedOf(this.parts, finish);
   }
 }
 
@@ -135,24 +113,18 @@ export class MultiPolygon extends Composite<Polygon> {
     return "MultiPolygon";
   }
   get coordinates(): Position[][][] {
-    return cachedCoordinates(this);
+    return Cached.coordinatesOf(this);
   }
   /** Each segment of each ring. */
   lines(): Line[] {
     return this.parts.flatMap((polygon) => polygon.lines());
   }
   mapCoords(map: MapCoord): MultiPolygon {
-    return new MultiPolygon(
-      this.parts.map((polygon) => polygon.mapCoords(map)),
-      ADOPT,
-    );
+    const polygons = this.parts.map((polygon) => polygon.mapCoords(map));
+    return new MultiPolygon(polygons, ADOPT);
   }
   toJSON(): geojson.MultiPolygon {
     return { type: "MultiPolygon", coordinates: this.nested(fresh) };
-  }
-  /** @internal */
-  nested(finish: Finish): Position[][][] {
-    return nestedOf(this.parts, finish);
   }
 }
 
@@ -165,7 +137,7 @@ function toPolygon(polygon: Polygon | Iterable<LineLike>): Polygon {
 /** Any number of geometries of any kinds, further collections included. */
 export class GeometryCollection extends Composite<Geometry> {
   constructor(geometries: Iterable<Geometry> = []) {
-    super(Array.from(checkList(geometries, "geometries"), checked));
+    super(Array.from(checkList(geometries, "geometries"), checkMember));
   }
 
   get kind(): "GeometryCollection" {
@@ -186,7 +158,15 @@ export class GeometryCollection extends Composite<Geometry> {
   }
 }
 
-function checked(member: Geometry): Geometry {
+function checkMember(member: Geometry): Geometry {
   if (isGeometry(member)) return member;
   throw new GeoJsonError("invalid", `expected a geometry of the model, found ${describe(member)}`);
+}
+
+/** The geometry of a kind that has parts. They are not checked, and the array becomes its own. */
+export function ofParts(kind: string, parts: readonly Geometry[]): Geometry {
+  if (kind === "Polygon") return new Polygon(parts as LineString[], ADOPT);
+  if (kind === "MultiPolygon") return new MultiPolygon(parts as Polygon[], ADOPT);
+  if (kind === "MultiLineString") return new MultiLineString(parts as LineString[], ADOPT);
+  return kind === "MultiPoint" ? new MultiPoint(parts as Point[]) : new GeometryCollection(parts);
 }

@@ -31,11 +31,8 @@ export class Dimensions {
     const least = Math.min(this.least, 3);
     if (!Array.isArray(bbox) || most === 0 || (bbox.length >= 2 * least && bbox.length <= 2 * most)) return;
     const axes = bbox.length < 2 * least ? least : most;
-    const reason = {
-      expected: `${2 * axes} numbers for positions of ${axes} dimensions`,
-      found: `${bbox.length} (RFC 7946 §5)`,
-    };
-    throw new Problem("invalid", reason, [...path, "bbox"]);
+    const expected = `${2 * axes} numbers for positions of ${axes} dimensions`;
+    throw new Problem("invalid", { expected, found: `${bbox.length} (RFC 7946 §5)` }, [...path, "bbox"]);
   }
 
   private addPositions(list: unknown[]): void {

@@ -5,9 +5,9 @@ import type { Flat } from "./flat.js";
 import { isInRange } from "./rules.js";
 import { eachRunOf } from "./runs.js";
 
-// The places in `bounds`. The first five hold the least that has been seen, and the others the greatest.
+// The places in `bounds`. The first five hold the least that has been seen, and the last five the greatest.
 const [WEST, SOUTH, LOW, FROM_EAST, STRIDE, EAST, NORTH, HIGH, FROM_WEST] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-const NOTHING = Array.from({ length: 9 }, (_, place) => (place < EAST ? Infinity : -Infinity));
+const NOTHING = Array.from({ length: 10 }, (_, place) => (place < EAST ? Infinity : -Infinity));
 const part = [Infinity, -Infinity];
 
 /**
@@ -15,14 +15,14 @@ const part = [Infinity, -Infinity];
  * holds the prime meridian, so it is enough to know how near to that the data comes from the west and from the east.
  */
 export class Extent {
-  /** All that it knows: `merge` takes this alone, so it can come from another thread. */
+  /** The whole state. `merge` needs nothing else, so an Extent can come from another thread. */
   readonly bounds: number[] = NOTHING.slice();
 
   clear(): void {
     for (let i = 0; i < NOTHING.length; i++) this.bounds[i] = NOTHING[i];
   }
 
-  /** Of the model or plain. */
+  /** Adds a geometry, of the model or plain. */
   add(geometry: unknown): this {
     eachRunOf(geometry, (flat, start, end, stride) => this.addRun(flat, start, end, stride));
     return this;
@@ -66,12 +66,12 @@ export class Extent {
   addRun(values: Flat, start: number, end: number, stride: number): void {
     const { bounds } = this;
     bounds[STRIDE] = Math.min(bounds[STRIDE], stride);
-    extendAxis(bounds, SOUTH, NORTH, values, start + 1, end, stride);
-    if (stride > 2) extendAxis(bounds, LOW, HIGH, values, start + 2, end, stride);
+    extendAxis(bounds, SOUTH, values, start + 1, end, stride);
+    if (stride > 2) extendAxis(bounds, LOW, values, start + 2, end, stride);
     // Lines are straight in longitude and latitude (§3.1.1), so a connected part covers all between its extremes.
     part[0] = Infinity;
     part[1] = -Infinity;
-    extendAxis(part, 0, 1, values, start, end, stride);
+    extendAxis(part, 0, values, start, end, stride);
     const west = part[0];
     const east = part[1];
     bounds[WEST] = Math.min(bounds[WEST], west);

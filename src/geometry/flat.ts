@@ -1,6 +1,5 @@
 // Runs of positions, stored as one array of doubles: x, y[, z[, m]], x, y, …
 import { describe, GeoJsonError } from "../errors/errors.js";
-import { type Finish, fresh } from "./frozen.js";
 
 /** A position: longitude `x` and latitude `y`, with altitude `z` and measure `m` where it has them. */
 export interface Coord {
@@ -16,7 +15,7 @@ export type CoordLike = Coord | readonly number[];
 /** The stride is that of the widest position. A Z or M that a position lacks is NaN. */
 export type Flat = number[] | Float64Array;
 
-/** A typed array is dear to allocate and cheap to fill, so it pays from about this many doubles. */
+/** A typed array is slow to allocate and cheap to fill, so it pays from about this many doubles. */
 export const LONG_RUN = 256;
 
 export function coordOf(x: number, y: number, z?: number, m?: number): Coord {
@@ -36,11 +35,9 @@ export function toCoord(like: CoordLike): Coord {
 
 function notACoord(like: unknown): GeoJsonError {
   const odd = Array.isArray(like) ? like.findIndex((item) => typeof item !== "number") : -1;
-  let found = describe(like);
-  if (odd >= 0) {
-    const item = (like as unknown[])[odd];
-    found += Array.isArray(item) ? " arrays (it is nested too deep)" : ` that holds ${describe(item)}`;
-  }
+  const item = (like as unknown[])?.[odd];
+  const detail = Array.isArray(item) ? " arrays (it is nested too deep)" : ` that holds ${describe(item)}`;
+  const found = describe(like) + (odd < 0 ? "" : detail);
   return new GeoJsonError("invalid", `expected [x, y, z?, m?] or { x, y, z?, m? } in numbers, found ${found}`);
 }
 
@@ -70,7 +67,7 @@ export function allocate(length: number): Flat {
   return length < LONG_RUN ? SCRATCH.slice(0, length) : new Float64Array(length);
 }
 
-/** `count` doubles from `at`. Three more must follow them. */
+/** Copies `count` doubles from `at`. It reads up to three more, so `doubles` must go on that far. */
 export function copyOf(doubles: Float64Array, at: number, count: number): Flat {
   if (count >= LONG_RUN) return doubles.slice(at, at + count);
   // Four at a step, which cuts the loop's own cost.
@@ -110,41 +107,7 @@ export function coordAt(flat: Flat, stride: number, index: number): Coord {
   return coordOf(flat[at], flat[at + 1], z, stride > 3 ? unlessNaN(flat[at + 3]) : undefined);
 }
 
-export function coordsOf(flat: Flat, stride: number): Coord[] {
-  const coords = new Array<Coord>(flat.length / stride);
-  if (stride > 2) for (let i = 0; i < coords.length; i++) coords[i] = coordAt(flat, stride, i);
-  else for (let i = 0; i < coords.length; i++) coords[i] = { x: flat[2 * i], y: flat[2 * i + 1] };
-  return coords;
-}
-
-export function positionsOf(flat: Flat, stride: number, finish: Finish): number[][] {
-  const positions = new Array<number[]>(flat.length / stride);
-  if (stride > 2)
-    for (let i = 0; i < positions.length; i++) positions[i] = finish(positionOf(coordAt(flat, stride, i)));
-  else if (finish === fresh) for (let i = 0; i < positions.length; i++) positions[i] = [flat[2 * i], flat[2 * i + 1]];
-  else for (let i = 0; i < positions.length; i++) positions[i] = finish(boxed(flat[2 * i], flat[2 * i + 1]));
-  return finish(positions);
-}
-
-/** V8 freezes only an array of boxed numbers. It converts a literal first, but rest arguments are boxed already. */
-function boxed(...numbers: number[]): number[] {
-  return numbers;
-}
-
-export type VisitCoord = (x: number, y: number, z: number | undefined, m: number | undefined) => void;
-
-export function visitRun(flat: Flat, stride: number, visit: VisitCoord): void {
-  const { length } = flat;
-  // One loop for each kind of array, or V8 would ask which it is at every step.
-  if (stride === 2 && Array.isArray(flat))
-    for (let at = 0; at < length; at += 2) visit(flat[at], flat[at + 1], undefined, undefined);
-  else if (stride === 2) for (let at = 0; at < length; at += 2) visit(flat[at], flat[at + 1], undefined, undefined);
-  else
-    for (let at = 0; at < length; at += stride)
-      visit(flat[at], flat[at + 1], unlessNaN(flat[at + 2]), stride > 3 ? unlessNaN(flat[at + 3]) : undefined);
-}
-
-function unlessNaN(value: number): number | undefined {
+export function unlessNaN(value: number): number | undefined {
   return Number.isNaN(value) ? undefined : value;
 }
 
@@ -179,18 +142,4 @@ function widened(flat: Flat, from: number, to: number): Flat {
   const wide = allocate((flat.length / from) * to).fill(Number.NaN);
   for (let at = 0; at < flat.length; at++) wide[Math.floor(at / from) * to + (at % from)] = flat[at];
   return wide;
-}
-
-/** How far two numbers may differ: by an amount, or by either that or a share of the larger. */
-export type Tolerance = number | { readonly absolute?: number | undefined; readonly relative?: number | undefined };
-
-export function sameCoord(a: Coord, b: Coord, tolerance: Tolerance): boolean {
-  const absolute = typeof tolerance === "object" ? (tolerance?.absolute ?? 0) : tolerance;
-  const relative = typeof tolerance === "object" ? (tolerance?.relative ?? 0) : 0;
-  const near = (p?: number, q?: number): boolean => {
-    if (p === q || p === undefined || q === undefined) return p === q;
-    const gap = Math.abs(p - q);
-    return gap <= absolute || gap / Math.max(Math.abs(p), Math.abs(q)) <= relative;
-  };
-  return near(a.x, b.x) && near(a.y, b.y) && near(a.z, b.z) && near(a.m, b.m);
 }

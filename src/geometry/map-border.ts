@@ -13,20 +13,9 @@ interface Stop {
   readonly ends?: Run;
 }
 
-/** A hole, a point on it, and the polygon whose edge is the nearest yet found to the east of that point. */
-interface Hole {
-  readonly ring: Run;
-  readonly x: number;
-  readonly y: number;
-  gap: number;
-  owner: Run[] | undefined;
-}
-
-interface Edge {
-  readonly from: Position;
-  readonly to: Position;
-  readonly polygon: Run[];
-}
+/** A point on a hole, and the polygon whose edge is the nearest yet found to the east of that point. */
+type Hole = { readonly ring: Run; readonly x: number; readonly y: number; gap: number; owner: Run[] | undefined };
+type Edge = { readonly from: Position; readonly to: Position; readonly polygon: Run[] };
 
 /** East, north, west or south, from 0; -1 is inside the map. */
 const sideOf = ([x, y]: Position): number => (x === 180 ? 0 : x === -180 ? 2 : y >= 90 ? 1 : y <= -90 ? 3 : -1);
@@ -43,14 +32,12 @@ function stopAt(position: Position, toward: Position = position): Stop {
 export function joinRings(rings: Run[][]): Run[][] {
   const stops: Stop[] = [];
   const closed: Run[] = [];
-  for (const pieces of rings) {
-    const arcs = arcsOf(pieces, stops);
-    for (const arc of arcs) {
+  for (const pieces of rings)
+    for (const arc of arcsOf(pieces, stops)) {
       const last = arc.length - 1;
       if (sideOf(arc[0]) < 0) closed.push(arc);
       else stops.push({ ...stopAt(arc[0], arc[1]), starts: arc }, { ...stopAt(arc[last], arc[last - 1]), ends: arc });
     }
-  }
   const corners = [180, -180].flatMap((x) => [stopAt([x, 90]), stopAt([x, -90])]);
   const walk = [...stops, ...corners].sort(({ order: a }, { order: b }) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
   const ends = new Map(walk.map(({ ends }, i) => [ends, i]));
@@ -72,8 +59,11 @@ export function joinRings(rings: Run[][]): Run[][] {
     }
     closed.push([...ring, first[0]]);
   }
+  return polygonsOf(loopsOf(closed));
+}
 
-  const loops = loopsOf(closed);
+/** Each counter-clockwise loop, with the clockwise loops inside it as its holes. */
+function polygonsOf(loops: Run[]): Run[][] {
   const polygons = loops.filter((loop) => windingOfPlain(loop) > 0).map((exterior) => [exterior]);
   const holes = loops
     .filter((loop) => windingOfPlain(loop) < 0)
@@ -82,11 +72,8 @@ export function joinRings(rings: Run[][]): Run[][] {
       const [x, y] = [0, 1].map((axis) => (ring[0][axis] + ring[1][axis]) / 2);
       return { ring, x, y, gap: Infinity, owner: polygons[0] };
     });
-  if (holes.length > 0)
-    findOwners(
-      holes.toSorted((a, b) => a.y - b.y),
-      polygons.flatMap(eastEdgesOf),
-    );
+  const fromSouth = holes.toSorted((a, b) => a.y - b.y);
+  if (holes.length > 0) findOwners(fromSouth, polygons.flatMap(eastEdgesOf));
   for (const { ring, owner } of holes) owner?.push(ring);
   return polygons;
 }

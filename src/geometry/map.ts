@@ -1,7 +1,8 @@
 // Replaces every position of a geometry, of the model or plain.
 import type * as geojson from "../../schemas/index.js";
-import { DEPTHS } from "./check.js";
-import { type Geometry, isGeometry } from "./collections.js";
+import type { JsonObject } from "../json/values.js";
+import { DEPTHS, withoutBox } from "./check.js";
+import { type Geometry, GeometryCollection, isGeometry } from "./collections.js";
 import { coordOf, positionOf, toCoord } from "./flat.js";
 import type { MapCoord } from "./primitives.js";
 
@@ -26,10 +27,14 @@ function mapPositions(list: unknown[], depth: number, map: MapCoord): unknown[] 
   return list.length > 4 && position.length === 4 ? position.concat(list.slice(4)) : position;
 }
 
-/** For positions that go to another reference system. */
+/** With a Polygon for each Rect, whose sides could not turn away from the axes. */
+export function withoutRects(geometry: Geometry): Geometry {
+  if (geometry.kind === "GeometryCollection") return new GeometryCollection(geometry.parts.map(withoutRects));
+  return geometry.kind === "Rect" ? geometry.toPolygon() : geometry;
+}
+
+/** A copy without the `crs` and the `bbox`, which are untrue once the positions go to another reference system. */
 export function withoutStale<T extends object>(value: T, keepsBoxes = false): T {
-  const { crs: _, ...labelled } = value as T & { crs?: unknown; bbox?: unknown };
-  if (keepsBoxes || !("bbox" in labelled)) return labelled as T;
-  const { bbox: __, ...rest } = labelled;
-  return rest as T;
+  const { crs: _, ...rest } = value as JsonObject;
+  return (keepsBoxes || !("bbox" in rest) ? rest : withoutBox(rest)) as T;
 }

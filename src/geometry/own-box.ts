@@ -3,6 +3,7 @@
 import type * as geojson from "../../schemas/index.js";
 import { hiddenSlot } from "../json/hidden.js";
 import { isObject, type JsonObject } from "../json/values.js";
+import { withoutBox } from "./check.js";
 import { Extent } from "./extent.js";
 import { isGeometry } from "./index.js";
 
@@ -14,12 +15,12 @@ function extentOf(geometry: unknown): Extent {
   return scratch.add(geometry);
 }
 
-/** For a box that has just been read with this geometry. */
+/** Notes on a box that has just been read the extent of its geometry. */
 export function noteBox(bbox: unknown, geometry: unknown): void {
   if (Array.isArray(bbox)) EXTENT_AS_READ.set(bbox, extentOf(geometry).bounds.slice());
 }
 
-/** The same, for every box in a plain Feature or geometry. Returns it. */
+/** Calls `noteBox` for every box in a plain Feature or geometry, and returns the value. */
 export function notingBoxes<T>(value: T): T {
   if (!isObject(value) || isGeometry(value)) return value;
   const isFeature = value.type === "Feature";
@@ -33,7 +34,7 @@ export function isReadBox(bbox: unknown): boolean {
   return Array.isArray(bbox) && EXTENT_AS_READ.get(bbox) !== undefined;
 }
 
-/** For a copy that Zod has made of a box. */
+/** Passes the note on to a copy that Zod has made of a box. */
 export function copyNote(bbox: unknown, copy: unknown): void {
   const extent = Array.isArray(bbox) && EXTENT_AS_READ.get(bbox);
   if (extent && Array.isArray(copy)) EXTENT_AS_READ.set(copy, extent);
@@ -62,6 +63,5 @@ export function withCurrentBoxes<T extends JsonObject | geojson.Geometry>(value:
   }
   const bbox = currentBox(given.bbox, isFeature ? given.geometry : given);
   if (bbox === given.bbox) return result as T;
-  const { bbox: _, ...rest } = result;
-  return (bbox ? { ...result, bbox } : rest) as T;
+  return (bbox ? { ...result, bbox } : withoutBox(result)) as T;
 }

@@ -2,29 +2,17 @@
 import type * as geojson from "../../schemas/index.js";
 import { GeoJsonError } from "../errors/errors.js";
 import { emptyBox, extendBox } from "./box.js";
-import {
-  type Coord,
-  type CoordLike,
-  checkList,
-  coordAt,
-  coordOf,
-  coordsOf,
-  type Flat,
-  mapRun,
-  pack,
-  positionOf,
-  positionsOf,
-  sameCoord,
-  type Tolerance,
-  toCoord,
-  type VisitCoord,
-  visitRun,
-} from "./flat.js";
-import { cachedCoordinates, type Finish, fresh, frozen } from "./frozen.js";
+import type { Coord, CoordLike, Flat } from "./flat.js";
+import { checkList, coordAt, coordOf, mapRun, pack, positionOf, toCoord, unlessNaN } from "./flat.js";
+import { Cached, type Finish, fresh, frozen } from "./frozen.js";
 import { isClosed } from "./rules.js";
 
 type Position = geojson.Position;
 export type MapCoord = (coord: Coord) => CoordLike;
+type VisitCoord = Parameters<Shape["forEachCoord"]>[0];
+
+/** How far two numbers may differ: by an amount, or by either that or a share of the larger. */
+export type Tolerance = number | { readonly absolute?: number | undefined; readonly relative?: number | undefined };
 
 /** Tells a constructor that its parts are ready and its own to keep. */
 export const ADOPT: unique symbol = Symbol("adopt");
@@ -73,8 +61,16 @@ export abstract class Shape {
   /** Whether `other` is of this kind and has the same positions in the same order, each axis within `tolerance`. */
   equals(other: Shape, tolerance: Tolerance = 0): boolean {
     if (other?.kind !== this.kind) return false;
+    const absolute = typeof tolerance === "object" ? (tolerance?.absolute ?? 0) : tolerance;
+    const relative = typeof tolerance === "object" ? (tolerance?.relative ?? 0) : 0;
+    const near = (p?: number, q?: number): boolean => {
+      if (p === q || p === undefined || q === undefined) return p === q;
+      const gap = Math.abs(p - q);
+      return gap <= absolute || gap / Math.max(Math.abs(p), Math.abs(q)) <= relative;
+    };
+    const same = (a: Coord, b: Coord): boolean => near(a.x, b.x) && near(a.y, b.y) && near(a.z, b.z) && near(a.m, b.m);
     const [mine, theirs] = [this.coords(), other.coords()];
-    return mine.length === theirs.length && mine.every((coord, i) => sameCoord(coord, theirs[i], tolerance));
+    return mine.length === theirs.length && mine.every((coord, i) => same(coord, theirs[i]));
   }
 
   /** The kind and the first few positions, for people. */
@@ -195,14 +191,10 @@ export class Point extends Shape implements Coord {
 
 /** Outside the constructor, which V8 inlines only while it is small. */
 function coordFor(point: Point, x: number | CoordLike | undefined, y: number | undefined): Coord {
-  const empty = y === undefined && (x === undefined || (x instanceof Point ? x.isEmpty() : isEmptyArray(x)));
-  if (!empty) return toCoord(typeof x === "object" ? x : ([x, y] as number[]));
+  const isEmpty = x instanceof Point ? x.isEmpty() : Array.isArray(x) ? x.length === 0 : x === undefined;
+  if (!isEmpty || y !== undefined) return toCoord(typeof x === "object" ? x : ([x, y] as number[]));
   emptyPoints.add(point);
   return coordOf(Number.NaN, Number.NaN);
-}
-
-function isEmptyArray(value: unknown): boolean {
-  return Array.isArray(value) && value.length === 0;
 }
 
 /** One segment. In GeoJSON it is a LineString of two positions. */
@@ -302,25 +294,41 @@ export abstract class Run<Item> extends Shape implements Iterable<Item> {
     return this.flat.length === 0;
   }
   coords(): Coord[] {
-    return coordsOf(this.flat, this.stride);
+    const { flat, stride } = this;
+    const coords = new Array<Coord>(flat.length / stride);
+    if (stride > 2) for (let i = 0; i < coords.length; i++) coords[i] = coordAt(flat, stride, i);
+    else for (let i = 0; i < coords.length; i++) coords[i] = { x: flat[2 * i], y: flat[2 * i + 1] };
+    return coords;
   }
   /** @internal */
   override forEachCoord(visit: VisitCoord): void {
-    visitRun(this.flat, this.stride, visit);
-  }
-  /** @internal */
-  positions(): Position[] {
-    return this.nested(fresh);
+    const { flat, stride } = this;
+    const { length } = flat;
+    // One loop for each kind of array, or V8 would ask which it is at every step.
+    if (stride === 2 && Array.isArray(flat))
+      for (let at = 0; at < length; at += 2) visit(flat[at], flat[at + 1], undefined, undefined);
+    else if (stride === 2) for (let at = 0; at < length; at += 2) visit(flat[at], flat[at + 1], undefined, undefined);
+    else
+      for (let at = 0; at < length; at += stride)
+        visit(flat[at], flat[at + 1], unlessNaN(flat[at + 2]), stride > 3 ? unlessNaN(flat[at + 3]) : undefined);
   }
   /** @internal The `coordinates`, with each array put through `finish`. */
   nested(finish: Finish): Position[] {
-    return positionsOf(this.flat, this.stride, finish);
+    const { flat, stride } = this;
+    const list = new Array<Position>(flat.length / stride);
+    if (stride > 2) for (let i = 0; i < list.length; i++) list[i] = finish(positionOf(coordAt(flat, stride, i)));
+    else if (finish === fresh) for (let i = 0; i < list.length; i++) list[i] = [flat[2 * i], flat[2 * i + 1]];
+    else for (let i = 0; i < list.length; i++) list[i] = finish(boxed(flat[2 * i], flat[2 * i + 1]));
+    return finish(list);
   }
   /** @internal */
   override eachRun(visit: (flat: Flat, stride: number) => void): void {
     visit(this.flat, this.stride);
   }
 }
+
+/** V8 freezes only an array of boxed numbers. It converts a literal first, but rest arguments are boxed already. */
+const boxed = (...numbers: number[]): number[] => numbers;
 
 function packOnly(positions: Iterable<CoordLike>, more: unknown): [flat: Flat, stride: number] {
   if (more === undefined) return pack(positions);
@@ -336,7 +344,7 @@ export class LineString extends Run<Coord> {
     return "LineString";
   }
   get coordinates(): Position[] {
-    return cachedCoordinates(this);
+    return Cached.coordinatesOf(this);
   }
   protected item(coord: Coord): Coord {
     return coord;
@@ -363,7 +371,7 @@ export class LineString extends Run<Coord> {
     return new LineString(...mapRun(this.flat, this.stride, map));
   }
   toJSON(): geojson.LineString {
-    return { type: "LineString", coordinates: this.positions() };
+    return { type: "LineString", coordinates: this.nested(fresh) };
   }
 }
 
@@ -416,12 +424,12 @@ export abstract class Composite<Part extends Shape> extends Shape implements Ite
   override eachRun(visit: (flat: Flat, stride: number) => void): void {
     for (const part of this.parts) part.eachRun(visit);
   }
-}
-
-export function nestedOf<C>(parts: readonly { nested(finish: Finish): C }[], finish: Finish): C[] {
-  const list: C[] = [];
-  for (let i = 0; i < parts.length; i++) list.push(parts[i].nested(finish));
-  return finish(list);
+  /** @internal The `coordinates`, with each array put through `finish`. A GeometryCollection has none. */
+  nested<C>(this: Composite<Shape & { nested(finish: Finish): unknown }>, finish: Finish): C[] {
+    const list: C[] = [];
+    for (let i = 0; i < this.parts.length; i++) list.push(this.parts[i].nested(finish) as C);
+    return finish(list);
+  }
 }
 
 export type LineLike = LineString | Iterable<CoordLike>;
@@ -447,7 +455,7 @@ export class Polygon extends Composite<LineString> {
     return "Polygon";
   }
   get coordinates(): Position[][] {
-    return cachedCoordinates(this);
+    return Cached.coordinatesOf(this);
   }
   /** The outer ring, which is empty for an empty Polygon. */
   get exterior(): LineString {
@@ -467,10 +475,6 @@ export class Polygon extends Composite<LineString> {
   }
   toJSON(): geojson.Polygon {
     return { type: "Polygon", coordinates: this.nested(fresh) };
-  }
-  /** @internal */
-  nested(finish: Finish): Position[][] {
-    return nestedOf(this.parts, finish);
   }
 }
 

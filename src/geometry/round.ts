@@ -1,6 +1,9 @@
 // Rounds coordinates to a number of decimals.
 import type { Flat } from "./flat.js";
 
+/** The powers of ten up to 1e20, which are all exact. */
+export const POWERS: readonly number[] = Array.from({ length: 21 }, (_, power) => Number(`1e${power}`));
+
 /** Each of the first `count` values as `Number(value.toFixed(decimals))`, but never -0, and with no detour through text. */
 export function roundInto<T extends Flat>(rounded: T, values: Flat, count: number, decimals: number): T {
   const scale = POWERS[decimals];
@@ -30,8 +33,6 @@ function upperBits(value: number): number {
   const spread = value * (2 ** 27 + 1);
   return spread - (spread - value);
 }
-
-const POWERS = Array.from({ length: 21 }, (_, power) => Number(`1e${power}`));
 
 /** Whether twice a ring's area, after rounding, is only the arithmetic's noise: on a grid it is a whole number of cells. */
 export function hasNoArea(winding: number, decimals: number): boolean {

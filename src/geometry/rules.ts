@@ -14,13 +14,7 @@ export function canBeDegrees(x: number, y: number): boolean {
 }
 
 /** The index of the first position that fails `test`, or -1. */
-export function firstOutside(
-  flat: Flat,
-  start: number,
-  end: number,
-  stride: number,
-  test: (x: number, y: number) => boolean,
-): number {
+export function firstOutside(flat: Flat, start: number, end: number, stride: number, test: typeof isInRange): number {
   for (let at = start; at < end; at += stride) if (!test(flat[at], flat[at + 1])) return at;
   return -1;
 }
@@ -50,10 +44,6 @@ export function isOnePoint(flat: Flat, start: number, end: number, stride: numbe
 /** Why a line or a ring is not valid. An empty one is valid. */
 export type Fault = "short line" | "short ring" | "open ring";
 
-export function faultOfLine(count: number): Fault | undefined {
-  return count === 1 ? "short line" : undefined;
-}
-
 /** An open ring of three positions is not short, since closing it would make it valid. */
 export function faultOfRing(count: number, closed: boolean): Fault | undefined {
   if (count > 0 && count < (closed ? 4 : 3)) return "short ring";
@@ -62,7 +52,8 @@ export function faultOfRing(count: number, closed: boolean): Fault | undefined {
 
 export function faultOfRun(flat: Flat, start: number, end: number, stride: number, isRing: boolean): Fault | undefined {
   const count = (end - start) / stride;
-  return isRing ? faultOfRing(count, isClosed(flat, start, end, stride)) : faultOfLine(count);
+  if (isRing) return faultOfRing(count, isClosed(flat, start, end, stride));
+  return count === 1 ? "short line" : undefined;
 }
 
 /** A fault in words. `first` and `last` are the ends, as the format spells a position. */

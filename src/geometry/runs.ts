@@ -9,10 +9,7 @@ export type VisitRun = (flat: Flat, start: number, end: number, stride: number) 
 
 const scratch = new Float64Array(1 << 12);
 
-/**
- * A plain geometry need not have been checked: the result is false, perhaps after
- * some visits, if it is too odd to have runs.
- */
+/** A plain geometry need not be valid: if it is too malformed to have runs, the result is false, after any visits. */
 export function eachRunOf(geometry: unknown, visit: VisitRun, depth = 0): boolean {
   const { type, geometries } = (geometry ?? {}) as { type?: unknown; geometries?: unknown };
   if (type === "GeometryCollection")
@@ -57,7 +54,7 @@ export function windingOfPlain(ring: readonly number[][]): number {
   return windingOf(flatten(ring, 2) as Flat, 0, 2 * ring.length, 2);
 }
 
-/** Makes the box hold a geometry, of the model or plain. False if that is too odd for its box to be known. */
+/** Makes the box hold a geometry, of the model or plain. False if it is too malformed to have a box. */
 export function extendByGeometry(box: Box, geometry: unknown): boolean {
   return eachRunOf(geometry, (flat, start, end, stride) => extendBox(box, flat, start, end, stride));
 }

@@ -2,19 +2,8 @@
 import type { ErrorCode, Problem } from "../errors/errors.js";
 import { mismatch } from "../errors/problems.js";
 import type { Reason } from "../errors/reason.js";
-import type { Flat } from "./flat.js";
-import {
-  ADOPT,
-  type Coord,
-  type Geometry,
-  GeometryCollection,
-  LineString,
-  MultiLineString,
-  MultiPoint,
-  MultiPolygon,
-  Point,
-  Polygon,
-} from "./index.js";
+import { TYPES } from "./check.js";
+import { type Coord, type Flat, type Geometry, LineString, ofParts, Point } from "./index.js";
 import { COMPOUND_CURVE, declareAxes, KINDS, MOST_DEPTH, STRIDES, TOO_DEEP, whyInvalidRun } from "./well-known.js";
 
 /** A curve type with no arc in it is its plain kind: a COMPOUNDCURVE is a LINESTRING, and a MULTISURFACE a MULTIPOLYGON. */
@@ -71,15 +60,12 @@ export abstract class WellKnownReader {
   }
 
   /** A geometry of a kind from 3 up, which takes over the array. A curve type becomes its plain kind. */
-  protected ofParts(given: number, parts: Geometry[], at = 0): Geometry {
-    if (given === COMPOUND_CURVE) return this.joined(parts as LineString[], at);
-    const kind = plainKind(given);
-    if (kind === 3) return new Polygon(parts as LineString[], ADOPT);
-    if (kind === 4) return new MultiPoint(parts as Point[]);
-    if (kind === 5) return new MultiLineString(parts as LineString[], ADOPT);
-    return kind === 6 ? new MultiPolygon(parts as Polygon[], ADOPT) : new GeometryCollection(parts);
+  protected ofParts(kind: number, parts: Geometry[], at = 0): Geometry {
+    if (kind === COMPOUND_CURVE) return this.joined(parts as LineString[], at);
+    return ofParts(TYPES[plainKind(kind) - 1], parts);
   }
 
+  /** Notes the axes on a geometry whose positions may not show them. */
   protected withAxes(geometry: Geometry, axes: number): Geometry {
     if (axes > 0 && (this.sawNaN || geometry.isEmpty())) declareAxes(geometry, axes);
     return geometry;

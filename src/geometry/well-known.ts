@@ -8,7 +8,7 @@ import { type Reason, writerOption } from "../errors/reason.js";
 import { checkGeometry } from "./check.js";
 import { toModel } from "./convert.js";
 import { coordAt, type Flat } from "./flat.js";
-import { type Geometry, isGeometry, type Line, type Rect, type Triangle } from "./index.js";
+import { type Geometry, isGeometry, type Line, type LineString, type Rect, type Triangle } from "./index.js";
 import { faultOfRun, reasonOfFault } from "./rules.js";
 
 /** The names of the kinds, at their numbers in WKB. Those from 1 to 7 are the model's. */
@@ -64,12 +64,9 @@ export function modelOf(geometry: Geometry | geojson.Geometry): Geometry {
 
 /** Whether `srid` and `extended` ask for PostGIS's form. */
 export function isExtended({ srid, extended }: { srid?: number | undefined; extended?: boolean | undefined }): boolean {
-  if (srid !== undefined && extended === false)
-    throw misuse(
-      { summary: "the ISO form has no place for one", fix: "leave out srid, or extended: false" },
-      writerOption("srid"),
-    );
-  return extended ?? srid !== undefined;
+  if (srid === undefined || extended !== false) return extended ?? srid !== undefined;
+  const reason = { summary: "the ISO form has no place for one", fix: "leave out srid, or extended: false" };
+  throw misuse(reason, writerOption("srid"));
 }
 
 /** What is wrong with the length of a line or a ring, or with a ring's ends, if anything. */
@@ -95,27 +92,20 @@ export function declareAxes(geometry: Geometry, axes: number): void {
 export function axesOf(geometry: Geometry, depth = 0): number {
   const simple = simpleOf(geometry);
   let axes = (geometry as { [DECLARED_AXES]?: number })[DECLARED_AXES] ?? 0;
-  switch (simple.kind) {
-    case "Point": {
-      const { x, y, z, m } = simple;
-      if (z === undefined && m === undefined && Number.isFinite(x) && Number.isFinite(y)) return axes;
-      return simple.isEmpty() ? axes : axes | axesOfRun([x, y, z ?? Number.NaN, m ?? Number.NaN], 4);
-    }
-    case "MultiPoint":
-      return axes | axesOfRun(simple.flat, simple.stride);
-    case "LineString":
-      return axes | axesOfLine(simple.flat, simple.stride, false);
-    case "Polygon":
-      for (const { flat, stride } of simple.parts) axes |= axesOfLine(flat, stride, true);
-      return axes;
-    default:
-      if (simple.kind === "GeometryCollection" && depth >= MOST_DEPTH) throw new Problem("limit", TOO_DEEP);
-      for (const part of simple.parts) axes |= axesOf(part, depth + 1);
-      return axes;
+  if (simple.kind === "Point") {
+    const { x, y, z, m } = simple;
+    if (z === undefined && m === undefined && Number.isFinite(x) && Number.isFinite(y)) return axes;
+    return simple.isEmpty() ? axes : axes | axesOfRun([x, y, z ?? Number.NaN, m ?? Number.NaN], 4);
   }
+  if (simple.kind === "MultiPoint") return axes | axesOfRun(simple.flat, simple.stride);
+  if (simple.kind === "LineString") return axes | axesOfLine(simple, false);
+  if (simple.kind === "GeometryCollection" && depth >= MOST_DEPTH) throw new Problem("limit", TOO_DEEP);
+  if (simple.kind === "Polygon") for (const ring of simple.parts) axes |= axesOfLine(ring, true);
+  else for (const part of simple.parts) axes |= axesOf(part, depth + 1);
+  return axes;
 }
 
-function axesOfLine(flat: Flat, stride: number, isRing: boolean): number {
+function axesOfLine({ flat, stride }: LineString, isRing: boolean): number {
   const axes = axesOfRun(flat, stride);
   const reason = whyInvalidRun(flat, stride, isRing);
   if (reason) throw new Problem("invalid", reason);

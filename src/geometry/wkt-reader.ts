@@ -4,11 +4,11 @@ import { type ErrorCode, GeoJsonError, Problem, quote } from "../errors/errors.j
 import { mismatch } from "../errors/problems.js";
 import { type Fix, fix, inCode, type Reason } from "../errors/reason.js";
 import { type Geometry, LineString, MultiPoint, Point } from "./index.js";
+import { POWERS } from "./round.js";
 import { AN_SRID, AXES, CURVE_POLYGON, EMPTY_MEMBER, KINDS, M, MEMBERS, STRIDES, WIDTHS, Z } from "./well-known.js";
 import { WellKnownReader } from "./well-known-reader.js";
 
 const [OPEN, CLOSE, PLUS, COMMA, MINUS, DOT, ZERO] = Array.from("()+,-.0", (char) => char.charCodeAt(0));
-const POWERS = Array.from({ length: 16 }, (_, n) => Number(`1e${n}`));
 const NUMBER = /[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|nan|null)/iy;
 const SRID = /\s*SRID\s*(=\s*([-+]?\d+(?![\w.])\s*)?)?/iy;
 const TOKEN = /[^\s(),;]{1,41}|./suy;
@@ -17,10 +17,13 @@ const MISSING_M = /^-1\.7976931348623\d*e\+?308$/i;
 const UNKNOWN = -1;
 const LINEAR_RING = -1;
 
-/** Each name of a kind, alone and with its axes joined on, as in PostGIS's POINTM. */
-const NAMES = new Map<string, readonly [kind: number, axes: number]>();
-for (const [kind, name] of [...KINDS.entries(), [7, "GEOMCOLLECTION"], [LINEAR_RING, "LINEARRING"]] as const)
-  if (kind !== 0) for (const [axes, tag] of AXES.entries()) NAMES.set(name + tag, [kind, axes || UNKNOWN]);
+/** Each name of a kind, alone and with its axes joined on, as in PostGIS's POINTM. Made at first use. */
+let names: Map<string, readonly [kind: number, axes: number]> | undefined;
+
+function namesOfKinds(): NonNullable<typeof names> {
+  const kinds = [...KINDS.entries(), [7, "GEOMCOLLECTION"], [LINEAR_RING, "LINEARRING"]] as const;
+  return new Map(kinds.slice(1).flatMap(([kind, name]) => AXES.map((tag, axes) => [name + tag, [kind, axes]])));
+}
 
 /** A problem in WKT. In a cell of a table it is a Problem like any other, whose reason says where in the cell. */
 export class WktProblem extends Problem {
@@ -65,8 +68,7 @@ class Parser extends WellKnownReader {
   document(): Geometry {
     this.srid();
     const geometry = this.geometry(0, Z);
-    this.peek();
-    if (this.at < this.text.length) throw this.expected("the end of the text");
+    if (this.next() < this.text.length) throw this.expected("the end of the text");
     return geometry;
   }
 
@@ -86,31 +88,32 @@ class Parser extends WellKnownReader {
   }
 
   private geometry(depth: number, third: number): Geometry {
-    this.peek();
-    const start = this.at;
-    const name = NAMES.get(this.word());
-    if (!name) {
-      this.at = start;
-      throw this.expected("a kind of geometry such as POINT", depth === 0 ? hintFor(this.text) : undefined);
-    }
+    const name = this.name(depth);
+    if (!name) throw this.expected("a kind of geometry such as POINT", depth === 0 ? hintFor(this.text) : undefined);
     const kind = name[0];
-    this.checkKind(kind, depth, start);
-    const tagged = name[1] === UNKNOWN ? this.tag() : name[1];
+    const tagged = name[1] || this.tag();
     this.axes = tagged;
     this.third = third;
     this.sawNaN = false;
 
-    if (kind === 7) {
-      const inherited = tagged === UNKNOWN ? third : tagged === M ? M : Z;
-      const collection = this.ofParts(
-        kind,
-        this.list(() => this.geometry(depth + 1, inherited)),
-      );
-      return collection.isEmpty() ? this.withAxes(collection, tagged) : collection;
-    }
-    return this.withAxes(this.body(kind), this.axes);
+    if (kind !== 7) return this.withAxes(this.body(kind), this.axes);
+    const inherited = tagged === UNKNOWN ? third : tagged === M ? M : Z;
+    const members = this.list(() => this.geometry(depth + 1, inherited));
+    const collection = this.ofParts(kind, members);
+    return collection.isEmpty() ? this.withAxes(collection, tagged) : collection;
   }
 
+  /** Takes the name of a kind, if one is next, and gives the kind and the axes that are joined on. */
+  private name(depth: number): readonly [kind: number, axes: number] | undefined {
+    const start = this.next();
+    names ??= namesOfKinds();
+    const name = names.get(this.word());
+    if (name) this.checkKind(name[0], depth, start);
+    else this.at = start;
+    return name;
+  }
+
+  /** Takes a Z, an M or a ZM that stands apart from the name, and gives those axes. */
   private tag(): number {
     if (this.peek() === OPEN) return UNKNOWN;
     const start = this.at;
@@ -130,11 +133,9 @@ class Parser extends WellKnownReader {
   }
 
   private curve(kind: number): Geometry {
-    this.peek();
-    const { at } = this;
+    const at = this.next();
     const parts = this.list(() => {
-      this.peek();
-      const start = this.at;
+      const start = this.next();
       const part = this.body(this.memberKind(kind));
       return kind === CURVE_POLYGON ? this.checked(part as LineString, true, start) : part;
     });
@@ -145,21 +146,15 @@ class Parser extends WellKnownReader {
   private memberKind(whole: number): number {
     const allowed = MEMBERS[whole] as readonly number[];
     const start = this.at;
-    const name = NAMES.get(this.word());
-    if (name) this.checkKind(name[0], 0, start);
+    const name = this.name(0);
     if (!name || !allowed.includes(name[0])) {
       this.at = start;
       return allowed[0];
     }
-    const tagged = name[1] === UNKNOWN ? this.tag() : name[1];
+    const tagged = name[1] || this.tag();
     if (this.axes === UNKNOWN) this.axes = tagged;
-    else if (tagged !== UNKNOWN && tagged !== this.axes)
-      throw this.problem(
-        "invalid",
-        mismatch(`the axes of the whole, XY${AXES[this.axes]}`, `XY${AXES[tagged]}`),
-        start,
-      );
-    return name[0];
+    if (tagged === UNKNOWN || tagged === this.axes) return name[0];
+    throw this.problem("invalid", mismatch(`the axes of the whole, XY${AXES[this.axes]}`, `XY${AXES[tagged]}`), start);
   }
 
   private point(): Point {
@@ -172,8 +167,7 @@ class Parser extends WellKnownReader {
   }
 
   private line(isRing: boolean): LineString {
-    this.peek();
-    const start = this.at;
+    const start = this.next();
     if (!this.open()) return new LineString();
     const flat: number[] = [];
     do this.position(flat, false);
@@ -205,8 +199,7 @@ class Parser extends WellKnownReader {
 
   /** Adds a position to `flat`, in the model's layout. Where it `mayBeEmpty`, x and y may both be NaN. */
   private position(flat: number[], mayBeEmpty: boolean): void {
-    this.peek();
-    const start = this.at;
+    const start = this.next();
     const x = this.number();
     const y = this.number();
     if (Number.isNaN(x) || Number.isNaN(y)) {
@@ -239,7 +232,7 @@ class Parser extends WellKnownReader {
   private number(): number {
     const { text } = this;
     const negative = this.peek() === MINUS;
-    // Up to 15 digits and their power of ten are both exact, so one division rounds rightly.
+    // Up to 15 digits and their power of ten are both exact, so one division rounds correctly.
     let at = negative ? this.at + 1 : this.at;
     let value = 0;
     let digits = 0;
@@ -318,6 +311,12 @@ class Parser extends WellKnownReader {
     return -1;
   }
 
+  /** Steps over white space, and gives the place of the next character. */
+  private next(): number {
+    this.peek();
+    return this.at;
+  }
+
   private word(): string {
     const start = this.at;
     while (isLetter(this.text.charCodeAt(this.at))) this.at++;
@@ -325,8 +324,7 @@ class Parser extends WellKnownReader {
   }
 
   private expected(expected: string, hint?: Fix | string): WktProblem {
-    this.peek();
-    TOKEN.lastIndex = this.at;
+    TOKEN.lastIndex = this.next();
     const token = TOKEN.exec(this.text)?.[0];
     if (token === undefined) return this.problem("truncated", { expected, found: "the end of the text" }, this.at);
     return this.problem("syntax", { expected, found: quote(token), fix: hint }, this.at);
@@ -347,9 +345,8 @@ function isLetter(char: number): boolean {
 }
 
 function startsNumber(char: number): boolean {
-  return (
-    (char >= ZERO && char <= ZERO + 9) || char === MINUS || char === DOT || char === PLUS || (char | 0x20) === 0x6e
-  );
+  const isDigit = char >= ZERO && char <= ZERO + 9;
+  return isDigit || char === MINUS || char === DOT || char === PLUS || (char | 0x20) === 0x6e;
 }
 
 function hintFor(text: string): Fix | string | undefined {

@@ -1,11 +1,13 @@
 import type * as geojson from "../../schemas/index.js";
-import { describe, GeoJsonError } from "../errors/errors.js";
+import { atItem, invalid, shown } from "../algorithms/input.js";
+import { describe } from "../errors/errors.js";
 import { checkOptions, oneOf } from "../errors/options.js";
-import type { Tolerance } from "../geometry/flat.js";
-import { type Coord, checkList } from "../geometry/flat.js";
-import { Line, LineString } from "../geometry/index.js";
-import { AN_INTERVAL, type AtOptions, fractionOf, type Interval, inDomain, isInterval, mix, shown } from "./numbers.js";
-import { checkRising, errorAt, type PointsLike, pointOf, pointsOf } from "./points.js";
+import { type Coord, type CoordLike, checkList, toCoord } from "../geometry/flat.js";
+import { Line, LineString, type Tolerance } from "../geometry/primitives.js";
+import { AN_INTERVAL, type AtOptions, fractionOf, type Interval, inDomain, isInterval, mix } from "./numbers.js";
+
+/** `[x, y]` pairs or `{ x, y }` objects, or a LineString of the model or of plain GeoJSON. */
+export type PointsLike = Iterable<CoordLike> | Line | geojson.LineString;
 
 /** Options of {@link PiecewiseLinear.expandDomain}. */
 export interface ExpandDomainOptions {
@@ -33,8 +35,13 @@ export class PiecewiseLinear {
   /** Takes points that are in order already. A Z or an M is an error, since it would be lost. */
   constructor(points: PointsLike) {
     const coords = pointsOf(points);
-    checkRising(coords);
-    this.xs = coords.map(({ x }) => x);
+    if (coords.length < 2) throw invalid("two points or more of different x", coords.length);
+    const xs = coords.map(({ x }) => x);
+    const fall = xs.findIndex((x, i) => i > 0 && x <= xs[i - 1]);
+    const fix = "PiecewiseLinear.fromUnsorted sorts points and drops repeated ones";
+    if (fall > 0)
+      throw invalid("x to rise strictly, as in a function", `${xs[fall]} after ${xs[fall - 1]}`, fix, [fall]);
+    this.xs = xs;
     this.ys = coords.map(({ y }) => y);
   }
 
@@ -52,22 +59,21 @@ export class PiecewiseLinear {
     const sorted = pointsOf(points).sort((a, b) => a.x - b.x);
     const step = sorted.find(({ x, y }, i) => x === sorted[i + 1]?.x && y !== sorted[i + 1].y);
     if (step && options.steps !== "last")
-      throw new GeoJsonError(
-        "invalid",
-        `expected one y at x = ${step.x}, found several (use { steps: "last" } to keep the last)`,
-      );
+      throw invalid(`one y at x = ${step.x}`, "several", 'use { steps: "last" } to keep the last');
     return new PiecewiseLinear(sorted.filter(({ x }, i) => x !== sorted[i + 1]?.x));
   }
 
   /** Each x where any of the functions has a point, in order. They must be one or more, and have one domain. */
   static inflections(functions: Iterable<PiecewiseLinear>): Inflection[] {
     const all = Array.from(checkList(functions, "functions"), functionOf);
-    if (all.length === 0) throw new GeoJsonError("invalid", "expected one function or more, found none");
+    if (all.length === 0) throw invalid("one function or more", "none");
     const odd = all.find((other) => !other.hasSameDomain(all[0]));
-    if (odd) {
-      const found = `${shown(all[0].domain)} and ${shown(odd.domain)}`;
-      throw new GeoJsonError("invalid", `expected one domain, found ${found} (use shrinkDomain or expandDomain)`);
-    }
+    if (odd)
+      throw invalid(
+        "one domain",
+        `${shown(all[0].domain)} and ${shown(odd.domain)}`,
+        "use shrinkDomain or expandDomain",
+      );
     const xs = [...new Set(all.flatMap((each) => each.xs))].sort((a, b) => a - b);
     return xs.map((x) => ({ x, values: all.map((each) => each.valueAt(x)) }));
   }
@@ -128,7 +134,8 @@ export class PiecewiseLinear {
   /** The part over `domain`, which must lie within this function's. */
   shrinkDomain(domain: Interval): PiecewiseLinear {
     const [from, to] = checked(domain);
-    if (from < this.domain[0] || to > this.domain[1]) throw misfit("within", this.domain, domain, "expandDomain");
+    if (from < this.domain[0] || to > this.domain[1])
+      throw invalid(`a domain within ${shown(this.domain)}`, shown(domain), "see expandDomain");
     const inner = this.xs.filter((x) => x > from && x < to);
     return new PiecewiseLinear([from, ...inner, to].map((x) => [x, this.valueAt(x)]));
   }
@@ -139,7 +146,8 @@ export class PiecewiseLinear {
     const { xs, ys } = this;
     const [from, to] = checked(domain);
     const last = this.length - 1;
-    if (from > xs[0] || to < xs[last]) throw misfit("that contains", this.domain, domain, "shrinkDomain");
+    if (from > xs[0] || to < xs[last])
+      throw invalid(`a domain that contains ${shown(this.domain)}`, shown(domain), "see shrinkDomain");
     const beyond = (x: number, end: number, next: number): Coord[] => {
       if (x === xs[end]) return [];
       const rise = options.extend === "slope" ? ys[next] - ys[end] : 0;
@@ -182,10 +190,9 @@ export class PiecewiseLinear {
     const { xs, ys } = this;
     const rises = ys[1] > ys[0];
     const turn = ys.findIndex((y, i) => i > 0 && !(rises ? y > ys[i - 1] : y < ys[i - 1]));
-    if (turn > 0) {
-      const found = `${ys[turn]} after ${ys[turn - 1]} (use shrinkDomain to take a part that does)`;
-      throw errorAt(turn, `expected y to only rise or only fall, as an inverse needs, found ${found}`);
-    }
+    const expected = "y to only rise or only fall, as an inverse needs";
+    const fix = "use shrinkDomain to take a part that does";
+    if (turn > 0) throw invalid(expected, `${ys[turn]} after ${ys[turn - 1]}`, fix, [turn]);
     const swapped = ys.map((y, i) => [y, xs[i]]);
     return new PiecewiseLinear(rises ? swapped : swapped.reverse());
   }
@@ -235,14 +242,26 @@ export function functionOf(value: unknown): PiecewiseLinear {
 
 function checked(domain: Interval): Interval {
   if (isInterval(domain)) return domain;
-  throw new GeoJsonError("invalid", `expected a domain as ${AN_INTERVAL[0]}, found ${shown(domain)}`);
+  throw invalid(`a domain as ${AN_INTERVAL[0]}`, shown(domain));
 }
 
-function misfit(relation: string, own: Interval, given: Interval, other: string): GeoJsonError {
-  return new GeoJsonError(
-    "invalid",
-    `expected a domain ${relation} ${shown(own)}, found ${shown(given)} (see ${other})`,
-  );
+function pointOf(like: CoordLike): Coord {
+  const point = toCoord(like);
+  const { x, y, z, m } = point;
+  if (!Number.isFinite(x) || !Number.isFinite(y)) throw invalid("a finite x and y", `[${x}, ${y}]`);
+  if (z === undefined && m === undefined) return point;
+  const found = `${z === undefined ? `an M of ${m}` : `a Z of ${z}`}, which a function cannot keep`;
+  const profile = z === undefined ? "" : "use elevationProfile for a track, or ";
+  throw invalid("x and y alone", found, `${profile}drop it with mapCoords(({ x, y }) => [x, y])`);
+}
+
+/** An error has the point's number as its path. */
+function pointsOf(points: PointsLike): Coord[] {
+  const line = points as Partial<geojson.LineString> | undefined;
+  let list = points as Iterable<CoordLike>;
+  if (points instanceof Line) list = points.coords();
+  else if (line?.type === "LineString" && !(Symbol.iterator in line)) list = line.coordinates as CoordLike[];
+  return Array.from(checkList(list, "points"), (like, index) => atItem([index], () => pointOf(like)));
 }
 
 function envelope(f: PiecewiseLinear, g: PiecewiseLinear, pick: (a: number, b: number) => number): PiecewiseLinear {

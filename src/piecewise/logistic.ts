@@ -1,20 +1,9 @@
 // The smooth counterpart of a scale with one interval, and its fit.
-import { GeoJsonError } from "../errors/errors.js";
+import { checkArgument, FINITE, invalid, shown } from "../algorithms/input.js";
 import { A_FUNCTION, checkOptions } from "../errors/options.js";
 import { functionOf, type PiecewiseLinear } from "./function.js";
-import {
-  AN_INTERVAL,
-  type AtOptions,
-  aCount,
-  type BoundsOptions,
-  checkArgument,
-  fractionOf,
-  type Interval,
-  inDomain,
-  isPair,
-  mix,
-  shown,
-} from "./numbers.js";
+import type { AtOptions, BoundsOptions, Interval } from "./numbers.js";
+import { AN_INTERVAL, aCount, fractionOf, inDomain, isPair, mix } from "./numbers.js";
 
 /** The curve `1 / (1 + exp(-a * (log(x / (1 - x)) - b)))` of `[0, 1]` onto itself, or stretched over other bounds. */
 export class LogisticLogit {
@@ -28,7 +17,7 @@ export class LogisticLogit {
   constructor(a: number, b: number, options: BoundsOptions = {}) {
     checkOptions(options, { bounds: AN_INTERVAL });
     checkArgument("a", a, ["a finite number other than 0", (value) => Number.isFinite(value) && value !== 0]);
-    checkArgument("b", b, ["a finite number", Number.isFinite]);
+    checkArgument("b", b, FINITE);
     const [from, to] = options.bounds ?? [0, 1];
     this.a = a;
     this.b = b;
@@ -87,7 +76,7 @@ export function fitLogisticLogit(
   checkArgument("optimize", optimize, A_FUNCTION);
   checkOptions(options, { samples: aCount(2), a: AN_INTERVAL, b: AN_INTERVAL, start: ["[a, b]", isPair] });
   if (range[0] < domain[0] || range[1] > domain[1])
-    throw new GeoJsonError("invalid", `expected a range within the domain ${shown(domain)}, found ${shown(range)}`);
+    throw invalid(`a range within the domain ${shown(domain)}`, shown(range));
   const { samples = 15, a = [0.1, 0.6], b = [-5, 5], start = [mix(...a, 0.5), mix(...b, 0.5)] } = options;
   const inBox = (value: unknown): boolean =>
     isPair(value) && [a, b].every(([from, to], i) => value[i] >= from && value[i] <= to);
@@ -116,10 +105,5 @@ export function fitLogisticLogit(
   return { curve: new LogisticLogit(best[0], best[1], { bounds: domain }), cost: cost(best) };
 }
 
-function logit(x: number): number {
-  return Math.log(x / (1 - x));
-}
-
-function curve(x: number, a: number, b: number): number {
-  return 1 / (1 + Math.exp(-a * (logit(x) - b)));
-}
+const logit = (x: number): number => Math.log(x / (1 - x));
+const curve = (x: number, a: number, b: number): number => 1 / (1 + Math.exp(-a * (logit(x) - b)));

@@ -1,5 +1,6 @@
 // The arithmetic and the checks that functions, scales and curves share.
-import { describe, GeoJsonError } from "../errors/errors.js";
+import { invalid } from "../algorithms/input.js";
+import { describe } from "../errors/errors.js";
 import { A_BOOLEAN, checkOptions, type Expectation } from "../errors/options.js";
 
 /** The numbers from `from` to `to`, both included. */
@@ -18,10 +19,6 @@ export interface BoundsOptions {
 }
 
 export const AN_INTERVAL: Expectation = ["[from, to] in finite numbers, with from < to", isInterval];
-export const A_SHARE: Expectation = [
-  "a number above 0 and below 1",
-  (value) => typeof value === "number" && value > 0 && value < 1,
-];
 
 export function aCount(least: number): Expectation {
   return [`an integer of ${least} or more`, (value) => Number.isInteger(value) && (value as number) >= least];
@@ -35,21 +32,10 @@ export function isInterval(value: unknown): value is Interval {
   return isPair(value) && value[0] < value[1];
 }
 
-/** As `describe`, but the numbers of a pair are what is wrong with it, so they are shown. */
-export function shown(value: unknown): string {
-  return Array.isArray(value) && value.length === 2 ? `[${value.map(describe).join(", ")}]` : describe(value);
-}
-
-/** Checks an argument that must be given. */
-export function checkArgument(name: string, value: unknown, [expected, test]: Expectation): void {
-  if (!test(value)) throw new TypeError(`${name}: expected ${expected}, found ${shown(value)}`);
-}
-
 /** Where to evaluate a function that is asked for `x`; `undefined` if nowhere. */
 export function inDomain(x: number, from: number, to: number, options?: AtOptions): number | undefined {
   if (options !== undefined) checkOptions(options, { clamp: A_BOOLEAN });
-  if (typeof x !== "number" || Number.isNaN(x))
-    throw new GeoJsonError("invalid", `expected a number for x, found ${describe(x)}`);
+  if (typeof x !== "number" || Number.isNaN(x)) throw invalid("a number for x", describe(x));
   if (x >= from && x <= to) return x;
   return options?.clamp ? (x < from ? from : to) : undefined;
 }

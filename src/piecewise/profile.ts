@@ -1,6 +1,5 @@
-import { type GeometryLike, modelOf } from "../algorithms/input.js";
+import { type GeometryLike, invalid, modelOf } from "../algorithms/input.js";
 import { type MetricOptions, rulerOf } from "../algorithms/metric.js";
-import { GeoJsonError } from "../errors/errors.js";
 import { A_STRING, checkOptions, oneOf } from "../errors/options.js";
 import { PiecewiseLinear } from "./function.js";
 
@@ -18,29 +17,26 @@ export function elevationProfile(track: GeometryLike, options: ElevationProfileO
   checkOptions(options, { metric: A_STRING, steps: oneOf(["error", "last"]) });
   const ruler = rulerOf({ metric: options.metric });
   const line = modelOf(track);
-  if (line.type !== "LineString") {
-    const fix = line.kind === "MultiLineString" ? " (make a profile of each part)" : "";
-    throw new GeoJsonError("invalid", `expected a LineString, found ${line.kind}${fix}`);
-  }
+  if (line.type !== "LineString")
+    throw invalid(
+      "a LineString",
+      line.kind,
+      line.kind === "MultiLineString" ? "make a profile of each part" : undefined,
+    );
   ruler.check(line);
   const points: [distance: number, z: number][] = [];
   let distance = 0;
   line.coords().forEach(({ x, y, z }, i, coords) => {
-    const invalid = (reason: string): GeoJsonError => new GeoJsonError("invalid", reason, { path: ["coordinates", i] });
-    if (![x, y, z].every(Number.isFinite) || z === undefined)
-      throw invalid(`expected a finite x, y and Z, found [${x}, ${y}${z === undefined ? "] with no Z" : `, ${z}]`}`);
+    const path = ["coordinates", i];
+    if (z === undefined) throw invalid("a finite x, y and Z", `[${x}, ${y}] with no Z`, undefined, path);
+    if (!Number.isFinite(z)) throw invalid("a finite x, y and Z", `[${x}, ${y}, ${z}]`, undefined, path);
     if (i > 0) distance += ruler.distance(coords[i - 1].x, coords[i - 1].y, x, y);
     const last = points.at(-1);
     if (last?.[0] !== distance) points.push([distance, z]);
     else if (last[1] === z || options.steps === "last") last[1] = z;
-    else
-      throw invalid(
-        `expected one Z at one place, found ${z} after ${last[1]} (use { steps: "last" } to keep the last)`,
-      );
+    else throw invalid("one Z at one place", `${z} after ${last[1]}`, 'use { steps: "last" } to keep the last', path);
   });
-  if (points.length < 2) {
-    const found = line.isEmpty() ? "an empty one" : "one that stays in one place";
-    throw new GeoJsonError("invalid", `expected a track of some length, found ${found}`);
-  }
+  if (points.length < 2)
+    throw invalid("a track of some length", line.isEmpty() ? "an empty one" : "one that stays in one place");
   return new PiecewiseLinear(points);
 }

@@ -1,17 +1,12 @@
 // Rising functions of an interval onto itself, which spend a set share of their domain on chosen values.
+
+import { checkArgument, shown } from "../algorithms/input.js";
 import { describe } from "../errors/errors.js";
-import { checkOptions } from "../errors/options.js";
+import { checkOptions, type Expectation } from "../errors/options.js";
 import { PiecewiseLinear } from "./function.js";
-import {
-  A_SHARE,
-  AN_INTERVAL,
-  aCount,
-  type BoundsOptions,
-  checkArgument,
-  type Interval,
-  mix,
-  shown,
-} from "./numbers.js";
+import { AN_INTERVAL, aCount, type BoundsOptions, type Interval, mix } from "./numbers.js";
+
+const A_SHARE: Expectation = ["a number above 0 and below 1", (n) => typeof n === "number" && n > 0 && n < 1];
 
 /** Options of {@link intervalScales}. */
 export interface IntervalScalesOptions extends BoundsOptions {
@@ -87,9 +82,8 @@ function checkIntervals(intervals: readonly Interval[], bounds: Interval): void 
     const found = `found ${shown(interval)}`;
     if (interval[0] < bounds[0] || interval[1] > bounds[1])
       throw new TypeError(`${name}: expected an interval within ${shown(bounds)}, ${found} (set { bounds })`);
-    if (i > 0 && interval[0] < intervals[i - 1][1])
-      throw new TypeError(
-        `${name}: expected an interval after ${shown(intervals[i - 1])}, ${found} (sort or merge them)`,
-      );
+    const before = intervals[i - 1];
+    if (before && interval[0] < before[1])
+      throw new TypeError(`${name}: expected an interval after ${shown(before)}, ${found} (sort or merge them)`);
   }
 }

@@ -1,22 +1,21 @@
 // `geojson-serde/proj`: coordinates from one reference system to another, on proj4.
 
 import type * as geojson from "../../schemas/index.js";
-import type { Crs } from "../crs/crs.js";
-import { UNKNOWN } from "../crs/crs.js";
-import type { Transform } from "../crs/input.js";
+import { type Crs, UNKNOWN } from "../crs/crs.js";
+import { FROM, type Transform } from "../crs/input.js";
 import { labelled } from "../crs/label.js";
-import { GeoJsonError, misuse, type Place, Problem, placed } from "../errors/errors.js";
+import { GeoJsonError, misuse, Problem, placed } from "../errors/errors.js";
 import { A_FUNCTION, checkOptions, type Expectation } from "../errors/options.js";
 import { fix, option, type Term } from "../errors/reason.js";
-import type { Handlers } from "../errors/reporter.js";
-import { Reporter } from "../errors/reporter.js";
+import { type Handlers, Reporter } from "../errors/reporter.js";
 import { checkGeometry } from "../geometry/check.js";
-import { type Geometry, isGeometry, type Polygon, Rect } from "../geometry/index.js";
-import { mapGeometry, withoutStale } from "../geometry/map.js";
+import { type Geometry, isGeometry, type Polygon, type Rect } from "../geometry/index.js";
+import { mapGeometry, withoutRects, withoutStale } from "../geometry/map.js";
 import type { MapCoord } from "../geometry/primitives.js";
+import { canBeDegrees } from "../geometry/rules.js";
 import { isObject } from "../json/values.js";
 import { crsOfOption, outputMemberOf, type ReferenceSystem } from "./names.js";
-import { FROM, type Projector, projectorOf, shareDatum, TO, watchingForDegrees } from "./projector.js";
+import { projectorOf, shareDatum } from "./projector.js";
 import { type NamedSystem, resolve } from "./resolve.js";
 
 export type { ReferenceSystem } from "./names.js";
@@ -39,6 +38,7 @@ const A_SYSTEM: Expectation = [
   "an EPSG code, a PROJ string, WKT or PROJJSON",
   (value) => Number.isInteger(value) || (typeof value === "string" && value.trim() !== "") || isObject(value),
 ];
+const TO = option("to", undefined, "reproject({ to })");
 const SYSTEMS = { from: A_SYSTEM, to: A_SYSTEM };
 
 /**
@@ -62,28 +62,29 @@ export function reproject(options: ReprojectOptions = {}): Transform {
         // Not a Problem, which `onError` would skip for one feature after another.
         throw placed(thrown, place);
       }
-      warnOfDoubts(source, target, reporter, place);
+      const advice = "for better, give a definition with +towgs84 or +nadgrids";
+      for (const { name, doubt } of shareDatum(source, target) ? [] : [source, target])
+        if (doubt) reporter.warn("crs", { summary: `${name} ${doubt}`, fix: advice }, place);
+
+      // Degrees that are taken for metres all land on one spot, and no writer could tell afterwards. A projection of
+      // the user's own is not checked, since it may well be centred on the data.
+      let isUnchecked = !source.isGeographic && source.isBuiltIn;
+      const checkFirst = (x: number, y: number): void => {
+        isUnchecked = false;
+        if (!canBeDegrees(x, y)) return;
+        const summary = `${source.name} is in metres or feet, but the first position looks like degrees`;
+        const reason = { summary, found: `[${x}, ${y}]` };
+        if (from) reporter.warn("range", reason, place);
+        else throw new GeoJsonError("invalid", { ...reason, fix: fix`name its true system with ${FROM}` }, place);
+      };
       const project = projectorOf(source, target);
       const zFactor = source.height / target.height;
-      // A projection of the user's own may well be centred on the data.
-      if (source.isGeographic || !source.isBuiltIn) return keepingZAndM(project, zFactor);
-      return keepingZAndM(
-        watchingForDegrees(project, (found) => {
-          const summary = `${source.name} is in metres or feet, but the first position looks like degrees`;
-          if (from) reporter.warn("range", { summary, found }, place);
-          else
-            throw new GeoJsonError("invalid", { summary, found, fix: fix`name its true system with ${FROM}` }, place);
-        }),
-        zFactor,
-      );
+      return ({ x, y, z, m }) => {
+        if (isUnchecked && (x !== 0 || y !== 0)) checkFirst(x, y);
+        const moved = project(x, y);
+        return z === undefined && m === undefined ? moved : { x: moved[0], y: moved[1], z: z && z * zFactor, m };
+      };
     },
-  };
-}
-
-function keepingZAndM(project: Projector, zFactor: number): MapCoord {
-  return ({ x, y, z, m }) => {
-    const moved = project(x, y);
-    return z === undefined && m === undefined ? moved : { x: moved[0], y: moved[1], z: z && z * zFactor, m };
   };
 }
 
@@ -101,13 +102,6 @@ function optionAsSystem(crs: Crs, term: Term): NamedSystem {
   }
 }
 
-function warnOfDoubts(source: NamedSystem, target: NamedSystem, reporter: Reporter, place: Place): void {
-  if (shareDatum(source, target)) return;
-  const advice = "for better, give a definition with +towgs84 or +nadgrids";
-  for (const { name, doubt } of [source, target])
-    if (doubt) reporter.warn("crs", { summary: `${name} ${doubt}`, fix: advice }, place);
-}
-
 /** A loop calls `reprojectGeometry` with the same systems again and again. */
 let last: { key: string; project: MapCoord } | undefined;
 let toConsole: Reporter | undefined;
@@ -120,21 +114,18 @@ export function reprojectGeometry<G extends Geometry | geojson.Geometry>(
   geometry: G,
   options: ReprojectGeometryOptions,
 ): G extends Rect ? Polygon : G {
-  // Null is checked where undefined would be let through.
+  // A missing `from` becomes null, since checkOptions lets undefined through.
   checkOptions({ ...options, from: options?.from ?? null }, { ...SYSTEMS, onWarning: A_FUNCTION });
   const { from, to = 4326, onWarning } = options;
   const [source, target] = [from, to].map(crsOfOption);
   const key = [source.name, source.definition, target.name, target.definition].join("\0");
   if (last?.key !== key || onWarning) {
     toConsole ??= new Reporter({});
-    last = {
-      key,
-      project: reproject({ from, to }).open(source, onWarning ? new Reporter(options) : toConsole, {}) as MapCoord,
-    };
+    const reporter = onWarning ? new Reporter(options) : toConsole;
+    last = { key, project: reproject({ from, to }).open(source, reporter, {}) as MapCoord };
   }
   try {
-    const whole = geometry instanceof Rect ? geometry.toPolygon() : geometry;
-    const valid = isGeometry(whole) ? whole : checkGeometry(whole, { mode: "write" }, []);
+    const valid = isGeometry(geometry) ? withoutRects(geometry) : checkGeometry(geometry, { mode: "write" }, []);
     return labelled(mapGeometry(valid, last.project, withoutStale), target) as never;
   } catch (thrown) {
     throw placed(thrown);

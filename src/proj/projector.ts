@@ -1,18 +1,13 @@
 // From one system to another, by way of WGS 84.
 
+import { FROM } from "../crs/input.js";
 import { Problem } from "../errors/errors.js";
-import { fix, option, type Term } from "../errors/reason.js";
+import { fix } from "../errors/reason.js";
 import { canBeDegrees } from "../geometry/rules.js";
 import type { NamedSystem } from "./resolve.js";
 import type { Move, System } from "./system.js";
 
-/** Gives the new x and y, in an array that is the caller's to keep. Throws a Problem where there are none. */
-export type Projector = (x: number, y: number) => number[];
-
-export const FROM: Term = option("from", undefined, "reproject({ from })");
-export const TO: Term = option("to", undefined, "reproject({ to })");
-
-/** As NAD83 and ETRS89 are, whose numbers would otherwise pick up noise on the way through radians. */
+/** True for degrees with no shift, such as NAD83 and ETRS89. They skip proj4, whose radians would add noise. */
 const isWgs84 = ({ definition }: System): boolean =>
   /^\+proj=longlat \+ellps=(WGS84|GRS80)\|[^|]*\|[^|]*\|0,0,0$/.test(definition);
 const stay: Move = (x, y) => [x, y];
@@ -21,7 +16,8 @@ export function shareDatum(a: System, b: System): boolean {
   return a.definition === b.definition || (a.datum !== undefined && a.datum === b.datum);
 }
 
-export function projectorOf(from: NamedSystem, to: NamedSystem): Projector {
+/** The result gives the new x and y in a new array, and throws a Problem where there are none. */
+export function projectorOf(from: NamedSystem, to: NamedSystem): Move {
   // A shift there and back would only add its error.
   const [source, target] = [from, to].map((system) => (shareDatum(from, to) && system.unshifted?.()) || system);
   const isSame = from.definition === to.definition;
@@ -45,17 +41,5 @@ export function projectorOf(from: NamedSystem, to: NamedSystem): Projector {
     // Where a projection runs to infinity, rounding may leave a huge number in its place.
     if (Math.abs(moved[0]) < 1e12 && Math.abs(moved[1]) < 1e12) return moved;
     throw new Problem("invalid", { expected: `a position that ${to.name} can show`, found: `[${x}, ${y}]` });
-  };
-}
-
-/** Degrees that are taken for metres all land on one spot, and no writer could tell afterwards. */
-export function watchingForDegrees(project: Projector, warn: (found: string) => void): Projector {
-  let isFirst = true;
-  return (x, y) => {
-    if (isFirst && (x !== 0 || y !== 0)) {
-      isFirst = false;
-      if (canBeDegrees(x, y)) warn(`[${x}, ${y}]`);
-    }
-    return project(x, y);
   };
 }

@@ -10,17 +10,18 @@ export interface System {
   readonly isGeographic: boolean;
   readonly toDegrees: Move;
   readonly fromDegrees: Move;
-  /** Equal for systems that share a datum, between which `unshifted` serves. */
+  /** Equal for systems that share a datum. */
   readonly datum?: string;
+  /** The system without its shift to WGS 84, for use with another on the same datum. */
   unshifted?(): System;
   /** False for a projection that no built-in code is known to have. */
   readonly isBuiltIn?: boolean;
-  /** Why positions may be further off than is usual, to follow the system's name. */
+  /** Why positions may be further off than is usual. In a warning, it follows the system's name. */
   readonly doubt?: string | undefined;
 }
 
 /** What is used here of a definition that proj4 has parsed. */
-export interface Parsed {
+interface Parsed {
   readonly projName: string;
   readonly a: number;
   readonly b: number;
@@ -77,28 +78,16 @@ export function systemOfEntry(entry: string, own?: string): System {
     if (locate) [x, y] = locate(x, y);
     return regions.find(({ box }) => holds(box, x, y))?.system ?? main;
   };
-  const byRegion: Pick<System, "toDegrees" | "fromDegrees"> = {
-    toDegrees: (x, y) => systemAt(x, y).toDegrees(x, y),
-    fromDegrees(lon, lat) {
-      const rough = main.fromDegrees(lon, lat);
-      const system = systemAt(rough[0], rough[1]);
-      return system === main ? rough : system.fromDegrees(lon, lat);
-    },
+  const toDegrees: Move = (x, y) => systemAt(x, y).toDegrees(x, y);
+  const fromDegrees: Move = (lon, lat) => {
+    const rough = main.fromDegrees(lon, lat);
+    const system = systemAt(rough[0], rough[1]);
+    return system === main ? rough : system.fromDegrees(lon, lat);
   };
-  const doubt =
-    accuracy === "?"
-      ? "has no known shift to WGS 84, so its datum is taken for that"
-      : accuracy &&
-        `has a shift to WGS 84 that is good only to about ${accuracy} m${rest.length > 0 ? " in places" : ""}`;
-  return {
-    ...main,
-    ...(regions.length > 0 && byRegion),
-    definition,
-    isBuiltIn: !own,
-    datum,
-    unshifted: () => systemOf(projection),
-    doubt: doubt || undefined,
-  };
+  const inexact = `has a shift to WGS 84 that is good only to about ${accuracy} m${rest.length > 0 ? " in places" : ""}`;
+  const doubt = accuracy === "?" ? "has no known shift to WGS 84, so its datum is taken for that" : accuracy && inexact;
+  const moves = regions.length > 0 ? { ...main, toDegrees, fromDegrees } : main;
+  return { ...moves, definition, isBuiltIn: !own, datum, unshifted: () => systemOf(projection), doubt };
 }
 
 /** Whether two PROJ strings with no shift put positions near the origin in the same places. */
@@ -113,6 +102,7 @@ export function isSameGrid(a: string, b: string): boolean {
   });
 }
 
-function holds(box: readonly number[], x: number, y: number): boolean {
+/** Whether a box holds a position. `scripts/systems/generate.mjs` uses it too. */
+export function holds(box: readonly number[], x: number, y: number): boolean {
   return y >= box[1] && y <= box[3] && (box[0] <= box[2] ? x >= box[0] && x <= box[2] : x >= box[0] || x <= box[2]);
 }

@@ -9,7 +9,9 @@ import {
   Rect,
 } from "geojson-serde";
 import {
+  bearing,
   densify,
+  destination,
   explode,
   interpolatePoint,
   locatePoint,
@@ -229,4 +231,14 @@ test.each([
   [() => segmentize(diagonal, 1e9), "count: expected an integer from 1 to 1000000"],
 ])("a bad argument is refused (%#)", (call, message) => {
   expect(call).toThrow(message);
+});
+
+test("a point far from a short geodesic is located at the foot of its perpendicular", () => {
+  const line = new LineString([
+    [10, 20],
+    [10.001, 20.0003],
+  ]);
+  const foot = interpolatePoint(line, 0.3);
+  const point = destination(foot, bearing(foot, [10.001, 20.0003]) + 90, 300);
+  expect(locatePoint(line, point)).toBeCloseTo(0.3, 7);
 });

@@ -1,10 +1,11 @@
 // The expected positions are GDAL's. test/interop/proj.test.ts asks it again, for every code.
-import { GeoJsonError, geometry, Point, Polygon, Rect, Triangle } from "geojson-serde";
+import { GeoJsonError, GeometryCollection, geometry, Point, Polygon, Rect, Triangle } from "geojson-serde";
 import { reproject, reprojectGeometry } from "geojson-serde/proj";
 import { fromWkt, toWkt } from "geojson-serde/wkt";
 import proj4 from "proj4";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import * as z from "zod";
+import { holds } from "../../src/proj/system.js";
 import { collection, errorOf, feature, read, shape } from "../support/read.js";
 import { crsNamed, near, OSGB_WKT, UTM_WKT } from "../support/systems.js";
 
@@ -212,6 +213,8 @@ describe("a geometry", () => {
     const [rect, options] = [new Rect([6, 50], [8, 52]), { from: 4326, to: 25832 }];
     expect(reprojectGeometry(rect, options)).toBeInstanceOf(Polygon);
     expect(reprojectGeometry(rect, options)).toEqual(reprojectGeometry(rect.toPolygon(), options));
+    const { geometries } = reprojectGeometry(new GeometryCollection([rect]), options);
+    expect(geometries).toEqual([reprojectGeometry(rect, options)]);
     expect(reprojectGeometry(new Triangle([6, 50], [8, 52], [7, 49]), options)).toBeInstanceOf(Triangle);
   });
 
@@ -292,4 +295,10 @@ test("proj4's own definitions are neither used nor changed", () => {
   expect(() => reproject({ from: 999998 })).toThrow("no built-in definition");
   reproject({ from: 2056 });
   expect(proj4.defs("EPSG:2056")).toBeUndefined();
+});
+
+// scripts/systems/generate.mjs imports this function too.
+test("the box of a region's shift may cross the antimeridian", () => {
+  expect([175, -175, 0].map((x) => holds([170, -10, -170, 10], x, 0))).toEqual([true, true, false]);
+  expect([175, -175, 0].map((x) => holds([-170, -10, 170, 10], x, 0))).toEqual([false, false, true]);
 });

@@ -1,11 +1,11 @@
 // Places on one line, as fractions of its length.
 
-import { GeoJsonError } from "../../errors/errors.js";
 import { anInteger } from "../../errors/options.js";
 import { coordAt } from "../../geometry/flat.js";
-import { ADOPT, type CoordLike, LineString, MultiLineString, Point } from "../../geometry/index.js";
+import { ADOPT, LineString, MultiLineString, Point } from "../../geometry/index.js";
 import { simpleOf } from "../../geometry/well-known.js";
-import { A_FRACTION, checkArgument, type GeometryLike, modelOf, pointOf } from "../input.js";
+import { A_FRACTION, checkArgument, type GeometryLike, invalid, modelOf, type PointLike, pointOf } from "../input.js";
+import { coordBetween, footOnGeodesic, span } from "../measures/segments.js";
 import { type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
 import { footOnSegment } from "../shape/plane.js";
 import { lengthsOf, positionOn } from "./runs.js";
@@ -21,17 +21,12 @@ interface Route {
 function routeOf(line: GeometryLike, options: MetricOptions): Route {
   const ruler = soleRulerOf(options);
   const model = modelOf(line);
-  if (model.type !== "LineString")
-    throw new GeoJsonError("invalid", `expected a LineString, found a ${model.kind} (pass one line or ring at a time)`);
+  if (model.type !== "LineString") throw invalid("a LineString", `a ${model.kind}`, "pass one line or ring at a time");
   const path = simpleOf(model) as LineString;
   ruler.check(path);
   const reach = [0];
-  let total = 0;
-  for (const length of lengthsOf(path, ruler)) {
-    total += length;
-    reach.push(total);
-  }
-  return { path, ruler, reach, total };
+  for (const length of lengthsOf(path, ruler)) reach.push(reach[reach.length - 1] + length);
+  return { path, ruler, reach, total: reach[reach.length - 1] };
 }
 
 /** The position at `fraction` of the length, and the segment that holds it, looking on from segment `from`. */
@@ -91,11 +86,7 @@ export function segmentize(line: GeometryLike, count: number, options: MetricOpt
  * geodesic by default, planar with `metric: "euclidean"`. Z and M play no part. It is `undefined` if either is empty,
  * and 0 for a line of no length.
  */
-export function locatePoint(
-  line: GeometryLike,
-  point: GeometryLike | CoordLike,
-  options: MetricOptions = {},
-): number | undefined {
+export function locatePoint(line: GeometryLike, point: PointLike, options: MetricOptions = {}): number | undefined {
   const { path, ruler, reach, total } = routeOf(line, options);
   const target = pointOf(point, " to locate");
   ruler.check(target);
@@ -105,7 +96,7 @@ export function locatePoint(
   const { x, y } = target;
   const planar = options.metric === "euclidean";
   const coords = path.coords();
-  const gaps = coords.map((coord) => ruler.distance(coord.x, coord.y, x, y));
+  const gaps = coords.map((coord) => span(coord, target, ruler));
   const nearestPosition = gaps.reduce((a, b) => Math.min(a, b));
   // Distances that differ only by rounding are a tie, which the earlier place wins.
   const noise = planar ? (Math.abs(x) + Math.abs(y) + nearestPosition) * 1e-15 : 1e-8;
@@ -117,26 +108,11 @@ export function locatePoint(
     if (length === 0 || (gaps[i - 1] + gaps[i] - length) / 2 > Math.min(least, nearestPosition) + total * 1e-12)
       continue;
     const [a, b] = [coords[i - 1], coords[i]];
-    const gapAt = (share: number): number => ruler.distance(...ruler.between(a.x, a.y, b.x, b.y, share), x, y);
-    const share = planar ? footOnSegment(a, b, target) : lowest(gapAt);
-    const inner = share > 0 && share < 1 ? gapAt(share) : Infinity;
+    const share = planar ? footOnSegment(a, b, target) : footOnGeodesic(a, b, target, ruler)[0];
+    const inner = share > 0 && share < 1 ? span(coordBetween(a, b, share, ruler), target, ruler) : Infinity;
     const inside = inner < gaps[i] - noise;
     const gap = inside ? inner : gaps[i];
     if (gap < least - noise) [least, found] = [gap, inside ? reach[i - 1] + share * length : reach[i]];
   }
   return Math.min(1, found / total);
-}
-
-/** Where between 0 and 1 a function with one dip is lowest, by golden section. */
-function lowest(valueAt: (share: number) => number): number {
-  const golden = (3 - Math.sqrt(5)) / 2;
-  let [near, far, best] = [0, 1, golden];
-  let least = valueAt(best);
-  for (let step = 0; step < 75; step++) {
-    const probe = best + golden * (far - best);
-    const value = valueAt(probe);
-    if (value < least) [near, best, least] = [best, probe, value];
-    else [near, far] = [probe, near];
-  }
-  return best;
 }

@@ -1,16 +1,7 @@
 // What the line algorithms share: rebuilding a geometry run by run, and places along a segment.
 
-import { GeoJsonError } from "../../errors/errors.js";
 import { allocate } from "../../geometry/flat.js";
-import {
-  ADOPT,
-  type Geometry,
-  GeometryCollection,
-  LineString,
-  MultiLineString,
-  MultiPolygon,
-  Polygon,
-} from "../../geometry/index.js";
+import { type Geometry, LineString, ofParts } from "../../geometry/index.js";
 import { simpleOf } from "../../geometry/well-known.js";
 import type { Ruler } from "../metric.js";
 
@@ -26,24 +17,21 @@ export type SameKind<G> = G extends { readonly type: "Feature"; readonly geometr
   : OfKind<G>;
 type OfKind<G> = G extends Geometry ? G : OfType<G>;
 
+/** Each line and ring, in order. A Line, Rect or Triangle counts as its GeoJSON type. */
+export function linesOf(geometry: Geometry, lines: LineString[] = []): LineString[] {
+  const simple = simpleOf(geometry);
+  if (simple.kind === "LineString") lines.push(simple);
+  else if ("parts" in simple) for (const part of simple.parts) linesOf(part, lines);
+  return lines;
+}
+
 /** Replaces each line and ring, in order. With `widen`, a Line, Rect or Triangle takes part too, as its GeoJSON type. */
 export function mapLines(geometry: Geometry, widen: boolean, map: (line: LineString) => LineString): Geometry {
-  const polygon = ({ parts }: Polygon): Polygon => new Polygon(parts.map(map), ADOPT);
-  if (widen) geometry = simpleOf(geometry);
-  switch (geometry.kind) {
-    case "LineString":
-      return map(geometry);
-    case "Polygon":
-      return polygon(geometry);
-    case "MultiLineString":
-      return new MultiLineString(geometry.parts.map(map), ADOPT);
-    case "MultiPolygon":
-      return new MultiPolygon(geometry.parts.map(polygon), ADOPT);
-    case "GeometryCollection":
-      return new GeometryCollection(geometry.parts.map((part) => mapLines(part, widen, map)));
-    default:
-      return geometry;
-  }
+  const whole = widen ? simpleOf(geometry) : geometry;
+  if (whole.kind === "LineString") return map(whole);
+  if (!("parts" in whole)) return whole;
+  const parts = whole.parts.map((part) => mapLines(part, widen, map));
+  return ofParts(whole.kind, parts);
 }
 
 /** The fewest positions that simplifying leaves: a line that ends where it starts stays a ring. */
@@ -53,13 +41,13 @@ export function fewestOf(line: LineString): number {
   return flat[0] === flat[last] && flat[1] === flat[last + 1] ? 4 : 2;
 }
 
-/** The line of those positions whose mark, counted from `first`, is set. There are `count` of them. */
-export function marked(line: LineString, marks: Uint8Array, first: number, count: number): LineString {
+/** The line with only the positions at these indexes. */
+export function keeping(line: LineString, indexes: number[]): LineString {
   const { flat, stride } = line;
-  if (count * stride === flat.length) return line;
-  const kept = allocate(count * stride);
-  for (let at = 0, to = 0, i = first; at < flat.length; at += stride, i++)
-    if (marks[i]) for (let axis = 0; axis < stride; axis++) kept[to++] = flat[at + axis];
+  if (indexes.length === line.length) return line;
+  const kept = allocate(indexes.length * stride);
+  for (let i = 0; i < indexes.length; i++)
+    for (let axis = 0; axis < stride; axis++) kept[i * stride + axis] = flat[indexes[i] * stride + axis];
   return new LineString(kept, stride);
 }
 
@@ -86,10 +74,4 @@ export function positionOn(line: LineString, segment: number, fraction: number, 
   for (let axis = 2; axis < stride; axis++)
     position.push(flat[a + axis] + (flat[b + axis] - flat[a + axis]) * fraction);
   return position;
-}
-
-/** Throws if so many new positions would exhaust memory. Call it before making any. */
-export function checkGrowth(added: number, fix: string): void {
-  if (!(added <= 10_000_000))
-    throw new GeoJsonError("limit", `expected to add at most 10000000 positions, found a need for ${added} (${fix})`);
 }

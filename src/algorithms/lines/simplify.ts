@@ -1,7 +1,7 @@
 import { checkOptions, oneOf } from "../../errors/options.js";
+import type { Flat, LineString } from "../../geometry/index.js";
 import { ABOVE_ZERO, checkArgument, finiteModelOf, type GeometryLike } from "../input.js";
-import { douglasPeucker } from "./douglas-peucker.js";
-import { mapLines, type SameKind } from "./runs.js";
+import { fewestOf, keeping, mapLines, type SameKind } from "./runs.js";
 import { visvalingam } from "./visvalingam.js";
 
 /** The options of {@link simplify}. */
@@ -32,9 +32,62 @@ export function simplify<G extends GeometryLike>(
     checkOptions(options, { method: oneOf(["douglas-peucker", "visvalingam", "visvalingam-preserve"]) });
   const method = options?.method ?? "douglas-peucker";
   const model = finiteModelOf(geometry);
-  return (
-    method === "douglas-peucker"
-      ? mapLines(model, false, (line) => douglasPeucker(line, tolerance))
-      : visvalingam(model, tolerance, method === "visvalingam-preserve")
-  ) as SameKind<G>;
+  if (method !== "douglas-peucker") return visvalingam(model, tolerance, method !== "visvalingam") as SameKind<G>;
+  return mapLines(model, false, (line) => douglasPeucker(line, tolerance)) as SameKind<G>;
+}
+
+/** Ramer-Douglas-Peucker, with a stack of its own, since a line can split as deep as it is long. */
+function douglasPeucker(line: LineString, tolerance: number): LineString {
+  const { flat, stride } = line;
+  const last = flat.length / stride - 1;
+  const fewest = fewestOf(line);
+  if (last < fewest) return line;
+  const limit = tolerance * tolerance;
+  const kept = [0];
+  // The positions still to be kept, the nearest on top.
+  const stack = fewest === 4 ? cornersOfRing(flat, stride, last) : [last];
+  for (let from = 0; from < last; ) {
+    const to = stack[stack.length - 1];
+    const split = to - from > 1 ? farthest(flat, stride, from, to, limit) : -1;
+    if (split < 0) {
+      from = stack.pop() as number;
+      kept.push(from);
+    } else stack.push(split);
+  }
+  return keeping(line, kept);
+}
+
+/** A ring's end and its first two splits, from the back. They stay whatever the tolerance, so that a triangle is left. */
+function cornersOfRing(flat: Flat, stride: number, last: number): number[] {
+  const far = Math.max(1, farthest(flat, stride, 0, last, -1));
+  // Both halves have the same chord, so one scan of the whole ring finds the farthest of either.
+  let wide = farthest(flat, stride, 0, far, 0, last);
+  if (wide < 0 || wide === far) wide = far === 1 ? 2 : 1;
+  return [last, Math.max(far, wide), Math.min(far, wide)];
+}
+
+/** Of the positions between `from` and `end`, the farthest from the segment from-to; -1 if no squared distance passes `limit`. */
+function farthest(flat: Flat, stride: number, from: number, to: number, limit: number, end = to): number {
+  const x = flat[from * stride];
+  const y = flat[from * stride + 1];
+  const dx = flat[to * stride] - x;
+  const dy = flat[to * stride + 1] - y;
+  const squared = dx * dx + dy * dy;
+  const inverse = 1 / squared;
+  let found = -1;
+  let most = limit;
+  for (let i = from + 1, at = i * stride; i < end; i++, at += stride) {
+    const px = flat[at] - x;
+    const py = flat[at + 1] - y;
+    const along = px * dx + py * dy;
+    const across = px * dy - py * dx;
+    let distance = across * across * inverse;
+    if (along <= 0) distance = px * px + py * py;
+    else if (along >= squared) distance = (px - dx) * (px - dx) + (py - dy) * (py - dy);
+    if (distance > most) {
+      most = distance;
+      found = i;
+    }
+  }
+  return found;
 }

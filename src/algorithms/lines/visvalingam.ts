@@ -1,55 +1,42 @@
 // Visvalingam-Whyatt: drop the position that makes the smallest triangle with its neighbours, again and again.
 
 import { orient2d } from "robust-predicates";
-import type { Geometry, LineString } from "../../geometry/index.js";
-import { boxOf, indexOf } from "../shape/edges.js";
+import type { Coord, Geometry } from "../../geometry/index.js";
+import { simpleOf } from "../../geometry/well-known.js";
+import { boxOf, indexOf } from "../shape/plane.js";
 import { Heap } from "./heap.js";
-import { fewestOf, mapLines, marked } from "./runs.js";
+import { fewestOf, keeping, mapLines } from "./runs.js";
 
 /** Every position of a geometry, linked to its neighbours. The ends of a run link to themselves. */
-interface Chain {
-  readonly x: number[];
-  readonly y: number[];
-  readonly before: number[];
-  readonly after: number[];
-  readonly alive: Uint8Array;
-}
-
-/** Finds a position that forbids dropping position `b`, or -1. */
-type Guard = (b: number) => number;
+type Chain = Record<"x" | "y" | "before" | "after", number[]>;
 
 export function visvalingam(geometry: Geometry, tolerance: number, preserve: boolean): Geometry {
   const [x, y, before, after, runOf]: number[][] = [[], [], [], [], []];
   const runs: { first: number; count: number; fewest: number }[] = [];
-  mapLines(geometry, false, (line) => {
-    runs.push({ first: x.length, count: line.length, fewest: fewestOf(line) });
-    link(line, runs.length - 1);
-    return line;
-  });
-  if (preserve && geometry.kind === "GeometryCollection") linkFixed(geometry);
-
-  function link({ flat, stride }: Pick<LineString, "flat" | "stride">, run: number, joined = true): void {
-    for (let at = 0; at < flat.length; at += stride) {
-      const i = x.push(flat[at]) - 1;
-      y.push(flat[at + 1]);
-      before.push(joined && at > 0 ? i - 1 : i);
-      after.push(joined && at + stride < flat.length ? i + 1 : i);
-      runOf.push(run);
-    }
-  }
-  /** Members that are never simplified still stand in the way of those that are. */
-  function linkFixed(member: Geometry): void {
-    if (member.kind === "GeometryCollection") member.parts.forEach(linkFixed);
-    else if (member.kind === "Rect" || member.kind === "Triangle") link(member.toPolygon().exterior, -1);
-    else if (member.kind === "Line") link(member.toLineString(), -1);
-    else if (member.kind === "Point" || member.kind === "MultiPoint")
-      member.eachRun((flat, stride) => link({ flat, stride }, -1, false));
+  function link(member: Geometry): void {
+    if ("parts" in member) return member.parts.forEach(link);
+    // Only a LineString is simplified, but the other members of a collection can stand in its way.
+    if (member.kind !== "LineString" && !preserve) return;
+    const isLine = member.kind === "LineString";
+    if (isLine) runs.push({ first: x.length, count: member.length, fewest: fewestOf(member) });
+    const joined = "lines" in member;
+    simpleOf(member).eachRun((flat, stride) => {
+      for (let at = 0; at < flat.length; at += stride) {
+        const i = x.push(flat[at]) - 1;
+        y.push(flat[at + 1]);
+        before.push(joined && at > 0 ? i - 1 : i);
+        after.push(joined && at + stride < flat.length ? i + 1 : i);
+        runOf.push(isLine ? runs.length - 1 : -1);
+      }
+    });
   }
 
+  link(geometry);
   if (x.length === 0) return geometry;
   const alive = new Uint8Array(x.length).fill(1);
-  const guard = preserve ? guardOf({ x, y, before, after, alive }) : undefined;
+  const guard = preserve ? guardOf({ x, y, before, after }, alive) : undefined;
   const heap = new Heap(x.length);
+  // By position: those that it keeps from being dropped.
   const waiting = new Map<number, number[]>();
 
   function weigh(b: number): void {
@@ -79,22 +66,20 @@ export function visvalingam(geometry: Geometry, tolerance: number, preserve: boo
   let next = 0;
   return mapLines(geometry, false, (line) => {
     const { first, count } = runs[next++];
-    return marked(line, alive, first, count);
+    const kept: number[] = [];
+    for (let i = first; kept.length < count; i = after[i]) kept.push(i - first);
+    return keeping(line, kept);
   });
 }
 
 /**
- * Dropping b sweeps the path over the triangle a, b, c. Whatever did not cross the path before can meet the new
- * side only if it has a position in that triangle, or a segment along that side.
+ * Gives a function that finds a position which forbids dropping b, or -1. Dropping b sweeps the path over the triangle
+ * a, b, c. What did not cross the path can meet the new side only with a position in that triangle, or a segment on it.
  */
-function guardOf({ x, y, before, after, alive }: Chain): Guard {
+function guardOf({ x, y, before, after }: Chain, alive: Uint8Array): (b: number) => number {
   // Each position is indexed by its segment, so that one search finds both.
-  const index = indexOf(after, (j, i) =>
-    boxOf([
-      { x: x[i], y: y[i] },
-      { x: x[j], y: y[j] },
-    ]),
-  );
+  const coord = (i: number): Coord => ({ x: x[i], y: y[i] });
+  const index = indexOf(after, (j, i) => boxOf([coord(i), coord(j)]));
 
   const same = (i: number, j: number): boolean => x[i] === x[j] && y[i] === y[j];
   const turn = (i: number, j: number, p: number): number => orient2d(x[i], y[i], x[j], y[j], x[p], y[p]);

@@ -6,10 +6,15 @@ import type { Flat, Geometry, LineString } from "../../geometry/index.js";
 import { canBeDegrees, windingOf } from "../../geometry/rules.js";
 import { isZone, sphericalAreas } from "../../geometry/sphere.js";
 import { checkFinite, type GeometryLike, modelOf } from "../input.js";
-import { checkDegrees, checkRects, latitude, type MetricOptions, RADIANS, soleRulerOf } from "../metric.js";
-import { EQUATORIAL_RADIUS } from "./vincenty.js";
+import type { MetricOptions } from "../metric.js";
+import { checkDegrees, checkRects, EQUATORIAL_RADIUS, latitude, RADIANS, soleRulerOf } from "../metric.js";
 
 type RingArea = (flat: Flat, stride: number) => number;
+
+const HOLES_TOO_LARGE = {
+  summary: "a polygon's holes are larger than its exterior on the globe",
+  fix: 'an edge goes the short way round, so one that spans more than 180° needs densify(g, 1, { metric: "euclidean" })',
+};
 
 /**
  * The area of the polygons in a geometry, less their holes, however the rings are wound. Z is ignored. Points, lines
@@ -45,7 +50,7 @@ function areaOf(geometry: Geometry, ring: RingArea, signed: boolean): number {
       let size = Math.abs(exterior);
       for (let i = 1; i < parts.length; i++) size -= Math.abs(wide ? wide[i] : ring(parts[i].flat, parts[i].stride));
       // A square metre allows for the noise of a hole that fills its exterior.
-      if (ring !== planar && size < -1) throw holesTooLarge();
+      if (ring !== planar && size < -1) throw new GeoJsonError("invalid", HOLES_TOO_LARGE);
       return signed ? (exterior < 0 ? -size : size) : Math.abs(size);
     }
     case "MultiPolygon":
@@ -67,13 +72,7 @@ function areaOf(geometry: Geometry, ring: RingArea, signed: boolean): number {
   }
 }
 
-function holesTooLarge(): GeoJsonError {
-  const fix =
-    'an edge goes the short way round, so one that spans more than 180° needs densify(g, 1, { metric: "euclidean" })';
-  return new GeoJsonError("invalid", `a polygon's holes are larger than its exterior on the globe (${fix})`);
-}
-
-/** A ring within less than 180° of longitude holds no pole, and is the smaller side. */
+/** False if a ring stays within 90° of its first longitude. It then holds no pole, and encloses the smaller side. */
 function isWide({ flat, stride }: LineString): boolean {
   const first = flat[0];
   for (let at = stride; at < flat.length; at += stride) if (Math.abs(flat[at] - first) >= 90) return true;

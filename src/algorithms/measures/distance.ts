@@ -1,10 +1,9 @@
 // How far apart two geometries are: at their nearest, at their furthest, and walked side by side.
-import { GeoJsonError } from "../../errors/errors.js";
 import { checkOptions, oneOf } from "../../errors/options.js";
-import type { Coord, Geometry, Polygon } from "../../geometry/index.js";
-import { type GeometryLike, type GeometryList, modelOf } from "../input.js";
+import type { Coord, Geometry, LineString } from "../../geometry/index.js";
+import { type GeometryLike, type GeometryList, invalid, mapModels, modelOf } from "../input.js";
 import { METRIC, type MetricOptions, type Ruler, rulerOf, soleRulerOf } from "../metric.js";
-import { mapModels, singlesOf } from "../sets/parts.js";
+import { singlesOf } from "../sets/parts.js";
 import { type Ball, gapBetween, leafOf, treeOf } from "./balls.js";
 import { areaEncloses, span } from "./segments.js";
 
@@ -75,10 +74,10 @@ interface Outline {
   readonly tree: Ball;
   /** The vertices of each point, line and ring. */
   readonly runs: Coord[][];
-  readonly polygons: { readonly polygon: Polygon; readonly ball: Ball }[];
+  readonly polygons: { readonly rings: readonly LineString[]; readonly ball: Ball }[];
 }
 
-/** A search measures to places that the caller never gave, so it must not be one that can fail to converge. */
+/** A search measures to places that the caller never gave, so it avoids Vincenty's formula, which can fail. */
 function forSearch(ruler: Ruler): Ruler {
   return ruler.metric === "vincenty" ? rulerOf() : ruler;
 }
@@ -102,7 +101,7 @@ function outlineOf(geometry: Geometry, given: Ruler): Outline | undefined {
     if (leaves.length === 0) continue;
     const ball = treeOf(leaves, ruler);
     balls.push(ball);
-    if (single.kind === "Polygon") polygons.push({ polygon: single, ball });
+    if (single.kind === "Polygon") polygons.push({ rings: single.parts, ball });
   }
   return balls.length === 0 ? undefined : { tree: treeOf(balls, ruler), runs, polygons };
 }
@@ -117,14 +116,12 @@ function nearest(a: Outline, b: Outline, given: Ruler): number {
   return holdsPartOf(a, b, ruler) || holdsPartOf(b, a, ruler) ? 0 : gapBetween(a.tree, b.tree, ruler);
 }
 
-/** A run that crosses no ring is all inside or all outside, so its first vertex speaks for it. */
+/** Whether a run of the second starts inside a polygon of the first. If no rings cross, all of that run is inside. */
 function holdsPartOf({ polygons }: Outline, { runs }: Outline, ruler: Ruler): boolean {
-  return polygons.some(({ polygon, ball }) => {
+  return polygons.some(({ rings, ball }) => {
     // On the globe, only a ball smaller than a hemisphere is sure to hold the inside of its rings.
     const reach = ruler.metric === "euclidean" || ball.radius < 9e6 ? ball.radius : Infinity;
-    return runs.some(
-      ([start]) => span(ball.centre, start, ruler) <= reach && areaEncloses(polygon.parts, start, ruler),
-    );
+    return runs.some(([first]) => span(ball.centre, first, ruler) <= reach && areaEncloses(rings, first, ruler));
   });
 }
 
@@ -132,22 +129,16 @@ function hausdorff(a: Outline, b: Outline, given: Ruler): number {
   if (arePoints(a, b)) return nearest(a, b, given);
   const ruler = forSearch(given);
   let most = 0;
-  const reach = ({ runs }: Outline, { tree }: Outline): void => {
-    for (const vertex of runs.flat())
-      most = Math.max(most, gapBetween(leafOf(vertex, vertex, ruler), tree, ruler, most));
-  };
-  reach(a, b);
-  reach(b, a);
+  for (const from of [a, b])
+    for (const vertex of from.runs.flat())
+      most = Math.max(most, gapBetween(leafOf(vertex, vertex, ruler), (from === a ? b : a).tree, ruler, most));
   return most;
 }
 
 function pathOf(geometry: Geometry, ruler: Ruler): Coord[] | undefined {
   if (geometry.isEmpty()) return undefined;
   if (geometry.type !== "LineString")
-    throw new GeoJsonError(
-      "invalid",
-      `expected a LineString, found a ${geometry.kind} (hausdorffDistance compares geometry of any kind)`,
-    );
+    throw invalid("a LineString", `a ${geometry.kind}`, "hausdorffDistance compares geometry of any kind");
   ruler.check(geometry);
   return geometry.coords();
 }

@@ -15,26 +15,15 @@ export function length(geometry: GeometryLike, options?: MetricOptions): number 
 }
 
 function lengthOf(geometry: Geometry, ruler: Ruler): number {
-  switch (geometry.kind) {
-    case "LineString":
-      return ruler.metric === "euclidean"
-        ? planar(geometry.flat, geometry.stride)
-        : curved(geometry.flat, geometry.stride, ruler);
-    case "Point":
-    case "MultiPoint":
-      ruler.check(geometry);
-      return 0;
-    case "Line":
-    case "Rect":
-    case "Triangle":
-      ruler.check(geometry);
-      return lengthOf(simpleOf(geometry), ruler);
-    default: {
-      let sum = 0;
-      for (const part of geometry.parts) sum += lengthOf(part, ruler);
-      return sum;
-    }
+  if (geometry.kind === "LineString")
+    return (ruler.metric === "euclidean" ? planar : curved)(geometry.flat, geometry.stride, ruler);
+  if (!("parts" in geometry)) {
+    ruler.check(geometry);
+    return "lines" in geometry ? lengthOf(simpleOf(geometry), ruler) : 0;
   }
+  let sum = 0;
+  for (const part of geometry.parts) sum += lengthOf(part, ruler);
+  return sum;
 }
 
 function planar(flat: Flat, stride: number): number {

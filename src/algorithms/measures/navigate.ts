@@ -1,11 +1,11 @@
 // From one point to another: the direction, the end of a journey, and the places on the way.
 
-import { type CoordLike, Point } from "../../geometry/index.js";
-import { A_FRACTION, checkArgument, FINITE, type GeometryLike, pointOf } from "../input.js";
+import { Point } from "../../geometry/index.js";
+import { A_FRACTION, checkArgument, FINITE, type PointLike, pointOf } from "../input.js";
 import { type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
 import { coordBetween } from "./segments.js";
 
-function measurable(input: GeometryLike | CoordLike, ruler: Ruler): Point {
+function measurable(input: PointLike, ruler: Ruler): Point {
   const point = pointOf(input);
   ruler.check(point);
   return point;
@@ -15,11 +15,7 @@ function measurable(input: GeometryLike | CoordLike, ruler: Ruler): Point {
  * The direction in which to set out from one point for another, in degrees clockwise from north, from 0 up to 360.
  * It is planar only with `"euclidean"`. It is `undefined` when a point is empty or the two are in one place.
  */
-export function bearing(
-  from: GeometryLike | CoordLike,
-  to: GeometryLike | CoordLike,
-  options?: MetricOptions,
-): number | undefined {
+export function bearing(from: PointLike, to: PointLike, options?: MetricOptions): number | undefined {
   const ruler = soleRulerOf(options);
   const [a, b] = [measurable(from, ruler), measurable(to, ruler)];
   if (a.isEmpty() || b.isEmpty()) return undefined;
@@ -33,12 +29,7 @@ export function bearing(
  * The point reached by setting out on `bearing` (degrees clockwise from north) and going straight for `distance`:
  * geodesic metres by default, and planar only with `"euclidean"`. Z and M are kept, and an empty Point stays empty.
  */
-export function destination(
-  from: GeometryLike | CoordLike,
-  bearing: number,
-  distance: number,
-  options?: MetricOptions,
-): Point {
+export function destination(from: PointLike, bearing: number, distance: number, options?: MetricOptions): Point {
   const ruler = soleRulerOf(options);
   checkArgument("bearing", bearing, FINITE);
   checkArgument("distance", distance, FINITE);
@@ -51,12 +42,7 @@ export function destination(
  * The point at `fraction` (0 to 1) of the shortest way between two points, which is planar only with `"euclidean"`.
  * Z and M are interpolated where both ends have them. If either end is empty, so is the result.
  */
-export function intermediatePoint(
-  from: GeometryLike | CoordLike,
-  to: GeometryLike | CoordLike,
-  fraction: number,
-  options?: MetricOptions,
-): Point {
+export function intermediatePoint(from: PointLike, to: PointLike, fraction: number, options?: MetricOptions): Point {
   const ruler = soleRulerOf(options);
   checkArgument("fraction", fraction, A_FRACTION);
   const [a, b] = [measurable(from, ruler), measurable(to, ruler)];

@@ -48,8 +48,13 @@ function toStraight(p: Coord, a: Coord, b: Coord, ruler: Ruler): number {
   return Math.abs(orient2d(a.x, a.y, b.x, b.y, p.x, p.y)) / span(a, b, ruler);
 }
 
-/** Steps along the segment to where the foot of the perpendicular would be on a sphere, until that stops moving. */
-function toGeodesic(p: Coord, a: Coord, b: Coord, ruler: Ruler): number {
+const toGeodesic: typeof toStraight = (p, a, b, ruler) => footOnGeodesic(a, b, p, ruler)[1];
+
+/**
+ * How far from a to b the perpendicular from p lands, as a fraction, and the distance from p to the segment. It steps
+ * along the segment to where that foot would be on a sphere, until it stops moving.
+ */
+export function footOnGeodesic(a: Coord, b: Coord, p: Coord, ruler: Ruler): [fraction: number, distance: number] {
   const whole = span(a, b, ruler);
   const azimuth = ruler.bearing(a.x, a.y, b.x, b.y);
   let least = span(p, b, ruler);
@@ -66,7 +71,7 @@ function toGeodesic(p: Coord, a: Coord, b: Coord, ruler: Ruler): number {
     const [x, y] = ruler.destination(a.x, a.y, azimuth, along);
     foot = { x, y };
   }
-  return least < TOUCHING ? 0 : least;
+  return [along / whole, least < TOUCHING ? 0 : least];
 }
 
 /** Whether a point is inside an exterior and outside its holes. For a point on a ring, either answer may come. */

@@ -1,6 +1,7 @@
 import { checkOptions } from "../../errors/options.js";
 import { toCoord } from "../../geometry/flat.js";
-import { type CoordLike, type Geometry, GeometryCollection, type Polygon, type Rect } from "../../geometry/index.js";
+import type { CoordLike, Geometry, Polygon, Rect } from "../../geometry/index.js";
+import { withoutRects } from "../../geometry/map.js";
 import { checkArgument, FINITE, type GeometryLike, modelOf } from "../input.js";
 import type { SameKind } from "../lines/runs.js";
 import { centroid } from "../shape/centroid.js";
@@ -16,9 +17,8 @@ type Turned<G> = G extends Rect ? Polygon : G;
 function isPivot(value: unknown): boolean {
   if (typeof value === "string") return value === "centroid" || value === "center";
   const { x, y } = (value ?? {}) as { x?: unknown; y?: unknown };
-  return Array.isArray(value)
-    ? value.length >= 2 && value.length <= 4 && value.every(Number.isFinite)
-    : [x, y].every(Number.isFinite);
+  const axes = Array.isArray(value) ? value : [x, y];
+  return axes.length >= 2 && axes.length <= 4 && axes.every(Number.isFinite);
 }
 
 /**
@@ -45,12 +45,6 @@ export function rotate(geometry: GeometryLike, degrees: number, options: RotateO
     const [dx, dy] = [x - pivot.x, y - pivot.y];
     return { x: pivot.x + dx * cos - dy * sin, y: pivot.y + dx * sin + dy * cos, z, m };
   });
-}
-
-/** A Rect lies along the axes, so it cannot turn. */
-function withoutRects(geometry: Geometry): Geometry {
-  if (geometry.kind === "GeometryCollection") return new GeometryCollection(geometry.geometries.map(withoutRects));
-  return geometry.kind === "Rect" ? geometry.toPolygon() : geometry;
 }
 
 /** Moved by `dx` and `dy`, on the plane. The kind, Z and M are kept, and empty stays empty. */

@@ -1,9 +1,8 @@
-// Checks on what jsts says is covered. It rounds crossings, and so can lose a piece of a polygon or of a line.
+// Checks of the answers of jsts, which rounds crossings and so can lose a piece of a polygon or of a line.
 import type { Coord } from "../../geometry/index.js";
 import { segmentGap } from "../measures/segments.js";
 import { rulerOf } from "../metric.js";
-import { boxOf, type Edge, edgesOf, indexOf } from "../shape/edges.js";
-import { byXY, turn } from "../shape/plane.js";
+import { boxOf, byXY, type Edge, edgesOf, indexOf, turn } from "../shape/plane.js";
 import type { Single } from "./parts.js";
 
 function ringsOf(parts: Single[]): Coord[][] {

@@ -1,10 +1,11 @@
 // All that the algorithms know of jsts: how it is found, and how values and errors cross over.
 
 import { loadClass } from "#jsts";
-import { describe, GeoJsonError } from "../../errors/errors.js";
+import { describe } from "../../errors/errors.js";
 import { pack, positionOf } from "../../geometry/flat.js";
 import { type Coord, type Geometry, LineString, Point, Polygon } from "../../geometry/index.js";
 import { windingOf } from "../../geometry/rules.js";
+import { invalid } from "../input.js";
 
 /** The default exports of four modules under `jsts/org/locationtech/jts/`. */
 export interface JstsClasses {
@@ -119,15 +120,14 @@ function wound(ring: JstsGeometry, sign: 1 | -1): Coord[] {
   return windingOf(flat, 0, flat.length, stride) * sign < 0 ? coords.reverse() : coords;
 }
 
-function invalid(problem: string, at?: Coord): GeoJsonError {
-  const found = `${problem.toLowerCase()}${at ? ` near [${at.x}, ${at.y}]` : ""}`;
-  const fix = "repair it first, as PostGIS's ST_MakeValid or ogr2ogr -makevalid does";
-  return new GeoJsonError("invalid", `expected valid geometry, found a fault of topology: ${found} (${fix})`);
+function faultOfTopology(problem: string, at?: Coord): Error {
+  const found = `a fault of topology: ${problem.toLowerCase()}${at ? ` near [${at.x}, ${at.y}]` : ""}`;
+  return invalid("valid geometry", found, "repair it first, as PostGIS's ST_MakeValid or ogr2ogr -makevalid does");
 }
 
 export function checkValid(shape: JstsGeometry): void {
   const problem = guarded(() => new (jsts().IsValidOp)(shape).getValidationError());
-  if (problem) throw invalid(problem.getMessage(), problem.getCoordinate());
+  if (problem) throw faultOfTopology(problem.getMessage(), problem.getCoordinate());
 }
 
 /** What jsts throws for faulty data. IndexOutOfBoundsException comes from edges that collapse as they are cut. */
@@ -145,6 +145,6 @@ export function guarded<T>(operation: () => T): T {
   } catch (thrown) {
     if (!isComplaint(thrown)) throw thrown;
     const problem = thrown.name === "TopologyException" ? thrown.message.replace(/ \[ .*/, "") : "";
-    throw invalid(problem || "rings that cross", thrown.pt);
+    throw faultOfTopology(problem || "rings that cross", thrown.pt);
   }
 }

@@ -1,13 +1,7 @@
 // The nine cells of DE-9IM. jsts relates geometries of one dimension, so a mixed one is related layer by layer.
 
 import { type Box, meets } from "../../geometry/box.js";
-import {
-  type Coord,
-  type Geometry,
-  GeometryCollection,
-  type LineString,
-  MultiLineString,
-} from "../../geometry/index.js";
+import { type Coord, type Geometry, GeometryCollection, type LineString } from "../../geometry/index.js";
 import { boxOf } from "../../geometry/runs.js";
 import { boundaryOf } from "../shape/plane.js";
 import { type PointPosition, pointPosition } from "../shape/position.js";
@@ -54,11 +48,9 @@ export function operandOf(geometry: Geometry): Operand {
   const layers = [area, beyond(layerOf(parts, 1), area)].filter((layer) => layer !== undefined);
   const all = parts.filter((part) => part.kind === "Point");
   const positions = positionsOf(all, layers);
-  const points = layerOf(
-    all.filter((_, i) => positions[i] === "outside"),
-    0,
-  );
-  return { layers: points ? [...layers, points] : layers, box: boxOf(geometry) };
+  const points = all.filter((_, i) => positions[i] === "outside");
+  if (points.length > 0) layers.push({ dimension: 0, parts: points });
+  return { layers, box: boxOf(geometry) };
 }
 
 function shapeOf(layer: Layer): JstsGeometry {
@@ -104,9 +96,8 @@ function exteriorCells(layer: Layer, others: Layer[]): [number, number] {
   const ofLines = (given: Layer | undefined): number => {
     // Lines that run along the others are set aside before a cut can move them off.
     if (given && lines && (given.uncut || area)) {
-      const strays = (given.uncut ?? given).parts.filter(
-        (part) => cellsOf({ dimension: 1, parts: [part] }, lines.uncut ?? lines)[2] !== NONE,
-      );
+      const leaves = (part: Single) => cellsOf({ dimension: 1, parts: [part] }, lines.uncut ?? lines)[2] !== NONE;
+      const strays = (given.uncut ?? given).parts.filter(leaves);
       if (strays.length === 0 || !given.uncut) given = layerOf(strays, 1);
     }
     const rest = beyond(given, area);
@@ -115,7 +106,7 @@ function exteriorCells(layer: Layer, others: Layer[]): [number, number] {
   if (layer.dimension === 1) {
     // An end that a cut made lies on the area's boundary, and is counted with the area.
     const ends = boundaryOf((layer.uncut ?? layer).parts as LineString[]);
-    const kept = layer.uncut && new MultiLineString(layer.parts as LineString[]);
+    const kept = layer.uncut && combine(layer.parts);
     return [ofLines(layer), ofPoints(kept ? ends.filter((end) => pointPosition(kept, end) !== "outside") : ends)];
   }
   if (!area && !lines) return [2, 1];
@@ -126,25 +117,18 @@ function exteriorCells(layer: Layer, others: Layer[]): [number, number] {
 export function matrixOf(a: Operand, b: Operand): string {
   const meet = b.box !== undefined && meets(a.box, [b.box]);
   const cells = [NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, 2];
-  const raise = (places: number[], dimensions: number[]): void => {
-    for (const [i, place] of places.entries()) cells[place] = Math.max(cells[place], dimensions[i]);
+  const raise = (place: number, dimension: number): void => {
+    cells[place] = Math.max(cells[place], dimension);
   };
-  const [mine, theirs] = [a, b].map(({ layers }) => layers.filter(({ dimension }) => dimension > 0));
-  const isPlain = meet && [mine, theirs, a.layers, b.layers].every(({ length }) => length === 1);
-  for (const first of meet ? mine : [])
-    for (const second of theirs) {
-      const pair = cellsOf(first, second);
-      // What is outside one layer may be inside another.
-      const places = isPlain ? [...cells.keys()] : [0, 1, 3, 4];
-      raise(
-        places,
-        places.map((place) => pair[place]),
-      );
-    }
+  const [mine, theirs] = [a, b].map(({ layers }) => (meet ? layers.filter(({ dimension }) => dimension > 0) : []));
+  const isPlain = [mine, theirs, a.layers, b.layers].every(({ length }) => length === 1);
+  // What is outside one layer may be inside another, so a pair of layers gives no cell of an exterior.
+  for (const pair of mine.flatMap((first) => theirs.map((second) => cellsOf(first, second))))
+    for (const place of isPlain ? cells.keys() : [0, 1, 3, 4]) raise(place, pair[place]);
   const addSide = (layers: Layer[], others: Layer[], interior: Record<PointPosition, number>, outer: number): void => {
     for (const layer of layers)
-      if (layer.dimension > 0) raise([interior.outside, outer], exteriorCells(layer, others));
-      else for (const position of positionsOf(layer.parts, others)) raise([interior[position]], [0]);
+      if (layer.dimension === 0) for (const position of positionsOf(layer.parts, others)) raise(interior[position], 0);
+      else for (const [i, cell] of exteriorCells(layer, others).entries()) raise(i ? outer : interior.outside, cell);
   };
   if (!isPlain) {
     addSide(a.layers, meet ? b.layers : [], { inside: 0, boundary: 1, outside: 2 }, 5);

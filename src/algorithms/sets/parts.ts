@@ -2,43 +2,12 @@
 
 import { GeoJsonError } from "../../errors/errors.js";
 import { oneOf } from "../../errors/options.js";
-import { checkList } from "../../geometry/flat.js";
-import {
-  type Geometry,
-  GeometryCollection,
-  isGeometry,
-  LineString,
-  MultiLineString,
-  MultiPoint,
-  MultiPolygon,
-  Point,
-  Polygon,
-} from "../../geometry/index.js";
+import type { Geometry, GeometryCollection, Line, MultiPolygon } from "../../geometry/index.js";
+import { LineString, MultiLineString, MultiPoint, ofParts, Point, Polygon } from "../../geometry/index.js";
 import { simpleOf } from "../../geometry/well-known.js";
-import { checkArgument, type GeometryLike, type GeometryList, modelOf } from "../input.js";
+import { checkArgument, type GeometryLike, type GeometryList, mapModels, modelOf } from "../input.js";
 
 export type Single = Point | LineString | Polygon;
-
-/** Runs `work` for one item of a list, so that an error says which. */
-export function atItem<T>(path: (string | number)[], work: () => T): T {
-  try {
-    return work();
-  } catch (thrown) {
-    if (!(thrown instanceof GeoJsonError)) throw thrown;
-    throw new GeoJsonError(thrown.code, thrown.reason, { path: [...path, ...thrown.path] });
-  }
-}
-
-export function mapModels<T>(list: GeometryList, name: string, map: (geometry: Geometry) => T): T[] {
-  if ((list as { type?: unknown })?.type === "FeatureCollection")
-    throw new GeoJsonError("invalid", "expected a list of geometries, found a FeatureCollection (pass its features)");
-  const one: unknown = list;
-  if (isGeometry(one)) {
-    const fix = "put them in one array; expand() gives the parts of one";
-    throw new GeoJsonError("invalid", `expected a list of geometries, found one ${one.kind} (${fix})`);
-  }
-  return Array.from(checkList(list, "geometries"), (item, i) => atItem([name, i], () => map(modelOf(item))));
-}
 
 /** The points, lines and polygons that are not empty, at any depth. */
 export function singlesOf(geometry: Geometry): Single[] {
@@ -55,11 +24,8 @@ export function singlesOf(geometry: Geometry): Single[] {
  */
 export function combine(geometries: GeometryList): MultiPoint | MultiLineString | MultiPolygon | GeometryCollection {
   const parts = mapModels(geometries, "geometries", singlesOf).flat();
-  if (parts.length === 0) return new GeometryCollection();
-  if (parts.every((part) => part instanceof Point)) return new MultiPoint(parts);
-  if (parts.every((part) => part instanceof LineString)) return new MultiLineString(parts);
-  if (parts.every((part) => part instanceof Polygon)) return new MultiPolygon(parts);
-  return new GeometryCollection(parts);
+  const isOneFamily = parts.length > 0 && parts.every(({ kind }) => kind === parts[0].kind);
+  return ofParts(isOneFamily ? `Multi${parts[0].kind}` : "GeometryCollection", parts) as ReturnType<typeof combine>;
 }
 
 /**
@@ -70,6 +36,16 @@ export function expand(geometry: GeometryLike): Geometry[] {
   const model = simpleOf(modelOf(geometry));
   if (model.isEmpty()) return [];
   return model.kind === "Point" || model.kind === "LineString" ? model.points() : [...model];
+}
+
+/**
+ * Each segment of each line and ring, in order, with its Z and M. Nothing is measured, so it suits any coordinates.
+ * Points and empty geometries have none; a repeated position gives a Line of no length.
+ */
+export function explode(geometry: GeometryLike): Line[] {
+  const model = modelOf(geometry);
+  if (model.kind === "GeometryCollection") return model.parts.flatMap(explode);
+  return "lines" in model ? model.lines() : [];
 }
 
 type CastKind = "Point" | "MultiPoint" | "LineString" | "MultiLineString" | "Polygon" | "MultiPolygon";
@@ -108,5 +84,5 @@ export function cast(geometry: GeometryLike, to: CastKind): Geometry {
     return part ? atLeast(2, part.kind === "Polygon" ? part.exterior : part) : new LineString();
   }
   const polygons = parts.map((part) => (part.kind === "Polygon" ? part : new Polygon(atLeast(4, part.close()))));
-  return to === "Polygon" ? (only(polygons, "part") ?? new Polygon()) : new MultiPolygon(polygons);
+  return to === "Polygon" ? (only(polygons, "part") ?? new Polygon()) : ofParts(to, polygons);
 }

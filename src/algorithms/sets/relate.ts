@@ -1,8 +1,7 @@
 import { describe } from "../../errors/errors.js";
-import { type GeometryLike, type GeometryList, modelOf } from "../input.js";
-import { indexOf } from "../shape/edges.js";
+import { atItem, type GeometryLike, type GeometryList, mapModels, modelOf } from "../input.js";
+import { indexOf } from "../shape/plane.js";
 import { matrixOf, type Operand, operandOf } from "./matrix.js";
-import { atItem, mapModels } from "./parts.js";
 
 /**
  * How two geometries meet (DE-9IM). The rows are the first one's interior, boundary and exterior, and the columns the

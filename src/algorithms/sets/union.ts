@@ -1,21 +1,12 @@
 import { GeoJsonError } from "../../errors/errors.js";
-import {
-  type Coord,
-  type Geometry,
-  GeometryCollection,
-  LineString,
-  type MultiLineString,
-  type MultiPoint,
-  type MultiPolygon,
-  Point,
-  Polygon,
-  type Rect,
-} from "../../geometry/index.js";
-import { finiteModelOf, type GeometryList } from "../input.js";
+import type { Coord, Geometry, MultiLineString, MultiPoint, MultiPolygon } from "../../geometry/index.js";
+import { GeometryCollection, LineString, Point, Polygon } from "../../geometry/index.js";
+import { boxOf } from "../../geometry/runs.js";
+import { finiteModelOf, type GeometryList, mapModels } from "../input.js";
 import { byXY, spanOf } from "../shape/plane.js";
 import { cornerLeftOut } from "./coverage.js";
 import { checkValid, fromJsts, isComplaint, type JstsGeometry, jsts, toJsts } from "./jsts.js";
-import { combine, mapModels, type Single, singlesOf } from "./parts.js";
+import { combine, type Single, singlesOf } from "./parts.js";
 
 /** The parts as jsts can take them: one that has collapsed is the line or the point that is left of it. */
 export function soundParts(geometry: Geometry): Single[] {
@@ -46,8 +37,7 @@ export function dissolve(parts: Single[]): Single[] {
   const { UnaryUnionOp } = jsts();
   if (parts.length === 0) return [];
   const all = new GeometryCollection(parts);
-  const { min, max } = all.boundingRect() as Rect;
-  const wholeDigits = Math.ceil(Math.log10(Math.max(-min.x, -min.y, max.x, max.y)));
+  const wholeDigits = Math.ceil(Math.log10(Math.max(...(boxOf(all) ?? []).map(Math.abs))));
   let near: Coord | undefined;
   for (const digits of GRIDS) {
     try {

@@ -13,7 +13,7 @@ export function centroid(geometry: GeometryLike): Point | undefined {
   const pieces = piecesOf(model);
   const centre = ofAreas(pieces) ?? ofLines(pieces) ?? ofPoints(pieces);
   if (!centre || Number.isFinite(centre.x + centre.y)) return centre;
-  // Looking for the faulty position only now saves a pass over sound ones.
+  // The search for a position that is not finite comes last, so that valid geometry is read only once.
   finiteModelOf(model);
   throw new GeoJsonError("invalid", "the coordinates are too large for a centroid (scale them down)");
 }

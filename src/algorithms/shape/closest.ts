@@ -1,7 +1,7 @@
 import { checkOptions, oneOf } from "../../errors/options.js";
-import { type Coord, type CoordLike, Point } from "../../geometry/index.js";
-import { finiteModelOf, type GeometryLike, pointOf } from "../input.js";
-import { areaEncloses, coordBetween, TOUCHING } from "../measures/segments.js";
+import { type Coord, Point } from "../../geometry/index.js";
+import { finiteModelOf, type GeometryLike, type PointLike, pointOf } from "../input.js";
+import { areaEncloses, coordBetween, span, TOUCHING } from "../measures/segments.js";
 import { rulerOf } from "../metric.js";
 import { footOnSegment, piecesOf } from "./plane.js";
 import { positionInArea } from "./position.js";
@@ -19,7 +19,7 @@ export interface ClosestPointOptions {
  */
 export function closestPoint(
   geometry: GeometryLike,
-  point: GeometryLike | CoordLike,
+  point: PointLike,
   options: ClosestPointOptions = {},
 ): Point | undefined {
   checkOptions(options, { metric: oneOf(["euclidean", "haversine"]) });
@@ -36,7 +36,7 @@ export function closestPoint(
   let least = Infinity;
   let best: Coord | undefined;
   const consider = (coord: Coord): void => {
-    const distance = ruler.distance(coord.x, coord.y, target.x, target.y);
+    const distance = span(coord, target, ruler);
     if (distance < least) [least, best] = [distance, coord];
   };
   for (const run of [...points, ...lines, ...areas.flat()]) {
@@ -66,9 +66,6 @@ function seenFrom(from: Coord, to: Coord): { east: number; north: number; up: nu
   const [lat1, lat2, lon] = [from.y, to.y, to.x - from.x].map((degrees) => (degrees * Math.PI) / 180);
   // Written with half-angles, which keep their digits over a short edge.
   const drop = 2 * Math.cos(lat2) * Math.sin(lon / 2) ** 2;
-  return {
-    east: Math.cos(lat2) * Math.sin(lon),
-    north: Math.sin(lat2 - lat1) + Math.sin(lat1) * drop,
-    up: Math.cos(lat2 - lat1) - Math.cos(lat1) * drop,
-  };
+  const north = Math.sin(lat2 - lat1) + Math.sin(lat1) * drop;
+  return { east: Math.cos(lat2) * Math.sin(lon), north, up: Math.cos(lat2 - lat1) - Math.cos(lat1) * drop };
 }

@@ -1,11 +1,10 @@
-// In a file of its own, so that a bundle has concaveman only when `concaveHull` is used.
+// The concave hull, by concaveman, whose faults are found and mended here.
 import concaveman from "concaveman";
 import { checkOptions, type Expectation } from "../../errors/options.js";
 import { type Coord, LineString, type Point, Polygon } from "../../geometry/index.js";
 import type { GeometryLike } from "../input.js";
-import { boxOf, edgesOf, indexOf } from "./edges.js";
 import { cornersOf, shapeOf, sortedCoords } from "./hull.js";
-import { byXY, turn } from "./plane.js";
+import { boxOf, byXY, edgesOf, indexOf, turn } from "./plane.js";
 import { positionInArea } from "./position.js";
 import { windingOrder } from "./winding.js";
 
@@ -86,19 +85,14 @@ function straysOf(sorted: Coord[], ring: number[]): Coord[] {
 function takeIn(ring: Coord[], stray: Coord): boolean {
   if (positionInArea([new LineString(ring)], stray) !== "outside") return true;
   const gap = (a: Coord, b: Coord): number => Math.hypot(a.x - b.x, a.y - b.y);
-  const edges = ring.slice(1).map((b, i) => {
-    const a = ring[i];
-    return { a, b, at: i + 1, detour: gap(a, stray) + gap(stray, b) - gap(a, b) };
-  });
-  const sees = (end: Coord): boolean =>
-    edges.every(
-      ({ a, b }) =>
-        a === end || b === end || turn(a, b, end) === turn(a, b, stray) || turn(end, stray, a) === turn(end, stray, b),
-    );
+  const edges = edgesOf(ring).map(([a, b], i) => ({ a, b, i, detour: gap(a, stray) + gap(stray, b) - gap(a, b) }));
+  const crosses = (end: Coord, a: Coord, b: Coord): boolean =>
+    turn(a, b, end) !== turn(a, b, stray) && turn(end, stray, a) !== turn(end, stray, b);
+  const sees = (end: Coord): boolean => edges.every(({ a, b }) => a === end || b === end || !crosses(end, a, b));
   const edge = edges
     .filter(({ a, b }) => turn(a, b, stray) < 0)
     .sort((one, other) => one.detour - other.detour)
     .find(({ a, b }) => sees(a) && sees(b));
-  if (edge) ring.splice(edge.at, 0, stray);
+  if (edge) ring.splice(edge.i + 1, 0, stray);
   return edge !== undefined;
 }

@@ -1,6 +1,8 @@
-// What the shape algorithms share: a geometry as points, lines and areas, and the exact side of a line.
+// What the shape algorithms share: a geometry as points, lines and areas, the exact side of a line, and edges.
 
+import Flatbush from "flatbush";
 import { orient2d } from "robust-predicates";
+import type { Box } from "../../geometry/box.js";
 import { type Coord, type Geometry, type LineString, MultiPoint } from "../../geometry/index.js";
 import { simpleOf } from "../../geometry/well-known.js";
 
@@ -62,4 +64,22 @@ export function boundaryOf(lines: readonly LineString[]): Coord[] {
     if (!ends.delete(key)) ends.set(key, end);
   }
   return [...ends.values()];
+}
+
+export type Edge = readonly [Coord, Coord];
+
+export function edgesOf(ring: Coord[]): Edge[] {
+  return ring.slice(1).map((end, i) => [ring[i], end]);
+}
+
+export function boxOf([a, b]: Edge): Box {
+  return [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
+}
+
+/** An index of the items' boxes. There must be one item at least. */
+export function indexOf<T>(items: readonly T[], box: (item: T, i: number) => Box): Flatbush {
+  const index = new Flatbush(items.length);
+  for (let i = 0; i < items.length; i++) index.add(...box(items[i], i));
+  index.finish();
+  return index;
 }

@@ -1,6 +1,6 @@
 import { orient2d } from "robust-predicates";
-import type { Coord, CoordLike, LineString } from "../../geometry/index.js";
-import { checkFinite, finiteModelOf, type GeometryLike, pointOf } from "../input.js";
+import type { Coord, LineString } from "../../geometry/index.js";
+import { checkFinite, finiteModelOf, type GeometryLike, type PointLike, pointOf } from "../input.js";
 import { byXY, piecesOf } from "./plane.js";
 
 /** Where a point lies with respect to a geometry. */
@@ -12,7 +12,7 @@ export type PointPosition = "inside" | "boundary" | "outside";
  * mod-2 rule), and points have none. In a collection, polygons decide first, then lines. If either argument is empty,
  * the answer is "outside".
  */
-export function pointPosition(geometry: GeometryLike, point: GeometryLike | CoordLike): PointPosition {
+export function pointPosition(geometry: GeometryLike, point: PointLike): PointPosition {
   const { points, lines, areas } = piecesOf(finiteModelOf(geometry));
   const target = pointOf(point, " as the second argument");
   target.eachRun(checkFinite);

@@ -1,8 +1,8 @@
-import { GeoJsonError } from "../../errors/errors.js";
 import { A_BOOLEAN, checkOptions, oneOf } from "../../errors/options.js";
 import type { Coord, LineString } from "../../geometry/index.js";
-import { finiteModelOf, type GeometryLike } from "../input.js";
-import { byXY, piecesOf, turn, withoutRepeats } from "./plane.js";
+import { windingOf } from "../../geometry/rules.js";
+import { finiteModelOf, type GeometryLike, invalid } from "../input.js";
+import { byXY, piecesOf, spanOf, turn, withoutRepeats } from "./plane.js";
 
 /** The way round that a ring goes, with y pointing up. RFC 7946 has exteriors counter-clockwise. */
 export type WindingOrder = "clockwise" | "counterclockwise";
@@ -20,16 +20,13 @@ export interface ConvexOptions {
  * cross itself. `undefined` when it is empty, open, or all in one line. Other kinds are a GeoJsonError.
  */
 export function windingOrder(geometry: GeometryLike): WindingOrder | undefined {
-  const corners = cycleOf(ringsOf(geometry)[0]);
+  const [ring] = ringsOf(geometry);
+  const corners = cycleOf(ring);
   if (corners.length === 0) return undefined;
   // The leftmost corner is on the hull, so it turns as the whole ring does, unless it is the tip of a spike.
   const leftmost = corners.reduce((best, corner, i) => (byXY(corner, corners[best]) < 0 ? i : best), 0);
-  const fan = (sum: number, corner: Coord, i: number): number => {
-    const [origin, next] = [corners[0], corners[(i + 1) % corners.length]];
-    const cross = (corner.x - origin.x) * (next.y - origin.y) - (next.x - origin.x) * (corner.y - origin.y);
-    return turn(origin, corner, next) === 0 ? sum : sum + cross;
-  };
-  return orderOf(turn(...around(corners, leftmost)) || corners.reduce(fan, 0));
+  const way = turn(...around(corners, leftmost));
+  return orderOf(way || (spanOf(ring) < 2 ? 0 : windingOf(ring.flat, 0, ring.flat.length, ring.stride)));
 }
 
 /**
@@ -61,8 +58,8 @@ export function isConvex(geometry: GeometryLike, options: ConvexOptions = {}): b
 function ringsOf(input: GeometryLike): readonly LineString[] {
   const geometry = finiteModelOf(input);
   if (geometry.type !== "LineString" && geometry.type !== "Polygon") {
-    const fix = geometry.type === "Point" ? "" : " (take its members one at a time)";
-    throw new GeoJsonError("invalid", `expected a LineString or a Polygon, found a ${geometry.kind}${fix}`);
+    const fix = geometry.type === "Point" ? undefined : "take its members one at a time";
+    throw invalid("a LineString or a Polygon", `a ${geometry.kind}`, fix);
   }
   const { lines, areas } = piecesOf(geometry);
   return areas[0] ?? lines;

@@ -24,5 +24,5 @@ export class WkbProblem extends Problem {
   }
 }
 
-/** The way out of a database's own format. MySQL puts latitude first, unless it is asked not to. */
+/** The fix for a geometry in a database's own format. MySQL puts latitude first, unless it is asked not to. */
 export const SELECT_AS_WKB = "select it with ST_AsBinary; in MySQL, ST_AsBinary(geom, 'axis-order=long-lat')";

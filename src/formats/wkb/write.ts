@@ -1,4 +1,5 @@
 // From the model to WKB.
+import { TYPES } from "../../geometry/check.js";
 import type { Flat, Geometry, LineString } from "../../geometry/index.js";
 import { axesOf, isExtended, M, simpleOf, WIDTHS, Z } from "../../geometry/well-known.js";
 import { HAS_M, HAS_SRID, HAS_Z } from "./common.js";
@@ -14,9 +15,6 @@ export interface WkbOptions {
   /** Gives a string of upper-case hex digits in place of bytes. */
   readonly hex?: boolean | undefined;
 }
-
-/** In the order of their type numbers, from 1. */
-const MODEL_KINDS = "Point LineString Polygon MultiPoint MultiLineString MultiPolygon GeometryCollection".split(" ");
 
 // A short result is made here and copied out, which costs less than making a DataView of it.
 const short = new Uint8Array(512);
@@ -49,21 +47,13 @@ export function putWkb(view: DataView, at: number, geometry: Geometry, axes: num
 export function wkbSize(geometry: Geometry, axes: number): number {
   const position = WIDTHS[axes] * 8;
   const simple = simpleOf(geometry);
+  if (simple.kind === "Point") return 5 + position;
+  if (simple.kind === "LineString") return 9 + simple.length * position;
+  if (simple.kind === "MultiPoint") return 9 + simple.length * (5 + position);
   let size = 9;
-  switch (simple.kind) {
-    case "Point":
-      return 5 + position;
-    case "LineString":
-      return size + simple.length * position;
-    case "MultiPoint":
-      return size + simple.length * (5 + position);
-    case "Polygon":
-      for (const ring of simple.parts) size += 4 + ring.length * position;
-      return size;
-    default:
-      for (const part of simple.parts) size += wkbSize(part, axes);
-      return size;
-  }
+  if (simple.kind === "Polygon") for (const ring of simple.parts) size += 4 + ring.length * position;
+  else for (const part of simple.parts) size += wkbSize(part, axes);
+  return size;
 }
 
 class Writer {
@@ -77,7 +67,7 @@ class Writer {
 
   geometry(geometry: Geometry, srid?: number): void {
     const simple = simpleOf(geometry);
-    this.header(MODEL_KINDS.indexOf(simple.kind) + 1, srid);
+    this.header(TYPES.indexOf(simple.kind) + 1, srid);
     if (simple.kind === "Point") {
       this.optional(simple.x);
       this.optional(simple.y);

@@ -1,5 +1,35 @@
+// How much a geometry takes up: its bounds, its dimensions and its count of positions.
+import { GeometryCollection, Point, type Rect } from "../../geometry/index.js";
 import { finiteModelOf, type GeometryLike, modelOf } from "../input.js";
 import { boundaryOf, type Pieces, piecesOf, spanOf } from "./plane.js";
+
+/**
+ * The least and greatest x and y of a geometry, or of an array of them. Planar, so it does not wrap at the
+ * antimeridian. `undefined` when there is no position.
+ */
+export function boundingRect(geometries: GeometryLike | readonly GeometryLike[]): Rect | undefined {
+  return new GeometryCollection([geometries].flat().map(finiteModelOf)).boundingRect();
+}
+
+/** The positions that lie furthest in each direction. */
+export interface Extremes {
+  readonly xMin: Point;
+  readonly yMin: Point;
+  readonly xMax: Point;
+  readonly yMax: Point;
+}
+
+/**
+ * The positions with the least and greatest x and y, with their Z and M; of equals, the first. Planar. `undefined`
+ * when empty.
+ */
+export function extremes(geometry: GeometryLike): Extremes | undefined {
+  const coords = finiteModelOf(geometry).coords();
+  if (coords.length === 0) return undefined;
+  const furthest = (axis: "x" | "y", sign: number): Point =>
+    new Point(coords.reduce((best, coord) => (sign * coord[axis] > sign * best[axis] ? coord : best)));
+  return { xMin: furthest("x", -1), yMin: furthest("y", -1), xMax: furthest("x", 1), yMax: furthest("y", 1) };
+}
 
 /** 0 for points, 1 for lines, 2 for areas, and -1 for nothing. */
 export type Dimensions = -1 | 0 | 1 | 2;
