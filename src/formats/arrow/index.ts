@@ -1,7 +1,6 @@
 // geojson-serde/arrow: structs as Arrow's record batches, streams and files, with GeoArrow's geometry.
 
 import type { RecordBatch } from "apache-arrow";
-import type { OutputSystem } from "../../crs/output.js";
 import { A_BOOLEAN, anInteger, oneOf } from "../../errors/options.js";
 import { isPath } from "../../io/source.js";
 import type { Output, Sink, Source } from "../../io/types.js";
@@ -13,12 +12,10 @@ import type { Encode, Read, Rest, Write } from "../../stream/signatures.js";
 import type { Structs } from "../../stream/structs.js";
 import type { Writer } from "../../stream/writer.js";
 import { type ColumnarReadOptions, readColumns } from "../columnar/read.js";
-import { type BatchEncoder, type ColumnarWriteOptions, columnarWriter } from "../columnar/write.js";
+import { type ColumnarWriteOptions, columnarWriter, type Format } from "../columnar/write.js";
 import { nativeKindOf } from "../columnar/write-geometry.js";
-import { batchStream } from "./batch-stream.js";
 import { arrowBlocks } from "./read.js";
-import { RecordBatches } from "./record-batches.js";
-import { ArrowEncoder } from "./write.js";
+import { batchStream, ipcEncoder } from "./write.js";
 
 /** The options of {@link readArrow}. */
 export interface ArrowReadOptions extends ColumnarReadOptions {
@@ -68,7 +65,7 @@ export const writeArrow: Write<ArrowWriteOptions> = async (
     checkWriterOptions(options, { ...BATCH_OPTIONS, format: oneOf(["file", "stream"]) });
     const { format = isPath(sink) && !/\.arrows$/i.test(String(sink)) ? "file" : "stream" } = options;
     const open = (): Output => openOutput(sink, "Arrow", plan);
-    return writerOf(structs, plan, options, (batches) => new ArrowEncoder(batches, format), open);
+    return writerOf(structs, plan, options, (system) => ipcEncoder(system, format), open);
   }).drain(structs);
 };
 
@@ -87,8 +84,8 @@ export const toRecordBatches: Encode<RecordBatchOptions, AsyncIterable<RecordBat
     const [plan, options] = planAndOptions(...rest);
     checkWriterOptions(options, BATCH_OPTIONS);
     const nowhere: Output = { async write() {}, async close() {}, async abort() {} };
-    return batchStream(structs, (encoderOf) =>
-      startWriting(undefined, structs, () => writerOf(structs, plan, options, encoderOf, () => nowhere)),
+    return batchStream(structs, (encoder) =>
+      startWriting(undefined, structs, () => writerOf(structs, plan, options, encoder, () => nowhere)),
     );
   });
 };
@@ -97,20 +94,12 @@ function writerOf(
   structs: unknown,
   plan: Plan | undefined,
   options: RecordBatchOptions,
-  encoderOf: (batches: RecordBatches) => BatchEncoder,
+  encoder: Format["encoder"],
   open: () => Output,
 ): Writer {
   const { batchSize: rows, geometryEncoding } = options;
   let native = geometryEncoding ? undefined : nativeKindOf(plan);
   // What has been cut has several parts, whatever the struct says.
   if (options.antimeridian && (native === "LineString" || native === "Polygon")) native = `Multi${native}`;
-  const encoder = (system: OutputSystem): BatchEncoder => encoderOf(new RecordBatches(system));
-  return columnarWriter(structs, plan, options, {
-    rows,
-    native,
-    hasCovering: false,
-    open,
-    encoder,
-    blocksOf: arrowBlocks,
-  });
+  return columnarWriter(structs, plan, options, { rows, native, open, encoder, blocksOf: arrowBlocks });
 }

@@ -4,9 +4,9 @@ import { fix, option } from "../../errors/reason.js";
 import { type ArrowSchema, schemaOf } from "../columnar/arrow-schema.js";
 import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../columnar/bounds.js";
 import { Table } from "../columnar/flatbuffer.js";
+import { singlesIn } from "../columnar/metadata.js";
 import type { Block, Scan } from "../columnar/read.js";
 import { type Body, type Cells, type Context, columnsIn } from "./read-batch.js";
-import { SINGLES, singlesIn } from "./singles.js";
 
 interface Message {
   readonly kind: number;
@@ -45,7 +45,7 @@ export async function* arrowBlocks(scan: Scan): AsyncIterator<Block> {
       dictionaries.set(id, appended(isDelta ? dictionaries.get(id) : undefined, { length: rows, get: columns[0] }));
     } else if (schema && kind === BATCH) {
       const { rows, columns } = await columnsIn(header, body, schema.storages, places, context);
-      yield { count: rows, columns, isSingle: singlesIn(metadata.get(SINGLES), rows) };
+      yield { count: rows, columns, isSingle: singlesIn(metadata, rows) };
     } else throw damaged("a message is not of the kind that is due");
   }
 }

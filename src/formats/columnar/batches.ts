@@ -32,7 +32,7 @@ import { type ColumnType, declaredType, type Field, JSON_TEXT, NO_TYPE, widened 
 import { isPlainObject, typeOfValue } from "../table/value-types.js";
 import { Builder, LOOK_FURTHER, type Load, type Vector } from "./builder.js";
 import type { NativeKind } from "./geoarrow.js";
-import { type Geometries, type GeometryBuilder, NativeBuilder, WkbBuilder } from "./write-geometry.js";
+import { type Geometries, NativeBuilder, WkbBuilder } from "./write-geometry.js";
 import { withJsonForNull, writable } from "./written-types.js";
 
 export interface Batch {
@@ -49,8 +49,8 @@ export interface Batching {
   /** Those of a batch, where the user has said. */
   readonly rows: number | undefined;
   readonly lookAhead: number | undefined;
-  readonly native: NativeKind | undefined;
-  readonly hasCovering: boolean;
+  readonly native?: NativeKind | undefined;
+  readonly hasCovering?: boolean;
   /** Of the reader that the records come from. */
   readonly spelling: Spelling | undefined;
 }
@@ -87,7 +87,7 @@ export class Batcher implements Taker<TableRecord> {
   /** The records that wait for the columns to be settled, each with its cells by slot. */
   private held: { cells: unknown[]; geometry: Geometry | null }[] | undefined = [];
   private axes = 0;
-  private geometries: GeometryBuilder | undefined;
+  private geometries: NativeBuilder | WkbBuilder | undefined;
   private pushCells: (record: TableRecord) => void = () => {};
   private length = 0;
   private hasMadeOne = false;
@@ -130,7 +130,7 @@ export class Batcher implements Taker<TableRecord> {
       slot.hasLongDecimals ||= slot.builder?.hasLongDecimals;
       slot.builder = this.trialOf(slot);
     }
-    this.axes |= this.geometries?.axes ?? 0;
+    if (this.geometries instanceof NativeBuilder) this.axes |= this.geometries.axes;
     this.held = [];
     try {
       this.survey(record);

@@ -55,9 +55,6 @@ export const WIDTHS: Partial<Record<ColumnType["kind"], number>> = {
   uuid: 16,
 };
 
-/** Room for a column that is nearly all of a batch. */
-const MUCH = 10 << 20;
-
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 const utf8 = new TextEncoder();
 /** From this length on, the engine's own encoding beats a loop. */
@@ -70,7 +67,7 @@ export class Builder {
   length = 0;
   /** Whether it has taken a decimal that no double holds. */
   hasLongDecimals = false;
-  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(64);
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array();
   view: DataView = new DataView(this.bytes.buffer);
   doubles: Float64Array<ArrayBuffer> = new Float64Array(this.bytes.buffer);
   readonly children: readonly Builder[];
@@ -156,13 +153,10 @@ export class Builder {
   take(): Vector {
     const { field, length, nulls, children } = this;
     const size = children.length > 0 ? 0 : this.end(length);
-    // Much is handed over and not copied. The next batch will be about as large.
-    const isMuch = size >= Math.max(1 << 16, this.bytes.length / 2);
-    const bytes = isMuch ? this.bytes.subarray(0, size) : this.bytes.slice(0, size);
-    if (isMuch) {
-      this.allocate(0);
-      this.expected = size + size / 8;
-    }
+    // The memory is handed over, and not copied. The next batch will be about as large.
+    const bytes = this.bytes.subarray(0, size);
+    this.allocate(0);
+    this.expected = size + size / 8;
     const offsets = this.offsets.slice(0, this.width > 0 || this.kind === "struct" ? 0 : length + 1);
     this.length = 0;
     this.nulls = [];
@@ -176,9 +170,8 @@ export class Builder {
   private grow(size: number): void {
     if (size >= 2 ** 31) throw new Problem("limit", "a batch's column cannot have more than 2 GiB");
     const { bytes } = this;
-    // With nothing to go by, long strides save copies, and garbage that would set off the collector.
-    const stride = bytes.length > MUCH / 8 && bytes.length < MUCH ? MUCH : 4 * bytes.length;
-    this.allocate(Math.max(size, this.expected ? 2 * bytes.length : stride, this.expected));
+    // Long strides save copies, and garbage that would set off the collector.
+    this.allocate(Math.max(size, this.expected, (this.expected ? 2 : 4) * bytes.length));
     this.bytes.set(bytes);
   }
 

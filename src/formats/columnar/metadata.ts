@@ -2,7 +2,6 @@
 import { type Crs, isWgs84, UNKNOWN } from "../../crs/crs.js";
 import { projjsonOf } from "../../crs/projjson.js";
 import { Problem } from "../../errors/errors.js";
-import type { Box } from "../../geometry/box.js";
 import { isObject, type JsonObject, own } from "../../json/values.js";
 import { STRUCTURE } from "../../mapping/flatten.js";
 import { type Column, columnNamed, otherColumn } from "../table/columns.js";
@@ -97,13 +96,8 @@ export async function writtenCrs(crs: Crs): Promise<WrittenCrs> {
   return { projjson, epoch, name: projjson ? undefined : name };
 }
 
-/** For a file of such batches. */
-export function metadataOf(
-  batch: Batch,
-  crs: WrittenCrs,
-  types: readonly string[] = [],
-  bbox?: Box,
-): Map<string, string> {
+/** For a file of such batches. A covering tells of the whole file only in the last. */
+export function metadataOf(batch: Batch, crs: WrittenCrs): Map<string, string> {
   const { columns, vectors, geometries } = batch;
   const metadata = new Map<string, string>();
   const listed = columns.flatMap(({ in: place, key }, i) => {
@@ -113,6 +107,7 @@ export function metadataOf(
   if (listed.length > 0 || !geometries) metadata.set(OURS, JSON.stringify(Object.fromEntries(listed)));
   if (!geometries) return metadata;
   const { vector, encoding, covering } = geometries;
+  const { types = [], box } = covering ?? {};
   const column = {
     encoding: encoding === "WKB" ? encoding : encoding.toLowerCase(),
     // Version 1.1 has no name for a kind with an M, and none at all means that they are not known.
@@ -120,9 +115,24 @@ export function metadataOf(
     crs: crs.projjson,
     [`${OURS}:crs`]: crs.name,
     epoch: crs.epoch,
-    bbox: bbox && bbox[0] <= bbox[2] ? bbox : undefined,
+    bbox: box && box[0] <= box[2] ? box : undefined,
     covering: covering && { bbox: Object.fromEntries(SIDES.map((side) => [side, [covering.vector.field.name, side]])) },
   };
   const { name } = vector.field;
   return metadata.set("geo", JSON.stringify({ version: "1.1.0", primary_column: name, columns: { [name]: column } }));
+}
+
+/** A column of Multis holds a single geometry as a Multi of one. A hex digit for each four rows says which those are. */
+export function singlesMetadata(singles: readonly number[], rows: number): Map<string, string> {
+  if (singles.length === 0) return new Map();
+  const digits = new Uint8Array((rows + 3) >> 2);
+  for (const row of singles) digits[row >> 2] |= 1 << (row & 3);
+  return new Map([[`${OURS}:singles`, `${rows}:${Array.from(digits, (digit) => digit.toString(16)).join("")}`]]);
+}
+
+/** None if the batch has other rows than it was made with. */
+export function singlesIn(metadata: Stored["metadata"], rows: number): ((row: number) => boolean) | undefined {
+  const [count, digits] = metadata.get(`${OURS}:singles`)?.split(":") ?? [];
+  if (count !== String(rows) || !digits) return undefined;
+  return (row) => (Number.parseInt(digits[row >> 2], 16) & (1 << (row & 3))) !== 0;
 }

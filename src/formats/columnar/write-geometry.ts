@@ -3,15 +3,15 @@
 import { Problem } from "../../errors/errors.js";
 import { fix, writerOption } from "../../errors/reason.js";
 import { type Box, emptyBox, extend } from "../../geometry/box.js";
-import { type Flat, type Geometry, type MultiPoint, Point, type Polygon } from "../../geometry/index.js";
+import { type Flat, visitRun } from "../../geometry/flat.js";
+import type { Geometry } from "../../geometry/index.js";
 import { boxOf } from "../../geometry/runs.js";
 import { AXES, axesOf, M, type Simple, simpleOf, WIDTHS, Z } from "../../geometry/well-known.js";
 import type { Plan } from "../../mapping/plan.js";
 import { geometryTypesOf } from "../table/columns.js";
-import { type ColumnType, listOf } from "../table/types.js";
+import { listOf } from "../table/types.js";
 import { putWkb, wkbSize } from "../wkb/write.js";
-import type { Load } from "./builder.js";
-import { Builder, type Vector } from "./builder.js";
+import { Builder, type Load, type Vector } from "./builder.js";
 import { LAYOUTS, type NativeKind } from "./geoarrow.js";
 
 /** What a batch has of geometry. */
@@ -20,16 +20,8 @@ export interface Geometries {
   readonly encoding: NativeKind | "WKB";
   /** The rows that stand as a Multi, but are not. */
   readonly singles: readonly number[];
-  /** A struct of each geometry's box, if that was asked for, and what they come to. */
+  /** If it was asked for: a struct of each geometry's box, and the box and the types of all the batches so far. */
   readonly covering?: { readonly vector: Vector; readonly box: Box; readonly types: readonly string[] };
-}
-
-export interface GeometryBuilder {
-  /** Throws a Problem, and has then added nothing. */
-  push(geometry: Geometry | null): void;
-  take(): Geometries;
-  /** Of a native layout. */
-  readonly axes?: number;
 }
 
 /** The layout for a struct that names one kind, or a kind and its Multi. */
@@ -41,13 +33,13 @@ export function nativeKindOf(plan: Plan | undefined): NativeKind | undefined {
 
 export const SIDES: readonly string[] = ["xmin", "ymin", "xmax", "ymax"];
 
-export class WkbBuilder implements GeometryBuilder {
+/** After `push` has thrown a Problem, it has added nothing. */
+export class WkbBuilder {
   private readonly column: Builder;
   private readonly boxes: Builder | undefined;
-  private box = emptyBox();
+  private readonly box = emptyBox();
   /** For each kind, a bit for each set of axes that it came with. */
   private readonly kinds = new Map<string, number>();
-  private hasPoints = false;
 
   constructor(name: string, covering: string | undefined, load: Load) {
     const setting = { load, isDiscovered: false };
@@ -60,15 +52,10 @@ export class WkbBuilder implements GeometryBuilder {
   push(geometry: Geometry | null): void {
     const { column, boxes } = this;
     if (!geometry) {
-      column.pushNull();
       boxes?.pushNull();
-      return;
+      return column.pushNull();
     }
     const axes = axesOf(geometry);
-    if (axes === 0 && geometry.kind === "Point" && !geometry.isEmpty()) {
-      this.pushPoint(geometry.x, geometry.y);
-      return;
-    }
     const size = wkbSize(geometry, axes);
     const at = column.reserve(size);
     putWkb(column.view, at, geometry, axes);
@@ -81,37 +68,13 @@ export class WkbBuilder implements GeometryBuilder {
     const types = [...this.kinds].flatMap(([kind, bits]) =>
       AXES.flatMap((name, axes) => (bits & (1 << axes) ? `${kind} ${name}`.trim() : [])),
     );
-    this.box = emptyBox();
     const taken = { vector: this.column.take(), encoding: "WKB", singles: [] } as const;
-    return boxes ? { ...taken, covering: { vector: boxes.take(), box, types } } : taken;
-  }
-
-  /** The commonest geometry, for which the general way costs more than its 21 bytes do. */
-  private pushPoint(x: number, y: number): void {
-    const { column, boxes, box } = this;
-    const at = column.reserve(21);
-    const { view } = column;
-    view.setUint8(at, 1);
-    view.setInt32(at + 1, 1, true);
-    view.setFloat64(at + 5, x, true);
-    view.setFloat64(at + 13, y, true);
-    column.endAt(at + 21);
-    if (!boxes) return;
-    if (!this.hasPoints) this.note("Point", 0);
-    this.hasPoints = true;
-    if (x < box[0] || y < box[1] || x > box[2] || y > box[3]) extend(box, [x, y, x, y]);
-    const { children } = boxes;
-    for (let side = 0; side < 4; side++) putOutward(children[side], side & 1 ? y : x, side >= 2);
-    boxes.length++;
-  }
-
-  private note(type: string, axes: number): void {
-    const bits = this.kinds.get(type) ?? 0;
-    if (!(bits & (1 << axes))) this.kinds.set(type, bits | (1 << axes));
+    return boxes ? { ...taken, covering: { vector: boxes.take(), box: [...box], types } } : taken;
   }
 
   private cover(geometry: Geometry, axes: number, boxes: Builder): void {
-    this.note(geometry.type, axes);
+    const bits = this.kinds.get(geometry.type) ?? 0;
+    if (!(bits & (1 << axes))) this.kinds.set(geometry.type, bits | (1 << axes));
     // Only a null geometry may lack a box. An empty box meets nothing, and leaves a row group's statistics right.
     const box = boxOf(geometry) ?? emptyBox();
     extend(this.box, box);
@@ -132,13 +95,17 @@ function putOutward(column: Builder, value: number, isUpper: boolean): void {
   view.setInt32(at, view.getInt32(at, true) + step, true);
 }
 
-/** Coordinates are interleaved, as in the model and as deck.gl wants them. A Z or an M that is lacking is NaN. */
-export class NativeBuilder implements GeometryBuilder {
-  private column!: Builder;
-  private positions!: Builder;
-  private numbers!: Builder;
-  private width = 0;
+/**
+ * Coordinates are interleaved, as in the model and as deck.gl wants them. A Z or an M that is lacking is NaN. After `push`
+ * has thrown a Problem, it has added nothing.
+ */
+export class NativeBuilder {
+  private readonly numbers: Builder;
+  /** For each level of lists, from the outside in, where each starts and the last ends. */
+  private offsets: number[][];
+  private nulls: number[] = [];
   private singles: number[] = [];
+  private positions = 0;
   /** Until a batch has been taken, a further axis can be given room. */
   private isSettled = false;
 
@@ -148,123 +115,104 @@ export class NativeBuilder implements GeometryBuilder {
     public axes: number,
     private readonly load: Load,
   ) {
-    this.start();
+    this.numbers = new Builder({ name, type: { kind: "double" }, nullable: false }, { load, isDiscovered: false });
+    this.offsets = LAYOUTS[kind].map(() => [0]);
   }
 
   push(geometry: Geometry | null): void {
-    if (!geometry) this.column.pushNull();
-    else if (geometry instanceof Point && this.kind === "Point" && this.hasRoomFor(geometry)) this.putPoint(geometry);
+    const axes = geometry ? axesOf(geometry) : 0;
+    if (axes & ~this.axes && !(this.isSettled && geometry?.isEmpty())) this.widen(axes);
+    const simple = geometry && simpleOf(geometry);
+    if (simple?.kind === this.kind) this.put(simple, 0);
     else {
-      const axes = axesOf(geometry);
-      if (axes & ~this.axes && !(this.isSettled && geometry.isEmpty())) this.widen(axes);
-      this.putGeometry(geometry);
+      (simple ? this.singles : this.nulls).push(this.countAt(0));
+      if (simple && (simple.kind === "Polygon" ? simple.length > 0 : !simple.isEmpty())) this.put(simple, 1);
+      if (this.kind === "Point") this.putPosition(0, 0, 0, 0);
+      else this.endList(0);
     }
   }
 
   take(): Geometries {
-    const { singles } = this;
-    this.singles = [];
+    const { name, kind, axes, offsets, nulls, singles } = this;
+    const numbers = this.numbers.take();
+    const type = { ...listOf(numbers.field.type, false, `xy${AXES[axes].toLowerCase()}`), size: WIDTHS[axes] };
+    const names = [name, ...LAYOUTS[kind]];
+    const vectorAt = (level: number): Vector => {
+      const child = level < offsets.length ? vectorAt(level + 1) : undefined;
+      const own = child ? listOf(child.field.type, false, child.field.name) : type;
+      return {
+        field: { name: names[level], type: own, nullable: level === 0 },
+        length: this.countAt(level),
+        nulls: level === 0 ? nulls : [],
+        bytes: new Uint8Array(),
+        offsets: new Int32Array(offsets[level] ?? []),
+        children: [child ?? numbers],
+      };
+    };
+    const vector = vectorAt(0);
+    [this.offsets, this.nulls, this.singles] = [offsets.map(() => [0]), [], []];
+    this.positions = 0;
     this.isSettled = true;
-    return { vector: this.column.take(), encoding: this.kind, singles };
-  }
-
-  private start(): void {
-    const { name, kind, axes, load } = this;
-    this.width = WIDTHS[axes];
-    const position = listOf({ kind: "double" }, false, `xy${AXES[axes].toLowerCase()}`);
-    const innermost = { ...position, size: this.width } as ColumnType;
-    const type = LAYOUTS[kind].reduceRight((item, level) => listOf(item, false, level), innermost);
-    this.column = new Builder({ name, type, nullable: true }, { load, isDiscovered: false });
-    this.positions = LAYOUTS[kind].reduce((list) => list.children[0], this.column);
-    [this.numbers] = this.positions.children;
-  }
-
-  /** Whether it is valid, and has no axis that the column lacks. */
-  private hasRoomFor({ x, y, z, m }: Point): boolean {
-    return m === undefined && Number.isFinite(x + y) && (z === undefined || (this.axes === Z && Number.isFinite(z)));
-  }
-
-  private putGeometry(geometry: Geometry): void {
-    const { column, kind } = this;
-    const simple = simpleOf(geometry);
-    if (simple.kind === kind) this.put(column, simple);
-    else {
-      this.singles.push(column.length);
-      const [parts] = column.children;
-      if (simple.kind === "Polygon" ? simple.length > 0 : !simple.isEmpty()) this.put(parts, simple);
-      column.endAt(parts.length);
-    }
+    return { vector, encoding: kind, singles };
   }
 
   private widen(more: number): void {
-    if (this.isSettled) throw this.lacksAxis(more);
-    const { axes, width } = this;
-    const old = this.numbers.doubles.slice(0, this.numbers.length);
-    let vector = this.column.take();
+    const { axes, numbers } = this;
+    if (this.isSettled)
+      throw new Problem("schema", {
+        summary: `the first records made this a column of XY${AXES[axes]}`,
+        found: `XY${AXES[more]}`,
+        fix: fix`write to a file, raise ${writerOption("lookAhead")}, or pass ${writerOption("geometryEncoding", "wkb")}`,
+      });
+    const [old, width] = [numbers.doubles.slice(0, numbers.length), WIDTHS[axes]];
     this.load.bytes -= old.byteLength;
     this.axes |= more;
-    this.start();
-    for (let list = this.column; ; [list] = list.children, [vector] = vector.children) {
-      const nulls = new Set(vector.nulls);
-      for (let i = 0, at = 0; i < vector.length; i++, at += width)
-        if (nulls.has(i)) list.pushNull();
-        else if (list !== this.positions) list.endAt(vector.offsets[i + 1]);
-        else {
-          const [z, m] = [axes & Z ? old[at + 2] : Number.NaN, axes & M ? old[at + width - 1] : Number.NaN];
-          this.putRun([old[at], old[at + 1], z, m], 4);
-        }
-      if (list === this.positions) return;
-    }
+    this.positions = numbers.length = 0;
+    for (let at = 0; at < old.length; at += width)
+      this.putPosition(
+        old[at],
+        old[at + 1],
+        axes & Z ? old[at + 2] : undefined,
+        axes & M ? old[at + width - 1] : undefined,
+      );
   }
 
-  private put(list: Builder, geometry: Simple): void {
-    if (list === this.positions) {
-      this.putPoint(geometry as Point);
-      return;
-    }
-    const [items] = list.children;
-    if (items !== this.positions) for (const part of (geometry as Polygon).parts) this.put(items, part);
-    else {
-      const { flat, stride } = geometry as MultiPoint;
-      this.putRun(flat, stride);
-    }
-    list.endAt(items.length);
+  private put(geometry: Simple, level: number): void {
+    if (geometry.kind === "Point") return this.putPosition(geometry.x, geometry.y, geometry.z, geometry.m);
+    if (geometry.kind === "LineString" || geometry.kind === "MultiPoint") this.putRun(geometry.flat, geometry.stride);
+    else for (const part of geometry.parts) this.put(part as Simple, level + 1);
+    this.endList(level);
   }
 
-  private putPoint({ x, y, z, m }: Point): void {
-    const { numbers, width, axes } = this;
-    const at = numbers.claim(width) >> 3;
-    const { doubles } = numbers;
-    doubles[at] = x;
-    doubles[at + 1] = y;
-    if (axes & Z) doubles[at + 2] = z ?? Number.NaN;
-    if (axes & M) doubles[at + width - 1] = m ?? Number.NaN;
-    this.positions.length++;
-    this.load.bytes += 8 * width;
+  private endList(level: number): void {
+    this.offsets[level].push(this.countAt(level + 1));
+  }
+
+  private countAt(level: number): number {
+    return level < this.offsets.length ? this.offsets[level].length - 1 : this.positions;
   }
 
   private putRun(flat: Flat, stride: number): void {
-    const { numbers, width, axes } = this;
-    const count = flat.length / stride;
-    let at = numbers.claim(count * width) >> 3;
-    const { doubles } = numbers;
-    if (stride === 2 && width === 2) doubles.set(flat, at);
-    else
-      for (let from = 0; from < flat.length; from += stride, at += width) {
-        doubles[at] = flat[from];
-        doubles[at + 1] = flat[from + 1];
-        if (axes & Z) doubles[at + 2] = stride > 2 ? flat[from + 2] : Number.NaN;
-        if (axes & M) doubles[at + width - 1] = stride > 3 ? flat[from + 3] : Number.NaN;
-      }
-    this.positions.length += count;
-    this.load.bytes += 8 * count * width;
+    if (stride === 2 && this.axes === 0) {
+      const at = this.claim(flat.length / 2);
+      this.numbers.doubles.set(flat, at);
+    } else visitRun(flat, stride, (x, y, z, m) => this.putPosition(x, y, z, m));
   }
 
-  private lacksAxis(axes: number): Problem {
-    return new Problem("schema", {
-      summary: `the first records made this a column of XY${AXES[this.axes]}`,
-      found: `XY${AXES[axes]}`,
-      fix: fix`write to a file, raise ${writerOption("lookAhead")}, or pass ${writerOption("geometryEncoding", "wkb")}`,
-    });
+  private putPosition(x: number, y: number, z = Number.NaN, m = Number.NaN): void {
+    const at = this.claim(1);
+    const { doubles } = this.numbers;
+    doubles[at] = x;
+    doubles[at + 1] = y;
+    if (this.axes & Z) doubles[at + 2] = z;
+    if (this.axes & M) doubles[at + WIDTHS[this.axes] - 1] = m;
+  }
+
+  /** Adds positions, and tells where their numbers go. */
+  private claim(count: number): number {
+    const size = count * WIDTHS[this.axes];
+    this.positions += count;
+    this.load.bytes += 8 * size;
+    return this.numbers.claim(size) >> 3;
   }
 }

@@ -13,8 +13,7 @@ import { membersFor } from "../../stream/structs.js";
 import type { Writer } from "../../stream/writer.js";
 import { modelFeatures } from "../table/model-features.js";
 import type { TableRecord } from "../table/records.js";
-import type { TableDestination } from "../table/write.js";
-import { tableWriter } from "../table/write.js";
+import { type TableDestination, tableWriter } from "../table/write.js";
 import { type Batch, Batcher, type Batching } from "./batches.js";
 import { readColumns } from "./read.js";
 
@@ -62,8 +61,7 @@ class Batched implements TableDestination {
   private bytes = 0;
   private writing: Promise<void> = Promise.resolve();
   private aborted: { readonly reason: unknown } | undefined;
-
-  private encoder: BatchEncoder;
+  private encoder: BatchEncoder | undefined;
   private edition = 0;
   private readonly asides: string[] = [];
 
@@ -73,7 +71,6 @@ class Batched implements TableDestination {
     private readonly blocksOf: Format["blocksOf"],
     private readonly output: Output,
   ) {
-    this.encoder = newEncoder();
     this.failed = output.failed;
   }
 
@@ -89,7 +86,7 @@ class Batched implements TableDestination {
     for (const batch of this.batcher.ready.splice(0)) {
       if (batch.edition !== this.edition) this.setAside();
       this.edition = batch.edition;
-      this.send(() => this.encoder.encode(batch));
+      this.send((encoder) => encoder.encode(batch));
     }
     return this.writing;
   }
@@ -98,8 +95,7 @@ class Batched implements TableDestination {
     this.batcher.finish();
     await this.flush();
     if (this.asides.length > 0) await this.rewrite();
-    this.send(() => this.encoder.finish());
-    await this.writing;
+    await this.send((encoder) => encoder.finish());
     if (this.aborted) throw this.aborted.reason;
     await this.output.close();
     return this.bytes;
@@ -110,19 +106,18 @@ class Batched implements TableDestination {
     return this.output.abort(reason);
   }
 
-  private setAside(): void {
-    this.send(() => this.encoder.finish());
-    this.send(async () => {
+  private setAside(): Promise<void> {
+    this.send((encoder) => encoder.finish());
+    return this.send(async () => {
       this.asides.push(await (this.output.setAside as () => Promise<string>)());
-      [this.encoder, this.bytes] = [this.newEncoder(), 0];
+      [this.encoder, this.bytes] = [undefined, 0];
       return [];
     });
   }
 
   /** The last columns hold the values of all the earlier ones. */
   private async rewrite(): Promise<void> {
-    this.setAside();
-    await this.writing;
+    await this.setAside();
     const plan = planOf(modelFeatures());
     for (const path of this.asides)
       for await (const records of readColumns<TableRecord>(path, plan, { onWarning() {} }, this.blocksOf).batches()) {
@@ -137,9 +132,10 @@ class Batched implements TableDestination {
     this.flush();
   }
 
-  private send(encode: () => Promise<Uint8Array[]>): void {
+  private send(encode: (encoder: BatchEncoder) => Promise<Uint8Array[]>): Promise<void> {
     this.writing = this.writing.then(async () => {
-      for (const chunk of this.aborted ? [] : await encode()) {
+      this.encoder ??= this.newEncoder();
+      for (const chunk of this.aborted ? [] : await encode(this.encoder)) {
         if (this.aborted) return;
         this.bytes += chunk.length;
         await this.output.write(chunk);
@@ -147,5 +143,6 @@ class Batched implements TableDestination {
       // A sink that never waits would keep timers, and so a signal, from firing.
       await nextTurn();
     });
+    return this.writing;
   }
 }

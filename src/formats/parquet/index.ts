@@ -53,7 +53,6 @@ export const writeParquet: Write<ParquetWriteOptions> = async (
     checkWriterOptions(options, WRITING);
     return columnarWriter(structs, plan, options, {
       rows: options.rowGroupSize,
-      native: undefined,
       hasCovering: true,
       open: () => openOutput(sink, "Parquet", plan),
       encoder: (system, reporter) => new ParquetEncoder(options.compression !== "none", system, reporter),

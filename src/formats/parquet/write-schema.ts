@@ -46,82 +46,63 @@ export function elementsOf({ type, nullable, ...field }: Field, name: string = f
 }
 
 /** A leaf has an entry for each value, and for each null or empty list on the way to it. */
-interface Entries {
-  /** Each one's place in the vector, or -1. */
-  readonly places: Int32Array;
-  readonly definitions: Uint8Array;
-  readonly repetitions: Uint8Array;
-}
-
 export interface Leaf {
   readonly vector: Vector;
   readonly path: string[];
   readonly maxDefinition: number;
   readonly maxRepetition: number;
-  /** None if there is a value in each row, and nothing else. */
-  readonly entries: Entries | undefined;
+  /** Each entry's place in the vector, or -1. These three are absent if there is a value in each row, and nothing else. */
+  readonly places?: Int32Array;
+  readonly definitions?: Uint8Array;
+  readonly repetitions?: Uint8Array;
 }
 
-export function leavesOf(vector: Vector): Leaf[] {
-  return descend({ vector, path: [vector.field.name], maxDefinition: 0, maxRepetition: 0, entries: undefined });
-}
-
-function descend(above: Leaf): Leaf[] {
+/** The leaves of a column, or of the part of one that `above` has the entries of. */
+export function leavesOf(above: Leaf): Leaf[] {
   const { vector, path } = above;
   const node = vector.field.nullable ? withNulls(above) : above;
   const { kind } = vector.field.type;
   if (vector.children.length === 0) return [node];
   if (kind === "struct")
-    return vector.children.flatMap((child) => descend({ ...node, vector: child, path: [...path, child.field.name] }));
-  return descend({
-    vector: vector.children[0],
-    path: [...path, ...(kind === "map" ? ["key_value"] : ["list", "element"])],
-    maxDefinition: node.maxDefinition + 1,
-    maxRepetition: node.maxRepetition + 1,
-    entries: itemsOf(node),
-  });
+    return vector.children.flatMap((child) => leavesOf({ ...node, vector: child, path: [...path, child.field.name] }));
+  return leavesOf({ ...itemsOf(node), path: [...path, ...(kind === "map" ? ["key_value"] : ["list", "element"])] });
 }
 
-function blank(count: number): Entries {
-  return { places: new Int32Array(count), definitions: new Uint8Array(count), repetitions: new Uint8Array(count) };
-}
-
-function entriesOf({ entries, vector, maxDefinition }: Leaf): Entries {
-  if (entries) return entries;
-  const all = blank(vector.length);
-  for (let i = 0; i < vector.length; i++) all.places[i] = i;
-  all.definitions.fill(maxDefinition);
-  return all;
+export function definitionsOf({ definitions, vector, maxDefinition }: Leaf): Uint8Array {
+  return definitions ?? new Uint8Array(vector.length).fill(maxDefinition);
 }
 
 function withNulls(node: Leaf): Leaf {
-  const { vector } = node;
+  const { vector, places: before } = node;
   const maxDefinition = node.maxDefinition + 1;
-  if (!node.entries && vector.nulls.length === 0) return { ...node, maxDefinition };
+  if (!before && vector.nulls.length === 0) return { ...node, maxDefinition };
   const isNull = new Uint8Array(vector.length);
   for (const at of vector.nulls) isNull[at] = 1;
-  const before = entriesOf(node);
-  const [places, definitions] = [before.places.slice(), before.definitions.slice()];
+  const definitions = definitionsOf(node).slice();
+  const places = new Int32Array(definitions.length);
   for (let i = 0; i < places.length; i++) {
-    if (places[i] < 0) continue;
-    if (isNull[places[i]]) places[i] = -1;
-    else definitions[i]++;
+    const place = before ? before[i] : i;
+    places[i] = place < 0 || isNull[place] ? -1 : place;
+    if (places[i] >= 0) definitions[i]++;
   }
-  return { ...node, maxDefinition, entries: { ...before, places, definitions } };
+  return { ...node, maxDefinition, places, definitions };
 }
 
-function itemsOf(list: Leaf): Entries {
-  const { places, definitions, repetitions } = entriesOf(list);
-  const { offsets } = list.vector;
-  const countAt = (place: number): number => (place < 0 ? 0 : offsets[place + 1] - offsets[place]);
-  const items = blank(places.reduce((sum, place) => sum + (countAt(place) || 1), 0));
-  for (let i = 0, to = 0; i < places.length; i++) {
-    const count = countAt(places[i]);
+function itemsOf(list: Leaf): Omit<Leaf, "path"> {
+  const { offsets, children } = list.vector;
+  const [outer, maxDefinition, maxRepetition] = [definitionsOf(list), list.maxDefinition + 1, list.maxRepetition + 1];
+  const most = outer.length + children[0].length;
+  const [places, definitions, repetitions] = [new Int32Array(most), new Uint8Array(most), new Uint8Array(most)];
+  let to = 0;
+  for (let i = 0; i < outer.length; i++) {
+    const place = list.places ? list.places[i] : i;
+    const count = place < 0 ? 0 : offsets[place + 1] - offsets[place];
     for (let item = 0; item < (count || 1); item++, to++) {
-      items.places[to] = count > 0 ? offsets[places[i]] + item : -1;
-      items.definitions[to] = definitions[i] + (count > 0 ? 1 : 0);
-      items.repetitions[to] = item > 0 ? list.maxRepetition + 1 : repetitions[i];
+      places[to] = count > 0 ? offsets[place] + item : -1;
+      definitions[to] = count > 0 ? maxDefinition : outer[i];
+      repetitions[to] = item > 0 ? maxRepetition : (list.repetitions?.[i] ?? 0);
     }
   }
-  return items;
+  const levels = { definitions: definitions.subarray(0, to), repetitions: repetitions.subarray(0, to) };
+  return { vector: children[0], maxDefinition, maxRepetition, places: places.subarray(0, to), ...levels };
 }

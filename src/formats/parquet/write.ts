@@ -12,13 +12,12 @@ import { crsText } from "../../crs/crs.js";
 import type { OutputSystem } from "../../crs/output.js";
 import { fix, inCode } from "../../errors/reason.js";
 import type { Reporter } from "../../errors/reporter.js";
-import { emptyBox, extend } from "../../geometry/box.js";
 import type { Batch } from "../columnar/batches.js";
 import type { Vector } from "../columnar/builder.js";
 import { metadataOf, writtenCrs } from "../columnar/metadata.js";
 import type { BatchEncoder } from "../columnar/write.js";
 import { widthOf } from "./runs.js";
-import { elementsOf, type Leaf, leavesOf } from "./write-schema.js";
+import { definitionsOf, elementsOf, type Leaf, leavesOf } from "./write-schema.js";
 import { dictionaryOf, rangeOf, writePlain } from "./write-values.js";
 
 type PageHeader = Parameters<typeof writePageHeader>[1];
@@ -27,10 +26,8 @@ const MAGIC = Uint8Array.of(0x50, 0x41, 0x52, 0x31);
 
 export class ParquetEncoder implements BatchEncoder {
   private readonly out = new ByteWriter();
-  private readonly chunks: Uint8Array[] = [];
   private readonly page = new ByteWriter();
   private readonly groups: RowGroup[] = [];
-  private readonly box = emptyBox();
   private last: Batch | undefined;
   private compress: ((plain: Uint8Array) => Uint8Array) | undefined;
 
@@ -47,9 +44,10 @@ export class ParquetEncoder implements BatchEncoder {
     const vectors = vectorsOf(batch);
     if (vectors.length === 0) throw new TypeError("there is no column to write (give the struct a field)");
     if (batch.length === 0) return [];
-    if (batch.geometries?.covering) extend(this.box, batch.geometries.covering.box);
     const start = this.out.offset;
-    const columns = vectors.flatMap(leavesOf).map((leaf) => this.writeChunk(leaf));
+    const columns = vectors
+      .flatMap((vector) => leavesOf({ vector, path: [vector.field.name], maxDefinition: 0, maxRepetition: 0 }))
+      .map((leaf) => this.writeChunk(leaf));
     this.groups.push({
       columns,
       num_rows: BigInt(batch.length),
@@ -70,7 +68,6 @@ export class ParquetEncoder implements BatchEncoder {
       const advice = fix`give it as an EPSG code${inCode(" or as PROJJSON, in the name of the crs")}`;
       this.reporter.warn("crs", { summary, fix: advice }, { path: ["crs"] });
     }
-    const metadata = metadataOf(batch, crs, batch.geometries?.covering?.types, this.box);
     const fields = vectorsOf(batch).map(({ field }) => field);
     writeMetadata(this.out, {
       version: 2,
@@ -78,7 +75,7 @@ export class ParquetEncoder implements BatchEncoder {
       schema: [{ name: "schema", num_children: fields.length }, ...fields.flatMap((field) => elementsOf(field))],
       num_rows: groups.reduce((sum, group) => sum + group.num_rows, 0n),
       row_groups: groups,
-      key_value_metadata: [...metadata].map(([key, value]) => ({ key, value })),
+      key_value_metadata: [...metadataOf(batch, crs)].map(([key, value]) => ({ key, value })),
       metadata_length: 0,
     });
     this.out.appendBytes(MAGIC);
@@ -86,20 +83,17 @@ export class ParquetEncoder implements BatchEncoder {
   }
 
   private take(): Uint8Array[] {
-    this.cut();
-    return this.chunks.splice(0);
-  }
-
-  private cut(): void {
-    this.chunks.push(this.out.getBytes().slice());
+    const bytes = this.out.getBytes().slice();
     this.out.index = 0;
+    return [bytes];
   }
 
-  private writeChunk({ vector, path, entries, maxDefinition, maxRepetition }: Leaf): ColumnChunk {
+  private writeChunk(leaf: Leaf): ColumnChunk {
     const { out, page } = this;
+    const { vector, path, maxDefinition, maxRepetition, repetitions } = leaf;
     const { kind } = vector.field.type;
-    const count = entries?.places.length ?? vector.length;
-    const places = entries?.places.filter((place) => place >= 0);
+    const count = leaf.places?.length ?? vector.length;
+    const places = leaf.places?.filter((place) => place >= 0);
     // Snappy finds little in floats, which are mostly boxes.
     const packs = this.isCompressed && kind !== "float";
     const start = out.offset;
@@ -113,9 +107,8 @@ export class ParquetEncoder implements BatchEncoder {
     }
 
     const dataStart = out.offset;
-    if (entries) writeLevels(page, entries.repetitions, maxRepetition);
-    if (maxDefinition > 0)
-      writeLevels(page, entries?.definitions ?? new Uint8Array(count).fill(maxDefinition), maxDefinition);
+    if (repetitions) writeLevels(page, repetitions, maxRepetition);
+    if (maxDefinition > 0) writeLevels(page, definitionsOf(leaf), maxDefinition);
     if (dictionary) {
       const width = widthOf(dictionary.places.length - 1) || 1;
       page.appendUint8(width);
@@ -152,12 +145,7 @@ export class ParquetEncoder implements BatchEncoder {
     const sizes = { uncompressed_page_size: plain.length, compressed_page_size: packed.length };
     writePageHeader(out, { ...header, ...sizes, crc: platform.crc32(packed) | 0 });
     const size = out.offset - start + plain.length;
-    // A large page is handed on as it is.
-    if (packed !== plain && packed.length > 1 << 16) {
-      this.cut();
-      this.chunks.push(packed);
-      out.offset += packed.length;
-    } else out.appendBytes(packed);
+    out.appendBytes(packed);
     page.index = page.offset = 0;
     return size;
   }
@@ -177,7 +165,6 @@ function vectorsOf({ vectors, geometries }: Batch): Vector[] {
 }
 
 function writeLevels(page: ByteWriter, levels: Uint8Array, most: number): void {
-  if (most === 0) return;
   const at = page.index;
   page.appendUint32(0);
   const size = writeRleBitPackedHybrid(page, levels, widthOf(most));
