@@ -3,15 +3,9 @@ import { Problem } from "../../errors/errors.js";
 import type { Storage } from "../columnar/arrow-schema.js";
 import { checkBlock, damaged, decoding, viewOf } from "../columnar/bounds.js";
 import { bitsIn, cutterOf, floatsIn, type Get, integersIn, slice } from "../columnar/cells.js";
-import { exact, type Unpack, unpackerOf } from "../columnar/codecs.js";
+import { unpackerOf } from "../columnar/codecs.js";
 import type { Table } from "../columnar/flatbuffer.js";
 import type { Scan } from "../columnar/read.js";
-import { unpackLz4Frame } from "./lz4.js";
-
-export interface Cells {
-  readonly length: number;
-  readonly get: Get;
-}
 
 export interface Body {
   readonly length: number;
@@ -20,27 +14,12 @@ export interface Body {
 
 export interface Context {
   readonly scan: Scan;
-  readonly dictionaries: ReadonlyMap<number, Cells>;
-}
-
-interface Part {
-  readonly storage: Storage;
-  readonly length: number;
-  readonly nulls: number;
-  readonly regions: readonly number[][];
-  readonly children: readonly Part[];
+  readonly dictionaries: ReadonlyMap<number, { readonly get: Get }>;
 }
 
 /** How many each form has, that of validity included. Any other has two. */
-const BUFFERS: Partial<Record<Storage["form"], number>> = {
-  null: 0,
-  runs: 0,
-  struct: 1,
-  "fixed list": 1,
-  sparse: 1,
-  bytes: 3,
-  "list views": 3,
-};
+const BUFFERS: Record<string, number> = { null: 0, runs: 0, struct: 1, array: 1, sparse: 1, bytes: 3, slices: 3 };
+const MISMATCH = "a batch does not go with the schema";
 
 /** For the `places` among the `storages`. Throws a Problem. */
 export async function columnsIn(
@@ -50,10 +29,11 @@ export async function columnsIn(
   places: readonly number[],
   context: Context,
 ): Promise<{ rows: number; columns: Get[] }> {
-  const { rows, parts, codec } = decoding("a batch's metadata", () => layoutOf(batch, storages));
-  let unpack: Unpack | undefined;
-  if (codec === 0) unpack = exact(unpackLz4Frame);
-  else if (codec !== undefined) unpack = await unpackerOf(codec === 1 ? "ZSTD" : `number ${codec}`);
+  const [rows, nodes, regions, extras, codec] = decoding("a batch's metadata", () => {
+    const lists = [batch.structs(1, 8, 8), batch.structs(2, 8, 8), batch.structs(4, 8)] as const;
+    return [batch.integer(0, 8), ...lists, batch.table(3)?.integer(0, 1)] as const;
+  });
+  const unpack = codec === undefined ? undefined : await unpackerOf(["LZ4_FRAME", "ZSTD"][codec] ?? `number ${codec}`);
   let size = 0;
   const claim = (bytes: number): void => {
     size += bytes < 0 ? Number.NaN : bytes;
@@ -73,39 +53,36 @@ export async function columnsIn(
     return unpack(bytes.subarray(8), whole);
   }
 
-  async function load(part: Part): Promise<Get> {
-    const buffers: Uint8Array[] = [];
-    const children: Get[] = [];
-    for (const region of part.regions) buffers.push(await bufferAt(region));
-    for (const child of part.children) children.push(await load(child));
-    const get = getterOf(part.storage, buffers, children, context);
-    const hasNulls = part.nulls !== 0 && !["null", "runs", "dense", "sparse"].includes(part.storage.form);
-    const isValid = hasNulls ? bitsIn(buffers[0]) : undefined;
-    return (index) => {
-      if (!(index >= 0 && index < part.length)) throw damaged("an offset lies outside its column");
-      return isValid && !isValid(index) ? null : get(index);
+  let [node, region, extra] = [0, 0, 0];
+  /** Takes the column's nodes and buffers off the lists, and gives the function that fetches them. */
+  function loaderOf(storage: Storage, due?: number): () => Promise<Get> {
+    const { form } = storage;
+    const [length, nulls] = nodes[node++] ?? [];
+    if (due !== undefined && length !== due) throw damaged(MISMATCH);
+    const start = region;
+    region += (BUFFERS[form] ?? 2) + (form === "views" ? Math.max(0, extras[extra++]?.[0]) : 0);
+    const [own, loaders] = [regions.slice(start, region), storage.children.map((child) => loaderOf(child))];
+    return async () => {
+      const buffers = await inTurn(own, bufferAt);
+      const get = getterOf(storage, buffers, await inTurn(loaders, (load) => load()), context);
+      const isValid =
+        nulls === 0 || ["null", "runs", "dense", "sparse"].includes(form) ? undefined : bitsIn(buffers[0]);
+      return (index) => {
+        if (!(index >= 0 && index < length)) throw damaged("an offset lies outside its column");
+        return isValid && !isValid(index) ? null : get(index);
+      };
     };
   }
 
-  const columns: Get[] = [];
-  for (const place of places) columns.push(await load(parts[place]));
-  return { rows, columns };
+  const loaders = storages.map((storage) => loaderOf(storage, rows));
+  if (node !== nodes.length || region !== regions.length) throw damaged(MISMATCH);
+  return { rows, columns: await inTurn(places, (place) => loaders[place]()) };
 }
 
-function layoutOf(batch: Table, storages: readonly Storage[]) {
-  const [nodes, regions, extras] = [batch.structs(1, 8, 8), batch.structs(2, 8, 8), batch.structs(4, 8)];
-  let [node, region, extra] = [0, 0, 0];
-  function partOf(storage: Storage): Part {
-    const [length, nulls] = nodes[node++] ?? [];
-    const start = region;
-    region += (BUFFERS[storage.form] ?? 2) + (storage.form === "views" ? Math.max(0, extras[extra++]?.[0]) : 0);
-    return { storage, length, nulls, regions: regions.slice(start, region), children: storage.children.map(partOf) };
-  }
-  const parts = storages.map(partOf);
-  const rows = batch.integer(0, 8);
-  if (node !== nodes.length || region !== regions.length || parts.some(({ length }) => length !== rows))
-    throw new Error("it does not go with the schema");
-  return { rows, parts, codec: batch.table(3)?.integer(0, 1) };
+async function inTurn<T, U>(items: readonly T[], work: (item: T) => Promise<U>): Promise<U[]> {
+  const results = [];
+  for (const item of items) results.push(await work(item));
+  return results;
 }
 
 function offsets(bytes: Uint8Array, width: number, isSigned = true): Get<number> {
@@ -150,11 +127,11 @@ function getterOf(storage: Storage, buffers: Uint8Array[], children: Get[], { sc
         return slice(buffers[2 + view.getUint32(16 * i + 8, true)], start, start + length);
       };
     case "list":
-    case "list views": {
+    case "slices": {
       const [at, count] = [offsets(data, width), more && offsets(more, width)];
       return (i) => items(at(i), count ? count(i) : at(i + 1) - at(i));
     }
-    case "fixed list":
+    case "array":
       return (i) => items(i * width, width);
     case "struct":
       return (i) => children.map((child) => child(i));

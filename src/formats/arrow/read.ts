@@ -3,16 +3,16 @@ import { Problem } from "../../errors/errors.js";
 import { fix, option } from "../../errors/reason.js";
 import { type ArrowSchema, schemaOf } from "../columnar/arrow-schema.js";
 import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../columnar/bounds.js";
+import type { Get } from "../columnar/cells.js";
 import { Table } from "../columnar/flatbuffer.js";
 import { singlesIn } from "../columnar/metadata.js";
 import type { Block, Scan } from "../columnar/read.js";
-import { type Body, type Cells, type Context, columnsIn } from "./read-batch.js";
+import { type Body, type Context, columnsIn } from "./read-batch.js";
 
-interface Message {
+interface Message extends Body {
   readonly kind: number;
   readonly header: Table;
   readonly metadata: ReadonlyMap<string, string>;
-  readonly body: Body;
 }
 
 const MAGIC = "ARROW1";
@@ -27,12 +27,12 @@ export async function* arrowBlocks(scan: Scan): AsyncIterator<Block> {
     head.length >= 8 && head[3] === 0 && head[0] % 4 === 0 && head[4] > 0 && viewOf(head).getUint32(4, true) <= 32;
   if (!startsWith(head, MAGIC) && !startsWith(head, MARK) && !isUnmarked)
     throw foreign("an Arrow file or stream", head);
-  const dictionaries = new Map<number, Cells>();
+  const dictionaries = new Map<number, { length: number; get: Get }>();
   const context: Context = { scan, dictionaries };
   let schema: ArrowSchema | undefined;
   let places: readonly number[] = [];
 
-  for await (const { kind, header, metadata, body } of startsWith(head, MAGIC) ? inFile(scan) : inStream(scan)) {
+  for await (const { kind, header, metadata, ...body } of startsWith(head, MAGIC) ? inFile(scan) : inStream(scan)) {
     if (!schema && kind === SCHEMA) {
       schema = decoding("its schema", () => schemaOf(header));
       ({ places } = scan.choose(schema));
@@ -42,7 +42,9 @@ export async function* arrowBlocks(scan: Scan): AsyncIterator<Block> {
       const storage = schema.dictionaries.get(id);
       if (!storage || !data) throw damaged("a dictionary belongs to no column");
       const { rows, columns } = await columnsIn(data, body, [storage], [0], context);
-      dictionaries.set(id, appended(isDelta ? dictionaries.get(id) : undefined, { length: rows, get: columns[0] }));
+      const [more] = columns;
+      const { length = 0, get = more } = (isDelta && dictionaries.get(id)) || {};
+      dictionaries.set(id, { length: length + rows, get: (i) => (i < length ? get(i) : more(i - length)) });
     } else if (schema && kind === BATCH) {
       const { rows, columns } = await columnsIn(header, body, schema.storages, places, context);
       yield { count: rows, columns, isSingle: singlesIn(metadata, rows) };
@@ -50,18 +52,12 @@ export async function* arrowBlocks(scan: Scan): AsyncIterator<Block> {
   }
 }
 
-function appended(before: Cells | undefined, more: Cells): Cells {
-  if (!before) return more;
-  const { length } = before;
-  return { length: length + more.length, get: (i) => (i < length ? before.get(i) : more.get(i - length)) };
-}
-
 function messageOf(bytes: Uint8Array, read: Body["read"]): Message {
   return decoding("a message", () => {
-    const table = Table.root(bytes);
+    const table = new Table(viewOf(bytes));
     const header = table.table(2);
     if (!header) throw new Error("it is empty");
-    return { kind: table.integer(1, 1), header, metadata: table.pairs(4), body: { length: table.integer(3, 8), read } };
+    return { kind: table.integer(1, 1), header, metadata: table.pairs(4), length: table.integer(3, 8), read };
   });
 }
 
@@ -83,10 +79,9 @@ async function* inStream({ input, options }: Scan): AsyncIterable<Message> {
       if ((await input.peek(1)).length === 0) return;
       throw new Problem("syntax", { summary: "more follows the end of the stream", fix: "read each stream by itself" });
     }
-    const message = messageOf(await take("a message", size), async (start, length) =>
-      body.subarray(start, start + length),
-    );
-    const body = await take("a batch", message.body.length);
+    const read: Message["read"] = async (start, length) => body.subarray(start, start + length);
+    const message = messageOf(await take("a message", size), read);
+    const body = await take("a batch", message.length);
     yield message;
   }
   // The standard allows this, but it cannot be told from a stream that broke off between two batches.
@@ -99,11 +94,11 @@ async function* inFile({ input, options }: Scan): AsyncIterable<Message> {
   const bytes = await input.footer("Arrow", MAGIC);
   const size = input.size as number;
   const { header, blocks } = decoding("its footer", () => {
-    const footer = Table.root(bytes.subarray(0, -10));
+    const footer = new Table(viewOf(bytes.subarray(0, -10)));
     return { header: footer.table(1), blocks: [2, 3].flatMap((slot) => footer.structs(slot, 8, 4, 8)) };
   });
   if (!header) throw damaged("it has no schema");
-  yield { kind: SCHEMA, header, metadata: new Map(), body: { length: 0, read: async () => new Uint8Array() } };
+  yield { kind: SCHEMA, header, metadata: new Map(), length: 0, read: async () => new Uint8Array() };
 
   // Nothing else counts the rows, so a batch that the footer has lost would not be missed.
   const first = await input.range(8, 8);

@@ -10,7 +10,6 @@ import { generate } from "../../json/generate.js";
 import { type JsonObject, put } from "../../json/values.js";
 import { isInherited } from "../../mapping/inherited.js";
 import type { Plan } from "../../mapping/plan.js";
-import type { Taker } from "../../stream/intake.js";
 import type { Spelling } from "../../stream/spelling.js";
 import {
   type Column,
@@ -57,8 +56,6 @@ export interface Batching {
 
 interface Slot {
   readonly column: Column;
-  /** Whether it is a member that no field names. That is JSON, in which a null differs from none. */
-  readonly isForeign: boolean;
   /** The type that a field or the place gives it, whatever its values. */
   readonly field: Field | undefined;
   /** Otherwise, the type that holds its values so far. */
@@ -76,7 +73,7 @@ const BATCH = { rows: 1 << 16, bytes: 1 << 23 };
 /** Whatever its rows, a batch has to be read back within the default limits. */
 const MOST_BYTES = 1 << 27;
 
-export class Batcher implements Taker<TableRecord> {
+export class Batcher {
   /** For the caller to take from. */
   readonly ready: Batch[] = [];
   private slots: Slot[] = [];
@@ -94,7 +91,7 @@ export class Batcher implements Taker<TableRecord> {
   private edition = 0;
 
   constructor(
-    readonly plan: Plan | undefined,
+    plan: Plan | undefined,
     private readonly batching: Batching,
     private readonly reporter: Reporter,
     /** Whether the batches so far can be made again, so that the columns may change. */
@@ -110,10 +107,7 @@ export class Batcher implements Taker<TableRecord> {
   }
 
   add(record: TableRecord): void {
-    if (this.held) {
-      this.hold(record, this.held);
-      return;
-    }
+    if (this.held) return this.hold(record, this.held);
     try {
       this.pushRow(record);
     } catch (thrown) {
@@ -168,23 +162,14 @@ export class Batcher implements Taker<TableRecord> {
   }
 
   private slotOf(column: Column): Slot {
-    const isForeign = column.in === "member" && !column.type && !isIdColumn(column);
     const { name, type } = column;
-    const field = isForeign ? { name, type: JSON_TEXT, nullable: true } : type && fieldOf(name, type);
+    const field = isForeign(column) ? { name, type: JSON_TEXT, nullable: true } : type && fieldOf(name, type);
     const given = column.in === "property" ? declaredType(this.batching.spelling, column.key) : undefined;
-    const slot: Slot = {
-      column,
-      isForeign,
-      field,
-      type: NO_TYPE,
-      declared: given && writable(given),
-      builder: undefined,
-    };
-    slot.builder = this.trialOf(slot);
-    return slot;
+    const slot = { column, field, type: NO_TYPE, declared: given && writable(given) };
+    return { ...slot, builder: this.trialOf(slot) };
   }
 
-  private trialOf({ column, field, declared }: Slot): Builder | undefined {
+  private trialOf({ column, field, declared }: Omit<Slot, "builder">): Builder | undefined {
     if (field) return this.builderOf(column, field, false);
     return declared && this.builderOf(column, { name: column.name, type: declared, nullable: true }, true);
   }
@@ -198,12 +183,8 @@ export class Batcher implements Taker<TableRecord> {
       const reason = { summary, found: describe(value), fix: "give its values one type" };
       this.reporter.warn("widened", reason, { path: pathTo(column) });
     };
-    return new Builder(field, {
-      load: this.load,
-      isDiscovered,
-      isExact: isDiscovered && (this.mayWiden || !!this.held),
-      onRespelt,
-    });
+    const isExact = isDiscovered && (this.mayWiden || !!this.held);
+    return new Builder(field, { load: this.load, isDiscovered, isExact, keepsNull: isForeign(column), onRespelt });
   }
 
   private admit(slot: Slot): void {
@@ -238,8 +219,7 @@ export class Batcher implements Taker<TableRecord> {
     const cells = slots.map(({ column }) => cellOf(record, column));
     const types = slots.map((slot, i) => tried(slot, cells[i]));
     try {
-      const axes = geometry ? axesOf(geometry) : 0;
-      this.axes |= axes;
+      if (geometry) this.axes |= axesOf(geometry);
     } catch (thrown) {
       throw within(thrown, "geometry");
     }
@@ -280,11 +260,8 @@ export class Batcher implements Taker<TableRecord> {
       if (column.in === "member") reserved.add(name.toLowerCase());
       if (slot.type.kind === "null" && slot.declared) slot.type = slot.declared;
       // Where more may come and nothing can change, JSON takes whatever does.
-      const field = slot.field ?? {
-        type: isAll || this.mayWiden ? slot.type : withJsonForNull(slot.type),
-        nullable: true,
-      };
-      slot.builder = this.builderOf(column, { ...field, name }, !slot.field);
+      const type = isAll || this.mayWiden ? slot.type : withJsonForNull(slot.type);
+      slot.builder = this.builderOf(column, { type, nullable: true, ...slot.field, name }, !slot.field);
     }
     this.pushCells = cellPusher(this.slots, this.openPlaces.length > 0);
     let covering = "bbox";
@@ -293,7 +270,7 @@ export class Batcher implements Taker<TableRecord> {
     else if (this.hasGeometry) this.geometries = new WkbBuilder(GEOMETRY, batching.hasCovering ? covering : "", load);
 
     for (const { cells, geometry } of held) {
-      for (let i = 0; i < slots.length; i++) push(slots[i], cells[i]);
+      for (let i = 0; i < slots.length; i++) slots[i].builder?.push(cells[i]);
       this.geometries?.push(geometry);
       this.endRow();
     }
@@ -310,13 +287,8 @@ export class Batcher implements Taker<TableRecord> {
   private cut(): void {
     const { length, slots } = this;
     const vectors = slots.map(({ builder }) => (builder as Builder).take());
-    this.ready.push({
-      length,
-      edition: this.edition,
-      columns: slots.map(({ column }) => column),
-      vectors,
-      geometries: this.geometries?.take(),
-    });
+    const columns = slots.map(({ column }) => column);
+    this.ready.push({ length, edition: this.edition, columns, vectors, geometries: this.geometries?.take() });
     this.length = this.load.bytes = 0;
     this.hasMadeOne = true;
   }
@@ -331,33 +303,24 @@ function asSpelt(slots: readonly Slot[], spelling: Spelling): Slot[] {
   return [...slots.filter(({ column }) => column.in === "member"), ...spelling.keysOf(byKey).map((key) => byKey[key])];
 }
 
-function push({ builder, isForeign }: Slot, value: unknown): void {
-  if (isForeign && value === null) builder?.pushJson(null);
-  else builder?.push(value);
+/** Whether it is a member that no field names. */
+function isForeign(column: Column): boolean {
+  return column.in === "member" && !column.type && !isIdColumn(column);
 }
 
 /** With the keys spelt out where that is allowed, since a look-up by a varying key costs more than the push. */
 function cellPusher(slots: readonly Slot[], isOpen: boolean): (record: TableRecord) => void {
-  const steps = slots.map(({ column, isForeign, builder }, i) => {
+  const steps = slots.map(({ column }, i) => {
     const [owner, key] = [column.in === "member" ? "record" : "properties", JSON.stringify(column.key)];
     // What is open may be the user's own object, with a prototype of any kind.
-    const mayInherit = isOpen || isInherited(column.key);
-    const cell = `cell = ${mayInherit ? `!Object.hasOwn(${owner}, ${key}) ? undefined : ` : ""}${owner}[${key}];`;
-    if (isForeign) return `${cell} push(slots[${i}], cell);`;
-    const asText =
-      builder?.field.type.kind === "text" ? `if (typeof cell === "string") b${i}.pushText(cell); else` : "";
-    return `${cell} ${asText} b${i}.push(cell);`;
+    const guard = isOpen || isInherited(column.key) ? `!Object.hasOwn(${owner}, ${key}) ? undefined : ` : "";
+    return `b${i}.push(${guard}${owner}[${key}]);`;
   });
   const builders = Object.fromEntries(slots.map(({ builder }, i) => [`b${i}`, builder]));
-  return (
-    generate(
-      { slots, push, ...builders },
-      `(record) => { const { properties } = record; let cell; ${steps.join("\n")} }`,
-    ) ??
-    ((record) => {
-      for (const slot of slots) push(slot, cellOf(record, slot.column));
-    })
-  );
+  const plain = (record: TableRecord): void => {
+    for (const { builder, column } of slots) builder?.push(cellOf(record, column));
+  };
+  return generate(builders, `(record) => { const { properties } = record; ${steps.join("\n")} }`) ?? plain;
 }
 
 /** The slot's type, were it to take the value. Throws a Problem if it cannot. */
@@ -365,9 +328,9 @@ function tried(slot: Slot, value: unknown): ColumnType {
   const { column, field, builder, declared, type } = slot;
   try {
     if (type === NO_TYPE && !column.type) checkText(column.key, "sqlite");
-    if (field) push(slot, value);
+    if (field) builder?.push(value);
     if (field || value === undefined || value === null) return type;
-    const fits = declared && !(attempt(() => push(slot, value)) instanceof Problem);
+    const fits = declared && !(attempt(() => builder?.push(value)) instanceof Problem);
     const wider = widened(type, fits ? declared : typeOfValue(value));
     return wider.kind === "double" && (slot.hasLongDecimals || builder?.hasLongDecimals) ? JSON_TEXT : wider;
   } catch (thrown) {

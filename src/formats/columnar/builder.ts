@@ -34,6 +34,8 @@ export interface Setting {
   readonly isDiscovered: boolean;
   /** Whether a value that needs a wider type is refused, even where the bytes would be the same. */
   readonly isExact?: boolean;
+  /** For a member that no field names. Its column is JSON, in which a null differs from none. */
+  readonly keepsNull?: boolean;
   /** Hears of a Date or bytes that will be read back as something else. */
   readonly onRespelt?: (value: unknown) => void;
 }
@@ -69,7 +71,7 @@ export class Builder {
   hasLongDecimals = false;
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array();
   view: DataView = new DataView(this.bytes.buffer);
-  doubles: Float64Array<ArrayBuffer> = new Float64Array(this.bytes.buffer);
+  doubles: Float64Array<ArrayBuffer> = new Float64Array();
   readonly children: readonly Builder[];
   private offsets = new Int32Array(16);
   private nulls: number[] = [];
@@ -182,20 +184,13 @@ export class Builder {
   }
 
   /** For a column of text or of JSON. */
-  pushText(text: string): void {
+  private pushText(text: string): void {
     // The template shows V8 that this is a string, of whichever kind, so its length is not looked up.
     const { length } = `${text}`;
-    const start = this.reserve(length);
-    const end = this.encode(text, length, start);
-    // `reserve` counted one byte for each character.
-    this.setting.load.bytes += end - start - length;
-    this.endAt(end);
-  }
-
-  /** Tells where the text ends. */
-  private encode(text: string, length: number, at: number): number {
-    if (at + 3 * length > this.bytes.length) this.grow(at + 3 * length);
+    const start = this.offsets[this.length];
+    if (start + 3 * length > this.bytes.length) this.grow(start + 3 * length);
     const { bytes } = this;
+    let at = start;
     let i = 0;
     if (length < LONG_TEXT)
       for (; i < length; i++) {
@@ -208,7 +203,9 @@ export class Builder {
           bytes[at++] = 0x80 | (unit & 0x3f);
         }
       }
-    return i === length ? at : at + utf8.encodeInto(checkText(text, "sqlite").slice(i), bytes.subarray(at)).written;
+    if (i < length) at += utf8.encodeInto(checkText(text, "sqlite").slice(i), bytes.subarray(at)).written;
+    this.setting.load.bytes += at - start;
+    this.endAt(at);
   }
 
   /** A safe integer as 64 bits, without making a bigint. */
@@ -219,14 +216,15 @@ export class Builder {
   }
 
   private pushOther(value: unknown): void {
-    if (value === null || value === undefined) {
+    if (value === undefined || (value === null && !this.setting.keepsNull)) {
       if (!this.field.nullable) throw this.misfit(value);
       this.pushNull();
     } else if (this.kind === "json") this.pushJson(value);
-    else if (!(typeof value === "object" ? this.pushObject(value) : this.pushScalar(value))) throw this.misfit(value);
+    else if (!(typeof value === "object" ? this.pushObject(value as object) : this.pushScalar(value)))
+      throw this.misfit(value);
   }
 
-  pushJson(value: unknown): void {
+  private pushJson(value: unknown): void {
     const { declared } = this.field;
     this.pushText(toJsonText(value, declared));
     const lost = declared && declared.kind !== "any" ? undefined : notJson(value);
@@ -235,6 +233,7 @@ export class Builder {
 
   private pushScalar(value: unknown): boolean {
     const { kind } = this;
+    const isLong = kind === "integer" || kind === "int64";
     if (kind === "boolean" && typeof value === "boolean") {
       const at = this.claim(1);
       this.bytes[at] = Number(value);
@@ -245,10 +244,7 @@ export class Builder {
     else if (typeof value !== "bigint") return false;
     else if (kind === "integer" && this.setting.isExact && !Number.isSafeInteger(Number(value))) return false;
     else if (kind === "double" && Number.isSafeInteger(Number(value))) this.push(Number(value));
-    else if (
-      value ===
-      (/^int(eger|64)$/.test(kind) ? BigInt.asIntN(64, value) : kind === "uint64" && BigInt.asUintN(64, value))
-    ) {
+    else if (kind === "uint64" ? value === BigInt.asUintN(64, value) : isLong && value === BigInt.asIntN(64, value)) {
       const at = this.claim(1);
       this.view.setBigInt64(at, value, true);
     } else return false;
@@ -268,7 +264,6 @@ export class Builder {
 
   private pushObject(value: object): boolean {
     const { kind } = this;
-    const hasTextKeys = this.children[0]?.children[0]?.kind === "text";
     if (value instanceof Date) {
       if (Number.isNaN(value.getTime()) || (kind !== "timestamp" && kind !== "text")) return false;
       if (this.field.type === TIMESTAMP) this.pushInteger(value.getTime());
@@ -282,13 +277,7 @@ export class Builder {
       this.bytes.set(value, at);
       this.endAt(at + value.length);
     } else if (kind === "list" && Array.isArray(value)) this.pushItems(value);
-    else if (kind === "map" && isPlainObject(value))
-      this.pushItems(
-        Object.entries(value).map(([key, value]) => ({
-          key: hasTextKeys || String(Number(key)) !== key ? key : Number(key),
-          value,
-        })),
-      );
+    else if (kind === "map" && isPlainObject(value)) this.pushEntries(value);
     else if (kind === "struct" && isPlainObject(value) && this.hasKeysOf(value)) this.pushFields(value);
     else return false;
     return true;
@@ -298,6 +287,12 @@ export class Builder {
     if (!this.setting.isDiscovered) return true;
     const count = Object.values(object).filter((value) => value !== undefined).length;
     return count === this.children.length && this.children.every(({ field }) => own(object, field.name) !== undefined);
+  }
+
+  private pushEntries(object: JsonObject): void {
+    const isText = this.children[0].children[0].kind === "text";
+    const keyOf = (key: string) => (isText || String(Number(key)) !== key ? key : Number(key));
+    this.pushItems(Object.entries(object).map(([key, value]) => ({ key: keyOf(key), value })));
   }
 
   private pushItems(items: readonly unknown[]): void {
@@ -327,15 +322,11 @@ export class Builder {
     const { kind, children } = this;
     const keys = children.map(({ field }) => field.name).join(", ");
     const type = kind === "null" ? "nulls" : kind === "struct" ? `objects with ${keys}` : kind;
-    const summary = this.setting.isDiscovered
-      ? `the first records made this a column of ${type}, which cannot keep the value`
-      : `a column of ${type} cannot keep the value`;
+    const { isDiscovered } = this.setting;
+    const column = isDiscovered ? `the first records made this a column of ${type}, which` : `a column of ${type}`;
     const other = typeof value === "bigint" ? "use z.uint64(), or a codec to text" : undefined;
-    return new Problem("schema", {
-      summary,
-      found: describe(value),
-      fix: this.setting.isDiscovered ? LOOK_FURTHER : other,
-    });
+    const advice = isDiscovered ? LOOK_FURTHER : other;
+    return new Problem("schema", { summary: `${column} cannot keep the value`, found: describe(value), fix: advice });
   }
 }
 

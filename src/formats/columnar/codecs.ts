@@ -1,13 +1,17 @@
 // Unpacks a page or a buffer, into no more than the size that has been held to the limits.
 import { Problem } from "../../errors/errors.js";
 import { damaged, decoding } from "./bounds.js";
+import { unpackLz4Frame } from "./lz4.js";
+import { unpackSnappy } from "./snappy.js";
 import { checkZstd } from "./zstd.js";
 
-export type Unpack = (packed: Uint8Array, size: number) => Uint8Array;
+type Unpack = (packed: Uint8Array, size: number) => Uint8Array;
 
-/** By Parquet's name for a codec. The package is loaded when a file needs it. Throws a Problem. */
+/** By Parquet's or Arrow's name for a codec. The package is loaded when a file needs it. Throws a Problem. */
 export async function unpackerOf(codec: string): Promise<Unpack> {
   if (codec === "UNCOMPRESSED") return exact((packed) => packed);
+  if (codec === "SNAPPY") return exact(unpackSnappy);
+  if (codec === "LZ4_FRAME") return exact(unpackLz4Frame);
   if (!["GZIP", "ZSTD", "BROTLI", "LZ4", "LZ4_RAW"].includes(codec)) {
     const advice = "write the file again with zstd, or uncompressed";
     throw new Problem("not_geojson", { summary: "this codec cannot be unpacked", found: codec, fix: advice });
@@ -22,7 +26,7 @@ export async function unpackerOf(codec: string): Promise<Unpack> {
   return exact(codec === "LZ4" ? codecs.decompressLz4 : codecs.decompressLz4Raw);
 }
 
-export function exact(unpack: Unpack): Unpack {
+function exact(unpack: Unpack): Unpack {
   return (packed, size) => {
     const bytes = size === 0 ? new Uint8Array() : decoding("compressed data", () => unpack(packed, size));
     if (bytes.length !== size) throw damaged(`${size} bytes were declared, and ${bytes.length} unpacked`);

@@ -2,20 +2,19 @@
 // finds, so one wrong byte can take all the memory there is. Here, whatever lies outside the bytes throws.
 
 import { textOf } from "../table/from-cell.js";
-import { viewOf } from "./bounds.js";
 
 export class Table {
-  static root(bytes: Uint8Array): Table {
-    const view = viewOf(bytes);
-    return new Table(view, view.getUint32(0, true), { left: 4 * bytes.length });
-  }
+  private readonly at: number;
 
-  private constructor(
+  /** With a view alone, it is their root. */
+  constructor(
     private readonly view: DataView,
-    private readonly at: number,
+    pointer = 0,
     /** Tables may point at each other, and so seem to hold far more than their bytes can. */
-    private readonly budget: { left: number },
-  ) {}
+    private readonly budget: { left: number } = { left: 4 * view.byteLength },
+  ) {
+    this.at = pointer + view.getUint32(pointer, true);
+  }
 
   /** A signed integer of so many bytes. */
   integer(slot: number, size: 1 | 2 | 4 | 8, otherwise = 0): number {
@@ -25,7 +24,7 @@ export class Table {
 
   table(slot: number): Table | undefined {
     const at = this.place(slot);
-    return at ? this.tableAt(at) : undefined;
+    return at ? new Table(this.view, at, this.budget) : undefined;
   }
 
   text(slot: number): string {
@@ -35,7 +34,7 @@ export class Table {
 
   tables(slot: number): Table[] {
     const [start, length] = this.vector(slot, 4);
-    return Array.from({ length }, (_, i) => this.tableAt(start + 4 * i));
+    return Array.from({ length }, (_, i) => new Table(this.view, start + 4 * i, this.budget));
   }
 
   /** A vector of structs of integers, which have these sizes and are each aligned to the first. */
@@ -63,10 +62,6 @@ export class Table {
     const { view } = this;
     if (size === 8) return Number(view.getBigInt64(at, true));
     return size === 4 ? view.getInt32(at, true) : size === 2 ? view.getInt16(at, true) : view.getInt8(at);
-  }
-
-  private tableAt(pointer: number): Table {
-    return new Table(this.view, pointer + this.view.getUint32(pointer, true), this.budget);
   }
 
   private vector(slot: number, size: number): [start: number, length: number] {

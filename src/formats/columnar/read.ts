@@ -6,7 +6,7 @@ import { crsOfProjjson } from "../../crs/projjson.js";
 import { describe, type Place, Problem, placed, quote, within } from "../../errors/errors.js";
 import { type Expectation, oneOf } from "../../errors/options.js";
 import { attempt, mismatch } from "../../errors/problems.js";
-import { fix, option } from "../../errors/reason.js";
+import { type Fix, fix, option } from "../../errors/reason.js";
 import { type Box, sidesOf } from "../../geometry/box.js";
 import { toPlain } from "../../geometry/convert.js";
 import { type Geometry, Point } from "../../geometry/index.js";
@@ -27,7 +27,7 @@ import { geometryOfCell } from "../table/read-geometry.js";
 import { recordOfRow } from "../table/read-row.js";
 import type { TableRecord } from "../table/records.js";
 import { type Bound, GEOMETRY_COLUMNS, GEOMETRY_OPTION, namesText } from "../table/search.js";
-import type { Field } from "../table/types.js";
+import type { ColumnType, Field } from "../table/types.js";
 import { readWkb } from "../wkb/read.js";
 import { asDamage } from "./bounds.js";
 import type { Get } from "./cells.js";
@@ -87,11 +87,8 @@ export function readColumns<T = never>(
 ): FeatureReader<T> {
   checkReaderOptions(options, { geometry: GEOMETRY_COLUMNS, edges: oneOf(["straight"]), ...ownOptions });
   const input = new BinaryInput(source, options.limits);
-  const reader = readTable<T, Row>(
-    plan,
-    options,
-    (reading) => new ColumnarSource(input, plan, options, reading, blocksOf),
-  );
+  const open = (reading: Reading) => new ColumnarSource(input, plan, options, reading, blocksOf);
+  const reader = readTable<T, Row>(plan, options, open);
   return noteReading(reader, source, plan, options, (path, silent) => readColumns(path, undefined, silent, blocksOf));
 }
 
@@ -115,7 +112,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
   private declared: Chosen[] = [];
   private others: Chosen[] = [];
   /** With no column of geometry, the columns of bytes, which must not hold WKB. */
-  private suspects: { name: string; at: number }[] = [];
+  private suspects: { field: Field; at: number }[] = [];
   private geometry: { name: string; places: number[]; read(row: Row): Geometry | null } | undefined;
   /** What is wrong with the columns, if there turns out to be a row. */
   private lack: Problem | undefined;
@@ -188,7 +185,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
 
   geometryOf(row: Row): Geometry | null {
     try {
-      for (const { name, at } of this.suspects) refuseWkb(name, row[at] as Uint8Array | null);
+      for (const { field, at } of this.suspects) refuseWkb(field, row[at] as Uint8Array | null);
       const geometry = this.geometry?.read(row) ?? null;
       return geometry && row.isSingle ? singleOf(geometry) : geometry;
     } catch (thrown) {
@@ -218,7 +215,8 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     const geometries = geometriesOf(stored);
     if (options.edges) for (const [name, facts] of geometries) geometries.set(name, { ...facts, edges: undefined });
     const { geometry: named = [...geometries.keys()][0] } = options;
-    const at = named === false || typeof named === "object" ? -1 : this.findGeometry(stored, named);
+    let at = typeof named === "string" ? indexOf(fields, named) : -1;
+    if (named === undefined) at = this.guessGeometry(stored);
     if (typeof named === "object") this.usePoints(fields, named as readonly string[]);
     const facts = at < 0 ? undefined : (geometries.get(fields[at].name) ?? { encoding: "wkb" });
     if (facts) this.useGeometry(fields[at], at, facts);
@@ -259,20 +257,15 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     return { places, filter: sides && facts && { sides, name: fields[at].name, facts } };
   }
 
-  private findGeometry({ fields, metadata }: Stored, named: string | undefined): number {
+  private guessGeometry({ fields, metadata }: Stored): number {
     const fieldsOfStruct = this.plan?.layouts.flatMap(({ geometry }) => geometry ?? []) ?? [];
     // A file that we wrote with no geometry may have a property of such a name.
     const usual = metadata.has(OURS) ? [] : [...USUAL_NAMES, ...fieldsOfStruct.map(({ name }) => name.toLowerCase())];
     const claimed = columnsOf(this.plan).map(({ key }) => key.toLowerCase());
-    const at = fields.findIndex(({ name, type }) =>
-      named === undefined
-        ? usual.includes(name.toLowerCase()) &&
-          !claimed.includes(name.toLowerCase()) &&
-          ["bytes", "text"].includes(type.kind)
-        : name === named,
-    );
-    if (at >= 0) return this.reading.needsGeometry || named !== undefined ? at : -1;
-    if (named !== undefined) throw lacking(`a column ${quote(named)}`, fields, undefined);
+    const names = usual.filter((name) => !claimed.includes(name));
+    const isUsual = ({ name, type }: Field) => names.includes(name.toLowerCase()) && /bytes|text/.test(type.kind);
+    const at = fields.findIndex(isUsual);
+    if (at >= 0) return this.reading.needsGeometry ? at : -1;
     if (this.reading.needsGeometry && !metadata.has(OURS)) this.useUnmarked(fields, claimed);
     if (!this.geometry && (this.options.bbox || fieldsOfStruct.some(({ type }) => !type.nullable && !type.optional)))
       this.lack = lacking("a column of geometry", fields, fix`name it with ${GEOMETRY_OPTION}`);
@@ -284,7 +277,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     const free = fields.filter(({ name }) => !claimed.includes(name.toLowerCase()));
     this.suspects = free
       .filter(({ name, type }) => type.kind === "bytes" && !this.reading.stage?.passesOver(name))
-      .map((field) => ({ name: field.name, at: fields.indexOf(field) }));
+      .map((field) => ({ field, at: fields.indexOf(field) }));
     const numbers = free.filter(({ type }) => /int|float|double|decimal/.test(type.kind));
     const [xs, ys] = [/^(longitude|long?|lng)$/i, /^lat(itude)?$/i].map((axis) =>
       numbers.filter(({ name }) => axis.test(name)),
@@ -292,19 +285,13 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     if (xs.length === 0 || ys.length === 0) return;
     const names = [xs[0].name, ys[0].name];
     // Integers may be degrees or millionths of one.
-    if (xs.length + ys.length === 2 && ![...xs, ...ys].some(({ type }) => type.kind.includes("int")))
-      this.usePoints(fields, names);
-    else
-      this.lack = unmarked(
-        "it is not clear whether these columns are a Point's degrees",
-        [...xs, ...ys].map(({ name }) => name),
-        names,
-      );
+    const all = [...xs, ...ys];
+    if (all.length === 2 && !all.some(({ type }) => type.kind.includes("int"))) this.usePoints(fields, names);
+    else this.lack = unmarked("it is not clear whether these columns are a Point's degrees", all, names);
   }
 
   private usePoints(fields: readonly Field[], names: readonly string[]): void {
-    const places = names.map((name) => fields.findIndex((field) => field.name === name));
-    if (places.includes(-1)) throw lacking(`a column ${quote(names[places.indexOf(-1)])}`, fields, undefined);
+    const places = names.map((name) => indexOf(fields, name));
     if (!this.reading.needsGeometry) return;
     const read = (row: Row) =>
       pointOf(places.map((at) => valueOfCell(storedForm(row[at]), fields[at].type, undefined)));
@@ -321,16 +308,16 @@ class ColumnarSource implements RecordSource<Row>, Scan {
   }
 }
 
-function unmarked(summary: string, found: readonly string[], choice: string | readonly string[]): Problem {
+function unmarked(summary: string, found: readonly Field[], choice: string | readonly string[]): Problem {
   const advice = fix`pass ${option("geometry", choice)}, or ${option("geometry", false)} for no geometry`;
-  return new Problem("schema", { summary, found: namesText(found), fix: advice });
+  return new Problem("schema", { summary, found: namesText(found.map(({ name }) => name)), fix: advice });
 }
 
 /** DuckDB, for one, marks no column of a version 1 file in which a geometry has an M. */
-function refuseWkb(name: string, cell: Uint8Array | null): void {
+function refuseWkb(field: Field, cell: Uint8Array | null): void {
   // WKB starts with its byte order, 0 or 1.
   if (cell && cell[0] <= 1 && !(attempt(() => readWkb(cell)) instanceof Problem))
-    throw unmarked("a column holds WKB, but is not marked as geometry", [name], name);
+    throw unmarked("a column holds WKB, but is not marked as geometry", [field], field.name);
 }
 
 /** How a field finds its column, from the best way to the worst. */
@@ -346,7 +333,14 @@ function isNeeded(column: Column): boolean {
   return !z.safeParse(type.schema, undefined).success;
 }
 
-function lacking(what: string, fields: readonly Field[], advice: Parameters<typeof mismatch>[2]): Problem {
+/** Throws a Problem. */
+function indexOf(fields: readonly Field[], name: string): number {
+  const at = fields.findIndex((field) => field.name === name);
+  if (at < 0) throw lacking(`a column ${quote(name)}`, fields);
+  return at;
+}
+
+function lacking(what: string, fields: readonly Field[], advice?: Fix | string): Problem {
   return new Problem("schema", mismatch(what, namesText(fields.map(({ name }) => name)), advice));
 }
 
@@ -385,19 +379,16 @@ function cellReader(field: Field, facts: GeometryFacts | undefined): Chosen["rea
   };
 }
 
-function geometryReader(field: Field, facts: GeometryFacts): (cell: unknown) => Geometry | null {
-  const read = encodingReader(field, facts);
-  return typeof facts.edges === "string" && facts.edges !== "planar" ? (cell) => checkStraight(read(cell)) : read;
+function geometryReader({ type }: Field, { encoding, crs, edges }: GeometryFacts): (cell: unknown) => Geometry | null {
+  const read = encoding === "wkb" || encoding === "wkt" ? wellKnownReader(type, crs) : nativeReader(encoding, type);
+  const isCurved = typeof edges === "string" && edges !== "planar";
+  return (cell) => (cell === null ? null : isCurved ? checkStraight(read(cell)) : read(cell));
 }
 
-function encodingReader({ type }: Field, { encoding, crs }: GeometryFacts): (cell: unknown) => Geometry | null {
-  if (encoding !== "wkb" && encoding !== "wkt") {
-    const read = nativeReader(encoding, type);
-    return (cell) => (cell === null ? null : read(cell));
-  }
-  if (!["bytes", "text", "json"].includes(type.kind))
-    throw new Problem("schema", mismatch("geometry as WKB or WKT", `a column of ${type.kind}`));
+function wellKnownReader({ kind }: ColumnType, crs: unknown): (cell: unknown) => Geometry | null {
+  if (!["bytes", "text", "json"].includes(kind))
+    throw new Problem("schema", mismatch("geometry as WKB or WKT", `a column of ${kind}`));
   // For EWKB, which names its own.
   const srid = crsOfProjjson(crs).code ?? 0;
-  return (cell) => geometryOfCell(type.kind !== "bytes" && cell instanceof Uint8Array ? textOf(cell) : cell, srid);
+  return (cell) => geometryOfCell(kind !== "bytes" && cell instanceof Uint8Array ? textOf(cell) : cell, srid);
 }

@@ -2,9 +2,9 @@
 
 import { Problem } from "../../errors/errors.js";
 import { fix, writerOption } from "../../errors/reason.js";
-import { type Box, emptyBox, extend } from "../../geometry/box.js";
+import { type Box, emptyBox } from "../../geometry/box.js";
 import { type Flat, visitRun } from "../../geometry/flat.js";
-import type { Geometry } from "../../geometry/index.js";
+import type { Geometry, Point } from "../../geometry/index.js";
 import { boxOf } from "../../geometry/runs.js";
 import { AXES, axesOf, M, type Simple, simpleOf, WIDTHS, Z } from "../../geometry/well-known.js";
 import type { Plan } from "../../mapping/plan.js";
@@ -21,7 +21,7 @@ export interface Geometries {
   /** The rows that stand as a Multi, but are not. */
   readonly singles: readonly number[];
   /** If it was asked for: a struct of each geometry's box, and the box and the types of all the batches so far. */
-  readonly covering?: { readonly vector: Vector; readonly box: Box; readonly types: readonly string[] };
+  readonly covering?: { readonly vector: Vector; readonly box: Box; readonly types: readonly string[] } | undefined;
 }
 
 /** The layout for a struct that names one kind, or a kind and its Multi. */
@@ -41,7 +41,7 @@ export class WkbBuilder {
   /** For each kind, a bit for each set of axes that it came with. */
   private readonly kinds = new Map<string, number>();
 
-  constructor(name: string, covering: string | undefined, load: Load) {
+  constructor(name: string, covering: string, load: Load) {
     const setting = { load, isDiscovered: false };
     this.column = new Builder({ name, type: { kind: "bytes" }, nullable: true }, setting);
     const fields = SIDES.map((side) => ({ name: side, type: { kind: "float" }, nullable: false }) as const);
@@ -60,26 +60,24 @@ export class WkbBuilder {
     const at = column.reserve(size);
     putWkb(column.view, at, geometry, axes);
     column.endAt(at + size);
-    if (boxes) this.cover(geometry, axes, boxes);
-  }
-
-  take(): Geometries {
-    const { boxes, box } = this;
-    const types = [...this.kinds].flatMap(([kind, bits]) =>
-      AXES.flatMap((name, axes) => (bits & (1 << axes) ? `${kind} ${name}`.trim() : [])),
-    );
-    const taken = { vector: this.column.take(), encoding: "WKB", singles: [] } as const;
-    return boxes ? { ...taken, covering: { vector: boxes.take(), box: [...box], types } } : taken;
-  }
-
-  private cover(geometry: Geometry, axes: number, boxes: Builder): void {
+    if (!boxes) return;
     const bits = this.kinds.get(geometry.type) ?? 0;
     if (!(bits & (1 << axes))) this.kinds.set(geometry.type, bits | (1 << axes));
     // Only a null geometry may lack a box. An empty box meets nothing, and leaves a row group's statistics right.
     const box = boxOf(geometry) ?? emptyBox();
-    extend(this.box, box);
-    for (let side = 0; side < 4; side++) putOutward(boxes.children[side], box[side], side >= 2);
+    for (let side = 0; side < 4; side++) {
+      if (side < 2 ? box[side] < this.box[side] : box[side] > this.box[side]) this.box[side] = box[side];
+      putOutward(boxes.children[side], box[side], side >= 2);
+    }
     boxes.length++;
+  }
+
+  take(): Geometries {
+    const types = [...this.kinds].flatMap(([kind, bits]) =>
+      AXES.flatMap((name, axes) => (bits & (1 << axes) ? `${kind} ${name}`.trim() : [])),
+    );
+    const covering = this.boxes && { vector: this.boxes.take(), box: [...this.box] as Box, types };
+    return { vector: this.column.take(), encoding: "WKB", singles: [], covering };
   }
 }
 
@@ -120,6 +118,7 @@ export class NativeBuilder {
   }
 
   push(geometry: Geometry | null): void {
+    if (geometry?.kind === "Point" && this.kind === "Point" && this.hasRoomFor(geometry)) return this.put(geometry, 0);
     const axes = geometry ? axesOf(geometry) : 0;
     if (axes & ~this.axes && !(this.isSettled && geometry?.isEmpty())) this.widen(axes);
     const simple = geometry && simpleOf(geometry);
@@ -154,6 +153,11 @@ export class NativeBuilder {
     this.positions = 0;
     this.isSettled = true;
     return { vector, encoding: kind, singles };
+  }
+
+  /** Whether it is valid, and has no axis that the column lacks. */
+  private hasRoomFor({ x, y, z, m }: Point): boolean {
+    return m === undefined && Number.isFinite(x + y) && (z === undefined || (this.axes === Z && Number.isFinite(z)));
   }
 
   private widen(more: number): void {

@@ -4,11 +4,10 @@ import { parquetHeader } from "hyparquet/src/column.js";
 import * as platform from "#platform";
 import { checkBlock, damaged, decoding, viewOf } from "../columnar/bounds.js";
 import type { Get } from "../columnar/cells.js";
-import { exact, unpackerOf } from "../columnar/codecs.js";
+import { unpackerOf } from "../columnar/codecs.js";
 import type { Scan } from "../columnar/read.js";
 import { type LeafType, unknownEncoding, valuesIn } from "./read-values.js";
 import { readRuns } from "./runs.js";
-import { unpackSnappy } from "./snappy.js";
 
 export interface Page {
   readonly count: number;
@@ -27,7 +26,7 @@ const MOST_HEADER = 1 << 24;
 /** Those that have entries. Throws a Problem. */
 export async function* pagesOf(scan: Scan, leaf: LeafType, chunk: ColumnMetaData, rows: number): AsyncIterator<Page> {
   const { dictionary_page_offset: early, data_page_offset: data, codec = "an unknown one" } = chunk;
-  const unpack = codec === "SNAPPY" ? exact(unpackSnappy) : await unpackerOf(codec);
+  const unpack = await unpackerOf(codec);
   const what = `a page of ${chunk.path_in_schema.join(".")}`;
   const check = (bytes: number, most = rows): void => checkBlock(what, bytes, scan.options.limits, most);
   let at = Number(early && (early < data || !data) ? early : data);

@@ -1,5 +1,6 @@
 // From Parquet's schema to the types of its columns, and to the functions that put their cells together from leaves.
 import type { SchemaElement } from "hyparquet";
+import { decimalOf } from "../columnar/arrow-schema.js";
 import { damaged, viewOf } from "../columnar/bounds.js";
 import { halfOf, integerOf } from "../columnar/cells.js";
 import { type ColumnType, type Field, fieldsOf } from "../table/types.js";
@@ -61,12 +62,8 @@ function structOf(element: SchemaElement, children: Node[]): Node {
   const fields = children.map(({ field }) => field);
   const isVariant = element.logical_type?.type === "VARIANT";
   const type: ColumnType = isVariant ? { kind: "unread", name: "VARIANT" } : { kind: "struct", fields };
-  return {
-    field: { name: element.name, type, nullable: true },
-    element,
-    cursors: children.flatMap(({ cursors }) => cursors),
-    read: () => children.map((child) => child.read()),
-  };
+  const [field, cursors] = [{ name: element.name, type, nullable: true }, children.flatMap(({ cursors }) => cursors)];
+  return { field, element, cursors, read: () => children.map((child) => child.read()) };
 }
 
 function optional(node: Node, definition: number): Node {
@@ -121,10 +118,9 @@ function typeOf(element: SchemaElement): [ColumnType, Mend?] {
   const { type, logical_type: logical, converted_type: converted } = element;
   const marking: string = logical?.type ?? converted ?? "";
   const { scale, precision } = logical?.type === "DECIMAL" ? logical : element;
-  const decimal = { kind: "decimal", digits: scale ?? 0, precision: precision ?? 38 } as const;
-  if (marking === "DECIMAL" && !(Math.abs(decimal.digits) <= 1000)) throw damaged("a decimal has no sound scale");
+  const decimal = marking === "DECIMAL" && decimalOf(scale ?? 0, precision ?? 38);
   if (type === "BYTE_ARRAY" || type === "FIXED_LEN_BYTE_ARRAY") {
-    if (marking === "DECIMAL") return [decimal, integerOf];
+    if (decimal) return [decimal, integerOf];
     if (marking === "FLOAT16") return [{ kind: "float" }, (bytes) => halfOf(bytes[0] | (bytes[1] << 8))];
     if (marking === "INTERVAL") return [{ kind: "unread", name: marking }];
     if (marking === "UUID" || marking === "JSON") return [{ kind: marking === "UUID" ? "uuid" : "json" }];
@@ -133,7 +129,7 @@ function typeOf(element: SchemaElement): [ColumnType, Mend?] {
   if (type === "INT96") return [{ kind: "timestamp", digits: 9, zone: "UTC" }, nanosecondsOf];
   if (!type) throw damaged("a column has no type");
   if (type !== "INT32" && type !== "INT64") return [{ kind: PLAIN[type] }];
-  if (marking === "DECIMAL") return [decimal];
+  if (decimal) return [decimal];
   if (marking === "DATE" && type === "INT32") return [{ kind: "day" }];
   if (marking.startsWith("TIME")) {
     const timed = logical && "unit" in logical ? logical : undefined;

@@ -14,7 +14,10 @@ import { pagesOf } from "./pages.js";
 import { columnsOf, type Node } from "./read-schema.js";
 
 export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
-  const footer = await footerOf(scan);
+  const head = await scan.input.head();
+  if (!startsWith(head, "PAR1")) throw foreign("a Parquet file", head);
+  const bytes = await scan.input.footer("Parquet", "PAR1");
+  const footer = decoding("its footer", () => footerOf(bytes));
   const checkRow = (entries: number): void => checkBlock("a row", 8 * entries, scan.options.limits, 1);
   const columns = decoding("its schema", () => columnsOf(footer.schema));
   const pairs = footer.key_value_metadata ?? [];
@@ -55,15 +58,9 @@ export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
   }
 }
 
-async function footerOf({ input }: Scan): Promise<FileMetaData> {
-  const head = await input.head();
-  if (!startsWith(head, "PAR1")) throw foreign("a Parquet file", head);
-  const bytes = await input.footer("Parquet", "PAR1");
-  return decoding("its footer", () => withWholeNames(parquetMetadata(bytes, { geoparquet: false }), bytes));
-}
-
 /** hyparquet drops a byte-order mark from the start of a name, so a footer that has one is decoded again. */
-function withWholeNames(footer: FileMetaData, bytes: Uint8Array): FileMetaData {
+function footerOf(bytes: Uint8Array): FileMetaData {
+  const footer = parquetMetadata(bytes, { geoparquet: false });
   if (!bytes.some((byte, i) => byte === 0xef && bytes[i + 1] === 0xbb && bytes[i + 2] === 0xbf)) return footer;
   // The numbers are those of parquet.thrift.
   const { field_2: schema, field_4: groups } = deserializeTCompactProtocol({ view: viewOf(bytes), offset: 0 });
@@ -81,7 +78,8 @@ function geoArrowIn(metadata: Map<string, string>): [string, GeometryFacts][] {
   return decoding("its Arrow schema", () => {
     const message = Uint8Array.from(atob(stored), (char) => char.charCodeAt(0));
     // Its length comes first, and since Arrow 0.15 a mark before that.
-    return [...schemaOf(Table.root(message.subarray(viewOf(message).getInt32(0) === -1 ? 8 : 4)).table(2)).geometries];
+    const view = new DataView(message.buffer, viewOf(message).getInt32(0) === -1 ? 8 : 4);
+    return [...schemaOf(new Table(view).table(2)).geometries];
   });
 }
 

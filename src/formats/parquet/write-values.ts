@@ -3,6 +3,7 @@ import type { Statistics } from "hyparquet";
 import type { ByteWriter } from "hyparquet-writer";
 import { viewOf } from "../columnar/bounds.js";
 import { type Vector, WIDTHS } from "../columnar/builder.js";
+import { floatsIn, integersIn } from "../columnar/cells.js";
 
 /** The places of the values that are written. None stands for all. */
 export type Places = Int32Array | undefined;
@@ -15,16 +16,12 @@ export function writePlain(out: ByteWriter, vector: Vector, places: Places): voi
   if (field.type.kind === "boolean") {
     const bits = new Uint8Array((count + 7) >> 3);
     for (let i = 0; i < count; i++) bits[i >> 3] |= bytes[places ? places[i] : i] << (i & 7);
-    out.appendBytes(bits);
-    return;
+    return out.appendBytes(bits);
   }
   // A decimal is the one big-endian number.
   if (field.type.kind === "decimal")
     for (let at = 0; at < bytes.length; at += 16) bytes.subarray(at, at + 16).reverse();
-  if (width && !places) {
-    out.appendBytes(bytes);
-    return;
-  }
+  if (width && !places) return out.appendBytes(bytes);
   // Bytes are copied by fours, which may run three beyond a value.
   out.ensure(bytes.length + 4 * count + 4);
   const [source, { view }, target] = [viewOf(bytes), out, new Uint8Array(out.buffer)];
@@ -97,16 +94,12 @@ export function rangeOf({ field, bytes, length }: Vector, places: Places): Stati
   const count = places?.length ?? length;
   const isLong = kind === "integer" || kind === "int64" || kind === "timestamp";
   if (count === 0 || !(isLong || kind === "int32" || kind === "float" || kind === "double")) return undefined;
-  const view = viewOf(bytes);
+  const width = WIDTHS[kind] as number;
+  const get = isLong || kind === "int32" ? integersIn(bytes, width, true) : floatsIn(bytes, width);
   let least = Infinity;
   let most = -Infinity;
-  const [isDouble, isFloat] = [kind === "double", kind === "float"];
   for (let i = 0; i < count; i++) {
-    const at = places ? places[i] : i;
-    let value: number;
-    if (isLong) value = view.getInt32(8 * at + 4, true) * 2 ** 32 + view.getUint32(8 * at, true);
-    else if (isDouble) value = view.getFloat64(8 * at, true);
-    else value = isFloat ? view.getFloat32(4 * at, true) : view.getInt32(4 * at, true);
+    const value = Number(get(places ? places[i] : i));
     if (value < least) least = value;
     if (value > most) most = value;
     if (Number.isNaN(value)) return undefined;

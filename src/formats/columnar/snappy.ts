@@ -1,5 +1,5 @@
 // Snappy's raw format. hyparquet's decoder can take a damaged length for a negative one, and then runs for minutes.
-import { viewOf } from "../columnar/bounds.js";
+import { viewOf } from "./bounds.js";
 
 /** Throws for damage. */
 export function unpackSnappy(packed: Uint8Array, size: number): Uint8Array {

@@ -1,6 +1,6 @@
 // LZ4's frames, in which Feather files are compressed by default. A block may copy from the one before, which
 // hyparquet-compressors has no way to do.
-import { viewOf } from "../columnar/bounds.js";
+import { viewOf } from "./bounds.js";
 
 const MAGIC = 0x184d2204;
 
