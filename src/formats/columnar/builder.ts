@@ -16,7 +16,7 @@ export interface Vector {
   readonly length: number;
   /** The places of the nulls, in order. Each has a value all the same. */
   readonly nulls: readonly number[];
-  /** Little-endian numbers, a byte for each boolean, or the bytes that `offsets` divide. */
+  /** Little-endian numbers, a byte for each boolean, or the bytes that `offsets` divide. They start their buffer. */
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly offsets: Int32Array<ArrayBuffer>;
   readonly children: readonly Vector[];
@@ -184,7 +184,7 @@ export class Builder {
   }
 
   /** For a column of text or of JSON. */
-  private pushText(text: string): void {
+  pushText(text: string): void {
     // The template shows V8 that this is a string, of whichever kind, so its length is not looked up.
     const { length } = `${text}`;
     const start = this.offsets[this.length];

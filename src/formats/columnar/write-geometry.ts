@@ -118,7 +118,8 @@ export class NativeBuilder {
   }
 
   push(geometry: Geometry | null): void {
-    if (geometry?.kind === "Point" && this.kind === "Point" && this.hasRoomFor(geometry)) return this.put(geometry, 0);
+    if (geometry?.kind === "Point" && this.kind === "Point" && this.hasRoomFor(geometry))
+      return this.putPosition(geometry.x, geometry.y, geometry.z);
     const axes = geometry ? axesOf(geometry) : 0;
     if (axes & ~this.axes && !(this.isSettled && geometry?.isEmpty())) this.widen(axes);
     const simple = geometry && simpleOf(geometry);

@@ -3,7 +3,6 @@ import type { Statistics } from "hyparquet";
 import type { ByteWriter } from "hyparquet-writer";
 import { viewOf } from "../columnar/bounds.js";
 import { type Vector, WIDTHS } from "../columnar/builder.js";
-import { floatsIn, integersIn } from "../columnar/cells.js";
 
 /** The places of the values that are written. None stands for all. */
 export type Places = Int32Array | undefined;
@@ -94,12 +93,12 @@ export function rangeOf({ field, bytes, length }: Vector, places: Places): Stati
   const count = places?.length ?? length;
   const isLong = kind === "integer" || kind === "int64" || kind === "timestamp";
   if (count === 0 || !(isLong || kind === "int32" || kind === "float" || kind === "double")) return undefined;
-  const width = WIDTHS[kind] as number;
-  const get = isLong || kind === "int32" ? integersIn(bytes, width, true) : floatsIn(bytes, width);
+  const numbers = new (kind === "double" ? Float64Array : kind === "float" ? Float32Array : Int32Array)(bytes.buffer);
   let least = Infinity;
   let most = -Infinity;
   for (let i = 0; i < count; i++) {
-    const value = Number(get(places ? places[i] : i));
+    const at = places ? places[i] : i;
+    const value = isLong ? numbers[2 * at + 1] * 2 ** 32 + (numbers[2 * at] >>> 0) : numbers[at];
     if (value < least) least = value;
     if (value > most) most = value;
     if (Number.isNaN(value)) return undefined;
