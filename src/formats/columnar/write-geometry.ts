@@ -3,7 +3,7 @@
 import { Problem } from "../../errors/errors.js";
 import { fix, writerOption } from "../../errors/reason.js";
 import { type Box, emptyBox } from "../../geometry/box.js";
-import { type Flat, visitRun } from "../../geometry/flat.js";
+import type { Flat } from "../../geometry/flat.js";
 import type { Geometry, Point } from "../../geometry/index.js";
 import { boxOf } from "../../geometry/runs.js";
 import { AXES, axesOf, M, type Simple, simpleOf, WIDTHS, Z } from "../../geometry/well-known.js";
@@ -201,7 +201,14 @@ export class NativeBuilder {
     if (stride === 2 && this.axes === 0) {
       const at = this.claim(flat.length / 2);
       this.numbers.doubles.set(flat, at);
-    } else visitRun(flat, stride, (x, y, z, m) => this.putPosition(x, y, z, m));
+    } else
+      for (let at = 0; at < flat.length; at += stride)
+        this.putPosition(
+          flat[at],
+          flat[at + 1],
+          stride > 2 ? flat[at + 2] : undefined,
+          stride > 3 ? flat[at + 3] : undefined,
+        );
   }
 
   private putPosition(x: number, y: number, z = Number.NaN, m = Number.NaN): void {
