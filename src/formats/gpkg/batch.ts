@@ -2,9 +2,7 @@
 import { type Database, marks, named } from "./database.js";
 import type { Cell } from "./engine.js";
 
-const MOST_ROWS = 64;
-const MOST_PARAMETERS = 32_766;
-const MOST_BYTES = 1 << 20;
+const [MOST_ROWS, MOST_PARAMETERS, MOST_BYTES] = [64, 32_766, 1 << 20];
 
 /** For a table whose constraints no row can break, since a failure could not be traced to its row. */
 export class Batch {
@@ -13,12 +11,10 @@ export class Batch {
   private readonly inserts: { readonly one: string; readonly full: string };
   private readonly full: number;
 
-  /** Each row has a cell for each of the table's `width` columns. Bytes in the first `own` cells are not copied. */
   constructor(
     private readonly db: Database,
     table: string,
     private readonly width: number,
-    private readonly own = 0,
   ) {
     this.full = Math.min(MOST_ROWS, Math.floor(MOST_PARAMETERS / width)) * width;
     // With OR FAIL, SQLite keeps no journal for the statement.
@@ -26,11 +22,11 @@ export class Batch {
     this.inserts = { one: insert(1), full: insert(this.full / width) };
   }
 
+  /** Takes a cell for each of the table's columns. Bytes are not copied. */
   add(row: readonly (Cell | undefined)[]): void {
     for (let i = 0; i < this.width; i++) {
       const cell = row[i] ?? null;
-      // The caller may fill its buffer again before the batch is inserted.
-      this.cells.push(cell instanceof Uint8Array && i >= this.own ? new Uint8Array(cell) : cell);
+      this.cells.push(cell);
       if (typeof cell === "string" || cell instanceof Uint8Array) this.bytes += cell.length;
     }
     if (this.cells.length === this.full || this.bytes > MOST_BYTES) this.flush();

@@ -1,15 +1,15 @@
 // Reads and writes the entries of layers in the standard's tables.
 
 import { describe, GeoJsonError, quote } from "../../errors/errors.js";
-import { fix, inCode } from "../../errors/reason.js";
+import { fix, inCode, type Reason, writerOption } from "../../errors/reason.js";
 import type { Box } from "../../geometry/box.js";
 import { nearest } from "../../mapping/explain.js";
 import type { Plan } from "../../mapping/plan.js";
 import { type Column, columnsOf, findColumn } from "../table/columns.js";
 import { fromJsonText } from "../table/json-text.js";
-import { checkTexts, type Database, folded, named } from "./database.js";
+import { type Database, folded, layerColumnOf, named } from "./database.js";
 import { isName } from "./options.js";
-import { COVERAGE, declareExtension, ensureTables } from "./standard.js";
+import { COVERAGE, COVERAGES, declareExtension, ensureTables, TILE_FACTS } from "./standard.js";
 
 /** A column of a table, and the place in a record that it stands for. */
 export interface LayerColumn extends Column {
@@ -17,14 +17,6 @@ export interface LayerColumn extends Column {
   readonly declared: string;
   readonly isJson: boolean;
   readonly isRequired: boolean;
-}
-
-export interface GeometryColumn {
-  readonly name: string;
-  readonly kind: string;
-  /** 0 for never, 1 for always and 2 for sometimes. */
-  readonly z: number;
-  readonly m: number;
 }
 
 export interface Table {
@@ -39,7 +31,10 @@ export interface Table {
   readonly isKeyed: boolean;
   /** The column that numbers the rows. */
   readonly key: string | undefined;
-  readonly geometry: GeometryColumn | undefined;
+  /** `kind` is a name such as POINT. `z` and `m` are 0 for never, 1 for always and 2 for sometimes. */
+  readonly geometry:
+    | { readonly name: string; readonly kind: string; readonly z: number; readonly m: number }
+    | undefined;
   /** The name of its R-tree. */
   readonly index: string | undefined;
   /** Without the key and the geometry. */
@@ -50,33 +45,31 @@ const JSON_TYPE = "application/json";
 /** The description of a column that does not hold the property of its own name. */
 const PLACE = /^GeoJSON (member|property) (".*")$/s;
 
-/** The tables, of the standard and of GDAL, that refer to a layer by name: in `table_name`, or the column after the dot. */
+/** The tables, of the standard and of GDAL, that refer to a layer by name. */
 const MENTIONS = `gpkg_geometry_columns gpkg_extensions gpkg_data_columns gpkg_metadata_reference gpkg_ogr_contents
-  gpkg_tile_matrix gpkg_tile_matrix_set gpkg_2d_gridded_tile_ancillary.tpudt_name
-  gpkg_2d_gridded_coverage_ancillary.tile_matrix_set_name gpkg_contents`.split(/\s+/);
+  gpkg_tile_matrix gpkg_tile_matrix_set ${TILE_FACTS} ${COVERAGES} gpkg_contents`.split(/\s+/);
 
-/** For each `data_type` that is known here: what its rows are, and the method that reads them. */
-const KINDS = new Map([
-  ["features", { holds: "features", method: "read" }],
-  ["attributes", { holds: "features", method: "read" }],
-  ["aspatial", { holds: "features", method: "read" }],
-  ["tiles", { holds: "tiles", method: "tiles" }],
-  [COVERAGE, { holds: "tiles", method: "readGrid" }],
-]);
+/** For each `data_type` that is known here, the method that reads it. */
+const METHODS = new Map(
+  Object.entries({ features: "read", attributes: "read", aspatial: "read", tiles: "tiles", [COVERAGE]: "readGrid" }),
+);
 
-export const holdsRecords = ({ dataType }: Table): boolean => KINDS.get(dataType)?.holds === "features";
-export const holdsTiles = ({ dataType }: Table): boolean => KINDS.get(dataType)?.holds === "tiles";
-
-export function indexName(table: string, geometry: string): string {
-  return `rtree_${table}_${geometry}`;
+/** What the rows of a layer are, if that is known here. */
+export function contentOf({ dataType }: Table): "features" | "tiles" | undefined {
+  return METHODS.has(dataType) ? (METHODS.get(dataType) === "read" ? "features" : "tiles") : undefined;
 }
+
+export const indexName = (table: string, geometry: string): string => `rtree_${table}_${geometry}`;
+
+const isView = (db: Database, name: string): boolean =>
+  !!db.value("SELECT 1 FROM sqlite_master WHERE type = 'view' AND name = ? COLLATE NOCASE", name);
 
 /** Entries whose table has gone are left out. */
 export function layerNames(db: Database): string[] {
   const tables = "SELECT lower(name) FROM sqlite_master WHERE type IN ('table', 'view')";
   const sql = `SELECT table_name FROM gpkg_contents WHERE lower(table_name) IN (${tables}) ORDER BY rowid`;
   const names = db.all(sql).flat() as string[];
-  checkTexts(db, "gpkg_contents", ...names);
+  db.checkTexts("gpkg_contents", ...names);
   return names;
 }
 
@@ -87,19 +80,15 @@ function checkName(layer: string): void {
 /** With `unlisted`, a table that gpkg_contents lacks counts as one of attributes, as it does to GDAL. */
 export function findTable(db: Database, layer: string, unlisted = false): Table | undefined {
   checkName(layer);
-  const about = (columns: string, table: string) =>
-    db.has(table) ? db.all(`SELECT ${columns} FROM ${table} WHERE table_name = ? COLLATE NOCASE`, layer) : [];
   const plain = unlisted ? [layer, "attributes", null, null, null, null] : undefined;
-  const [entry = plain] = about(
-    "table_name, data_type, identifier, description, srs_id, min_x, min_y, max_x, max_y",
-    "gpkg_contents",
-  );
+  const fields = "table_name, data_type, identifier, description, srs_id, min_x, min_y, max_x, max_y";
+  const [entry = plain] = db.about(layer, "gpkg_contents", fields);
   if (!entry || !db.has(layer)) return undefined;
   type Entry = [string, string, string | null, string | null, number, ...Box];
   const [name, dataType, identifier, description, srsId, ...extent] = entry as Entry;
-  const [spatial] = about("column_name, upper(geometry_type_name), z, m, srs_id", "gpkg_geometry_columns");
+  const [spatial] = db.about(layer, "gpkg_geometry_columns", "column_name, upper(geometry_type_name), z, m, srs_id");
   const [geometryName, kind, z, m, geometrySrsId] = (spatial ?? []) as [string, string, number, number, number];
-  checkTexts(db, "the layer's entry", name, dataType, ...(spatial ? [geometryName, kind] : []));
+  db.checkTexts("the layer's entry", name, dataType, ...(spatial ? [geometryName, kind] : []));
   const sql = `SELECT name, upper(type), "notnull", pk FROM pragma_table_xinfo(?) WHERE hidden <> 1`;
   const all = db.all(sql, name) as [string, string, number, number][];
   const geometry = spatial && all.find(([column]) => folded(column) === folded(geometryName));
@@ -107,10 +96,9 @@ export function findTable(db: Database, layer: string, unlisted = false): Table 
     const reason = `the layer ${quote(name)} has features, but gpkg_geometry_columns names none of its columns`;
     throw new GeoJsonError("invalid", reason, { source: db.source });
   }
-  const isView = db.value("SELECT 1 FROM sqlite_master WHERE type = 'view' AND name = ? COLLATE NOCASE", name);
-  const keys = isView ? all.slice(0, 1) : all.filter(([, , , pk]) => pk > 0);
+  const keys = isView(db, name) ? all.slice(0, 1) : all.filter(([, , , pk]) => pk > 0);
   const key = keys.length === 1 && keys[0][1] === "INTEGER" ? keys[0] : undefined;
-  const notes = about("column_name, description, mime_type", "gpkg_data_columns");
+  const notes = db.about(layer, "gpkg_data_columns", "column_name, description, mime_type");
   const index = geometry && indexName(name, geometry[0]);
   return {
     name,
@@ -119,7 +107,7 @@ export function findTable(db: Database, layer: string, unlisted = false): Table 
     description: description ?? "",
     srsId: geometrySrsId ?? srsId ?? undefined,
     extent: extent.every(Number.isFinite) ? extent : undefined,
-    isKeyed: key !== undefined && !isView,
+    isKeyed: key !== undefined && !isView(db, name),
     key: key?.[0],
     geometry: geometry && { name: geometry[0], kind, z, m },
     index: index && key && db.has(index) ? index : undefined,
@@ -137,20 +125,31 @@ export function findTable(db: Database, layer: string, unlisted = false): Table 
 
 export function tableOf(db: Database, layer: string, holds?: "features" | "tiles", unlisted = false): Table {
   const table = findTable(db, layer, unlisted);
+  const refusal = (reason: Reason) => new GeoJsonError("schema", reason, { source: db.source });
   if (!table) {
     const names = layerNames(db);
-    const near = nearest(layer, names);
     const some = names.slice(0, 20).map((name) => quote(name));
     const list = some.length > 0 ? `there are ${some.join(", ")}` : "it has none";
-    const hint = near === undefined ? list : `did you mean ${quote(near)}?`;
-    const reason = { summary: `there is no layer ${quote(layer)}`, fix: hint };
-    throw new GeoJsonError("schema", reason, { source: db.source });
+    throw refusal({ summary: `there is no layer ${quote(layer)}`, fix: didYouMean(layer, names) ?? list });
   }
-  const kind = KINDS.get(table.dataType);
-  if (!holds || holds === kind?.holds) return table;
+  if (!holds || holds === contentOf(table)) return table;
   const summary = `expected a layer of ${holds}, but ${quote(table.name)} holds ${quote(table.dataType)}`;
-  const advice = fix`${inCode(`use ${kind?.method ?? "query"}()`)}`;
-  throw new GeoJsonError("schema", { summary, fix: advice }, { source: db.source });
+  throw refusal({ summary, fix: fix`${inCode(`use ${METHODS.get(table.dataType) ?? "query"}()`)}` });
+}
+
+export function didYouMean(name: string, names: string[]): string | undefined {
+  const near = nearest(name, names);
+  return near && `did you mean ${quote(near)}?`;
+}
+
+/** `ifExists` is the option that would allow the write, and `more` is the rest of the advice. */
+export function alreadyThere(db: Database, { name }: Table, ifExists: string, more = ""): GeoJsonError {
+  const advice = fix`pass ${writerOption("ifExists", ifExists)}${more}`;
+  return new GeoJsonError(
+    "schema",
+    { summary: `there is a layer ${quote(name)} already`, fix: advice },
+    { source: db.source },
+  );
 }
 
 /** The table's columns with the types of the struct's fields. */
@@ -189,30 +188,20 @@ export function indexIds(db: Database, table: string, column: string): void {
 }
 
 /** Records in gpkg_data_columns that a column holds JSON, a member, or a property of another name. */
-export function describeColumn(db: Database, table: string, column: Column, isJson: boolean): void {
-  const isPlain = column.in === "property" && column.key === column.name;
+export function describeColumn(db: Database, table: string, column: Column, isJson: boolean, isNew: boolean): void {
+  const isPlain = !isNew || (column.in === "property" && column.key === column.name);
   if (isPlain && !isJson) return;
-  ensureSchemaExtension(db);
-  const note = isPlain ? null : `GeoJSON ${column.in} ${JSON.stringify(column.key)}`;
-  const insert = "INSERT OR REPLACE INTO gpkg_data_columns (table_name, column_name, description, mime_type)";
-  db.run(`${insert} VALUES (?, ?, ?, ?)`, table, column.name, note, isJson ? JSON_TYPE : null);
-}
-
-/** Marks an existing column as JSON, and keeps the rest of its entry in gpkg_data_columns. */
-export function markAsJson(db: Database, table: string, column: string): void {
-  ensureSchemaExtension(db);
-  const where = "WHERE table_name = ? COLLATE NOCASE AND column_name = ? COLLATE NOCASE";
-  const sql = db.value(`SELECT 1 FROM gpkg_data_columns ${where}`, table, column)
-    ? `UPDATE gpkg_data_columns SET mime_type = ? ${where}`
-    : "INSERT INTO gpkg_data_columns (mime_type, table_name, column_name) VALUES (?, ?, ?)";
-  db.run(sql, JSON_TYPE, table, column);
-}
-
-function ensureSchemaExtension(db: Database): void {
   for (const name of ["gpkg_data_columns", "gpkg_data_column_constraints"]) {
     ensureTables(db, name);
     declareExtension(db, "gpkg_schema", name, null);
   }
+  const where = "WHERE table_name = ? COLLATE NOCASE AND column_name = ? COLLATE NOCASE";
+  // An old column keeps the rest of its entry. For a new column, an entry can only be left from one that was dropped.
+  const sql = isNew ? "DELETE FROM gpkg_data_columns" : `UPDATE gpkg_data_columns SET mime_type = '${JSON_TYPE}'`;
+  if (db.value(`${sql} ${where} RETURNING 1`, table, column.name) && !isNew) return;
+  const description = isPlain ? null : `GeoJSON ${column.in} ${JSON.stringify(column.key)}`;
+  const mime_type = isJson ? JSON_TYPE : null;
+  db.insert("gpkg_data_columns", { table_name: table, column_name: column.name, description, mime_type });
 }
 
 export function checkNewName(db: Database, name: string): void {
@@ -223,18 +212,18 @@ export function checkNewName(db: Database, name: string): void {
     throw new TypeError(`the name ${quote(name)} is taken in this file (choose another)`);
 }
 
+/** `about` has the description and the identifier, as of the layer that this one replaces. */
 export function register(
   db: Database,
   name: string,
-  dataType: string,
-  srsId: number | null,
-  description = "",
-  title: string = name,
+  type: string,
+  srs_id: number | null,
+  about?: Partial<Table>,
 ): void {
   forget(db, name);
+  const [title, description] = [about?.identifier ?? name, about?.description ?? ""];
   const identifier = db.value("SELECT 1 FROM gpkg_contents WHERE identifier = ?", title) ? null : title;
-  const insert = "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, srs_id)";
-  db.run(`${insert} VALUES (?, ?, ?, ?, ?)`, name, dataType, identifier, description, srsId);
+  db.insert("gpkg_contents", { table_name: name, data_type: type, identifier, description, srs_id });
 }
 
 /** Notes that the layer has changed. */
@@ -246,22 +235,19 @@ export function touch(db: Database, name: string, extent?: Box): void {
 
 export function dropTable(db: Database, table: Table): void {
   const { name } = table;
-  if (!KINDS.has(table.dataType))
+  if (!contentOf(table))
     throw new TypeError(`${quote(name)} holds ${quote(table.dataType)}, which is not known here, so it is left alone`);
   const related =
     "SELECT 1 FROM gpkgext_relations WHERE ? IN (base_table_name, related_table_name, mapping_table_name)";
   if (db.has("gpkgext_relations") && db.value(related, name))
     throw new TypeError(`other tables refer to the rows of ${quote(name)} (remove it from gpkgext_relations first)`);
-  const type = db.value("SELECT type FROM sqlite_master WHERE type = 'view' AND name = ? COLLATE NOCASE", name);
-  db.run(`DROP ${type ? "VIEW" : "TABLE"} ${named(name)}`);
+  db.run(`DROP ${isView(db, name) ? "VIEW" : "TABLE"} ${named(name)}`);
   if (table.index) db.run(`DROP TABLE ${named(table.index)}`);
   forget(db, name);
   db.generations.set(folded(name), (db.generations.get(folded(name)) ?? 0) + 1);
 }
 
 function forget(db: Database, name: string): void {
-  for (const mention of MENTIONS) {
-    const [table, column = "table_name"] = mention.split(".");
-    if (db.has(table)) db.run(`DELETE FROM ${table} WHERE ${column} = ? COLLATE NOCASE`, name);
-  }
+  for (const table of MENTIONS)
+    if (db.has(table)) db.run(`DELETE FROM ${table} WHERE ${layerColumnOf(table)} = ? COLLATE NOCASE`, name);
 }

@@ -29,9 +29,7 @@ const SQL_TYPES: Partial<Record<Kind, string>> = {
 };
 const BITS: Record<string, number> = { TINYINT: 8, SMALLINT: 16, MEDIUMINT: 32 };
 
-export function sqlTypeOf(kind: Kind): string {
-  return SQL_TYPES[kind] ?? "TEXT";
-}
+export const sqlTypeOf = (kind: Kind): string => SQL_TYPES[kind] ?? "TEXT";
 
 /** The kind of column that stands for a type. A DATETIME is in UTC. */
 export function kindOfType(type: ColumnType | undefined): Kind {
@@ -56,7 +54,7 @@ export function typeOfColumn(column: LayerColumn): ColumnType {
   return kind === "timestamp" ? TIMESTAMP : ({ kind } as ColumnType);
 }
 
-/** `null` for a type that the standard does not have, and that SQLite's rules do not make one of its own. */
+/** By the standard's names, or else by SQLite's rules of affinity. `null` for a type such as NUMERIC, or for none. */
 export function kindOfColumn({ declared, isJson }: LayerColumn): Kind {
   if (declared === "BOOLEAN") return "boolean";
   if (declared === "DATE" || declared === "DATETIME") return declared === "DATE" ? "day" : "timestamp";
@@ -66,7 +64,7 @@ export function kindOfColumn({ declared, isJson }: LayerColumn): Kind {
   return /REAL|FLOA|DOUB/.test(declared) ? "double" : "null";
 }
 
-/** For a value that is not null. Throws a Problem. */
+/** Throws a Problem for a value that SQLite cannot store. */
 export function kindOfValue(value: unknown): Kind {
   if (typeof value === "string") checkText(value, "sqlite");
   if (typeof value === "number" && !Number.isFinite(value)) throw notFinite(value, USE_NULL);
@@ -91,6 +89,7 @@ export function dateText(kind: Kind, value: unknown): string | undefined {
 /** The narrowest kind that keeps a column's values and this one, which is not null. Throws a Problem. */
 export function widenedBy(kind: Kind, value: unknown): Kind {
   const own = kindOfValue(value);
+  if (own === kind) return kind;
   const isNarrow = kind === "int32" || kind === "float";
   const fits = (isNarrow ? cellOfValue(value, { kind }) : dateText(kind, value)) !== undefined;
   return fits ? kind : widenedKind(kind, own);
@@ -99,15 +98,9 @@ export function widenedBy(kind: Kind, value: unknown): Kind {
 /** For a value that a column of this kind keeps. Throws a Problem. */
 export function toCell(value: unknown, kind: Kind, type: ValueType | undefined): Cell {
   if (kind === "json") return toJsonText(value, type);
-  if (typeof value === "boolean") return Number(value);
-  return value instanceof Date ? value.toISOString() : (value as Cell);
-}
-
-/** For a column whose type is settled. Throws a Problem rather than let SQLite convert the value. */
-export function toSettledCell(value: unknown, kind: Kind, column: LayerColumn): Cell {
-  const cell = fittedCell(value, kind, column);
-  if (cell !== undefined) return cell;
-  throw misfit(value, column);
+  if (typeof value !== "object") return typeof value === "boolean" ? Number(value) : (value as Cell);
+  // Bytes are copied, since the caller may fill its buffer again before the row is inserted.
+  return value instanceof Date ? value.toISOString() : new Uint8Array(value as Uint8Array);
 }
 
 export function misfit(value: unknown, { name, declared }: LayerColumn): Problem {
@@ -115,13 +108,9 @@ export function misfit(value: unknown, { name, declared }: LayerColumn): Problem
   return new Problem("schema", { summary, found: describe(value), fix: fix`convert the value, or ${WRITE_ANEW}` });
 }
 
-/** `undefined` if the column cannot keep the value. */
-export function fittedCell(
-  value: unknown,
-  kind: Kind,
-  { declared, type }: LayerColumn,
-  ownType: ValueType | undefined = type,
-): Cell | undefined {
+/** For a column whose type is settled. `undefined` where SQLite would convert the value, or the column forbids it. */
+export function fittedCell(value: unknown, kind: Kind, column: LayerColumn, ownType?: ValueType): Cell | undefined {
+  const { declared, type } = column;
   const own = kindOfValue(value);
   // The struct reads these back as they were.
   if (kind === "text" && own === "json" && kindOfField(type) === "json") return toJsonText(value, ownType);
@@ -142,7 +131,7 @@ export function fittedCell(
   return fits ? toCell(value, kind, ownType) : undefined;
 }
 
-/** The reading of a column's cells that are not NULL; `undefined` where they are values as they are. */
+/** The function from a column's cell, if it is not NULL, to its value. `undefined` where the two are the same. */
 export function cellReader(column: LayerColumn): ((cell: Cell) => unknown) | undefined {
   const kind = kindOfColumn(column);
   const wanted = column.type?.kind ?? "any";

@@ -1,5 +1,6 @@
 // Checks that a database is a GeoPackage, or makes an empty one into a GeoPackage.
 import { GeoJsonError } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
 import { fix, inCode, type Reason } from "../../errors/reason.js";
 import type { Database } from "./database.js";
 import { defineFunctions } from "./functions.js";
@@ -34,11 +35,10 @@ export function checkHeader(header: Uint8Array, size: number, source: string | u
 }
 
 export function truncated(expected: number, size: number, source: string | undefined): GeoJsonError {
-  const reason = { expected: `a GeoPackage of ${expected} bytes or more`, found: `${size}` };
-  return new GeoJsonError("truncated", reason, { source });
+  return new GeoJsonError("truncated", mismatch(`a GeoPackage of ${expected} bytes or more`, size), { source });
 }
 
-/** Readies a database that has just been opened. It is closed again if this, or `check`, throws. */
+/** Sets up a database that has just been opened, and closes it if that fails or `check` throws. */
 export function connect(db: Database, isNew: boolean, options: GeoPackageOptions, check?: () => void): Database {
   const { engine, source } = db;
   try {
@@ -53,14 +53,9 @@ export function connect(db: Database, isNew: boolean, options: GeoPackageOptions
       for (const srs of REQUIRED) ensureSrs(db, srs);
       db.run("COMMIT");
     }
-    if (!db.has("gpkg_contents") || !db.has("gpkg_spatial_ref_sys")) {
-      const reason = {
-        expected: "a GeoPackage",
-        found: "an SQLite database without its tables",
-        fix: "convert it with ogr2ogr",
-      };
+    const reason = mismatch("a GeoPackage", "an SQLite database without its tables", "convert it with ogr2ogr");
+    if (!db.has("gpkg_contents") || !db.has("gpkg_spatial_ref_sys"))
       throw new GeoJsonError("not_geojson", reason, { source });
-    }
     check?.();
     return db;
   } catch (error) {

@@ -1,8 +1,7 @@
 // One connection to SQLite: statements, and changes that happen whole or not at all.
 import * as platform from "#platform";
 import { quote } from "../../errors/errors.js";
-import type { Cell, Engine, Statement } from "./engine.js";
-import { damaged, explained, resultCodeOf, SQL_ERROR } from "./failures.js";
+import { type Cell, damaged, type Engine, explained, resultCodeOf, SQL_ERROR, type Statement } from "./engine.js";
 import { type Context, type Scope, type TurnOptions, Turns } from "./turns.js";
 
 const MOST_STATEMENTS = 64;
@@ -14,18 +13,19 @@ export function named(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 
-/** SQLite takes names that differ only in the case of ASCII letters for one. */
+/** A name as SQLite compares it: without the case of ASCII letters. */
 export function folded(name: string): string {
   return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
-export function marks(count: number): string {
-  return `(${Array(count).fill("?").join()})`;
+/** The column by which one of the standard's tables refers to a layer. */
+export function layerColumnOf(table: string): string {
+  if (!table.startsWith("gpkg_2d_")) return "table_name";
+  return table.includes("_tile_") ? "tpudt_name" : "tile_matrix_set_name";
 }
 
-/** SQLite lets any cell hold any type, so the catalog's text has to be checked. */
-export function checkTexts(db: Database, where: string, ...cells: unknown[]): void {
-  if (cells.some((cell) => typeof cell !== "string")) throw damaged(`${where} has a value that is not text`, db.source);
+export function marks(count: number): string {
+  return `(${Array(count).fill("?").join()})`;
 }
 
 /** SQL that can follow an AND, with a value for each `?` in it. */
@@ -33,8 +33,6 @@ export interface Condition {
   readonly sql: string;
   readonly cells: readonly Cell[];
 }
-
-export const EVERY_ROW: Condition = { sql: "1", cells: [] };
 
 /** Keeps a file up to date with a database in memory. */
 export interface Saver {
@@ -53,7 +51,6 @@ export class Database {
   /** Whether a change has been committed. */
   private isChanged = false;
   isClosed = false;
-  readonly readOnly: boolean;
   readonly turns: Turns;
   /** For a path that is held in memory. */
   saver: Saver | undefined;
@@ -77,25 +74,10 @@ export class Database {
   constructor(
     readonly engine: Engine,
     readonly source: string | undefined,
-    options: { readonly readOnly?: boolean | undefined },
+    readonly readOnly: boolean | undefined,
     context: Context | undefined,
   ) {
-    this.readOnly = options.readOnly ?? false;
     this.turns = new Turns(context);
-  }
-
-  /** A cached statement, for SQL that is run many times. Use it at once: any later call may free it. */
-  statement(sql: string): Statement {
-    if (!this.statements.has(sql)) {
-      if (this.statements.size >= MOST_STATEMENTS) this.freeStatements();
-      this.statements.set(sql, this.prepare(sql));
-    }
-    return this.statements.get(sql) as Statement;
-  }
-
-  freeStatements(): void {
-    for (const statement of this.statements.values()) statement.free();
-    this.statements.clear();
   }
 
   prepare(sql: string): Statement {
@@ -103,6 +85,19 @@ export class Database {
     return this.engine.prepare(sql);
   }
 
+  /** A cached statement, whose errors are SQLite's own. Use it at once: any later call may free it. */
+  statement(sql: string): Statement {
+    if (this.isClosed || !this.statements.has(sql)) {
+      if (this.statements.size >= MOST_STATEMENTS) {
+        for (const statement of this.statements.values()) statement.free?.();
+        this.statements.clear();
+      }
+      this.statements.set(sql, this.prepare(sql));
+    }
+    return this.statements.get(sql) as Statement;
+  }
+
+  /** Other statements may run between two rows. */
   *rows(sql: string, ...values: Cell[]): Generator<Cell[]> {
     let statement: Statement | undefined;
     try {
@@ -111,22 +106,31 @@ export class Database {
     } catch (error) {
       throw this.explained(error);
     } finally {
-      statement?.free();
+      statement?.free?.();
     }
   }
 
   all(sql: string, ...values: Cell[]): Cell[][] {
-    return [...this.rows(sql, ...values)];
+    try {
+      return [...this.statement(sql).rows(values)];
+    } catch (error) {
+      throw this.explained(error);
+    }
   }
 
   run(sql: string, ...values: Cell[]): void {
     this.all(sql, ...values);
   }
 
+  insert(table: string, row: Record<string, Cell>): void {
+    const cells = Object.values(row);
+    this.run(`INSERT INTO ${table} (${Object.keys(row)}) VALUES ${marks(cells.length)}`, ...cells);
+  }
+
   /** SQLite's message if it cannot compile the statement, and otherwise `undefined`. */
   mistakeIn(sql: string): string | undefined {
     try {
-      return void this.prepare(sql).free();
+      return void this.prepare(sql).free?.();
     } catch (error) {
       if (resultCodeOf(error) === SQL_ERROR) return (error as Error).message;
       throw this.explained(error);
@@ -143,54 +147,59 @@ export class Database {
     return this.value(sql, name) !== undefined;
   }
 
+  /** A layer's rows in one of the standard's tables, which may be missing. `columns` and `rest` are SQL. */
+  about(layer: string, table: string, columns: string, rest = ""): Cell[][] {
+    const sql = `SELECT ${columns} FROM ${table} WHERE ${layerColumnOf(table)} = ? COLLATE NOCASE ${rest}`;
+    return this.has(table) ? this.all(sql, layer) : [];
+  }
+
+  /** SQLite lets any cell hold any type, so the catalog's text has to be checked. */
+  checkTexts(where: string, ...cells: unknown[]): void {
+    if (cells.some((cell) => typeof cell !== "string"))
+      throw damaged(`${where} has a value that is not text`, this.source);
+  }
+
+  /** The SQL that selects a column with its text whole. */
+  whole(column: string): string {
+    return this.engine.whole?.(named(column)) ?? named(column);
+  }
+
   /**
    * The rows that the table has now, in the order of `key`, which is each one's first cell. No statement stays open
    * between pages, so the file may be written to meanwhile. `key` and `columns` are SQL.
    */
-  *scan(
-    table: string,
-    key: string,
-    columns: readonly string[],
-    check?: () => void,
-    only: Condition = EVERY_ROW,
-  ): Generator<Cell[]> {
+  *scan(table: string, key: string, columns: string[], check?: () => void, only?: Condition): Generator<Cell[]> {
     const last = this.value(`SELECT max(${key}) FROM ${named(table)}`) as number;
-    const select = `SELECT ${[key, ...columns]} FROM ${named(table)} WHERE ${only.sql}`;
     // SQL is given no upper bound, since a damaged key beyond it would end the scan in silence.
+    const select = `SELECT ${[key, ...columns]} FROM ${named(table)} WHERE ${only?.sql ?? 1}`;
     let [previous, next]: (number | undefined)[] = [];
-    try {
-      do {
-        this.checkOpen();
-        check?.();
-        const after = previous === undefined ? [] : [previous];
-        const statement = this.statement(`${select} ${after.length > 0 ? `AND ${key} > ?` : ""} ORDER BY ${key}`);
-        const page: Cell[][] = [];
-        const expected = next;
-        let [bytes, isOdd] = [0, false];
-        next = undefined;
-        for (const row of statement.rows([...only.cells, ...after])) {
-          const id = row[0] as number;
-          isOdd ||= id > last || id <= (previous as number);
-          if (id > last) break;
-          if (page.length >= PAGE_ROWS || bytes >= PAGE_BYTES) {
-            next = id;
-            break;
-          }
-          previous = id;
-          page.push(row);
-          for (const cell of row) if (typeof cell === "string" || cell instanceof Uint8Array) bytes += cell.length;
+    do {
+      check?.();
+      const [after, ...cells] = previous === undefined ? [""] : [`AND ${key} > ?`, previous];
+      const page: Cell[][] = [];
+      const expected = next;
+      let [bytes, isOdd] = [0, false];
+      next = undefined;
+      for (const row of this.statement(`${select} ${after} ORDER BY ${key}`).rows([...(only?.cells ?? []), ...cells])) {
+        const id = row[0] as number;
+        isOdd ||= id > last || id <= (previous as number);
+        if (id > last) break;
+        if (page.length >= PAGE_ROWS || bytes >= PAGE_BYTES) {
+          next = id;
+          break;
         }
-        if (isOdd || (expected !== undefined && page[0]?.[0] !== expected)) this.checkKeys(table);
-        yield* page;
-      } while (next !== undefined);
-    } finally {
-      this.freeStatements();
-    }
+        previous = id;
+        page.push(row);
+        for (const cell of row) if (typeof cell === "string" || cell instanceof Uint8Array) bytes += cell.length;
+      }
+      if (isOdd || (expected !== undefined && page[0]?.[0] !== expected)) this.checkKeys(table);
+      yield* page;
+    } while (next !== undefined);
   }
 
   /**
-   * Throws if the table's tree is damaged, or if the query `strays` finds a row. It is called when a key is not where it
-   * was expected, for which a change to the table is the usual reason.
+   * For a key that was not where it was expected, which usually means only that the table has been changed. Throws if
+   * the table's tree is damaged, or if the query `strays` finds a row.
    */
   checkKeys(table: string, strays = "SELECT 1 WHERE 0"): void {
     if (this.sound.has(table + strays)) return;
@@ -205,7 +214,7 @@ export class Database {
    * `read` must call `check` before each query: it throws if another program has written, or the layer was replaced.
    */
   snapshot<T>(layer: string, read: (check: () => void) => Iterable<T>): Generator<T> {
-    const versionOf = (what: string): unknown => this.engine.locks && this.value(`PRAGMA ${what}_version`);
+    const versionOf = (what: string): unknown => this.engine.hold && this.value(`PRAGMA ${what}_version`);
     const changed = (): Error =>
       new Error(`${this.placeOf(layer)}: the file was changed by someone else while it was read (read it again)`);
     const name = folded(layer);
@@ -244,16 +253,15 @@ export class Database {
   change<T>(work: (scope: Scope) => T | Promise<T>, options: TurnOptions): Promise<T> {
     return this.turns.take(async (scope) => {
       this.checkOpen();
-      this.checkNotLost();
       if (this.readOnly) throw new TypeError("the GeoPackage is open for reading only (leave out readOnly)");
       const isPart = this.depth > 0;
-      const locks = isPart ? undefined : this.engine.locks;
       this.prepareToWrite();
       const before = isPart || this.state();
       this.run(isPart ? "SAVEPOINT part" : "BEGIN IMMEDIATE");
       this.depth++;
       // While another connection reads, SQLite cannot spill pages to the file, and would wait for it at each statement.
-      const relax = locks?.hurry();
+      const patience = !isPart && this.engine.hold && this.value("PRAGMA busy_timeout");
+      if (patience) this.run("PRAGMA busy_timeout = 0");
       let result: T;
       let isChanged: boolean;
       try {
@@ -261,17 +269,16 @@ export class Database {
           result = await work(scope);
         } finally {
           await this.turns.finish(scope);
-          relax?.();
+          if (patience) this.run(`PRAGMA busy_timeout = ${patience}`);
         }
-        this.checkNotLost();
+        if (this.lost) throw this.lost.reason;
         isChanged = !isPart && this.state() !== before;
-        locks?.checkInPlace();
+        if (!isPart) this.engine.checkInPlace?.();
         if (isChanged) this.saver?.check();
         this.run(isPart ? "RELEASE part" : "COMMIT");
       } catch (error) {
         throw this.undo(isPart, this.explained(error));
       } finally {
-        this.freeStatements();
         if (--this.depth === 0) this.lost = undefined;
       }
       this.isChanged ||= isChanged;
@@ -282,7 +289,6 @@ export class Database {
 
   /** Runs SQL of the user's, and notes whether it changed anything. */
   watch<T>(work: () => T): T {
-    this.checkNotLost();
     this.prepareToWrite();
     if (this.depth > 0) return work();
     const before = this.state();
@@ -341,16 +347,13 @@ export class Database {
   /** Opens the read transaction, unless a change in progress has a lock already. */
   private hold(): void {
     this.checkOpen();
-    if (this.depth === 0) this.release ??= this.engine.locks?.hold();
+    if (this.depth === 0) this.release ??= this.engine.hold?.();
   }
 
   private prepareToWrite(): void {
-    this.letGo();
-    this.engine.locks?.checkInPlace();
-  }
-
-  private checkNotLost(): void {
     if (this.lost) throw this.lost.reason;
+    this.letGo();
+    this.engine.checkInPlace?.();
   }
 
   private state(): string {

@@ -1,5 +1,5 @@
 // Changes the types of a table's columns in the text of its definition, so that its rows, indexes and triggers stay.
-// SQLite's manual allows that where no stored value has to change, which is for the caller to see to.
+// SQLite's manual allows that only if no stored value has to change, which the caller must make sure of.
 import { GeoJsonError, quote } from "../../errors/errors.js";
 import { type Database, folded, named } from "./database.js";
 
@@ -10,11 +10,10 @@ const WHERE = "WHERE type = 'table' AND name = ? COLLATE NOCASE";
 const TOKEN = /--[^\n]*|\/\*.*?(?:\*\/|$)|(?:"[^"]*")+|(?:'[^']*')+|(?:`[^`]*`)+|\[[^\]]*\]|[\w$\x80-\uffff]+|\S/gs;
 const AFTER_TYPE = /^(?:CONSTRAINT|PRIMARY|NOT|NULL|UNIQUE|CHECK|DEFAULT|COLLATE|REFERENCES|GENERATED|AS|DEFERRABLE)$/i;
 
-function definitionOf(db: Database, table: string): string {
-  return db.value(`SELECT sql FROM sqlite_master ${WHERE}`, table) as string;
-}
+const definitionOf = (db: Database, table: string) =>
+  db.value(`SELECT sql FROM sqlite_master ${WHERE}`, table) as string;
 
-/** For each column, from the end of its name to the end of its type. A table's constraints follow as if they were more. */
+/** For each column, from the end of its name to the end of its type. The table's constraints give further spans. */
 function typeSpans(sql: string): [start: number, end: number][] {
   const spans: [number, number][] = [];
   let depth = 0;
@@ -35,7 +34,7 @@ function typeSpans(sql: string): [start: number, end: number][] {
   return spans;
 }
 
-/** Not so for a table that is STRICT or virtual, or that computes columns from others. */
+/** False for a table that is STRICT or virtual, or that has generated columns. */
 export function canRetype(db: Database, table: string): boolean {
   const isOrdinary = db.value("SELECT 1 FROM pragma_table_list(?) WHERE type = 'table' AND NOT strict", table);
   return !!isOrdinary && !db.value("SELECT 1 FROM pragma_table_xinfo(?) WHERE hidden", table);
@@ -68,9 +67,10 @@ export function recompute(db: Database, table: string): void {
   if (!/\bCHECK\b/i.test(definitionOf(db, table))) return;
   const verdict = db.value(`PRAGMA quick_check(${named(table)})`);
   if (verdict === "ok") return;
-  const reason = {
-    summary: `a column of ${quote(table)} must widen, but then: ${verdict}`,
-    fix: "convert the values, or write another layer",
-  };
-  throw new GeoJsonError("schema", reason, { source: db.source });
+  const summary = `a column of ${quote(table)} must widen, but then: ${verdict}`;
+  throw new GeoJsonError(
+    "schema",
+    { summary, fix: "convert the values, or write another layer" },
+    { source: db.source },
+  );
 }

@@ -3,8 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Cell, Engine } from "./engine.js";
-import { resultCodeOf } from "./failures.js";
+import { type Cell, type Engine, resultCodeOf } from "./engine.js";
 import { connections, deniedWrite, idOf, openedAs, orNothing, pendingLog, stampOf } from "./sharing-node.js";
 
 // Node 20's types do not have the module.
@@ -13,7 +12,7 @@ interface NativeStatement {
   columns(): { name: string }[];
   get(): Record<string, Cell>;
   run(...values: Cell[]): unknown;
-  iterate(...values: Cell[]): Iterable<Cell[]>;
+  iterate(...values: Cell[]): Generator<Cell[]>;
   setReadBigInts(on: boolean): void;
   setReturnArrays(on: boolean): void;
 }
@@ -35,12 +34,14 @@ const CANNOT_OPEN = 14;
 /** The cheapest statement that makes SQLite look at the file. */
 const LOOK = "PRAGMA schema_version";
 
-/** Closes the read-only connections at exit, since they would leave a `-wal` and a `-shm` behind. */
+/** The `close` of each read-only connection. They are called at exit, or a `-wal` and a `-shm` would stay behind. */
 const closers = new Set<() => void>();
 
 function closeAll(): void {
   for (const close of closers) close();
 }
+
+let cutsText = false;
 
 /** node:sqlite, if this runtime has it with R-trees and rows as arrays, as Node does from 22.16. */
 export function native(): Native | undefined {
@@ -48,7 +49,9 @@ export function native(): Native | undefined {
     const sqlite = process.getBuiltinModule("node:sqlite") as Native;
     briefly(new sqlite.DatabaseSync(":memory:"), (probe) => {
       probe.exec("CREATE VIRTUAL TABLE probe USING rtree(id, a, b)");
-      probe.prepare("SELECT 1").setReturnArrays(true);
+      const statement = probe.prepare("SELECT char(97, 0) text");
+      cutsText = statement.get().text === "a";
+      statement.setReturnArrays(true);
     });
     return sqlite;
   });
@@ -106,19 +109,12 @@ function connect(sqlite: Native, path: string, readOnly: boolean) {
     if (readOnly && !frozen && existsSync(`${path}-wal`)) settle(path);
   };
   if (readOnly && closers.add(close).size === 1) process.on("exit", closeAll);
-  return {
-    database,
-    /** Throws if a file that is read without locks has changed, since the rows may then mix two versions. */
-    checkRead() {
-      if (frozen && stampOf(path) !== frozen)
-        throw new Error(`${path} has been changed by someone else since it was opened (open it again)`);
-    },
-    checkInPlace() {
-      if (idOf(path) !== entry.id)
-        throw new Error(`${path} has been moved, removed or replaced since it was opened (open it again)`);
-    },
-    close,
+  /** Throws if a file that is read without locks has changed, since the rows may then mix two versions. */
+  const checkRead = (): void => {
+    if (frozen && stampOf(path) !== frozen)
+      throw new Error(`${path} has been changed by someone else since it was opened (open it again)`);
   };
+  return { database, id: entry.id, checkRead, close };
 }
 
 /**
@@ -154,28 +150,25 @@ export async function copyDatabase(from: string, to: string, check?: () => void)
 export function openNative(path: string, readOnly: boolean): Engine | undefined {
   const sqlite = native();
   if (!sqlite) return undefined;
-  const { database, checkRead, checkInPlace, close } = connect(sqlite, path, readOnly);
+  const { database, id, checkRead, close } = connect(sqlite, path, readOnly);
   // Node 22 cuts text at a NUL. There, such text is selected as JSON, with a random prefix by which `rows` knows it.
-  const { text } = briefly(new sqlite.DatabaseSync(":memory:"), (probe) =>
-    probe.prepare("SELECT char(97, 0) text").get(),
-  );
-  const mark = text === "a" ? crypto.randomUUID() : undefined;
+  const mark = cutsText ? crypto.randomUUID() : undefined;
+  const whole = (column: string): string =>
+    `iif(typeof(${column}) = 'text' AND instr(${column}, char(0)), '${mark}' || json_quote(${column}), ${column})`;
   return {
-    whole: (column) =>
-      mark
-        ? `iif(typeof(${column}) = 'text' AND instr(${column}, char(0)), '${mark}' || json_quote(${column}), ${column})`
-        : column,
+    whole: mark ? whole : undefined,
     prepare(sql) {
       const statement = database.prepare(sql);
       statement.setReadBigInts(true);
       statement.setReturnArrays(true);
       return {
-        source: statement.sourceSQL,
+        source: () => statement.sourceSQL,
         names: () => statement.columns().map(({ name }) => name),
         run: (values) => void statement.run(...values.map(bound)),
         *rows(values) {
+          const rows = statement.iterate(...values.map(bound));
           try {
-            for (const row of statement.iterate(...values.map(bound))) {
+            for (const row of rows) {
               for (let i = 0; i < row.length; i++) {
                 const cell = row[i];
                 if (typeof cell === "bigint" && cell <= EXACT && cell >= -EXACT) row[i] = Number(cell);
@@ -184,11 +177,14 @@ export function openNative(path: string, readOnly: boolean): Engine | undefined 
               }
               yield row;
             }
+          } catch (error) {
+            // A statement that is not reset would throw the same error at its next use.
+            rows.return(undefined);
+            throw error;
           } finally {
             checkRead();
           }
         },
-        free() {},
       };
     },
     define: (name, body) => database.function(name, { deterministic: true }, body),
@@ -204,19 +200,15 @@ export function openNative(path: string, readOnly: boolean): Engine | undefined 
       }
     },
     close,
-    locks: {
-      hold() {
-        // A statement that has not ended keeps a read transaction open.
-        const rows = database.prepare("SELECT count(*) FROM sqlite_master").iterate()[Symbol.iterator]();
-        rows.next();
-        return () => void rows.return?.();
-      },
-      hurry() {
-        const { timeout } = database.prepare("PRAGMA busy_timeout").get();
-        database.exec("PRAGMA busy_timeout = 0");
-        return () => database.exec(`PRAGMA busy_timeout = ${timeout}`);
-      },
-      checkInPlace,
+    hold() {
+      // A statement that has not ended keeps a read transaction open.
+      const rows = database.prepare("SELECT count(*) FROM sqlite_master").iterate();
+      rows.next();
+      return () => void rows.return(undefined);
+    },
+    checkInPlace() {
+      if (idOf(path) !== id)
+        throw new Error(`${path} has been moved, removed or replaced since it was opened (open it again)`);
     },
   };
 }

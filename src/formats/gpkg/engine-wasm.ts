@@ -1,5 +1,6 @@
 // SQLite's own WebAssembly build, on a database in memory. Rows go through its C functions, since its wrappers
 // cost more than SQLite does.
+import type { Database, Sqlite3Static } from "@sqlite.org/sqlite-wasm";
 import { GeoJsonError } from "../../errors/errors.js";
 import type { Cell, Engine, Statement } from "./engine.js";
 
@@ -7,42 +8,29 @@ import type { Cell, Engine, Statement } from "./engine.js";
 export const MOST_BYTES: number = 2 ** 30;
 
 const PACKAGE = "@sqlite.org/sqlite-wasm@3.55.0-build1";
-const [NO_MEMORY, FULL, ROW, DONE] = [7, 13, 100, 101];
+const [NO_MEMORY, FULL, ROW, DONE, IO_NO_MEMORY] = [7, 13, 100, 101, 0xc0a];
 const [INTEGER, FLOAT, TEXT, BLOB] = [1, 2, 3, 4];
-const FREE_ON_CLOSE_AND_RESIZE = 3;
-const NO_COPY = 1;
+const [MAIN_SCHEMA, NO_COPY, FREE_ON_CLOSE_AND_RESIZE] = [0, 1, 3];
 /** The offset of the two bytes of the header that are 2 in WAL mode, and otherwise 1. */
 const JOURNAL_MODE = 18;
 
-interface Sqlite {
-  readonly wasm: {
-    readonly exports: Record<`sqlite3_${string}`, (...values: (number | bigint)[]) => number>;
-    readonly memory: WebAssembly.Memory;
-    cstrToJs(pointer: number): string;
-  };
-  readonly oo1: { DB: new () => { pointer: number; createFunction(options: object): void; close(): void } };
-}
+type Functions = Record<`sqlite3_${string}`, (...values: (number | bigint)[]) => number>;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-let loading: Promise<Sqlite> | undefined;
+let loading: Promise<[Sqlite3Static, Functions]> | undefined;
 
-async function load(): Promise<Sqlite> {
+async function load(): Promise<[Sqlite3Static, Functions]> {
   const module = await import("@sqlite.org/sqlite-wasm").catch((cause) => {
     loading = undefined;
     const other = "Node 22.16 and later open a path without it";
     throw new Error(`GeoPackage needs SQLite (npm install ${PACKAGE}; ${other})`, { cause });
   });
-  return (await module.default()) as unknown as Sqlite;
-}
-
-/**
- * Node 20's optimizer, where it inlines a call into WebAssembly, can move a string's length ahead of the test that it is
- * a string, and the process crashes. A proxy prevents the inlining.
- */
-function opaque(exports: Sqlite["wasm"]["exports"]): Sqlite["wasm"]["exports"] {
-  const calls = Object.entries(exports).filter(([name]) => name.startsWith("sqlite3_"));
-  return Object.fromEntries(calls.map(([name, call]) => [name, new Proxy(call, {})]));
+  const sqlite = await module.default();
+  // Node 20's optimizer, where it inlines a call into WebAssembly, can move a string's length ahead of the test that it
+  // is a string, and the process crashes. A proxy prevents the inlining.
+  const calls = Object.entries(sqlite.wasm.exports as Functions).filter(([name]) => name.startsWith("sqlite3_"));
+  return [sqlite, Object.fromEntries(calls.map(([name, call]) => [name, new Proxy(call, {})]))];
 }
 
 export function tooLarge(source?: string): GeoJsonError {
@@ -54,103 +42,64 @@ export function tooLarge(source?: string): GeoJsonError {
 /** `bytes` are copied. */
 export async function openInMemory(bytes: Uint8Array): Promise<MemoryEngine> {
   loading ??= load();
-  return new MemoryEngine(await loading, bytes);
+  return new MemoryEngine(...(await loading), bytes);
 }
 
 export class MemoryEngine implements Engine {
-  private readonly c: Sqlite["wasm"]["exports"];
-  private readonly database: InstanceType<Sqlite["oo1"]["DB"]>;
-  private readonly statements = new Set<Statement>();
-  private view = new Uint8Array();
-  /** Room for two results of a call, and then the name "main". */
-  private readonly scratch: number;
+  private readonly database: Database;
+  private readonly pointer: number;
   private readonly journalMode: Uint8Array;
+  /** Room for a result of a call. */
+  private readonly out: number;
+  /** The statements that have not been freed, and their pointers. */
+  private readonly handles = new Map<Statement, number>();
+  private view = new Uint8Array();
 
   constructor(
-    private readonly sqlite: Sqlite,
+    private readonly sqlite: Sqlite3Static,
+    private readonly c: Functions,
     bytes: Uint8Array,
   ) {
-    this.c = opaque(sqlite.wasm.exports);
-    const room = Math.max(bytes.length, 1);
-    const data = this.allocate(room);
-    this.scratch = this.allocate(16);
+    const data = this.allocate(bytes.length + 1);
+    this.out = this.allocate(8);
     this.database = new sqlite.oo1.DB();
-    this.heap.set(encoder.encode("main\0"), this.scratch + 8);
+    this.pointer = this.database.pointer as number;
     this.heap.set(bytes, data);
     // A database in memory cannot be in WAL mode, so the mode is turned off here and restored by `fileParts`.
     this.journalMode = new Uint8Array(bytes.subarray(JOURNAL_MODE, JOURNAL_MODE + 2));
     if (this.journalMode[0] === 2) this.heap.set([1, 1], data + JOURNAL_MODE);
-    const sizes = [BigInt(bytes.length), BigInt(room)];
-    const { pointer } = this.database;
-    this.check(this.c.sqlite3_deserialize(pointer, this.scratch + 8, data, ...sizes, FREE_ON_CLOSE_AND_RESIZE));
+    const size = BigInt(bytes.length);
+    if (c.sqlite3_deserialize(this.pointer, MAIN_SCHEMA, data, size, size, FREE_ON_CLOSE_AND_RESIZE)) this.fail();
   }
 
   /** Growing the WebAssembly memory detaches the old view, which then has length 0. */
   private get heap(): Uint8Array<ArrayBuffer> {
-    if (this.view.length === 0) this.view = new Uint8Array(this.sqlite.wasm.memory.buffer);
+    if (this.view.length === 0) this.view = this.sqlite.wasm.heap8u() as Uint8Array<ArrayBuffer>;
     return this.view;
   }
 
   prepare(sql: string): Statement {
-    const { c } = this;
-    const handle = this.compile(sql);
-    // Text and blobs are bound where they lie in this buffer, which saves SQLite a copy of each.
-    let [buffer, room] = [0, 0];
-    const bind = (values: readonly Cell[]): void => {
-      let needed = 1;
-      for (const cell of values)
-        if (typeof cell === "string") needed += cell.length * 3;
-        else if (typeof cell === "object" && cell !== null) needed += cell.length;
-      if (needed > room) {
-        const larger = this.allocate(needed + (needed >> 2));
-        c.sqlite3_free(buffer);
-        [buffer, room] = [larger, needed + (needed >> 2)];
-      }
-      this.bind(handle, values, buffer);
-    };
-    const step = (): boolean => {
-      if (!this.statements.has(statement)) throw new TypeError("the GeoPackage has been closed");
-      const code = c.sqlite3_step(handle);
-      if (code !== ROW && code !== DONE) this.check(c.sqlite3_reset(handle) || code);
-      return code === ROW;
-    };
-    const row = (): Cell[] => this.row(handle);
-    const reset = (): unknown => this.statements.has(statement) && c.sqlite3_reset(handle);
+    const { c, handles } = this;
+    const { wasm } = this.sqlite;
+    const text = this.allocate(sql.length * 3 + 1);
+    const code = c.sqlite3_prepare_v2(this.pointer, text, this.putText(sql, text), this.out, 0);
+    c.sqlite3_free(text);
+    if (code !== 0) this.fail();
+    const handle = wasm.peek32(this.out);
+    const nameOf = (_: unknown, i: number) => wasm.cstrToJs(c.sqlite3_column_name(handle, i)) as string;
     const statement: Statement = {
-      source: this.sqlite.wasm.cstrToJs(c.sqlite3_sql(handle)),
-      names: () =>
-        Array.from({ length: c.sqlite3_column_count(handle) }, (_, i) =>
-          this.sqlite.wasm.cstrToJs(c.sqlite3_column_name(handle, i)),
-        ),
-      run(values) {
-        bind(values);
-        while (step());
-        c.sqlite3_reset(handle);
-      },
-      *rows(values) {
-        bind(values);
-        try {
-          while (step()) yield row();
-        } finally {
-          reset();
-        }
-      },
-      free: () => {
-        if (!this.statements.delete(statement)) return;
-        c.sqlite3_finalize(handle);
-        c.sqlite3_free(buffer);
-      },
+      source: () => wasm.cstrToJs(c.sqlite3_sql(handle)) as string,
+      names: () => Array.from({ length: c.sqlite3_column_count(handle) }, nameOf),
+      run: (values) => void [...this.rows(statement, values)],
+      rows: (values) => this.rows(statement, values),
+      free: () => handles.delete(statement) && c.sqlite3_finalize(handle),
     };
-    this.statements.add(statement);
+    handles.set(statement, handle);
     return statement;
   }
 
-  whole(column: string): string {
-    return column;
-  }
-
   define(name: string, body: (...cells: Cell[]) => Cell): void {
-    const xFunc = (_context: number, ...cells: Cell[]): Cell => body(...cells);
+    const xFunc = (_context: number, ...cells: unknown[]): Cell => body(...(cells as Cell[]));
     this.database.createFunction({ name, xFunc, arity: body.length, deterministic: true, innocuous: true });
   }
 
@@ -165,30 +114,38 @@ export class MemoryEngine implements Engine {
   }
 
   close(): void {
-    for (const statement of this.statements) statement.free();
+    for (const statement of this.handles.keys()) statement.free?.();
     this.database.close();
-    this.c.sqlite3_free(this.scratch);
+    this.c.sqlite3_free(this.out);
   }
 
   private serialized(): Uint8Array<ArrayBuffer> {
-    const data = this.c.sqlite3_serialize(this.database.pointer, this.scratch + 8, this.scratch, NO_COPY);
-    return this.heap.subarray(data, data + this.result());
+    const data = this.c.sqlite3_serialize(this.pointer, MAIN_SCHEMA, this.out, NO_COPY);
+    return this.heap.subarray(data, data + this.sqlite.wasm.peek32(this.out));
   }
 
-  private compile(sql: string): number {
-    const bytes = encoder.encode(`${sql}\0`);
-    const text = this.allocate(bytes.length);
-    this.heap.set(bytes, text);
-    const code = this.c.sqlite3_prepare_v2(this.database.pointer, text, bytes.length, this.scratch, 0);
-    this.c.sqlite3_free(text);
-    this.check(code);
-    return this.result();
+  private *rows(statement: Statement, values: readonly Cell[]): Generator<Cell[]> {
+    const { c, handles } = this;
+    const handle = handles.get(statement) as number;
+    let size = 0;
+    for (const cell of values)
+      if (typeof cell === "string") size += cell.length * 3;
+      else if (typeof cell === "object" && cell !== null) size += cell.length;
+    const buffer = size > 0 ? this.allocate(size) : this.out;
+    try {
+      this.bind(handle, values, buffer);
+      for (let code = c.sqlite3_step(handle); code !== DONE; code = c.sqlite3_step(handle)) {
+        if (code !== ROW) this.fail();
+        yield this.row(handle);
+        if (!handles.has(statement)) throw new TypeError("the GeoPackage has been closed");
+      }
+    } finally {
+      if (handles.has(statement)) c.sqlite3_reset(handle);
+      if (size > 0) c.sqlite3_free(buffer);
+    }
   }
 
-  private result(): number {
-    return new DataView(this.heap.buffer).getUint32(this.scratch, true);
-  }
-
+  /** Text and blobs are bound where they lie, from `at` on, which saves SQLite a copy of each. */
   private bind(handle: number, values: readonly Cell[], at: number): void {
     const { c } = this;
     for (let i = 1; i <= values.length; i++) {
@@ -209,7 +166,7 @@ export class MemoryEngine implements Engine {
         code = c.sqlite3_bind_blob(handle, i, at, cell.length, 0);
         at += cell.length;
       }
-      if (code !== 0) this.check(code);
+      if (code !== 0) this.fail();
     }
   }
 
@@ -247,13 +204,11 @@ export class MemoryEngine implements Engine {
     return pointer;
   }
 
-  private check(code: number): void {
-    if (code === 0) return;
-    const { pointer } = this.database;
-    const errcode = this.c.sqlite3_extended_errcode(pointer);
-    // 0xc0a is SQLITE_IOERR_NOMEM.
-    if (code === NO_MEMORY || errcode === 0xc0a || code === FULL) throw tooLarge();
-    const message = this.sqlite.wasm.cstrToJs(this.c.sqlite3_errmsg(pointer));
+  /** Throws the error of the last call. */
+  private fail(): never {
+    const errcode = this.c.sqlite3_extended_errcode(this.pointer);
+    if ([NO_MEMORY, IO_NO_MEMORY, FULL].includes(errcode)) throw tooLarge();
+    const message = this.sqlite.capi.sqlite3_errmsg(this.pointer);
     throw Object.assign(new Error(message), { code: "ERR_SQLITE_ERROR", errcode });
   }
 }

@@ -9,10 +9,9 @@ import { pathOf } from "../../io/node-read.js";
 import { followLinks } from "../../io/node-write.js";
 import { checkHeader, connect, truncated } from "./connect.js";
 import { Database } from "./database.js";
-import type { Engine } from "./engine.js";
+import { explained, isDamage } from "./engine.js";
 import { copyDatabase, native, openNative } from "./engine-node.js";
 import { MOST_BYTES, openInMemory, tooLarge } from "./engine-wasm.js";
-import { explained, isDamage } from "./failures.js";
 import type { GeoPackageOptions } from "./options.js";
 import { useOf } from "./replace-node.js";
 import { checkNoLog, checkUnchanged, type DiskFile, FileSaver } from "./saver-node.js";
@@ -44,16 +43,20 @@ export async function openPath(location: string | URL, name: string, options: Ge
   const file = { path, name, stamp: stampOf(path) };
   const isNew = sizeOf(path) === 0 && !readOnly;
   const engine = options.inMemory || found?.isFile() === false ? undefined : openNative(path, readOnly);
-  return engine ? inPlace(engine, file, isNew, options) : inMemory(file, isNew, options);
+  if (engine) return inPlace(new Database(engine, name, readOnly, newContext()), file, isNew, options);
+
+  if (sizeOf(path) > MOST_BYTES) throw tooLarge(name);
+  checkNoLog(file);
+  const bytes = sizeOf(path) === 0 ? new Uint8Array() : await readWhole(file);
+  checkUnchanged(file, "while it was being read (try again)");
+  if (!isNew) checkHeader(bytes, bytes.length, name);
+  const memory = await openInMemory(bytes);
+  const db = connect(new Database(memory, name, readOnly, newContext()), isNew, options);
+  db.saver = new FileSaver(file, db, memory);
+  return db;
 }
 
-function inPlace(
-  engine: Engine,
-  { path, name, stamp }: DiskFile,
-  isNew: boolean,
-  options: GeoPackageOptions,
-): Database {
-  const db = new Database(engine, name, options, newContext());
+function inPlace(db: Database, { path, name, stamp }: DiskFile, isNew: boolean, options: GeoPackageOptions): Database {
   try {
     connect(db, isNew, options, () => {
       // SQLite notices any truncation except one within the last page, where it would read zeros.
@@ -74,19 +77,6 @@ function inPlace(
     else rmSync(path, { force: true });
   };
   if (isNew) db.creation = { version: db.value("PRAGMA data_version"), undo };
-  return db;
-}
-
-async function inMemory(file: DiskFile, isNew: boolean, options: GeoPackageOptions): Promise<Database> {
-  const { path, name } = file;
-  if (sizeOf(path) > MOST_BYTES) throw tooLarge(name);
-  checkNoLog(file);
-  const bytes = sizeOf(path) === 0 ? new Uint8Array() : await readWhole(file);
-  checkUnchanged(file, "while it was being read (try again)");
-  if (!isNew) checkHeader(bytes, bytes.length, name);
-  const memory = await openInMemory(bytes);
-  const db = connect(new Database(memory, name, options, newContext()), isNew, options);
-  db.saver = new FileSaver(file, db, memory);
   return db;
 }
 

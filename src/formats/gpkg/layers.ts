@@ -4,10 +4,10 @@ import { Problem } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import { type Box, emptyBox, extend } from "../../geometry/box.js";
 import { envelopeOf } from "./blob.js";
-import { holdsRecords, holdsTiles, layerNames, type Table, tableOf } from "./catalog.js";
+import { contentOf, type LayerColumn, layerNames, type Table, tableOf } from "./catalog.js";
 import { type Database, named } from "./database.js";
 import { readSrs, type Srs } from "./srs.js";
-import { matricesOf, type TilePyramid } from "./tiles.js";
+import { pyramidOf, type TilePyramid } from "./tiles.js";
 
 /** A layer of a GeoPackage. */
 export interface Layer {
@@ -48,7 +48,7 @@ export function listLayers(db: Database, withUnregistered = false): Layer[] {
   return [...layerNames(db), ...others].map((name) => {
     const table = tableOf(db, name, undefined, true);
     const { geometry, srsId } = table;
-    const isAttributes = holdsRecords(table) && !geometry;
+    const [isAttributes, hasTiles] = [contentOf(table) === "features" && !geometry, contentOf(table) === "tiles"];
     return {
       name,
       kind: others.includes(name) ? "unregistered" : isAttributes ? "attributes" : table.dataType,
@@ -64,13 +64,8 @@ export function listLayers(db: Database, withUnregistered = false): Layer[] {
         m: geometry.m !== 0,
         indexed: table.index !== undefined,
       },
-      columns: (holdsTiles(table) ? [] : table.columns).map(({ name, declared, isRequired, isJson }) => ({
-        name,
-        type: declared,
-        nullable: !isRequired,
-        json: isJson,
-      })),
-      pyramid: holdsTiles(table) ? pyramidOf(db, table) : undefined,
+      columns: hasTiles ? [] : table.columns.map(listedColumn),
+      pyramid: hasTiles ? pyramidOf(db, table) : undefined,
     };
   });
 }
@@ -84,10 +79,8 @@ function unregisteredNames(db: Database): string[] {
   );
 }
 
-function pyramidOf(db: Database, table: Table): TilePyramid | undefined {
-  const sql = "SELECT srs_id, min_x, min_y, max_x, max_y FROM gpkg_tile_matrix_set WHERE table_name = ?";
-  const [[srsId, ...bbox] = []] = db.all(sql, table.name) as number[][];
-  return srsId === undefined ? undefined : { bbox, srs: readSrs(db, srsId), matrices: matricesOf(db, table) };
+function listedColumn({ name, declared, isRequired, isJson }: LayerColumn): Layer["columns"][number] {
+  return { name, type: declared, nullable: !isRequired, json: isJson };
 }
 
 function measure(db: Database, { name, geometry }: Table): Box | undefined {

@@ -26,13 +26,7 @@ export async function open(source: Source | Draft | undefined, options: GeoPacka
     if (!options.readOnly && !platform.realPath(source)) checkExtension(source, "GeoPackage");
     return openPath(source, String(source), options);
   }
-  const { bytes, name } = await readAll(source === undefined ? [] : source);
-  if (source !== undefined) checkHeader(bytes, bytes.length, name);
-  return connect(new Database(await openInMemory(bytes), name, options, newContext()), source === undefined, options);
-}
-
-async function readAll(source: Source): Promise<{ bytes: Uint8Array; name: string | undefined }> {
-  const input = openSource(source);
+  const input = openSource(source === undefined ? [] : source);
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
@@ -46,5 +40,8 @@ async function readAll(source: Source): Promise<{ bytes: Uint8Array; name: strin
   } finally {
     await input.close();
   }
-  return { bytes: joined(chunks), name: input.name };
+  const bytes = joined(chunks.splice(0));
+  if (source !== undefined) checkHeader(bytes, size, input.name);
+  const db = new Database(await openInMemory(bytes), input.name, options.readOnly, newContext());
+  return connect(db, source === undefined, options);
 }

@@ -1,5 +1,5 @@
-import { A_BOOLEAN, A_STRING, type Expectation, oneOf } from "../../errors/options.js";
-import { type Fix, fix, writerOption } from "../../errors/reason.js";
+import { A_BOOLEAN, A_STRING, checkOptions, type Expectation, oneOf } from "../../errors/options.js";
+import { type Fix, fix, option, writerOption } from "../../errors/reason.js";
 import { AN_SRID } from "../../geometry/well-known.js";
 import { isObject } from "../../json/values.js";
 import type { Expectations, ReaderOptions, WriterOptions } from "../../stream/options.js";
@@ -57,6 +57,13 @@ export const AN_SRS: Expectation = [
       : AN_SRID[1](value),
 ];
 
+/** As `checkOptions`, for an object whose parts must all be there. */
+export function checkParts(given: object, parts: Record<string, Expectation>, prefix = ""): void {
+  const all: Record<string, unknown> = { ...given };
+  for (const name in parts) all[name] ??= null;
+  checkOptions(all, parts, (name) => option(prefix + name));
+}
+
 export const OPENING: Expectations<GeoPackageOptions, object> = {
   readOnly: A_BOOLEAN,
   inMemory: A_BOOLEAN,
@@ -75,16 +82,8 @@ export const WRITING: Expectations<LayerWriteOptions, WriterOptions> = {
   ...UPDATING,
 };
 
-/** 0 and -1 are the standard's undefined systems. */
-export function srsOfOption(srs: number | Srs): Srs {
-  return typeof srs === "number" ? { organization: srs > 0 ? "EPSG" : "NONE", code: srs } : srs;
-}
-
 /** A value to bind. A boolean becomes 0 or 1, and a Date its ISO 8601 text. */
 export type SqlValue = null | number | bigint | string | boolean | Date | Uint8Array;
-/** Text, names and comments, which are stepped over, and parameters. */
-export const TOKENS: RegExp =
-  /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]?|(--[^\n]*|\/\*.*?(?:\*\/|$))|[\w\x80-\uffff][\w$\x80-\uffff]*|\?(\d*)|[:@$]([\w$\x80-\uffff]+)/gs;
 
 /** An array for `?` and `?1`, or an object for `:name`, `@name` and `$name`. */
 export type SqlParameters = readonly SqlValue[] | Readonly<Record<string, SqlValue>>;

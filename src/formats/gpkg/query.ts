@@ -1,15 +1,20 @@
-// SQL of the user's own, with the same rules on either engine.
+// SQL of the user's own, with the same rules on either engine: a whole statement, or the `where` of a reader.
 
-import { describe, Problem, placed, quote, within } from "../../errors/errors.js";
+import { describe, misuse, Problem, placed, quote, within } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
+import { option } from "../../errors/reason.js";
 import { type JsonObject, own, put } from "../../json/values.js";
 import { fromBlob, isBlob } from "./blob.js";
+import { didYouMean, type Table } from "./catalog.js";
 import { kindOfValue, toCell } from "./cells.js";
-import type { Database } from "./database.js";
-import type { Cell, Statement } from "./engine.js";
-import { explained, READ_ONLY, resultCodeOf } from "./failures.js";
-import { type SqlParameters, TOKENS } from "./options.js";
+import { type Condition, type Database, named } from "./database.js";
+import { type Cell, explained, READ_ONLY, resultCodeOf, type Statement } from "./engine.js";
+import type { LayerReadOptions, SqlParameters } from "./options.js";
 import type { Scope } from "./turns.js";
+
+/** Strings, names and comments, which are stepped over, and parameters. */
+const TOKENS =
+  /'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]?|(--[^\n]*|\/\*.*?(?:\*\/|$))|[\w\x80-\uffff][\w$\x80-\uffff]*|\?(\d*)|[:@$]([\w$\x80-\uffff]+)/gs;
 
 export function query(db: Database, text: string, parameters: SqlParameters, scope?: Scope): JsonObject[] {
   if (typeof text !== "string" || text.includes("\0")) throw new TypeError(`expected SQL, found ${describe(text)}`);
@@ -18,33 +23,11 @@ export function query(db: Database, text: string, parameters: SqlParameters, sco
   if (/^(BEGIN|COMMIT|END|ROLLBACK|SAVEPOINT|RELEASE)\b/i.test(sql))
     throw new TypeError("query() cannot begin or end a transaction (use transaction())");
   const isSelect = /^SELECT\b/i.test(sql);
-  const run = (): JsonObject[] => {
-    let statement = db.prepare(sql);
-    try {
-      if (/[^\s;]/.test(sql.slice(statement.source.length)))
-        throw new TypeError("expected one SQL statement, found more (call query() for each, in a transaction())");
-      const names = statement.names();
-      const twice = names.find((name, i) => names.indexOf(name) < i);
-      if (twice !== undefined) throw new TypeError(`two columns are named ${quote(twice)} (rename one with AS)`);
-      const whole = wholeRows(db, statement.source, names.length);
-      if (whole) {
-        statement.free();
-        statement = whole;
-      }
-      return Array.from(statement.rows(cells), (row) => {
-        const object = {};
-        for (const [i, name] of names.entries()) put(object, name, decoded(row[i]));
-        return object;
-      });
-    } finally {
-      statement.free();
-    }
-  };
   // A statement cannot wait its turn, and what it wrote would be undone with another caller's change.
   const mayNotWrite = !isSelect && (db.readOnly || (!db.isCommitted(false) && db.turns.isOutside(scope)));
   try {
     if (mayNotWrite) db.run("PRAGMA query_only = ON");
-    return isSelect || mayNotWrite ? run() : db.watch(run);
+    return isSelect || mayNotWrite ? objectsOf(db, sql, cells) : db.watch(() => objectsOf(db, sql, cells));
   } catch (error) {
     if (mayNotWrite && !db.readOnly && resultCodeOf(error) === READ_ONLY)
       throw new TypeError(
@@ -56,21 +39,62 @@ export function query(db: Database, text: string, parameters: SqlParameters, sco
   }
 }
 
-/** A query of the same rows, for an engine that would cut text at a NUL. `undefined` if none is needed, or possible. */
-function wholeRows(db: Database, sql: string, width: number): Statement | undefined {
-  if (width === 0 || db.engine.whole("c") === "c") return undefined;
-  const columns = Array.from({ length: width }, (_, i) => `c${i}`);
-  const rows = `"rows of the query"`;
-  const select = `SELECT ${columns.map(db.engine.whole)} FROM ${rows}`;
+function objectsOf(db: Database, sql: string, cells: Cell[]): JsonObject[] {
+  const statement = db.prepare(sql);
   try {
-    return db.prepare(`WITH ${rows} (${columns}) AS MATERIALIZED (${sql.replace(/;$/, "")}) ${select}`);
+    const [first, names] = [statement.source(), statement.names()];
+    if (/[^\s;]/.test(sql.slice(first.length)))
+      throw new TypeError("expected one SQL statement, found more (call query() for each, in a transaction())");
+    const twice = names.find((name, i) => names.indexOf(name) < i);
+    if (twice !== undefined) throw new TypeError(`two columns are named ${quote(twice)} (rename one with AS)`);
+    const rows = (wholeRows(db, first, names) ?? statement).rows(cells);
+    return Array.from(rows, (row) => {
+      const object = {};
+      for (const [i, name] of names.entries()) put(object, name, decoded(row[i]));
+      return object;
+    });
+  } finally {
+    statement.free?.();
+  }
+}
+
+/** A query of the same rows, for an engine that would cut text at a NUL. `undefined` if none is needed, or possible. */
+function wholeRows({ engine }: Database, sql: string, names: string[]): Statement | undefined {
+  if (names.length === 0 || !engine.whole) return undefined;
+  const [rows, columns] = [`"rows of the query"`, names.map((_, i) => `c${i}`)];
+  const select = `SELECT ${columns.map(engine.whole)} FROM ${rows}`;
+  try {
+    return engine.prepare(`WITH ${rows} (${columns}) AS MATERIALIZED (${sql.replace(/;$/, "")}) ${select}`);
   } catch {
     return undefined;
   }
 }
 
+/** Compiles a reader's `where` at once, so that `read` throws for a mistake, and not the first step of the loop. */
+export function conditionOf(db: Database, table: Table, { where, parameters }: LayerReadOptions): Condition {
+  if (where === undefined && parameters) throw misuse("there is no where to take them", option("parameters"));
+  if (where === undefined) return { sql: "1", cells: [] };
+  const [text, cells] = bound(where, parameters ?? []);
+  if (!isOneExpression(text)) throw misuse({ expected: "one SQL condition", found: quote(where, 80) }, option("where"));
+  const mistake = db.mistakeIn(`SELECT 1 FROM ${named(table.name)} WHERE (${text})`);
+  if (!mistake) return { sql: `(${text})`, cells };
+  const [, name] = /no such column: "?([^"]+)/.exec(mistake) ?? [];
+  const names = table.columns.map((column) => column.name);
+  throw misuse({ summary: mistake, fix: name && didYouMean(name, names) }, option("where"));
+}
+
+/** A condition such as `1) OR (1` would escape its brackets, and defeat the paging of `Database.scan`. */
+function isOneExpression(sql: string): boolean {
+  let depth = 0;
+  for (const char of sql.replace(TOKENS, "")) {
+    depth += char === "(" ? 1 : char === ")" ? -1 : 0;
+    if (depth < 0 || char === ";") return false;
+  }
+  return depth === 0 && sql.trim() !== "" && !sql.includes("\0");
+}
+
 /** Makes every parameter a plain `?`. Left to SQLite, one that has no value would be NULL. */
-export function bound(text: string, parameters: SqlParameters): [string, Cell[]] {
+function bound(text: string, parameters: SqlParameters): [string, Cell[]] {
   if (typeof parameters !== "object" || parameters === null)
     throw new TypeError(`expected parameters in an array or an object, found ${describe(parameters)}`);
   const cells: Cell[] = [];

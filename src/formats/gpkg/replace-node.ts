@@ -3,24 +3,27 @@
 import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { howToRecover, isDamage } from "./engine.js";
 import { copyDatabase, settle } from "./engine-node.js";
-import { howToRecover, isDamage } from "./failures.js";
-import { deniedWrite, isBeingWritten, openedAs, orNothing, pendingLog, writerOf } from "./sharing-node.js";
+import { deniedWrite, isBeingWritten, openedAs, orNothing, pendingLog, withFile, writerOf } from "./sharing-node.js";
+
+type Write<T> = (draft: string) => T;
 
 /** `write` fills an empty draft beside the file. `check` runs just before the replacement, and cancels it by throwing. */
-export async function replaceFile<T>(
-  path: string,
-  write: (draft: string) => Promise<T>,
-  check: () => void,
-): Promise<T> {
+export async function replaceFile<T>(path: string, write: Write<T | Promise<T>>, check: () => void): Promise<T> {
   const draft = draftFor(path);
+  const lastCheck = (): void => {
+    checkReplaceable(path);
+    check();
+  };
   try {
     const result = await write(draft);
-    const lastCheck = (): void => {
-      checkReplaceable(path);
-      check();
-    };
-    if (!(await copyOver(draft, path, lastCheck))) renameOver(draft, path, lastCheck);
+    // A file's other hard links are meant to keep the old content.
+    const hasOneName = fs.statSync(path, { throwIfNoEntry: false })?.nlink === 1;
+    // A copy is one SQLite transaction, which is safe even if `useOf` missed a program.
+    const copying =
+      hasOneName && copyDatabase(draft, path, lastCheck).catch((error) => !isDamage(error) && Promise.reject(error));
+    if (!(await copying)) renameOver(draft, path, lastCheck);
     return result;
   } finally {
     fs.rmSync(draft, { force: true });
@@ -28,7 +31,7 @@ export async function replaceFile<T>(
 }
 
 /** A synchronous `replaceFile`, for the end of the program. It always renames. */
-export function replaceFileNow(path: string, write: (draft: string) => void, check: () => void): void {
+export function replaceFileNow(path: string, write: Write<void>, check: () => void): void {
   const draft = draftFor(path);
   try {
     write(draft);
@@ -50,7 +53,7 @@ function draftFor(path: string): string {
   return draft;
 }
 
-/** Why the file should stay where it is, if someone may be using it. */
+/** If someone may be using the file: who, or what shows it, with advice. */
 export function useOf(path: string): string | undefined {
   const writer = writerOf(path);
   if (writer)
@@ -70,45 +73,20 @@ export function checkReplaceable(path: string): void {
   if (denied) throw denied;
 }
 
-/** Copies in one SQLite transaction, which is safe even if `useOf` missed a program. Returns false if it cannot. */
-async function copyOver(draft: string, path: string, check: () => void): Promise<boolean> {
-  // A file's other hard links are meant to keep the old content.
-  if (fs.statSync(path, { throwIfNoEntry: false })?.nlink !== 1) return false;
-  try {
-    return await copyDatabase(draft, path, check);
-  } catch (error) {
-    if (isDamage(error)) return false;
-    throw error;
-  }
-}
-
 function renameOver(draft: string, path: string, check: () => void): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
-  flush(draft, "r+");
+  withFile(draft, "r+", fs.fsyncSync);
   if (old) {
     // Only root may give a file away, and some file systems have neither owners nor modes.
     for (const owner of [-1, old.uid]) orNothing(() => fs.chownSync(draft, owner, old.gid));
     orNothing(() => fs.chmodSync(draft, old.mode & 0o7777));
   }
   check();
-  // A link fails where the name has been taken since. On a file system with no links, the check has to do.
-  const link = (): boolean => {
-    fs.linkSync(draft, path);
-    return true;
-  };
-  if (old || !orNothing(link)) {
+  // A link fails where the name has been taken since. On a file system with no links, a second check has to do.
+  if (old || !orNothing(() => fs.linkSync(draft, path) ?? true)) {
     if (!old) check();
     if (openedAs(path)) throw new Error(`${path} is in use, so it is not replaced: this process has it open`);
     fs.renameSync(draft, path);
   }
-  orNothing(() => flush(dirname(path), "r"));
-}
-
-function flush(path: string, flags: string): void {
-  const file = fs.openSync(path, flags);
-  try {
-    fs.fsyncSync(file);
-  } finally {
-    fs.closeSync(file);
-  }
+  orNothing(() => withFile(dirname(path), "r", fs.fsyncSync));
 }

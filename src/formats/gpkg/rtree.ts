@@ -1,7 +1,7 @@
 // A new layer's spatial index. Its nodes are packed here, in the layout that SQLite's R-tree module documents, since
 // inserting boxes one by one costs several times as much as all the rest of a write.
 
-import { type Box, emptyBox, extend } from "../../geometry/box.js";
+import { type Box, emptyBox } from "../../geometry/box.js";
 import { Batch } from "./batch.js";
 import { indexName } from "./catalog.js";
 import { type Database, named } from "./database.js";
@@ -9,7 +9,7 @@ import { declareExtension } from "./standard.js";
 
 type Id = number | bigint;
 
-/** The most boxes sorted at a time. It bounds the memory, and lets a box's index and its 32-bit rank share a double. */
+/** The most boxes of a level that are held and sorted at a time. */
 const RUN = 1 << 19;
 const ROOT = 1;
 /** An id and four floats. */
@@ -25,23 +25,23 @@ function floor32(value: number): number {
   return float[0];
 }
 
-/** An unsigned integer that sorts as `value` does. */
-function rank(value: number): number {
-  float[0] = value;
-  return (bits[0] < 0 ? ~bits[0] : bits[0] | 0x80000000) >>> 0;
-}
-
-/** The entries of one level that are in no node yet. */
-interface Level {
-  readonly ids: Id[];
-  boxes: Float32Array;
+/** Sorts entries by the centres of their boxes. Each is two words: its index in `boxes`, and room for its rank. */
+function sort(entries: Uint32Array, boxes: number[], axis: number): void {
+  for (let i = 0; i < entries.length; i += 2) {
+    const at = entries[i] * 4 + axis;
+    float[0] = (boxes[at] + boxes[at + 2]) / 2;
+    entries[i + 1] = bits[0] < 0 ? ~bits[0] : bits[0] | 0x80000000;
+  }
+  new BigUint64Array(entries.buffer, entries.byteOffset, entries.length / 2).sort();
 }
 
 export class TreePacker {
-  private readonly levels: Level[] = [];
+  /** From the leaves up: the entries that are in no node yet, each with four numbers in `boxes`. */
+  private readonly levels: { readonly ids: Id[]; readonly boxes: number[] }[] = [];
   private readonly nodeBytes: number;
   private readonly capacity: number;
-  private readonly batches: Record<"node" | "rowid" | "parent", Batch>;
+  /** For the tables of the nodes, of each row's node, and of each node's parent. */
+  private readonly batches: Batch[];
   private lastNode = ROOT;
 
   /** Creates the R-tree. */
@@ -52,94 +52,58 @@ export class TreePacker {
     db.run(`CREATE VIRTUAL TABLE ${named(name)} USING rtree(id, minx, maxx, miny, maxy)`);
     this.nodeBytes = db.value(`SELECT length(data) FROM ${named(`${name}_node`)}`) as number;
     this.capacity = Math.floor((this.nodeBytes - 4) / ENTRY_BYTES);
-    const batch = (part: string): Batch => new Batch(db, `${name}_${part}`, 2);
-    this.batches = { node: batch("node"), rowid: batch("rowid"), parent: batch("parent") };
+    this.batches = ["node", "rowid", "parent"].map((part) => new Batch(db, `${name}_${part}`, 2));
   }
 
   add(id: Id, box: Box, height = 0): void {
-    this.levels[height] ??= { ids: [], boxes: new Float32Array(1024) };
-    const level = this.levels[height];
-    if (level.ids.length === RUN) this.pack(height);
-    const at = level.ids.length * 4;
-    if (at === level.boxes.length) {
-      const larger = new Float32Array(at * 2);
-      larger.set(level.boxes);
-      level.boxes = larger;
-    }
-    level.ids.push(id);
-    level.boxes[at] = floor32(box[0]);
-    level.boxes[at + 1] = floor32(box[1]);
-    level.boxes[at + 2] = -floor32(-box[2]);
-    level.boxes[at + 3] = -floor32(-box[3]);
+    this.levels[height] ??= { ids: [], boxes: [] };
+    const { ids, boxes } = this.levels[height];
+    if (ids.length === RUN) this.pack(height, false);
+    ids.push(id);
+    boxes.push(floor32(box[0]), floor32(box[1]), -floor32(-box[2]), -floor32(-box[3]));
   }
 
   finish(): void {
-    for (let height = 0; height < this.levels.length; height++) {
-      const { ids } = this.levels[height];
-      if (height + 1 < this.levels.length || ids.length > this.capacity) this.pack(height);
-      else {
-        const { data } = this.node(height, [...ids.keys()]);
-        new DataView(data.buffer).setUint16(0, height);
-        this.db.run(`UPDATE ${named(`${this.name}_node`)} SET data = ? WHERE nodeno = ${ROOT}`, data);
-        this.link(height, () => ROOT);
-      }
-    }
-    for (const batch of Object.values(this.batches)) batch.flush();
+    // Packing a level adds to the level above it, until one node holds all.
+    for (const [height, { ids }] of this.levels.entries())
+      this.pack(height, height === this.levels.length - 1 && ids.length <= this.capacity);
+    for (const batch of this.batches) batch.flush();
   }
 
-  /** Sort-tile-recursive: strips from west to east, each cut into nodes from south to north. */
-  private pack(height: number): void {
+  /** Empties a level by sort-tile-recursive: strips from west to east, each cut into nodes from south to north. */
+  private pack(height: number, isRoot: boolean): void {
     const { ids, boxes } = this.levels[height];
-    const { capacity } = this;
-    const order = new Float64Array(ids.length).map((_, i) => i);
-    const sort = (part: Float64Array, axis: number): void => {
-      for (let i = 0; i < part.length; i++) {
-        const at = part[i] * 4 + axis;
-        part[i] += rank((boxes[at] + boxes[at + 2]) / 2) * RUN;
-      }
-      part.sort();
-      for (let i = 0; i < part.length; i++) part[i] -= Math.floor(part[i] / RUN) * RUN;
-    };
-    sort(order, 0);
-    const strip = Math.ceil(Math.sqrt(ids.length / capacity)) * capacity;
-    for (let from = 0; from < ids.length; from += strip) sort(order.subarray(from, from + strip), 1);
+    const { capacity, batches } = this;
+    const order = new Uint32Array(2 * ids.length);
+    for (let i = 0; i < ids.length; i++) order[2 * i] = i;
+    sort(order, boxes, 0);
+    const strip = 2 * capacity * Math.ceil(Math.sqrt(ids.length / capacity));
+    for (let from = 0; from < order.length; from += strip) sort(order.subarray(from, from + strip), boxes, 1);
     const homes = new Uint32Array(ids.length);
     for (let from = 0; from < ids.length; from += capacity) {
-      const entries = order.subarray(from, from + capacity);
-      const number = ++this.lastNode;
-      const { data, box } = this.node(height, entries);
-      for (let i = 0; i < entries.length; i++) homes[entries[i]] = number;
-      this.batches.node.add([number, data]);
-      this.add(number, box, height + 1);
+      const number = isRoot ? ROOT : ++this.lastNode;
+      const count = Math.min(capacity, ids.length - from);
+      const [data, box] = [new Uint8Array(this.nodeBytes), emptyBox()];
+      const view = new DataView(data.buffer);
+      view.setUint16(0, isRoot ? height : 0);
+      view.setUint16(2, count);
+      for (let i = 0, at = 4; i < count; i++, at += ENTRY_BYTES) {
+        const entry = order[2 * (from + i)];
+        homes[entry] = number;
+        view.setBigInt64(at, BigInt(ids[entry]));
+        for (let axis = 0; axis < 2; axis++) {
+          view.setFloat32(at + 8 + 8 * axis, boxes[4 * entry + axis]);
+          view.setFloat32(at + 12 + 8 * axis, boxes[4 * entry + axis + 2]);
+          box[axis] = Math.min(box[axis], boxes[4 * entry + axis]);
+          box[axis + 2] = Math.max(box[axis + 2], boxes[4 * entry + axis + 2]);
+        }
+      }
+      if (isRoot) this.db.run(`DELETE FROM ${named(`${this.name}_node`)} WHERE nodeno = ${ROOT}`);
+      else this.add(number, box, height + 1);
+      batches[0].add([number, data]);
     }
-    this.link(height, (entry) => homes[entry]);
-  }
-
-  private node(height: number, entries: ArrayLike<number>): { data: Uint8Array; box: Box } {
-    const { ids, boxes } = this.levels[height];
-    const view = new DataView(new ArrayBuffer(this.nodeBytes));
-    const box = emptyBox();
-    view.setUint16(2, entries.length);
-    for (let i = 0, at = 4; i < entries.length; i++, at += ENTRY_BYTES) {
-      const from = entries[i] * 4;
-      const id = ids[entries[i]];
-      if (typeof id === "number" && id === id >>> 0) view.setUint32(at + 4, id);
-      else view.setBigInt64(at, BigInt(id));
-      view.setFloat32(at + 8, boxes[from]);
-      view.setFloat32(at + 12, boxes[from + 2]);
-      view.setFloat32(at + 16, boxes[from + 1]);
-      view.setFloat32(at + 20, boxes[from + 3]);
-      extend(box, [boxes[from], boxes[from + 1], boxes[from + 2], boxes[from + 3]]);
-    }
-    return { data: new Uint8Array(view.buffer), box };
-  }
-
-  /** Notes which node each entry of the level is in, and empties the level. */
-  private link(height: number, homeOf: (entry: number) => number): void {
-    const { ids } = this.levels[height];
-    const batch = height === 0 ? this.batches.rowid : this.batches.parent;
-    for (let i = 0; i < ids.length; i++) batch.add([ids[i], homeOf(i)]);
-    ids.length = 0;
+    for (let i = 0; i < ids.length; i++) batches[height === 0 ? 1 : 2].add([ids[i], homes[i]]);
+    ids.length = boxes.length = 0;
   }
 }
 

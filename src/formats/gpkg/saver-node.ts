@@ -5,8 +5,8 @@ import { appendFileSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { GeoJsonError } from "../../errors/errors.js";
 import type { Database, Saver } from "./database.js";
+import { howToRecover } from "./engine.js";
 import type { MemoryEngine } from "./engine-wasm.js";
-import { howToRecover } from "./failures.js";
 import { checkReplaceable, replaceFile, replaceFileNow } from "./replace-node.js";
 import { isBeingWritten, pendingLog, stampOf } from "./sharing-node.js";
 
@@ -122,7 +122,7 @@ export class FileSaver implements Saver {
     const [{ made }, start] = [this, performance.now()];
     if (this.saved === made) return;
     this.pauseEnd = 0;
-    await replaceFile(this.file.path, async (draft) => this.write(draft), this.checkFile);
+    await replaceFile(this.file.path, this.write, this.checkFile);
     this.saved = made;
     this.file.stamp = stampOf(this.file.path);
     this.pauseEnd = performance.now() + (performance.now() - start) * PAUSE;

@@ -6,9 +6,7 @@ import { basename } from "node:path";
 /** SQLite locks this byte alone while a writer has not touched the file yet. */
 const RESERVED_BYTE = "1073741825";
 
-interface Connections extends Set<{ readonly id: string | undefined; readonly path: string }> {
-  isOpen(path: string): boolean;
-}
+type Connections = Set<{ readonly id: string | undefined; readonly path: string }>;
 
 const shared = globalThis as unknown as Record<symbol, Connections>;
 const KEY = Symbol.for("geojson-serde.databases");
@@ -34,26 +32,24 @@ export function stampOf(path: string): string | undefined {
   return stats && `${stats.ino} ${stats.size} ${stats.mtimeNs}`;
 }
 
-/** Reads the first bytes. Never call it on a database that is open in place; journals and logs have no locks to lose. */
-export function headOf(path: string, length: number): Uint8Array {
-  const file = fs.openSync(path, "r");
+/** Never for a database that is open in place. Journals and logs have no locks to lose. */
+export function withFile<T>(path: string, flags: string, work: (descriptor: number) => T): T {
+  const descriptor = fs.openSync(path, flags);
   try {
-    const head = new Uint8Array(length);
-    return head.subarray(0, fs.readSync(file, head));
+    return work(descriptor);
   } finally {
-    fs.closeSync(file);
+    fs.closeSync(descriptor);
   }
 }
 
-/** The log or journal that holds changes which the file lacks. An idle journal starts with a zero, and does not count. */
+export function headOf(path: string, length: number): Uint8Array {
+  const head = new Uint8Array(length);
+  return withFile(path, "r", (descriptor) => head.subarray(0, fs.readSync(descriptor, head)));
+}
+
+/** The log or journal that holds changes which the file lacks. An idle one is empty, or starts with a zero. */
 export function pendingLog(path: string): string | undefined {
-  return [`${path}-wal`, `${path}-journal`].find((log) => {
-    try {
-      return headOf(log, 1)[0];
-    } catch {
-      return idOf(log) !== undefined;
-    }
-  });
+  return [`${path}-wal`, `${path}-journal`].find((log) => idOf(log) && (orNothing(() => headOf(log, 1)) ?? [1])[0]);
 }
 
 /** Whether a program is part of the way through writing the file, perhaps with no journal. Only Linux tells. */

@@ -11,7 +11,7 @@ export const TILE_FACTS = "gpkg_2d_gridded_tile_ancillary";
 
 const SCALING = "scale REAL NOT NULL DEFAULT 1.0, offset REAL NOT NULL DEFAULT 0.0";
 
-const TABLES = {
+const TABLES: Record<string, string> = {
   gpkg_spatial_ref_sys: `srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY, organization TEXT NOT NULL,
     organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL, description TEXT`,
   gpkg_contents: `table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL, identifier TEXT UNIQUE,
@@ -43,8 +43,8 @@ const TABLES = {
 
 const SPEC = "http://www.geopackage.org/spec/#";
 
-const EXTENSIONS = {
-  gpkg_crs_wkt_1_1: ["http://www.geopackage.org/spec/#extension_crs_wkt", "read-write"],
+const EXTENSIONS: Record<string, [definition: string, scope: string]> = {
+  gpkg_crs_wkt_1_1: [`${SPEC}extension_crs_wkt`, "read-write"],
   gpkg_2d_gridded_coverage: ["http://docs.opengeospatial.org/is/17-066r1/17-066r1.html", "read-write"],
   gpkg_rtree_index: [`${SPEC}extension_rtree`, "write-only"],
   gpkg_schema: [`${SPEC}extension_schema`, "read-write"],
@@ -53,14 +53,13 @@ const EXTENSIONS = {
 };
 
 export function ensureTables(db: Database, ...names: string[]): void {
-  for (const name of names) db.run(`CREATE TABLE IF NOT EXISTS ${name} (${TABLES[name as keyof typeof TABLES]})`);
+  for (const name of names) db.run(`CREATE TABLE IF NOT EXISTS ${name} (${TABLES[name]})`);
 }
 
 export function declareExtension(db: Database, name: string, table: string, column: string | null): void {
   ensureTables(db, "gpkg_extensions");
-  const [definition, scope] = EXTENSIONS[name as keyof typeof EXTENSIONS];
+  const [definition, scope] = EXTENSIONS[name];
   const where = "table_name = ? AND column_name IS ? AND extension_name = ?";
   if (db.value(`SELECT 1 FROM gpkg_extensions WHERE ${where}`, table, column, name)) return;
-  const insert = "INSERT INTO gpkg_extensions (table_name, column_name, extension_name, definition, scope)";
-  db.run(`${insert} VALUES (?, ?, ?, ?, ?)`, table, column, name, definition, scope);
+  db.insert("gpkg_extensions", { table_name: table, column_name: column, extension_name: name, definition, scope });
 }

@@ -1,10 +1,8 @@
 // Pyramids of tiles and gridded coverages. Images are bytes here: grid/ decodes those of a coverage.
 
-import { OutputSystem } from "../../crs/output.js";
 import { describe, Problem } from "../../errors/errors.js";
-import { anInteger, checkOptions } from "../../errors/options.js";
+import { anInteger, type Expectation } from "../../errors/options.js";
 import { mismatch } from "../../errors/problems.js";
-import { option } from "../../errors/reason.js";
 import { Reporter } from "../../errors/reporter.js";
 import type { Box } from "../../geometry/box.js";
 import { isObject } from "../../json/values.js";
@@ -12,11 +10,10 @@ import { A_BOX } from "../../stream/options.js";
 import { checkNewName, register, type Table, touch } from "./catalog.js";
 import { type Database, marks, named } from "./database.js";
 import type { Cell } from "./engine.js";
-import { Labels } from "./labels.js";
-import { AN_SRS } from "./options.js";
-import type { Srs } from "./srs.js";
+import { AN_SRS, checkParts } from "./options.js";
+import { readSrs, type Srs, srsOfOption, storeSrs, withDefinition } from "./srs.js";
 import { COVERAGES, declareExtension, ensureTables, TILE_FACTS } from "./standard.js";
-import type { Inserter } from "./write.js";
+import { Rows } from "./write.js";
 
 /** Where a tile is. Column 0 is in the west, and row 0 in the north. */
 export interface TileAddress {
@@ -51,7 +48,7 @@ export interface TilePyramid {
   readonly matrices: readonly TileMatrix[];
 }
 
-export const ADDRESS = "zoom_level = ? AND tile_column = ? AND tile_row = ?";
+const ADDRESS = "zoom_level = ? AND tile_column = ? AND tile_row = ?";
 const SIZE = anInteger(1, 2 ** 53);
 const MATRIX = { zoom: anInteger(0, 2 ** 31), columns: SIZE, rows: SIZE, tileWidth: SIZE, tileHeight: SIZE };
 const SIGNATURES = { PNG: /^\x89PNG/, JPEG: /^\xff\xd8\xff/, WebP: /^RIFF.{4}WEBP/s, TIFF: /^(II\*\0|MM\0\*)/ };
@@ -64,10 +61,15 @@ export function formatOf(data: unknown): string | undefined {
 
 const isCoverage = (table: Table): boolean => table.dataType !== "tiles";
 
-export function matricesOf(db: Database, { name }: Table): TileMatrix[] {
+function matricesOf(db: Database, { name }: Table): TileMatrix[] {
   const columns = "zoom_level, matrix_width, matrix_height, tile_width, tile_height";
-  const found = db.all(`SELECT ${columns} FROM gpkg_tile_matrix WHERE table_name = ? ORDER BY 1`, name) as number[][];
+  const found = db.about(name, "gpkg_tile_matrix", columns, "ORDER BY 1") as number[][];
   return found.map(([zoom, columns, rows, tileWidth, tileHeight]) => ({ zoom, columns, rows, tileWidth, tileHeight }));
+}
+
+export function pyramidOf(db: Database, table: Table): TilePyramid | undefined {
+  const [row] = db.about(table.name, "gpkg_tile_matrix_set", "srs_id, min_x, min_y, max_x, max_y") as number[][];
+  return row && { bbox: row.slice(1), srs: readSrs(db, row[0]), matrices: matricesOf(db, table) };
 }
 
 function tileOf(db: Database, table: Table, [id, zoom, column, row, data]: Cell[]): Tile {
@@ -103,18 +105,13 @@ export async function createPyramid(
   dataType = "tiles",
   reporter: Reporter = new Reporter({}),
 ): Promise<void> {
-  const { bbox, srs, matrices } = pyramid ?? {};
-  // `checkOptions` skips undefined, so a missing value is passed as null.
-  const given = { ...pyramid, bbox: bbox ?? null, srs: srs ?? null, matrices: matrices ?? null };
-  checkOptions(given, { bbox: A_BOX, srs: AN_SRS, matrices: ["an array", Array.isArray] });
-  const absent = { zoom: null, columns: null, rows: null, tileWidth: null, tileHeight: null };
-  for (const matrix of matrices) checkOptions({ ...absent, ...matrix }, MATRIX, (name) => option(`matrices.${name}`));
+  checkParts(pyramid, { bbox: A_BOX, srs: AN_SRS, matrices: ["an array", Array.isArray] });
+  const { bbox, srs, matrices } = pyramid;
+  for (const matrix of matrices) checkParts(matrix, MATRIX, "matrices.");
   const [width, height] = [bbox[2] - bbox[0], bbox[3] - bbox[1]];
   if (!(width > 0 && height > 0 && width + height < Infinity)) throw new TypeError("bbox: expected a finite area");
   checkNewName(db, layer);
-  const labels = new Labels(db, db.placeOf(layer), { srs }, new OutputSystem({}), undefined, reporter);
-  await labels.define();
-  const srsId = labels.finalId();
+  const srsId = storeSrs(db, await withDefinition(srsOfOption(srs)), reporter, db.placeOf(layer));
   db.run(`CREATE TABLE ${named(layer)} (id INTEGER PRIMARY KEY AUTOINCREMENT, zoom_level INTEGER NOT NULL,
     tile_column INTEGER NOT NULL, tile_row INTEGER NOT NULL, tile_data BLOB NOT NULL,
     UNIQUE (zoom_level, tile_column, tile_row))`);
@@ -135,46 +132,44 @@ export async function createPyramid(
   }
 }
 
-export function tileWriter(db: Database, table: Table): Inserter<unknown> {
+/** Puts a tile in place of any at its address. `facts` are its row in a coverage's table of tiles. */
+export function putTile(
+  db: Database,
+  layer: string,
+  { zoom, column, row, data }: Tile,
+  facts?: Record<string, Cell>,
+): void {
+  // A tile that is replaced keeps its id, which other tables may refer to.
+  const update = `UPDATE ${named(layer)} SET tile_data = ? WHERE ${ADDRESS} RETURNING id`;
+  const insert = `INSERT INTO ${named(layer)} (tile_data, zoom_level, tile_column, tile_row) VALUES ${marks(4)} RETURNING id`;
+  const id = (db.value(update, data, zoom, column, row) ?? db.value(insert, data, zoom, column, row)) as Cell;
+  if (!facts) return;
+  db.run(`DELETE FROM ${TILE_FACTS} WHERE tpudt_name = ? AND tpudt_id = ?`, layer, id);
+  db.insert(TILE_FACTS, { tpudt_name: layer, tpudt_id: id, ...facts });
+}
+
+export function tileDestination(db: Database, table: Table): Rows<unknown> {
   const { name } = table;
   const matrices = matricesOf(db, table);
-  let formats = ["PNG", "JPEG", "WebP"];
-  if (isCoverage(table)) {
-    const sql = `SELECT datatype FROM ${COVERAGES} WHERE tile_matrix_set_name = ?`;
-    formats = db.value(sql, name) === "float" ? ["TIFF"] : ["PNG", "TIFF"];
-  }
+  const scales = isCoverage(table) && db.about(name, COVERAGES, "datatype")[0]?.[0] !== "float";
+  const formats = scales ? ["PNG", "TIFF"] : isCoverage(table) ? ["TIFF"] : ["PNG", "JPEG", "WebP"];
   let isTouched = false;
-  return {
-    add(tile) {
-      if (!isObject(tile)) throw new Problem("invalid", mismatch("a tile", describe(tile)));
-      const { zoom, column, row, data, scale = 1, offset = 0 } = tile as unknown as Tile;
-      const expect = (key: string, expected: string, holds: boolean): void => {
-        if (!holds) throw new Problem("invalid", mismatch(expected, describe(tile[key])), [key]);
-      };
-      const matrix = matrices.find((level) => level.zoom === zoom) as TileMatrix;
-      expect("zoom", `one of the layer's levels (${matrices.map((level) => level.zoom).join(", ")})`, !!matrix);
-      for (const key of ["column", "row"] as const) {
-        const [expected, test] = anInteger(0, matrix[`${key}s`] - 1);
-        expect(key, expected, test(tile[key]));
-      }
-      const format = formatOf(data) ?? "";
-      expect("data", `the bytes of a ${formats.join(" or ")} file`, formats.includes(format));
-      const scales = formats[0] === "PNG" && isCoverage(table);
-      expect("scale", scales ? "a number" : "none in this layer", scales ? Number.isFinite(scale) : scale === 1);
-      expect("offset", scales ? "a number" : "none in this layer", scales ? Number.isFinite(offset) : offset === 0);
-
-      if (format === "WebP") declareExtension(db, "gpkg_webp", name, "tile_data");
-      // A tile that is replaced keeps its id, which other tables may refer to.
-      const update = `UPDATE ${named(name)} SET tile_data = ? WHERE ${ADDRESS} RETURNING id`;
-      const insert = `INSERT INTO ${named(name)} (tile_data, zoom_level, tile_column, tile_row) VALUES ${marks(4)} RETURNING id`;
-      const id = (db.value(update, data, zoom, column, row) ?? db.value(insert, data, zoom, column, row)) as Cell;
-      isTouched = true;
-      if (!isCoverage(table)) return;
-      // The old tile's statistics go with it.
-      db.run(`DELETE FROM ${TILE_FACTS} WHERE tpudt_name = ? AND tpudt_id = ?`, name, id);
-      const facts = `INSERT INTO ${TILE_FACTS} (tpudt_name, tpudt_id, scale, offset) VALUES ${marks(4)}`;
-      db.run(facts, name, id, scale, offset);
-    },
-    finish: () => void (isTouched && touch(db, name)),
-  };
+  function add(tile: unknown): void {
+    if (!isObject(tile)) throw new Problem("invalid", mismatch("a tile", describe(tile)));
+    const { zoom, column, row, data, scale = 1, offset = 0 } = tile as unknown as Tile;
+    const expect = (key: string, [expected, test]: Expectation): void => {
+      if (!test(tile[key])) throw new Problem("invalid", mismatch(expected, describe(tile[key])), [key]);
+    };
+    const matrix = matrices.find((level) => level.zoom === zoom) as TileMatrix;
+    expect("zoom", [`one of the layer's levels (${matrices.map((level) => level.zoom).join(", ")})`, () => !!matrix]);
+    expect("column", anInteger(0, matrix.columns - 1));
+    expect("row", anInteger(0, matrix.rows - 1));
+    expect("data", [`the bytes of a ${formats.join(" or ")} file`, () => formats.includes(formatOf(data) ?? "")]);
+    expect("scale", scales ? ["a number", () => Number.isFinite(scale)] : ["none in this layer", () => scale === 1]);
+    expect("offset", scales ? ["a number", () => Number.isFinite(offset)] : ["none in this layer", () => offset === 0]);
+    if (formatOf(data) === "WebP") declareExtension(db, "gpkg_webp", name, "tile_data");
+    putTile(db, name, { zoom, column, row, data }, isCoverage(table) ? { scale, offset } : undefined);
+    isTouched = true;
+  }
+  return new Rows(db.placeOf(name), { add, finish: () => isTouched && touch(db, name) });
 }

@@ -9,7 +9,7 @@ import { ColumnMap } from "../table/discovery.js";
 import { toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";
 import { declaredType, type Kind } from "../table/types.js";
-import { describeColumn, type LayerColumn, markAsJson } from "./catalog.js";
+import { describeColumn, type LayerColumn } from "./catalog.js";
 import {
   dateText,
   fittedCell,
@@ -28,20 +28,20 @@ import { canRetype, type Retyping, recompute, retype } from "./definition.js";
 import type { Cell } from "./engine.js";
 import { WRITE_ANEW } from "./options.js";
 
-export interface Slot {
+interface Slot {
   readonly column: Column;
   /** Its place in a row. */
   readonly at: number;
   kind: Kind;
-  /** For a column that was there before: as it was. */
+  /** The column as it was, if it was there before this write. */
   readonly old: LayerColumn | undefined;
-  /** As it will be, where the values that it holds rule out any other sort. */
+  /** The column as it will be, if its old values fix its type. Then a new value has to fit it. */
   settled: LayerColumn | undefined;
   /** Whether it has text that is a date, but not as the standard spells one. */
   hasLooseDates?: boolean;
 }
 
-/** What the record in hand needs done to the table, if it is taken. */
+/** A column that has to be added or widened, if the current record is taken. */
 interface Need {
   readonly slot: Slot | undefined;
   readonly place: Column["in"];
@@ -71,22 +71,22 @@ export class Slots {
   private readonly needs: Need[] = [];
   /** The properties' columns that were there before, by their folded keys. */
   private readonly namesakes = new Map<string, Slot>();
-  /** The keys that have gone to such a column. */
+  /** The keys whose values have gone to a column of `namesakes`. */
   private readonly merged = new Set<string>();
   /** Questions about the table to which the answer was no. */
   private readonly denied = new Set<string>();
 
   /**
-   * `first` are the names of the key and any geometry, whose cells lead a row. `beforeChange` is called before the table
-   * is altered or its rows are rewritten. A new column has the kind of its namesake among `precedents`, if its values allow.
+   * `names` has those of the key and any geometry, whose cells lead a row, and gains that of each slot. A new column has
+   * the kind of its namesake in `precedents`, if its values allow. `flush` is called before the table is changed.
    */
   constructor(
     private readonly db: Database,
     private readonly table: string,
-    readonly first: readonly string[],
-    private readonly beforeChange: () => void,
+    readonly names: string[],
+    private readonly spelling: Spelling | undefined,
     private readonly precedents: readonly LayerColumn[] = [],
-    private readonly spelling?: Spelling,
+    private readonly flush?: () => void,
   ) {}
 
   get(place: Column["in"], key: string): Slot | undefined {
@@ -100,7 +100,7 @@ export class Slots {
   }
 
   add(column: Column, kind: Kind = kindOfField(column.type)): Slot {
-    this.beforeChange();
+    this.flush?.();
     const name = this.freeName(column);
     this.db.run(`ALTER TABLE ${named(this.table)} ADD COLUMN ${named(name)} ${this.undecided}`);
     return this.put({ ...column, name }, kind, undefined);
@@ -111,7 +111,7 @@ export class Slots {
    * that is refused leaves no column behind. The id is left out unless `withId` is set.
    */
   rowOf(record: TableRecord, withId: boolean): Row {
-    const row: Row = new Array(this.first.length + this.list.length);
+    const row: Row = new Array(this.names.length);
     if (this.needs.length > 0) this.needs.length = 0;
     for (const key in record) {
       const isOwn = key === "type" || key === "geometry" || key === "properties" || (key === "id" && !withId);
@@ -128,7 +128,6 @@ export class Slots {
     for (const { slot: known, place, key, kind, cell, settled } of this.needs) {
       const slot = known ?? this.add(otherColumn(place, key, false));
       if (slot.settled && !settled) {
-        this.beforeChange();
         retype(this.db, this.table, [[slot.column.name, this.undecided]]);
         slot.kind = "null";
       }
@@ -143,15 +142,11 @@ export class Slots {
 
   /** Replaces every cell of a column that is not NULL. */
   rewrite(name: string, change: (cell: Cell) => Cell): void {
-    this.beforeChange();
-    const key = named(this.first[0]);
-    const update = this.db.prepare(`UPDATE ${named(this.table)} SET ${named(name)} = ? WHERE ${key} = ?`);
-    try {
-      for (const [id, cell] of this.db.scan(this.table, key, [this.db.engine.whole(named(name))]))
-        if (cell !== null) update.run([change(cell), id]);
-    } finally {
-      update.free();
-    }
+    this.flush?.();
+    const [{ db, table }, key] = [this, named(this.names[0])];
+    const update = `UPDATE ${named(table)} SET ${named(name)} = ? WHERE ${key} = ?`;
+    for (const [id, cell] of db.scan(table, key, [db.whole(name)]))
+      if (cell !== null) db.statement(update).run([change(cell), id]);
   }
 
   /** Gives the new and the widened columns their types, and those of `more` too. */
@@ -178,10 +173,8 @@ export class Slots {
   }
 
   describe(layer: string): void {
-    for (const { column, kind, old, settled } of this.list) {
-      if (!old) describeColumn(this.db, layer, column, kind === "json");
-      else if (!settled && kind === "json") markAsJson(this.db, layer, column.name);
-    }
+    for (const { column, kind, old, settled } of this.list)
+      if (!settled) describeColumn(this.db, layer, column, kind === "json", !old);
   }
 
   private place(row: Row, place: Column["in"], record: TableRecord, key: string): void {
@@ -189,9 +182,7 @@ export class Slots {
     const value = object[key];
     if (value === undefined) return;
     const slot =
-      place === "member"
-        ? this.byKey.member.get(key)
-        : (this.byKey.property.get(key) ?? this.namesake(row, object, key));
+      place === "member" ? this.get(place, key) : (this.byKey.property.get(key) ?? this.namesake(row, object, key));
     try {
       if (slot?.settled) {
         const cell = value === null ? null : fittedCell(value, slot.kind, slot.settled, typeIn(record, slot.settled));
@@ -216,7 +207,7 @@ export class Slots {
   private fill(row: Row, slot: Slot, cell: Cell): void {
     row[slot.at] = cell;
     const { kind, column } = slot;
-    // A date field's cells are spelt here.
+    // The cells of a date field are always in the standard's spelling.
     if ((kind === "day" || kind === "timestamp") && cell !== null && column.type?.kind !== "date")
       slot.hasLooseDates ||= dateText(kind, cell) !== cell;
   }
@@ -235,12 +226,11 @@ export class Slots {
     return slot;
   }
 
-  /** TEXT is no precedent, since it may be JSON, which any value fits, or a guess for nulls. */
+  /** The kind of the column in the replaced layer or the source. TEXT is ignored: it may be JSON, or a guess for nulls. */
   private precedentOf(place: Column["in"], key: string): Kind {
     const column = findColumn(this.precedents, place, key);
-    const kind = kindOfType(
-      column ? typeOfColumn(column) : place === "property" ? declaredType(this.spelling, key) : undefined,
-    );
+    const declared = place === "property" ? declaredType(this.spelling, key) : undefined;
+    const kind = kindOfType(column ? typeOfColumn(column) : declared);
     return kind === "text" || kind === "json" ? "null" : kind;
   }
 
@@ -252,13 +242,11 @@ export class Slots {
       this.ask(`${name} ${test}`, () => !this.db.value(`SELECT 1 FROM ${table} WHERE ${name} ${test} LIMIT 1`));
     if (this.ask("table", () => canRetype(this.db, this.table))) {
       const exact = Number.MAX_SAFE_INTEGER;
-      const isWhole = kind === "integer" || kind === "int64";
-      if (column.declared === "FLOAT" && typeof value === "number")
-        return { kind: "double", cell: value, settled: { ...column, declared: sqlTypeOf("double") } };
-      if (before === "integer" && (isWhole || (kind === "double" && hasNoCell(`NOT BETWEEN ${-exact} AND ${exact}`)))) {
-        const wider = isWhole ? "integer" : "double";
-        return { kind: wider, cell: value as Cell, settled: { ...column, declared: sqlTypeOf(wider) } };
-      }
+      const wider = (kind: Kind) => ({ kind, cell: value as Cell, settled: { ...column, declared: sqlTypeOf(kind) } });
+      if (column.declared === "FLOAT" && typeof value === "number") return wider("double");
+      if (before === "integer" && (kind === "integer" || kind === "int64")) return wider("integer");
+      if (before === "integer" && kind === "double" && hasNoCell(`NOT BETWEEN ${-exact} AND ${exact}`))
+        return wider(kind);
       // TEXT is only a guess for a column of nulls. In a layer with no rows, or with a default, someone chose it.
       const hasDefault = "SELECT 1 FROM pragma_table_info(?) WHERE name = ? AND upper(dflt_value) <> 'NULL'";
       const isGuess = (): boolean =>
@@ -269,7 +257,7 @@ export class Slots {
     throw misfit(value, column);
   }
 
-  /** A no is remembered, or each refused record would cost a search of the table. */
+  /** Remembers a false answer, or each refused record would cost a search of the table. */
   private ask(question: string, answer: () => boolean): boolean {
     if (!this.denied.has(question) && answer()) return true;
     this.denied.add(question);
@@ -277,19 +265,18 @@ export class Slots {
   }
 
   private put(column: Column, kind: Kind, settled: LayerColumn | undefined): Slot {
-    const slot = { column, at: this.first.length + this.list.length, kind, old: settled, settled };
+    const slot = { column, at: this.names.push(column.name) - 1, kind, old: settled, settled };
     this.list.push(slot);
     this.byKey[column.in].set(column.key, slot);
     return slot;
   }
 
   private freeName(column: Column): string {
-    const reserved = [...KEY_ALIASES, ...this.first];
-    const taken = new Set([...reserved, ...this.list.map(({ column }) => column.name)].map(folded));
+    const taken = new Set([...KEY_ALIASES, ...this.names].map(folded));
     let name = column.key.toWellFormed().replaceAll("\0", "_") || "_";
-    const members = this.list.filter(({ column }) => column.in === "member").map(({ column }) => column.name);
-    if (column.in === "property" && [...reserved, ...members].map(folded).includes(folded(name)))
-      name = PREFIXES.property + name;
+    // A property gets a prefix if its name is taken by anything but another property.
+    const rival = this.list.find((slot) => slot.column.in === "property" && folded(slot.column.name) === folded(name));
+    if (column.in === "property" && taken.has(folded(name)) && !rival) name = PREFIXES.property + name;
     let free = name;
     for (let n = 2; taken.has(folded(free)); n++) free = `${name}_${n}`;
     return free;

@@ -1,36 +1,34 @@
 // The writing end of a GeoPackage: from records to the rows of a layer.
 
+import { crsOfMember, crsText } from "../../crs/crs.js";
 import type { OutputSystem } from "../../crs/output.js";
-import { GeoJsonError, quote } from "../../errors/errors.js";
-import { fix, writerOption } from "../../errors/reason.js";
+import { misuse } from "../../errors/errors.js";
 import type { Reporter } from "../../errors/reporter.js";
 import type { JsonObject } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
-import type { FeatureReader } from "../../stream/reader.js";
 import { lossGuard } from "../../stream/rewrite.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { nextTurn } from "../../stream/step.js";
 import { asReader, membersFor, type Structs } from "../../stream/structs.js";
 import type { Destination } from "../../stream/writer.js";
 import { tableWriter } from "../table/write.js";
-import { findTable, type Table, tableOf } from "./catalog.js";
+import { alreadyThere, findTable, type Table, tableOf } from "./catalog.js";
 import type { Database } from "./database.js";
 import { Editor } from "./edit.js";
-import { Labels } from "./labels.js";
 import { NewLayer } from "./new-layer.js";
-import { type LayerWriteOptions, srsOfOption } from "./options.js";
+import type { LayerWriteOptions } from "./options.js";
 import { type LayerSource, ROWS_A_TURN, readLayer } from "./read.js";
-import { crsOf, readSrs, SRS_OPTION } from "./srs.js";
+import { crsOf, labelOf, readSrs, SRS_OPTION, srsOf, srsOfOption } from "./srs.js";
 
 /** What puts values in a table. `add` throws a Problem for one that it refuses, and can then go on. */
-export interface Inserter<T> {
+interface Inserter<T> {
   add(value: T): void;
   /** Loads what `finish` needs. */
-  prepare?(): Promise<void> | undefined;
+  prepare?(): Promise<void>;
   finish(): void;
 }
 
-/** Rows are in SQLite as soon as they are added, and whoever began the change undoes it. */
+/** The destination of a write. It has nothing to undo: after a failure, the change around it is rolled back. */
 export class Rows<T> implements Destination<T> {
   private added = 0;
   private isAborted = false;
@@ -79,39 +77,34 @@ export async function writeLayer(
   mode: "error" | "append" | "replace" | "update",
 ): Promise<number> {
   const old = mode === "update" || findTable(db, layer) ? tableOf(db, layer, "features") : undefined;
-  if (old && mode === "error") {
-    const advice = fix`pass ${writerOption("ifExists", "append")} or "replace"`;
-    const summary = `there is a layer ${quote(old.name)} already`;
-    throw new GeoJsonError("schema", { summary, fix: advice }, { source: db.source });
-  }
+  if (old && mode === "error") throw alreadyThere(db, old, "append", ' or "replace"');
   const source = db.placeOf(layer);
   const reader = asReader(structs);
   const oldSrs = old?.geometry && readSrs(db, old.srsId as number);
+  const oldCrs = oldSrs && crsOf(oldSrs);
+  const given = options.srs === undefined ? undefined : srsOfOption(options.srs);
+  const crs = given && crsOf(given);
+  const member = options.members === reader?.members ? undefined : crsOfMember(options.members?.crs);
+  // `srs` may give a code to a system that has none.
+  if (given && member?.code && member.code !== crs?.code) {
+    const summary = `srs is ${labelOf(given)}, but members.crs is ${crsText(member)}`;
+    throw misuse({ summary, fix: "make them the same, or leave one out" });
+  }
   const settings = { ...options, ...membersFor(structs, options) };
-  const container = {
-    crs: options.srs === undefined ? undefined : crsOf(srsOfOption(options.srs)),
-    otherwise: oldSrs && !settings.members ? crsOf(oldSrs) : undefined,
-    option: SRS_OPTION,
-    hasUnknown: true,
-  };
+  const container = { crs, otherwise: settings.members ? undefined : oldCrs, option: SRS_OPTION, hasUnknown: true };
   const open = (reporter: Reporter, system: OutputSystem) => {
-    const labels = new Labels(db, source, options, system, oldSrs, reporter);
-    const model =
-      plan || !reader?.gives ? undefined : (reader?.origin as Partial<LayerSource["origin"]> | undefined)?.layer;
-    const spelling = spellingOf(reader);
-    return new Rows(
-      source,
-      old && (mode === "append" || mode === "update")
-        ? new Editor(db, old, plan, labels, mode, spelling)
-        : new NewLayer(db, layer, { plan, labels, old, model, spelling }, options),
-      old && mode === "replace" ? lossGuard(db.identityOf(old.name), plan, () => plainRows(db, old)) : undefined,
-    );
+    const srs = () => given ?? (oldSrs && oldCrs?.key === system.crs.key ? oldSrs : srsOf(system.crs));
+    const write = { db, source, plan, options, spelling: spellingOf(reader), reporter, system, srs };
+    if (old && mode !== "replace") return new Rows(source, new Editor(write, old, oldSrs, mode === "update"));
+    const origin = plan || !reader?.gives ? undefined : (reader.origin as Partial<LayerSource["origin"]> | undefined);
+    const guard = old && lossGuard(db.identityOf(old.name), plan, () => plainRows(db, old));
+    return new Rows(source, new NewLayer(write, layer, old, origin?.layer), guard);
   };
   return (await tableWriter(plan, settings, open, container).drain(structs)).count;
 }
 
 /** Keys that count from 1 are left out, since a new layer gets the same. */
 function plainRows(db: Database, table: Table): AsyncIterable<unknown> {
-  const rows: FeatureReader<JsonObject> = readLayer(db, table, undefined, { onError() {}, onWarning() {} });
+  const rows = readLayer<JsonObject>(db, table, undefined, { onError() {}, onWarning() {} });
   return rows.map(({ id, ...rest }, index) => (id === index + 1 ? rest : { id, ...rest }));
 }

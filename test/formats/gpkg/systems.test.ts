@@ -3,6 +3,7 @@ import { readFeatures } from "geojson-serde";
 import { openGeoPackage } from "geojson-serde/gpkg";
 import { reproject } from "geojson-serde/proj";
 import { expect, onTestFinished, test } from "vitest";
+import * as z from "zod";
 import { crsNamed, near, OSGB_WKT, UTM_WKT } from "../../support/systems.js";
 
 const at = (coordinates, more) => ({
@@ -116,4 +117,24 @@ test("an undefined system is not reprojected on a guess", async () => {
   const { file } = await fileWith([1, 2], { organization: "NONE", code: -1 });
   const read = async () => file.read("a", { transform: reproject() }).toArray();
   await expect(read()).rejects.toThrow(/system is unknown.*from/);
+});
+
+test("srs and members.crs must not name different codes", async () => {
+  const { file, srsOf } = await fileWith([1, 2]);
+  const write = (layer, crs) => file.write(layer, [at([5e5, 5.7e6])], { srs: 25832, members: { crs } });
+  await expect(write("b", crsNamed("EPSG:3857"))).rejects.toThrow('srs is EPSG:25832, but members.crs is "EPSG:3857"');
+  await Promise.all([write("b", crsNamed("EPSG:25832")), write("c", crsNamed("my grid")), write("d", null)]);
+  expect(["b", "c", "d"].map((layer) => srsOf(layer).code)).toEqual([25832, 25832, 25832]);
+});
+
+test.each([true, false])("a small bbox is in metres if the layer has rows that near the origin (%s)", async (index) => {
+  const { file, options } = await fileWith([1, 2]);
+  const far = [at([-5e5, -5e5]), at([5e5, 5e5])];
+  await file.write("site", [at([10, 20]), at([40, 20]), ...far], { srs: 3857, index });
+  await file.write("world", far, { srs: 3857, index });
+  const ids = async (bbox) => (await file.read("site", { bbox, ...options }).toArray()).map(({ id }) => id);
+  expect([await ids([0, 0, 30, 30]), await ids([50, 0, 60, 30])]).toEqual([[1], []]);
+  const Id = z.object({ id: z.number() });
+  expect(await file.read("site", Id, { bbox: [30, 0, 50, 30], ...options }).toArray()).toEqual([{ id: 2 }]);
+  expect(() => file.read("world", { bbox: [0, 0, 30, 30] })).toThrow(/bbox: it is in degrees.*transform/);
 });

@@ -88,17 +88,16 @@ export class Coverage {
     }
     this.table = table;
     this.source = db.placeOf(name);
-    const about = (from: string, columns: string, key: string, more = ""): number[] => {
-      const sql = `SELECT ${columns} FROM ${from} WHERE ${key} = ? COLLATE NOCASE ${more}`;
-      const [row] = db.has(from) ? db.all(sql, name) : [];
+    const about = (from: string, columns: string, rest?: string): number[] => {
+      const [row] = db.about(name, from, columns, rest);
       if (!row?.every(Number.isFinite)) throw this.damaged(from);
       return row as number[];
     };
-    const [srsId, ...box] = about("gpkg_tile_matrix_set", "srs_id, min_x, min_y, max_x, max_y", "table_name");
+    const [srsId, ...box] = about("gpkg_tile_matrix_set", "srs_id, min_x, min_y, max_x, max_y");
     // The other levels are overviews, or are empty.
     const best = `ORDER BY zoom_level IS (SELECT max(zoom_level) FROM ${named(name)}) DESC, zoom_level DESC`;
     const sizes = "zoom_level, pixel_x_size, pixel_y_size, matrix_width, matrix_height, tile_width, tile_height";
-    const [zoom, dx, dy, columns, rows, tileWidth, tileHeight] = about("gpkg_tile_matrix", sizes, "table_name", best);
+    const [zoom, dx, dy, columns, rows, tileWidth, tileHeight] = about("gpkg_tile_matrix", sizes, best);
     const counts = [columns, rows, tileWidth, tileHeight, columns * rows, columns * tileWidth, rows * tileHeight];
     if (!(dx > 0 && dy > 0 && counts.every((count) => Number.isSafeInteger(count) && count > 0)))
       throw this.damaged("gpkg_tile_matrix");
@@ -110,7 +109,7 @@ export class Coverage {
     this.matrix = { zoom, columns, rows, tileWidth, tileHeight };
     this.srs = readSrs(db, srsId);
     const facts = "datatype = 'float', scale, offset, data_null IS NULL, coalesce(data_null, 0)";
-    const [isFloat, scale, offset, hasNone, noData] = about(COVERAGES, facts, "tile_matrix_set_name");
+    const [isFloat, scale, offset, hasNone, noData] = about(COVERAGES, facts);
     this.scaling = isFloat ? undefined : { scale, offset };
     this.noData = hasNone ? NaN : isFloat ? Math.fround(noData) : noData;
     // GDAL leaves out a tile of floats that are all 0, if the coverage has no value for no data.
@@ -121,10 +120,11 @@ export class Coverage {
     const limit = this.options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES;
     if (width * height * cellBytes <= limit) return;
     const other = inCode(what === "a tile" ? "" : "read a part with bbox, or ");
+    const advice = fix`${other}raise ${option("limits.featureBytes")}`;
     const reason = {
       summary: `${what} needs more than ${limit} bytes`,
       found: `${width} by ${height} cells`,
-      fix: fix`${other}raise ${option("limits.featureBytes")}`,
+      fix: advice,
     };
     throw new GeoJsonError("limit", reason, { source: this.source });
   }
@@ -138,7 +138,7 @@ export class Coverage {
     yield* this.db.all(sql, zoom, ...range(x, tileWidth), ...range(y, tileHeight)) as [number, number][];
   }
 
-  /** Decodes one tile at a time, of those that are there. `valueAt` takes an index into it, and gives NaN for no data. */
+  /** Decodes the stored tiles among these, one at a time. `valueAt` takes an index into it, and gives NaN for no data. */
   async visit(
     addresses: Iterable<readonly [number, number]>,
     take: (column: number, row: number, valueAt: (index: number) => number) => void,

@@ -1,12 +1,13 @@
 // A coverage's tiles as images: PNG for integers, and TIFF for floats.
 import type { GeoTIFF, Pool } from "geotiff";
 import { Problem } from "../../../errors/errors.js";
-import { mismatch } from "../../../errors/problems.js";
+import { joined } from "../../../io/bytes.js";
 import { formatOf, type TileMatrix } from "../tiles.js";
 import { fromLzw, toLzw } from "./lzw.js";
 
 type Png = typeof import("fast-png");
 type Tiff = typeof import("geotiff");
+type Samples = ArrayLike<number>;
 
 const PNG_SIGNATURE_BYTES = 8;
 /** The signature and the IHDR chunk. */
@@ -18,7 +19,9 @@ const [SHORT, LONG] = [3, 4];
 /** A TIFF header, and a directory of ten entries. */
 const STRIP_OFFSET = 136;
 
-/** The import stands in the caller's `try`, where a bundler allows the package to be missing. */
+const wrong = (expected: string, found: string): Problem => new Problem("invalid", { expected, found });
+
+/** Each import below stands directly in a `try`, since only there does a bundler allow a package to be missing. */
 function missing(tiles: string, name: string, cause: unknown): Error {
   return new Error(`a grid's ${tiles} tiles need an optional package (npm install ${name})`, { cause });
 }
@@ -40,10 +43,9 @@ async function loadTiff(): Promise<Tiff> {
 }
 
 /** The samples of a tile. Throws a Problem for an image that is damaged, or of another kind or size. */
-export async function decodeImage(bytes: Uint8Array, size: TileMatrix): Promise<ArrayLike<number>> {
+export async function decodeImage(bytes: Uint8Array, size: TileMatrix): Promise<Samples> {
   const format = formatOf(bytes);
-  if (format !== "PNG" && format !== "TIFF")
-    throw new Problem("invalid", mismatch("a PNG or a TIFF", "something else"));
+  if (format !== "PNG" && format !== "TIFF") throw wrong("a PNG or a TIFF", "something else");
   const decoding = format === "PNG" ? fromPng(await loadPng(), bytes, size) : fromTiff(await loadTiff(), bytes, size);
   return decoding.catch((thrown) => {
     if (thrown instanceof Problem) throw thrown;
@@ -54,21 +56,21 @@ export async function decodeImage(bytes: Uint8Array, size: TileMatrix): Promise<
 /** The layer's tile size is within the limits, so an image of that size is too. */
 function checkSize(width: number, height: number, { tileWidth, tileHeight }: TileMatrix): void {
   if (width !== tileWidth || height !== tileHeight)
-    throw new Problem("invalid", mismatch(`an image of ${tileWidth} by ${tileHeight}`, `${width} by ${height}`));
+    throw wrong(`an image of ${tileWidth} by ${tileHeight}`, `${width} by ${height}`);
 }
 
 export async function toPng(data: Uint16Array, size: number): Promise<Uint8Array> {
   return (await loadPng()).encode({ width: size, height: size, data, depth: 16, channels: 1 });
 }
 
-async function fromPng({ decode }: Png, bytes: Uint8Array, size: TileMatrix): Promise<ArrayLike<number>> {
+async function fromPng({ decode }: Png, bytes: Uint8Array, size: TileMatrix): Promise<Samples> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const chunks = chunksOf(bytes, view);
   if (chunks[0].name !== "IHDR") throw new Error("it has no header");
   checkSize(view.getUint32(16), view.getUint32(20), size);
   const [depth, colours, , , isInterlaced] = bytes.subarray(24, HEAD_BYTES);
   if (colours !== 0 || (depth !== 8 && depth !== 16))
-    throw new Problem("invalid", mismatch("a grey PNG of 8 or 16 bits", colours ? "colours" : `${depth} bits`));
+    throw wrong("a grey PNG of 8 or 16 bits", colours ? "colours" : `${depth} bits`);
   const data = chunks.filter(({ name }) => name === "IDAT").map(({ whole }) => whole);
   // Each line starts with a filter byte, and interlacing makes up to twice as many lines.
   const least = size.tileHeight * (1 + (size.tileWidth * depth) / 8);
@@ -104,7 +106,9 @@ async function checkInflated(chunks: Uint8Array[], least: number, most: number):
 
 /** One strip of one band, with no georeference: the layer has it. */
 export function toTiff(values: Float32Array, size: number): Uint8Array {
-  const raw = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+  const view = new DataView(new ArrayBuffer(values.byteLength));
+  for (let i = 0; i < values.length; i++) view.setFloat32(4 * i, values[i], true);
+  const raw = new Uint8Array(view.buffer);
   const packed = toLzw(raw);
   const strip = packed.length < raw.length ? packed : raw;
   const entries = [
@@ -119,41 +123,21 @@ export function toTiff(values: Float32Array, size: number): Uint8Array {
     [279, LONG, strip.length],
     [339, SHORT, 3], // SampleFormat: float
   ];
-  const bytes = new Uint8Array(STRIP_OFFSET + strip.length);
-  const view = new DataView(bytes.buffer);
-  // TIFF allows either byte order, so the header takes the order that `values` have on this machine.
-  const isLittle = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-  view.setUint16(0, isLittle ? 0x4949 : 0x4d4d);
-  view.setUint16(2, 42, isLittle);
-  view.setUint32(4, 8, isLittle);
-  view.setUint16(8, entries.length, isLittle);
-  for (const [i, [tag, type, value]] of entries.entries()) {
-    const at = 10 + 12 * i;
-    view.setUint16(at, tag, isLittle);
-    view.setUint16(at + 2, type, isLittle);
-    view.setUint32(at + 4, 1, isLittle);
-    view[type === SHORT ? "setUint16" : "setUint32"](at + 8, value, isLittle);
-  }
-  bytes.set(strip, STRIP_OFFSET);
-  return bytes;
+  // In little-endian words of 16 bits: the mark "II", the version, the directory's offset, and the directory.
+  const directory = entries.flatMap(([tag, type, value]) => [tag, type, 1, 0, value, value >> 16]);
+  const words = [0x4949, 42, 8, 0, entries.length, ...directory, 0, 0, 0];
+  return joined([Uint8Array.from(words.flatMap((word) => [word, word >> 8])), strip]);
 }
 
-async function fromTiff(
-  { GeoTIFF, BaseDecoder }: Tiff,
-  bytes: Uint8Array,
-  size: TileMatrix,
-): Promise<ArrayLike<number>> {
+async function fromTiff({ GeoTIFF, BaseDecoder }: Tiff, bytes: Uint8Array, size: TileMatrix): Promise<Samples> {
   const image = await (await GeoTIFF.fromSource(sourceOf(bytes))).getImage();
   checkSize(image.getWidth(), image.getHeight(), size);
   const [bands, bits] = [image.getSamplesPerPixel(), image.getBitsPerSample()];
   if (bands !== 1 || ![8, 16, 32].includes(bits) || image.isTiled)
-    throw new Problem(
-      "invalid",
-      mismatch("strips of one band of 8, 16 or 32 bits", image.isTiled ? "tiles" : `${bands} of ${bits} bits`),
-    );
+    throw wrong("strips of one band of 8, 16 or 32 bits", image.isTiled ? "tiles" : `${bands} of ${bits} bits`);
   const compression = image.fileDirectory.getValue("Compression") ?? UNCOMPRESSED;
   if (compression !== UNCOMPRESSED && compression !== LZW)
-    throw new Problem("invalid", mismatch("LZW or no compression", `TIFF's compression ${compression}`));
+    throw wrong("LZW or no compression", `TIFF's compression ${compression}`);
   // geotiff takes a strip with no bytes for zeros.
   if ((await image.fileDirectory.loadValue("StripByteCounts"))?.some((count) => Number(count) === 0))
     throw new Error("a strip is empty");

@@ -1,30 +1,42 @@
 // From a grid to a coverage of one level.
-import { describe, GeoJsonError, quote } from "../../../errors/errors.js";
+import { describe, GeoJsonError } from "../../../errors/errors.js";
 import { A_FUNCTION, A_SIGNAL, anInteger, checkOptions, type Expectation, oneOf } from "../../../errors/options.js";
-import { fix, writerOption } from "../../../errors/reason.js";
+import { mismatch } from "../../../errors/problems.js";
+import { writerOption } from "../../../errors/reason.js";
 import { Reporter } from "../../../errors/reporter.js";
 import type { Box } from "../../../geometry/box.js";
 import { canBeDegrees } from "../../../geometry/rules.js";
 import { isObject } from "../../../json/values.js";
 import { A_BOX } from "../../../stream/options.js";
 import { nextTurn } from "../../../stream/step.js";
-import { dropTable, findTable, tableOf, touch } from "../catalog.js";
-import { type Database, marks, named } from "../database.js";
-import { AN_SRS } from "../options.js";
+import { alreadyThere, dropTable, findTable, touch } from "../catalog.js";
+import type { Database } from "../database.js";
+import { AN_SRS, checkParts } from "../options.js";
 import { ensureSrs } from "../srs.js";
 import { COVERAGE, COVERAGES, declareExtension, ensureTables, TILE_FACTS } from "../standard.js";
-import { ADDRESS, createPyramid, tileWriter } from "../tiles.js";
-import type { Grid, GridWriteOptions } from "./grid.js";
+import { createPyramid, putTile, type TilePyramid } from "../tiles.js";
+import type { Grid, GridValues, GridWriteOptions } from "./grid.js";
 import { toPng, toTiff } from "./images.js";
-import { kindOf, type Storage, storageOf } from "./storage.js";
+
+/** How a grid's values go into tiles, so that each comes back as it was, here and in GDAL. */
+interface Storage {
+  readonly datatype: "integer" | "float";
+  /** A value is its sample plus this. */
+  readonly offset: number;
+  /** The value that stands for no data besides NaN, as the grid's array holds it. */
+  readonly absent: number | undefined;
+  /** The sample that stands for no data. */
+  readonly dataNull: number | null;
+}
 
 const TILE = 256;
+const SAMPLES = 1 << 16;
+const LEAST_INT16 = -32768;
+const LEAST_FLOAT = -3.4028234663852886e38;
 const [WGS_84, UNDEFINED_CARTESIAN] = [4326, -1];
 const SIDE = anInteger(1, 2 ** 31);
-const VALUES: Expectation = [
-  "a typed array, such as a Float32Array",
-  (value) => /^(Float(32|64)|Int|Uint)/.test(kindOf(value) ?? ""),
-];
+const ARRAYS = /^(Float(32|64)|Int|Uint)/;
+const VALUES: Expectation = ["a typed array, such as a Float32Array", (value) => ARRAYS.test(kindOf(value))];
 const OPTIONS: Record<keyof GridWriteOptions, Expectation> = {
   noData: ["a number", (value) => typeof value === "number"],
   ifExists: oneOf(["error", "replace"]),
@@ -32,92 +44,103 @@ const OPTIONS: Record<keyof GridWriteOptions, Expectation> = {
   signal: A_SIGNAL,
 };
 
-export async function writeGrid(db: Database, layer: string, grid: Grid, options: GridWriteOptions): Promise<void> {
-  checkGrid(grid);
-  checkOptions(options, OPTIONS, writerOption);
-  const storage = storageOf(grid, options.noData, db.placeOf(layer));
-  const old = findTable(db, layer);
-  if (old && options.ifExists !== "replace") {
-    const advice = fix`pass ${writerOption("ifExists", "replace")}`;
-    const reason = { summary: `there is a layer ${quote(old.name)} already`, fix: advice };
-    throw new GeoJsonError("schema", reason, { source: db.source });
-  }
-  if (old) dropTable(db, old);
-  const [columns, rows] = [Math.ceil(grid.width / TILE), Math.ceil(grid.height / TILE)];
-  await createCoverage(db, layer, grid, { columns, rows }, storage, new Reporter(options));
-  const tiles = tileWriter(db, tableOf(db, layer));
-  const id = `SELECT id FROM ${named(layer)} WHERE ${ADDRESS}`;
-  const update = `UPDATE ${TILE_FACTS} SET min = ?, max = ?, mean = ?, std_dev = ? WHERE tpudt_name = ? AND tpudt_id = (${id})`;
-  for (let row = 0; row < rows; row++)
-    for (let column = 0; column < columns; column++) {
-      options.signal?.throwIfAborted();
-      const { samples, statistics } = cut(grid, column * TILE, row * TILE, storage);
-      // A tile that is not there has no data.
-      if (!statistics) continue;
-      tiles.add({
-        zoom: 0,
-        column,
-        row,
-        data: await (samples instanceof Uint16Array ? toPng(samples, TILE) : toTiff(samples, TILE)),
-      });
-      db.run(update, ...statistics, layer, 0, column, row);
-      await nextTurn();
-    }
-  options.signal?.throwIfAborted();
-}
+/** The name of a typed array's class. Unlike `instanceof`, this works for an array from another realm. */
+const kindOf = (values: unknown): string =>
+  ArrayBuffer.isView(values) ? (values as GridValues)[Symbol.toStringTag] : "";
 
-function checkGrid(grid: Grid): void {
+export async function writeGrid(db: Database, layer: string, grid: Grid, options: GridWriteOptions): Promise<void> {
   if (!isObject(grid)) throw new TypeError(`expected { width, height, bbox, values }, found ${describe(grid)}`);
-  // `checkOptions` skips undefined, so a missing value is passed as null.
-  const given = { ...grid };
-  for (const name of ["width", "height", "bbox", "values"] as const) given[name] = (grid[name] ?? null) as never;
-  checkOptions(given, { width: SIDE, height: SIDE, bbox: A_BOX, values: VALUES, srs: AN_SRS });
-  const { width, height, values } = grid;
+  const { width, height, bbox, values, srs = WGS_84 } = grid;
+  checkParts({ ...grid, srs }, { width: SIDE, height: SIDE, bbox: A_BOX, values: VALUES, srs: AN_SRS });
   if (values.length !== width * height)
     throw new TypeError(`values: expected ${width * height}, for ${width} by ${height} cells, found ${values.length}`);
-}
-
-async function createCoverage(
-  db: Database,
-  layer: string,
-  { width, height, bbox, srs }: Grid,
-  { columns, rows }: { columns: number; rows: number },
-  { datatype, offset, dataNull }: Storage,
-  reporter: Reporter,
-): Promise<void> {
-  const [west, south, east, north] = bbox;
-  // Whole tiles reach past the grid, to the east and the south.
-  const whole = [
-    west,
-    north - ((north - south) / height) * rows * TILE,
-    west + ((east - west) / width) * columns * TILE,
-    north,
-  ];
+  checkOptions(options, OPTIONS, writerOption);
+  const { noData, signal } = options;
+  const absent = noData !== undefined && kindOf(values) === "Float32Array" ? Math.fround(noData) : noData;
+  const storage = asIntegers(values, absent) ?? asFloats(grid, absent, db.placeOf(layer));
+  const old = findTable(db, layer);
+  if (old && options.ifExists !== "replace") throw alreadyThere(db, old, "replace");
+  if (old) dropTable(db, old);
   // The extension requires the row of WGS 84 with heights, whatever the layer is in.
   ensureSrs(db, { code: 4979 });
-  const matrices = [{ zoom: 0, columns, rows, tileWidth: TILE, tileHeight: TILE }];
-  // The outer cells may be centred on a pole.
-  const half = (north - south) / height / 2;
-  const isDegrees = canBeDegrees(west, south + half) && canBeDegrees(east, north - half);
-  const pyramid = { bbox: whole, srs: srs ?? (isDegrees ? WGS_84 : UNDEFINED_CARTESIAN), matrices };
-  await createPyramid(db, layer, pyramid, COVERAGE, reporter);
+  await createPyramid(db, layer, pyramidFor(grid), COVERAGE, new Reporter(options));
   touch(db, layer, bbox as Box);
-  for (const name of [COVERAGES, TILE_FACTS]) {
-    ensureTables(db, name);
-    declareExtension(db, "gpkg_2d_gridded_coverage", name, null);
-  }
-  declareExtension(db, "gpkg_2d_gridded_coverage", layer, "tile_data");
-  const insert = `INSERT INTO ${COVERAGES} (tile_matrix_set_name, datatype, offset, precision, data_null)`;
-  db.run(`${insert} VALUES ${marks(5)}`, layer, datatype, offset, datatype === "integer" ? 1 : null, dataNull);
+  ensureTables(db, COVERAGES, TILE_FACTS);
+  for (const name of [COVERAGES, TILE_FACTS, layer])
+    declareExtension(db, "gpkg_2d_gridded_coverage", name, name === layer ? "tile_data" : null);
+  const { datatype, offset, dataNull } = storage;
+  const precision = datatype === "integer" ? 1 : null;
+  db.insert(COVERAGES, { tile_matrix_set_name: layer, datatype, offset, precision, data_null: dataNull });
+  for (let row = 0; row * TILE < height; row++)
+    for (let column = 0; column * TILE < width; column++) {
+      signal?.throwIfAborted();
+      const [samples, statistics] = cut(grid, column * TILE, row * TILE, storage);
+      // A tile with no data is left out.
+      if (!statistics) continue;
+      const data = samples instanceof Uint16Array ? await toPng(samples, TILE) : toTiff(samples, TILE);
+      putTile(db, layer, { zoom: 0, column, row, data }, statistics);
+      await nextTurn();
+    }
+  signal?.throwIfAborted();
 }
 
-/** The tile with this corner, and the least, the greatest, the mean and the deviation of its values, if it has any. */
+function pyramidFor({ width, height, bbox: [west, south, east, north], srs }: Grid): TilePyramid {
+  const [columns, rows] = [Math.ceil(width / TILE), Math.ceil(height / TILE)];
+  const [dx, dy] = [(east - west) / width, (north - south) / height];
+  // The outer cells may be centred on a pole.
+  const isDegrees = canBeDegrees(west, south + dy / 2) && canBeDegrees(east, north - dy / 2);
+  return {
+    // Whole tiles reach past the grid, to the east and the south.
+    bbox: [west, north - dy * rows * TILE, west + dx * columns * TILE, north],
+    srs: srs ?? (isDegrees ? WGS_84 : UNDEFINED_CARTESIAN),
+    matrices: [{ zoom: 0, columns, rows, tileWidth: TILE, tileHeight: TILE }],
+  };
+}
+
+/** `undefined` if the values have more than 16 bits, or if no sample is free to stand for no data. */
+function asIntegers(values: GridValues, absent: number | undefined): Storage | undefined {
+  if (values.BYTES_PER_ELEMENT > 2) return undefined;
+  const offset = kindOf(values).startsWith("Int") ? LEAST_INT16 : 0;
+  let dataNull: number | null = null;
+  if (absent !== undefined && !Number.isNaN(absent)) {
+    const isUsed = new Uint8Array(SAMPLES);
+    for (const value of values) if (value !== absent) isUsed[value - offset] = 1;
+    dataNull = isUsed.lastIndexOf(0);
+    // In signed tiles, GDAL honours a no-data sample only from 32768 up, and reports it as -32768, which must be free.
+    if (dataNull < -offset || (offset < 0 && isUsed[0])) return undefined;
+  }
+  return { datatype: "integer", offset, absent, dataNull };
+}
+
+function asFloats({ values, width }: Grid, absent: number | undefined, source: string): Storage {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if ((Math.fround(value) === value && Number.isFinite(value)) || Number.isNaN(value) || value === absent) continue;
+    const reason = Number.isFinite(Math.fround(value))
+      ? mismatch("a number that a float of 32 bits holds", value, "round them all with Float32Array.from(values)")
+      : mismatch("a finite number within the range of a float of 32 bits", value, "use NaN for no data");
+    const note = `, in column ${i % width} of row ${Math.floor(i / width)}`;
+    throw new GeoJsonError("invalid", { ...reason, note }, { source, path: ["values", i] });
+  }
+  // The standard allows no NaN in a tile.
+  const dataNull = Number.isFinite(absent) && Math.fround(absent as number) === absent ? absent : unusedFloat(values);
+  return { datatype: "float", offset: 0, absent, dataNull };
+}
+
+function unusedFloat(values: GridValues): number {
+  const used = new Set(values.filter((value) => value < LEAST_FLOAT / 2 ** 64));
+  let value = LEAST_FLOAT;
+  while (used.has(value)) value = Math.fround(value * (1 - 2 ** -20));
+  return value;
+}
+
+/** The samples of the tile with this corner, and the statistics of its values, if it has any. */
 function cut(
   { width, height, values }: Grid,
   left: number,
   top: number,
   { datatype, absent, offset, dataNull }: Storage,
-): { samples: Uint16Array | Float32Array; statistics: number[] | undefined } {
+) {
   const samples = new (datatype === "integer" ? Uint16Array : Float32Array)(TILE * TILE).fill(dataNull ?? -offset);
   let [count, min, max, mean, squares] = [0, Infinity, -Infinity, 0, 0];
   for (let j = 0; j < TILE && top + j < height; j++)
@@ -131,5 +154,5 @@ function cut(
       mean += step / ++count;
       squares += step * (value - mean);
     }
-  return { samples, statistics: count > 0 ? [min, max, mean, Math.sqrt(squares / count)] : undefined };
+  return [samples, count > 0 && { min, max, mean, std_dev: Math.sqrt(squares / count) }] as const;
 }
