@@ -21,6 +21,7 @@ export function guarded(text: string, mayBeJson = false): string {
 
 /** Portals write `="0150"` to keep a spreadsheet from taking a code for a number. */
 export function unguarded(text: string): string {
-  if (text.charCodeAt(0) === 0x3d && /^="[^"]*"$/.test(text)) return text.slice(2, -1);
-  return text.charCodeAt(0) === 0x27 && needsGuard(text, true) ? text.slice(1) : text;
+  const first = text.length > 0 ? text.charCodeAt(0) : 0;
+  if (first === 0x3d && /^="[^"]*"$/.test(text)) return text.slice(2, -1);
+  return first === 0x27 && needsGuard(text, true) ? text.slice(1) : text;
 }

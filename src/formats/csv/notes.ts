@@ -1,5 +1,6 @@
 // Recognises rows that are not records: units under the header, totals, a footer, or the header once more.
 
+import { isDigit } from "../../json/tokens.js";
 import { simpleShape, simpleValue } from "./numbers.js";
 import type { Binding } from "./read-columns.js";
 import type { Row } from "./row-splitter.js";
@@ -14,9 +15,13 @@ const NUMBER = /^[-+−($€£]*[\d.,][\d.,\s'’%)]*$/;
 const COORDINATE = /^\W*(?:[NSEW]\s*)?[\d０-９]/;
 const SHAPE = /^\s*(?:[\d{[\\+-]|\(-?[\d.]+,|SRID|[a-z]+\s*(?:[ZM]+\s*)?(?:\(|EMPTY))/i;
 
+function isCoordinate(cell = ""): boolean {
+  return (cell.length > 1 && isDigit(cell.charCodeAt(cell[0] === "-" ? 1 : 0))) || COORDINATE.test(cell);
+}
+
 /** Whether the cells at the geometry's places start as a geometry does. */
 export function hasGeometry(texts: readonly string[], [x, y]: readonly number[]): boolean {
-  if (y !== undefined) return COORDINATE.test(texts[x] ?? "") && COORDINATE.test(texts[y] ?? "");
+  if (y !== undefined) return isCoordinate(texts[x]) && isCoordinate(texts[y]);
   return x !== undefined && SHAPE.test(texts[x] ?? "");
 }
 

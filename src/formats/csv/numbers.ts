@@ -2,6 +2,7 @@
 
 import { Problem, quote } from "../../errors/errors.js";
 import { fix, option, type Reason } from "../../errors/reason.js";
+import { isLetter } from "../../json/tokens.js";
 import { numberOf, numberText } from "../../json/values.js";
 
 export type Mark = "." | ",";
@@ -43,52 +44,51 @@ function tidy(text: string): string {
 
 const [MINUS, POINT, ZERO, NINE] = [0x2d, 0x2e, 0x30, 0x39];
 
+const POWERS = Array.from({ length: 16 }, (_, i) => Number(`1e${i}`));
+/** The digits of the last cell that `simpleShape` has taken, as a whole number, and how many were decimals. */
+const last = { digits: 0.5, decimals: 0 };
+
 /** The shape of most numbers, such as `-12` and `12.50`, in one pass. It declines every other cell. */
 export function simpleShape(cell: string): "whole" | "." | ".?" | undefined {
   const { length } = cell;
-  const start = cell.charCodeAt(0) === MINUS ? 1 : 0;
-  let point = length;
+  const start = length > 0 && cell.charCodeAt(0) === MINUS ? 1 : 0;
+  let [point, digits] = [length, 0];
   for (let at = start; at < length; at++) {
     const unit = cell.charCodeAt(at);
-    if (unit === POINT && point === length) point = at;
-    else if (unit < ZERO || unit > NINE) return undefined;
+    if (unit >= ZERO && unit <= NINE) digits = digits * 10 + (unit - ZERO);
+    else if (unit === POINT && point === length) point = at;
+    else return undefined;
   }
-  const digits = point - start;
+  const whole = point - start;
+  if (whole === 0 || whole > 15 || length > 400) return undefined;
   const startsWithZero = cell.charCodeAt(start) === ZERO;
-  if (digits === 0 || digits > 15 || (startsWithZero && digits > 1) || length > 400) return undefined;
+  if (startsWithZero && whole > 1) return undefined;
+  last.digits = start === 1 ? -digits : digits;
+  last.decimals = Math.max(length - point - 1, 0);
   if (point === length) return "whole";
-  return length - point === 4 && digits <= 3 && !startsWithZero ? ".?" : ".";
+  return length - point === 4 && whole <= 3 && !startsWithZero ? ".?" : ".";
 }
 
-const POWERS = Array.from({ length: 16 }, (_, i) => Number(`1e${i}`));
-
-/** `Number` for digits with at most one point. Up to 15 digits are exact in a double, so one division rounds rightly. */
+/** The value of the cell that `simpleShape` has just taken. Up to 15 digits are exact, so one division rounds rightly. */
 export function simpleValue(cell: string): number {
-  const { length } = cell;
-  if (length > 15) return Number(cell);
-  const start = cell.charCodeAt(0) === MINUS ? 1 : 0;
-  let digits = 0;
-  let decimals = 0;
-  for (let at = start; at < length; at++) {
-    const unit = cell.charCodeAt(at);
-    if (unit === POINT) decimals = length - at - 1;
-    else digits = digits * 10 + (unit - ZERO);
-  }
-  return (start === 1 ? -digits : digits) / POWERS[decimals];
+  return cell.length > 15 ? Number(cell) : last.digits / POWERS[last.decimals];
+}
+
+/** Most text starts with a letter, and no number does. */
+function startsWithLetter(cell: string): boolean {
+  return cell.length > 0 && isLetter(cell.charCodeAt(0));
 }
 
 /** A leading zero, a telephone number, an IP address, and a version that would pass for India's groups. */
 const CODE = /^[-+−]?0\d|^\+(?:\d ?){9,}$|^\d{1,3}(?:\.\d{3}){3}$|^\d+\.\d\d\./;
 
 /**
- * What a cell of no type is as a number: `whole` with any decimal mark, a mark if it is one only with that, a mark and
+ * What a cell that `simpleShape` declines is as a number: `whole` with any decimal mark, a mark if it is one only with that, a mark and
  * `?` if it can be read in two ways, or `code` if a number would lose some of it.
  */
 export function shapeOf(cell: string, takesGroups: boolean): "whole" | Mark | `${Mark}?` | "code" | undefined {
-  const simple = simpleShape(cell);
-  if (simple) return simple;
-  if (cell.length > 400 || !/^\s*[-+−－＋]?[.,．]?[\d０-９]/.test(cell) || (!takesGroups && !PLAIN.test(cell)))
-    return undefined;
+  if (cell.length > 400 || startsWithLetter(cell)) return undefined;
+  if (!/^\s*[-+−－＋]?[.,．]?[\d０-９]/.test(cell) || (!takesGroups && !PLAIN.test(cell))) return undefined;
   const text = tidy(cell);
   const twoWay = TWO_WAYS.exec(text)?.[1] as Mark | undefined;
   if (twoWay) return `${twoWay}?`;
@@ -165,7 +165,7 @@ export class Numbers {
   untyped(cell: string, shown: Mark | undefined, hasReals: boolean): number | bigint | undefined {
     const simple = this.simple(cell, shown);
     if (simple !== undefined) return simple;
-    const shape = shapeOf(cell, this.takesGroups);
+    const shape = simpleShape(cell) ?? shapeOf(cell, this.takesGroups);
     if (shape === undefined || shape === "code" || (!hasReals && CODE_WITH_E.test(cell))) return undefined;
     const mark = shape === "whole" ? "." : (shape[0] as Mark);
     const isClear = shape.length !== 2 || this.isDecimal(mark);

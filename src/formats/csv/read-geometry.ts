@@ -140,10 +140,12 @@ export class GeometryReader {
 
   private axisOf(cells: Row, axis: number): number | undefined {
     const at = this.binding.geometry[axis];
-    const text = this.textAt(cells, at);
+    const simple = this.options.nulls ? undefined : this.reader.numbers.simple(cells.texts[at], this.marks[axis]);
+    const isPlain = simple !== undefined && (!this.binding.isDegrees || Math.abs(simple) <= MOST_DEGREES[axis]);
+    const text = isPlain ? undefined : this.textAt(cells, at);
     if (text === "") return undefined;
     try {
-      const value = this.coordinate(text, axis);
+      const value = text === undefined ? (simple as number) : this.coordinate(text, axis);
       return this.join && axis < 2 ? this.join(value, axis, cells) : value;
     } catch (thrown) {
       throw within(thrown, this.binding.header[at]);
@@ -177,11 +179,12 @@ export class GeometryReader {
 }
 
 const AXES = ["a longitude", "a latitude"];
+const MOST_DEGREES = [360, 90];
 const SWAPPED = fix`if the columns are swapped or projected, name them with ${GEOMETRY_OPTION}, x first`;
 
 const REGROUPED = "a spreadsheet may have taken the decimal point for a mark of thousands: import the original as text";
 
 function inRange(value: number, axis: number, advice: Fix | string): number {
-  if (Math.abs(value) <= (axis === 0 ? 360 : 90)) return value;
+  if (Math.abs(value) <= MOST_DEGREES[axis]) return value;
   throw new Problem("invalid", { expected: AXES[axis], found: String(value), fix: advice });
 }

@@ -231,6 +231,8 @@ export class RowDecoder {
     const { reader } = this;
     const { at } = column;
     const cell = texts[at];
+    if (type?.kind === "string" && column.in === "property" && !reader.isNull(cell, quoted[at]))
+      return reader.text(cell);
     try {
       if (isJsonMember(column)) return reader.isNull(cell, quoted[at]) ? null : fromJsonCell(cell);
       const untyped = isUntyped(type) ? this.untyped[at] : undefined;

@@ -134,7 +134,15 @@ export class RowSplitter {
     this.followsCr = false;
     let { at, state } = this;
     for (; ; at++) {
-      if (state === AT_START && kinds[bytes[at]] === 0) state = IN_PLAIN;
+      if (state === AT_START) {
+        const kind = kinds[bytes[at]];
+        if (kind === 0) state = IN_PLAIN;
+        else if (kind === QUOTE) {
+          this.open = ++at - this.start - this.surplus;
+          this.style = QUOTED;
+          state = IN_QUOTES;
+        }
+      }
       if (state === IN_PLAIN) while ((kinds[bytes[at]] & (DELIMITER | BREAK | WIDE)) === 0) at++;
       else if (state === IN_QUOTES) while ((kinds[bytes[at]] & (QUOTE | BREAK | WIDE)) === 0) at++;
       if (at === end) break;
@@ -157,9 +165,8 @@ export class RowSplitter {
         this.endCell(place, state >= AFTER_QUOTE);
         state = AT_START;
         if (kind === BREAK) return this.endRow(at);
-      } else if (kind === QUOTE && (state === AT_START || state === AFTER_QUOTE)) {
-        if (state === AT_START) this.open = place + 1;
-        this.style = state === AT_START ? QUOTED : ESCAPED;
+      } else if (kind === QUOTE && state === AFTER_QUOTE) {
+        this.style = ESCAPED;
         state = IN_QUOTES;
       } else if (state < AFTER_QUOTE) state = kind === SPACE ? state : IN_PLAIN;
       else if (kind === SPACE || kind === TAB) state = IN_PADDING;

@@ -2,6 +2,7 @@
 
 import { Problem } from "../../errors/errors.js";
 import { fix, inCode } from "../../errors/reason.js";
+import { isDigit } from "../../json/tokens.js";
 import { NO_VALUES } from "./formulas.js";
 import type { Header } from "./header.js";
 import { Notes } from "./notes.js";
@@ -47,7 +48,7 @@ export class Table {
     const rows = sample.filter((row) => !row.problem);
     // Even if a database quotes every cell, only quotes tell its empty string from NULL.
     if (areQuotesIdle(header, rows)) this.ignoresQuotes = (cell) => isSpreadsheet || cell !== "";
-    else if (isSpreadsheet && isGdals(header, rows)) this.ignoresQuotes = (cell) => /^-?\d+$/.test(cell);
+    else if (isSpreadsheet && isGdals(header, rows)) this.ignoresQuotes = isInteger;
     const { geometry } = header.binding;
     // This library never writes a coordinate in quotes.
     const quotesCoordinates = ({ quoted }: Row): boolean => geometry.length > 1 && geometry.some((at) => quoted[at]);
@@ -112,4 +113,10 @@ export class Table {
     for (const each of held) if (each.note !== "a second header" || !hasGeometry) each.note = undefined;
     this.ready.push(...held.splice(0));
   }
+}
+
+function isInteger(cell: string): boolean {
+  let at = cell.length;
+  while (at > 0 && isDigit(cell.charCodeAt(at - 1))) at--;
+  return at < cell.length && (at === 0 || (at === 1 && cell[0] === "-"));
 }

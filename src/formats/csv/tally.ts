@@ -14,7 +14,12 @@ export function asNull(cells: Iterable<string>, { nulls = [] }: CsvReadOptions):
   return fix`if it means no value, pass ${option("nulls", [...nulls, ...cells])}`;
 }
 
-export const isBoolean = (cell: string): boolean => cell.length > 3 && /^\s*(true|false)\s*$/i.test(cell);
+export function isBoolean(cell: string): boolean {
+  // Its last letter rules out most text, at less cost than the pattern.
+  const last = cell.length > 3 ? cell.charCodeAt(cell.length - 1) | 0x20 : 0x30;
+  return (last === 0x65 || last < 0x30 || last > 0x7f) && /^\s*(true|false)\s*$/i.test(cell);
+}
+
 export const jsonOf = (cell: string): unknown => (cell[0] === "[" || cell[0] === "{" ? fromJsonText(cell) : undefined);
 
 export interface Example {
