@@ -133,21 +133,21 @@ export class OutputSystem {
     const [place, option] = [{ source, path: ["crs"] }, container.option ?? MEMBERS];
     // What was read in WGS 84 has no label, and so cannot be told from what the program has made.
     const isMixed = seen.hasDegrees && !this.stated && !this.carried && !isWgs84(crs);
-    const mixed = {
+    const mixed = (): Reason => ({
       summary: `some geometries were read in ${crsText(crs)}, and others have no system and look like degrees`,
       fix: fix`reproject them to one system first; if all are in that one, say so with ${MEMBERS}`,
-    };
+    });
     const refusal = (reason: Reason): GeoJsonError => new GeoJsonError("invalid", reason, place);
     if (seen.hasMembers && seen.hasUnlabelled && !this.stated && (this.carried ?? WGS_84).key !== crs.key)
       throw refusal(conflict(this.carried, "like the features that have no crs", crs));
-    if (isMixed && crs.isProjected) throw refusal(mixed);
+    if (isMixed && crs.isProjected) throw refusal(mixed());
     if (read && seen.hasPositions && !this.takes(crs, read))
       throw refusal(conflict(crs, AS_LABELLED, read, fix`${option} only labels; to reproject, ${REPROJECT}`));
     if (fixed && fixed.key !== crs.key && seen.hasPositions)
       throw refusal(
         conflict(fixed, "as the first features were labelled", crs, fix`name it beforehand, with ${MEMBERS}`),
       );
-    if (isMixed) reporter.warn("crs", mixed, place);
+    if (isMixed) reporter.warn("crs", mixed(), place);
     this.warn(reporter, source);
   }
 

@@ -26,7 +26,7 @@ export class Literal {
 /** Coordinates and strings go to the kernel through a staging area of so many doubles, which every stride divides. */
 const STAGE = 6 * LONG_RUN;
 /** From this length on, the engine's encoder beats a loop. */
-const LONG_STRING = 16;
+const LONG_STRING = 32;
 
 let idle: Held<Bytes>;
 
