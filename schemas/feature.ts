@@ -1,6 +1,7 @@
-import * as z from "zod";
-import { Geometry } from "./geometry.js";
-import { BBox } from "./position.js";
+import type * as z from "zod";
+import type { Geometry } from "./geometry.js";
+import type { BBox } from "./position.js";
+import { standard } from "./standard.js";
 
 type Properties = Record<string, unknown>;
 
@@ -11,13 +12,7 @@ export const Feature: z.ZodObject<{
   bbox: z.ZodOptional<typeof BBox>;
   geometry: z.ZodNullable<typeof Geometry>;
   properties: z.ZodNullable<z.ZodType<Properties, Properties>>;
-}> = z.looseObject({
-  type: z.literal("Feature"),
-  id: z.union([z.string(), z.number()]).optional(),
-  bbox: BBox.optional(),
-  geometry: Geometry.nullable(),
-  properties: z.record(z.string(), z.unknown()).nullable(),
-});
+}> = standard("Feature");
 /**
  * A plain GeoJSON Feature, which fits `Feature<Geometry | null>` of @types/geojson. To keep that fit, the type does not
  * show that a reader gives an `id` beyond 2^53 as a `bigint`.
@@ -29,10 +24,6 @@ export const FeatureCollection: z.ZodObject<{
   type: z.ZodLiteral<"FeatureCollection">;
   bbox: z.ZodOptional<typeof BBox>;
   features: z.ZodArray<typeof Feature>;
-}> = z.looseObject({
-  type: z.literal("FeatureCollection"),
-  bbox: BBox.optional(),
-  features: z.array(Feature),
-});
+}> = standard("FeatureCollection");
 /** A plain GeoJSON FeatureCollection. */
 export type FeatureCollection = z.infer<typeof FeatureCollection>;

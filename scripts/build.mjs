@@ -103,7 +103,7 @@ await build({
         },
         {
           name: "core",
-          test: /src[\\/](json|mapping|kernel|stream|read|write|io)[\\/](?!binary\.|exact-|platform-|node-|web-).+\.ts$/,
+          test: /src[\\/](json|mapping|kernel|stream|read|write|edit|io)[\\/](?!binary\.|exact-|platform-|node-|web-).+\.ts$/,
         },
       ],
     },

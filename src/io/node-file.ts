@@ -1,8 +1,9 @@
 // A regular file as it was when opened. Every read of a path goes through here, and fails if the file has changed.
-import { fstatSync, type Stats } from "node:fs";
+
+import type { Stats } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
 import { Problem } from "../errors/errors.js";
-import { zlib } from "./node-load.js";
+import { fs, zlib } from "./node-load.js";
 import type { RegularFile } from "./types.js";
 
 /** Stored ranges hold a checksum of the sample, so the blocks' number, length and places must not change. */
@@ -39,7 +40,7 @@ export async function regularFile(handle: FileHandle, opened: Stats): Promise<Re
 
   async function check(wasShort = false): Promise<void> {
     // This follows every read, and a second trip to the thread pool would leave the parser waiting.
-    const now = fstatSync(handle.fd);
+    const now = fs.fstatSync(handle.fd);
     if (now.size === checked.size && now.mtimeMs === checked.mtimeMs && now.ctimeMs === checked.ctimeMs) return;
     if (wasShort || now.size < size) throw changed("became shorter");
     // An append, a rename and a new mode change the stats too, but leave the sample as it was.

@@ -1,9 +1,9 @@
-import { realpathSync } from "node:fs";
 import { type FileHandle, open, stat } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { Problem } from "../errors/errors.js";
 import { fix, inCode } from "../errors/reason.js";
 import { regularFile } from "./node-file.js";
+import { fs } from "./node-load.js";
 import type { Input, Ranges, RegularFile } from "./types.js";
 
 const CHUNK = 1 << 20;
@@ -97,7 +97,7 @@ export function readFile(location: string | URL, start: number): Input & Require
 /** With links followed; `undefined` if there is no such file. */
 export function realPath(path: string | URL): string | undefined {
   try {
-    return realpathSync.native(path);
+    return fs.realpathSync.native(path);
   } catch {
     return undefined;
   }

@@ -1,10 +1,12 @@
 // Files that are replaced whole or not at all.
+
 import type { Stats } from "node:fs";
 import { constants, link, lstat, open, readlink, rename, stat, unlink } from "node:fs/promises";
 import { basename, dirname, isAbsolute, sep } from "node:path";
 import { isGzipName } from "./format.js";
 import { extend } from "./node-append.js";
 import { gzipped } from "./node-gzip.js";
+import { fs } from "./node-load.js";
 import { isOpenDatabase, pathOf } from "./node-read.js";
 import type { OpenFile, Output } from "./types.js";
 
@@ -82,9 +84,7 @@ export function writeFile(location: string | URL, append: boolean, mayReplace = 
 /** A pipe or a device cannot be replaced. Neither can /dev/stdout, whatever it leads to. */
 function isDirect(path: string): boolean {
   try {
-    return (
-      !process.getBuiltinModule("node:fs").statSync(path).isFile() || /^\/(dev\/(std|fd\/)|proc\/\w+\/fd\/)/.test(path)
-    );
+    return !fs.statSync(path).isFile() || /^\/(dev\/(std|fd\/)|proc\/\w+\/fd\/)/.test(path);
   } catch {
     return false;
   }
@@ -101,10 +101,9 @@ async function passTo(path: string): Promise<OpenFile> {
  */
 export function writeRedirected(stream: object, chunk: Uint8Array): boolean {
   const { fd } = stream as { fd?: number };
-  const { fstatSync, writeSync } = process.getBuiltinModule("node:fs");
   // A worker's standard output has no descriptor.
-  if (fd === undefined || !fstatSync(fd).isFile()) return false;
-  for (let done = 0; done < chunk.length; ) done += writeSync(fd, chunk, done);
+  if (fd === undefined || !fs.fstatSync(fd).isFile()) return false;
+  for (let done = 0; done < chunk.length; ) done += fs.writeSync(fd, chunk, done);
   return true;
 }
 

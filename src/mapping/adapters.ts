@@ -1,11 +1,12 @@
 // Adapters: Zod codecs between GeoJSON geometries and the model.
 
 import * as z from "zod";
-import * as geojson from "../../schemas/index.js";
+import type * as geojson from "../../schemas/index.js";
+import { standard, standardName } from "../../schemas/standard.js";
 import { describe, Problem } from "../errors/errors.js";
 import { A_BOOLEAN, checkOptions } from "../errors/options.js";
 import { type Reason, reasonText } from "../errors/reason.js";
-import { A_CLONE, checkGeometry, looksCloned } from "../geometry/check.js";
+import { A_CLONE, checkGeometry, isGeometryType, looksCloned } from "../geometry/check.js";
 import { toModel, toPlain } from "../geometry/convert.js";
 import {
   type Geometry,
@@ -62,15 +63,6 @@ export interface Wanted {
 const WANTED = Symbol.for("geojson-serde.geometry");
 const BASIC = [Point, LineString, Polygon, MultiPoint, MultiLineString, MultiPolygon, GeometryCollection];
 const CLASSES: readonly GeometryClass[] = [...BASIC, Line, Rect, Triangle];
-const PLAIN: Record<Type, Schema> = {
-  Point: geojson.Point,
-  LineString: geojson.LineString,
-  Polygon: geojson.Polygon,
-  MultiPoint: geojson.MultiPoint,
-  MultiLineString: geojson.MultiLineString,
-  MultiPolygon: geojson.MultiPolygon,
-  GeometryCollection: geojson.GeometryCollection,
-};
 
 /**
  * A field that holds the Feature's geometry as a value of the model: any kind, one, or one of several. Line, Rect and
@@ -88,7 +80,7 @@ export function geometry<C extends GeometryClass>(
 ): GeometryAdapter<C["prototype"]>;
 export function geometry(kinds?: GeometryClass | readonly GeometryClass[], options?: GeometryOptions): Schema {
   const wanted = wantedOf(kinds, options);
-  const choices = typesOf(wanted).map((type) => PLAIN[type]) as [typeof geojson.Point];
+  const choices = typesOf(wanted).map((type) => standard(type)) as [typeof geojson.Point];
   const plain = z.discriminatedUnion("type", choices, errorOf(wanted));
   const codec = z.codec(plain as z.ZodType<geojson.Geometry, geojson.Geometry>, modelSchema(wanted), {
     decode: (value, context) => reported(context, () => fit(toModel(value), wanted)),
@@ -149,7 +141,7 @@ export function mismatch({ kinds }: Wanted, value: unknown): Reason {
   const fix = `use geometry([${[...kinds, kind].join(", ")}])`;
   if (kinds.includes(kind))
     return { expected: `${expected} of the model`, found: "plain GeoJSON", fix: "use toGeometry(…)" };
-  if (!isGeometry(value) && !Object.hasOwn(PLAIN, kind)) return { expected, found: kind };
+  if (!isGeometry(value) && !isGeometryType(kind)) return { expected, found: kind };
   if (kinds.includes(`Multi${kind}` as Kind))
     return { expected, found: kind, fix: `${fix}, or read with { promote: true }` };
   const hasType = typesOf({ kinds, promote: false }).includes(kind as Type);
@@ -195,7 +187,7 @@ export function takesPlainGeometry(schema: Schema): boolean {
 export function isPlainGeometry({ shape }: Definition): boolean {
   const { type, coordinates, geometries } = shape ?? {};
   const names = type && (coordinates || geometries) ? [...(valuesOf(type) ?? [])] : [];
-  return names.some((name) => Object.hasOwn(PLAIN, name as string));
+  return names.some(isGeometryType);
 }
 
 export function isAdapter(schema: Schema): boolean {
@@ -235,7 +227,7 @@ export function wantedAsIs(schema: Schema): Wanted | undefined {
   const wanted = definitionOf(schema)[WANTED] as Wanted | undefined;
   if (!wanted || wanted.promote) return undefined;
   const { kinds } = wanted;
-  return kinds.length === CLASSES.length || kinds.every((kind) => Object.hasOwn(PLAIN, kind)) ? wanted : undefined;
+  return kinds.length === CLASSES.length || kinds.every(isGeometryType) ? wanted : undefined;
 }
 
 function modelAdapter(adapter: Schema, wanted: Wanted, unchecked: boolean): Schema {
@@ -256,21 +248,22 @@ function shortened(schema: Schema, model: boolean, unchecked: boolean): Schema {
     if (!model) return schema;
     return withChecksOf(schema, modelAdapter(schema, wanted, unchecked));
   }
-  const types = (Object.keys(PLAIN) as Type[]).filter(
-    (type) => def === definitionOf(PLAIN[type]) || def === definitionOf(geojson.Geometry),
-  );
-  if (types.length > 0) return plainSchema(types);
+  const name = standardName(def);
+  if (name === "Geometry" || isGeometryType(name)) return plainSchema(name);
   if (def.options && !def.discriminator) return mapChildren(schema, (option) => shortened(option, model, unchecked));
   const inner = unwrap(schema);
   return inner ? rewrap(schema, shortened(inner, model, unchecked)) : schema;
 }
 
-function plainSchema(types: unknown[]): Schema {
-  const expected = types.length > 1 ? "a geometry" : types[0];
-  return z.custom((value) => isObject(value) && types.includes(value.type), {
-    error({ input }) {
-      const found = isObject(input) && typeof input.type === "string" ? input.type.slice(0, 40) : describe(input);
-      return `expected ${expected}, found ${found}${input === null ? " (use .nullable())" : ""}`;
+function plainSchema(name: unknown): Schema {
+  const expected = name === "Geometry" ? "a geometry" : name;
+  return z.custom(
+    (value) => isObject(value) && (name === "Geometry" ? isGeometryType(value.type) : value.type === name),
+    {
+      error({ input }) {
+        const found = isObject(input) && typeof input.type === "string" ? input.type.slice(0, 40) : describe(input);
+        return `expected ${expected}, found ${found}${input === null ? " (use .nullable())" : ""}`;
+      },
     },
-  });
+  );
 }

@@ -1,6 +1,7 @@
 // The schema of the Feature that a struct travels as. It has no codec in it, so any tool that knows Zod can describe it.
 import * as z from "zod";
-import * as geojson from "../../schemas/index.js";
+import type * as geojson from "../../schemas/index.js";
+import { standard } from "../../schemas/standard.js";
 import { parseDate } from "./dates.js";
 import type { FeatureOf } from "./feature-type.js";
 import { type Field, type Layout, planOf } from "./plan.js";
@@ -24,7 +25,9 @@ export function featureCollectionSchema<S extends z.core.$ZodType>(
   bbox: z.ZodOptional<typeof geojson.BBox>;
   features: z.ZodArray<z.ZodType<FeatureOf<S>, FeatureOf<S>>>;
 }> {
-  return geojson.FeatureCollection.extend({ features: z.array(featureSchema(Struct)) });
+  return standard<typeof geojson.FeatureCollection>("FeatureCollection").extend({
+    features: z.array(featureSchema(Struct)),
+  });
 }
 
 function schemaOf(layout: Layout): Schema {
@@ -34,7 +37,7 @@ function schemaOf(layout: Layout): Schema {
   const properties = z.object(shapeOf(layout.properties)).catchall(others ? asJson(others) : z.unknown());
   const members = shapeOf(layout.members);
   const { geometry } = layout;
-  if (!geometry) members.geometry = geojson.Geometry.nullable();
+  if (!geometry) members.geometry = standard("Geometry").nullable();
   else if (geometry.type.optional && !geometry.type.nullable) members.geometry = z.nullable(members.geometry);
   // GeoJSON has no null id or bbox, and a writer leaves them out.
   for (const key of ["id", "bbox"]) if (layout.members.get(key)?.type.nullable) members[key] = z.optional(members[key]);
