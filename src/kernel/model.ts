@@ -30,22 +30,13 @@ export function modelOf(tape: Tape, cell: number): Geometry | undefined {
 }
 
 function unusualModelOf(tape: Tape, cell: number): Geometry | undefined {
-  let type = "";
-  let coordinates = 0;
-  let geometries = 0;
-  for (let member = tape.a(cell); member; member = tape.next(member)) {
-    const name = tape.names[tape.key(member)];
-    if (name === "type") type = tape.tag(member) === L.WORD ? tape.names[tape.a(member)] : "";
-    else if (name === "coordinates") coordinates = member;
-    else if (name === "geometries") geometries = member;
-    else if (name === "bbox" && !isBBox(tape, member)) return undefined;
-  }
-  if (type === "Point") return coordinates ? pointOf(tape, coordinates) : undefined;
-  if (type === "GeometryCollection") {
-    const members = geometries ? partsOf(tape, geometries, modelOf) : undefined;
-    return members && new GeometryCollection(members);
-  }
-  return coordinates ? shapeOf(tape, type, coordinates) : undefined;
+  const type = tape.wordIn(tape.member(cell, "type"));
+  const content = tape.member(cell, type === "GeometryCollection" ? "geometries" : "coordinates");
+  const bbox = tape.member(cell, "bbox");
+  if (!content || (bbox && !isBBox(tape, bbox))) return undefined;
+  if (type !== "GeometryCollection") return shapeOf(tape, type, content);
+  const members = partsOf(tape, content, modelOf);
+  return members && new GeometryCollection(members);
 }
 
 /** Whether the cell is a sound bbox, or none. */
@@ -56,6 +47,8 @@ export function isBBox(tape: Tape, cell: number): boolean {
 
 function shapeOf(tape: Tape, type: string, cell: number): Geometry | undefined {
   switch (type) {
+    case "Point":
+      return pointOf(tape, cell);
     case "Polygon":
       return polygonOf(tape, cell);
     case "LineString":

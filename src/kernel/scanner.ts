@@ -2,6 +2,7 @@
 
 import { SCANNER } from "#kernel";
 import { numberOf } from "../json/values.js";
+import { textOf } from "../json/walk.js";
 import { type Held, Instance } from "./instance.js";
 import { CROWDED, GUARD_ALWAYS, IN_WORDS, IN_WRAPPER, KEEP, SKIP, SLACK } from "./layout.js";
 import { Tape } from "./tape.js";
@@ -28,12 +29,15 @@ export interface Projection {
   roleOf(scope: number, name: string): number;
 }
 
+/** Gets the keys of the properties that have had a whole number spelt as a real one. */
+export interface Reals {
+  noteRealKey(key: string): void;
+}
+
 /** Deeper values would overflow the stack, here or when they are built. The general path takes them. */
 const MOST_DEPTH = 1000;
 
 let idle: Held<Scanner>;
-
-const utf8 = new TextDecoder();
 
 /** NaN for digits that a double would not keep. */
 function doubleOf(digits: string): number {
@@ -51,8 +55,7 @@ export class Scanner {
   input: Uint8Array = new Uint8Array(0);
   /** The address of the first record. */
   firstRecord = 0;
-  /** Gets the keys of the properties that have had a whole number spelt as a real one. */
-  reals: Set<string> | undefined = undefined;
+  reals: Reals | undefined = undefined;
   private capacity = 0;
   private depth = 0;
   private wrapper: readonly string[] = [];
@@ -65,7 +68,7 @@ export class Scanner {
       const instance = Instance.create<ScanExports>(SCANNER, {
         roleOf: (key: number, scope: number, start: number, end: number) =>
           (scanner as Scanner).learn(key, scope, JSON.parse((scanner as Scanner).text(start, end))),
-        noteReal: (key: number) => void scanner?.reals?.add(scanner.tape.names[key]),
+        noteReal: (key: number) => void scanner?.reals?.noteRealKey(scanner.tape.names[key]),
         parseRare: (start: number, end: number) => doubleOf((scanner as Scanner).text(start, end)),
       });
       if (!instance) return undefined;
@@ -136,7 +139,7 @@ export class Scanner {
   }
 
   private text(start: number, end: number): string {
-    return utf8.decode(new Uint8Array(this.instance.buffer, start, end - start));
+    return textOf(new Uint8Array(this.instance.buffer), start, end);
   }
 
   private learn(key: number, scope: number, name: string): number {

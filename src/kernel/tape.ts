@@ -76,8 +76,18 @@ export class Tape {
     return this.words[(cell + L.CELL_B) >> 2];
   }
 
-  isWord(cell: number, word: string): boolean {
-    return cell !== 0 && this.tag(cell) === L.WORD && this.names[this.a(cell)] === word;
+  /** The text of a WORD; "" for any other cell, and for none. */
+  wordIn(cell: number): string {
+    return cell !== 0 && this.tag(cell) === L.WORD ? this.names[this.a(cell)] : "";
+  }
+
+  /** The cell of a member that is linked in an object, or 0. As in JSON, the last of its name counts. */
+  member(object: number, name: string): number {
+    let found = 0;
+    if (this.tag(object) === L.OBJECT)
+      for (let cell = this.a(object); cell; cell = this.next(cell))
+        if (this.names[this.key(cell)] === name) found = cell;
+    return found;
   }
 
   /** What `JSON.parse` gives, but a bigint for an integer beyond 2^53, and `undefined` for an empty slot. */

@@ -16,7 +16,7 @@ import { chooserOf } from "./tape/choice.js";
 import type { FromTape } from "./tape/compile.js";
 import { fromTape } from "./tape/input.js";
 import { plainFromTape } from "./tape/plain.js";
-import { canShareSlots, EVERY_KEY, linkedCell, PlanProjection } from "./tape/projection.js";
+import { canShareSlots, EVERY_KEY, PlanProjection } from "./tape/projection.js";
 import { type CheckStrictly, strictCheckOf } from "./tape/strict.js";
 
 /** What a builder asks the kernel for, and where it then finds a record's members. */
@@ -56,8 +56,8 @@ const PLAIN: FromValues<unknown> = {
   kind: "values",
   projection: EVERY_KEY,
   asked: EVERYTHING,
-  geometryCell: (tape, record) => linkedCell(tape, record + RECORD_ROOT, "geometry"),
-  crsCell: (tape, record) => linkedCell(tape, record + RECORD_ROOT, "crs"),
+  geometryCell: (tape, record) => tape.member(record + RECORD_ROOT, "geometry"),
+  crsCell: (tape, record) => tape.member(record + RECORD_ROOT, "crs"),
   fromFeature: notingBoxes,
 };
 

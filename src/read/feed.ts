@@ -13,7 +13,7 @@ import type { JsonObject } from "../json/values.js";
 import { textOf } from "../json/walk.js";
 import { Scanner } from "../kernel/scanner.js";
 import { mayDrop, type Progress } from "../stream/options.js";
-import { RealKeys } from "../stream/spelling.js";
+import { SpellingNotes } from "../stream/spelling.js";
 import { DONE, type Feed, NEED_INPUT, type Step } from "../stream/step.js";
 import type { Framing } from "./document/walker.js";
 import { checkRange } from "./fingerprint.js";
@@ -34,7 +34,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
   /** Made at the first read, so that a reader which is never used holds no kernel. */
   parser: Parser<T> | undefined = undefined;
   private readonly settings: ParserSettings;
-  private readonly reals = new RealKeys();
+  private readonly reals = new SpellingNotes();
   private closed = false;
 
   constructor(

@@ -13,7 +13,7 @@ import { type Box, emptyBox, meets } from "../geometry/box.js";
 import { parseJson } from "../io/json.js";
 import type { JsonObject } from "../json/values.js";
 import * as L from "../kernel/layout.js";
-import type { Scanner } from "../kernel/scanner.js";
+import type { Reals, Scanner } from "../kernel/scanner.js";
 import type { Tape } from "../kernel/tape.js";
 import { type KeepKeys, type Keys, keysOf } from "../mapping/explain.js";
 import { type Asked, checkFeature } from "../mapping/feature.js";
@@ -30,7 +30,7 @@ import type { Settings } from "./options.js";
 import { eachProperty } from "./reals.js";
 import { extendByCell } from "./tape/box.js";
 import type { FromTape } from "./tape/compile.js";
-import { linkedCell, TYPE_SLOT } from "./tape/projection.js";
+import { TYPE_SLOT } from "./tape/projection.js";
 import { Runs } from "./tape/runs.js";
 import { Window } from "./window.js";
 
@@ -50,8 +50,7 @@ export interface ParserSettings extends Settings {
   readonly checkpoint?: Checkpoint | undefined;
   /** Is shown each value that is yielded, while the parser stands at its feature. */
   readonly onValue?: ((parser: Parser<unknown>, value: unknown) => void) | undefined;
-  /** Gets the keys under which a whole number was spelt as a real one. */
-  readonly reals?: Set<string> | undefined;
+  readonly reals?: Reals | undefined;
 }
 
 /** An error may outlive the read, so it keeps the text of a feature only up to this length. */
@@ -256,9 +255,9 @@ export class Parser<T> {
     const { settings } = this.cursor;
     const mayMove = settings.transform && (this.system.project || !this.system.known);
     if (mayMove || settings.geometry !== undefined) return undefined;
-    const type = builder.kind === "values" ? linkedCell(tape, record + L.RECORD_ROOT, "type") : record + TYPE_SLOT;
+    const type = builder.kind === "values" ? tape.member(record + L.RECORD_ROOT, "type") : record + TYPE_SLOT;
     const geometry = builder.geometryCell(tape, record);
-    if (geometry === 0 || !tape.isWord(type, "Feature")) return undefined;
+    if (geometry === 0 || tape.wordIn(type) !== "Feature") return undefined;
     const box = emptyBox();
     if (!extendByCell(box, tape, geometry)) return undefined;
     if (meets(box, checker.sides as Box[])) return true;
@@ -302,7 +301,7 @@ export class Parser<T> {
       eachProperty(
         cursor.window.slice(span.start, span.end),
         undefined,
-        (key, isWholeReal) => isWholeReal && reals.add(key),
+        (key, isWholeReal) => isWholeReal && reals.noteRealKey(key),
       );
     if (span) return cursor.parse(span, cursor.index);
     return this.builder.kind === "values" ? this.tape.value(this.record + L.RECORD_ROOT) : parseJson(this.text());

@@ -1,5 +1,8 @@
 // The part of the input that is still needed, and the line and column of any byte in it. Offsets count from the start
 // of the input. Where there is a kernel, the bytes live in its memory.
+
+import { LINE_FEED } from "../json/tokens.js";
+import { textOf } from "../json/walk.js";
 import type { Scanner } from "../kernel/scanner.js";
 
 export interface Location {
@@ -7,9 +10,6 @@ export interface Location {
   readonly line: number;
   readonly column: number;
 }
-
-const LINE_FEED = 0x0a;
-const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export class Window {
   /** The offset of `bytes[0]`. */
@@ -21,8 +21,6 @@ export class Window {
   /** Bytes before this offset may be dropped. */
   keep: number;
   private own: Uint8Array = new Uint8Array(0);
-  /** Where `bytes` lie. A copy takes a slice or two of each feature, and `subarray` is slow to find this out. */
-  private memory: { bytes: Uint8Array; buffer: ArrayBufferLike; base: number } | undefined = undefined;
   /** Lines are counted only as far as someone has asked, or bytes have been dropped. */
   private mark: Location;
 
@@ -45,15 +43,11 @@ export class Window {
   }
 
   slice(start: number, end: number): Uint8Array {
-    const { bytes } = this;
-    if (this.memory?.bytes !== bytes) this.memory = { bytes, buffer: bytes.buffer, base: bytes.byteOffset };
-    const stop = Math.min(end, this.end);
-    const from = Math.min(start, stop);
-    return new Uint8Array(this.memory.buffer, this.memory.base + from - this.origin, stop - from);
+    return this.bytes.subarray(start - this.origin, Math.min(end, this.end) - this.origin);
   }
 
   text(start: number, end: number): string {
-    return utf8.decode(this.slice(start, end));
+    return textOf(this.slice(start, end));
   }
 
   /** Throws a RangeError where there is no memory for it. */
@@ -86,9 +80,9 @@ export class Window {
     const from = offset >= this.mark.offset ? this.mark : this.first;
     let start = from.offset - this.origin;
     const end = offset - this.origin;
-    const lines = this.countLines(start, end);
+    const lines = this.count("countLines", start, end);
     if (lines > 0) start = this.bytes.lastIndexOf(LINE_FEED, end - 1) + 1;
-    const column = (lines > 0 ? 1 : from.column) + this.countCharacters(start, end);
+    const column = (lines > 0 ? 1 : from.column) + this.count("countCharacters", start, end);
     this.mark = { offset, line: from.line + lines, column };
     return this.mark;
   }
@@ -102,19 +96,11 @@ export class Window {
     }
   }
 
-  private countLines(start: number, end: number): number {
+  private count(what: "countLines" | "countCharacters", start: number, end: number): number {
     const { scanner, bytes } = this;
-    if (scanner) return scanner.kernel.countLines(scanner.base + start, scanner.base + end);
+    if (scanner) return scanner.kernel[what](scanner.base + start, scanner.base + end);
     let count = 0;
-    for (let i = start; i < end; i++) if (bytes[i] === LINE_FEED) count++;
-    return count;
-  }
-
-  private countCharacters(start: number, end: number): number {
-    const { scanner, bytes } = this;
-    if (scanner) return scanner.kernel.countCharacters(scanner.base + start, scanner.base + end);
-    let count = 0;
-    for (let i = start; i < end; i++) if ((bytes[i] & 0xc0) !== 0x80) count++;
+    for (let i = start; i < end; i++) if (what === "countLines" ? bytes[i] === LINE_FEED : bytes[i] >> 6 !== 2) count++;
     return count;
   }
 }

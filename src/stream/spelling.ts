@@ -28,7 +28,8 @@ export class SpellingNotes implements Spelling {
   /** In text, each number has a spelling of its own. These are the keys of the real ones, by their properties. */
   private readonly cells = new WeakMap<object, Set<string>>();
   private readonly reals = new Set<string>();
-
+  /** The keys at which every number counts as a real one. */
+  private readonly realKeys = new Set<string>();
   private readonly types = new Map<string, object>();
 
   get hasAnyReals(): boolean {
@@ -41,7 +42,8 @@ export class SpellingNotes implements Spelling {
 
   /** For a column of a table that has types, in which every number is real if any is. */
   declare(key: string, type: { readonly kind: string }): void {
-    this.noteKey(key, type.kind === "double" || type.kind === "float");
+    this.noteKey(key);
+    if (type.kind === "double" || type.kind === "float") this.noteRealKey(key);
     this.types.set(key, type);
   }
 
@@ -55,6 +57,11 @@ export class SpellingNotes implements Spelling {
     if (ranks.has(key) || ranks.size >= MOST_KEYS) return;
     ranks.set(key, ranks.size);
     this.hasIntegerKeys ||= /^\d+$/.test(key);
+  }
+
+  /** For a source that does not tell which of the numbers at this key were real. */
+  noteRealKey(key: string): void {
+    if (this.realKeys.size < MOST_KEYS) for (const keys of [this.reals, this.realKeys]) keys.add(key);
   }
 
   noteReal(properties: object, key: string): void {
@@ -78,7 +85,7 @@ export class SpellingNotes implements Spelling {
   }
 
   isReal(properties: object, key: string): boolean {
-    return (this.types.has(key) ? this.reals : this.cells.get(properties))?.has(key) === true;
+    return this.realKeys.has(key) || this.cells.get(properties)?.has(key) === true;
   }
 
   hasReals(key: string): boolean {
@@ -120,29 +127,4 @@ export class JoinedSpelling implements Spelling {
 
 export function spellingOf(reader: unknown): Spelling | undefined {
   return (reader as { origin?: { spelling?: Spelling } } | undefined)?.origin?.spelling;
-}
-
-/** What a reader of GeoJSON knows: the keys under which it has met a whole number that was spelt as a real one. */
-export class RealKeys extends Set<string> implements Spelling {
-  keysOf(properties: object): string[] {
-    return Object.keys(properties);
-  }
-
-  override add(key: string): this {
-    return this.size < MOST_KEYS ? super.add(key) : this;
-  }
-
-  isReal(_: object, key: string): boolean {
-    return this.has(key);
-  }
-
-  hasReals(key: string): boolean {
-    return this.has(key);
-  }
-
-  get hasAnyReals(): boolean {
-    return this.size > 0;
-  }
-
-  typeOf(): undefined {}
 }

@@ -13,7 +13,7 @@ import { OUTSIDE } from "../../read/builder.js";
 import { textAt } from "../../read/document/span.js";
 import type { Settings } from "../../read/options.js";
 import type { Builder, FromParser, Parser } from "../../read/parser.js";
-import { EVERY_KEY, linkedCell, NO_KEY } from "../../read/tape/projection.js";
+import { EVERY_KEY, NO_KEY } from "../../read/tape/projection.js";
 import type { Selector } from "../select/selector.js";
 import { Patched, Spliced, Verbatim } from "./verbatim.js";
 
@@ -109,7 +109,7 @@ class Copier implements FromParser<Copy> {
     if (!this.reshapes && !moves) return this.unchanged(parser, given, undefined);
 
     // The model is quicker to make and to write, but has no bbox.
-    const hasBox = linkedCell(tape, record + GEOMETRY, "bbox") !== 0;
+    const hasBox = tape.member(record + GEOMETRY, "bbox") !== 0;
     const geometry = moves ? given && system.move(given) : hasBox ? tape.value(record + GEOMETRY) : given;
     if (given && tape.tag(record + BBOX) === L.ABSENT && !selection?.narrowJson) return spliced(parser, geometry);
     const json = this.narrowed(jsonAt(parser), parser.propertiesAt);

@@ -1,31 +1,5 @@
 // Puts a value on the tape. Inside an object, each key's role says whether its value is skipped, linked or slotted.
-import {
-  ABSENT,
-  ACTION_MASK,
-  ARRAY,
-  CELL_A,
-  CELL_HEAD,
-  CELL_NEXT,
-  CELL_SIZE,
-  DIGITS,
-  FALSE,
-  IN_GEOMETRY,
-  IN_PROPERTIES,
-  IN_WORDS,
-  KEEP_WORD,
-  KEY_SHIFT,
-  NUMBER,
-  OBJECT,
-  RECORD_GEOMETRY_END,
-  RECORD_GEOMETRY_START,
-  RECORD_PROPERTIES,
-  RECORD_ROOT,
-  SCOPE_MASK,
-  SCOPE_SHIFT,
-  SKIP,
-  SLOT_SHIFT,
-  WORD,
-} from "../layout";
+import * as L from "../layout";
 import {
   byteAt,
   CLOSE_BRACE,
@@ -53,11 +27,11 @@ let guards = 0;
 export function startRecord(into: usize, guardBits: i32): void {
   record = into;
   guards = guardBits;
-  store<usize>(into, 0, RECORD_PROPERTIES);
+  store<usize>(into, 0, L.RECORD_PROPERTIES);
 }
 
 export function keepRecord(at: usize, depth: i32): usize {
-  return keepObject(at, record + RECORD_ROOT, ROOT, depth);
+  return keepObject(at, record + L.RECORD_ROOT, ROOT, depth);
 }
 
 /** `owner` is the key that the value stands under. */
@@ -67,24 +41,24 @@ export function keepValue(at: usize, cell: usize, owner: usize, depth: i32): usi
   if (byte === OPEN_BRACKET) return keepArray(at, cell, owner, depth);
   if (byte === OPEN_BRACE) return keepObject(at, cell, owner, depth);
   if (startsNumber(byte)) {
-    const end = parseNumber(at, cell + CELL_A);
-    const value = load<f64>(cell, CELL_A);
+    const end = parseNumber(at, cell + L.CELL_A);
+    const value = load<f64>(cell, L.CELL_A);
     if (abs(value) >= 1e15 && end && isRounded(at, end, value)) return fail(at);
-    if (isNaN<f64>(value)) fill(cell, DIGITS, at, end);
-    else store<i32>(cell, NUMBER, CELL_HEAD);
+    if (isNaN<f64>(value)) fill(cell, L.DIGITS, at, end);
+    else store<i32>(cell, L.NUMBER, L.CELL_HEAD);
     const digits = at + usize(!isDigit(byte));
     if (value === floor(value) && digits + inline.always(countDigits(digits)) < end) metReal(owner);
     return end;
   }
   const tag = inline.always(literalAt(at));
-  store<i32>(cell, tag, CELL_HEAD);
-  return tag ? at + (tag === FALSE ? 5 : 4) : fail(at);
+  store<i32>(cell, tag, L.CELL_HEAD);
+  return tag ? at + (tag === L.FALSE ? 5 : 4) : fail(at);
 }
 
 export function keepWord(at: usize, cell: usize, owner: usize): usize {
-  const word = inline.always(keyAt(at, IN_WORDS, owner + SAID));
+  const word = inline.always(keyAt(at, L.IN_WORDS, owner + SAID));
   if (!word) return 0;
-  fill(cell, WORD, numberOf(word), 0);
+  fill(cell, L.WORD, numberOf(word), 0);
   return at + lengthOf(word);
 }
 
@@ -92,8 +66,8 @@ export function keepWord(at: usize, cell: usize, owner: usize): usize {
 function linkCell(link: usize): usize {
   const cell = top;
   if (!hasRoom(cell)) return 0;
-  setTop(cell + CELL_SIZE);
-  store<usize>(cell, 0, CELL_NEXT);
+  setTop(cell + L.CELL_SIZE);
+  store<usize>(cell, 0, L.CELL_NEXT);
   store<usize>(link, cell);
   return cell;
 }
@@ -106,15 +80,15 @@ function keepArray(at: usize, cell: usize, owner: usize, depth: i32): usize {
   else if (byteAt(at) === OPEN_BRACKET && depth > 1) end = keepPositions(at, cell);
   if (end) return end;
 
-  fill(cell, ARRAY, 0, 0);
+  fill(cell, L.ARRAY, 0, 0);
   if (byteAt(at) === CLOSE_BRACKET) return at + 1;
-  let link = cell + CELL_A;
+  let link = cell + L.CELL_A;
   let count = 0;
   for (;;) {
     const element = inline.always(linkCell(link));
     at = element ? keepValue(at, element, owner, depth - 1) : fail(at);
     if (!at) return 0;
-    link = element + CELL_NEXT;
+    link = element + L.CELL_NEXT;
     count++;
     if (byteAt(at) !== COMMA) {
       at = skipSpace(at);
@@ -122,20 +96,20 @@ function keepArray(at: usize, cell: usize, owner: usize, depth: i32): usize {
     }
     at = skipSpace(at + 1);
   }
-  fill(cell, ARRAY, load<usize>(cell, CELL_A), count);
+  fill(cell, L.ARRAY, load<usize>(cell, L.CELL_A), count);
   return byteAt(at) === CLOSE_BRACKET ? at + 1 : fail(at);
 }
 
 function keepObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
   if (depth === 0) return fail(at);
-  fill(cell, OBJECT, 0, 0);
-  const scope = (roleAt(owner) >> SCOPE_SHIFT) & SCOPE_MASK;
-  if (scope === IN_GEOMETRY) store<usize>(record, at, RECORD_GEOMETRY_START);
-  if (scope === IN_PROPERTIES) store<usize>(record, at, RECORD_PROPERTIES);
+  fill(cell, L.OBJECT, 0, 0);
+  const scope = (roleAt(owner) >> L.SCOPE_SHIFT) & L.SCOPE_MASK;
+  if (scope === L.IN_GEOMETRY) store<usize>(record, at, L.RECORD_GEOMETRY_START);
+  if (scope === L.IN_PROPERTIES) store<usize>(record, at, L.RECORD_PROPERTIES);
   at = skipSpace(at + 1);
   if (byteAt(at) === CLOSE_BRACE) return at + 1;
   let guess = owner + INSIDE;
-  let link = cell + CELL_A;
+  let link = cell + L.CELL_A;
   let count = 0;
   for (;;) {
     const key = inline.always(keyAt(at, scope, guess));
@@ -146,17 +120,17 @@ function keepObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
     at = inline.always(skipColon(at + lengthOf(key)));
     if (!at) return 0;
 
-    if ((role & ACTION_MASK) === SKIP) at = inline.always(skipValue(at, depth - 1));
+    if ((role & L.ACTION_MASK) === L.SKIP) at = inline.always(skipValue(at, depth - 1));
     else {
-      const slot = usize(role >>> SLOT_SHIFT);
+      const slot = usize(role >>> L.SLOT_SHIFT);
       const member = slot ? record + slot : inline.always(linkCell(link));
       // A repeated key would leave the slots inside its first value behind.
-      if (slot ? load<i32>(member, CELL_HEAD) !== ABSENT : !member) return fail(at);
-      if ((role & ACTION_MASK) === KEEP_WORD && byteAt(at) === QUOTE) at = keepWord(at, member, key);
+      if (slot ? load<i32>(member, L.CELL_HEAD) !== L.ABSENT : !member) return fail(at);
+      if ((role & L.ACTION_MASK) === L.KEEP_WORD && byteAt(at) === QUOTE) at = keepWord(at, member, key);
       else at = inline.always(keepValue(at, member, key, depth - 1));
       if (!slot) {
-        store<i32>(member, load<i32>(member, CELL_HEAD) | (numberOf(key) << KEY_SHIFT), CELL_HEAD);
-        link = member + CELL_NEXT;
+        store<i32>(member, load<i32>(member, L.CELL_HEAD) | (numberOf(key) << L.KEY_SHIFT), L.CELL_HEAD);
+        link = member + L.CELL_NEXT;
         count++;
       }
     }
@@ -167,7 +141,7 @@ function keepObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
     }
     at = skipSpace(at + 1);
   }
-  fill(cell, OBJECT, load<usize>(cell, CELL_A), count);
-  if (scope === IN_GEOMETRY) store<usize>(record, at + 1, RECORD_GEOMETRY_END);
+  fill(cell, L.OBJECT, load<usize>(cell, L.CELL_A), count);
+  if (scope === L.IN_GEOMETRY) store<usize>(record, at + 1, L.RECORD_GEOMETRY_END);
   return byteAt(at) === CLOSE_BRACE ? at + 1 : fail(at);
 }

@@ -1,29 +1,6 @@
 // Most features are the one before with other values. A pattern is the text between the values of a record that was
 // taken, and the cell that each value went to. Following it, a scan compares that text and looks at no key.
-import {
-  ACTION_MASK,
-  CELL_A,
-  CELL_B,
-  CELL_HEAD,
-  CELL_NEXT,
-  CELL_SIZE,
-  IN_GEOMETRY,
-  IN_PROPERTIES,
-  IN_WORDS,
-  KEEP_WORD,
-  KEY_SHIFT,
-  NUMBER,
-  OBJECT,
-  RECORD_GEOMETRY_END,
-  RECORD_GEOMETRY_START,
-  RECORD_PROPERTIES,
-  RECORD_ROOT,
-  SCOPE_MASK,
-  SCOPE_SHIFT,
-  SKIP,
-  SLOT_SHIFT,
-  WORD,
-} from "../layout";
+import * as L from "../layout";
 import { byteAt, CLOSE_BRACE, COMMA, fail, isDigit, OPEN_BRACE, QUOTE, skipSpace } from "./bytes";
 import { keepValue, keepWord } from "./keep";
 import { agreement, INSIDE, keyAt, numberOf, ROOT, roleAt, SAID } from "./keys";
@@ -71,9 +48,9 @@ export function followPattern(at: usize, record: usize): usize {
   const end = size;
   if (!hasRoom(record + end)) return fail(at);
   setTop(record + end);
-  store<usize>(record, 0, RECORD_PROPERTIES);
+  store<usize>(record, 0, L.RECORD_PROPERTIES);
   const origin = i32x4.splat(i32(record));
-  for (let cell: usize = RECORD_ROOT; cell < end; cell += CELL_SIZE)
+  for (let cell: usize = L.RECORD_ROOT; cell < end; cell += L.CELL_SIZE)
     v128.store(record + cell, i32x4.add(v128.load(cell, CELLS), v128.and(v128.load(cell, ADDRESSES), origin)));
 
   for (let step = STEPS; at; step += STEP_SIZE) {
@@ -82,7 +59,7 @@ export function followPattern(at: usize, record: usize): usize {
     at += length;
     const action = load<i32>(step, ACTION);
     if (action === GO_ON) continue;
-    if (action === SKIP) {
+    if (action === L.SKIP) {
       if (byteAt(at) === QUOTE) at = inline.always(skipString(at));
       else if (load<u32>(at) === NULL_TEXT) at += 4;
       else {
@@ -98,14 +75,14 @@ export function followPattern(at: usize, record: usize): usize {
       continue;
     }
     if (byteAt(at) === QUOTE) {
-      if (action === KEEP_WORD) at = inline.always(keepWord(at, cell, load<usize>(step, KEY)));
+      if (action === L.KEEP_WORD) at = inline.always(keepWord(at, cell, load<usize>(step, KEY)));
       else at = inline.always(keepString(at, cell));
     } else {
-      const after = isDigit(byteAt(at)) ? inline.always(parseWhole(at, cell + CELL_A)) : 0;
-      store<i32>(cell, NUMBER, CELL_HEAD);
+      const after = isDigit(byteAt(at)) ? inline.always(parseWhole(at, cell + L.CELL_A)) : 0;
+      store<i32>(cell, L.NUMBER, L.CELL_HEAD);
       at = after ? after : inline.always(keepValue(at, cell, load<usize>(step, KEY), load<i32>(step, DEPTH)));
     }
-    store<i32>(cell, load<i32>(cell, CELL_HEAD) | load<i32>(step, NAME), CELL_HEAD);
+    store<i32>(cell, load<i32>(cell, L.CELL_HEAD) | load<i32>(step, NAME), L.CELL_HEAD);
   }
   return 0;
 }
@@ -118,32 +95,32 @@ export function learnPattern(at: usize, recordSize: usize, depth: i32): bool {
   size = recordSize;
   nextStep = STEPS;
   rest = at;
-  at = learnObject(at, RECORD_ROOT, ROOT, depth);
+  at = learnObject(at, L.RECORD_ROOT, ROOT, depth);
   return at !== 0 && addStep(at, FINISH, 0) !== 0;
 }
 
 /** An object that is skipped has no `cell`. */
 function learnObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
-  const scope = (roleAt(owner) >> SCOPE_SHIFT) & SCOPE_MASK;
-  const isGeometry = cell !== 0 && scope === IN_GEOMETRY;
-  if (isGeometry && !addStep(at, MARK, RECORD_GEOMETRY_START)) return 0;
-  if (cell !== 0 && scope === IN_PROPERTIES && !addStep(at, MARK, RECORD_PROPERTIES)) return 0;
-  let link = cell + CELL_A;
+  const scope = (roleAt(owner) >> L.SCOPE_SHIFT) & L.SCOPE_MASK;
+  const isGeometry = cell !== 0 && scope === L.IN_GEOMETRY;
+  if (isGeometry && !addStep(at, MARK, L.RECORD_GEOMETRY_START)) return 0;
+  if (cell !== 0 && scope === L.IN_PROPERTIES && !addStep(at, MARK, L.RECORD_PROPERTIES)) return 0;
+  let link = cell + L.CELL_A;
   let count = 0;
   for (at = skipSpace(at + 1); byteAt(at) !== CLOSE_BRACE; ) {
     const key = cell ? keyAt(at, scope, owner + INSIDE) : ROOT;
     const role = roleAt(key);
-    let member = (role & ACTION_MASK) === SKIP ? 0 : usize(role >>> SLOT_SHIFT);
+    let member = (role & L.ACTION_MASK) === L.SKIP ? 0 : usize(role >>> L.SLOT_SHIFT);
     let name = 0;
-    if ((role & ACTION_MASK) !== SKIP && !member) {
-      if (size + CELL_SIZE > MOST_CELL_BYTES) return 0;
+    if ((role & L.ACTION_MASK) !== L.SKIP && !member) {
+      if (size + L.CELL_SIZE > MOST_CELL_BYTES) return 0;
       member = size;
-      size += CELL_SIZE;
+      size += L.CELL_SIZE;
       store<usize>(link, member, CELLS);
       store<i32>(link, -1, ADDRESSES);
-      link = member + CELL_NEXT;
-      name = numberOf(key) << KEY_SHIFT;
-      store<i32>(member + CELL_HEAD, name, CELLS);
+      link = member + L.CELL_NEXT;
+      name = numberOf(key) << L.KEY_SHIFT;
+      store<i32>(member + L.CELL_HEAD, name, CELLS);
       count++;
     }
     at = learnValue(skipColon(skipString(at)), member, key, name, depth - 1, owner === ROOT);
@@ -151,16 +128,16 @@ function learnObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
     at = skipSpace(at);
     if (byteAt(at) === COMMA) at = skipSpace(at + 1);
   }
-  if (cell) preset(cell, OBJECT, CELL_B, count);
-  return isGeometry && !addStep(at + 1, MARK, RECORD_GEOMETRY_END) ? 0 : at + 1;
+  if (cell) preset(cell, L.OBJECT, L.CELL_B, count);
+  return isGeometry && !addStep(at + 1, MARK, L.RECORD_GEOMETRY_END) ? 0 : at + 1;
 }
 
 function learnValue(at: usize, cell: usize, key: usize, name: i32, depth: i32, isInRoot: bool): usize {
   if (byteAt(at) === OPEN_BRACE) return learnObject(at, cell, key, depth);
-  const action = roleAt(key) & ACTION_MASK;
+  const action = roleAt(key) & L.ACTION_MASK;
   // The word "Feature" is as good as text.
-  if (isInRoot && action === KEEP_WORD && byteAt(at) === QUOTE) {
-    preset(cell, WORD, CELL_A, numberOf(keyAt(at, IN_WORDS, key + SAID)));
+  if (isInRoot && action === L.KEEP_WORD && byteAt(at) === QUOTE) {
+    preset(cell, L.WORD, L.CELL_A, numberOf(keyAt(at, L.IN_WORDS, key + SAID)));
     return skipString(at);
   }
   const step = addStep(at, action, cell);
@@ -173,7 +150,7 @@ function learnValue(at: usize, cell: usize, key: usize, name: i32, depth: i32, i
 }
 
 function preset(cell: usize, tag: i32, field: usize, value: i32): void {
-  store<i32>(cell + CELL_HEAD, load<i32>(cell + CELL_HEAD, CELLS) | tag, CELLS);
+  store<i32>(cell + L.CELL_HEAD, load<i32>(cell + L.CELL_HEAD, CELLS) | tag, CELLS);
   store<i32>(cell + field, value, CELLS);
 }
 

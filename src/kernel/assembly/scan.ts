@@ -1,20 +1,5 @@
 // Scans a run of objects into records.
-import {
-  ABSENT,
-  CELL_HEAD,
-  CELL_SIZE,
-  CROWDED,
-  CUT,
-  DECLINED,
-  IN_WRAPPER,
-  KEEP,
-  RECORD_END,
-  RECORD_NEXT,
-  RECORD_SLOTS,
-  RECORD_START,
-  RESTED,
-  SKIP,
-} from "../layout";
+import * as L from "../layout";
 import { byteAt, CLOSE_BRACE, COMMA, fail, failedAt, OPEN_BRACE, skipSpace } from "./bytes";
 import { keepRecord, startRecord } from "./keep";
 import { crowded, forgetKeys, INSIDE, keyAt, lengthOf, ROOT, roleAt, SAID, THEN } from "./keys";
@@ -34,7 +19,7 @@ let tapeArea: usize = 0;
 let recordSize: usize = 0;
 let mostDepth = 0;
 
-let lastOutcome = RESTED;
+let lastOutcome = L.RESTED;
 let lastEnd: usize = 0;
 
 /** How many records are taken by their keys before one is learnt from, at first and at most. */
@@ -66,7 +51,7 @@ export function configure(texts: usize, tape: usize, slots: i32, depth: i32): vo
   if (depth !== mostDepth) dropPattern(FIRST_PAUSE);
   textArea = texts;
   tapeArea = tape;
-  recordSize = RECORD_SLOTS + slots * CELL_SIZE;
+  recordSize = L.RECORD_SLOTS + slots * L.CELL_SIZE;
   mostDepth = depth;
 }
 
@@ -90,13 +75,13 @@ export function scan(at: usize, end: usize, stop: usize, commas: bool, guards: i
   store<u8>(end, 0);
   startTape(tapeArea);
   startText(textArea);
-  lastOutcome = RESTED;
+  lastOutcome = L.RESTED;
   if (credit > 0 && guards !== patternGuards) dropPattern(FIRST_PAUSE);
   let count = 0;
   do {
     at = scanWrapped(at, 0, wrappers, ROOT + SAID, guards);
     if (!at) {
-      lastOutcome = crowded ? CROWDED : wasCut(end) ? CUT : DECLINED;
+      lastOutcome = crowded ? L.CROWDED : wasCut(end) ? L.CUT : L.DECLINED;
       break;
     }
     count++;
@@ -129,12 +114,12 @@ function scanWrapped(at: usize, level: i32, wrappers: i32, guess: usize, guards:
   let found = 0;
   do {
     at = skipSpace(at + 1);
-    const key = keyAt(at, IN_WRAPPER + level, guess);
+    const key = keyAt(at, L.IN_WRAPPER + level, guess);
     at = key ? skipColon(at + lengthOf(key)) : 0;
     if (!at) return 0;
     guess = key + THEN;
-    if (roleAt(key) === SKIP) at = skipValue(at, mostDepth);
-    else at = roleAt(key) !== KEEP || found++ ? fail(at) : scanWrapped(at, level + 1, wrappers, key + INSIDE, guards);
+    if (roleAt(key) === L.SKIP) at = skipValue(at, mostDepth);
+    else at = roleAt(key) !== L.KEEP || found++ ? fail(at) : scanWrapped(at, level + 1, wrappers, key + INSIDE, guards);
     if (!at) return 0;
     at = skipSpace(at);
   } while (byteAt(at) === COMMA);
@@ -147,9 +132,9 @@ function scanRecord(start: usize, guards: i32): usize {
   let end = credit > 0 ? byPattern(start, record) : 0;
   if (!end) end = byKeys(start, record, guards);
   if (!end) return 0;
-  store<usize>(record, start, RECORD_START);
-  store<usize>(record, end, RECORD_END);
-  store<usize>(record, top, RECORD_NEXT);
+  store<usize>(record, start, L.RECORD_START);
+  store<usize>(record, end, L.RECORD_END);
+  store<usize>(record, top, L.RECORD_NEXT);
   return end;
 }
 
@@ -171,7 +156,8 @@ function byKeys(start: usize, record: usize, guards: i32): usize {
   const size = recordSize;
   if (!hasRoom(record + size)) return fail(start);
   setTop(record + size);
-  for (let slot: usize = RECORD_SLOTS; slot < size; slot += CELL_SIZE) store<i32>(record + slot, ABSENT, CELL_HEAD);
+  for (let slot: usize = L.RECORD_SLOTS; slot < size; slot += L.CELL_SIZE)
+    store<i32>(record + slot, L.ABSENT, L.CELL_HEAD);
   const end = keepRecord(start, mostDepth);
   if (!end || credit > 0 || --untilLearning > 0) return end;
   patternGuards = guards;

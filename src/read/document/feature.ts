@@ -29,7 +29,6 @@ import { type Asked, checkFeature } from "../../mapping/feature.js";
 import type { FromSlots, OnTape } from "../builder.js";
 import type { Settings } from "../options.js";
 import type { FromTape } from "../tape/compile.js";
-import { linkedCell } from "../tape/projection.js";
 import { addLengths, DECLINED, WARNS } from "../tape/strict.js";
 import { diagnoseObject, diagnoseStranger, isEsri } from "./diagnose.js";
 import { Rows } from "./rows.js";
@@ -180,7 +179,7 @@ export class FeatureChecker {
   checkCrsOnTape(tape: Tape, record: number, builder: OnTape): void {
     const geometry = builder.asked.geometry || this.sides ? builder.geometryCell(tape, record) : 0;
     const crs = builder.crsCell(tape, record);
-    const own = geometry && linkedCell(tape, geometry, "crs");
+    const own = geometry && tape.member(geometry, "crs");
     const hasGeometry = geometry !== 0 && tape.tag(geometry) === OBJECT;
     this.checkCrs(crs ? tape.value(crs) : undefined, own ? tape.value(own) : undefined, hasGeometry);
   }

@@ -2,13 +2,12 @@
 import { type Box, extendBox } from "../../geometry/box.js";
 import * as L from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
-import { linkedCell } from "./projection.js";
 
 /** False for what is left to the general path. */
 export function extendByCell(box: Box, tape: Tape, cell: number): boolean {
   if (tape.tag(cell) === L.NULL) return true;
-  if (tape.tag(cell) !== L.OBJECT || tape.isWord(linkedCell(tape, cell, "type"), "GeometryCollection")) return false;
-  const coordinates = linkedCell(tape, cell, "coordinates");
+  if (tape.tag(cell) !== L.OBJECT || tape.wordIn(tape.member(cell, "type")) === "GeometryCollection") return false;
+  const coordinates = tape.member(cell, "coordinates");
   return coordinates !== 0 && extendByPositions(box, tape, coordinates, 0);
 }
 

@@ -12,7 +12,7 @@ export function plainFromTape(tape: Tape, record: number): JsonObject | undefine
   for (let cell = tape.a(root); cell; cell = tape.next(cell)) {
     const name = tape.names[tape.key(cell)];
     const tag = tape.tag(cell);
-    if (name === "type" && tape.isWord(cell, "Feature")) seen |= 1;
+    if (name === "type" && tape.wordIn(cell) === "Feature") seen |= 1;
     else if (name === "properties" && (tag === L.OBJECT || tag === L.NULL)) seen |= 2;
     else if (name === "geometry" && (tag === L.NULL || isPlainGeometry(tape, cell))) seen |= 4;
     else if (

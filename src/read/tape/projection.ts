@@ -44,14 +44,6 @@ export const EVERY_KEY: Projection = {
 /** Only finds where features start. */
 export const NO_KEY: Projection = { slots: 0, roleOf: (scope, name) => role(L.SKIP) | guardOf(scope, name) };
 
-/** The cell of a member that is linked in an object, or 0. As in JSON, the last of its name counts. */
-export function linkedCell(tape: Tape, object: number, name: string): number {
-  let found = 0;
-  if (tape.tag(object) === L.OBJECT)
-    for (let cell = tape.a(object); cell; cell = tape.next(cell)) if (tape.names[tape.key(cell)] === name) found = cell;
-  return found;
-}
-
 function keepsOtherProperties(layout: Layout): boolean {
   return Boolean(layout.otherProperties ?? layout.undeclared);
 }
@@ -79,7 +71,7 @@ function isFeature(tape: Tape, record: number): boolean {
   const properties = record + PROPERTIES_SLOT;
   const tag = tape.tag(properties);
   const fits = tag === L.OBJECT || tag === L.ABSENT || tag === L.NULL || (tag === L.ARRAY && tape.b(properties) === 0);
-  return fits && tape.isWord(record + TYPE_SLOT, "Feature");
+  return fits && tape.wordIn(record + TYPE_SLOT) === "Feature";
 }
 
 /** A slot for each key that a field names. What is left linked in the Feature and in its properties are the "others". */
@@ -124,7 +116,7 @@ export class PlanProjection implements Projection {
   finderOf(name: string): (tape: Tape, record: number) => number {
     const slot = this.members.get(name);
     if (slot) return (tape, record) => (tape.tag(record + slot) === L.ABSENT ? 0 : record + slot);
-    return (tape, record) => linkedCell(tape, record + L.RECORD_ROOT, name);
+    return (tape, record) => tape.member(record + L.RECORD_ROOT, name);
   }
 
   roleOf(scope: number, name: string): number {

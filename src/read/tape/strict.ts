@@ -55,7 +55,7 @@ export function checkGeometry(tape: Tape, cell: number, listens: boolean): Findi
   let bbox = 0;
   for (let member = tape.a(cell); member; member = tape.next(member)) {
     const name = tape.names[tape.key(member)];
-    if (name === "type") type = tape.tag(member) === L.WORD ? tape.names[tape.a(member)] : "";
+    if (name === "type") type = tape.wordIn(member);
     else if (name === "coordinates") coordinates = member;
     else if (name === "geometries") geometries = member;
     else if (name === "bbox") bbox = member;
