@@ -53,9 +53,6 @@ export function steps(text: string): unknown {
   return text.split(".").map((step) => (/^\d+$/.test(step) ? +step : step));
 }
 
-/** A tab is hard to type in a shell. */
-export const character = (text: string): string => (text === "tab" || text === "\\t" ? "\t" : text);
-
 export const commaList = (text: string): string[] => text.split(",");
 
 /** Names of properties. The flag may be repeated. */
@@ -87,20 +84,4 @@ export function refuseBoxWithNumbers(args: readonly string[]): void {
   if (sides.length < 4 || !sides.every(isNumber)) return;
   const advice = `to keep the features in a box, use --filter-bbox ${sides.join(",")}`;
   throw new Error(`--bbox takes no numbers: it has convert compute the boxes (${advice})`);
-}
-
-/** One column, those of a Point, or none. */
-export function geometryColumns(text: string): string | string[] | false {
-  return text === "none" ? false : text.includes(",") ? commaList(text) : text;
-}
-
-export function quoting(text: string): boolean {
-  if (text === "none" || text === '"') return text !== "none";
-  throw new InvalidArgumentError("Expected none, or a double quote.");
-}
-
-export function epsgCode(text: string): number {
-  const code = /^(?:EPSG:)?([1-9]\d{0,8})$/i.exec(text)?.[1];
-  if (code) return +code;
-  throw new InvalidArgumentError("Expected an EPSG code, such as 25833.");
 }

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// The command `geojson-serde`: its subcommands, their flags and their help.
+
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { printable } from "../errors/errors.js";
@@ -9,8 +11,7 @@ import { info } from "./commands/info.js";
 import { split } from "./commands/split.js";
 import { validate } from "./commands/validate.js";
 import { box, flag, integer, names, refuseBoxWithNumbers } from "./flags.js";
-import { extensionsText, FORMATS, flagsOf, joinWords } from "./formats/formats.js";
-// The command `geojson-serde`: its subcommands, their flags and their help.
+import { EXTENSIONS_TEXT, FORMATS, flagsOf, joinWords } from "./formats/formats.js";
 import { openZip } from "./formats/zip.js";
 import { parseName } from "./infer/names.js";
 import { BAD_USE, report } from "./report/messages.js";
@@ -19,7 +20,7 @@ import { parseSet, parseWhere } from "./select/expression.js";
 
 const NAMES = FORMATS.map(({ name }) => name);
 const LABELS = FORMATS.map(({ label }) => label);
-const INPUT = `${joinWords(LABELS, "disjunction")}, where text may be gzipped; a zip file of one; - for standard input`;
+const INPUT = `${joinWords(LABELS, "or")}, where text may be gzipped; a zip file of one; - for standard input`;
 const SKIP = ["--skip-invalid", "report the features that are invalid, and go on without them"] as const;
 const DIMENSIONS = ["--dimensions <axes>", "xyz drops each M, and xy each Z too", ["xy", "xyz"]] as const;
 const JOBS = ["--jobs <n>", "threads for a large GeoJSON file; by default, up to one a core", integer(1)] as const;
@@ -70,15 +71,15 @@ const SYSTEMS = [
 ].map((option) => option.helpGroup("Reading:"));
 const WHOLE_FILE = [...SYSTEMS, ...flagsOf("reading").filter(({ long }) => long !== "--range")];
 
-/** Adds the flags for reading, with `own` for the formats', and makes the result of `run` the exit code. */
-function finish(command: Command, run: (...args: never[]) => Promise<number>, help: string[], own = WHOLE_FILE): void {
+/** Adds the flags for reading, with `own` for the formats', the examples, and the action. */
+function finish(command: Command, run: (...args: never[]) => Promise<void>, help: string[], own = WHOLE_FILE): void {
   for (const option of [...READING, ...own]) command.addOption(option);
   command.addHelpText("after", examples(...help)).action(async (...args) => {
     // A zip file cannot be split, and the last argument of the other two may be the output.
     const count = { split: 0, edit: 1, convert: -1 }[command.name()];
     const inputs = command.args.slice(0, count);
     for (const file of inputs) if (/\.zip$/i.test(file)) await openZip(file, command.opts().entry);
-    process.exitCode = await run(...(args as never[]));
+    await run(...(args as never[]));
   });
 }
 
@@ -120,7 +121,7 @@ finish(
     // Only the last argument can be a list, so all inputs but the first are taken from the front of it.
     .usage("[options] <in...> <out>")
     .argument("<in>", `${INPUT}; several are merged`)
-    .argument("<out...>", `${extensionsText()}, where .gz compresses text; - for standard output`)
+    .argument("<out...>", `${EXTENSIONS_TEXT}, where .gz compresses text; - for standard output`)
     .option("--schema <module>", "read and write through this struct, which drops what it does not name")
     .addOption(flag(...DIMENSIONS))
     .option(...SKIP)

@@ -20,9 +20,7 @@ async function run(part: Part): Promise<unknown> {
   return result;
 }
 
-function send(reply: Reply): void {
-  port.postMessage(reply);
-}
+const send = (reply: Reply): void => port.postMessage(reply);
 
 /** Those of an error's own fields that can be sent. */
 function fieldsOf(error: unknown): object {

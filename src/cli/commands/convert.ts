@@ -9,19 +9,17 @@ import type { Schema } from "../../mapping/zod.js";
 import { listKeys } from "../../read/document/diagnose.js";
 import type { WriterOptions } from "../../stream/options.js";
 import { refuseLoss } from "../../stream/rewrite.js";
-import type { Writer } from "../../stream/writer.js";
 import { Serialized, type SerializedParts } from "../../write/serialized.js";
 import type { Flags } from "../flags.js";
-import type { FileFormat, Opened, Opener } from "../formats/format.js";
-import { extensionOf, extensionsText, FORMATS, findFormat, optionsOf } from "../formats/formats.js";
-import { isSameFile } from "../formats/gpkg.js";
+import type { FileFormat } from "../formats/format.js";
+import { EXTENSIONS_TEXT, extensionOf, FORMATS, findFormat, optionsOf, refuseIdleFlags } from "../formats/formats.js";
 import { type InputOptions, inspect, type OpenedInput, openInput } from "../formats/input.js";
-import { Inputs, QUIET } from "../formats/inputs.js";
-import { type Output, outputKind, withOutput } from "../formats/output.js";
-import type { Job } from "../jobs/job.js";
-import { Notices } from "../report/groups.js";
+import { Inputs } from "../formats/inputs.js";
+import { isSameFile, type Output, outputKind, withOutput } from "../formats/output.js";
+import type { Job } from "../jobs/dispatcher.js";
 import { reasonFor } from "../report/messages.js";
-import { counted, sizeText, tell } from "../report/terminal.js";
+import { Notices } from "../report/notices.js";
+import { counted, sizeText, tell, warn } from "../report/terminal.js";
 import { loadStruct } from "../schema.js";
 import { nullingNonFinite } from "../select/non-finite.js";
 import { Selector } from "../select/selector.js";
@@ -34,22 +32,29 @@ const PARTIAL = { at: "--at", pick: "--pick", range: "--range", limit: "--limit"
 /** The warnings that tell of something which the output lacks. */
 const LOSSES = ["dropped", "row"];
 
-export async function convert(first: string, others: string[], flags: Flags & { format?: string }): Promise<number> {
+export async function convert(first: string, others: string[], given: Flags & { format?: string }): Promise<void> {
   const [files, path] = [[first, ...others.slice(0, -1)], others[others.length - 1]];
-  const format = outputFormat(path, flags.format);
-  const own = writeOptionsOf(format, flags);
+  const format = outputFormat(path, given.format);
+  // A progress bar would be drawn among the features.
+  const progress = given.progress && !(path === "-" && process.stdout.isTTY);
+  const flags: Flags = { ...given, format: format.name, progress };
+  refuseIdleFlags([format], "writing", flags);
   const Struct = await loadStruct(flags.schema);
   const inputs = new Inputs(files, flags);
-  if (flags.append && inputs.isMerge && files.some((file) => isSameFile(file, path)))
+  const isInput = files.some((file) => isSameFile(file, path));
+  const isOutput = isInput && Boolean(flags.append);
+  const replacesInput = isInput && Boolean(flags.force);
+  if (isOutput && inputs.isMerge)
     throw new Error(`${path} would be read while it is appended to (leave it out of the inputs)`);
-  if (Struct && flags.geometry !== false && flags.outputGeometry !== false)
-    warnIfNoGeometry(Struct, flags.schema as string);
-  const replacesInput =
-    Boolean(flags.force) && !flags.append && path !== "-" && files.some((file) => isSameFile(file, path));
+  const keepsGeometry = !Struct || planOf(Struct).layouts.every((layout) => layout.geometry);
+  if (!keepsGeometry && flags.geometry !== false && flags.outputGeometry !== false) {
+    const advice = "to keep it, add one, as in the struct that infer prints";
+    warn(`${flags.schema}: the struct has no geometry field, so the geometry is dropped (${advice})`);
+  }
   if (replacesInput) await checkReplacement(path, inputs, Struct);
-  const selection = Selector.of(flags);
-  if (Struct && inputs.hasTable) selection?.seesOnly(planOf(Struct));
-  const isTable = format.content !== "json";
+  const selector = Selector.of(flags);
+  if (Struct && inputs.formats.some(({ content }) => content !== "json")) selector?.seesOnly(planOf(Struct));
+
   const notices = new Notices(flags.skipInvalid);
   const { onError } = notices.hooks;
   const onWarning = (warning: GeoJsonWarning): void => {
@@ -58,71 +63,55 @@ export async function convert(first: string, others: string[], flags: Flags & { 
       throw lossError(path, reasonFor(warning));
     notices.hooks.onWarning?.(warning);
   };
-  const readerHooks: Handlers = {
-    onWarning,
-    onError:
-      onError &&
-      ((error) => {
-        inputs.noteSkipped(error);
-        onError(error);
-      }),
+  const onSkipped = (error: GeoJsonError): void => {
+    inputs.noteSkipped(error);
+    onError?.(error);
   };
   const writerHooks: Handlers = {
     onError: onError && ((error) => onError(inputs.located(error))),
     onWarning: (warning) => onWarning(inputs.located(warning)),
   };
   const atEnd = (members: JsonObject): void => {
-    selection?.checkNames(replacesInput);
+    selector?.checkNames(replacesInput);
     const dropped = replacesInput && flags.members ? droppedMembers(inputs, members, format) : undefined;
     if (dropped) throw lossError(path, dropped);
   };
   // Watching the reader costs a call for each feature.
-  const isWatched = replacesInput || selection || flags.skipInvalid || flags.filterBbox;
-  // A bar would be drawn among the features.
-  const progress = flags.progress && !(path === "-" && process.stdout.isTTY);
-  let input: Opened | undefined;
-  let writer: Writer;
+  const isWatched = replacesInput || selector || flags.skipInvalid || flags.filterBbox;
   const job: Job = {
     task: "convert",
-    hooks: readerHooks,
     writerHooks,
-    selector: selection,
-    given: () => writer.given,
-    flushed: () => writer.flushed(),
-    merge: (parts: SerializedParts) => writer.writeMany(new Serialized(parts), parts.given, parts.count),
+    merge: (parts: SerializedParts) => job.writer?.writeMany(new Serialized(parts), parts.given, parts.count),
   };
 
-  const write = async (output: Output) => {
-    const hooks = { ...readerHooks, signal: output.signal };
-    const openEach = (options: InputOptions) => (file: string, own: Flags) =>
-      openFeatures(file, { ...own, progress: progress && own.progress, format: format.name }, format, options);
-    const open: Opener = async (held) => {
-      const options = { ...hooks, Struct, held, selection, job: isTable ? undefined : job };
-      input = await inputs.open(openEach(options), isWatched ? atEnd : undefined);
-      const hasNaN = (each: FileFormat): boolean => each.name === "parquet" || each.name === "arrow";
-      if (Struct || hasNaN(format) || !(flags.infinity || inputs.formats.some(hasNaN))) return input;
-      return { ...input, reader: input.reader.map(nullingNonFinite(Boolean(flags.infinity))) };
-    };
-    const options: WriterOptions = { ...own, ...writerHooks, signal: output.signal };
-    return format
-      .write({ ...output, onWriter: (made) => (writer = made) }, open, Struct as Schema, options, flags)
+  async function write(output: Output) {
+    const { signal } = output;
+    const hooks = { onError: onError && onSkipped, onWarning, signal };
+    const options = { hooks, Struct, isOutput, selector, job: format.content === "json" ? job : undefined };
+    const input = await inputs.open(
+      (file, own) => openFeatures(file, own, format, options),
+      isWatched ? atEnd : undefined,
+    );
+    const makesNull = !Struct && !hasNaN(format) && (flags.infinity || inputs.formats.some(hasNaN));
+    const reader = makesNull ? input.reader.map(nullingNonFinite(Boolean(flags.infinity))) : input.reader;
+    const own: Output = { ...output, isInput, onWriter: (writer) => (job.writer = writer) };
+    const settings = { ...writeOptionsOf(format, flags), ...writerHooks, signal };
+    const written = await format
+      .write(own, { ...input, reader }, Struct as Schema, settings, flags)
       .catch((error) => Promise.reject(error instanceof GeoJsonError ? inputs.located(error) : error));
-  };
-  const { count, bytes } = await withOutput(
-    path,
-    Boolean(flags.force || flags.append),
-    write,
-    format.ifTaken,
-    format.hasHeader && inputs.isMerge,
-  );
+    return { ...written, members: reader.members };
+  }
+  const placing = { ifTaken: format.ifTaken, spools: Boolean(format.hasHeader) && inputs.isMerge };
+  const { count, bytes, members } = await withOutput(path, Boolean(flags.force || flags.append), write, placing);
 
-  const dropped = flags.members && droppedMembers(inputs, input?.reader.members ?? {}, format);
-  if (dropped) tell(["yellow", "warning"], `: ${dropped}`);
+  const dropped = flags.members ? droppedMembers(inputs, members, format) : undefined;
+  if (dropped) warn(dropped);
   notices.sumUp();
   if (process.stderr.isTTY && path !== "-")
     tell(`${path}: ${counted(count, "feature")}${bytes === undefined ? "" : `, ${sizeText(bytes)}`}`);
-  return 0;
 }
+
+const hasNaN = ({ name }: FileFormat): boolean => name === "parquet" || name === "arrow";
 
 function lossError(path: string, loss: string): Error {
   return new Error(`${path} is an input, and replacing it would lose data: ${loss}; write to another file`);
@@ -131,20 +120,16 @@ function lossError(path: string, loss: string): Error {
 /** `--force` allows an input to be replaced. It does not ask to lose what was never read of it. */
 async function checkReplacement(path: string, inputs: Inputs, Struct: Schema | undefined): Promise<void> {
   const own = await inputs.flagsFor(inputs.files.findIndex((file) => isSameFile(file, path)));
-  const [, part] = Object.entries(PARTIAL).find(([name]) => own[name] !== undefined) ?? [];
+  const { format } = inspect(path, own);
+  const options: Flags = { ...optionsOf(format, "reading", own), limit: own.limit as number };
+  const [, part] = Object.entries(PARTIAL).find(([name]) => options[name] !== undefined) ?? [];
   if (part) throw lossError(path, `${part} reads only a part of it`);
-  if (inspect(path, own).format.name === "gpkg")
+  if (format.name === "gpkg")
     throw lossError(path, "only one layer is copied, without the other tables (--append adds a layer)");
   if (!Struct) return;
   await refuseLoss(path, [planOf(Struct)], async function* () {
-    yield* (await openInput(path, { ...own, progress: false }, QUIET)).reader;
+    yield* (await openInput(path, { ...own, progress: false }, { hooks: { onError() {}, onWarning() {} } })).reader;
   });
-}
-
-function warnIfNoGeometry(Struct: Schema, module: string): void {
-  if (planOf(Struct).layouts.every((layout) => layout.geometry)) return;
-  const advice = "to keep it, add one, as in the struct that infer prints";
-  tell(["yellow", "warning"], `: ${module}: the struct has no geometry field, so the geometry is dropped (${advice})`);
 }
 
 /** Says which of the collection's members the output lacks, if any. */
@@ -187,5 +172,5 @@ function outputFormat(path: string, name: string | undefined): FileFormat {
   const packed = findFormat(path.replace(/\.gz$/i, ""), undefined);
   if (packed) throw new Error(`${path}: only text is gzipped, not ${packed.label} (leave out .gz)`);
   const found = extensionOf(path) ? `.${extensionOf(path)}` : "no extension";
-  throw new Error(`${path}: expected ${extensionsText()}, found ${found} (or use --format)`);
+  throw new Error(`${path}: expected ${EXTENSIONS_TEXT}, found ${found} (or use --format)`);
 }

@@ -9,19 +9,20 @@ import { geometry } from "../../mapping/adapters.js";
 import { otherMembers, otherProperties } from "../../mapping/markers.js";
 import type { Flags } from "../flags.js";
 import { findFormat } from "../formats/formats.js";
-import { isSameFile } from "../formats/gpkg.js";
 import { inspect, readOptionsOf, streamOf } from "../formats/input.js";
-import { withOutput } from "../formats/output.js";
-import { Notices } from "../report/groups.js";
+import { isSameFile, withOutput } from "../formats/output.js";
+import { Notices } from "../report/notices.js";
 import { counted, tell } from "../report/terminal.js";
 import { type Assignment, Expression } from "../select/expression.js";
 import { Selector } from "../select/selector.js";
+
+type Value = { properties: JsonObject; geometry?: Geometry | null; members?: JsonObject };
 
 export async function edit(
   file: string,
   out: string | undefined,
   flags: Flags & { set?: Assignment[] },
-): Promise<number> {
+): Promise<void> {
   const { set = [], drop = [], where = "" } = flags;
   if (set.length + drop.length === 0) throw new Error("there is nothing to do (give --set or --drop)");
   const both = drop.find((key) => set.some(([name]) => name === key));
@@ -35,12 +36,8 @@ export async function edit(
   const isWhole = [where, ...set.map(([, text]) => text)].some((text) => /\bfeature\b(?!\.properties\b)/.test(text));
   const rest = isWhole ? { geometry: geometry().nullable(), members: otherMembers() } : {};
 
-  function change(value: JsonObject): JsonObject | undefined {
-    const { members, geometry, properties } = value as {
-      members?: JsonObject;
-      geometry?: Geometry | null;
-      properties: JsonObject;
-    };
+  function change(value: Value): Value | undefined {
+    const { members, geometry, properties } = value;
     const whole = (): JsonObject => ({ type: "Feature", ...members, geometry: geometry?.toJSON() ?? null });
     if (!selector.keeps(properties, whole)) return undefined;
     const changed = { ...properties };
@@ -56,14 +53,13 @@ export async function edit(
   const path = out ?? file;
   if (/\.zip$/i.test(path)) throw new Error(`${path}: a zip file is only read (name another output)`);
   const notices = new Notices(flags.skipInvalid);
-  const isInPlace = path !== "-" && isSameFile(file, path);
+  const isInPlace = isSameFile(file, path);
   const atEnd = (): void => selector.checkNames(isInPlace);
   const { count, changed } = await withOutput(path, isInPlace || Boolean(flags.force), ({ sink, signal }) => {
     const options = { ...readOptionsOf(format, flags), ...notices.hooks, signal, atEnd };
     const Struct = z.object({ properties: otherProperties(), ...rest });
-    return editFeatures(streamOf(file) ?? file, sink, Struct as z.ZodType<JsonObject>, change, options);
+    return editFeatures(streamOf(file) ?? file, sink, Struct as unknown as z.ZodType<Value>, change, options);
   });
   notices.sumUp();
   tell(`${path === "-" ? "" : `${path}: `}${changed.toLocaleString("en-US")} of ${counted(count, "feature")} changed`);
-  return 0;
 }

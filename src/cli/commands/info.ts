@@ -2,33 +2,29 @@
 
 import type { Feature } from "../../../schemas/index.js";
 import { crsOfMember } from "../../crs/crs.js";
-import { OutputSystem, type Seen } from "../../crs/output.js";
+import { OutputSystem } from "../../crs/output.js";
 import { printable } from "../../errors/errors.js";
 import { Extent } from "../../geometry/extent.js";
 import type { FeatureReader } from "../../index.js";
 import { openSink } from "../../io/sink.js";
 import type { Flags } from "../flags.js";
-import type { Opened } from "../formats/format.js";
 import { type InputOptions, nameOf, openInput } from "../formats/input.js";
 import { Inputs, type Part } from "../formats/inputs.js";
 import { withOutput } from "../formats/output.js";
 import { Survey } from "../infer/survey.js";
 import type { Kind, ValueStats } from "../infer/value-stats.js";
-import type { Job } from "../jobs/job.js";
 import { MapDrawing } from "../map/drawing.js";
-import { warnOfCoordinates } from "../report/coordinates.js";
 import { extentText } from "../report/extent.js";
-import { Notices } from "../report/groups.js";
+import { type Coordinates, Notices, warnOfCoordinates } from "../report/notices.js";
 import { counted, print, sizeText, widthOf } from "../report/terminal.js";
 import { Selector } from "../select/selector.js";
 
 type Info = Awaited<ReturnType<typeof gather>>;
 
-export async function info(files: string[], flags: Flags & { map?: string }): Promise<number> {
+export async function info(files: string[], flags: Flags & { map?: string }): Promise<void> {
   const result = await (flags.map === undefined ? gather(files, flags) : gatherAndDraw(files, flags, flags.map));
   if (flags.json) print(JSON.stringify(result));
   else describe(result);
-  return 0;
 }
 
 function gatherAndDraw(files: string[], flags: Flags, map: string): Promise<Info> {
@@ -48,43 +44,37 @@ function gatherAndDraw(files: string[], flags: Flags, map: string): Promise<Info
   });
 }
 
-interface Facts {
+interface Facts extends Coordinates {
   readonly survey: Survey;
   readonly extent: Extent;
-  readonly seen: Seen;
-  /** The first that a feature or a geometry has. */
-  ownCrs?: unknown;
+  /** The first `crs` that a feature or a geometry has. */
+  readonly ownCrs: unknown;
 }
 
 /** Reads the features, on the main thread and in a worker. */
-export async function factsOf(
-  inputs: Inputs,
-  options: InputOptions,
-  drawing?: MapDrawing,
-): Promise<Opened & { facts: Facts }> {
+export async function factsOf(inputs: Inputs, options: InputOptions, drawing?: MapDrawing): Promise<Facts> {
   const [survey, extent, system] = [new Survey(), new Extent(), new OutputSystem({})];
-  const facts: Facts = { survey, extent, seen: system.seen };
+  let ownCrs: unknown;
   const merge = (part: Facts): void => {
     survey.mergeCounts(part.survey);
     extent.merge(part.extent);
     system.merge(part.seen);
-    facts.ownCrs ??= part.ownCrs;
+    ownCrs ??= part.ownCrs;
   };
-  const onText = (piece: Uint8Array): void => survey.addText(piece);
-  const job: Job = { task: "info", hooks: options, selector: options.selection, merge };
-  const input = await inputs.open((file, flags) => openInput(file, flags, { ...options, onText, job }));
-  for await (const batch of (input.reader as FeatureReader<Feature>).batches()) {
-    if (drawing) drawing.isProjected ||= crsOfMember(input.reader.members.crs)?.isProjected === true;
+  const own: InputOptions = { ...options, onText: (piece) => survey.addText(piece), job: { task: "info", merge } };
+  const { reader } = await inputs.open((file, flags) => openInput(file, flags, own));
+  for await (const batch of (reader as FeatureReader<Feature>).batches()) {
+    if (drawing) drawing.isProjected ||= crsOfMember(reader.members.crs)?.isProjected === true;
     for (const feature of batch) {
       survey.add(feature);
-      facts.ownCrs ??= (feature as { crs?: unknown }).crs ?? (feature.geometry as { crs?: unknown } | null)?.crs;
+      ownCrs ??= (feature as { crs?: unknown }).crs ?? (feature.geometry as { crs?: unknown } | null)?.crs;
       if (!feature.geometry) continue;
       extent.add(feature.geometry);
       system.add(feature.geometry);
       drawing?.add(feature.geometry);
     }
   }
-  return { ...input, facts };
+  return { survey, extent, ownCrs, seen: system.seen, members: reader.members };
 }
 
 /** In the input's own spelling, even for WGS 84. */
@@ -95,13 +85,11 @@ function nameOfCrs(member: unknown): string | null {
 
 /** What `--json` prints. */
 async function gather(files: string[], flags: Flags, drawing?: MapDrawing, signal?: AbortSignal) {
-  const [inputs, notices, selection] = [new Inputs(files, flags), new Notices(flags.skipInvalid), Selector.of(flags)];
-  const { facts, reader } = await factsOf(inputs, { ...notices.hooks, signal, selection }, drawing);
-  const { survey, extent, ownCrs } = facts;
-  const system = new OutputSystem({ carried: reader.members });
-  system.merge(facts.seen);
-  warnOfCoordinates(system, notices.hooks, inputs.isMerge ? undefined : nameOf(files[0]), flags);
-  selection?.checkNames();
+  const [inputs, notices, selector] = [new Inputs(files, flags), new Notices(flags.skipInvalid), Selector.of(flags)];
+  const facts = await factsOf(inputs, { hooks: { ...notices.hooks, signal }, selector }, drawing);
+  const { survey, extent, members, ownCrs } = facts;
+  warnOfCoordinates(facts, flags, notices.hooks, inputs.isMerge ? undefined : nameOf(files[0]));
+  selector?.checkNames();
   notices.sumUp();
   survey.settle(inputs.parts.map(({ input }) => input));
 
@@ -117,8 +105,8 @@ async function gather(files: string[], flags: Flags, drawing?: MapDrawing, signa
     features: survey.count,
     geometries: Object.fromEntries([...survey.geometries].sort((a, b) => b[1] - a[1])),
     extent: extent.bbox ?? null,
-    crs: nameOfCrs(reader.members.crs ?? ownCrs),
-    members: Object.keys(reader.members),
+    crs: nameOfCrs(members.crs ?? ownCrs),
+    members: Object.keys(members),
     id: summaryOf(survey, "id", survey.ids),
     properties: [...survey.properties.byKey].map(([name, stats]) => ({ name, ...summaryOf(survey, name, stats) })),
     moreProperties: survey.properties.overflowed,

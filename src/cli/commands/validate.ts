@@ -1,26 +1,26 @@
 // `validate`: lists what is wrong with files.
 import { closeSync, openSync } from "node:fs";
-import { OutputSystem, type Seen } from "../../crs/output.js";
+import { OutputSystem } from "../../crs/output.js";
 import { GeoJsonError, messageOf } from "../../errors/errors.js";
 import type { ReadOptions } from "../../index.js";
+import type { JsonObject } from "../../json/values.js";
 import { planOf } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
 import type { Flags } from "../flags.js";
-import { optionsOf } from "../formats/formats.js";
-import { inspect, nameOf, type OpenedInput, openInput } from "../formats/input.js";
+import { optionsOf, refuseIdleFlags } from "../formats/formats.js";
+import { type InputOptions, inspect, nameOf, openInput } from "../formats/input.js";
 import { checkStandardInput } from "../formats/inputs.js";
-import { isLarge, isLargeText, type Job } from "../jobs/job.js";
-import { lookerOf, warnOfCoordinates } from "../report/coordinates.js";
-import type { Excerpt } from "../report/excerpt.js";
-import { Findings, type Listed } from "../report/findings.js";
-import { bytesOfFile, RecentText } from "../report/input-text.js";
+import { isLarge } from "../jobs/dispatcher.js";
+import { Findings, type Occurrence } from "../report/findings.js";
+import { type Excerpt, InputText } from "../report/input-text.js";
 import { BAD_DATA, BAD_USE, messageFor } from "../report/messages.js";
+import { type Coordinates, warnOfCoordinates } from "../report/notices.js";
 import { counted, print, type Span, tell, widthOf } from "../report/terminal.js";
 import { loadStruct } from "../schema.js";
 
 type Outcome = Awaited<ReturnType<typeof check>>;
 
-export async function validate(files: string[], flags: Flags): Promise<number> {
+export async function validate(files: string[], flags: Flags): Promise<void> {
   checkStandardInput(files);
   const Struct = await loadStruct(flags.schema);
   let [valid, unread] = [0, 0];
@@ -39,65 +39,69 @@ export async function validate(files: string[], flags: Flags): Promise<number> {
     }
   }
   if (files.length > 1 && !flags.json) print(["bold", `${valid} of ${files.length} files are valid`]);
-  if (unread > 0) return BAD_USE;
-  return valid < files.length ? BAD_DATA : 0;
+  if (valid < files.length) process.exitCode = unread > 0 ? BAD_USE : BAD_DATA;
+}
+
+/** Reads the features, on the main thread and in a worker. `valid` has their count even after a fatal error. */
+export async function readValid(
+  file: string,
+  flags: Flags,
+  options: InputOptions,
+  valid: { count: number },
+): Promise<Coordinates & typeof valid> {
+  const system = new OutputSystem({});
+  const merge = (part: Coordinates & typeof valid): void => {
+    valid.count += part.count;
+    system.merge(part.seen);
+  };
+  const { reader } = await openInput(file, flags, { ...options, job: { task: "validate", merge } });
+  const layouts = options.Struct && planOf(options.Struct).layouts;
+  const names = [...new Set(layouts?.flatMap(({ geometry }) => geometry?.name ?? []) ?? ["geometry"])];
+  for await (const batch of reader.batches()) {
+    for (const struct of batch) for (const name of names) system.add((struct as JsonObject | null)?.[name]);
+    valid.count += batch.length;
+  }
+  return { count: valid.count, seen: system.seen, members: reader.members };
 }
 
 /** What `--json` prints, once each excerpt is cut down to its text. */
 async function check(file: string, flags: Flags, Struct: Schema | undefined) {
-  const recent = new RecentText();
-  let [validFeatures, complete] = [0, true];
-  let input: OpenedInput | undefined;
-  // The text of the parts that other threads read does not pass by here.
-  const isOnDisk = (): boolean => descriptor !== undefined && input !== undefined && isLargeText(input.bytes);
   const { format, size } = inspect(file, flags);
+  refuseIdleFlags([format], "reading", flags);
   const isTable = format.content !== "json";
   const { mode = "tolerant", geometry } = optionsOf(format, "reading", flags) as ReadOptions;
   // Excerpts are taken after the reader has closed too, when the path may lead to another file.
   const descriptor = !isTable && file !== "-" && isLarge(size) ? openSync(file, "r") : undefined;
-  const findings = new Findings(
-    { plan: Struct && planOf(Struct), mode, rowKey: isTable ? undefined : geometry, isTable },
-    (from, to) => (isOnDisk() ? bytesOfFile(descriptor as number, from, to) : recent.bytesAt(from, to)),
-  );
+  const [text, valid] = [new InputText(descriptor), { count: 0 }];
+  const findings = new Findings({ plan: Struct && planOf(Struct), mode, rowKey: geometry, isTable }, text);
+  const hooks = { onError: findings.onError, onWarning: findings.onWarning };
+  let complete = true;
   try {
-    const hooks = { onError: findings.onError, onWarning: findings.onWarning };
-    const system = new OutputSystem({
-      get carried() {
-        return input?.reader.members;
-      },
-    });
-    const merge = (part: { count: number; seen: Seen }): void => {
-      validFeatures += part.count;
-      system.merge(part.seen);
-    };
-    const job: Job = { task: "validate", hooks, merge };
-    input = await openInput(file, flags, { ...hooks, Struct, job, onText: (piece) => isOnDisk() || recent.add(piece) });
-    const look = lookerOf(system, Struct);
-    for await (const batch of input.reader.batches()) validFeatures += look(batch);
-    warnOfCoordinates(system, hooks, nameOf(file), flags);
+    const coordinates = await readValid(file, flags, { hooks, Struct, onText: text.add }, valid);
+    warnOfCoordinates(coordinates, flags, hooks, nameOf(file));
   } catch (error) {
     if (!(error instanceof GeoJsonError)) throw error;
     complete = false;
-    findings.addFatal(error);
+    findings.add("error", error, { isFatal: true });
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
-  const { errors, warnings, invalidFeatures, unexamined } = findings;
+  const { counts, invalidFeatures, unlisted, unexamined } = findings;
   return {
     file: nameOf(file),
-    valid: errors.count === 0,
+    valid: counts.error === 0,
     complete,
-    validFeatures,
+    validFeatures: valid.count,
     invalidFeatures,
-    errors: errors.count,
-    warnings: warnings.count,
-    unlisted: errors.unlisted + warnings.unlisted,
+    errors: counts.error,
+    warnings: counts.warning,
+    unlisted,
     unexamined,
     problems: findings.list(),
   };
 }
 
-function placeText(place: Listed["repeats"][number]): string {
+function placeText(place: Occurrence): string {
   const { line, column } = place.at ?? place;
   return [line, column].filter((part) => part !== undefined).join(":");
 }

@@ -1,21 +1,21 @@
 // Tells the features whose bytes can be copied from those that a reader has to put in order.
 
 import type { Geometry } from "../../geometry/index.js";
-import { OPEN_BRACE, QUOTE } from "../../json/tokens.js";
+import { COMMA, OPEN_BRACE, QUOTE } from "../../json/tokens.js";
 import { type JsonObject, put } from "../../json/values.js";
 import { Entries, opens } from "../../json/walk.js";
 import * as L from "../../kernel/layout.js";
 import { isBBox, modelOf } from "../../kernel/model.js";
 import type { Projection } from "../../kernel/scanner.js";
 import type { Tape } from "../../kernel/tape.js";
-import { EVERYTHING } from "../../mapping/feature.js";
+import { type Asked, EVERYTHING } from "../../mapping/feature.js";
 import { OUTSIDE } from "../../read/builder.js";
 import { textAt } from "../../read/document/span.js";
 import type { Settings } from "../../read/options.js";
-import type { Builder, FromParser, Parser } from "../../read/parser.js";
+import type { FromParser, Parser } from "../../read/parser.js";
 import { EVERY_KEY, NO_KEY } from "../../read/tape/projection.js";
 import type { Selector } from "../select/selector.js";
-import { Patched, Spliced, Verbatim } from "./verbatim.js";
+import { Patched, Spliced, Verbatim } from "./writer.js";
 
 const IN_FEATURE = EVERYTHING.names;
 const IN_GEOMETRY = ["type", "coordinates", "bbox", "geometries"];
@@ -44,16 +44,17 @@ const WITH_PROPERTIES: Projection = {
 /** The members that the writer needs as values. */
 const LOOKED_AT = ["geometry", "bbox", "crs"];
 
-/** One serves all readers, since nothing waits between a `find` and the use of what it found. */
+/** Shared by all readers, since nothing waits between a `find` and the use of what it found. */
 const entries = new Entries();
-const memberOf = (json: Verbatim, i: number): Verbatim => json.part(entries.starts[i], entries.ends[i]);
+
+function membersOf(json: Verbatim): JsonObject {
+  const { count, keys, starts, ends } = entries.find(json.bytes, 0);
+  const members: JsonObject = {};
+  for (let i = 0; i < count; i++) put(members, keys[i], json.part(starts[i], ends[i]));
+  return members;
+}
 
 type Copy = Verbatim | Patched | Spliced;
-
-/** With `reshapes`, the writer is to change geometries or boxes. */
-export function copierOf(settings: Settings, selection: Selector | undefined, reshapes: boolean): Builder {
-  return new Copier(settings, selection, reshapes);
-}
 
 /** The bytes of the parser's feature, repaired. */
 export function jsonAt({ span, cursor: { window }, start, end }: Parser<unknown>): Verbatim {
@@ -62,29 +63,30 @@ export function jsonAt({ span, cursor: { window }, start, end }: Parser<unknown>
 }
 
 /** Gives a feature that needs no change as a Verbatim, and any other as Spliced or Patched. */
-class Copier implements FromParser<Copy> {
+export class Copier implements FromParser<Copy> {
   readonly kind = "parser";
   readonly projection: Projection;
-  readonly asked = EVERYTHING;
+  readonly asked: Asked = EVERYTHING;
   readonly guardsCrs = true;
   private readonly isGeneral: boolean;
 
+  /** With `reshapes`, the writer is to change geometries or boxes. */
   constructor(
     settings: Settings,
-    private readonly selection: Selector | undefined,
+    private readonly selector: Selector | undefined,
     private readonly reshapes: boolean,
   ) {
     const { mode, geometry } = settings;
-    this.projection = this.selection ? WITH_PROPERTIES : OWN_MEMBERS;
-    // Strict mode has more to check than the tape shows at a glance, and the next two change the feature.
-    this.isGeneral = mode === "strict" || geometry !== undefined || selection?.axes !== undefined;
+    this.projection = this.selector ? WITH_PROPERTIES : OWN_MEMBERS;
+    // Strict mode checks more than the tape shows, and flat rows and `--dimensions` change the feature.
+    this.isGeneral = mode === "strict" || geometry !== undefined || selector?.axes !== undefined;
   }
 
   geometryCell(_tape: Tape, record: number): number {
     return record + GEOMETRY;
   }
 
-  /** The kernel declines a feature that has one. */
+  /** The kernel declines a feature that has a `crs`, so no record has one. */
   crsCell(): number {
     return 0;
   }
@@ -92,54 +94,50 @@ class Copier implements FromParser<Copy> {
   take(parser: Parser<Copy>): Copy | typeof OUTSIDE {
     const isInside = parser.isInside();
     if (isInside === false) return OUTSIDE;
-    const geometry = isInside && !this.isGeneral ? geometryIfPlain(parser.tape, parser.record) : undefined;
+    if (!isInside || this.isGeneral || !isPlain(parser.tape, parser.record)) return this.fromValue(parser);
+    const { tape, record } = parser;
+    const geometry = tape.tag(record + GEOMETRY) === L.NULL ? null : modelOf(tape, record + GEOMETRY);
     return geometry === undefined ? this.fromValue(parser) : this.fromTape(parser, geometry);
   }
 
   private fromTape(parser: Parser<Copy>, given: Geometry | null): Copy | typeof OUTSIDE {
     const { tape, record } = parser;
     const { system } = parser.cursor;
-    const { selection } = this;
+    const { selector } = this;
     if (system.awaitsUnlabelled) parser.checker.checkCrsOnTape(tape, record, this);
     const moves = system.project !== undefined;
-    // A selection has to see the whole feature as it is after a move.
-    if (moves && selection) return this.fromValue(parser);
-    if (selection && !selection.keeps(tape.value(record + PROPERTIES), () => parser.value() as JsonObject))
+    // A selector has to see the whole feature as it is after a move.
+    if (moves && selector) return this.fromValue(parser);
+    if (selector && !selector.keeps(tape.value(record + PROPERTIES), () => parser.value() as JsonObject))
       return OUTSIDE;
     if (!this.reshapes && !moves) return this.unchanged(parser, given, undefined);
 
     // The model is quicker to make and to write, but has no bbox.
     const hasBox = tape.member(record + GEOMETRY, "bbox") !== 0;
     const geometry = moves ? given && system.move(given) : hasBox ? tape.value(record + GEOMETRY) : given;
-    if (given && tape.tag(record + BBOX) === L.ABSENT && !selection?.narrowJson) return spliced(parser, geometry);
-    const json = this.narrowed(jsonAt(parser), parser.propertiesAt);
-    const { count, keys } = entries.find(json.bytes, 0);
-    const feature: JsonObject = {};
-    for (let i = 0; i < count; i++) {
-      if (keys[i] === "geometry") feature.geometry = geometry;
-      else if (keys[i] !== "bbox") put(feature, keys[i], memberOf(json, i));
-      else if (!moves) feature.bbox = tape.value(record + BBOX);
-    }
+    if (given && tape.tag(record + BBOX) === L.ABSENT && !selector?.list) return spliced(parser, geometry);
+    const feature = membersOf(this.narrowed(jsonAt(parser), parser.propertiesAt));
+    feature.geometry = geometry;
+    if (moves) delete feature.bbox;
+    else if (feature.bbox) feature.bbox = tape.value(record + BBOX);
     return new Patched(feature);
   }
 
   private fromValue(parser: Parser<Copy>): Copy | typeof OUTSIDE {
     const value = parser.value() as JsonObject;
     const whole = parser.check(value);
-    const checked = whole && this.selection ? this.selection.pass(whole, true) : whole;
+    const checked = whole && this.selector ? this.selector.pass(whole, true) : whole;
     if (!checked) return OUTSIDE;
     const isChanged = this.reshapes || checked !== value || parser.span?.repairs.length;
     if (!isChanged && !isAmbiguous(jsonAt(parser).bytes)) return this.unchanged(parser, checked.geometry, checked.crs);
 
-    const json = jsonAt(parser);
-    entries.find(json.bytes, 0);
+    const texts = membersOf(jsonAt(parser));
     const feature = { ...checked };
     for (const [key, member] of Object.entries(checked)) {
       const spelt = Object.hasOwn(value, key) ? key : Object.keys(value).findLast((own) => own.toLowerCase() === key);
-      if (!LOOKED_AT.includes(key) && spelt !== undefined && value[spelt] === member)
-        put(feature, key, memberOf(json, entries.indexOf(spelt)));
+      if (!LOOKED_AT.includes(key) && spelt !== undefined && value[spelt] === member) put(feature, key, texts[spelt]);
     }
-    if (!(feature.properties instanceof Verbatim)) return new Patched(this.selection?.narrow(feature) ?? feature);
+    if (!(feature.properties instanceof Verbatim)) return new Patched(this.selector?.narrow(feature) ?? feature);
     feature.properties = this.narrowed(feature.properties, 0);
     return new Patched(feature);
   }
@@ -151,10 +149,25 @@ class Copier implements FromParser<Copy> {
     return json;
   }
 
-  /** With only the properties that are selected. */
-  private narrowed(json: Verbatim, properties?: number): Verbatim {
-    const { selection } = this;
-    return selection?.narrowJson ? Verbatim.of(selection.narrowJson(json.bytes, properties)) : json;
+  /** With only the properties that are selected, whose bytes stay. `open` is where they start, if that is known. */
+  private narrowed(json: Verbatim, open?: number): Verbatim {
+    const { list, selects } = this.selector ?? {};
+    if (!list) return json;
+    const { bytes } = json;
+    open ??= entries.starts[entries.find(bytes, 0).indexOf("properties")];
+    if (bytes[open] !== OPEN_BRACE) return json;
+    const { count, keys, heads, ends, close } = entries.find(bytes, open);
+    const out = Buffer.allocUnsafe(bytes.length);
+    out.set(bytes.subarray(0, open + 1));
+    let length = open + 1;
+    for (let n = 0; n < (selects ? list.length : count); n++) {
+      const i = selects ? entries.indexOf(list[n]) : list.includes(keys[n]) ? -1 : n;
+      if (i < 0) continue;
+      if (length > open + 1) out[length++] = COMMA;
+      for (let at = heads[i]; at < ends[i]; ) out[length++] = bytes[at++];
+    }
+    out.set(bytes.subarray(close), length);
+    return Verbatim.of(new Uint8Array(out.buffer, out.byteOffset, length + bytes.length - close));
   }
 }
 
@@ -168,12 +181,7 @@ function spliced(parser: Parser<Copy>, geometry: unknown): Spliced {
   return new Spliced(new Verbatim(window, parser.start, key), geometry, after);
 }
 
-/** The geometry, if the tape alone shows that the feature is valid and in order, and otherwise `undefined`. */
-function geometryIfPlain(tape: Tape, record: number): Geometry | null | undefined {
-  if (!isPlain(tape, record)) return undefined;
-  return tape.tag(record + GEOMETRY) === L.NULL ? null : modelOf(tape, record + GEOMETRY);
-}
-
+/** Whether the tape alone shows that a feature needs no repair, but for its coordinates. */
 function isPlain(tape: Tape, record: number): boolean {
   if (tape.tag(record + TYPE) !== L.WORD || tape.names[tape.a(record + TYPE)] !== "Feature") return false;
   const [properties, id] = [tape.tag(record + PROPERTIES), tape.tag(record + ID)];
@@ -185,9 +193,7 @@ function isPlain(tape: Tape, record: number): boolean {
   );
 }
 
-function isPlainBox(tape: Tape, cell: number): boolean {
-  return tape.tag(cell) !== L.NULL && isBBox(tape, cell);
-}
+const isPlainBox = (tape: Tape, cell: number): boolean => tape.tag(cell) !== L.NULL && isBBox(tape, cell);
 
 function isPlainGeometry(tape: Tape, cell: number): boolean {
   if (tape.tag(cell) !== L.OBJECT) return false;

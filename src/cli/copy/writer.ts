@@ -1,4 +1,4 @@
-// Features in a conversion, which keeps the order of keys and the spelling of real numbers.
+// What the reader gives the GeoJSON writer in a conversion with no struct, so that the order of keys and `2.0` stay.
 import { within } from "../../errors/errors.js";
 import type { JsonObject } from "../../json/values.js";
 import type { Spelling } from "../../stream/spelling.js";
@@ -7,7 +7,47 @@ import { GEOMETRY, type WriteFeature, writePlain } from "../../write/feature.js"
 import type { GeometryWriter } from "../../write/geometry.js";
 import { FIRST, writeKey } from "../../write/keys.js";
 import { writeNumber, writeValue } from "../../write/value.js";
-import { Patched, Spliced, Verbatim } from "./verbatim.js";
+
+/** The JSON of a Feature that has been checked, or of one of its members. */
+export class Verbatim {
+  /** Set for a whole Feature. The writer checks their reference system, and does not write them. */
+  geometry: unknown = undefined;
+  crs: unknown = undefined;
+
+  constructor(
+    private readonly input: { slice(start: number, end: number): Uint8Array },
+    private readonly start: number,
+    private readonly end: number,
+  ) {}
+
+  static of(bytes: Uint8Array): Verbatim {
+    return new Verbatim({ slice: (start, end) => bytes.subarray(start, end) }, 0, bytes.length);
+  }
+
+  /** The reader's own bytes. They are good until it next waits for input, which it never does inside a batch. */
+  get bytes(): Uint8Array {
+    return this.input.slice(this.start, this.end);
+  }
+
+  /** By indexes into `bytes`. A view of them would not outlive a growth of the kernel's memory. */
+  part(start: number, end: number): Verbatim {
+    return new Verbatim(this.input, this.start + start, this.start + end);
+  }
+}
+
+/** A Feature that has been checked, whose members are each a Verbatim unless they have changed or may change. */
+export class Patched {
+  constructor(readonly feature: Readonly<Record<string, unknown>>) {}
+}
+
+/** A Feature that has been checked and has no `bbox`, as the JSON on either side of its geometry's member. */
+export class Spliced {
+  constructor(
+    readonly before: Verbatim,
+    readonly geometry: unknown,
+    readonly after: Verbatim,
+  ) {}
+}
 
 /** Writes what the command's readers give where there is no struct: copies, and plain Features. */
 export function conversionWriter(spelling?: Spelling): WriteFeature {

@@ -1,11 +1,13 @@
 // What a row of the table of formats holds.
 import type { Option } from "commander";
+import type { GeoPackage } from "../../formats/gpkg/index.js";
 import type { FeatureReader, Source } from "../../index.js";
 import type { Schema } from "../../mapping/zod.js";
+import type { Checkpoint } from "../../read/checkpoint.js";
 import type { ReaderOptions, WriterOptions } from "../../stream/options.js";
 import type { Flags } from "../flags.js";
 import type { DeclaredColumn } from "../infer/value-stats.js";
-import type { GeoJsonReading } from "./geojson.js";
+import type { Selector } from "../select/selector.js";
 import type { Output } from "./output.js";
 
 export type Direction = "reading" | "writing";
@@ -23,24 +25,29 @@ export interface FileFormat extends Record<Direction, Record<string, Option>> {
   readonly hasHeader?: boolean;
   /** What to do about a file that exists, where there is more to say than `--force`. */
   readonly ifTaken?: string;
-  read(source: Source, Struct: Schema, options: Reading, held?: Held): Promise<Opened>;
-  write(output: Output, open: Opener, Struct: Schema, options: WriterOptions, flags: Flags): Promise<Written>;
+  read(source: Source, Struct: Schema, options: ReaderOptions, reading: Reading): Promise<Opened>;
+  write(output: Output, input: Opened, Struct: Schema, options: WriterOptions, flags: Flags): Promise<Written>;
 }
 
-export interface Reading extends ReaderOptions {
-  /** Given only to GeoJSON's rows. */
-  readonly geoJson?: GeoJsonReading;
+/** What a command needs of a reader beyond the library's options. */
+export interface Reading {
+  /** For a writer of GeoJSON: what a reader of GeoJSON is to yield as the input's own bytes. */
+  readonly copies?: "features" | "all but geometry" | undefined;
+  /** Whether the struct is `modelFeatures()`, for the writer of a table. */
+  readonly forTable?: boolean;
+  readonly selector?: Selector | undefined;
+  readonly checkpoint?: Checkpoint | undefined;
+  readonly isLarge?: boolean;
+  /** Whether the output is appended to this same file. */
+  readonly isOutput?: boolean;
 }
 
 export interface Opened {
   readonly reader: FeatureReader<unknown>;
   /** The properties whose type the file states. */
   readonly declared?: readonly DeclaredColumn[];
-  /** For what stays open after the reader has ended. */
-  close?(): Promise<void>;
+  /** It stays open after the reader has ended. */
+  readonly database?: GeoPackage;
 }
 
-/** A file that the writer has open, for an input that turns out to be the same file. */
-export type Held = { readonly path: string; readonly file: object };
-export type Opener = (held?: Held) => Promise<Opened>;
 export type Written = { readonly count: number; readonly bytes?: number };

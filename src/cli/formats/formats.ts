@@ -1,27 +1,35 @@
 // The table of formats. Help, choices, refusals and the flags in messages all come from it.
 
 import { extname } from "node:path";
-import type { Option } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 import { sridOf } from "../../crs/crs.js";
 import type { CsvWriteOptions } from "../../formats/csv/options.js";
 import type { Format } from "../../index.js";
 import { EXTENSIONS } from "../../io/format.js";
 import { crsOfOption } from "../../proj/names.js";
-import {
-  character,
-  commaList,
-  epsgCode,
-  type Flags,
-  flag,
-  geometryColumns,
-  integer,
-  json,
-  quoting,
-  steps,
-} from "../flags.js";
+import { commaList, type Flags, flag, integer, json, steps } from "../flags.js";
 import type { Direction, FileFormat } from "./format.js";
 import { readGeoJson, writeGeoJson } from "./geojson.js";
 import { readLayer, writeLayer } from "./gpkg.js";
+
+/** A tab is hard to type in a shell. */
+const character = (text: string): string => (text === "tab" || text === "\\t" ? "\t" : text);
+
+/** One column, those of a Point, or none. */
+function geometryColumns(text: string): string | string[] | false {
+  return text === "none" ? false : text.includes(",") ? commaList(text) : text;
+}
+
+function quoting(text: string): boolean {
+  if (text === "none" || text === '"') return text !== "none";
+  throw new InvalidArgumentError("Expected none, or a double quote.");
+}
+
+function epsgCode(text: string): number {
+  const code = /^(?:EPSG:)?([1-9]\d{0,8})$/i.exec(text)?.[1];
+  if (code) return +code;
+  throw new InvalidArgumentError("Expected an EPSG code, such as 25833.");
+}
 
 const DIALECTS = ["spreadsheet", "database", "exasol"];
 const encoding = flag("--encoding <name>", "a legacy encoding, such as windows-1252");
@@ -59,12 +67,16 @@ const geoJson = (format: Format): FileFormat => ({
   name: format,
   extensions: EXTENSIONS[format],
   content: "json",
-  read: async (source, Struct, options) => ({ reader: readGeoJson(source, Struct, { ...options, format }) }),
-  write: async (output, open, Struct, options) =>
-    writeGeoJson(output, (await open()).reader, Struct, { ...options, format }),
+  read: async (source, Struct, options, reading) => readGeoJson(source, Struct, { ...options, format }, reading),
+  write: (output, { reader }, Struct, options) => writeGeoJson(output, reader, Struct, { ...options, format }),
 });
 
-/** The first is for an input or a stream whose name tells nothing. An entry point is loaded when a file needs it. */
+// An entry point is loaded only when a file needs it.
+const csv = () => import("../../formats/csv/index.js");
+const parquet = () => import("../../formats/parquet/index.js");
+const arrow = () => import("../../formats/arrow/index.js");
+
+/** The first is the default, for a name that tells nothing. */
 export const FORMATS: readonly FileFormat[] = [
   geoJson("collection"),
   geoJson("ndjson"),
@@ -105,22 +117,15 @@ export const FORMATS: readonly FileFormat[] = [
       bom: flag("--bom", "start with a byte-order mark, by which Excel knows UTF-8"),
       srid: srs,
     },
-    async read(source, Struct, options) {
-      const { readCsv } = await import("../../formats/csv/index.js");
-      return { reader: readCsv(source, Struct, options) };
-    },
-    async write({ path, sink }, open, Struct, options, flags) {
-      const { writeCsv } = await import("../../formats/csv/index.js");
+    read: async (source, Struct, options) => ({ reader: (await csv()).readCsv(source, Struct, options) }),
+    async write({ path, sink }, { reader }, Struct, options, flags) {
       const delimiter = extensionOf(path) === "tsv" ? "\t" : ",";
       const { dialect, geometry } = options as CsvWriteOptions;
       // Whoever names the system knows it, though the file may have no place for it.
       const named = flags.toCrs ?? flags.fromCrs;
       const isUnlabelled = named && (dialect === "exasol" || Array.isArray(geometry) || !sridOf(crsOfOption(named)));
-      return writeCsv(sink, (await open()).reader, Struct, {
-        ...options,
-        delimiter,
-        ...(isUnlabelled && { members: { crs: null } }),
-      });
+      const own = { ...options, delimiter, ...(isUnlabelled && { members: { crs: null } }) };
+      return (await csv()).writeCsv(sink, reader, Struct, own);
     },
   },
   {
@@ -146,14 +151,9 @@ export const FORMATS: readonly FileFormat[] = [
     hasHeader: true,
     reading: { geometry, edges },
     writing: { lookAhead, rowGroupSize: flag("--row-group-size <n>", "the rows of a row group (65536)", integer(1)) },
-    async read(source, Struct, options) {
-      const { readParquet } = await import("../../formats/parquet/index.js");
-      return { reader: readParquet(source, Struct, options) };
-    },
-    async write({ sink }, open, Struct, options) {
-      const { writeParquet } = await import("../../formats/parquet/index.js");
-      return writeParquet(sink, (await open()).reader, Struct, options);
-    },
+    read: async (source, Struct, options) => ({ reader: (await parquet()).readParquet(source, Struct, options) }),
+    write: async ({ sink }, { reader }, Struct, options) =>
+      (await parquet()).writeParquet(sink, reader, Struct, options),
   },
   {
     name: "arrow",
@@ -166,14 +166,10 @@ export const FORMATS: readonly FileFormat[] = [
       lookAhead,
       geometryEncoding: flag("--geometry-encoding <name>", "WKB, whatever kind the schema names", ["wkb"]),
     },
-    async read(source, Struct, options) {
-      const { readArrow } = await import("../../formats/arrow/index.js");
-      return { reader: readArrow(source, Struct, options) };
-    },
-    async write({ path, kind, sink }, open, Struct, options) {
-      const { writeArrow } = await import("../../formats/arrow/index.js");
+    read: async (source, Struct, options) => ({ reader: (await arrow()).readArrow(source, Struct, options) }),
+    async write({ path, kind, sink }, { reader }, Struct, options) {
       const format = kind === "file" && extensionOf(path) !== "arrows" ? "file" : "stream";
-      return writeArrow(sink, (await open()).reader, Struct, { ...options, format });
+      return (await arrow()).writeArrow(sink, reader, Struct, { ...options, format });
     },
   },
 ];
@@ -188,34 +184,36 @@ export function findFormat(path: string, name: string | undefined): FileFormat |
 }
 
 /** By hand, since Intl.ListFormat loads its tables at every start of the command. */
-export function joinWords(words: string[], type: "conjunction" | "disjunction"): string {
+export function joinWords(words: string[], conjunction: "and" | "or"): string {
   const all = [...new Set(words)];
-  return all.length < 2
-    ? all.join()
-    : `${all.slice(0, -1).join(", ")} ${type === "conjunction" ? "and" : "or"} ${all.at(-1)}`;
+  return all.length < 2 ? all.join() : `${all.slice(0, -1).join(", ")} ${conjunction} ${all.at(-1)}`;
 }
 
-export function extensionsText(): string {
-  const all = FORMATS.flatMap(({ extensions }) => extensions.map((extension) => `.${extension}`));
-  return joinWords(all, "disjunction");
-}
+const ALL_EXTENSIONS = FORMATS.flatMap(({ extensions }) => extensions.map((extension) => `.${extension}`));
+export const EXTENSIONS_TEXT: string = joinWords(ALL_EXTENSIONS, "or");
 
 /** The flags of all formats, each once, under a heading that says which it applies to. */
 export function flagsOf(direction: Direction): Option[] {
   return [...new Set(FORMATS.flatMap((format) => Object.values(format[direction])))].map((option) => {
     const labels = FORMATS.filter((format) => Object.values(format[direction]).includes(option)).map((f) => f.label);
-    return option.helpGroup(`${direction === "reading" ? "Reading" : "Writing"} ${joinWords(labels, "conjunction")}:`);
+    return option.helpGroup(`${direction === "reading" ? "Reading" : "Writing"} ${joinWords(labels, "and")}:`);
   });
 }
 
-/** The library's options for the flags that were given. One that would do nothing is refused, lest it be relied on. */
-export function optionsOf(format: FileFormat, direction: Direction, flags: Flags): Record<string, unknown> {
-  const own = format[direction];
-  const given = (option: Option): unknown => flags[option.attributeName()];
-  const idle = flagsOf(direction).find((option) => given(option) !== undefined && !Object.values(own).includes(option));
+/** Throws for a flag that would do nothing for any of the formats, lest it be relied on. */
+export function refuseIdleFlags(formats: readonly FileFormat[], direction: Direction, flags: Flags): void {
+  const own = formats.flatMap((format) => Object.values(format[direction]));
+  const idle = flagsOf(direction).find(
+    (option) => flags[option.attributeName()] !== undefined && !own.includes(option),
+  );
   if (idle)
-    throw new Error(`${idle.long} does not apply to ${format.label}${direction === "writing" ? " output" : ""}`);
-  const options = Object.fromEntries(Object.entries(own).map(([name, option]) => [name, given(option)]));
+    throw new Error(`${idle.long} does not apply to ${formats[0].label}${direction === "writing" ? " output" : ""}`);
+}
+
+/** The library's options for the flags that apply to the format. */
+export function optionsOf(format: FileFormat, direction: Direction, flags: Flags): Record<string, unknown> {
+  const entries = Object.entries(format[direction]).map(([name, option]) => [name, flags[option.attributeName()]]);
+  const options = Object.fromEntries(entries);
   // In JSON it is one key, whatever its spelling.
   if (format.content === "json" && options.geometry !== undefined)
     options.geometry = options.geometry === false ? "none" : String(options.geometry);

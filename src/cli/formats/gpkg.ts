@@ -1,6 +1,5 @@
 // The two ends of a GeoPackage, which is a database of layers and not a stream.
 
-import { fstatSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { quote } from "../../errors/errors.js";
 import type { GeoPackage } from "../../formats/gpkg/index.js";
@@ -8,32 +7,23 @@ import type { Draft } from "../../formats/gpkg/open.js";
 import type { LayerSource } from "../../formats/gpkg/read.js";
 import type { Source } from "../../index.js";
 import { writeOut } from "../report/terminal.js";
-import type { FileFormat, Opened, Written } from "./format.js";
+import type { FileFormat, Written } from "./format.js";
 
 /** Tables in which QGIS keeps its own settings. */
 const OF_QGIS = ["layer_styles", "qgis_projects"];
 
 const library = () => import("../../formats/gpkg/index.js");
 
-export const readLayer: FileFormat["read"] = async (source, Struct, given, held) => {
+export const readLayer: FileFormat["read"] = async (source, Struct, given, { isOutput }) => {
   const { layer, ...options } = given as { layer?: string };
-  // Two connections to one file would wait for each other's locks, so the writer's is shared.
-  const shared = held && isSameFile(source, held.path) ? (held.file as GeoPackage) : undefined;
-  const file = shared ?? (await (await library()).openGeoPackage(source, { readOnly: true }));
+  const file = await (await library()).openGeoPackage(source, { readOnly: !isOutput });
   const reader = file.read(layer ?? onlyLayer(file), Struct, options);
   const { kindOfColumn } = await import("../../formats/gpkg/cells.js");
   const declared = (reader as unknown as LayerSource).origin.layer.columns.flatMap((column) =>
     column.in === "property" ? { key: column.key, kind: kindOfColumn(column), isRequired: column.isRequired } : [],
   );
-  return { reader, declared, close: file.close };
+  return { reader, declared, database: file };
 };
-
-export function isSameFile(source: Source, path: string): boolean {
-  if (typeof source !== "string") return false;
-  const statsOf = (name: string) => statSync(name, { throwIfNoEntry: false, bigint: true });
-  const [a, b] = [source === "-" ? fstatSync(0, { bigint: true }) : statsOf(source), statsOf(path)];
-  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
-}
 
 function onlyLayer(file: GeoPackage): string {
   const all = file.layers().filter(({ kind }) => kind === "features" || kind === "attributes");
@@ -45,27 +35,22 @@ function onlyLayer(file: GeoPackage): string {
   throw new Error(`the GeoPackage has ${layers.length} layers: ${names.join(", ")} (choose one with --layer)`);
 }
 
-export const writeLayer: FileFormat["write"] = async ({ path, kind, check }, open, Struct, given, flags) => {
+export const writeLayer: FileFormat["write"] = async ({ path, kind, check, isInput }, input, Struct, given, flags) => {
   const { layer, append, ...options } = given as { layer?: string; append?: boolean };
   const name = String(layer ?? flags.layer ?? (path === "-" ? "features" : basename(path).replace(/\.gpkg$/i, "")));
+  const ifExists = append ? "append" : "error";
   if (kind === "stream") throw new Error(`${path}: a GeoPackage needs a regular file, or - for standard output`);
   if (kind === "stdout" && process.stdout.isTTY) throw new Error("a GeoPackage is not for a terminal (name a file)");
 
   async function writeTo(place: string | Draft | undefined): Promise<Written> {
-    const file = await (await library()).openGeoPackage(place as Source | undefined);
-    let input: Opened | undefined;
+    // Two connections to one file would wait for each other's locks.
+    const file = (append && isInput && input.database) || (await (await library()).openGeoPackage(place as Source));
     try {
-      input = await open(place === path ? { path, file } : undefined);
-      const result = await file.write(name, input.reader, Struct, {
-        ...options,
-        ifExists: append ? "append" : "error",
-      });
+      const result = await file.write(name, input.reader, Struct, { ...options, ifExists });
       if (place === undefined) writeOut(file.toBytes());
       return result;
     } finally {
       await file.close();
-      // It may be the file that is about to be replaced.
-      await input?.close?.();
     }
   }
   if (kind === "stdout" || append) return writeTo(kind === "stdout" ? undefined : path);

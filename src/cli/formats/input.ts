@@ -5,7 +5,7 @@ import * as platform from "#platform";
 import type { Feature } from "../../../schemas/index.js";
 import { placed } from "../../errors/errors.js";
 import { surveyedFeatures } from "../../formats/table/model-features.js";
-import type { FeatureRange, FeatureReader } from "../../index.js";
+import type { FeatureReader, ReadOptions } from "../../index.js";
 import { openSource, reread } from "../../io/source.js";
 import { encodingNamed } from "../../io/text.js";
 import type { Input } from "../../io/types.js";
@@ -14,26 +14,24 @@ import type { Schema } from "../../mapping/zod.js";
 import type { ReaderOptions } from "../../stream/options.js";
 import type { Reader } from "../../stream/reader.js";
 import type { Flags } from "../flags.js";
-import { dispatcherOf } from "../jobs/dispatcher.js";
-import { isLarge, type Job } from "../jobs/job.js";
+import { dispatcherOf, isLarge, type Job } from "../jobs/dispatcher.js";
 import { progressBar } from "../report/terminal.js";
 import { boxAfterCut } from "../select/cut-box.js";
 import { Selector } from "../select/selector.js";
 import { transformOf } from "../systems.js";
-import type { FileFormat, Held, Opened, Reading } from "./format.js";
+import type { FileFormat, Opened, Reading } from "./format.js";
 import { FORMATS, findFormat, optionsOf } from "./formats.js";
-import type { GeoJsonReading } from "./geojson.js";
 import { entryOf, unzipped } from "./zip.js";
 
-export interface InputOptions extends ReaderOptions, Omit<GeoJsonReading, "isLarge"> {
+export interface InputOptions extends Omit<Reading, "isLarge"> {
+  readonly hooks: ReaderOptions;
   /** Lets other threads do parts of a large GeoJSON file, whose features the reader then leaves out. */
   readonly job?: Job | undefined;
   /** The file, if it is open already, at the start of the range. */
   readonly opened?: Input;
   readonly Struct?: Schema | undefined;
-  readonly held?: Held | undefined;
-  /** For whoever only looks at the features. It sees JSON just before the reader does, and must copy what it keeps. */
-  readonly onText?: (piece: Uint8Array) => void;
+  /** For a command that only looks at the features. It sees JSON just before the reader, and must copy what it keeps. */
+  readonly onText?: (piece: Uint8Array, bytes: Utf8Input) => void;
 }
 
 export interface OpenedInput extends Opened {
@@ -70,25 +68,14 @@ export function readOptionsOf(format: FileFormat, flags: Flags): ReaderOptions {
 
 export async function openInput(file: string, flags: Flags, given: InputOptions): Promise<OpenedInput> {
   const { format, size } = inspect(file, flags);
-  const {
-    onText,
-    held,
-    Struct: own,
-    job,
-    opened,
-    checkpoint,
-    copies,
-    forTable,
-    selection = Selector.of({ dimensions: flags.dimensions } as Flags),
-    ...hooks
-  } = given;
-  const options: Reading = {
+  const { hooks, onText, job, opened, selector = Selector.of({ dimensions: flags.dimensions } as Flags) } = given;
+  const options: ReadOptions = {
     ...readOptionsOf(format, flags),
     ...hooks,
     transform: await transformOf(flags),
     bbox: boxAfterCut(flags) ? undefined : flags.filterBbox,
   };
-  const { range, encoding } = flags as { range?: FeatureRange; encoding?: string };
+  const { range, encoding } = options;
   const stream = streamOf(file);
   if (range && stream)
     throw new Error("--range needs the path of the file that was split, not standard input or a zip file");
@@ -104,20 +91,15 @@ export async function openInput(file: string, flags: Flags, given: InputOptions)
   };
   const isJson = format.content === "json";
   const named = encoding === undefined ? undefined : encodingNamed(encoding);
-  const bytes = new Utf8Input(input, named, isJson ? onText : undefined);
+  const bytes: Utf8Input = new Utf8Input(input, named, (piece) => isJson && onText?.(piece, bytes));
   const source = format.content !== "binary" ? bytes.asSource : stream ? unpacked(bytes) : file;
-  const Struct = own ?? (onText && !isJson ? surveyedFeatures() : undefined);
+  const Struct = given.Struct ?? (onText && !isJson ? surveyedFeatures() : undefined);
   const isWhole = format.content === "text" && size !== undefined && file !== "-";
   if (isWhole && flags.sample === undefined) bytes.again = () => new Utf8Input(reread(input, 0), named).asSource;
-  const geoJson = {
-    copies,
-    forTable,
-    selection,
-    isLarge: isLarge(size),
-    checkpoint: checkpoint ?? (job && dispatcherOf(job, file, size, flags, copies === "features")),
-  };
-  const read = await format.read(source, Struct as Schema, isJson ? { ...options, geoJson } : options, held);
-  if (selection && !isJson) (read.reader as Reader<unknown>).insert(selection);
+  const checkpoint = given.checkpoint ?? (isJson && job ? dispatcherOf(job, file, flags, given, size) : undefined);
+  const reading = { ...given, selector, checkpoint, isLarge: isLarge(size) };
+  const read = await format.read(source, Struct as Schema, options, reading);
+  if (selector && !isJson) (read.reader as Reader<unknown>).insert(selector);
   return { ...read, format, bytes } as OpenedInput;
 }
 

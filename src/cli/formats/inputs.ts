@@ -1,24 +1,20 @@
 // The inputs of a command as one reader: merged in their order, and cut short by `--limit`.
 
 import { GeoJsonError, type GeoJsonWarning, reasonOf, warningOf } from "../../errors/errors.js";
-import type { Handlers } from "../../errors/reporter.js";
 import { concatFeatures, type FeatureRange, type FeatureReader } from "../../index.js";
 import type { JsonObject } from "../../json/values.js";
 import { Reader } from "../../stream/reader.js";
-import { spellingOf } from "../../stream/spelling.js";
 import { DONE, isValue } from "../../stream/step.js";
 import type { Flags } from "../flags.js";
 import { messageFor } from "../report/messages.js";
 import { hideProgress } from "../report/terminal.js";
 import type { FileFormat, Opened } from "./format.js";
-import { flagsOf, optionsOf } from "./formats.js";
+import { refuseIdleFlags } from "./formats.js";
 import { inspect, nameOf, type OpenedInput, openInput } from "./input.js";
 
 const FILTERS = ["where", "filterBbox", "limit"];
 /** The members that sum up a collection's features, and so are false of what a filter leaves. */
 const TOTALS = ["bbox", "numberMatched", "numberReturned", "totalFeatures"];
-
-export const QUIET: Handlers = { onError() {}, onWarning() {} };
 
 export interface Part {
   readonly file: string;
@@ -35,7 +31,7 @@ export class Inputs {
   /** Those that have been opened. */
   readonly parts: Part[] = [];
   readonly formats: FileFormat[];
-  /** Errors that have their place already. */
+  /** Errors of the readers, whose places are right already. */
   private readonly fromReaders = new WeakSet<object>();
 
   /** Throws for what cannot be an input, before any work is done. */
@@ -46,55 +42,34 @@ export class Inputs {
     checkStandardInput(files);
     if (flags.range && this.isMerge) throw new Error("--range is a part of one file, and there are several inputs");
     this.formats = files.map((file) => inspect(file, flags).format);
-    const applies = (option: unknown): boolean =>
-      this.formats.some((f) => Object.values<unknown>(f.reading).includes(option));
-    // A flag is refused only if it would do nothing for any of them.
-    const idle = flagsOf("reading").filter((option) => !applies(option));
-    const given = idle.map((option) => [option.attributeName(), flags[option.attributeName()]]);
-    optionsOf(this.formats[0], "reading", Object.fromEntries(given));
+    refuseIdleFlags(this.formats, "reading", flags);
   }
 
   get isMerge(): boolean {
     return this.files.length > 1;
   }
 
-  get hasTable(): boolean {
-    return this.formats.some(({ content }) => content !== "json");
-  }
-
-  private get isFiltered(): boolean {
-    return FILTERS.some((name) => this.flags[name] !== undefined);
-  }
-
-  /** Of all that have been read, and that could still be true of the output. */
+  /** The names of the members of all inputs so far, but for totals that a filter or a merge has made false. */
   get memberNames(): string[] {
+    const isWhole = !this.isMerge && FILTERS.every((name) => this.flags[name] === undefined);
     const names = new Set(this.parts.flatMap(({ input }) => Object.keys(input.reader.members)));
-    return [...names].filter((name) => !(TOTALS.includes(name) && (this.isFiltered || this.isMerge)));
+    return [...names].filter((name) => isWhole || !TOTALS.includes(name));
   }
 
   /** `atEnd` is called when all has been read, and what it throws keeps an output file from being put in place. */
   async open(open: Open, atEnd?: (members: JsonObject) => void): Promise<Opened> {
-    const { flags, parts } = this;
-    if (!this.isMerge)
-      parts.push({ file: this.files[0], input: await open(this.files[0], flags), count: 0, skipped: [] });
-    let reader: FeatureReader<unknown> = this.isMerge ? concatFeatures(this.readers(open)) : parts[0].input.reader;
-    if (flags.limit !== undefined) reader = reader.take(flags.limit);
-    if (atEnd) reader = this.watched(reader as Reader<unknown>, atEnd);
-    return { reader, close: async () => parts.at(-1)?.input.close?.() };
+    const { files, flags } = this;
+    const only = this.isMerge ? undefined : this.add(files[0], await open(files[0], flags)).input;
+    const all: FeatureReader<unknown> = only?.reader ?? concatFeatures(this.readers(open));
+    const reader = flags.limit === undefined ? all : all.take(flags.limit);
+    return { ...only, reader: atEnd ? this.watched(reader, (step) => step === DONE && atEnd(reader.members)) : reader };
   }
 
-  /** Those flags that apply to one input of a merge. Other threads would not know where it stands in the output. */
+  /** The flags for one input of a merge. It gets one thread, since others would not know its place in the output. */
   async flagsFor(index: number): Promise<Flags> {
-    const own = Object.values(this.formats[index].reading);
-    const flags: Record<string, unknown> = { ...this.flags, jobs: 1 };
-    for (const option of flagsOf("reading")) if (!own.includes(option)) delete flags[option.attributeName()];
-    if (flags.geometry !== undefined && (await this.holdsFeatures(index, flags))) delete flags.geometry;
-    return flags;
-  }
-
-  /** Whether it can be read more than once, as a pipe cannot. */
-  isOnDisk(index: number): boolean {
-    return this.files[index] !== "-" && inspect(this.files[index], this.flags).size !== undefined;
+    const flags = { ...this.flags, jobs: 1 };
+    const needsNoKey = this.flags.geometry !== undefined && (await this.holdsFeatures(index));
+    return needsNoKey ? { ...flags, geometry: undefined } : flags;
   }
 
   /** For a reader's `onError`. */
@@ -102,7 +77,7 @@ export class Inputs {
     if (index !== undefined) this.parts.at(-1)?.skipped.push(index);
   }
 
-  /** A writer numbers only the features that it is given. This gives its report the input, and the number there. */
+  /** A writer numbers only the features that it is given. This gives its report the input's name and number instead. */
   located<R extends GeoJsonError | GeoJsonWarning>(report: R): R {
     const { where, filterBbox, range } = this.flags as Flags & { range?: FeatureRange };
     let { index } = report;
@@ -129,20 +104,10 @@ export class Inputs {
     return report;
   }
 
-  private watched(reader: Reader<unknown>, atEnd: (members: JsonObject) => void): Reader<unknown> {
-    const feed = reader.asFeed();
-    const next = (): unknown => {
-      try {
-        const value = feed.next();
-        if (value === DONE) atEnd(reader.members);
-        return value;
-      } catch (error) {
-        if (error instanceof GeoJsonError) this.fromReaders.add(error);
-        throw error;
-      }
-    };
-    const watched = { ...feed, next, gives: reader.gives };
-    return new Reader(Object.defineProperty(watched, "origin", { get: () => reader.origin }), {}, reader.isInStep);
+  private add(file: string, input: OpenedInput): Part {
+    const part = { file, input, count: 0, skipped: [] };
+    this.parts.push(part);
+    return part;
   }
 
   private async *readers(open: Open): AsyncIterable<FeatureReader<unknown>> {
@@ -150,50 +115,52 @@ export class Inputs {
       hideProgress();
       const input = await this.flagsFor(index)
         .then((flags) => open(file, flags))
-        .catch((error) => Promise.reject(this.named(error, file)));
-      const part = { file, input, count: 0, skipped: [] };
-      this.parts.push(part);
-      yield this.counting(part);
-      await input.close?.();
+        .catch((error) => Promise.reject(named(error, file)));
+      const part = this.add(file, input);
+      yield this.watched(input.reader, (step) => isValue(step) && part.count++, file);
+      await input.database?.close();
     }
   }
 
-  private counting(part: Part): FeatureReader<unknown> {
-    const feed = (part.input.reader as Reader<unknown>).asFeed();
+  /** The same reader, which shows each step to `onStep`. Its errors are noted, and are made to name `file`. */
+  private watched(given: FeatureReader<unknown>, onStep: (step: unknown) => void, file?: string): Reader<unknown> {
+    const reader = given as Reader<unknown>;
+    const feed = reader.asFeed();
     const next = (): unknown => {
       try {
-        const value = feed.next();
-        if (isValue(value)) part.count++;
-        return value;
+        const step = feed.next();
+        onStep(step);
+        return step;
       } catch (error) {
-        throw this.named(error, part.file);
+        if (error instanceof GeoJsonError) this.fromReaders.add(error);
+        throw file === undefined ? error : named(error, file);
       }
     };
-    return new Reader({ ...feed, next, origin: { spelling: spellingOf(part.input.reader) } });
-  }
-
-  /** Errors in the data have their source, and most of those of I/O have a path. */
-  private named(error: unknown, file: string): unknown {
-    if (error instanceof GeoJsonError) this.fromReaders.add(error);
-    if (error instanceof GeoJsonError || !(error instanceof Error)) return error;
-    const [name, message] = [nameOf(file), messageFor(error)];
-    return message.startsWith(`${name}:`) ? error : new Error(`${name}: ${message}`);
+    const watched = Object.defineProperty({ ...feed, next }, "origin", { get: () => reader.origin });
+    return new Reader(watched, {}, reader.isInStep);
   }
 
   /** Whether a JSON input is GeoJSON as it stands, so that `--geometry` is for the rows and tables beside it. */
-  private async holdsFeatures(index: number, flags: Flags): Promise<boolean> {
-    if (this.formats[index].content !== "json" || !this.isOnDisk(index)) return false;
-    const plain = { ...flags, geometry: undefined, filterBbox: undefined, progress: false };
-    const { reader } = await openInput(this.files[index], plain, { onWarning() {} });
-    const isRows = (error: unknown): boolean => error instanceof GeoJsonError && !error.index;
-    return reader
+  private async holdsFeatures(index: number): Promise<boolean> {
+    const file = this.files[index];
+    // A pipe cannot be read twice.
+    if (this.formats[index].content !== "json" || file === "-" || inspect(file, this.flags).size === undefined)
+      return false;
+    const plain = { ...this.flags, geometry: undefined, filterBbox: undefined, progress: false };
+    const { reader } = await openInput(file, plain, { hooks: { onWarning() {} } });
+    const failure = await reader
       .take(1)
       .toArray()
-      .then(
-        () => true,
-        (error) => !isRows(error),
-      );
+      .catch((error) => error);
+    return !(failure instanceof GeoJsonError && !failure.index);
   }
+}
+
+/** Errors in the data have their source already, and most errors of I/O have a path. */
+function named(error: unknown, file: string): unknown {
+  if (error instanceof GeoJsonError || !(error instanceof Error)) return error;
+  const [name, message] = [nameOf(file), messageFor(error)];
+  return message.startsWith(`${name}:`) ? error : new Error(`${name}: ${message}`);
 }
 
 /** Adds to a writer's number the features that were skipped before it. `skipped` is in order. */

@@ -10,20 +10,13 @@ const entries = new Map<string, { readonly zip: ZipFile; readonly entry: Entry }
 /** What macOS adds to an archive, and hidden files. */
 const LITTER = /(^|\/)(__MACOSX\/|\.)/;
 
-function refused(
-  source: string,
-  code: "syntax" | "not_geojson",
-  reason: ConstructorParameters<typeof GeoJsonError>[1],
-): GeoJsonError {
-  return new GeoJsonError(code, reason, { source });
-}
-
 /** An error of the system stays as it is. */
 function damaged(source: string, error: Error): Error {
-  return "syscall" in error ? error : refused(source, "syntax", `the zip file cannot be unpacked: ${error.message}`);
+  if ("syscall" in error) return error;
+  return new GeoJsonError("syntax", `the zip file cannot be unpacked: ${error.message}`, { source });
 }
 
-/** Finds the file of data, which is `wanted` if that is given. It has to be called before the other two. */
+/** Finds the file of data, which is `wanted` if that is given. `entryOf` and `unzipped` depend on this call. */
 export async function openZip(file: string, wanted: string | undefined): Promise<void> {
   const { openPromise } = await import("yauzl");
   const all: Entry[] = [];
@@ -43,12 +36,9 @@ export async function openZip(file: string, wanted: string | undefined): Promise
     throw new Error(`${file} has ${what}: it holds ${names} (pick one with --entry)`);
   }
   const isShapefile = all.some(({ fileName }) => /\.shp$/i.test(fileName));
-  const advice = isShapefile ? byRecipe("shapefile") : "pick one with --entry";
-  throw refused(file, "not_geojson", {
-    expected: "a file of data",
-    found: isShapefile ? "a Shapefile" : names,
-    fix: advice,
-  });
+  const fix = isShapefile ? byRecipe("shapefile") : "pick one with --entry";
+  const reason = { expected: "a file of data", found: isShapefile ? "a Shapefile" : names, fix };
+  throw new GeoJsonError("not_geojson", reason, { source: file });
 }
 
 /** The name of the file that is read, if `file` is a zip file. */

@@ -50,13 +50,10 @@ export function fieldNames(keys: string[], taken: Set<string>, suffix: string): 
   return names;
 }
 
-function pascalCase(text: string): string {
-  return capitalised(camelCase(text).replace(/\W|^_\d+/g, ""));
-}
-
 /** The default of `--name`. */
 export function structNameOf(file: string): string {
-  const name = pascalCase(basename(file).replace(/(\.\w+)?(\.gz)?$/i, ""));
+  const stem = basename(file).replace(/(\.\w+)?(\.gz)?$/i, "");
+  const name = capitalised(camelCase(stem).replace(/\W|^_\d+/g, ""));
   return /^[A-Z]/.test(name) && !RESERVED.has(name) ? name : "Item";
 }
 

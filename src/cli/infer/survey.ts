@@ -8,9 +8,8 @@ import { type Budget, type DeclaredColumn, type Kind, LONGEST_KEY, ValueStats } 
 
 const MOST_KEYS = 1000;
 const MOST_STATS = 20_000;
-const [DOT, ZERO, QUOTE, COLON] = Buffer.from('.0":');
-const AFTER_NUMBER = new Set(Buffer.from(",}] \t\r\n"));
-const AFTER_COLON = new Set(Buffer.from("0123456789-[ \t\r\n"));
+/** A number such as `2.0`, alone or first in an array, and its key. The point comes first, as that is quickest to find. */
+const WHOLE_REAL = /\.0+(?=[\s,}\]])(?<=("[^"]{0,1000}")\s*:[\s[]*-?\d+\.0+)/g;
 
 /** The properties of all features, or their members. */
 export class KeyStats {
@@ -19,10 +18,6 @@ export class KeyStats {
   overflowed = false;
 
   constructor(private readonly budget: Budget) {}
-
-  add(key: string, value: unknown): void {
-    this.statsOf(key)?.add(value);
-  }
 
   /** `undefined` where there is no room for the key. */
   statsOf(key: string): ValueStats | undefined {
@@ -50,9 +45,10 @@ export class Survey {
   /** Whether a geometry has what the model has no room for. */
   longPositions = false;
   geometryMembers = false;
-  /** Keys whose value was spelled like 2.0, which a reader cannot tell from 2. */
+  /** Keys, at any depth, whose value was spelt like 2.0. A reader notes only those of the properties themselves. */
   readonly realKeys: Set<string> = new Set();
-  private tail: Uint8Array = new Uint8Array();
+  /** The end of the last piece of text, with a character for each byte. */
+  private tail = "";
 
   add(feature: Feature): void {
     this.count++;
@@ -60,11 +56,11 @@ export class Survey {
     const kind = geometry?.type ?? "null";
     this.geometries.set(kind, (this.geometries.get(kind) ?? 0) + 1);
     if (geometry) this.addGeometry(geometry);
-    if (properties) for (const key of Object.keys(properties)) this.properties.add(key, properties[key]);
+    if (properties) for (const key of Object.keys(properties)) this.properties.statsOf(key)?.add(properties[key]);
     for (const key of Object.keys(feature)) {
       if (key === "id") this.ids.add(feature.id);
       else if (key !== "type" && key !== "geometry" && key !== "properties")
-        this.members.add(key, (feature as JsonObject)[key]);
+        this.members.statsOf(key)?.add((feature as JsonObject)[key]);
     }
   }
 
@@ -85,7 +81,7 @@ export class Survey {
     }
   }
 
-  /** After the last feature, with the inputs that gave them. */
+  /** Adds what the inputs' readers know of the types and the order of the properties. Call it after the last feature. */
   settle(inputs: readonly { readonly reader: unknown; readonly format: { readonly content: string } }[]): void {
     const spellings = inputs.map(({ reader }) => spellingOf(reader));
     for (const key of this.properties.byKey.keys())
@@ -114,13 +110,8 @@ export class Survey {
     for (const stats of [this.ids, ...this.properties.byKey.values()]) {
       const { count, kinds } = stats;
       const filled = count - kinds.null;
-      const families = [
-        kinds.string,
-        kinds.date,
-        kinds.boolean,
-        kinds.array + kinds.object,
-        kinds.integer + kinds.float + kinds.bigint,
-      ];
+      const numbers = kinds.integer + kinds.float + kinds.bigint;
+      const families = [kinds.string, kinds.date, kinds.boolean, kinds.array + kinds.object, numbers];
       if (families.includes(filled)) continue;
       for (const kind of Object.keys(kinds) as Kind[])
         if (kind !== "null") kinds[kind] = kind === "string" ? filled : 0;
@@ -128,14 +119,16 @@ export class Survey {
     }
   }
 
-  /** Nesting is not followed, so a key may be taken for a namesake. That only ever makes an integer a float. */
+  /** Finds `realKeys`. Keys of one name at different depths are not told apart. That only makes an integer a float. */
   addText(piece: Uint8Array): void {
-    const bytes = Buffer.concat([this.tail, piece]);
-    this.tail = bytes.subarray(-2 * LONGEST_KEY);
-    for (let at = bytes.indexOf(DOT); at >= 0 && this.realKeys.size < MOST_STATS; at = bytes.indexOf(DOT, at + 1)) {
-      const key = bytes[at + 1] === ZERO ? keyOfWholeReal(bytes, at) : undefined;
-      if (key !== undefined) this.realKeys.add(key);
-    }
+    const text = this.tail + Buffer.from(piece.buffer, piece.byteOffset, piece.length).toString("latin1");
+    this.tail = text.slice(-2 * LONGEST_KEY);
+    for (const key of new Set(Array.from(text.matchAll(WHOLE_REAL), ([, key]) => key)))
+      try {
+        if (this.realKeys.size < MOST_STATS) this.realKeys.add(JSON.parse(Buffer.from(key, "latin1").toString()));
+      } catch {
+        // The match was inside a string.
+      }
   }
 
   private addGeometry(geometry: Geometry): void {
@@ -149,23 +142,4 @@ function hasLongPosition(coordinates: unknown[]): boolean {
   return typeof coordinates[0] === "number"
     ? coordinates.length > 4
     : (coordinates as unknown[][]).some(hasLongPosition);
-}
-
-/** The key of the number whose point is at `dot`, if only zeros follow the point. */
-function keyOfWholeReal(bytes: Buffer, dot: number): string | undefined {
-  let [before, after] = [dot - 1, dot + 1];
-  while (bytes[after] === ZERO) after++;
-  if (!AFTER_NUMBER.has(bytes[after])) return undefined;
-  while (AFTER_COLON.has(bytes[before])) before--;
-  if (bytes[before] !== COLON) return undefined;
-  const near = bytes.subarray(Math.max(0, before - LONGEST_KEY), before);
-  const end = near.lastIndexOf(QUOTE);
-  const start = end > 0 ? near.lastIndexOf(QUOTE, end - 1) : -1;
-  if (start < 0) return undefined;
-  try {
-    return JSON.parse(near.toString("utf8", start, end + 1));
-  } catch {
-    // It was inside a string.
-    return undefined;
-  }
 }

@@ -7,19 +7,7 @@ import { parseDate } from "../../mapping/dates.js";
  * `date` is a Date, a string that one writes back letter for letter, or one in a column of dates. `infinite` is a number
  * such as 1e999.
  */
-export type Kind =
-  | "null"
-  | "boolean"
-  | "string"
-  | "date"
-  | "integer"
-  | "float"
-  | "bigint"
-  | "infinite"
-  | "nan"
-  | "bytes"
-  | "array"
-  | "object";
+export type Kind = keyof ValueStats["kinds"];
 
 /** How many more ValueStats may be made, shared by all of one file. */
 export interface Budget {
@@ -63,7 +51,7 @@ function kindOfText(text: string, { kind }: DeclaredColumn): Kind | undefined {
 export class ValueStats {
   declared: DeclaredColumn | undefined;
   count = 0;
-  readonly kinds: Record<Kind, number> = {
+  readonly kinds = {
     string: 0,
     date: 0,
     integer: 0,

@@ -3,44 +3,64 @@
 // All else it reads itself: the members, the parts that the workers have no time for, a part that was guessed wrongly,
 // and any error that ends the reading.
 
+import { availableParallelism } from "node:os";
 import { isDeepStrictEqual } from "node:util";
+import { type ErrorCode, GeoJsonError, type WarningCode, warningOf } from "../../errors/errors.js";
+import type { Handlers } from "../../errors/reporter.js";
 import type { RegularFile } from "../../io/types.js";
 import type { Utf8Input } from "../../io/utf8-input.js";
 import { Pool } from "../../parallel/pool.js";
 import type { Checkpoint, Halt } from "../../read/checkpoint.js";
 import { NEED_INPUT, type Step } from "../../stream/step.js";
+import type { Writer } from "../../stream/writer.js";
 import type { Flags } from "../flags.js";
-import { isLarge, isLargeText, type Job, PART_BYTES, threadsFor } from "./job.js";
-import {
-  type Assignment,
-  debug,
-  FIRST_INDEX,
-  inFile,
-  type Order,
-  type Part,
-  type Reply,
-  type State,
-  stateOf,
-} from "./part.js";
-import { replay } from "./reports.js";
+import type { Reading } from "../formats/format.js";
+import type { Assignment, Order, Part, Reply, State } from "./part.js";
+import { debug, FIRST_INDEX, PART_BYTES, stateOf } from "./part.js";
 
+/** What a command says in order to use several threads. */
+export interface Job {
+  /** What a worker does with a part; see `tasks.ts`. */
+  readonly task: Assignment["task"];
+  /** Gets what the task gave for a part. All features before it have been taken from the reader, and none after it. */
+  merge(result: never): Promise<void> | void;
+  /** For `convert`: its writer, once there is one, and the handlers for the reports of the workers' writers. */
+  writer?: Writer;
+  readonly writerHooks?: Handlers;
+}
+
+/** `hooks` get the workers' errors and warnings, in the order of the file. */
+type Main = Reading & { readonly hooks: Handlers };
+
+/** With any of these flags, what becomes of a feature depends on those before it. */
+const ONE_THREAD = ["range", "map", "limit", "pick", "geometry"];
+/** Fewer parts than this do not pay for the start of the workers. */
+const LEAST_PARTS = 8;
+/** Copying is so quick that a thread needs this many parts to make up for its start. */
+const LEAST_COPIED = 32;
 /** How many parts ahead of the reader may be given out, for each thread. This bounds the memory, however slow the output is. */
-const SIGHT = 3;
-/** Orders for each worker, which so has the next at hand. The variable lets tests give the workers every part. */
+const AHEAD = 3;
+/** How many orders a worker holds, so that it never waits for the next. The variable lets tests give the workers every part. */
 const QUEUE = Number(process.env.GEOJSON_SERDE_QUEUE) || 2;
 
+export const isLarge = (size = 0): boolean => size >= LEAST_PARTS * PART_BYTES;
+
+/** Whether it is a large file whose offsets are those of the text. That is known after the first read. */
+export function isLargeText({ source, isGzip, transcoder }: Utf8Input): boolean {
+  return source.seek !== undefined && isLarge(source.size) && !isGzip && transcoder.encoding === "utf-8";
+}
+
 /** `undefined` where the input is for one thread. */
-export function dispatcherOf(
-  job: Job,
-  file: string,
-  size: number | undefined,
-  flags: Flags,
-  copies: boolean,
-): Checkpoint | undefined {
-  if (file === "-" || !isLarge(size)) return undefined;
-  const threads = threadsFor(size, flags, copies);
-  const assignment = { task: job.task, file, flags, skips: Boolean(job.hooks.onError) };
-  return threads > 1 ? new Dispatcher(job, assignment, threads) : undefined;
+export function dispatcherOf(job: Job, file: string, flags: Flags, main: Main, size = 0): Checkpoint | undefined {
+  // Bun 1.3 can crash as a worker is ended.
+  if (file === "-" || !isLarge(size) || process.versions.bun) return undefined;
+  if (ONE_THREAD.some((name) => flags[name] !== undefined)) return undefined;
+  const parts = size / PART_BYTES;
+  const worthwhile = Math.min(availableParallelism(), main.copies === "features" ? parts / LEAST_COPIED : Infinity);
+  // A struct may remember what it has seen, as a check for repeated ids does, and each thread would have its own.
+  const threads = Math.floor(Math.min(flags.jobs ?? (flags.schema === undefined ? worthwhile : 1), parts / 2));
+  const assignment = { task: job.task, file, flags, skips: Boolean(main.hooks.onError) };
+  return threads > 1 ? new Dispatcher(job, main, assignment, threads) : undefined;
 }
 
 class Dispatcher implements Checkpoint {
@@ -57,6 +77,7 @@ class Dispatcher implements Checkpoint {
 
   constructor(
     private readonly job: Job,
+    private readonly main: Main,
     private readonly assignment: Omit<Assignment, "descriptor" | "size">,
     private readonly threads: number,
   ) {}
@@ -104,18 +125,18 @@ class Dispatcher implements Checkpoint {
     return part?.start === at && isDeepStrictEqual(part.before, state) ? part : undefined;
   }
 
-  /** Its memory serves another part, once the output has no more need of it. */
+  /** The part's memory serves another, once the output has no more need of it. */
   private drop(number: number): void {
-    Promise.all([this.parts.get(number), this.job.flushed?.()]).then(([reply]) => this.spare.push(reply?.memory));
+    Promise.all([this.parts.get(number), this.job.writer?.flushed()]).then(([reply]) => this.spare.push(reply?.memory));
     this.parts.delete(number);
   }
 
-  /** Of the parts that have come into sight, the workers get the farthest, if they are short of work. */
+  /** Workers that are short of work get the farthest of the parts that may now be given out. */
   private order(current: number, state: State): void {
     const { assignment, threads } = this;
     const { descriptor, size } = this.file as RegularFile;
     // The last part has the end of the document.
-    const last = Math.min(current + SIGHT * threads, Math.floor(size / PART_BYTES) - 1);
+    const last = Math.min(current + AHEAD * threads, Math.floor(size / PART_BYTES) - 1);
     this.pool ??= new Pool("cli-worker.js", { ...assignment, descriptor, size }, threads - 1);
     const wanted = QUEUE * (threads - 1) - this.pool.orders;
     for (let number = Math.max(this.nextPart, current + 1, last - wanted + 1); number <= last; number++) {
@@ -128,22 +149,32 @@ class Dispatcher implements Checkpoint {
 
   private async leap(halt: Halt, part: Part): Promise<void> {
     const { cursor } = halt;
-    const { job } = this;
+    const { job, main } = this;
     const start = cursor.window.locate(cursor.at);
-    for (const report of part.reports) {
-      const { index, line, column } = report.place;
-      const before = report.ofWriter ? (job.given?.() ?? 0) : cursor.index - FIRST_INDEX;
-      const location = line && column ? inFile(start, line, column) : {};
-      const hooks = (report.ofWriter && job.writerHooks) || job.hooks;
-      replay(report, { ...report.place, ...location, index: index === undefined ? index : before + index }, hooks);
+    // A worker counts lines and columns from the start of its part.
+    const inFile = (line: number, column: number) => ({
+      line: start.line + line - 1,
+      column: line === 1 ? start.column + column - 1 : column,
+    });
+    for (const { isError, ofWriter, code, reason, place: own } of part.reports) {
+      const { index, line, column } = own;
+      const before = ofWriter ? (job.writer?.given ?? 0) : cursor.index - FIRST_INDEX;
+      const place = {
+        ...own,
+        ...(line && column && inFile(line, column)),
+        index: index === undefined ? index : before + index,
+      };
+      const { onError, onWarning } = (ofWriter && job.writerHooks) || main.hooks;
+      if (isError) onError?.(new GeoJsonError(code as ErrorCode, reason, place));
+      else onWarning?.(warningOf(code as WarningCode, reason, place));
     }
     const { offset, line, column } = part.end;
-    cursor.window.moveTo({ offset, ...inFile(start, line, column) });
+    cursor.window.moveTo({ offset, ...inFile(line, column) });
     cursor.at = offset;
     cursor.index += part.features;
     if (part.dimensions) cursor.dimensions?.merge(part.dimensions);
     halt.sequence.startsLine = part.after.startsLine;
-    if (part.names) job.selector?.merge(part.names);
+    if (part.names) main.selector?.merge(part.names);
     this.leapt += offset - part.start;
     await job.merge(part.result as never);
   }

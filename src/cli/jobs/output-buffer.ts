@@ -1,6 +1,6 @@
 // A part's output, in memory that the threads share and use again. Transferring a buffer would have V8 discard the
 // worker's compiled code, and fresh ones would cost page faults and full collections.
-import { PART_BYTES } from "./job.js";
+import { PART_BYTES } from "./part.js";
 
 export class OutputBuffer {
   private length = 0;

@@ -2,13 +2,17 @@
 
 import { debuglog } from "node:util";
 import type { SystemState } from "../../crs/input.js";
+import type { Place } from "../../errors/errors.js";
+import type { Reason } from "../../errors/reason.js";
 import type { Dimensions } from "../../geometry/dimensions.js";
 import type { FeatureRange } from "../../index.js";
 import type { Halt } from "../../read/checkpoint.js";
 import type { Location } from "../../read/window.js";
 import type { Flags } from "../flags.js";
 import type { SeenNames } from "../select/selector.js";
-import type { SentReport } from "./reports.js";
+
+/** The variable lets tests cut small files. */
+export const PART_BYTES: number = Math.max(0, Math.floor(Number(process.env.GEOJSON_SERDE_PART_BYTES))) || 4 << 20;
 
 /** What the workers of one input share. */
 export interface Assignment {
@@ -40,22 +44,22 @@ export interface Order {
   readonly from: number;
   readonly to: number;
   readonly state: State;
-  /** That of an earlier OutputBuffer, whose content is no longer needed. */
+  /** The memory of an earlier OutputBuffer, whose content is no longer needed. */
   readonly memory?: SharedArrayBuffer | undefined;
 }
 
 /** There is no part if it is left to the main thread. */
 export interface Reply {
   readonly part: Part | undefined;
-  /** That of the part's OutputBuffer. */
+  /** The memory of the part's OutputBuffer. */
   readonly memory: SharedArrayBuffer | undefined;
 }
 
 /** Lines and columns count from `start`. */
-export interface Part<Result = unknown> {
-  /** The guess. */
+export interface Part {
+  /** Where the worker guessed that the first feature starts. */
   readonly start: number;
-  /** Of the first feature after the part. */
+  /** The start of the first feature after the part. */
   readonly end: Location;
   readonly before: State;
   readonly after: State;
@@ -64,15 +68,20 @@ export interface Part<Result = unknown> {
   readonly dimensions: Dimensions | undefined;
   readonly reports: SentReport[];
   readonly names: SeenNames | undefined;
-  readonly result: Result;
+  readonly result: unknown;
+}
+
+/** An error or a warning of a worker, which knows its offset but not its line or its feature's number in the file. */
+export interface SentReport {
+  readonly isError: boolean;
+  /** A writer numbers only the features that it is given. */
+  readonly ofWriter: boolean;
+  readonly code: string;
+  readonly reason: Reason;
+  readonly place: Place;
 }
 
 /** The number that a worker gives its first feature. It is not 0, which a reader treats with more suspicion. */
 export const FIRST_INDEX = 1;
-
-/** From a place in a part that starts at `start` to the same in the file. */
-export function inFile(start: Location, line: number, column: number): Pick<Location, "line" | "column"> {
-  return { line: start.line + line - 1, column: line === 1 ? start.column + column - 1 : column };
-}
 
 export const debug: (message: string, ...values: unknown[]) => void = debuglog("geojson-serde");

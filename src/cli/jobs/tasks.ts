@@ -1,8 +1,6 @@
 // What a worker does with the features of a part. Each task opens its input as its command does.
 
-import { OutputSystem } from "../../crs/output.js";
-import type { Handlers } from "../../errors/reporter.js";
-import { Reporter } from "../../errors/reporter.js";
+import { type Handlers, Reporter } from "../../errors/reporter.js";
 import { planOf } from "../../mapping/plan.js";
 import type { Schema } from "../../mapping/zod.js";
 import { CHUNK } from "../../stream/encoded.js";
@@ -14,13 +12,13 @@ import type { SerializedParts } from "../../write/serialized.js";
 import { Serializer } from "../../write/serializer.js";
 import { openFeatures, writeOptionsOf } from "../commands/convert.js";
 import { factsOf } from "../commands/info.js";
+import { readValid } from "../commands/validate.js";
 import { conversionWriter } from "../copy/writer.js";
 import type { Flags } from "../flags.js";
 import type { FileFormat } from "../formats/format.js";
 import { findFormat } from "../formats/formats.js";
-import { type InputOptions, openInput } from "../formats/input.js";
+import type { InputOptions } from "../formats/input.js";
 import { Inputs } from "../formats/inputs.js";
-import { lookerOf } from "../report/coordinates.js";
 import type { OutputBuffer } from "./output-buffer.js";
 import type { Assignment } from "./part.js";
 
@@ -35,7 +33,7 @@ type Task = (
 
 const WRITE_PLAIN = conversionWriter();
 
-/** Apart from its task, whose objects are new for each part and would have V8 compile this loop again and again. */
+/** A function of its own, since the task's objects are new for each part, and V8 would compile the loop each time. */
 function serialize(batch: Iterable<unknown>, intake: Intake, out: Bytes, buffer: OutputBuffer): void {
   for (const struct of batch) {
     intake.add(struct);
@@ -49,17 +47,10 @@ function unload(out: Bytes, buffer: OutputBuffer): void {
 }
 
 export const TASKS: Record<Assignment["task"], Task> = {
-  async validate(file, flags, options) {
-    const { reader } = await openInput(file, flags, options);
-    const system = new OutputSystem({ carried: reader.members });
-    const look = lookerOf(system, options.Struct);
-    let count = 0;
-    for await (const batch of reader.batches()) count += look(batch);
-    return { count, seen: system.seen };
-  },
+  validate: (file, flags, options) => readValid(file, flags, options, { count: 0 }),
 
   async info(file, flags, options) {
-    const { facts } = await factsOf(new Inputs([file], flags), options);
+    const facts = await factsOf(new Inputs([file], flags), options);
     // Which keys there is room for depends on the parts before.
     if (facts.survey.properties.overflowed) throw new RangeError("too many keys");
     return facts;

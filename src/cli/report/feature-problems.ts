@@ -1,12 +1,11 @@
 // All the problems of a feature, of which a reader tells only the first.
 
-import { type GeoJsonError, type Issues, type Path, Problem, reasonOf } from "../../errors/errors.js";
+import { type GeoJsonError, type Issues, Problem, reasonOf } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import { columnsOf, inRow } from "../../formats/table/columns.js";
 import { isGeometryType, type Mode, properType } from "../../geometry/check.js";
 import { parseJson } from "../../io/json.js";
 import { foldNames, isObject, type JsonObject } from "../../json/values.js";
-import { startOfValue } from "../../json/walk.js";
 import { explain, keysOf } from "../../mapping/explain.js";
 import { type Asked, askedBy } from "../../mapping/feature.js";
 import { layoutOfFeature } from "../../mapping/flatten.js";
@@ -23,23 +22,16 @@ export interface Reading {
   readonly isTable: boolean;
 }
 
-/** The reader's own comes first, and alone if there is no telling more. `json` is the feature's, where it has any. */
+/** The reader's own problem comes first, and alone if no more can be found. `json` is the feature's text, if any. */
 export function problemsOf(error: GeoJsonError, json: Buffer | undefined, reading: Reading): Problem[] {
   const first = new Problem(error.code, reasonOf(error) ?? error.reason, error.path);
   if (error.code !== "invalid" && error.code !== "schema") return [first];
   const found = json && inJson(error, json, reading);
   if (!found) return inIssues(first, error.issues, reading.plan);
   const same = found.findIndex(({ path }) => String(path) === String(error.path));
-  // Without the reader's problem among them, the feature has not been taken as the reader took it.
+  // If the reader's problem is not among them, this search has misread the feature.
   if (same < 0) return [first];
   return [error.code === "schema" ? first.with({ note: "" }) : first, ...found.toSpliced(same, 1)];
-}
-
-/** The way in a feature's JSON to what a reader calls `path`. A bare geometry has no Feature around it. */
-export function pathInJson(json: Buffer, path: Path): Path {
-  return path[0] === "geometry" && startOfValue(json, ["geometry"]) === 0 && startOfValue(json, path.slice(1, 2)) > 0
-    ? path.slice(1)
-    : path;
 }
 
 function inJson(error: GeoJsonError, json: Buffer, reading: Reading): Problem[] | undefined {
@@ -56,7 +48,7 @@ function inJson(error: GeoJsonError, json: Buffer, reading: Reading): Problem[] 
     asked[key as keyof Asked] !== false && !(key === "geometry" && asked.catchesGeometry);
   const problems = rules.problems.filter(({ path }) => isAsked(path[0]));
   const faulty = new Set(rules.problems.map(({ path }) => path[0]));
-  // What the struct says of a stand-in, or of the whole with one in it, is not of this feature.
+  // What the struct says of a placeholder, or of a feature that holds one, is not true of the file.
   const isReal = ({ path }: Problem): boolean => (path.length > 0 ? !faulty.has(path[0]) : error.code === "schema");
   const all = plan && feature ? problems.concat(misfitsOf(feature, plan, error.issues).filter(isReal)) : problems;
   return rows ? all.map((problem) => problem.with({}, rows.pathOf(problem.path))) : all;

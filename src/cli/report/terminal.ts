@@ -43,6 +43,10 @@ export function tell(...spans: Span[]): void {
   process.stderr.write(lineFor(process.stderr, spans));
 }
 
+export function warn(text: string): void {
+  tell(["yellow", "warning"], `: ${text}`);
+}
+
 /** Standard output for a writer. A pipe gets the exact bytes. */
 export function standardOutput(): NodeJS.WriteStream | WritableStream<Uint8Array> {
   if (!process.stdout.isTTY) return process.stdout;

@@ -1,6 +1,6 @@
 // NaN and the infinities, on their way to an output that has no place for them.
 import { quote } from "../../errors/errors.js";
-import { tell } from "../report/terminal.js";
+import { warn } from "../report/terminal.js";
 
 /** The function changes a feature's properties in place. To pandas, NaN is "no value", so that always becomes null. */
 export function nullingNonFinite(infinitiesToo: boolean): <T>(feature: T) => T {
@@ -14,7 +14,7 @@ export function nullingNonFinite(infinitiesToo: boolean): <T>(feature: T) => T {
       parent[key] = null;
       if (hasTold || !Number.isNaN(value)) continue;
       hasTold = true;
-      tell(["yellow", "warning"], `: NaN, first in ${quote(column ?? key)}, is written as null`);
+      warn(`NaN, first in ${quote(column ?? key)}, is written as null`);
     }
   }
   return (feature) => {

@@ -10,18 +10,17 @@ import type { Plan } from "../../mapping/plan.js";
 import { listKeys } from "../../read/document/diagnose.js";
 import type { Stage } from "../../stream/stage.js";
 import type { Flags } from "../flags.js";
-import { tell } from "../report/terminal.js";
+import { warn } from "../report/terminal.js";
 import { boxWithAxes, withAxes } from "./axes.js";
 import { boxAfterCut, meetsOnceCut } from "./cut-box.js";
 import { AssignmentError, Expression } from "./expression.js";
-import { jsonNarrower } from "./narrow.js";
 
 /** Near matches are looked for among so many keys, of this length at most. */
 const MOST_KEYS = 1000;
 const LONGEST_KEY = 200;
 const MEMBERS = ["id", "geometry", "bbox", "properties"];
 
-/** A short name is allowed no slip, but the longer key from which it has lost a letter is. */
+/** `nearest` allows no typo in a short name, so a longer key is also tried against the name. */
 const nearMatch = (name: string, keys: string[]): string | undefined =>
   nearest(name, keys) ?? keys.find((key) => nearest(key, [name]));
 
@@ -33,15 +32,16 @@ export interface SeenNames {
 }
 
 export class Selector implements Stage {
-  /** As `narrow`, for the JSON of a checked Feature, or for any whose properties start at `open`. Absent if all go on. */
-  readonly narrowJson: ((json: Uint8Array, open?: number) => Uint8Array) | undefined;
+  /** The names of `--select`, if it `selects`, or of `--drop`. */
+  readonly list: readonly string[] | undefined;
+  readonly selects: boolean;
   /** How many axes of a position go on. */
   readonly axes: number | undefined;
   private readonly where: Expression | undefined;
   private readonly expressions: Expression[];
   private readonly sides: Box[] | undefined;
   private readonly listed: ReadonlySet<string>;
-  /** These are noted however many keys there are. */
+  /** The names that the flags use. They are noted however many keys there are. */
   private readonly wanted: ReadonlySet<string>;
   private readonly keys = new Set<string>();
   /** The key that last stood at each place. Most features have those of the one before. */
@@ -56,10 +56,7 @@ export class Selector implements Stage {
   }
 
   /** `others` are expressions whose names it is to check too. */
-  constructor(
-    private readonly flags: Flags,
-    others: Expression[] = [],
-  ) {
+  constructor(flags: Flags, others: Expression[] = []) {
     const list = flags.select ?? flags.drop;
     this.where = flags.where === undefined ? undefined : new Expression(flags.where);
     const box = boxAfterCut(flags);
@@ -68,7 +65,8 @@ export class Selector implements Stage {
     this.listed = new Set(list);
     this.expressions = this.where ? [this.where, ...others] : others;
     this.wanted = new Set([...this.listed, ...this.expressions.flatMap(({ names }) => names)]);
-    this.narrowJson = list && jsonNarrower([...this.listed], flags.select !== undefined);
+    this.list = list && [...this.listed];
+    this.selects = flags.select !== undefined;
   }
 
   apply<F extends JsonObject>(feature: F, hasGeometry: boolean): F | undefined {
@@ -122,16 +120,16 @@ export class Selector implements Stage {
 
   narrow<F extends JsonObject>(feature: F): F {
     const { properties: all } = feature;
-    if (!this.narrowJson || !isObject(all)) return feature;
+    if (!this.list || !isObject(all)) return feature;
     const properties: JsonObject = keepingRounded(all, {});
-    if (this.flags.select) {
+    if (this.selects) {
       for (const key of this.listed) if (Object.hasOwn(all, key)) put(properties, key, all[key]);
     } else for (const key of Object.keys(all)) if (!this.listed.has(key)) put(properties, key, all[key]);
     return keepingRounded(feature, { ...feature, properties });
   }
 
   keepsProperty(key: string): boolean {
-    return this.listed.has(key) === (this.flags.select !== undefined);
+    return this.listed.has(key) === this.selects;
   }
 
   passesOver(key: string): boolean {
@@ -161,7 +159,7 @@ export class Selector implements Stage {
   checkNames(refusesAll = false): void {
     if (!this.hasFeatures) return;
     for (const { flag, missed } of this.expressions) for (const name of missed) this.checkName(flag, name, refusesAll);
-    for (const name of this.listed) this.checkName(this.flags.select ? "--select" : "--drop", name, refusesAll);
+    for (const name of this.listed) this.checkName(this.selects ? "--select" : "--drop", name, refusesAll);
   }
 
   private checkName(flag: string, name: string, refusesAll: boolean): void {
@@ -171,10 +169,8 @@ export class Selector implements Stage {
         `${flag}: of a table, only the struct's columns are read (give it a field for ${quote(name, 200)})`,
       );
     const keys = [...this.keys];
-    const near = nearMatch(
-      name,
-      keys.filter((key) => !this.wanted.has(key)),
-    );
+    const others = keys.filter((key) => !this.wanted.has(key));
+    const near = nearMatch(name, others);
     const isMember = MEMBERS.includes(name);
     let advice = keys.length > 0 ? `there are ${listKeys(keys)}` : "they have none";
     if (near !== undefined) advice = `did you mean ${quote(near, 200)}?`;
@@ -182,8 +178,7 @@ export class Selector implements Stage {
       advice = `if you mean the feature's own, ${flag === "--where" || flag === "--set" ? `write feature.${name}` : "it is always kept"}`;
     const text = `${flag}: no feature that was read has the property ${quote(name, 200)}`;
     // A member that is selected is kept, as asked. With the other flags it would be passed over.
-    if (!refusesAll && near === undefined && (!isMember || flag === "--select"))
-      return tell(["yellow", "warning"], `: ${text} (${advice})`);
+    if (!refusesAll && near === undefined && (!isMember || flag === "--select")) return warn(`${text} (${advice})`);
     const otherwise =
       flag === "--where"
         ? `for one that may be absent, start with ${quote(name, 200)} in feature.properties &&`
