@@ -2,7 +2,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { Limits } from "../index.js";
 
-/** What was given. Beside these it holds the flags of the formats, which only their rows name. */
+/** The flags that were given. Those of the formats are here too, but are named only in `formats/formats.ts`. */
 export interface Flags {
   readonly [flag: string]: unknown;
   readonly inputFormat?: string;
@@ -58,11 +58,8 @@ export const commaList = (text: string): string[] => text.split(",");
 /** Names of properties. The flag may be repeated. */
 export function names(text: string, before: string[] = []): string[] {
   const expected = 'a JSON array such as ["a,b","c"]';
-  const list = text.startsWith("[")
-    ? json(expected)(text)
-    : commaList(text)
-        .map((name) => name.trim())
-        .filter(Boolean);
+  const trimmed = commaList(text).map((name) => name.trim());
+  const list = text.startsWith("[") ? json(expected)(text) : trimmed.filter(Boolean);
   if (Array.isArray(list) && list.every((name) => typeof name === "string")) return [...before, ...list];
   throw new InvalidArgumentError(`Expected ${expected}.`);
 }

@@ -16,7 +16,7 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   return isLibrary(resolved.url) ? next("geojson-serde", { ...context, ...OWN }) : resolved;
 };
 
-/** A copy that is imported by its path, or under an alias. */
+/** Whether the URL is a copy of this library that is imported by its path, or under an alias. */
 function isLibrary(url: string): boolean {
   try {
     if (!url.endsWith("/dist/index.js")) return false;

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 
-/** A file of the package that is loaded by name. Code that several share is bundled into a chunk, away from them. */
+/** The URL of one of the package's built files. `import.meta.url` will not do, since this code is in a shared chunk. */
 export function builtFile(name: string): URL {
   return new URL(`dist/${name}`, pathToFileURL(createRequire(import.meta.url).resolve("geojson-serde/package.json")));
 }
@@ -27,7 +27,7 @@ export class Pool<Order, Reply> {
     }
   }
 
-  /** How many are under way or waiting. */
+  /** How many orders are under way or waiting. */
   get orders(): number {
     return [...this.members].reduce((sum, { waiting }) => sum + waiting.length, 0);
   }

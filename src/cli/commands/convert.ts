@@ -135,7 +135,7 @@ async function checkReplacement(path: string, inputs: Inputs, Struct: Schema | u
 /** Says which of the collection's members the output lacks, if any. */
 function droppedMembers(inputs: Inputs, members: JsonObject, format: FileFormat): string | undefined {
   const isCollection = format.name === "collection";
-  // The writer speaks for a crs that matters, and a bbox can be computed again.
+  // The writer warns of a crs that matters, and a bbox can be computed again.
   const dropped = inputs.memberNames.filter(
     (name) => name !== "crs" && name !== "bbox" && !(isCollection && Object.hasOwn(members, name)),
   );
@@ -147,7 +147,7 @@ function droppedMembers(inputs: Inputs, members: JsonObject, format: FileFormat)
     : `${where} has no place for ${what} (write a collection, or say --no-members)`;
 }
 
-/** On the main thread and in a worker. */
+/** The writer's options, on the main thread and in a worker. */
 export function writeOptionsOf(format: FileFormat, flags: Flags): WriterOptions {
   const antimeridian = flags.cutAntimeridian ? "cut" : undefined;
   return { ...optionsOf(format, "writing", flags), antimeridian, members: flags.members ? undefined : {} };

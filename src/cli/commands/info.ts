@@ -77,7 +77,7 @@ export async function factsOf(inputs: Inputs, options: InputOptions, drawing?: M
   return { survey, extent, ownCrs, seen: system.seen, members: reader.members };
 }
 
-/** In the input's own spelling, even for WGS 84. */
+/** The name in the input's own spelling, even for WGS 84. */
 function nameOfCrs(member: unknown): string | null {
   const crs = crsOfMember(member);
   return crs ? String(Object(Object(member).properties).name ?? crs.name) : null;
@@ -136,7 +136,7 @@ function summaryOf({ count, realKeys }: Survey, key: string, { kinds, count: pre
   return { types: [...new Set(seen.map((kind) => wider[kind] ?? kind))], filled, fillRate: count && filled / count };
 }
 
-/** Only all is 100%, and only none is 0%. */
+/** It never rounds to 0% or to 100%. */
 function percent(rate: number): string {
   return `${rate > 0 && rate < 1 ? Math.min(99.9, Math.max(0.1, rate * 100)).toFixed(1) : rate * 100}%`;
 }

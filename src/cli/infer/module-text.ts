@@ -51,107 +51,80 @@ function isMap({ fields, kinds }: ValueStats): boolean {
   return fields.size >= 20 && [...fields.values()].every(({ count }) => count <= kinds.object / 10);
 }
 
-class ModuleWriter {
-  private readonly imports = { "geojson-serde": new Set<string>(), "geojson-serde/schemas": new Set<string>() };
-  private readonly notes: string[];
-
-  constructor(
-    private readonly survey: Survey,
-    private readonly options: ModuleOptions,
-  ) {
-    this.notes = [...options.notes];
-  }
-
-  text(): string {
-    const { name, typescript } = this.options;
-    const fields = this.fields();
-    const byName = (a: string, b: string): number => a.localeCompare(b, "en");
-    const imports = Object.entries(this.imports)
-      .filter(([, names]) => names.size > 0)
-      .map(([from, names]) => listed("import {", [...names].sort(byName), `} from "${from}";`, WIDTH));
-    return [
-      ...this.notes.map((note) => `// ${note}`),
-      ...imports,
-      'import * as z from "zod";',
-      "",
-      listed(`export const ${name} = z.object({`, fields, "});", 0),
-      ...(typescript ? [`export type ${name} = z.infer<typeof ${name}>;`] : []),
-      "",
-      `export default ${name};`,
-    ].join("\n");
-  }
+export function moduleText(survey: Survey, options: ModuleOptions): string {
+  const imported = { "geojson-serde": new Set<string>(), "geojson-serde/schemas": new Set<string>() };
+  const notes = [...options.notes];
 
   /** Imports a name, and gives what it is called here. */
-  private use(name: string, from: keyof ModuleWriter["imports"] = "geojson-serde"): string {
-    const local = name === this.options.name ? `Geo${name}` : name;
-    this.imports[from].add(local === name ? name : `${name} as ${local}`);
+  function use(name: string, from: keyof typeof imported = "geojson-serde"): string {
+    const local = name === options.name ? `Geo${name}` : name;
+    imported[from].add(local === name ? name : `${name} as ${local}`);
     return local;
   }
 
-  private fields(): string[] {
-    const { ids, count, properties, members } = this.survey;
+  function structFields(): string[] {
+    const { ids, count, properties, members } = survey;
     const lines: string[] = [];
     const taken = new Set(["geometry", "otherProperties", "otherMembers"]);
     if (ids.count > 0) {
       taken.add("id");
-      lines.push(`id: ${this.fieldType(ids, count).replace("z.float64()", "z.number()")}`);
+      lines.push(`id: ${fieldType(ids, count).replace("z.float64()", "z.number()")}`);
     }
-    lines.push(`geometry: ${this.geometry()}`);
+    lines.push(`geometry: ${geometryType()}`);
 
-    const named = this.regular(properties);
+    const named = regular(properties);
     const names = fieldNames([...named.keys()], taken, "Property");
     for (const [key, stats] of named) {
-      const [name, type] = [names.get(key) as string, this.fieldType(stats, count, key)];
+      const [name, type] = [names.get(key) as string, fieldType(stats, count, key)];
       const isPlain = name === key && key !== "id";
-      lines.push(`${keyText(name)}: ${isPlain ? type : `${this.use("property")}(${literal(key)}, ${type})`}`);
+      lines.push(`${keyText(name)}: ${isPlain ? type : `${use("property")}(${literal(key)}, ${type})`}`);
     }
     if (properties.overflowed || (count === 0 && named.size === 0))
-      lines.push(`otherProperties: ${this.use("otherProperties")}()`);
+      lines.push(`otherProperties: ${use("otherProperties")}()`);
 
     // A field for "ID" would stop that spelling from being read as the id of the features that have no other.
-    const foreign = [...this.regular(members)].filter(([key]) => key === "bbox" || !GEOJSON_MEMBER.test(key));
+    const foreign = [...regular(members)].filter(([key]) => key === "bbox" || !GEOJSON_MEMBER.test(key));
     const memberNames = fieldNames([...new Map(foreign).keys()], taken.add("id"), "Member");
     for (const [key, stats] of foreign) {
       const type =
         key === "bbox"
-          ? `${this.use("BBox", "geojson-serde/schemas")}${stats.count < count ? ".optional()" : ""}`
-          : this.fieldType(stats, count, key);
-      lines.push(`${keyText(memberNames.get(key) as string)}: ${this.use("member")}(${literal(key)}, ${type})`);
+          ? `${use("BBox", "geojson-serde/schemas")}${stats.count < count ? ".optional()" : ""}`
+          : fieldType(stats, count, key);
+      lines.push(`${keyText(memberNames.get(key) as string)}: ${use("member")}(${literal(key)}, ${type})`);
     }
-    if (members.overflowed || foreign.length < members.byKey.size)
-      lines.push(`otherMembers: ${this.use("otherMembers")}()`);
+    if (members.overflowed || foreign.length < members.byKey.size) lines.push(`otherMembers: ${use("otherMembers")}()`);
     return lines;
   }
 
   /** Where keys have no end, only those that most features have are worth a field. */
-  private regular({ byKey, overflowed }: KeyStats): Map<string, ValueStats> {
-    return new Map([...byKey].filter(([, { count }]) => !overflowed || count > this.survey.count / 2));
+  function regular({ byKey, overflowed }: KeyStats): Map<string, ValueStats> {
+    return new Map([...byKey].filter(([, { count }]) => !overflowed || count > survey.count / 2));
   }
 
-  private geometry(): string {
-    const { geometries, longPositions, geometryMembers, count } = this.survey;
+  function geometryType(): string {
+    const { geometries, longPositions, geometryMembers, count } = survey;
     const nullable = geometries.has("null") || count === 0 ? ".nullable()" : "";
     const kinds = [...geometries.keys()].filter((kind) => kind !== "null");
     kinds.sort((a, b) => a.length - b.length || a.localeCompare(b, "en"));
     const named = kinds.length > 4 ? [] : kinds;
-    if (this.options.plain) {
-      const schemas = (named.length ? named : ["Geometry"]).map((kind) => this.use(kind, "geojson-serde/schemas"));
+    if (options.plain) {
+      const schemas = (named.length ? named : ["Geometry"]).map((kind) => use(kind, "geojson-serde/schemas"));
       return (schemas.length > 1 ? `z.union([${schemas.join(", ")}])` : schemas[0]) + nullable;
     }
     if (longPositions) {
-      this.notes.push("Some positions have more than four numbers, so the geometry stays plain GeoJSON.");
-      return this.use("Geometry", "geojson-serde/schemas") + nullable;
+      notes.push("Some positions have more than four numbers, so the geometry stays plain GeoJSON.");
+      return use("Geometry", "geojson-serde/schemas") + nullable;
     }
-    if (geometryMembers) this.notes.push("To keep the geometries' own bbox or foreign members, use --plain.");
-    const classes = named.map((kind) => this.use(kind)).join(", ");
-    return `${this.use("geometry")}(${classes.includes(",") ? `[${classes}]` : classes})${nullable}`;
+    if (geometryMembers) notes.push("To keep the geometries' own bbox or foreign members, use --plain.");
+    const classes = named.map((kind) => use(kind)).join(", ");
+    return `${use("geometry")}(${classes.includes(",") ? `[${classes}]` : classes})${nullable}`;
   }
 
-  private fieldType(stats: ValueStats, owners: number, key?: string): string {
-    return this.type(stats, key) + (stats.count < owners ? ".optional()" : "");
+  function fieldType(stats: ValueStats, owners: number, key?: string): string {
+    return typeOf(stats, key) + (stats.count < owners ? ".optional()" : "");
   }
 
-  private type(stats: ValueStats | undefined, key?: string): string {
+  function typeOf(stats: ValueStats | undefined, key?: string): string {
     if (!stats) return "z.unknown()";
     const { kinds, declared } = stats;
     // Nothing but nulls says nothing of what else may come.
@@ -160,10 +133,10 @@ class ModuleWriter {
       return type ? type + (declared.isRequired && kinds.null === 0 ? "" : ".nullable()") : "z.unknown()";
     }
     const choices: string[] = [];
-    if (kinds.string > 0) choices.push(this.stringType(stats));
+    if (kinds.string > 0) choices.push(stringType(stats));
     else if (kinds.date > 0) choices.push(declared?.kind === "day" ? DAY : "z.date()");
     const notFinite = kinds.infinite + kinds.nan;
-    const isReal = kinds.float + notFinite > 0 || (key !== undefined && this.survey.realKeys.has(key));
+    const isReal = kinds.float + notFinite > 0 || (key !== undefined && survey.realKeys.has(key));
     if (kinds.float > 0 || (isReal && kinds.integer + notFinite > 0)) choices.push("z.float64()");
     else if (kinds.integer > 0 && kinds.bigint === 0) choices.push("z.int()");
     if (kinds.bigint > 0) choices.push(declared?.kind === "uint64" ? "z.uint64()" : "z.bigint()");
@@ -172,26 +145,39 @@ class ModuleWriter {
     if (kinds.boolean > 0) choices.push("z.boolean()");
     if (kinds.bytes > 0) choices.push("z.instanceof(Uint8Array)");
     if (kinds.object > 0 && stats.opaque) return "z.unknown()";
-    if (kinds.array > 0) choices.push(`z.array(${this.type(stats.opaque ? undefined : stats.items, key)})`);
+    if (kinds.array > 0) choices.push(`z.array(${typeOf(stats.opaque ? undefined : stats.items, key)})`);
     if (kinds.object > 0) {
       if (isMap(stats)) stats.forgetKeys();
-      choices.push(this.objectType(stats));
+      choices.push(objectType(stats));
     }
     return (choices.length > 1 ? listed("z.union([", choices, "])") : choices[0]) + (kinds.null ? ".nullable()" : "");
   }
 
-  private stringType(stats: ValueStats): string {
-    if (this.options.sampled || !isEnum(stats)) return "z.string()";
+  function stringType(stats: ValueStats): string {
+    if (options.sampled || !isEnum(stats)) return "z.string()";
     return listed("z.enum([", [...(stats.words?.keys() ?? [])].sort().map(literal), "])");
   }
 
-  private objectType({ fields, values, kinds }: ValueStats): string {
-    if (fields.size === 0) return `z.record(z.string(), ${this.type(values)})`;
-    const lines = [...fields].map(([key, field]) => `${keyText(key)}: ${this.fieldType(field, kinds.object, key)}`);
+  function objectType({ fields, values, kinds }: ValueStats): string {
+    if (fields.size === 0) return `z.record(z.string(), ${typeOf(values)})`;
+    const lines = [...fields].map(([key, field]) => `${keyText(key)}: ${fieldType(field, kinds.object, key)}`);
     return listed("z.object({", lines, "})");
   }
-}
 
-export function moduleText(survey: Survey, options: ModuleOptions): string {
-  return new ModuleWriter(survey, options).text();
+  const { name, typescript } = options;
+  const fields = structFields();
+  const byName = (a: string, b: string): number => a.localeCompare(b, "en");
+  const imports = Object.entries(imported)
+    .filter(([, names]) => names.size > 0)
+    .map(([from, names]) => listed("import {", [...names].sort(byName), `} from "${from}";`, WIDTH));
+  return [
+    ...notes.map((note) => `// ${note}`),
+    ...imports,
+    'import * as z from "zod";',
+    "",
+    listed(`export const ${name} = z.object({`, fields, "});", 0),
+    ...(typescript ? [`export type ${name} = z.infer<typeof ${name}>;`] : []),
+    "",
+    `export default ${name};`,
+  ].join("\n");
 }

@@ -1,5 +1,5 @@
-// The main thread's reader goes through the whole file, and leaps over each part that a worker has done. It leaps only
-// from the very byte where the part starts, and in the state that the worker assumed, which proves the worker's guess.
+// The main thread's reader goes through the whole file, and skips each part that a worker has done. It skips only from
+// the very byte where the part starts, and in the state that the worker assumed, which proves the worker's guess.
 // All else it reads itself: the members, the parts that the workers have no time for, a part that was guessed wrongly,
 // and any error that ends the reading.
 
@@ -72,7 +72,7 @@ class Dispatcher implements Checkpoint {
   private readonly spare: Reply["memory"][] = [];
   private file: RegularFile | undefined;
   private nextPart = 0;
-  private leapt = 0;
+  private bytesSkipped = 0;
   private isClosed = false;
 
   constructor(
@@ -99,7 +99,7 @@ class Dispatcher implements Checkpoint {
       const part = await this.partAt(halted.cursor.at, stateOf(halted) as State);
       if (part && !this.isClosed) await this.file.check();
       if (part && !this.isClosed) {
-        await this.leap(halted, part);
+        await this.skip(halted, part);
         await input.seek(part.end.offset);
         return true;
       }
@@ -111,7 +111,7 @@ class Dispatcher implements Checkpoint {
   close(): void {
     this.isClosed = true;
     this.pool?.close();
-    debug("workers read %d of %d bytes", this.leapt, this.file?.size ?? 0);
+    debug("workers read %d of %d bytes", this.bytesSkipped, this.file?.size ?? 0);
   }
 
   /** The part that starts just here, if there is one. If not, sets where to halt next. */
@@ -147,7 +147,7 @@ class Dispatcher implements Checkpoint {
     this.nextPart = last + 1;
   }
 
-  private async leap(halt: Halt, part: Part): Promise<void> {
+  private async skip(halt: Halt, part: Part): Promise<void> {
     const { cursor } = halt;
     const { job, main } = this;
     const start = cursor.window.locate(cursor.at);
@@ -175,7 +175,7 @@ class Dispatcher implements Checkpoint {
     if (part.dimensions) cursor.dimensions?.merge(part.dimensions);
     halt.sequence.startsLine = part.after.startsLine;
     if (part.names) main.selector?.merge(part.names);
-    this.leapt += offset - part.start;
+    this.bytesSkipped += offset - part.start;
     await job.merge(part.result as never);
   }
 }

@@ -40,7 +40,7 @@ export class MapDrawing {
     }
   }
 
-  /** It holds numbers alone, and nothing else of the file. */
+  /** The picture holds only numbers, and no text from the file. */
   svg(): string {
     const view = new View(this.bounds, !this.isProjected && this.bounds.canBeDegrees);
     if (this.rasters) this.ink();
@@ -49,7 +49,7 @@ export class MapDrawing {
       ? imageOf(rasters.lines, view, BLUE) + imageOf(rasters.dots, view, ORANGE)
       : layerOf(shapesOf(this.figures, view));
     const graticule = graticuleOf(view);
-    // Other programs draw these across the whole map, so the picture must not pass them off as sound.
+    // Other programs draw an uncut line across the whole map, so the picture says that it has cut some.
     const words = `${counted(cuts, "feature")} drawn as with --cut-antimeridian`;
     const note = cuts > 0 ? `<text y="${view.height + BOTTOM + 8}">${words}</text>` : "";
     const [width, height] = [graticule.left + view.width + RIGHT, TOP + view.height + BOTTOM + (note ? NOTE : 0)];

@@ -10,12 +10,12 @@ const SHADES = [0, 100, 125, 150, 175, 200, 228, 255];
 const FEW_CELLS = 3000;
 
 export function imageOf(raster: Raster, view: View, colour: string): string {
-  if (raster.isEmpty) return "";
   const { cell } = raster;
   const [left, bottom, right, top] = view.box.map((side) => Math.floor(side / cell));
   const columnOf = (x: number): number => x + view.turnOf((x + 0.5) * cell) / cell;
   const inks: number[] = [];
   raster.eachCell((_x, _y, ink) => inks.push(ink));
+  if (inks.length === 0) return "";
   if (inks.length < FEW_CELLS) {
     const dots: Figure[] = [];
     raster.eachCell((x, y) => dots.push({ kind: "dot", runs: [[(x + 0.5) * cell, (y + 0.5) * cell]] }));

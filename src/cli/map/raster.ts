@@ -25,10 +25,6 @@ export class Raster {
     readonly ofLines: boolean,
   ) {}
 
-  get isEmpty(): boolean {
-    return this.tiles.size === 0;
-  }
-
   /** Makes the cells so large that at most `mostCells` span the box. */
   cover([west, south, east, north]: Box): void {
     const farthest = Math.max(-west, -south, east, north, 360);
@@ -38,7 +34,7 @@ export class Raster {
     const { tiles } = this;
     [this.tiles, this.last] = [new Map(), undefined];
     this.cell *= factor;
-    eachCellOf(tiles, (x, y, ink) => this.add(x / factor, y / factor, this.ofLines ? ink / factor : ink));
+    this.eachCell((x, y, ink) => this.add(x / factor, y / factor, this.ofLines ? ink / factor : ink), tiles);
   }
 
   /** Takes x and y in turn, inside what is covered. */
@@ -56,8 +52,9 @@ export class Raster {
     }
   }
 
-  eachCell(visit: (x: number, y: number, ink: number) => void): void {
-    eachCellOf(this.tiles, visit);
+  eachCell(visit: (x: number, y: number, ink: number) => void, tiles: Map<number, Tile> = this.tiles): void {
+    for (const { x, y, ink } of tiles.values())
+      for (let i = 0; i < ink.length; i++) if (ink[i] > 0) visit(x * TILE + (i % TILE), y * TILE + (i >> BITS), ink[i]);
   }
 
   private add(atX: number, atY: number, ink: number): void {
@@ -71,9 +68,4 @@ export class Raster {
     }
     this.last.ink[(row & (TILE - 1)) * TILE + (column & (TILE - 1))] += ink;
   }
-}
-
-function eachCellOf(tiles: Map<number, Tile>, visit: (x: number, y: number, ink: number) => void): void {
-  for (const { x, y, ink } of tiles.values())
-    for (let i = 0; i < ink.length; i++) if (ink[i] > 0) visit(x * TILE + (i % TILE), y * TILE + (i >> BITS), ink[i]);
 }

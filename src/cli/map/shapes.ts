@@ -23,7 +23,7 @@ const OUTLINES = [
 const clamped = (value: number, least: number, most: number): number =>
   +Math.min(most, Math.max(least, value)).toFixed(2);
 
-/** `size` is how far it gets from its start, in pixels. */
+/** `size` is how far the figure gets from its start, in pixels. */
 function pathOf({ runs }: Figure, view: View): { data: string; size: number } {
   const turn = view.turnOf(runs[0][0]);
   let [data, size] = ["", 0];
@@ -43,7 +43,7 @@ function pathOf({ runs }: Figure, view: View): { data: string; size: number } {
   return { data, size: size / TENTHS };
 }
 
-/** Each has a path of its own: areas that shared one would cut holes in each other, and dots would not add up. */
+/** Each figure has a path of its own: areas that shared one would cut holes in each other, and dots would not add up. */
 function groupOf(paths: { data: string }[], style: string, pen: number): string {
   if (paths.length === 0) return "";
   const content = paths.map(({ data }) => `<path d="${data}"/>`).join("");
@@ -77,7 +77,7 @@ export function shapesOf(figures: Figure[], view: View): string {
   ].join("");
 }
 
-/** Puts what the functions above give on the map. */
+/** Scales the groups of `shapesOf` or `dotsOf` to the map. */
 export function layerOf(groups: string): string {
   return `<g transform="scale(${1 / TENTHS})" stroke-linecap="round" stroke-linejoin="round">${groups}</g>`;
 }

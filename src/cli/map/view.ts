@@ -15,7 +15,7 @@ export class View {
   /** Pixels for a unit of x, and of y. */
   readonly scaleX: number;
   readonly scaleY: number;
-  /** The middle of the data, where some of it has to go round the globe to be near that. */
+  /** The middle longitude, if some of the data has to be moved by 360° to be near it. */
   private readonly middle: number | undefined;
 
   constructor(
@@ -39,7 +39,7 @@ export class View {
     this.box = [x - across, y - up, x + across, y + up];
   }
 
-  /** What to add to the longitudes of a connected part that holds this one. */
+  /** What to add to the longitudes of a connected part that has the longitude `x`. */
   turnOf(x: number): number {
     return this.middle === undefined ? 0 : 360 * Math.round((this.middle - x) / 360);
   }

@@ -32,7 +32,7 @@ function flagOf({ option, value, ofWriter }: Term): string | undefined {
   return `${flag} ${/^[\w@+-][\w.,:/@%+=-]*$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`;
 }
 
-/** As the flag's parser takes it. */
+/** An option's value, as the flag's parser takes it. */
 function valueText(option: string, value: unknown): string {
   if (option === "pick") {
     const dotted = (value as unknown[]).join(".");
@@ -47,7 +47,7 @@ export function reasonFor(report: { readonly message: string }): string {
   const reason = reasonOf(report);
   if (!reason) return report.message;
   const words = fixOf(reason)?.parts.map((part) => (typeof part === "string" ? part : (flagOf(part) ?? part.instead)));
-  // Advice that turns on an option which has no flag cannot be followed.
+  // Advice that needs an option which has no flag is left out.
   const text = reasonText(reason, words?.includes(undefined) ? "" : words?.join(""));
   const subject = reason.subject && flagOf(reason.subject);
   return printable(subject ? `${subject}: ${text}` : text);

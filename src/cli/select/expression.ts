@@ -5,10 +5,10 @@ import { quote } from "../../errors/errors.js";
 import { type JsonObject, own } from "../../json/values.js";
 import { json } from "../flags.js";
 
-/** All its variables, and more: words in strings, after dots and so on, whose getters are never called. */
+/** Matches an expression's variables, and also words in strings or after dots, whose getters are never called. */
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 const CONSTANTS = ["undefined", "NaN", "Infinity"];
-/** Those that are likely names of properties. */
+/** The reserved words that are likely names of properties. */
 const KEYWORDS = ["case", "class", "default", "enum", "export", "import", "return", "switch", "var"];
 const STRING = /(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
 const CHAIN = /(?<![<>=])[<>]=?\s*[\p{ID_Continue}$.[\]]+\s*[<>](?![<>])/u;
@@ -46,13 +46,8 @@ function checkExpression(text: string): void {
   } catch (error) {
     throw new InvalidArgumentError(`${(error as Error).message}. ${adviceFor(text)}`);
   }
-  checkComparisons(text);
-}
-
-/** JavaScript compares the truth of `4 < mag` with 5 in `4 < mag < 5`, so that holds for every feature. */
-function checkComparisons(text: string): void {
   const bare = text.replace(STRING, "_");
-  // A pattern such as /<b>/ holds no comparison.
+  // `4 < mag < 5` compares a boolean with 5, and so always holds. A pattern such as /<b>/ is no comparison.
   if (!/\/.*\//s.test(bare) && CHAIN.test(bare))
     throw new InvalidArgumentError("Comparisons do not chain in JavaScript: for 1 < n < 5, write 1 < n && n < 5");
 }
@@ -86,7 +81,7 @@ const READ_ONLY: ProxyHandler<object> = {
   deleteProperty: (_, key) => refuseChange(key),
 };
 
-/** The same slip may be made further in, as in `feature.geometry.type = "Point"`, and would change the output too. */
+/** An assignment may also be made deeper, as in `feature.geometry.type = "Point"`, and would change the output too. */
 function readOnly(value: unknown): unknown {
   if (typeof value !== "object" || value === null || Object.isFrozen(value)) return value;
   // The methods of a Date or a BLOB do not work through a proxy.
@@ -95,11 +90,11 @@ function readOnly(value: unknown): unknown {
 }
 
 export class Expression {
-  /** Those that it may ask for. */
+  /** The names of the properties that it may ask for. */
   readonly names: string[];
   /** The names that it has asked for, and that a feature lacked. */
   readonly missed: Set<string>;
-  /** The last of those in the current feature. */
+  /** The last name that it missed in the current feature. */
   lastMissed: string | undefined;
   private readonly run: () => unknown;
   private properties: JsonObject = {};
