@@ -45,13 +45,13 @@ const WITH_PROPERTIES: Projection = {
 const LOOKED_AT = ["geometry", "bbox", "crs"];
 
 /** Shared by all readers, since nothing waits between a `find` and the use of what it found. */
-const entries = new Entries();
+const [members, properties] = [new Entries(), new Entries()];
 
 function membersOf(json: Verbatim): JsonObject {
-  const { count, keys, starts, ends } = entries.find(json.bytes, 0);
-  const members: JsonObject = {};
-  for (let i = 0; i < count; i++) put(members, keys[i], json.part(starts[i], ends[i]));
-  return members;
+  const { count, keys, starts, ends } = members.find(json.bytes, 0);
+  const texts: JsonObject = {};
+  for (let i = 0; i < count; i++) put(texts, keys[i], json.part(starts[i], ends[i]));
+  return texts;
 }
 
 type Copy = Verbatim | Patched | Spliced;
@@ -154,14 +154,14 @@ export class Copier implements FromParser<Copy> {
     const { list, selects } = this.selector ?? {};
     if (!list) return json;
     const { bytes } = json;
-    open ??= entries.starts[entries.find(bytes, 0).indexOf("properties")];
+    open ??= members.starts[members.find(bytes, 0).indexOf("properties")];
     if (bytes[open] !== OPEN_BRACE) return json;
-    const { count, keys, heads, ends, close } = entries.find(bytes, open);
+    const { count, keys, heads, ends, close } = properties.find(bytes, open);
     const out = Buffer.allocUnsafe(bytes.length);
     out.set(bytes.subarray(0, open + 1));
     let length = open + 1;
     for (let n = 0; n < (selects ? list.length : count); n++) {
-      const i = selects ? entries.indexOf(list[n]) : list.includes(keys[n]) ? -1 : n;
+      const i = selects ? properties.indexOf(list[n]) : list.includes(keys[n]) ? -1 : n;
       if (i < 0) continue;
       if (length > open + 1) out[length++] = COMMA;
       for (let at = heads[i]; at < ends[i]; ) out[length++] = bytes[at++];
@@ -184,9 +184,9 @@ function spliced(parser: Parser<Copy>, geometry: unknown): Spliced {
 /** Whether the tape alone shows that a feature needs no repair, but for its coordinates. */
 function isPlain(tape: Tape, record: number): boolean {
   if (tape.tag(record + TYPE) !== L.WORD || tape.names[tape.a(record + TYPE)] !== "Feature") return false;
-  const [properties, id] = [tape.tag(record + PROPERTIES), tape.tag(record + ID)];
+  const [propertiesTag, id] = [tape.tag(record + PROPERTIES), tape.tag(record + ID)];
   return (
-    (properties === L.OBJECT || properties === L.NULL) &&
+    (propertiesTag === L.OBJECT || propertiesTag === L.NULL) &&
     (id === L.ABSENT || id === L.NUMBER || id === L.ASCII || id === L.WIDE) &&
     isPlainBox(tape, record + BBOX) &&
     (tape.tag(record + GEOMETRY) === L.NULL || isPlainGeometry(tape, record + GEOMETRY))
