@@ -12,12 +12,9 @@ export interface Body {
   read(start: number, length: number): Promise<Uint8Array>;
 }
 
-export interface Context {
-  readonly scan: Scan;
-  readonly dictionaries: ReadonlyMap<number, { readonly get: Get }>;
-}
+export type Dictionaries = Map<number, { readonly length: number; readonly get: Get }>;
 
-/** How many each form has, that of validity included. Any other has two. */
+/** How many buffers each form has, that of validity included. Any other form has two. */
 const BUFFERS: Record<string, number> = { null: 0, runs: 0, struct: 1, array: 1, sparse: 1, bytes: 3, slices: 3 };
 const MISMATCH = "a batch does not go with the schema";
 
@@ -27,7 +24,8 @@ export async function columnsIn(
   body: Body,
   storages: readonly Storage[],
   places: readonly number[],
-  context: Context,
+  scan: Scan,
+  dictionaries: Dictionaries,
 ): Promise<{ rows: number; columns: Get[] }> {
   const [rows, nodes, regions, extras, codec] = decoding("a batch's metadata", () => {
     const lists = [batch.structs(1, 8, 8), batch.structs(2, 8, 8), batch.structs(4, 8)] as const;
@@ -37,7 +35,7 @@ export async function columnsIn(
   let size = 0;
   const claim = (bytes: number): void => {
     size += bytes < 0 ? Number.NaN : bytes;
-    checkBlock("a batch", size, context.scan.options.limits, rows);
+    checkBlock("a batch", size, scan.options.limits, rows);
   };
   claim(0);
 
@@ -64,7 +62,7 @@ export async function columnsIn(
     const [own, loaders] = [regions.slice(start, region), storage.children.map((child) => loaderOf(child))];
     return async () => {
       const buffers = await inTurn(own, bufferAt);
-      const get = getterOf(storage, buffers, await inTurn(loaders, (load) => load()), context);
+      const get = getterOf(storage, buffers, await inTurn(loaders, (load) => load()), scan, dictionaries);
       const isValid =
         nulls === 0 || ["null", "runs", "dense", "sparse"].includes(form) ? undefined : bitsIn(buffers[0]);
       return (index) => {
@@ -90,7 +88,13 @@ function offsets(bytes: Uint8Array, width: number, isSigned = true): Get<number>
   return width > 4 ? (index) => Number(get(index)) : (get as Get<number>);
 }
 
-function getterOf(storage: Storage, buffers: Uint8Array[], children: Get[], { scan, dictionaries }: Context): Get {
+function getterOf(
+  storage: Storage,
+  buffers: Uint8Array[],
+  children: Get[],
+  scan: Scan,
+  dictionaries: Dictionaries,
+): Get {
   const { form, width } = storage;
   const [, data = new Uint8Array(), more] = buffers;
   const view = viewOf(data);

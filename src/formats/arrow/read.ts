@@ -3,11 +3,10 @@ import { Problem } from "../../errors/errors.js";
 import { fix, option } from "../../errors/reason.js";
 import { type ArrowSchema, schemaOf } from "../columnar/arrow-schema.js";
 import { checkBlock, cutShort, damaged, decoding, foreign, startsWith, viewOf } from "../columnar/bounds.js";
-import type { Get } from "../columnar/cells.js";
 import { Table } from "../columnar/flatbuffer.js";
 import { singlesIn } from "../columnar/metadata.js";
 import type { Block, Scan } from "../columnar/read.js";
-import { type Body, type Context, columnsIn } from "./read-batch.js";
+import { type Body, columnsIn, type Dictionaries } from "./read-batch.js";
 
 interface Message extends Body {
   readonly kind: number;
@@ -16,7 +15,7 @@ interface Message extends Body {
 }
 
 const MAGIC = "ARROW1";
-/** It stands before the length of each message. */
+/** The continuation mark, which stands before the length of each message. */
 const MARK = "\xff\xff\xff\xff";
 const [SCHEMA, DICTIONARY, BATCH] = [1, 2, 3];
 
@@ -27,8 +26,7 @@ export async function* arrowBlocks(scan: Scan): AsyncIterator<Block> {
     head.length >= 8 && head[3] === 0 && head[0] % 4 === 0 && head[4] > 0 && viewOf(head).getUint32(4, true) <= 32;
   if (!startsWith(head, MAGIC) && !startsWith(head, MARK) && !isUnmarked)
     throw foreign("an Arrow file or stream", head);
-  const dictionaries = new Map<number, { length: number; get: Get }>();
-  const context: Context = { scan, dictionaries };
+  const dictionaries: Dictionaries = new Map();
   let schema: ArrowSchema | undefined;
   let places: readonly number[] = [];
 
@@ -41,12 +39,12 @@ export async function* arrowBlocks(scan: Scan): AsyncIterator<Block> {
       const [id, data, isDelta] = decoding("a dictionary", slots);
       const storage = schema.dictionaries.get(id);
       if (!storage || !data) throw damaged("a dictionary belongs to no column");
-      const { rows, columns } = await columnsIn(data, body, [storage], [0], context);
+      const { rows, columns } = await columnsIn(data, body, [storage], [0], scan, dictionaries);
       const [more] = columns;
       const { length = 0, get = more } = (isDelta && dictionaries.get(id)) || {};
       dictionaries.set(id, { length: length + rows, get: (i) => (i < length ? get(i) : more(i - length)) });
     } else if (schema && kind === BATCH) {
-      const { rows, columns } = await columnsIn(header, body, schema.storages, places, context);
+      const { rows, columns } = await columnsIn(header, body, schema.storages, places, scan, dictionaries);
       yield { count: rows, columns, isSingle: singlesIn(metadata, rows) };
     } else throw damaged("a message is not of the kind that is due");
   }

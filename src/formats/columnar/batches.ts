@@ -36,21 +36,21 @@ import { withJsonForNull, writable } from "./written-types.js";
 
 export interface Batch {
   readonly length: number;
-  /** Batches of one schema have the same. */
+  /** Counts the times that the columns have changed, so batches of one schema have the same edition. */
   readonly edition: number;
-  /** What each of the vectors holds. Their own names are those in the file. */
+  /** What each of the vectors holds. A vector's field has its name in the file. */
   readonly columns: readonly Column[];
   readonly vectors: readonly Vector[];
   readonly geometries: Geometries | undefined;
 }
 
 export interface Batching {
-  /** Those of a batch, where the user has said. */
+  /** The rows of a batch, if the user has given them. */
   readonly rows: number | undefined;
   readonly lookAhead: number | undefined;
   readonly native?: NativeKind | undefined;
   readonly hasCovering?: boolean;
-  /** Of the reader that the records come from. */
+  /** The spelling of the reader that the records come from. */
   readonly spelling: Spelling | undefined;
 }
 
@@ -62,7 +62,7 @@ interface Slot {
   type: ColumnType;
   /** The type that it had in the table it comes from, which it keeps while its values allow. */
   readonly declared: ColumnType | undefined;
-  /** Until the columns are settled, one of `field` or `declared`, to try values with. */
+  /** Until the columns are settled, this has the type of `field` or `declared`, and values are only tried on it. */
   builder: Builder | undefined;
   hasLongDecimals?: boolean | undefined;
 }
@@ -74,7 +74,7 @@ const BATCH = { rows: 1 << 16, bytes: 1 << 23 };
 const MOST_BYTES = 1 << 27;
 
 export class Batcher {
-  /** For the caller to take from. */
+  /** The finished batches, which the caller removes. */
   readonly ready: Batch[] = [];
   private slots: Slot[] = [];
   private readonly keys = new ColumnMap<Slot>();
@@ -138,7 +138,13 @@ export class Batcher {
   }
 
   private pushRow(record: TableRecord): void {
-    if (this.openPlaces.length > 0) this.refuseNewKeys(record);
+    for (const place of this.openPlaces)
+      for (const key of this.keys.newKeys(record, place)) {
+        // A column would not tell a null from none either.
+        if (place === "property" && (record.properties[key] ?? null) === null) continue;
+        const reason = { summary: "the columns were settled before this key first came", fix: LOOK_FURTHER };
+        throw new Problem("schema", reason, pathTo({ in: place, key }));
+      }
     try {
       this.pushCells(record);
       this.geometries?.push(record.geometry);
@@ -192,28 +198,15 @@ export class Batcher {
     this.keys[slot.column.in].set(slot.column.key, slot);
   }
 
-  private newColumns(record: TableRecord): Column[] {
-    return this.openPlaces
-      .flatMap((place) =>
-        this.keys.newKeys(record, place).map((key) => otherColumn(place, key, place === "member" && key !== "id")),
-      )
-      .filter((column) => cellOf(record, column) !== undefined);
-  }
-
-  private refuseNewKeys(record: TableRecord): void {
-    for (const place of this.openPlaces)
-      for (const key of this.keys.newKeys(record, place)) {
-        // A column would not tell a null from none either.
-        if (place === "property" && (record.properties[key] ?? null) === null) continue;
-        const reason = { summary: "the columns were settled before this key first came", fix: LOOK_FURTHER };
-        throw new Problem("schema", reason, pathTo({ in: place, key }));
-      }
-  }
-
   /** Widens the columns for a record, and gives its cells by slot. */
   private survey(record: TableRecord): unknown[] {
     const { geometry } = record;
-    const fresh = this.openPlaces.length > 0 ? this.newColumns(record).map((column) => this.slotOf(column)) : [];
+    const fresh: Slot[] = [];
+    for (const place of this.openPlaces)
+      for (const key of this.keys.newKeys(record, place)) {
+        const column = otherColumn(place, key, place === "member" && key !== "id");
+        if (cellOf(record, column) !== undefined) fresh.push(this.slotOf(column));
+      }
     const slots = fresh.length > 0 ? [...this.slots, ...fresh] : this.slots;
     if (fresh.length > 0) checkColumnCount(slots.length);
     const cells = slots.map(({ column }) => cellOf(record, column));
@@ -232,8 +225,7 @@ export class Batcher {
   private hold(record: TableRecord, held: NonNullable<Batcher["held"]>): void {
     const { load, batching } = this;
     const { geometry } = record;
-    const cells = this.survey(record);
-    held.push({ cells: cells.map((cell) => copyOf(cell, load)), geometry });
+    held.push({ cells: this.survey(record).map((cell) => copyOf(cell, load)), geometry });
     geometry?.eachRun((flat) => {
       load.bytes += 8 * flat.length;
     });
@@ -294,7 +286,7 @@ export class Batcher {
   }
 }
 
-/** Puts the properties in the input's order, and makes real those whose whole numbers were. */
+/** Puts the properties in the input's order. A column of whole numbers is of doubles if the input spelt one as 1.0. */
 function asSpelt(slots: readonly Slot[], spelling: Spelling): Slot[] {
   const properties = slots.filter(({ column }) => column.in === "property");
   for (const slot of properties)

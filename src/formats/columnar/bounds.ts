@@ -27,7 +27,7 @@ export function cutShort(why: string): Problem {
   return new Problem("truncated", { summary: `the file is cut short: ${why}`, fix: "copy or download it again" });
 }
 
-/** For work that does nothing but decode, and so can fail for no other reason. */
+/** Runs work that does nothing but decode, so that any error from it means damage. */
 export function decoding<T>(what: string, work: () => T): T {
   try {
     return work();
@@ -54,7 +54,7 @@ const SIGNATURES: readonly (readonly [RegExp, string, string?])[] = [
   [/^version /, "a pointer of Git LFS", "run git lfs pull"],
 ];
 
-/** For a file that starts with these bytes. */
+/** Names the format of a file that starts with `head`, and is not the `expected` one. */
 export function foreign(expected: string, head: Uint8Array): Problem {
   if (head.length === 0) return new Problem("truncated", { expected, found: "an empty file" });
   const text = String.fromCharCode(...head.subarray(0, 8));

@@ -30,13 +30,13 @@ export interface Load {
 /** What the builders of one column share. */
 export interface Setting {
   readonly load: Load;
-  /** Whether its type was found from the first values. */
+  /** Whether the column's type was found from the first values. */
   readonly isDiscovered: boolean;
   /** Whether a value that needs a wider type is refused, even where the bytes would be the same. */
   readonly isExact?: boolean;
   /** For a member that no field names. Its column is JSON, in which a null differs from none. */
   readonly keepsNull?: boolean;
-  /** Hears of a Date or bytes that will be read back as something else. */
+  /** Is called with a Date or bytes that will be read back as something else. */
   readonly onRespelt?: (value: unknown) => void;
 }
 
@@ -103,7 +103,7 @@ export class Builder {
     else this.pushOther(kind === "uint64" && Number.isSafeInteger(value) ? BigInt(value) : value);
   }
 
-  /** Under a null, a column that takes none has a blank. */
+  /** A column that is not nullable gets a blank, as it must inside a null struct. */
   pushNull(): void {
     const { kind, width, children } = this;
     if (this.field.nullable) this.nulls.push(this.length);
@@ -133,7 +133,7 @@ export class Builder {
     return at;
   }
 
-  /** Adds the value whose bytes, or the list whose items, end there. */
+  /** Adds a value whose bytes end at `end`, or a list whose items do. */
   endAt(end: number): void {
     if (++this.length === this.offsets.length) {
       const offsets = new Int32Array(2 * this.length);
@@ -151,7 +151,7 @@ export class Builder {
     this.length = length;
   }
 
-  /** Leaves it empty. */
+  /** Gives the values so far, and leaves the builder empty. */
   take(): Vector {
     const { field, length, nulls, children } = this;
     const size = children.length > 0 ? 0 : this.end(length);

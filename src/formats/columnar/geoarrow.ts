@@ -21,13 +21,13 @@ export const LAYOUTS: Record<NativeKind, readonly string[]> = {
   MultiPolygon: ["polygons", "rings", "vertices"],
 };
 
-/** At their numbers in WKB, which are also the last digit of a union's ids. */
+/** The encodings at their numbers in WKB, which are also the last digit of a union's ids. */
 const ENCODINGS = ["geometry", ...Object.keys(LAYOUTS).map((kind) => kind.toLowerCase()), "geometrycollection"];
 
 type Read = (cell: unknown) => Geometry;
 type Position = readonly (number | null)[];
 
-/** For a column of one of the native encodings. Making it throws a Problem for a wrong type, and it for a wrong cell. */
+/** For a column in a native encoding. Throws a Problem for a wrong type, and the reader throws one for a wrong cell. */
 export function nativeReader(name: string, type: ColumnType): Read {
   // GDAL wrote its layouts under the names of Arrow's extensions.
   const encoding = name.replace(/^geoarrow\./, "");
@@ -45,7 +45,7 @@ export function nativeReader(name: string, type: ColumnType): Read {
   };
 }
 
-/** What a Multi was before it was put in a column of Multis. */
+/** The single geometry that a column of Multis holds as a Multi of one part, or of none. */
 export function singleOf(multi: Geometry): Geometry {
   if (multi.kind === "MultiPoint" && multi.length < 2) return multi.at(0) ?? new Point();
   if (multi.kind === "MultiLineString" && multi.length < 2) return multi.at(0) ?? new LineString();

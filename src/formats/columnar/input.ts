@@ -9,7 +9,7 @@ import { DEFAULT_FEATURE_BYTES, type Limits } from "../../stream/options.js";
 import { checkBlock, cutShort, damaged, startsWith, viewOf } from "./bounds.js";
 
 export class BinaryInput {
-  /** How far it has been read, for progress. Whoever reads ranges sets it. */
+  /** The bytes read so far, for progress. A caller of `range` sets this itself. */
   position = 0;
   private readonly input: Input;
   private waiting: Uint8Array[] = [];

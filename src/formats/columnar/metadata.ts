@@ -9,7 +9,7 @@ import type { Field } from "../table/types.js";
 import type { Batch } from "./batches.js";
 import { SIDES } from "./write-geometry.js";
 
-/** Lists the columns whose names alone would be read as something else, with their places and keys. */
+/** Our key in a file's metadata. It lists the columns whose names would mislead, with their places and keys. */
 export const OURS = "geojson-serde";
 
 /** What is said of a column of geometry. */
@@ -96,7 +96,7 @@ export async function writtenCrs(crs: Crs): Promise<WrittenCrs> {
   return { projjson, epoch, name: projjson ? undefined : name };
 }
 
-/** For a file of such batches. A covering tells of the whole file only in the last. */
+/** A file's keys and values. If it has a covering, `batch` must be its last, which has the box and the types of all. */
 export function metadataOf(batch: Batch, crs: WrittenCrs): Map<string, string> {
   const { columns, vectors, geometries } = batch;
   const metadata = new Map<string, string>();

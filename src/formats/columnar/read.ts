@@ -56,7 +56,7 @@ type Row = unknown[] & { isSingle?: boolean };
 /** Rows that can be had without waiting. With no `columns`, they are passed over. */
 export interface Block {
   readonly count: number;
-  /** The chosen ones. Each is asked for every row, in order. */
+  /** The chosen columns. Each is asked for every row, in order. */
   readonly columns?: readonly Get[];
   /** Whether a row's Multi stands for a single geometry. */
   readonly isSingle?: Get<boolean> | undefined;
@@ -64,7 +64,7 @@ export interface Block {
 
 export interface Choice {
   readonly places: readonly number[];
-  /** Set if rows whose geometry does not meet these may be passed over. */
+  /** If this is set, rows may be passed over whose geometry, in the column `name`, meets none of the `sides`. */
   readonly filter: { readonly sides: Box[]; readonly name: string; readonly facts: GeometryFacts } | undefined;
 }
 
@@ -97,7 +97,7 @@ interface Chosen extends Bound {
 }
 
 const USUAL_NAMES = ["geometry", "geom", "the_geom", "wkb_geometry", "wkb", "wkt"];
-/** Between so many rows, progress is reported and a signal can fire. */
+/** After this many rows, progress is reported and a signal can fire. */
 const ROWS_A_TURN = 4096;
 
 class ColumnarSource implements RecordSource<Row>, Scan {

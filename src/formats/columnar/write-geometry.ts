@@ -18,7 +18,7 @@ import { LAYOUTS, type NativeKind } from "./geoarrow.js";
 export interface Geometries {
   readonly vector: Vector;
   readonly encoding: NativeKind | "WKB";
-  /** The rows that stand as a Multi, but are not. */
+  /** The rows whose single geometry is stored as a Multi. */
   readonly singles: readonly number[];
   /** If it was asked for: a struct of each geometry's box, and the box and the types of all the batches so far. */
   readonly covering?: { readonly vector: Vector; readonly box: Box; readonly types: readonly string[] } | undefined;

@@ -59,7 +59,8 @@ export class Cursor {
   take(): unknown {
     const { page } = this;
     if (page === NO_PAGE) throw damaged("the columns of a list have different lengths");
-    const value = this.definition === this.leaf.maxDefinition ? page.get(this.value++) : null;
+    const isNull = page.definitions !== undefined && page.definitions[this.entry] !== this.leaf.maxDefinition;
+    const value = isNull ? null : page.get(this.value++);
     if (++this.entry === page.count) {
       this.page = this.later.shift() ?? NO_PAGE;
       this.entry = this.value = 0;

@@ -19,11 +19,11 @@ export interface Page {
   readonly isLast: boolean;
 }
 
-/** So much is read at a time, since pages may be tiny and a header does not tell its own length. */
+/** This much is read ahead, since pages may be tiny and a header does not tell its own length. */
 const READ = 1 << 16;
 const MOST_HEADER = 1 << 24;
 
-/** Those that have entries. Throws a Problem. */
+/** Leaves out the pages that have no entries. Throws a Problem. */
 export async function* pagesOf(scan: Scan, leaf: LeafType, chunk: ColumnMetaData, rows: number): AsyncIterator<Page> {
   const { dictionary_page_offset: early, data_page_offset: data, codec = "an unknown one" } = chunk;
   const unpack = await unpackerOf(codec);

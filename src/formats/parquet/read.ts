@@ -25,7 +25,6 @@ export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
   const geometries = new Map([...geoArrowIn(metadata), ...columns.flatMap((column) => geometryIn(column, metadata))]);
   const { places, filter } = scan.choose({ fields: columns.map(({ field }) => field), metadata, geometries });
   const cursors = places.flatMap((place) => columns[place].cursors);
-  const readers = places.map((place) => columns[place].read);
 
   const total = footer.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
   if (total !== Number(footer.num_rows)) throw damaged("its row groups do not add up to its rows");
@@ -52,7 +51,7 @@ export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
       done += count;
       // Much is never read, so progress is the share of the rows.
       scan.input.position = Math.floor((done / total) * (scan.input.size ?? 0));
-      yield { count, columns: readers };
+      yield { count, columns: places.map((place) => columns[place].read) };
     }
     if (!cursors.every((cursor) => cursor.isSpent)) throw damaged("a column has more rows than its row group");
   }

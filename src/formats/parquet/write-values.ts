@@ -4,7 +4,7 @@ import type { ByteWriter } from "hyparquet-writer";
 import { viewOf } from "../columnar/bounds.js";
 import { type Vector, WIDTHS } from "../columnar/builder.js";
 
-/** The places of the values that are written. None stands for all. */
+/** The places of the values that are written, or `undefined` for all. */
 export type Places = Int32Array | undefined;
 
 /** The PLAIN encoding. */
@@ -50,7 +50,7 @@ export interface Dictionary {
 const MOST_ENTRIES = 1 << 12;
 const slots = new Uint16Array(4 * MOST_ENTRIES);
 
-/** For text with few distinct values, which it makes both smaller and quicker to compress. */
+/** Text with few distinct values is smaller, and quicker to compress, with a dictionary. Other text gets none. */
 export function dictionaryOf({ bytes, offsets, length }: Vector, places: Places): Dictionary | undefined {
   const count = places?.length ?? length;
   const firsts = new Int32Array(Math.min(MOST_ENTRIES, count >> 2));

@@ -26,10 +26,11 @@ const MAGIC = Uint8Array.of(0x50, 0x41, 0x52, 0x31);
 
 export class ParquetEncoder implements BatchEncoder {
   private readonly out = new ByteWriter();
+  private readonly chunks: Uint8Array[] = [];
   private readonly page = new ByteWriter();
   private readonly groups: RowGroup[] = [];
   private last: Batch | undefined;
-  private compress: ((plain: Uint8Array) => Uint8Array) | undefined;
+  private readonly compress = compressor();
 
   constructor(
     private readonly isCompressed: boolean,
@@ -55,7 +56,7 @@ export class ParquetEncoder implements BatchEncoder {
       total_byte_size: columns.reduce((sum, { meta_data }) => sum + (meta_data?.total_uncompressed_size ?? 0n), 0n),
       total_compressed_size: BigInt(this.out.offset - start),
     });
-    return this.take();
+    return this.flushed().splice(0);
   }
 
   async finish(): Promise<Uint8Array[]> {
@@ -68,24 +69,25 @@ export class ParquetEncoder implements BatchEncoder {
       const advice = fix`give it as an EPSG code${inCode(" or as PROJJSON, in the name of the crs")}`;
       this.reporter.warn("crs", { summary, fix: advice }, { path: ["crs"] });
     }
-    const fields = vectorsOf(batch).map(({ field }) => field);
+    const vectors = vectorsOf(batch);
     writeMetadata(this.out, {
       version: 2,
       created_by: "geojson-serde",
-      schema: [{ name: "schema", num_children: fields.length }, ...fields.flatMap((field) => elementsOf(field))],
+      schema: [{ name: "schema", num_children: vectors.length }, ...vectors.flatMap(({ field }) => elementsOf(field))],
       num_rows: groups.reduce((sum, group) => sum + group.num_rows, 0n),
       row_groups: groups,
       key_value_metadata: [...metadataOf(batch, crs)].map(([key, value]) => ({ key, value })),
       metadata_length: 0,
     });
     this.out.appendBytes(MAGIC);
-    return this.take();
+    return this.flushed().splice(0);
   }
 
-  private take(): Uint8Array[] {
-    const bytes = this.out.getBytes().slice();
+  /** Moves what has been written to `chunks`, and returns those. */
+  private flushed(): Uint8Array[] {
+    this.chunks.push(this.out.getBytes().slice());
     this.out.index = 0;
-    return [bytes];
+    return this.chunks;
   }
 
   private writeChunk(leaf: Leaf): ColumnChunk {
@@ -139,13 +141,16 @@ export class ParquetEncoder implements BatchEncoder {
   private writePage(header: Omit<PageHeader, `${string}_size`>, packs: boolean): number {
     const { out, page } = this;
     const plain = page.getBytes();
-    this.compress ??= compressor();
     const packed = packs ? this.compress(plain) : plain;
     const start = out.offset;
     const sizes = { uncompressed_page_size: plain.length, compressed_page_size: packed.length };
     writePageHeader(out, { ...header, ...sizes, crc: platform.crc32(packed) | 0 });
     const size = out.offset - start + plain.length;
-    out.appendBytes(packed);
+    // A large page is handed on as it is.
+    if (packed !== plain && packed.length > 1 << 16) {
+      this.flushed().push(packed);
+      out.offset += packed.length;
+    } else out.appendBytes(packed);
     page.index = page.offset = 0;
     return size;
   }
