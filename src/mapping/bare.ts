@@ -19,10 +19,14 @@ export function bareOf(field: Field, layout: Layout): Bare | undefined {
   return isRuled || field.home.key === undefined ? undefined : bare;
 }
 
-/** Whether all that the struct asks of a value is that each field has its type. */
-export function isBare({ schema, layouts }: Plan): boolean {
+/** Whether all that the struct asks of a value is that each field has its type. `withOthers` allows the two markers too. */
+export function isBare({ schema, layouts }: Plan, withOthers = false): boolean {
+  const isBareField = (field: Field, layout: Layout): unknown => {
+    const { type, checks } = definitionOf(field.type.schema);
+    return field.home.key === undefined ? withOthers && type === "custom" && !checks?.length : bareOf(field, layout);
+  };
   const hasBareFields = (layout: Layout): boolean =>
-    !layout.undeclared && !inheritsAName(layout) && layout.fields.every((field) => bareOf(field, layout));
+    !layout.undeclared && !inheritsAName(layout) && layout.fields.every((field) => isBareField(field, layout));
   return addsNothing(schema) && layouts.every(hasBareFields);
 }
 

@@ -17,6 +17,8 @@ const STRUCTS = [
   z.object({ id: z.string().optional(), geometry: geometry().nullable(), name: z.string() }),
   z.object({ geometry: geojson.Geometry.optional(), rest: otherProperties(), members: otherMembers() }),
   z.looseObject({ geometry: geometry().nullable() }),
+  z.object({ geometry: geometry().nullable(), kind: z.string().nullish(), rest: otherProperties() }),
+  z.object({ geometry: geometry().nullable(), rest: otherProperties(), members: otherMembers() }),
   z.object({ kind: z.int().nullish(), id: z.number().nullable(), geometry: geometry([Point, Polygon]).optional() }),
   z.discriminatedUnion("kind", [
     z.object({ kind: z.enum(["a", "z"]), geometry: geometry().nullable(), name: z.string() }),
@@ -42,7 +44,7 @@ const STRUCTS = [
 ];
 /** Those that take a flat row from the tape's slots. */
 const ROW_STRUCTS = [
-  ...STRUCTS.slice(2, 6),
+  ...STRUCTS.slice(2, 8),
   z.object({ geometry: geometry().nullable(), kind: z.unknown(), id: z.number().optional(), rest: otherProperties() }),
   z.object({ geometry: geometry().optional(), kind: z.string().nullish(), type: z.string().optional() }),
 ];

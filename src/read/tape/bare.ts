@@ -1,9 +1,11 @@
 // The value of a bare struct (`mapping/bare.ts`) straight from a record on the tape, whose tags show each field's type.
 // For a record that does not plainly fit it gives `undefined`, and Zod is asked after all.
+
 import { Problem } from "../../errors/errors.js";
 import * as L from "../../kernel/layout.js";
 import { modelOf } from "../../kernel/model.js";
 import { type Bare, bareOf, isBare } from "../../mapping/bare.js";
+import { isId } from "../../mapping/feature.js";
 import { memberInput, noGeometry } from "../../mapping/flatten.js";
 import type { Field, Layout, Plan } from "../../mapping/plan.js";
 import { chooserOf } from "./choice.js";
@@ -37,7 +39,7 @@ function tagsOf(field: Field, { kind }: Bare): number {
 }
 
 export function bareFromTape(plan: Plan, projection: PlanProjection): FromTape | undefined {
-  const builds = isBare(plan) ? plan.layouts.flatMap((layout) => buildOf(layout, projection) ?? []) : [];
+  const builds = isBare(plan, true) ? plan.layouts.flatMap((layout) => buildOf(layout, projection) ?? []) : [];
   if (builds.length < plan.layouts.length) return undefined;
   if (builds.length === 1) return builds[0];
   const choose = chooserOf(plan, projection, builds);
@@ -52,8 +54,13 @@ export function bareFromTape(plan: Plan, projection: PlanProjection): FromTape |
 }
 
 function buildOf(layout: Layout, projection: PlanProjection): FromTape | undefined {
-  const scope: Record<string, unknown> = { modelOf };
+  const scope: Record<string, unknown> = { modelOf, isId };
   const steps = layout.fields.map((field, i) => {
+    if (field === layout.otherProperties)
+      return `cell = record + ${projection.others}; value = tape.tag(cell) === ${L.OBJECT} ? tape.value(cell) : {};`;
+    if (field === layout.otherMembers)
+      return `value = tape.value(record + ${L.RECORD_ROOT});
+        if (value.bbox !== undefined || (value.id !== undefined && !isId(value.id))) return;`;
     const bare = bareOf(field, layout) as Bare;
     const none = bare.kind === "geometry" ? noGeometry(field.type) : memberInput(null, field);
     const step = `${loadCell(field, projection.slotOf(field))} if (!((${tagsOf(field, bare)} >> tag) & 1)) return;
