@@ -1,4 +1,4 @@
-// Rounds coordinates to a number of decimals.
+// Exact decimal arithmetic on doubles: rounding to a number of decimals, and the value of a long row of digits.
 import type { Flat } from "./flat.js";
 
 /** The powers of ten up to 1e20, which are all exact. */
@@ -18,6 +18,21 @@ export function roundInto<T extends Flat>(rounded: T, values: Flat, count: numbe
     else rounded[i] = Number(value.toFixed(decimals));
   }
   return rounded;
+}
+
+/**
+ * The double nearest to `(head * 10 ** shift + tail) / 10 ** decimals`, or NaN if that is too close to call. `head`
+ * and `tail` are integers of at most nine digits, and `tail` has `shift` of them.
+ */
+export function decimalOf(head: number, tail: number, shift: number, decimals: number): number {
+  const scale = POWERS[decimals];
+  // The product is exact, since a power of ten up to 1e9 has at most 21 bits that count. So is the remainder.
+  const upper = head * POWERS[shift];
+  const rough = upper / scale;
+  const remainder = upper - rough * scale - productError(rough, scale);
+  const rest = (remainder + tail) / scale;
+  const value = rough + rest * (1 + 1e-14);
+  return value === rough + rest * (1 - 1e-14) ? value : Number.NaN;
 }
 
 /** Exactly what `a * b` lacks of the true product, by Dekker's method. */

@@ -4,7 +4,7 @@ import { type ErrorCode, GeoJsonError, Problem, quote } from "../errors/errors.j
 import { mismatch } from "../errors/problems.js";
 import { type Fix, fix, inCode, type Reason } from "../errors/reason.js";
 import { type Geometry, LineString, MultiPoint, Point } from "./index.js";
-import { POWERS } from "./round.js";
+import { decimalOf, POWERS } from "./round.js";
 import { AN_SRID, AXES, CURVE_POLYGON, EMPTY_MEMBER, KINDS, M, MEMBERS, STRIDES, WIDTHS, Z } from "./well-known.js";
 import { WellKnownReader } from "./well-known-reader.js";
 
@@ -232,23 +232,29 @@ class Parser extends WellKnownReader {
   private number(): number {
     const { text } = this;
     const negative = this.peek() === MINUS;
-    // Up to 15 digits and their power of ten are both exact, so one division rounds correctly.
     let at = negative ? this.at + 1 : this.at;
-    let value = 0;
+    // The first nine digits and the next nine each fit an integer of 32 bits, which is faster to build than a double.
+    let head = 0;
+    let tail = 0;
     let digits = 0;
     let point = -1;
     for (; at < text.length; at++) {
-      const char = text.charCodeAt(at);
-      if (char >= ZERO && char <= ZERO + 9) {
-        value = value * 10 + (char - ZERO);
-        digits++;
-      } else if (char === DOT && point < 0) point = digits;
+      const digit = text.charCodeAt(at) - ZERO;
+      if (digit >= 0 && digit <= 9) {
+        if (digits++ < 9) head = (head * 10 + digit) | 0;
+        else tail = (tail * 10 + digit) | 0;
+      } else if (digit === DOT - ZERO && point < 0) point = digits;
       else break;
     }
     if (digits === 0 || !this.endsNumber(at)) return this.unusualNumber();
-    if (digits > 15) return this.converted(at);
+    if (digits > 18) return this.converted(at);
+    const shift = Math.max(0, digits - 9);
+    const decimals = point < 0 ? 0 : digits - point;
+    // Up to 15 digits and their power of ten are both exact, so one division rounds correctly.
+    const value =
+      digits > 15 ? decimalOf(head, tail, shift, decimals) : (head * POWERS[shift] + tail) / POWERS[decimals];
+    if (Number.isNaN(value)) return this.converted(at);
     this.at = at;
-    if (point >= 0) value /= POWERS[digits - point];
     return negative ? -value : value;
   }
 

@@ -55,6 +55,8 @@ export function toWkb(geometry: Geometry | geojson.Geometry, options?: WkbOption
 
 function reading<T>(input: unknown, read: (bytes: Uint8Array) => T, most: number): T {
   try {
+    // `bytesOf` would make a second view of a Buffer, which takes a tenth of the time to read a small polygon.
+    if (input instanceof Uint8Array) return read(input);
     const bytes = typeof input === "string" ? fromHex(input, most) : bytesOf(input);
     if (!bytes) throw new GeoJsonError("invalid", mismatch("WKB as bytes or a string of hex", describe(input)));
     return read(bytes);

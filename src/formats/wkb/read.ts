@@ -98,8 +98,11 @@ class Parser extends WellKnownReader {
     if (kind === 1) return this.point();
     if (kind === 2) return this.line(false);
     const { at } = this;
+    const count = kind === 3 ? this.count(4, "rings") : this.count(LEAST_MEMBER, "members");
+    // Most polygons have no hole, and an array that grows by `push` takes room for 17 parts.
+    if (kind === 3 && count === 1) return this.ofParts(kind, [this.line(true)]);
     const parts: Geometry[] = [];
-    for (let left = kind === 3 ? this.count(4, "rings") : this.count(LEAST_MEMBER, "members"); left > 0; left--) {
+    for (let left = count; left > 0; left--) {
       const start = this.at;
       const part = kind === 3 ? this.line(true) : this.geometry(depth + 1, kind);
       if (kind === 4 && part.isEmpty()) throw this.problem("invalid", EMPTY_MEMBER, start);

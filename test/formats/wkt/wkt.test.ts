@@ -166,3 +166,11 @@ test("a short run of the fuzzer finds nothing", () => {
   const verdicts = new Set(Array.from({ length: 3000 }, (_, seed) => wkt.fuzzOne(seed)));
   expect([...verdicts].sort()).toEqual(["invalid", "read", "syntax", "truncated"]);
 });
+
+test("a number of many digits is the nearest double, and a tie goes to the even one", () => {
+  const agrees = (text) => void expect(fromWkt(`POINT(${text} 0)`).x).toBe(Number(text));
+  ["9007199254740993", "9007199254740995", "4503599627370496.5", "4503599627370497.5", "-0.0000000000000000"].forEach(
+    agrees,
+  );
+  fc.assert(fc.property(fc.stringMatching(/^-?\d{1,3}\.\d{12,17}$/), agrees), { numRuns: 2000 });
+});
