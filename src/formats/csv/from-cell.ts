@@ -1,16 +1,23 @@
-// From a cell to what a field's type expects. What does not fit is left as text, for Zod to refuse.
+// From a cell to a value: by its field's type, or with no field by the type that the study found for its column.
+// What does not fit is left as text, for Zod to refuse.
 
+import { type Place, quote, within } from "../../errors/errors.js";
+import { type Fix, fix, inCode, option, type Reason } from "../../errors/reason.js";
+import type { Reporter } from "../../errors/reporter.js";
 import { numberOf } from "../../json/values.js";
 import { conform } from "../../mapping/conform.js";
+import { isId } from "../../mapping/feature.js";
 import { isNumeric, type ValueType } from "../../mapping/value-type.js";
 import { asBytes } from "../table/bytes-text.js";
-import { fromJsonText } from "../table/json-text.js";
+import { isJsonMember } from "../table/columns.js";
+import { fromJsonCell, fromJsonText } from "../table/json-text.js";
 import { bigintOf, firstChoice, fits } from "../table/read-row.js";
+import type { Bound } from "../table/search.js";
 import { type DateOrder, dateOf } from "./dates.js";
 import { unguarded } from "./formulas.js";
 import { type Mark, Numbers } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
-import { jsonOf } from "./tally.js";
+import type { Row } from "./row-splitter.js";
 
 /** Spreadsheets save TRUE and FALSE in their own language, and pandas makes 1.0 of a 1 beside an empty cell. */
 const TRUTHS = new Map([
@@ -18,29 +25,81 @@ const TRUTHS = new Map([
   ..."false f no n 0 0.0 falsch faux falso onwaar".split(" ").map((word) => [word, false] as const),
 ]);
 
-/** The decimal mark and the order of dates that a column's own cells have shown. */
+export type CellKind = "number" | "boolean" | "JSON" | "text";
+
+const KINDS: Record<string, CellKind> = { bigint: "number", boolean: "boolean", object: "JSON" };
+const STRUCT = fix`${inCode("give the column a field", "name a file, which is looked at whole, or pass --schema")}`;
+
+/** How the cells of a column are read. */
 export interface ColumnFormat {
+  /** The decimal mark and the order of dates that the column's own cells have shown. */
   readonly mark: Mark | undefined;
   readonly order: DateOrder | undefined;
+  /** The type of a column that has no field. If `undefined`, each cell has the type that it looks like. */
+  kind: CellKind | undefined;
+  /** True if a cell that is not of `kind` keeps its own type, as it must in a file that this library wrote. */
+  readonly mayMix: boolean;
+  /** True if a quoted cell that holds the delimiter may still be a number, as `"1,234.5"` is. */
+  readonly opensQuotes: boolean;
+  /** Whether a number has an exponent or decimals, if only zeros. */
+  readonly hasReals: boolean;
+  /** Why `kind` may not be what was meant. */
+  readonly doubt: { readonly reason: Reason; readonly place: Place } | undefined;
 }
 
-export function holdsDates(type: ValueType | undefined): boolean {
-  return type?.kind === "date" || type?.options?.some(holdsDates) === true;
+export const SEEMS_NULL: RegExp =
+  /^(n\/?a|n\.[ad]\.?|<(?:na|null)>|\(null\)|nat|#[a-z/0]+[!?]?|null|none|nan|-?inf|\\N|[-–—]+|\?|\.+)$/i;
+
+export function asNull(cells: Iterable<string>, { nulls = [] }: CsvReadOptions): Fix {
+  return fix`if it means no value, pass ${option("nulls", [...nulls, ...cells])}`;
 }
+
+export function isBoolean(cell: string): boolean {
+  // Its last letter rules out most text, at less cost than the pattern.
+  const last = cell.length > 3 ? cell.charCodeAt(cell.length - 1) | 0x20 : 0x30;
+  return (last === 0x65 || last < 0x30 || last > 0x7f) && /^\s*(true|false)\s*$/i.test(cell);
+}
+
+export const jsonOf = (cell: string): unknown => (cell[0] === "[" || cell[0] === "{" ? fromJsonText(cell) : undefined);
+
+export const isUntyped = (type: ValueType | undefined): boolean => !type || type.kind === "any";
+export const holdsNumbers = (type: ValueType | undefined): boolean =>
+  !!type && (isNumeric(type.kind) || type.kind === "bigint");
+export const holdsDates = (type: ValueType | undefined): boolean =>
+  type?.kind === "date" || type?.options?.some(holdsDates) === true;
 
 export class CellReader {
+  /** For each column. They are set after the study, before any cell is read. */
+  formats: readonly ColumnFormat[] = [];
   readonly numbers: Numbers;
   private readonly isSpreadsheet: boolean;
+  /** The columns in which a cell has broken the type. */
+  private readonly broken = new Set<number>();
 
   constructor(
     readonly options: CsvReadOptions,
     delimiter: string,
+    private readonly reporter: Reporter,
   ) {
     this.isSpreadsheet = isForSpreadsheet(options);
-    const { decimal } = options;
-    const takesGroups = this.isSpreadsheet || decimal !== undefined;
-    this.numbers = new Numbers(decimal ?? (this.isSpreadsheet ? undefined : "."), delimiter, takesGroups);
+    this.numbers = new Numbers(options, delimiter);
   }
+
+  /** In a union, `type` is that of the row's own struct. Throws a Problem whose path is the column. */
+  readonly valueIn = (row: Row, column: Bound, type: ValueType | undefined): unknown => {
+    const cell = row.texts[column.at];
+    const isQuoted = row.quoted[column.at];
+    if (type?.kind === "string" && column.in === "property" && !this.isNull(cell, isQuoted)) return this.text(cell);
+    try {
+      if (isJsonMember(column)) return this.isNull(cell, isQuoted) ? null : fromJsonCell(cell);
+      if (!isUntyped(type) || !isUntyped(column.type)) return this.typed(cell, isQuoted, type, this.formats[column.at]);
+      const value = this.untyped(cell, isQuoted, column, row.place);
+      if (type) return asBytes(value, type);
+      return column.in === "member" && value !== null && !isId(value) ? this.text(cell) : value;
+    } catch (thrown) {
+      throw within(thrown, column.name);
+    }
+  };
 
   isNull(cell: string, isQuoted: boolean): boolean {
     const { nulls } = this.options;
@@ -59,8 +118,32 @@ export class CellReader {
     return /^(true|false)$/i.test(cell) ? cell.length === 4 : this.numbers.exact(cell);
   }
 
-  /** Throws a Problem. */
-  typed(cell: string, isQuoted: boolean, type: ValueType | undefined, column: ColumnFormat): unknown {
+  /** Warns of the first cell in each column that is not of the column's type. */
+  private untyped(cell: string, isQuoted: boolean, { at, name }: Bound, place: Place): unknown {
+    if (this.isNull(cell, isQuoted)) return null;
+    const format = this.formats[at];
+    const { kind, mayMix, opensQuotes, mark, hasReals } = format;
+    if (kind === "text" && !mayMix) return this.text(cell);
+    const isMarked = isQuoted && !(opensQuotes && cell.includes(this.numbers.delimiter));
+    const value = isMarked
+      ? jsonOf(cell)
+      : (this.numbers.untyped(cell, mark, hasReals) ?? (isBoolean(cell) ? /t/i.test(cell) : jsonOf(cell)));
+    if (value === undefined && cell.trim() === "")
+      return kind === undefined || kind === "text" || (isQuoted && mayMix) ? this.text(cell) : null;
+    const found = typeof value === "number" ? "number" : (KINDS[typeof value] ?? "text");
+    // A column that was empty so far has the type of its first value.
+    if (!mayMix) format.kind ??= found;
+    if (kind === undefined || found === kind) return value ?? this.text(cell);
+    if (!this.broken.has(at)) {
+      const summary = `a cell breaks the type that the first rows gave its column, which is ${kind}`;
+      const advice = SEEMS_NULL.test(cell) ? asNull([cell], this.options) : STRUCT;
+      this.reporter.warn("column", { summary, found: quote(cell), fix: advice }, { ...place, path: [name] });
+    }
+    this.broken.add(at);
+    return (mayMix ? value : undefined) ?? this.text(cell);
+  }
+
+  private typed(cell: string, isQuoted: boolean, type: ValueType | undefined, column: ColumnFormat): unknown {
     // Only the other structs of a union have this column.
     if (!type) return this.isNull(cell, isQuoted) ? null : (this.plainValue(cell, isQuoted) ?? this.text(cell));
     if (this.isNull(cell, isQuoted)) {

@@ -11,8 +11,7 @@ import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import type { Binder, Binding } from "./read-columns.js";
 import { GEOMETRY_TEXT, PAIR_ORDERS } from "./read-geometry.js";
 import type { RowInput, Waiting } from "./row-input.js";
-import { DELIMITERS, type Row, splitBy } from "./row-splitter.js";
-import { countTitles, isEmptyRow } from "./titles.js";
+import { DELIMITERS, type Row, splitBy, usedWidth } from "./row-splitter.js";
 
 export interface Header {
   readonly binding: Binding;
@@ -30,7 +29,14 @@ export interface Header {
 /** The most rows of titles that may stand above a header. */
 const MOST_TITLES = 50;
 
+const TITLE: Reason = {
+  summary: "a title above the header is left out",
+  fix: fix`if it is the header, give the names with ${option("header")} and ${option("skipLines")}`,
+};
+
 const SEPARATOR = /^(?:sep=(.)|"sep=(.)"(?=\s*$))[\s,;]*$/i;
+
+const isEmptyRow = ({ text }: Row): boolean => /^[\s,;|]*$/.test(text);
 
 /** Leaves `rows` at the first row of data. Returns `undefined` for an empty file whose names were given as an option. */
 export function* findHeader(
@@ -42,7 +48,13 @@ export function* findHeader(
   const isSpreadsheet = isForSpreadsheet(options);
   let delimiters = options.delimiter ? [options.delimiter] : DELIMITERS;
   const isBlind = !binder.hasClues && !options.header;
-  if (isBlind && isSpreadsheet) yield* skipTitles(rows, delimiters, options, reporter);
+  if (isBlind && isSpreadsheet) {
+    rows.pending = yield* rows.take(MOST_TITLES);
+    const title = rows.pending
+      .splice(0, countTitles(rows.pending, delimiters, options))
+      .find((row) => !isEmptyRow(row));
+    if (title) reporter.warn("row", { ...TITLE, found: quote(title.text, 80) }, title.place);
+  }
   const tried: Row[] = [];
   let closest: Header | undefined;
   let isBlank = false;
@@ -81,20 +93,28 @@ export function* findHeader(
   throw new GeoJsonError("truncated", mismatch("a header", "no rows"), { source: rows.splitter.place.source });
 }
 
-function* skipTitles(
-  rows: RowInput,
-  delimiters: readonly string[],
-  options: CsvReadOptions,
-  reporter: Reporter,
-): Waiting<void> {
-  rows.pending = yield* rows.take(MOST_TITLES);
-  if (SEPARATOR.test(rows.pending[0]?.text ?? "")) return;
-  const titles = rows.pending.splice(0, countTitles(rows.pending, delimiters, options.quote));
-  const title = titles.find((row) => !isEmptyRow(row));
-  if (!title) return;
-  const advice = fix`if it is the header, give the names with ${option("header")} and ${option("skipLines")}`;
-  const reason = { summary: "a title above the header is left out", found: quote(title.text, 80), fix: advice };
-  reporter.warn("row", reason, title.place);
+/** Counts the titles by their shape, where no name is expected: the header is the first row as wide as most rows are. */
+function countTitles(top: readonly Row[], delimiters: readonly string[], options: CsvReadOptions): number {
+  if (SEPARATOR.test(top[0]?.text ?? "")) return 0;
+  const tables = delimiters.map((delimiter) => {
+    const rows = top
+      .map((row) => splitBy(row, delimiter, options.quote))
+      .map((row) => (row.problem || isEmptyRow(row) ? { ...row, texts: [] } : row));
+    const counts = new Map<number, number>();
+    for (const { texts } of rows) if (texts.length > 1) counts.set(texts.length, (counts.get(texts.length) ?? 0) + 1);
+    const [width = 0, count = 0] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
+    return { rows, width, count };
+  });
+  const [{ rows, width, count }] = tables.sort((a, b) => b.count - a.count || b.width - a.width);
+  const used = rows.map(usedWidth);
+  const at = rows.findIndex(({ texts }, i) => texts.length === width && used[i] > 1);
+  if (count < 2 || at <= 0) return 0;
+  const followsBlank = used[at - 1] === 0;
+  const areTitles = used.slice(0, at).every((cellCount) => cellCount <= (followsBlank ? width - 1 : 1));
+  // Under the name of a lone column, `1,5` and `Smith, J` are values.
+  const { texts } = rows[at];
+  const areNames = texts.every((text) => !/^-?\d+$/.test(text) && (followsBlank || text[0] !== " "));
+  return areTitles && (areNames || (followsBlank && texts.some((text) => /\p{L}/u.test(text)))) ? at : 0;
 }
 
 function headerOf(unsplit: Row, delimiter: string, binder: Binder, options: CsvReadOptions): Header | undefined {
@@ -147,8 +167,8 @@ function whyNoHeader(tried: Row[], closest: Header | undefined, binder: Binder, 
     binding.header.find((_, at) => below.some((row) => !row.problem && test(row.texts[at]?.trim() ?? "")));
   const shape = columnWith((cell) => GEOMETRY_TEXT.test(cell));
   const pair = columnWith((cell) => addressAndPair(cell)[1]?.every((half) => /\d[.,°]/.test(half)));
-  if (shape) return missing.with({ fix: fix`pass ${option("geometry", shape)}` }).at(headerRow.place);
-  return missing
-    .with(pair ? { fix: fix`pass ${option("geometry", pair)} with ${PAIR_ORDERS}` } : {})
-    .at(headerRow.place);
+  const advice = shape
+    ? fix`pass ${option("geometry", shape)}`
+    : pair && fix`pass ${option("geometry", pair)} with ${PAIR_ORDERS}`;
+  return missing.with(advice ? { fix: advice } : {}).at(headerRow.place);
 }

@@ -51,10 +51,7 @@ export const writeCsv: Write<CsvWriteOptions> = async (
   return startWriting(sink, structs, () => {
     const [plan, options] = planAndOptions(...rest);
     const isTsv = isPath(sink) && /\.tsv(\.gz)?$/i.test(String(sink));
-    const settings = {
-      ...checkWriteOptions(options, { delimiter: isTsv ? "\t" : "," }),
-      ...membersFor(structs, options),
-    };
+    const settings = { ...checkWriteOptions(options, isTsv ? "\t" : ","), ...membersFor(structs, options) };
     return tableWriter(
       plan,
       settings,

@@ -4,8 +4,15 @@ import { Problem, quote } from "../../errors/errors.js";
 import { fix, option, type Reason } from "../../errors/reason.js";
 import { isLetter } from "../../json/tokens.js";
 import { numberOf, numberText } from "../../json/values.js";
+import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 
 export type Mark = "." | ",";
+
+/**
+ * How a number is written: `whole` needs no decimal mark, `.` and `,` need that mark, `.?` and `,?` can be read in two
+ * ways, and a `code` such as 0150 would lose something as a number.
+ */
+export type Shape = "whole" | Mark | `${Mark}?` | "code";
 
 const PLAIN = /^-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** One mark and three digits: a fraction to some, and thousands to others. */
@@ -74,20 +81,13 @@ export function simpleValue(cell: string): number {
   return cell.length > 15 ? Number(cell) : last.digits / POWERS[last.decimals];
 }
 
-/** Most text starts with a letter, and no number does. */
-function startsWithLetter(cell: string): boolean {
-  return cell.length > 0 && isLetter(cell.charCodeAt(0));
-}
-
 /** A leading zero, a telephone number, an IP address, and a version that would pass for India's groups. */
 const CODE = /^[-+−]?0\d|^\+(?:\d ?){9,}$|^\d{1,3}(?:\.\d{3}){3}$|^\d+\.\d\d\./;
 
-/**
- * What a cell that `simpleShape` declines is as a number: `whole` with any decimal mark, a mark if it is one only with that, a mark and
- * `?` if it can be read in two ways, or `code` if a number would lose some of it.
- */
-export function shapeOf(cell: string, takesGroups: boolean): "whole" | Mark | `${Mark}?` | "code" | undefined {
-  if (cell.length > 400 || startsWithLetter(cell)) return undefined;
+/** The shape of a cell that `simpleShape` declines, or `undefined` if it is no number. */
+export function shapeOf(cell: string, takesGroups: boolean): Shape | undefined {
+  // Most text starts with a letter, and no number does.
+  if (cell.length > 400 || cell === "" || isLetter(cell.charCodeAt(0))) return undefined;
   if (!/^\s*[-+−－＋]?[.,．]?[\d０-９]/.test(cell) || (!takesGroups && !PLAIN.test(cell))) return undefined;
   const text = tidy(cell);
   const twoWay = TWO_WAYS.exec(text)?.[1] as Mark | undefined;
@@ -108,10 +108,10 @@ function losesDigits(spelled: string): boolean {
 }
 
 /** The advice for a number that a spreadsheet has formatted, as in `$12.50`, `12%` or `(3)`. */
-export function undressing(cell: string): string | undefined {
+export function formatAdvice(cell: string): string | undefined {
   if (/^\([\d.,]+\)$|^[\d.,]+-$/.test(cell)) return "save negative numbers with a minus sign in front";
-  const isDressed = /^-?[$€£¥]\s?-?\d[\d.,\s]*$|^-?\d[\d.,\s]*[%$€£¥]$/.test(cell);
-  return isDressed ? "save the numbers without their currency or percent sign" : undefined;
+  const hasUnit = /^-?[$€£¥]\s?-?\d[\d.,\s]*$|^-?\d[\d.,\s]*[%$€£¥]$/.test(cell);
+  return hasUnit ? "save the numbers without their currency or percent sign" : undefined;
 }
 
 export function twoWays(text: string): Reason {
@@ -122,16 +122,18 @@ export function twoWays(text: string): Reason {
 
 export class Numbers {
   /** The decimal marks that the file's numbers have shown. */
-  private readonly seen = { ".": false, ",": false };
+  readonly seen: Record<Mark, boolean> = { ".": false, ",": false };
+  /** The decimal mark of the options, or of a database. */
+  readonly stated: Mark | undefined;
+  /** Whether digits may stand in groups, as in `1,234.5`. */
+  readonly takesGroups: boolean;
 
   constructor(
-    readonly stated: Mark | undefined,
+    options: CsvReadOptions,
     readonly delimiter: string,
-    readonly takesGroups: boolean,
-  ) {}
-
-  note(mark: Mark): void {
-    this.seen[mark] = true;
+  ) {
+    this.takesGroups = isForSpreadsheet(options) || options.decimal !== undefined;
+    this.stated = this.takesGroups ? options.decimal : ".";
   }
 
   /**
@@ -145,7 +147,7 @@ export class Numbers {
     const mark = TWO_WAYS.exec(text)?.[1] as Mark | undefined;
     if (!mark) {
       const [point, comma] = [respelled(text, "."), respelled(text, ",")];
-      if ((point === undefined) !== (comma === undefined)) this.note(point === undefined ? "," : ".");
+      if ((point === undefined) !== (comma === undefined)) this.seen[point === undefined ? "," : "."] = true;
       return point ?? comma;
     }
     if (role === "degrees") return respelled(text, mark);

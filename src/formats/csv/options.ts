@@ -113,10 +113,9 @@ export function checkReadOptions(options: CsvReadOptions): CsvReadOptions {
   return { ...options, encoding: options.encoding === undefined ? undefined : encodingNamed(options.encoding) };
 }
 
-/** `implied` are the defaults that the sink and the structs give. */
-export function checkWriteOptions(options: CsvWriteOptions, implied: CsvWriteOptions): CsvWriteOptions {
+export function checkWriteOptions(options: CsvWriteOptions, defaultDelimiter: string): CsvWriteOptions {
   checkWriterOptions(options, WRITING);
-  const { delimiter = implied.delimiter } = options;
+  const { delimiter = defaultDelimiter } = options;
   if (options.decimal === "," && delimiter === ",") {
     const reason = { summary: "a comma is the delimiter already", fix: fix`add ${writerOption("delimiter", ";")}` };
     throw misuse(reason, writerOption("decimal"));

@@ -5,7 +5,7 @@ import { mismatch } from "../../errors/problems.js";
 import { fix, inCode, option, type Reason } from "../../errors/reason.js";
 import { nearest } from "../../mapping/explain.js";
 import type { Plan } from "../../mapping/plan.js";
-import { type Column, findColumn, PREFIXES } from "../table/columns.js";
+import { type Column, findColumn, isJsonMember, PREFIXES } from "../table/columns.js";
 import { type Bound, GEOMETRY_OPTION, namesText, Search } from "../table/search.js";
 import { degreePairs, PAIR_NAMES, plainPairs, planePairs, seemSwapped, shapeColumns } from "./geometry-names.js";
 import { fold, GEOMETRY_NAMES, Names, POINT_NAMES } from "./names.js";
@@ -14,6 +14,7 @@ import type { CsvReadOptions } from "./options.js";
 export interface Binding {
   readonly header: readonly string[];
   readonly declared: readonly Bound[];
+  /** The columns that no field names. A property has the type that the struct gives such properties, if any. */
   readonly others: readonly Bound[];
   /** The places of one column of WKT or WKB, of a Point's coordinates, or none. */
   readonly geometry: readonly number[];
@@ -31,6 +32,11 @@ export interface Binding {
   readonly rivalry: Problem | undefined;
   /** Warnings to give if this row is taken as the header. */
   readonly remarks: readonly Reason[];
+}
+
+/** The columns whose type passes the test. Members that are stored as JSON have no type to settle. */
+export function columnsWhere({ declared, others }: Binding, test: (type: Column["type"]) => boolean): Bound[] {
+  return [...declared, ...others].filter((column) => !isJsonMember(column) && test(column.type));
 }
 
 const RENAME = fix`rename one, or give all the names with ${inCode("the options ")}${option("header")} and ${option("skipLines")}`;
@@ -109,16 +115,18 @@ export class Binder {
   private othersIn(search: Search, declared: readonly Bound[], given: readonly string[]): Bound[] {
     const { header } = search;
     const owners = new Map(declared.map((column) => [`${column.in} ${column.key}`, column.name]));
+    const [layout, another] = this.plan?.layouts ?? [];
+    const otherType = another ? undefined : (layout?.otherProperties?.type.inside?.("") ?? layout?.undeclared);
     const others: Bound[] = [];
     for (const at of search.free) {
-      const isNameless = given[at] === "";
       let column = this.names.columnNamed(header[at]);
       if (column.name === "id" && header.includes(`${PREFIXES.property}id`)) column = { ...column, in: "member" };
       if (!this.names.parts[column.in]) continue;
       const rival = owners.get(`${column.in} ${column.key}`);
       if (rival !== undefined) search.noteAmbiguity(rival, column.name);
       owners.set(`${column.in} ${column.key}`, column.name);
-      others.push({ ...column, at, isNameless });
+      const type = column.in === "property" && otherType?.kind !== "any" ? otherType : undefined;
+      others.push({ ...column, type, at, isNameless: given[at] === "" });
     }
     return others;
   }
@@ -159,11 +167,8 @@ function distinct(given: readonly string[]): { header: string[]; remarks: Reason
     if (count === 1) return stem;
     const numbered = `${stem}_${count}`;
     written.add(numbered);
-    if (name !== "")
-      remarks.push({
-        summary: `two columns are named ${quote(name)}, so the later is ${quote(numbered)}`,
-        fix: RENAME,
-      });
+    const summary = `two columns are named ${quote(name)}, so the later is ${quote(numbered)}`;
+    if (name !== "") remarks.push({ summary, fix: RENAME });
     return numbered;
   });
   return { header, remarks };

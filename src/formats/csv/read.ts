@@ -1,6 +1,5 @@
 // Reads CSV in three steps: find the header, study the first rows, and then decode each row.
 
-import { crsOfStored, isWgs84 } from "../../crs/crs.js";
 import { type Place, type Problem, quote } from "../../errors/errors.js";
 import { fix, option } from "../../errors/reason.js";
 import type { Geometry } from "../../geometry/index.js";
@@ -11,13 +10,13 @@ import { SpellingNotes } from "../../stream/spelling.js";
 import { DONE, NEED_INPUT, type Step } from "../../stream/step.js";
 import type { Reading, RecordSource } from "../table/read.js";
 import type { TableRecord } from "../table/records.js";
+import { holdsDates, isUntyped } from "./from-cell.js";
 import { findHeader, type Header } from "./header.js";
-import type { CsvReadOptions } from "./options.js";
-import { Binder } from "./read-columns.js";
+import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
+import { Binder, columnsWhere } from "./read-columns.js";
 import { RowDecoder } from "./read-row.js";
 import { RowInput, type Waiting } from "./row-input.js";
 import type { Row } from "./row-splitter.js";
-import type { Study } from "./study.js";
 import { Table } from "./table.js";
 
 /** The rows that are studied before the first struct is given. */
@@ -33,7 +32,6 @@ export class CsvSource implements RecordSource<Row> {
   /** These two are set by `open`, before any row is given. */
   private table: Table | undefined;
   private decoder!: RowDecoder;
-  private srid: number | undefined;
 
   constructor(
     source: Source,
@@ -69,16 +67,7 @@ export class CsvSource implements RecordSource<Row> {
   }
 
   geometryOf(row: Row, index: number): Geometry | null {
-    // A quote that was left open may have swallowed other rows, which must not be skipped unseen.
-    if (row.problem) throw row.spansLines ? row.problem.at({ ...row.place, index }) : row.problem;
-    const { decoder } = this;
-    const geometry = decoder.geometryOf(row);
-    if (decoder.geometry.srid !== this.srid) {
-      this.srid = decoder.geometry.srid;
-      const crs = crsOfStored(String(this.srid));
-      if (!isWgs84(crs)) this.reading.system.declare(crs, { ...this.placeOf(row), index });
-    }
-    return geometry;
+    return this.decoder.geometryOf(row, index);
   }
 
   recordOf(row: Row, geometry: Geometry | null): TableRecord {
@@ -86,7 +75,7 @@ export class CsvSource implements RecordSource<Row> {
   }
 
   explain(problem: Problem, row: Row): Problem {
-    return row.problem ? problem : this.decoder.explain(problem, row);
+    return this.decoder.explain(problem, row);
   }
 
   placeOf(row: Row | undefined): Place {
@@ -108,20 +97,19 @@ export class CsvSource implements RecordSource<Row> {
     if (!header) return;
     const { line } = (rows.pending[0] ?? rows.splitter).place;
     const table = new Table(rows, header, options);
-    const decoder = new RowDecoder(this.plan, header, options, reading.reporter);
+    const isStudied = needsStudy(header, options);
+    const records = yield* table.sample(isStudied ? SAMPLE_ROWS : 1);
+    const decoder = new RowDecoder(this.plan, table, records, reading);
     this.decoder = decoder;
-    const { needsSample } = decoder;
-    const records = yield* table.sample(needsSample ? SAMPLE_ROWS : 1);
-    const study = decoder.newStudy(records, table.isForeign);
     const { again } = rows.input;
-    if (again && needsSample && !rows.isDone) yield* this.studyAll(again(), header, line, study);
-    else for (const row of records) if (decoder.fits(row)) study.add(row);
-    decoder.settle(study, this.spelling);
+    if (again && isStudied && !rows.isDone) yield* this.studyAll(again(), header, line);
+    else for (const row of records) if (decoder.fits(row)) decoder.study.add(row);
+    decoder.settle(this.spelling);
     this.table = table;
   }
 
   /** Studies every row of a second copy of the source. A failure only ends the study: the read will meet it again. */
-  private *studyAll(source: Source, header: Header, firstLine: number, study: Study): Waiting<void> {
+  private *studyAll(source: Source, header: Header, firstLine: number): Waiting<void> {
     const options = { ...this.options, delimiter: header.delimiter, skipLines: firstLine - 1 };
     const rows = new RowInput(Utf8Input.open(source, options.encoding), options);
     const table = new Table(rows, header, options);
@@ -129,11 +117,18 @@ export class CsvSource implements RecordSource<Row> {
     yield* table.sample(SAMPLE_ROWS);
     for (let isDone = false; !isDone; ) {
       for (let row = table.next(); row; row = table.next())
-        if (!row.problem && !row.note && this.decoder.fits(row)) study.add(row);
+        if (!row.problem && !row.note && this.decoder.fits(row)) this.decoder.study.add(row);
       isDone = rows.isDone;
       // After the last row, `fill` closes the copy.
       yield NEED_INPUT;
     }
     this.studied = undefined;
   }
+}
+
+/** True if the meaning of a cell may depend on later rows. */
+function needsStudy({ binding, row }: Header, options: CsvReadOptions): boolean {
+  if (columnsWhere(binding, isUntyped).length > 0 || binding.header.length < row.texts.length) return true;
+  const needsOrder = !options.dateOrder && columnsWhere(binding, holdsDates).length > 0;
+  return isForSpreadsheet(options) && (!options.decimal || needsOrder);
 }

@@ -3,26 +3,74 @@
 import { type Place, quote } from "../../errors/errors.js";
 import { fix, inCode, option, type Reason } from "../../errors/reason.js";
 import { type DateOrder, orderShownBy } from "./dates.js";
-import type { CellReader, ColumnFormat } from "./from-cell.js";
-import { type Mark, twoWays, undressing } from "./numbers.js";
+import type { CellKind, CellReader, ColumnFormat } from "./from-cell.js";
+import { asNull, holdsDates, holdsNumbers, isBoolean, isUntyped, jsonOf, SEEMS_NULL } from "./from-cell.js";
+import { CODE_WITH_E, formatAdvice, type Mark, type Shape, shapeOf, simpleShape, twoWays } from "./numbers.js";
 import { isForeign } from "./quoting.js";
+import { type Binding, columnsWhere } from "./read-columns.js";
 import type { Row } from "./row-splitter.js";
-import { asNull, type Example, SEEMS_NULL, Tally } from "./tally.js";
 
-export type CellKind = "number" | "boolean" | "JSON" | "text";
+const MOST_WORDS = 8;
+const STAYS_TEXT = "this column is read as text";
+const MAY_BE_LIST: Reason = {
+  summary: `${STAYS_TEXT}, since a comma may make a list where other columns have decimal points`,
+  fix: fix`if it holds numbers, ${inCode("give it a field of z.number()", "pass --schema with z.number() for it")}`,
+};
 
-/** How the cells of a column are read. */
-export interface Verdict extends ColumnFormat {
-  /** The type of a column that has no field. If `undefined`, each cell has the type that it looks like. */
-  readonly kind: CellKind | undefined;
-  /** True if a cell that is not of `kind` keeps its own type, as it must in a file that this library wrote. */
-  readonly mayMix: boolean;
-  /** True if a quoted cell that holds the delimiter may still be a number, as `"1,234.5"` is. */
-  readonly opensQuotes: boolean;
-  /** Whether a number has an exponent or decimals, if only zeros. */
-  readonly hasReals: boolean;
-  /** Why `kind` may not be what was meant. */
-  readonly doubt?: { readonly reason: Reason; readonly place: Place } | undefined;
+type Example = { readonly cell: string; readonly place: Place };
+
+/** Counts the kinds of cell in one column, and keeps a few examples. */
+class Tally {
+  numbers = 0;
+  booleans = 0;
+  json = 0;
+  text = 0;
+  /** The first number of each shape, the first like 12E3, the first with another exponent, and with each mark in it. */
+  first: { [trait in Shape | "codeWithE" | "exponent" | `has${Mark}`]?: Example } = {};
+  /** The first few different texts. */
+  words = new Map<string, Example>();
+
+  add(cell: string, place: Place, takesGroups: boolean): void {
+    const { first } = this;
+    const simple = simpleShape(cell);
+    const shape = simple ?? shapeOf(cell, takesGroups);
+    if (shape === "code") first.code ??= { cell, place };
+    if (shape === undefined || shape === "code") {
+      if (isBoolean(cell)) this.booleans++;
+      else if (cell.trim() !== "") this.addText(cell, place);
+      return;
+    }
+    this.numbers++;
+    if (!simple && /e/i.test(cell)) first[CODE_WITH_E.test(cell) ? "codeWithE" : "exponent"] ??= { cell, place };
+    if (shape === "whole" || (shape === "." && first["."] && first["has."])) return;
+    first[shape] ??= { cell, place };
+    const trait = shape[0] === "." ? "has." : "has,";
+    if (!first[trait] && cell.normalize("NFKC").includes(shape[0])) first[trait] = { cell, place };
+  }
+
+  addText(cell: string, place: Place): void {
+    if (jsonOf(cell) !== undefined) return void this.json++;
+    this.text++;
+    if (this.hasFewWords && !this.words.has(cell)) this.words.set(cell, { cell, place });
+  }
+
+  /** True if `words` holds every different text of the column. */
+  get hasFewWords(): boolean {
+    return this.words.size < MOST_WORDS;
+  }
+
+  /** The decimal marks that numbers such as `0,5` have shown, in their order. */
+  get marks(): Mark[] {
+    return Object.keys(this.first).filter((trait) => trait === "." || trait === ",");
+  }
+
+  plus(other: Tally): Tally {
+    const sum = new Tally();
+    for (const kind of ["numbers", "booleans", "json", "text"] as const) sum[kind] = this[kind] + other[kind];
+    sum.first = { ...other.first, ...this.first };
+    sum.words = new Map([...this.words, ...other.words]);
+    return sum;
+  }
 }
 
 /** A column's cells: `bare` have no quotes, `forced` need them for a delimiter, and `marked` have them to mark text. */
@@ -33,37 +81,33 @@ class Column {
   readonly orders = new Set<DateOrder>();
 }
 
-const STAYS_TEXT = "this column is read as text";
-const MAY_BE_LIST: Reason = {
-  summary: `${STAYS_TEXT}, since a comma may make a list where other columns have decimal points`,
-  fix: fix`if it holds numbers, ${inCode("give it a field of z.number()", "pass --schema with z.number() for it")}`,
-};
-
 export class Study {
   private readonly columns: Column[];
+  /** The places of the columns that a field reads as dates. */
+  private readonly dates: number[];
 
-  /** `dates` are the places of the columns that a field reads as dates. */
   constructor(
-    width: number,
-    private readonly dates: readonly number[],
+    private readonly binding: Binding,
     private readonly reader: CellReader,
     private isForeign: boolean,
   ) {
-    this.columns = Array.from({ length: width }, () => new Column());
+    this.columns = binding.header.map(() => new Column());
+    this.dates = columnsWhere(binding, holdsDates).map(({ at }) => at);
   }
 
-  add(cells: Row): void {
-    const { texts, quoted, place } = cells;
+  add(row: Row): void {
+    const { texts, quoted, place } = row;
     const { columns, reader } = this;
     const { delimiter, takesGroups } = reader.numbers;
-    this.isForeign ||= isForeign(cells);
+    this.isForeign ||= isForeign(row);
     for (let at = Math.min(texts.length, columns.length) - 1; at >= 0; at--) {
       const cell = texts[at];
       const { bare, forced, marked } = columns[at];
-      if (quoted[at] ? cell === "" : cell.trim() === "" || reader.isNull(cell, false)) continue;
+      if (cell === "" || reader.isNull(cell, quoted[at])) continue;
       if (!quoted[at]) bare.add(cell, place, takesGroups);
-      else if (cell.includes(delimiter)) forced.add(cell, place, takesGroups);
-      else marked.addText(cell, place);
+      else if (!cell.includes(delimiter)) marked.addText(cell, place);
+      else if (cell.trim() === "") forced.addText(cell, place);
+      else forced.add(cell, place, takesGroups);
     }
     for (const at of this.dates) {
       const order = orderShownBy(texts[at] ?? "", reader.options.yearsFrom);
@@ -72,30 +116,26 @@ export class Study {
   }
 
   /** Also notes the file's decimal marks. Columns that are not read count only if the others show none. */
-  verdicts(numeric: readonly number[], untyped: readonly number[]): Verdict[] {
+  formats(): ColumnFormat[] {
+    const { binding } = this;
     const { numbers } = this.reader;
+    const coordinates = binding.geometry.length > 1 ? binding.geometry : [];
+    const numeric = [...columnsWhere(binding, holdsNumbers).map(({ at }) => at), ...coordinates];
     const tallies = this.columns.map((column, at) =>
       numeric.includes(at) || this.opensQuotes(column) ? column.bare.plus(column.forced) : column.bare,
     );
-    const marksIn = (places: Iterable<number>): Mark[] =>
-      [...places].flatMap((at) =>
-        numeric.includes(at) || tallies[at].text === 0 ? (Object.keys(tallies[at].shown) as Mark[]) : [],
-      );
-    const marks = marksIn([...numeric, ...untyped]);
-    for (const mark of marks.length > 0 ? marks : marksIn(tallies.keys())) numbers.note(mark);
+    const marksOf = tallies.map((tally, at) => (numeric.includes(at) || tally.text === 0 ? tally.marks : []));
+    const marks = [...numeric, ...columnsWhere(binding, isUntyped).map(({ at }) => at)].flatMap((at) => marksOf[at]);
+    for (const mark of marks.length > 0 ? marks : marksOf.flat()) numbers.seen[mark] = true;
 
     return this.columns.map((column, at) => {
-      const [order, otherOrder] = column.orders;
-      const [mark, otherMark] = Object.keys(tallies[at].shown) as Mark[];
-      const { has, hasExponents } = tallies[at];
-      const decimal = numbers.stated ?? mark;
-      return {
-        ...this.typeOf(column, marks),
-        hasReals: hasExponents || (decimal ? has[decimal] : has["."] || has[","]),
-        opensQuotes: this.opensQuotes(column),
-        mark: otherMark ? undefined : mark,
-        order: otherOrder ? undefined : order,
-      };
+      const { first, marks: shown } = tallies[at];
+      const decimal = numbers.stated ?? shown[0];
+      const hasDecimals = decimal ? first[`has${decimal}`] : (first["has."] ?? first["has,"]);
+      const { kind, mayMix, doubt } = this.typeOf(column, marks);
+      const [mark, order] = [onlyOf(shown), onlyOf([...column.orders])];
+      const hasReals = !!(first.exponent ?? hasDecimals);
+      return { kind, mayMix, doubt, mark, order, hasReals, opensQuotes: this.opensQuotes(column) };
     });
   }
 
@@ -103,7 +143,7 @@ export class Study {
     return this.isForeign || (this.reader.options.decimal !== undefined && bare.numbers > 0);
   }
 
-  private typeOf(column: Column, marks: Mark[]): Pick<Verdict, "kind" | "mayMix" | "doubt"> {
+  private typeOf(column: Column, marks: Mark[]): Pick<ColumnFormat, "kind" | "mayMix" | "doubt"> {
     const { bare, forced, marked } = column;
     const opens = this.opensQuotes(column);
     const open = opens ? bare.plus(forced) : bare;
@@ -114,49 +154,49 @@ export class Study {
       ["text", open.text + marked.text + (opens ? 0 : forced.text + forced.numbers)],
     ];
     const kinds = counts.flatMap(([kind, count]) => (count > 0 ? [kind] : []));
+    const asText = (doubt?: ColumnFormat["doubt"]) => ({ kind: "text", mayMix: false, doubt }) as const;
     const unreadable = open.numbers > 0 && open.text === 0 ? this.unreadable(open) : undefined;
-    if (unreadable) return { kind: "text", mayMix: false, doubt: unreadable };
-    if (bare.text > 0 || (this.isForeign && kinds.length > 1))
-      return { kind: "text", mayMix: false, doubt: this.fewWords(open, marked) };
+    if (unreadable) return asText(unreadable);
+    if (bare.text > 0 || (this.isForeign && kinds.length > 1)) return asText(this.fewWords(open, marked));
     const mayMix = !this.isForeign;
     if (kinds.length > 1) {
-      const [example] = [...Object.values(forced.unclear), ...Object.values(forced.shown)];
+      const example = forced.first[",?"] ?? forced.first[".?"] ?? forced.first[forced.marks[0]];
       const isInDoubt = !opens && example && bare.numbers > 0 && forced.text + marked.text === 0;
       const advice = fix`if it is a number, pass ${option("decimal", ".")} or ${option("decimal", ",")}`;
       const reason = { summary: "a cell in quotes is read as text among numbers", fix: advice };
       return { kind: undefined, mayMix, doubt: isInDoubt ? doubtOf(example, reason) : undefined };
     }
-    if (kinds[0] !== "number") return { kind: kinds[0], mayMix };
-    if (open.mayBeCodes && !open.hasExponents && !open.has["."] && !open.has[","])
-      return { kind: "text", mayMix: false };
-    const comma = !this.reader.options.decimal && marks.includes(".") ? open.shown[","] : undefined;
-    return comma ? { kind: "text", mayMix: false, doubt: doubtOf(comma, MAY_BE_LIST) } : { kind: "number", mayMix };
+    // Where the kind is number, `first` may show that the cells are codes or lists.
+    const first = kinds[0] === "number" ? open.first : {};
+    if (first.codeWithE && !first.exponent && !first["has."] && !first["has,"]) return asText();
+    const comma = !this.reader.options.decimal && marks.includes(".") && first[","];
+    return comma ? asText(doubtOf(comma, MAY_BE_LIST)) : { kind: kinds[0], mayMix, doubt: undefined };
   }
 
   /** Why a column of nothing but numbers cannot be read as such. */
-  private unreadable({ shown, unclear }: Tally): Verdict["doubt"] {
+  private unreadable({ first }: Tally): ColumnFormat["doubt"] {
     const { numbers } = this.reader;
     const { stated } = numbers;
-    const against = stated ? shown[stated === "." ? "," : "."] : shown["."] && shown[","];
+    const against = stated ? first[stated === "." ? "," : "."] : first["."] && first[","];
     if (against) {
       const summary = `${STAYS_TEXT}, since a number has another decimal mark`;
       return doubtOf(against, { summary, fix: stated ? fix`check ${option("decimal")}` : "use one mark throughout" });
     }
-    if (stated || shown["."] || shown[","]) return undefined;
-    const example = ([",", "."] as const).map((mark) => !numbers.isDecimal(mark) && unclear[mark]).find(Boolean);
+    if (stated || first["."] || first[","]) return undefined;
+    const example = (!numbers.isDecimal(",") && first[",?"]) || (!numbers.isDecimal(".") && first[".?"]);
     if (!example) return undefined;
     const reason = twoWays(example.cell.trim());
     return { reason: { ...reason, summary: `${STAYS_TEXT}, since ${reason.summary}` }, place: example.place };
   }
 
   /** The warning for a column that a few cells make text, or that has a word such as NA among quoted text. */
-  private fewWords(open: Tally, marked: Tally): Verdict["doubt"] {
+  private fewWords(open: Tally, marked: Tally): ColumnFormat["doubt"] {
     const values = Math.max(open.numbers, open.booleans);
     const words = [...open.words.keys()];
     const [example] = [...open.words.values(), ...marked.words.values()];
-    if (!example || open.hasCodes) return undefined;
-    if (words.length > 0 && words.every(undressing))
-      return doubtOf(example, { summary: STAYS_TEXT, fix: undressing(example.cell) });
+    if (!example || open.first.code) return undefined;
+    if (words.length > 0 && words.every(formatAdvice))
+      return doubtOf(example, { summary: STAYS_TEXT, fix: formatAdvice(example.cell) });
     const areMarkers = words.length > 0 && open.hasFewWords && words.every((word) => SEEMS_NULL.test(word.trim()));
     const areFew = (open.text + marked.text) * (open.hasFewWords && marked.hasFewWords ? 1 : 10) <= values;
     if (!areFew && !(areMarkers && values + marked.text > 0)) return undefined;
@@ -166,6 +206,8 @@ export class Study {
   }
 }
 
-function doubtOf({ cell, place }: Example, reason: Reason): Verdict["doubt"] {
+function doubtOf({ cell, place }: Example, reason: Reason): ColumnFormat["doubt"] {
   return { reason: { ...reason, found: quote(cell) }, place };
 }
+
+const onlyOf = <T>(items: T[]): T | undefined => (items.length === 1 ? items[0] : undefined);

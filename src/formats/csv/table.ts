@@ -35,8 +35,8 @@ export class Table {
 
   constructor(
     private readonly rows: RowInput,
-    private readonly header: Header,
-    private readonly options: CsvReadOptions,
+    readonly header: Header,
+    readonly options: CsvReadOptions,
   ) {
     this.isSpreadsheet = isForSpreadsheet(options);
   }
@@ -70,6 +70,7 @@ export class Table {
     return ready.shift();
   }
 
+  /** The next row that is not blank. */
   private nextFilled(): Row | undefined {
     const { header, rows } = this;
     for (let row = rows.next(); row; row = rows.next()) {

@@ -12,25 +12,19 @@ import type { CsvWriteOptions } from "./options.js";
 import { MOST_CELLS } from "./row-splitter.js";
 import { forDialect } from "./to-cell.js";
 
-/** A column of the geometry: its WKT, or one axis of a Point. */
-interface WrittenGeometry {
-  readonly name: string;
-  readonly in: "geometry";
-  readonly axis: number;
-}
-
-export type WrittenColumn = Column | WrittenGeometry;
+/** A column of a property or a member, or of the geometry: its WKT, or one axis of a Point. */
+export type WrittenColumn = Column | { readonly name: string; readonly in: "geometry"; readonly axis: number };
 
 const LOOK_FURTHER = fix`write to a file, ${inCode("list every column in the columns option, or ")}raise ${writerOption("lookAhead")}`;
 
 export class WrittenColumns {
-  /** In the order in which they came. */
+  /** In the order of the cells in a row. A new column stands at the end until `sort` is called. */
   readonly all: WrittenColumn[];
   readonly geometryCount: number;
   /** Whether a record may have keys that no field names. */
   readonly isOpen: boolean;
-  /** In the order in which they are written. */
-  order: readonly WrittenColumn[] | undefined;
+  /** Set once the header has gone to a sink that cannot be written again. */
+  isFinal = false;
   private readonly names: Names;
   private readonly keys = new ColumnMap<Column>();
   private readonly taken: Set<string>;
@@ -38,8 +32,6 @@ export class WrittenColumns {
   constructor(
     plan: Plan | undefined,
     private readonly options: CsvWriteOptions,
-    /** Whether a column may come after the header, since the file can be written again. */
-    private readonly mayGrow: boolean,
   ) {
     this.names = new Names(plan, options.geometry);
     this.isOpen = this.names.parts.property || this.names.parts.member;
@@ -55,11 +47,10 @@ export class WrittenColumns {
     for (const name of options.columns ?? []) {
       if (this.taken.has(name)) continue;
       const column = this.names.columnNamed(name);
-      if (!this.isOpen || this.keys[column.in].has(column.key))
-        throw misuse(
-          { summary: `nothing would go in ${quote(name)}`, fix: `there are ${[...this.taken].join(", ")}` },
-          writerOption("columns"),
-        );
+      if (!this.isOpen || this.keys[column.in].has(column.key)) {
+        const advice = `there are ${[...this.taken].join(", ")}`;
+        throw misuse({ summary: `nothing would go in ${quote(name)}`, fix: advice }, writerOption("columns"));
+      }
       this.add(column);
     }
   }
@@ -71,7 +62,7 @@ export class WrittenColumns {
       if (record.properties[key] !== undefined) this.open("property", key);
   }
 
-  /** So that a refused record leaves no column behind. */
+  /** Removes the columns that a refused record has brought. */
   dropFrom(count: number): void {
     for (const { name, in: place, key } of this.all.splice(count) as Column[]) {
       this.keys[place].delete(key);
@@ -79,14 +70,13 @@ export class WrittenColumns {
     }
   }
 
-  /** Fixes the order: the id, the columns that were not listed, those that were, and the geometry. */
-  settle(): readonly WrittenColumn[] {
-    if (this.all.length === 0) throw new TypeError("there is no column to write (give the struct a field)");
+  /** Puts first the id, then unlisted columns, listed ones, and the geometry. Returns each column's former place. */
+  sort(): number[] {
     const listed = new Map(this.options.columns?.map((name, i) => [name, i]));
     const rank = (column: WrittenColumn): number =>
       listed.get(column.name) ?? (column.in === "geometry" ? listed.size : isIdColumn(column) ? -2 : -1);
-    this.order = [...this.all].sort((a, b) => rank(a) - rank(b));
-    return this.order;
+    const formerPlaces = new Map(this.all.map((column, place) => [column, place]));
+    return this.all.sort((a, b) => rank(a) - rank(b)).map((column) => formerPlaces.get(column) as number);
   }
 
   private open(place: Column["in"], key: string): void {
@@ -96,13 +86,10 @@ export class WrittenColumns {
       if (this.taken.has(column.name))
         throw new Problem("schema", { summary: `the column ${name} is taken`, fix: "rename the key" });
       if (this.all.length >= MOST_CELLS) throw new Problem("limit", { summary: `a row may have ${MOST_CELLS} cells` });
-      if (this.options.columns)
-        throw new Problem("schema", {
-          summary: "there is no column for this",
-          fix: fix`add ${name} to ${writerOption("columns")}`,
-        });
+      const advice = fix`add ${name} to ${writerOption("columns")}`;
+      if (this.options.columns) throw new Problem("schema", { summary: "there is no column for this", fix: advice });
       const summary = `the header was written before this key first came, and has no ${name}`;
-      if (this.order && !this.mayGrow) throw new Problem("schema", { summary, fix: LOOK_FURTHER });
+      if (this.isFinal) throw new Problem("schema", { summary, fix: LOOK_FURTHER });
     } catch (thrown) {
       throw within(thrown, ...pathTo(column));
     }

@@ -1,9 +1,13 @@
 // The writing end of CSV. Rows go straight to bytes, which is several times faster than through strings.
+// A key that the header lacks gets a cell at the end of its rows. The header and the rows are then written again: in
+// memory while they are held back, and after that from the finished file.
 
 import { type Crs, sridOf, UNKNOWN, WGS_84 } from "../../crs/crs.js";
 import { cannotLabel, type OutputSystem } from "../../crs/output.js";
 import { within } from "../../errors/errors.js";
 import { fix, writerOption } from "../../errors/reason.js";
+import { joined } from "../../io/bytes.js";
+import { Utf8Input } from "../../io/utf8-input.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { Encoder } from "../../stream/encoded.js";
 import type { Spelling } from "../../stream/spelling.js";
@@ -15,20 +19,19 @@ import type { TableRecord } from "../table/records.js";
 import { guarded, NO_VALUES } from "./formulas.js";
 import { needsQuotes } from "./names.js";
 import { type CsvWriteOptions, isForSpreadsheet } from "./options.js";
-import { ownRows } from "./own-rows.js";
-import { writeCell, writeQuoted } from "./to-cell.js";
+import { coordinatesOf, writeCell, writeQuoted, writeWktCell } from "./to-cell.js";
 import { type WrittenColumn, WrittenColumns } from "./write-columns.js";
-import { coordinatesOf, writeWktCell } from "./write-geometry.js";
 
 const LOOK_AHEAD = { records: 10_000, bytes: 1 << 23 };
+const [QUOTE, LF] = [0x22, 0x0a];
 
 export class CsvEncoder implements Encoder<TableRecord> {
   private readonly columns: WrittenColumns;
   private readonly delimiter: number;
   private readonly out: Bytes;
-  /** Until the header is known, `out` holds bare cells. These are their bounds, for each record. */
-  private held: number[][] = [];
-  private heldCells = 0;
+  /** How many records are held back in `out`, or `undefined` once they may be taken. */
+  private held: number | undefined = 0;
+  private headerWidth = 0;
   private srid: number | undefined = undefined;
 
   constructor(
@@ -36,16 +39,17 @@ export class CsvEncoder implements Encoder<TableRecord> {
     private readonly options: CsvWriteOptions,
     private readonly system: OutputSystem,
     private readonly spelling: Spelling | undefined,
-    mayRewrite: boolean,
+    private readonly mayRewrite: boolean,
   ) {
-    this.columns = new WrittenColumns(plan, options, mayRewrite);
+    this.columns = new WrittenColumns(plan, options);
     this.delimiter = (options.delimiter ?? ",").charCodeAt(0);
     this.out = Bytes.take();
-    if (options.columns || !this.columns.isOpen) this.settle();
+    this.writeHeader();
+    if (options.columns || !this.columns.isOpen) this.stopHolding();
   }
 
   get length(): number {
-    return this.columns.order ? this.out.length : 0;
+    return this.held === undefined ? this.out.length : 0;
   }
 
   add(record: TableRecord): void {
@@ -55,47 +59,34 @@ export class CsvEncoder implements Encoder<TableRecord> {
     if (record.geometry && columns.geometryCount > 0) this.srid = this.sridFor(this.system.fix());
     try {
       if (columns.isOpen) columns.admit(record, this.spelling);
-      // Until the file is written again, a late column stands at the end of its rows.
-      if (columns.order) this.writeRow(record, columns.order, columns.all);
-      else this.hold(record);
+      for (let i = 0; i < columns.all.length; i++) {
+        if (i > 0) out.byte(this.delimiter);
+        this.writeColumn(record, columns.all[i]);
+      }
+      this.endRow(before);
     } catch (thrown) {
       out.at = before;
       columns.dropFrom(width);
       throw thrown;
     }
-    if (!columns.order && this.hasSeenEnough()) this.settle();
+    if (this.held === undefined) return;
+    // The first record usually has every key, so that no other row has to be moved.
+    if (++this.held === 1) this.rewriteHeld();
+    const { lookAhead } = this.options;
+    if (this.held >= (lookAhead ?? LOOK_AHEAD.records) || (!lookAhead && out.length >= LOOK_AHEAD.bytes))
+      this.stopHolding();
   }
 
   finish(): void {
-    if (this.columns.order) return;
     // With no row, the columns are those of the source.
-    const keys = this.held.length === 0 ? [...(this.spelling?.typedKeys ?? [])] : [];
-    this.columns.admit({
-      type: "Feature",
-      geometry: null,
-      properties: Object.fromEntries(keys.map((key) => [key, null])),
-    });
-    this.settle();
+    const keys = this.held === 0 ? [...(this.spelling?.typedKeys ?? [])] : [];
+    const properties = Object.fromEntries(keys.map((key) => [key, null]));
+    this.columns.admit({ type: "Feature", geometry: null, properties });
+    if (this.held !== undefined) this.stopHolding();
   }
 
   get rewrite(): Encoder<TableRecord>["rewrite"] {
-    const { all, order = all } = this.columns;
-    return all.length > order.length
-      ? (path) => this.withAllColumns(path, [...order, ...all.slice(order.length)])
-      : undefined;
-  }
-
-  /** `written` are the columns as they stand in the file's rows. */
-  private async *withAllColumns(path: string, written: WrittenColumn[]): AsyncIterable<Uint8Array> {
-    const places = this.writeHeader(written);
-    let isHeader = true;
-    for await (const { bytes, rows } of ownRows(path, this.delimiter)) {
-      for (const bounds of rows) {
-        if (!isHeader) this.writeCells(bytes, bounds, places, 1);
-        isHeader = false;
-      }
-      yield this.take();
-    }
+    return this.columns.all.length > this.headerWidth ? (path) => this.rewriteFile(path) : undefined;
   }
 
   take(): Uint8Array {
@@ -117,22 +108,14 @@ export class CsvEncoder implements Encoder<TableRecord> {
     throw hasPlace ? cannotLabel("an SRID", crs, other) : cannotLabel("a CSV of this layout", crs);
   }
 
-  private writeRow(record: TableRecord, order: readonly WrittenColumn[], all: readonly WrittenColumn[]): void {
-    const start = this.out.at;
-    for (let i = 0; i < all.length; i++) {
-      if (i > 0) this.out.byte(this.delimiter);
-      this.writeColumn(record, order[i] ?? all[i]);
-    }
-    this.endRow(start, all.length);
-  }
-
-  private endRow(start: number, width: number): void {
+  private endRow(start: number): void {
+    const width = this.columns.all.length;
     const { out } = this;
     if (out.at - start === width - 1 && isForSpreadsheet(this.options)) {
       out.at = start;
       out.text(NO_VALUES + String.fromCharCode(this.delimiter).repeat(width - 1));
     }
-    out.byte(0x0a);
+    out.byte(LF);
   }
 
   private writeColumn(record: TableRecord, column: WrittenColumn): void {
@@ -146,7 +129,7 @@ export class CsvEncoder implements Encoder<TableRecord> {
         else if (value !== undefined) writeQuoted(out, toJsonText(value));
       } else if (record.geometry) {
         const count = this.columns.geometryCount;
-        if (count === 1) writeWktCell(out, record.geometry, this.options.dialect, this.srid);
+        if (count === 1) writeWktCell(out, record.geometry, options, this.srid);
         else writeCell(out, coordinatesOf(record.geometry, count)[column.axis], undefined, options);
       }
     } catch (thrown) {
@@ -154,56 +137,80 @@ export class CsvEncoder implements Encoder<TableRecord> {
     }
   }
 
-  private hold(record: TableRecord): void {
-    const bounds = [this.out.length];
-    for (const column of this.columns.all) {
-      this.writeColumn(record, column);
-      bounds.push(this.out.length);
+  private stopHolding(): void {
+    if (this.columns.all.length === 0) throw new TypeError("there is no column to write (give the struct a field)");
+    this.rewriteHeld();
+    this.held = undefined;
+    this.columns.isFinal = !this.mayRewrite;
+  }
+
+  private rewriteHeld(): void {
+    if (this.columns.all.length === this.headerWidth) return;
+    const written = this.take();
+    this.startRewrite()(written);
+  }
+
+  private async *rewriteFile(path: string): AsyncIterable<Uint8Array> {
+    const rewrite = this.startRewrite();
+    const input = Utf8Input.open(path, "utf-8");
+    try {
+      for (let piece = await input.read(); piece; piece = await input.read()) {
+        rewrite(piece);
+        yield this.take();
+      }
+    } finally {
+      await input.close();
     }
-    this.held.push(bounds);
-    this.heldCells += bounds.length;
   }
 
-  private hasSeenEnough(): boolean {
-    const { lookAhead } = this.options;
-    if (lookAhead !== undefined) return this.held.length >= lookAhead;
-    return this.held.length >= LOOK_AHEAD.records || this.out.length + this.heldCells >= LOOK_AHEAD.bytes;
-  }
-
-  /** Writes the header, and the records that waited for it. */
-  private settle(): void {
-    const cells = this.take();
-    const places = this.writeHeader(this.columns.all);
-    for (const bounds of this.held) this.writeCells(cells, bounds, places, 0);
-    this.held = [];
-  }
-
-  /** Gives the place that each column has among `given`. */
-  private writeHeader(given: readonly WrittenColumn[]): number[] {
-    const { out, options, delimiter } = this;
-    const order = this.columns.settle();
-    const names = order.map(({ name }) => (isForSpreadsheet(options) ? guarded(name) : name));
+  /** Sorts the columns, and returns the place that each had before. */
+  private writeHeader(): number[] {
+    const { out, options, columns } = this;
+    const places = columns.sort();
+    const names = columns.all.map(({ name }) => (isForSpreadsheet(options) ? guarded(name) : name));
     if (options.bom) out.text("\ufeff");
-    const mark = String.fromCharCode(delimiter);
+    const mark = String.fromCharCode(this.delimiter);
     const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
     out.text(`${names.map((name) => (needsQuotes(name, mark) ? quoted(name) : name)).join(mark)}\n`);
-    const placeOf = new Map(given.map((column, place) => [column, place]));
-    return order.map((column) => placeOf.get(column) as number);
+    this.headerWidth = names.length;
+    return places;
   }
 
-  /** A row from cells that start at `bounds`, and end `gap` bytes before the next. It may lack the last ones. */
-  private writeCells(cells: Uint8Array, bounds: readonly number[], places: readonly number[], gap: number): void {
+  /** Writes a new header. The function takes the earlier output, in pieces, and writes its rows in the new order. */
+  private startRewrite(): (piece: Uint8Array) => void {
+    const places = this.writeHeader();
+    let [rest, bounds, isQuoted, isHeader] = [new Uint8Array(), [0], false, true];
+    return (piece) => {
+      const bytes = joined([rest, piece]);
+      // In this library's own rows, every quote opens or closes a cell.
+      for (let at = rest.length; at < bytes.length; at++) {
+        const byte = bytes[at];
+        if (byte === QUOTE) isQuoted = !isQuoted;
+        if (isQuoted || (byte !== this.delimiter && byte !== LF)) continue;
+        bounds.push(at + 1);
+        if (byte !== LF) continue;
+        if (!isHeader) this.copyRow(bytes, bounds, places);
+        [bounds, isHeader] = [[at + 1], false];
+      }
+      const [start] = bounds;
+      [rest, bounds] = [bytes.slice(start), bounds.map((bound) => bound - start)];
+    };
+  }
+
+  /** `bounds` are where the row's cells start, and where the next row does. The row may lack the last columns. */
+  private copyRow(row: Uint8Array, bounds: readonly number[], places: readonly number[]): void {
     const { out, delimiter } = this;
     const start = out.at;
     out.reserve(bounds[bounds.length - 1] - bounds[0] + places.length);
     const { bytes } = out;
+    const hasValues = bounds[1] - bounds[0] !== 2 || row[bounds[0]] !== NO_VALUES.charCodeAt(0);
     let { at } = out;
     for (const place of places) {
-      if (place + 1 < bounds.length)
-        for (let from = bounds[place], end = bounds[place + 1] - gap; from < end; from++) bytes[at++] = cells[from];
+      if (hasValues && place + 1 < bounds.length)
+        for (let from = bounds[place], end = bounds[place + 1] - 1; from < end; from++) bytes[at++] = row[from];
       bytes[at++] = delimiter;
     }
     out.at = at - 1;
-    this.endRow(start, places.length);
+    this.endRow(start);
   }
 }
