@@ -5,14 +5,8 @@ const SECONDS = String.raw`(?:\s*['′’´:m]\s*|\s+)${PART}\s*(?:["″”]|['�
 const MINUTES = String.raw`(?:\s*[°º˚:d]\s*|\s+|-)${PART}(?:${SECONDS}|\s*['′’´m])?`;
 const ANGLE = new RegExp(String.raw`^([NSEWnsew]?)\s*([-+−]?)${PART}(?:${MINUTES}|\s*[°º˚])?\s*([NSEWnsew]?)$`);
 
-export interface Angle {
-  readonly value: number;
-  /** 0 for east or west, and 1 for north or south. */
-  readonly axis: number | undefined;
-}
-
-/** `59°54'36"N`, `W 10° 45.5'`, `-10.75°` or `59:54:36`. */
-export function angleOf(text: string): Angle | undefined {
+/** Reads `59°54'36"N`, `W 10° 45.5'`, `-10.75°` or `59:54:36`. The axis is 0 for E or W, and 1 for N or S. */
+export function angleOf(text: string): { value: number; axis: number | undefined } | undefined {
   const match = ANGLE.exec(text);
   if (!match) return undefined;
   const [, before, sign, degrees, minutes, seconds, after] = match;

@@ -1,4 +1,4 @@
-// An apostrophe keeps text from being taken for something else. Text that only looks guarded gets one more, so that
+// An apostrophe keeps text from being taken for a formula or JSON. Text that only looks guarded gets one more, so that
 // reading undoes writing exactly, and a name like 's-Hertogenbosch is left alone.
 import { fromJsonText } from "../table/json-text.js";
 

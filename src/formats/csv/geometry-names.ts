@@ -7,7 +7,7 @@ const LONGITUDE =
 const LATITUDE = /latitudine|latitude?|breite(?:ngrad)?|breddegrad|breedtegraad|lat|纬度|緯度|широта/g;
 const EASTING = set("x easting eastings rechtswert xcoord xcoordinate xcoor coordx xkoord utmx utme pointx");
 const NORTHING = set("y northing northings hochwert ycoord ycoordinate ycoor coordy ykoord utmy utmn pointy");
-/** West and south are not among them: such a column counts the other way. */
+/** Units of degrees. West and south are left out, since such a column counts the other way. */
 const UNITS = set("deg degree degrees dd dec decimal n e north east");
 const ENCODINGS = set("wkt ewkt wkb ewkb geojson");
 const SHAPES = set("geom geometry geometrie geometria geography geoshape astext asewkt asgeojson asbinary");
@@ -27,7 +27,7 @@ function wordsOf(name: string): string[] {
   return spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
 }
 
-/** What is left of a name without the word for its axis, and without its unit: one way for each such word. */
+/** A name without its unit and its axis, once for each word that may be the axis. Two names of one stem are a pair. */
 type Stems = (words: string[]) => string[];
 
 const around =
@@ -66,7 +66,7 @@ function pairsIn(header: readonly string[], ofX: Stems, ofY: Stems): number[][] 
   });
 }
 
-/** Each is a longitude's column and a latitude's. */
+/** Each pair holds the places of a longitude and a latitude. */
 export function degreePairs(header: readonly string[]): number[][] {
   const pairs = pairsIn(header, around(LONGITUDE), around(LATITUDE));
   return pairs.length > 0 ? pairs : pairsIn(header, lettered(LONGITUDE, "x"), lettered(LATITUDE, "y"));

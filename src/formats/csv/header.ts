@@ -47,8 +47,8 @@ export function* findHeader(
 ): Waiting<Header | undefined> {
   const isSpreadsheet = isForSpreadsheet(options);
   let delimiters = options.delimiter ? [options.delimiter] : DELIMITERS;
-  const isBlind = !binder.hasClues && !options.header;
-  if (isBlind && isSpreadsheet) {
+  const isByShape = !binder.hasClues && !options.header;
+  if (isByShape && isSpreadsheet) {
     rows.pending = yield* rows.take(MOST_TITLES);
     const title = rows.pending
       .splice(0, countTitles(rows.pending, delimiters, options))
@@ -71,7 +71,7 @@ export function* findHeader(
       .flatMap((delimiter) => headerOf(row, delimiter, binder, options) ?? [])
       .sort((a, b) => compare(a, b, options));
     // With no name to look for, a title is known by the empty cells that a spreadsheet saves after it.
-    const isTitle = isBlind && header && header.binding.header.length <= 1 && header.row.texts.length > 1;
+    const isTitle = isByShape && header && header.binding.header.length <= 1 && header.row.texts.length > 1;
     if (header && !header.binding.missing && !isTitle) {
       const { binding, delimiter } = header;
       if (binding.ambiguity) throw binding.ambiguity.at(row.place);
@@ -81,7 +81,7 @@ export function* findHeader(
       }
       for (const remark of binding.remarks) reporter.warn("column", remark, row.place);
       rows.splitter.use([delimiter]);
-      rows.pending = rows.pending.map((ahead) => splitBy(ahead, delimiter, options.quote));
+      rows.pending = rows.pending.map((ahead) => splitBy(ahead, delimiter, options));
       if (options.header) rows.pending.unshift(header.row);
       return header;
     }
@@ -98,7 +98,7 @@ function countTitles(top: readonly Row[], delimiters: readonly string[], options
   if (SEPARATOR.test(top[0]?.text ?? "")) return 0;
   const tables = delimiters.map((delimiter) => {
     const rows = top
-      .map((row) => splitBy(row, delimiter, options.quote))
+      .map((row) => splitBy(row, delimiter, options))
       .map((row) => (row.problem || isEmptyRow(row) ? { ...row, texts: [] } : row));
     const counts = new Map<number, number>();
     for (const { texts } of rows) if (texts.length > 1) counts.set(texts.length, (counts.get(texts.length) ?? 0) + 1);
@@ -118,14 +118,13 @@ function countTitles(top: readonly Row[], delimiters: readonly string[], options
 }
 
 function headerOf(unsplit: Row, delimiter: string, binder: Binder, options: CsvReadOptions): Header | undefined {
-  const row = splitBy(unsplit, delimiter, options.quote);
+  const row = splitBy(unsplit, delimiter, options);
   if (row.problem) return undefined;
   if (options.header) return { delimiter, row, isPadded: false, isQuoted: false, binding: binder.bind(options.header) };
   const { texts, quoted } = row;
   const isSpreadsheet = isForSpreadsheet(options);
-  const names = texts
-    .map((text, i) => (quoted[i] ? text : text.trim()))
-    .map((name) => (isSpreadsheet ? unguarded(name) : name));
+  const cells = texts.map((text, i) => (quoted[i] ? text : text.trim()));
+  const names = isSpreadsheet ? cells.map(unguarded) : cells;
   const binding = binder.bind(names);
   const hasGap = (i: number): boolean =>
     (!quoted[i] && /^\s/.test(texts[i])) || (!quoted[i - 1] && /\s$/.test(texts[i - 1]));
@@ -162,7 +161,7 @@ function whyNoHeader(tried: Row[], closest: Header | undefined, binder: Binder, 
   // No name says which column is the geometry, but the cells below may.
   const below = tried
     .filter((row) => row.place.line > headerRow.place.line)
-    .map((row) => splitBy(row, delimiter, options.quote));
+    .map((row) => splitBy(row, delimiter, options));
   const columnWith = (test: (cell: string) => unknown): string | undefined =>
     binding.header.find((_, at) => below.some((row) => !row.problem && test(row.texts[at]?.trim() ?? "")));
   const shape = columnWith((cell) => GEOMETRY_TEXT.test(cell));

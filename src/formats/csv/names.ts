@@ -10,7 +10,7 @@ export const GEOMETRY_NAMES: readonly string[] = ["geometry", "wkt", "geom", "th
 const LONGITUDES = ["longitude", "lon", "lng", "long", "decimallongitude"];
 const LATITUDES = ["latitude", "lat", "decimallatitude"];
 
-/** Failing those, the names for each axis of a Point, in the order in which they are tried. */
+/** With no such column, the names for each axis of a Point, in the order in which they are tried. */
 export const POINT_NAMES: readonly (readonly string[])[][] = [
   [LONGITUDES, LATITUDES],
   [["x"], ["y"], ["z"]],
@@ -25,7 +25,7 @@ export function needsQuotes(name: string, delimiter: string): boolean {
   return DELICATE_NAME.test(name) || name.includes(delimiter);
 }
 
-/** What is left of a name whatever its case, spaces and dashes. */
+/** A name in lower case, without spaces, underscores and dashes. */
 export function fold(name: string): string {
   return name
     .normalize("NFC")
@@ -33,7 +33,7 @@ export function fold(name: string): string {
     .replace(/[\s_\-\u200b\ufeff]/g, "");
 }
 
-/** The names that a reader would take for the geometry before these columns, or as readily. */
+/** The names that a reader tries for the geometry, up to and including those of `columns`. */
 function rivalsOf(columns: readonly string[]): string[] {
   const tried = [[["geometry"]], [GEOMETRY_NAMES], ...POINT_NAMES];
   const at = tried.findIndex(

@@ -41,13 +41,12 @@ export class Notes {
     private readonly isForeign: boolean,
   ) {}
 
-  see(cells: Row): Row["note"] {
-    const { followsBlank } = cells;
+  see(row: Row): Row["note"] {
     const isFirst = this.rows++ === 0;
-    if (followsBlank && !isFirst) this.gaps++;
-    const note = hasGeometry(cells.texts, this.binding.geometry)
-      ? this.totalsOf(cells)
-      : this.noteOf(cells, isFirst, followsBlank && this.gaps === 1);
+    if (row.followsBlank && !isFirst) this.gaps++;
+    const note = hasGeometry(row.texts, this.binding.geometry)
+      ? this.totalsOf(row)
+      : this.noteOf(row, isFirst, row.followsBlank && this.gaps === 1);
     this.isInFooter = note !== undefined && !isFirst;
     return note;
   }

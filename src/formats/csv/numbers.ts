@@ -15,7 +15,7 @@ export type Mark = "." | ",";
 export type Shape = "whole" | Mark | `${Mark}?` | "code";
 
 const PLAIN = /^-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-/** One mark and three digits: a fraction to some, and thousands to others. */
+/** Matches `1,234` and `1.234`, whose mark may be decimal or divide thousands. */
 const TWO_WAYS = /^-?[1-9]\d{0,2}([.,])\d{3}$/;
 /** Matches codes such as 12E3. A program that prints a number writes 1.2e4 or 12E+3 instead. */
 export const CODE_WITH_E: RegExp = /^\s*(?:\d+E|\d\d+e)\d+\s*$/;
@@ -81,7 +81,7 @@ export function simpleValue(cell: string): number {
   return cell.length > 15 ? Number(cell) : last.digits / POWERS[last.decimals];
 }
 
-/** A leading zero, a telephone number, an IP address, and a version that would pass for India's groups. */
+/** Matches codes: a leading zero, a telephone number, an IP address, and a version that would pass for India's groups. */
 const CODE = /^[-+−]?0\d|^\+(?:\d ?){9,}$|^\d{1,3}(?:\.\d{3}){3}$|^\d+\.\d\d\./;
 
 /** The shape of a cell that `simpleShape` declines, or `undefined` if it is no number. */

@@ -35,7 +35,7 @@ export function isGdals({ binding: { header, geometry }, isQuoted }: Header, sam
   if (isQuoted || !/^(?:WKT|(?:X,Y|Y,X)(?:,Z)?)$/.test(names) || geometry.some((at) => at >= geometry.length))
     return false;
   // This library can be told to write those columns too, but puts no space in "POINT(1 2)".
-  return sample.some((cells) => isForeign(cells) || /^[A-Z]+ \(/.test(cells.texts[0]));
+  return sample.some((row) => isForeign(row) || /^[A-Z]+ \(/.test(row.texts[0]));
 }
 
 /** True if two stray quotes may have joined rows or cells: with its quotes ignored, the text is whole rows. */

@@ -42,10 +42,11 @@ export class RowDecoder {
   /** Settles the width and the geometry's columns from `sample`, the first records. */
   constructor(
     private readonly plan: Plan | undefined,
-    { header, options, isForeign }: Table,
+    table: Table,
     sample: readonly Row[],
     private readonly reading: Reading,
   ) {
+    const { header, options, isForeign } = table;
     // If only some rows have extra cells, a stray delimiter may have shifted their values, so they stay errors.
     const width = sample.every(({ texts }) => texts.length === sample[0].texts.length) ? sample[0]?.texts.length : 0;
     this.mostCells = Math.max(options.header?.length ?? header.row.texts.length, width ?? 0);
@@ -56,7 +57,7 @@ export class RowDecoder {
     const mayBeOwn = !isForeign && binding.geometry.at(-1) === binding.header.length - 1;
     if (binding.rivalry && !(mayBeOwn && sample.some(({ quoted }) => quoted.includes(true))))
       throw binding.rivalry.at(header.row.place);
-    const join = joinerOf(binding, sample, isForeign, options.geometry !== undefined);
+    const join = joinerOf(binding, table, sample);
     this.header = header;
     this.binding = binding;
     this.reader = new CellReader(options, header.delimiter, reading.reporter);

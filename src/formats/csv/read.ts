@@ -4,7 +4,6 @@ import { type Place, type Problem, quote } from "../../errors/errors.js";
 import { fix, option } from "../../errors/reason.js";
 import type { Geometry } from "../../geometry/index.js";
 import type { Source } from "../../io/types.js";
-import { Utf8Input } from "../../io/utf8-input.js";
 import type { Plan } from "../../mapping/plan.js";
 import { SpellingNotes } from "../../stream/spelling.js";
 import { DONE, NEED_INPUT, type Step } from "../../stream/step.js";
@@ -29,7 +28,7 @@ export class CsvSource implements RecordSource<Row> {
   /** The source opened a second time, while all its rows are being studied. */
   private studied: RowInput | undefined;
   private readonly opening: Waiting<void>;
-  /** These two are set by `open`, before any row is given. */
+  /** `table` and `decoder` are set by `open`, before any row is given. */
   private table: Table | undefined;
   private decoder!: RowDecoder;
 
@@ -41,7 +40,7 @@ export class CsvSource implements RecordSource<Row> {
   ) {
     if (typeof source === "string" && source.includes("\n"))
       throw new TypeError("a string source is a path (for the text of a CSV file, pass [text])");
-    this.rows = new RowInput(Utf8Input.open(source, options.encoding), options);
+    this.rows = new RowInput(source, options);
     this.opening = this.open(new Binder(plan, options, reading.needsGeometry));
   }
 
@@ -111,7 +110,7 @@ export class CsvSource implements RecordSource<Row> {
   /** Studies every row of a second copy of the source. A failure only ends the study: the read will meet it again. */
   private *studyAll(source: Source, header: Header, firstLine: number): Waiting<void> {
     const options = { ...this.options, delimiter: header.delimiter, skipLines: firstLine - 1 };
-    const rows = new RowInput(Utf8Input.open(source, options.encoding), options);
+    const rows = new RowInput(source, options);
     const table = new Table(rows, header, options);
     this.studied = rows;
     yield* table.sample(SAMPLE_ROWS);

@@ -2,11 +2,11 @@
 
 import { Problem, placed } from "../../errors/errors.js";
 import { mismatch } from "../../errors/problems.js";
-import type { Utf8Input } from "../../io/utf8-input.js";
-import { DEFAULT_FEATURE_BYTES } from "../../stream/options.js";
+import type { Source } from "../../io/types.js";
+import { Utf8Input } from "../../io/utf8-input.js";
 import { NEED_INPUT } from "../../stream/step.js";
 import type { CsvReadOptions } from "./options.js";
-import { DELIMITERS, type Row, RowSplitter } from "./row-splitter.js";
+import { type Row, RowSplitter } from "./row-splitter.js";
 
 /** Work that yields whenever it needs more input, and returns a T. */
 export type Waiting<T> = Generator<typeof NEED_INPUT, T>;
@@ -16,8 +16,10 @@ export const MOST_HELD: number = 1 << 20;
 
 /** The first bytes of an .xlsx or .ods file, and of an .xls file. */
 const WORKBOOKS = ["80,75,3,4", "208,207,17,224"];
+const IS_WORKBOOK = mismatch("CSV", "a workbook or a zip file", "save the sheet as CSV, or unpack it");
 
 export class RowInput {
+  readonly input: Utf8Input;
   readonly splitter: RowSplitter;
   /** Rows that were read ahead. `next` gives them first. */
   pending: Row[] = [];
@@ -27,13 +29,9 @@ export class RowInput {
   private isAtStart = true;
   private hasEnded = false;
 
-  constructor(
-    readonly input: Utf8Input,
-    options: CsvReadOptions,
-  ) {
-    const mostBytes = options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES;
-    this.splitter = new RowSplitter(input.source.name, options, mostBytes);
-    this.splitter.use(options.delimiter ? [options.delimiter] : DELIMITERS);
+  constructor(source: Source, options: CsvReadOptions) {
+    this.input = Utf8Input.open(source, options.encoding);
+    this.splitter = new RowSplitter(this.input.source.name, options);
   }
 
   /** Returns `undefined` if it needs more input, or is done. */
@@ -67,10 +65,7 @@ export class RowInput {
     try {
       const piece = await this.input.read();
       if (this.isAtStart && WORKBOOKS.includes(String(piece?.subarray(0, 4))))
-        throw new Problem(
-          "not_geojson",
-          mismatch("CSV", "a workbook or a zip file", "save the sheet as CSV, or unpack it"),
-        );
+        throw new Problem("not_geojson", IS_WORKBOOK);
       this.isAtStart &&= !piece?.length;
       if (piece) this.splitter.push(piece);
       else this.hasEnded = true;

@@ -4,6 +4,7 @@ import { type Place, Problem } from "../../errors/errors.js";
 import { attempt, ENCODING_FIX } from "../../errors/problems.js";
 import { type Fix, fix, option } from "../../errors/reason.js";
 import { Text } from "../../kernel/text.js";
+import { DEFAULT_FEATURE_BYTES } from "../../stream/options.js";
 import { checkRowSize } from "../table/read.js";
 import type { CsvReadOptions } from "./options.js";
 
@@ -36,7 +37,7 @@ const [LF, CR] = [0x0a, 0x0d];
 const [IN_PLAIN, IN_QUOTES, AT_START, AFTER_QUOTE, IN_PADDING] = [0, 1, 2, 3, 4];
 /** What a byte may be, beside ordinary text. WIDE is any that is not ASCII. */
 const [DELIMITER, BREAK, QUOTE, WIDE, SPACE, TAB] = [1, 2, 4, 8, 16, 32];
-/** How a cell is written. */
+/** How a cell is written. An ESCAPED cell has quotes inside its quotes, or spaces around them. */
 const [BARE, QUOTED, ESCAPED] = [0, 1, 2];
 
 /** V8 keeps a slice's parent alive, so the short cells of a row that is longer than this are copied out of it. */
@@ -54,11 +55,12 @@ export class RowSplitter {
   /** The line and the offset at which the current row starts. */
   line = 1;
   offset = 0;
+  private readonly mostBytes: number;
   private readonly kinds = new Uint8Array(256);
   /** The bytes of a delimiter that is not ASCII. */
   private wideDelimiter: Uint8Array | undefined = undefined;
   private readonly text = new Text();
-  /** The current row lies from `start`, and has been looked at up to `at`. What has come ends at `end`. */
+  /** The current row lies from `start`, and has been looked at up to `at`. The input so far ends at `end`. */
   private bytes = new Uint8Array(0);
   private start = 0;
   private at = 0;
@@ -67,14 +69,11 @@ export class RowSplitter {
   private followsCr = false;
   // The current row so far. Places count from its start, in the code units of its text.
   private state = AT_START;
-  /** For each whole cell: where its content starts and ends, and how it is written. */
+  /** For each whole cell: where it ends, and how it is written. */
   private readonly cells: number[] = [];
   private count = 0;
-  /** The same for the current cell, if it has quotes; and where that cell starts. */
-  private open = 0;
-  private close = 0;
-  private style = BARE;
-  private cellStart = 0;
+  /** How the current cell is written, if it has quotes. */
+  private style = QUOTED;
   /** How many more bytes than code units there have been. */
   private surplus = 0;
   private isAscii = true;
@@ -84,9 +83,11 @@ export class RowSplitter {
   /** The first `skipLines` lines are never decoded or split, so they may hold anything. */
   constructor(
     private readonly source: string | undefined,
-    private readonly options: Pick<CsvReadOptions, "quote" | "skipLines">,
-    private readonly mostBytes: number = Infinity,
-  ) {}
+    private readonly options: CsvReadOptions,
+  ) {
+    this.mostBytes = options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES;
+    this.use(options.delimiter ? [options.delimiter] : DELIMITERS);
+  }
 
   get place(): Row["place"] {
     return { source: this.source, line: this.line, offset: this.offset };
@@ -138,8 +139,7 @@ export class RowSplitter {
         const kind = kinds[bytes[at]];
         if (kind === 0) state = IN_PLAIN;
         else if (kind === QUOTE) {
-          this.open = ++at - this.start - this.surplus;
-          this.style = QUOTED;
+          at++;
           state = IN_QUOTES;
         }
       }
@@ -157,22 +157,18 @@ export class RowSplitter {
         if (length) [kind, at] = [DELIMITER, at + length - 1];
       }
       if (state === IN_QUOTES) {
-        if (kind === QUOTE) {
-          state = AFTER_QUOTE;
-          this.close = place;
-        } else if (kind === BREAK && (bytes[at] === CR || bytes[at - 1] !== CR)) this.breaks++;
+        if (kind === QUOTE) state = AFTER_QUOTE;
+        else if (kind === BREAK && (bytes[at] === CR || bytes[at - 1] !== CR)) this.breaks++;
       } else if (kind === DELIMITER || kind === BREAK) {
-        this.endCell(place, state >= AFTER_QUOTE);
+        this.endCell(place, state >= AFTER_QUOTE ? this.style : BARE);
         state = AT_START;
         if (kind === BREAK) return this.endRow(at);
-      } else if (kind === QUOTE && state === AFTER_QUOTE) {
+      } else {
         this.style = ESCAPED;
-        state = IN_QUOTES;
-      } else if (state < AFTER_QUOTE) state = kind === SPACE ? state : IN_PLAIN;
-      else if (kind === SPACE || kind === TAB) state = IN_PADDING;
-      else {
-        this.isMalformed = true;
-        state = IN_PLAIN;
+        if (state < AFTER_QUOTE) state = kind === SPACE ? state : IN_PLAIN;
+        else if (kind === QUOTE && state === AFTER_QUOTE) state = IN_QUOTES;
+        else if (kind === SPACE || kind === TAB) state = IN_PADDING;
+        else [state, this.isMalformed] = [IN_PLAIN, true];
       }
     }
     this.at = at;
@@ -205,17 +201,14 @@ export class RowSplitter {
     return mark?.every((byte, i) => at + i >= end || bytes[at + i] === byte) ? mark.length : 0;
   }
 
-  private endCell(place: number, isQuoted: boolean): void {
+  private endCell(place: number, style: number): void {
     if (this.count === MOST_CELLS) {
       const advice = fix`check its line breaks, and ${option("delimiter")}`;
       throw new Problem("limit", { summary: `this row has more than ${MOST_CELLS} cells`, fix: advice });
     }
-    const { cells } = this;
-    const at = 3 * this.count++;
-    cells[at] = isQuoted ? this.open : this.cellStart;
-    cells[at + 1] = isQuoted ? this.close : place;
-    cells[at + 2] = isQuoted ? this.style : BARE;
-    this.cellStart = place + 1;
+    this.cells[2 * this.count] = place;
+    this.cells[2 * this.count++ + 1] = style;
+    this.style = QUOTED;
   }
 
   private textTo(end: number): string {
@@ -232,10 +225,10 @@ export class RowSplitter {
     const text = this.textTo(end);
     const texts = new Array<string>(count);
     const quoted = new Array<boolean>(count);
-    for (let i = 0; i < count; i++) {
-      const style = cells[3 * i + 2];
-      let cell = text.substring(cells[3 * i], cells[3 * i + 1]);
-      if (style === ESCAPED) cell = cell.replaceAll('""', '"');
+    for (let i = 0, from = 0; i < count; from = cells[2 * i++] + 1) {
+      const style = cells[2 * i + 1];
+      let cell = style === QUOTED ? text.substring(from + 1, cells[2 * i] - 1) : text.substring(from, cells[2 * i]);
+      if (style === ESCAPED) cell = cell.trim().slice(1, -1).replaceAll('""', '"');
       texts[i] = text.length > LONG_ROW && 2 * cell.length < text.length ? ` ${cell}`.slice(1) : cell;
       quoted[i] = style !== BARE;
     }
@@ -245,7 +238,7 @@ export class RowSplitter {
     this.at = this.start;
     this.pass(end + 1 - this.start);
     this.state = AT_START;
-    this.count = this.cellStart = this.surplus = this.breaks = 0;
+    this.count = this.surplus = this.breaks = 0;
     this.isMalformed = false;
     this.isAscii = true;
     return { texts, quoted, text, place, spansLines: breaks > 0, problem, followsBlank: false, note: undefined };
@@ -253,11 +246,10 @@ export class RowSplitter {
 }
 
 /** Splits a row again by one delimiter. The result has a problem if the text is not one whole row by that delimiter. */
-export function splitBy(row: Row, delimiter: string, quote: boolean | undefined): Row {
-  const splitter = new RowSplitter(undefined, { quote });
+export function splitBy(row: Row, delimiter: string, { quote, limits }: CsvReadOptions): Row {
+  const splitter = new RowSplitter(undefined, { quote, limits, delimiter });
   // Past offset 0, a byte-order mark is text like any other.
   splitter.offset = 1;
-  splitter.use([delimiter]);
   splitter.push(encoder.encode(`${row.text}\n`));
   const again = attempt(() => splitter.next());
   if (again instanceof Problem || !again || again.text !== row.text)

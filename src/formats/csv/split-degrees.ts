@@ -7,26 +7,22 @@ import { HEMISPHERE_NAMES, partPairs } from "./geometry-names.js";
 import { fold } from "./names.js";
 import type { Binding } from "./read-columns.js";
 import type { Row } from "./row-splitter.js";
+import type { Table } from "./table.js";
 
 /** For x and for y: the cells of a column of hemispheres, and those among them that make a coordinate negative. */
 const SIDES = [/^\s*(?:e|w|east|west)\s*$/i, /^\s*(?:n|s|north|south)\s*$/i];
 const NEGATIVE = [/^\s*w(?:est)?\s*$/i, /^\s*s(?:outh)?\s*$/i];
 
 /** Gives the whole x (axis 0) or y (axis 1) of a row, from the value of its own cell. Throws a Problem. */
-export type Joiner = (value: number, axis: number, cells: Row) => number;
+export type Joiner = (value: number, axis: number, row: Row) => number;
 
 /**
  * Returns `undefined` if the table has no such columns. A column whose name is unclear is an error, unless the `geometry`
- * option names the coordinates (`isNamed`). In a file that this library may have written, a hemisphere is a property.
+ * option names the coordinates. In a file that this library may have written, a hemisphere is a property.
  */
-export function joinerOf(
-  binding: Binding,
-  sample: readonly Row[],
-  isForeign: boolean,
-  isNamed: boolean,
-): Joiner | undefined {
-  const { header, geometry } = binding;
+export function joinerOf({ header, geometry }: Binding, table: Table, sample: readonly Row[]): Joiner | undefined {
   if (geometry.length < 2) return undefined;
+  const [isForeign, isNamed] = [table.isForeign, table.options.geometry !== undefined];
   const names = geometry.map((at) => header[at]);
   const unclear = (at: number, part: string, name: string): Problem =>
     new Problem("invalid", {

@@ -25,7 +25,7 @@ class Tally {
   booleans = 0;
   json = 0;
   text = 0;
-  /** The first number of each shape, the first like 12E3, the first with another exponent, and with each mark in it. */
+  /** The first number with each trait: a shape, an E as in the code 12E3, any other exponent, or a mark anywhere. */
   first: { [trait in Shape | "codeWithE" | "exponent" | `has${Mark}`]?: Example } = {};
   /** The first few different texts. */
   words = new Map<string, Example>();

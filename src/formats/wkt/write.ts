@@ -24,7 +24,7 @@ export function writeWkt(geometry: Geometry, options: WktOptions = {}): string {
   return printed((out) => putWkt(out, geometry, axes, options));
 }
 
-/** For a geometry that `axesOf` has checked. */
+/** `axes` comes from `axesOf`, which has checked the geometry. */
 export function putWkt(out: Bytes, geometry: Geometry, axes: number, options: WktOptions): void {
   if (options.srid !== undefined) out.text(`SRID=${options.srid};`);
   putTagged(out, simpleOf(geometry), axes, isExtended(options));
@@ -76,7 +76,7 @@ function putPosition(out: Bytes, flat: ArrayLike<number | undefined>, at: number
   }
 }
 
-/** By the kernel, if each position has just these axes. */
+/** Prints the positions with the kernel. Returns false unless each has exactly these axes. */
 function putRun(out: Bytes, { flat, stride }: LineString, axes: number): boolean {
   const { at } = out;
   if (axes === [0, Z, Z | M][stride - 2] && out.run(flat, stride, 0, flat.length, false, true)) return true;

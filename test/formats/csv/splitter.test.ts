@@ -21,6 +21,32 @@ test("cells are those of another parser, and each row has its line and offset, h
   await fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+test.each([",", ";", "§", "€"])(
+  "cells under sep=%s are those of another parser, wherever the bytes are cut",
+  async (mark) => {
+    // © and ₭ start with the same bytes as § and €.
+    const cell = fc.string({ unit: fc.constantFrom(...'a ,;"\r\n§©€₭😀'), maxLength: 6 });
+    const written = fc.tuple(cell, fc.boolean()).map(([text, isBare]) => {
+      const mayBeBare = /^[^"\r\n]+$/.test(text) && !text.includes(mark) && text.trim() !== "";
+      return isBare && mayBeBare ? text : `"${text.replaceAll('"', '""')}"`;
+    });
+    const row = fc
+      .tuple(written, written, fc.constantFrom("\n", "\r\n", "\r"))
+      .map(([a, b, end]) => a + mark + b + end);
+    const sizes = fc.array(fc.integer({ min: 1, max: 12 }), { minLength: 1 });
+    const property = fc.asyncProperty(fc.array(row), sizes, async (rows, sizes) => {
+      const table = `a${mark}b\n${rows.join("")}`;
+      const bytes = Buffer.from(`sep=${mark}\r\n${table}`);
+      const chunks = [];
+      for (let at = 0; at < bytes.length; at += chunks.at(-1).length)
+        chunks.push(bytes.subarray(at, at + sizes[chunks.length % sizes.length]));
+      const expected = parse(table, { delimiter: mark, columns: true, record_delimiter: ["\r\n", "\n", "\r"] });
+      expect(await readCsv(chunks, Pair, { quote: true, keepNotes: true }).toArray()).toEqual(expected);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 150 });
+  },
+);
+
 test("spaces around quotes are dropped", async () => {
   expect(await readCsv(['a,b\n  "x,y" ,""\t\n'], Pair).toArray()).toEqual([{ a: "x,y", b: "" }]);
 });
