@@ -54,7 +54,8 @@ export class Notes {
   /** A spreadsheet that sums every column sums the coordinates too. Each term may have been rounded for display. */
   private totalsOf({ texts }: Row): Row["note"] {
     const { geometry } = this.binding;
-    if (geometry.length < 2 || !this.isForeign) return undefined;
+    // The word "total" needs the first column.
+    if (geometry.length < 2 || geometry[0] === 0 || !this.isForeign) return undefined;
     const cell = texts[geometry[0]];
     const x = simpleShape(cell) ? simpleValue(cell) : Number(cell.replace(",", "."));
     const isSum = this.points > 1 && Math.abs(x - this.sum) <= Math.abs(x) / 1000;
