@@ -93,7 +93,7 @@ export class Editor {
         "id",
       ]);
     }
-    slots.accept(row);
+    slots.accept();
     if (geometry && !this.isWidened && this.strays.get(geometry.type.toUpperCase()) === false) {
       // The catalog changes before the row goes in, since the triggers of older files consult it.
       const update = "UPDATE gpkg_geometry_columns SET geometry_type_name = 'GEOMETRY'";

@@ -41,6 +41,7 @@ function closeAll(): void {
   for (const close of closers) close();
 }
 
+/** Node 22 cuts text at a NUL. `native` finds out. */
 let cutsText = false;
 
 /** node:sqlite, if this runtime has it with R-trees and rows as arrays, as Node does from 22.16. */
@@ -151,7 +152,7 @@ export function openNative(path: string, readOnly: boolean): Engine | undefined 
   const sqlite = native();
   if (!sqlite) return undefined;
   const { database, id, checkRead, close } = connect(sqlite, path, readOnly);
-  // Node 22 cuts text at a NUL. There, such text is selected as JSON, with a random prefix by which `rows` knows it.
+  // Text that would be cut is selected as JSON, with a random prefix by which `rows` knows it.
   const mark = cutsText ? crypto.randomUUID() : undefined;
   const whole = (column: string): string =>
     `iif(typeof(${column}) = 'text' AND instr(${column}, char(0)), '${mark}' || json_quote(${column}), ${column})`;

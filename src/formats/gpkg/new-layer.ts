@@ -8,7 +8,6 @@ import type { Plan } from "../../mapping/plan.js";
 import type { Spelling } from "../../stream/spelling.js";
 import { columnsOf, geometryTypesOf, isIdColumn, otherColumn, partsOf } from "../table/columns.js";
 import type { TableRecord } from "../table/records.js";
-import { Batch } from "./batch.js";
 import { relabelled, Survey, toBlob } from "./blob.js";
 import { checkNewName, dropTable, indexIds, indexName, register, type Table, touch } from "./catalog.js";
 import { kindOfField, kindOfValue, typeOfColumn } from "./cells.js";
@@ -49,7 +48,6 @@ export class NewLayer {
   private readonly slots: Slots;
   private readonly survey = new Survey();
   private readonly tree: TreePacker | undefined;
-  private batch: Batch | undefined;
   /** The srs_id in the blobs so far, and the final system. */
   private srsId: number | undefined;
   private srs: Srs | undefined;
@@ -75,7 +73,7 @@ export class NewLayer {
       throw new TypeError(`geometryColumn: ${quote(key)} is the key's name`);
     [this.table, this.key, this.geometry] = [old ? uniqueWord() : layer, key, geometry];
     const first = geometry ? [key, geometry] : [key];
-    this.slots = new Slots(db, this.table, first, write.spelling, old?.columns, () => this.flush());
+    this.slots = new Slots(db, this.table, first, write.spelling, old?.columns);
     const second = geometry ? `, ${named(geometry)} ${this.slots.undecided}` : "";
     db.run(`CREATE TABLE ${named(this.table)} (${named(key)} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL${second})`);
     for (const column of columnsOf(plan))
@@ -100,7 +98,7 @@ export class NewLayer {
       if (hasKeys) write.db.run(`UPDATE ${named(this.table)} SET ${named(column.name)} = ${named(this.key)}`);
       row = slots.rowOf(record, true);
     }
-    slots.accept(row);
+    slots.accept();
     this.ids = ids;
     const key = ids === "key" ? (record.id as number | bigint) : after(this.lastKey ?? 0);
     row[0] = this.lastKey = key;
@@ -109,8 +107,7 @@ export class NewLayer {
       this.survey.add(geometry);
       if (geometry.box) this.tree?.add(key, geometry.box);
     }
-    this.batch ??= new Batch(write.db, this.table, slots.names.length);
-    this.batch.add(row);
+    slots.insert(row);
   }
 
   async prepare(): Promise<void> {
@@ -123,7 +120,7 @@ export class NewLayer {
     // With no row, the columns are those of the source.
     for (const key of (this.lastKey === undefined && partsOf(plan).property && spelling?.typedKeys) || [])
       if (!slots.get("property", key)) slots.add(otherColumn("property", key, false));
-    this.flush();
+    slots.flush();
     this.tree?.finish();
     const srs_id = this.srs ? storeSrs(db, this.srs, reporter, source) : null;
     if (geometry && this.srsId !== undefined && srs_id !== this.srsId)
@@ -156,11 +153,6 @@ export class NewLayer {
     // To GDAL, -1 means that there is no key.
     const rises = lastKey === undefined ? (id as number) >= 0 : ids === "key" && (id as number) > lastKey;
     return isKey && rises ? "key" : "column";
-  }
-
-  private flush(): void {
-    this.batch?.flush();
-    this.batch = undefined;
   }
 
   private replace(old: Table): void {

@@ -9,6 +9,7 @@ import { ColumnMap } from "../table/discovery.js";
 import { toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";
 import { declaredType, type Kind } from "../table/types.js";
+import { Batch } from "./batch.js";
 import { describeColumn, type LayerColumn } from "./catalog.js";
 import {
   dateText,
@@ -37,31 +38,24 @@ interface Slot {
   readonly old: LayerColumn | undefined;
   /** The column as it will be, if its old values fix its type. Then a new value has to fit it. */
   settled: LayerColumn | undefined;
-  /** Whether it has text that is a date, but not as the standard spells one. */
-  hasLooseDates?: boolean;
 }
 
 /** A column that has to be added or widened, if the current record is taken. */
-interface Need {
+interface Need extends Pick<Slot, "kind" | "settled"> {
   readonly slot: Slot | undefined;
-  readonly place: Column["in"];
-  readonly key: string;
-  readonly kind: Kind;
-  readonly cell: Cell;
-  /** The wider form of a column that stays settled. */
-  readonly settled?: LayerColumn;
+  readonly column: Column;
 }
 
 /** A cell for each column that the record has a value for. */
 export type Row = (Cell | undefined)[];
 
+/** The test for an integer that a REAL might round. */
+const INEXACT = `NOT BETWEEN ${Number.MIN_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER}`;
 /** SQLite's own names for a row's key, which it refuses for a column that is added. */
 const KEY_ALIASES = ["rowid", "oid", "_rowid_"];
 
 /** A word that no name in the file holds. It has none of the letters that give an SQL type an affinity. */
-export function uniqueWord(): string {
-  return `pending_${crypto.getRandomValues(new Uint32Array(2)).join("_")}`;
-}
+export const uniqueWord = (): string => `pending_${crypto.getRandomValues(new Uint32Array(2)).join("_")}`;
 
 export class Slots {
   readonly list: Slot[] = [];
@@ -73,12 +67,15 @@ export class Slots {
   private readonly namesakes = new Map<string, Slot>();
   /** The keys whose values have gone to a column of `namesakes`. */
   private readonly merged = new Set<string>();
+  /** The places in a row that have had a date in another spelling than the standard's. */
+  private readonly looseDates = new Set<number>();
+  private batch: Batch | undefined;
   /** Questions about the table to which the answer was no. */
   private readonly denied = new Set<string>();
 
   /**
    * `names` has those of the key and any geometry, whose cells lead a row, and gains that of each slot. A new column has
-   * the kind of its namesake in `precedents`, if its values allow. `flush` is called before the table is changed.
+   * the kind of its namesake in `precedents`, if its values allow.
    */
   constructor(
     private readonly db: Database,
@@ -86,7 +83,6 @@ export class Slots {
     readonly names: string[],
     private readonly spelling: Spelling | undefined,
     private readonly precedents: readonly LayerColumn[] = [],
-    private readonly flush?: () => void,
   ) {}
 
   get(place: Column["in"], key: string): Slot | undefined {
@@ -100,8 +96,15 @@ export class Slots {
   }
 
   add(column: Column, kind: Kind = kindOfField(column.type)): Slot {
-    this.flush?.();
-    const name = this.freeName(column);
+    this.flush();
+    const taken = new Set([...KEY_ALIASES, ...this.names].map(folded));
+    let stem = column.key.toWellFormed().replaceAll("\0", "_") || "_";
+    // A property gets a prefix if its name is taken by anything but another property.
+    const isRival = ({ column }: Slot): boolean => column.in === "property" && folded(column.name) === folded(stem);
+    if (column.in === "property" && taken.has(folded(stem)) && !this.list.some(isRival))
+      stem = PREFIXES.property + stem;
+    let name = stem;
+    for (let n = 2; taken.has(folded(name)); n++) name = `${stem}_${n}`;
     this.db.run(`ALTER TABLE ${named(this.table)} ADD COLUMN ${named(name)} ${this.undecided}`);
     return this.put({ ...column, name }, kind, undefined);
   }
@@ -119,30 +122,35 @@ export class Slots {
     }
     const keys = this.spelling?.keysOf(record.properties) ?? Object.keys(record.properties);
     for (const key of keys) this.place(row, "property", record, key);
-    if (this.needs.length > 0) checkColumnCount(row.length + this.needs.filter(({ slot }) => !slot).length);
+    if (this.needs.length > 0) checkColumnCount(row.length);
     return row;
   }
 
-  /** Adds and widens columns for the last row, and completes it. */
-  accept(row: Row): void {
-    for (const { slot: known, place, key, kind, cell, settled } of this.needs) {
-      const slot = known ?? this.add(otherColumn(place, key, false));
-      if (slot.settled && !settled) {
-        retype(this.db, this.table, [[slot.column.name, this.undecided]]);
-        slot.kind = "null";
-      }
-      slot.settled = settled;
-      const before = slot.kind;
-      if (kind === "json" && before !== "null")
-        this.rewrite(slot.column.name, (old) => toJsonText(before === "boolean" ? old === 1 : old));
-      slot.kind = kind;
-      this.fill(row, slot, cell);
+  /** Adds and widens the columns that the last row needs. */
+  accept(): void {
+    for (const { column, slot = this.add(column), kind, settled } of this.needs) {
+      const [before, { name }] = [slot.kind, slot.column];
+      if (slot.settled && !settled) retype(this.db, this.table, [[name, this.undecided]]);
+      else if (kind === "json" && before !== "null")
+        this.rewrite(name, (old) => toJsonText(before === "boolean" ? old === 1 : old));
+      Object.assign(slot, { kind, settled });
     }
+  }
+
+  /** Only for a new table, whose constraints no row can break. The row may wait until `flush`. */
+  insert(row: Row): void {
+    this.batch ??= new Batch(this.db, this.table, this.names.length);
+    this.batch.add(row);
+  }
+
+  flush(): void {
+    this.batch?.flush();
+    this.batch = undefined;
   }
 
   /** Replaces every cell of a column that is not NULL. */
   rewrite(name: string, change: (cell: Cell) => Cell): void {
-    this.flush?.();
+    this.flush();
     const [{ db, table }, key] = [this, named(this.names[0])];
     const update = `UPDATE ${named(table)} SET ${named(name)} = ? WHERE ${key} = ?`;
     for (const [id, cell] of db.scan(table, key, [db.whole(name)]))
@@ -159,7 +167,7 @@ export class Slots {
       if (slot.kind === "integer" && !old && column.in === "property" && this.spelling?.hasReals(column.key))
         slot.kind = "double";
       // Not sooner, since the column might have become TEXT, which keeps every spelling.
-      if (slot.hasLooseDates && (slot.kind === "day" || slot.kind === "timestamp"))
+      if (this.looseDates.has(slot.at) && (slot.kind === "day" || slot.kind === "timestamp"))
         this.rewrite(column.name, (cell) => dateText(slot.kind, cell) ?? cell);
       types.push([column.name, sqlTypeOf(slot.kind)]);
     }
@@ -183,41 +191,34 @@ export class Slots {
     if (value === undefined) return;
     const slot =
       place === "member" ? this.get(place, key) : (this.byKey.property.get(key) ?? this.namesake(row, object, key));
+    const at = slot?.at ?? row.length;
+    const type = typeIn(record, slot?.column);
+    let kind = slot?.kind ?? "null";
+    let settled = slot?.settled;
     try {
-      if (slot?.settled) {
-        const cell = value === null ? null : fittedCell(value, slot.kind, slot.settled, typeIn(record, slot.settled));
-        if (cell !== undefined) row[slot.at] = cell;
-        else this.needs.push({ slot, place, key, ...this.widening(slot.kind, slot.settled, value) });
-      } else {
-        const before = slot?.kind ?? "null";
-        let kind = value === null ? before : widenedBy(before, value);
-        if (before === "null" && value !== null) {
+      row[at] = value === null ? null : settled && fittedCell(value, kind, settled, type);
+      if (row[at] === undefined) {
+        if (settled) [kind, settled] = this.widening(kind, settled, value);
+        else if (kind !== "null") kind = widenedBy(kind, value);
+        else {
           const precedent = this.precedentOf(place, key);
-          if (widenedBy(precedent, value) === precedent) kind = precedent;
+          kind = widenedBy(precedent, value) === precedent ? precedent : kindOfValue(value);
         }
-        const cell = value === null ? null : toCell(value, kind, typeIn(record, slot?.column));
-        if (slot && kind === before) this.fill(row, slot, cell);
-        else this.needs.push({ slot, place, key, kind, cell });
+        row[at] = toCell(value, kind, type);
+        if (typeof value === "string" && kind !== "text" && dateText(kind, value) !== value) this.looseDates.add(at);
       }
     } catch (thrown) {
       throw within(thrown, ...pathTo({ in: place, key }));
     }
-  }
-
-  private fill(row: Row, slot: Slot, cell: Cell): void {
-    row[slot.at] = cell;
-    const { kind, column } = slot;
-    // The cells of a date field are always in the standard's spelling.
-    if ((kind === "day" || kind === "timestamp") && cell !== null && column.type?.kind !== "date")
-      slot.hasLooseDates ||= dateText(kind, cell) !== cell;
+    if (kind !== slot?.kind || settled !== slot.settled)
+      this.needs.push({ slot, column: otherColumn(place, key, false), kind, settled });
   }
 
   /** The column that differs from a property in case only, unless another of the record's properties goes there. */
   private namesake(row: Row, properties: JsonObject, key: string): Slot | undefined {
     const slot = this.namesakes.get(folded(key));
     if (!slot) return undefined;
-    const isTaken = row[slot.at] !== undefined || this.needs.some((need) => need.slot === slot);
-    if (isTaken || own(properties, slot.column.key) !== undefined) {
+    if (row[slot.at] !== undefined || own(properties, slot.column.key) !== undefined) {
       if (!this.merged.has(key)) return undefined;
       const summary = `earlier rows put ${quote(key)} in the column ${quote(slot.column.name)}, but this row has both names`;
       throw new Problem("schema", { summary, fix: fix`rename one, or ${WRITE_ANEW}` }, ["properties", key]);
@@ -234,25 +235,22 @@ export class Slots {
     return kind === "text" || kind === "json" ? "null" : kind;
   }
 
-  /** How a column that was there can take a value that does not fit, with no stored value changed. Throws a Problem. */
-  private widening(before: Kind, column: LayerColumn, value: unknown): Pick<Need, "kind" | "cell" | "settled"> {
+  /** The kind and the form in which an old column takes a value that does not fit, with no cell changed. Throws a Problem. */
+  private widening(before: Kind, column: LayerColumn, value: unknown): [Kind, LayerColumn?] {
     const kind = kindOfValue(value);
     const [table, name] = [this.table, column.name].map(named);
     const hasNoCell = (test: string): boolean =>
       this.ask(`${name} ${test}`, () => !this.db.value(`SELECT 1 FROM ${table} WHERE ${name} ${test} LIMIT 1`));
     if (this.ask("table", () => canRetype(this.db, this.table))) {
-      const exact = Number.MAX_SAFE_INTEGER;
-      const wider = (kind: Kind) => ({ kind, cell: value as Cell, settled: { ...column, declared: sqlTypeOf(kind) } });
+      const wider = (to: Kind): [Kind, LayerColumn] => [to, { ...column, declared: sqlTypeOf(to) }];
       if (column.declared === "FLOAT" && typeof value === "number") return wider("double");
       if (before === "integer" && (kind === "integer" || kind === "int64")) return wider("integer");
-      if (before === "integer" && kind === "double" && hasNoCell(`NOT BETWEEN ${-exact} AND ${exact}`))
-        return wider(kind);
+      if (before === "integer" && kind === "double" && hasNoCell(INEXACT)) return wider(kind);
       // TEXT is only a guess for a column of nulls. In a layer with no rows, or with a default, someone chose it.
       const hasDefault = "SELECT 1 FROM pragma_table_info(?) WHERE name = ? AND upper(dflt_value) <> 'NULL'";
       const isGuess = (): boolean =>
         !!this.db.value(`SELECT 1 FROM ${table} LIMIT 1`) && !this.db.value(hasDefault, this.table, column.name);
-      if (before === "text" && this.ask(name, isGuess) && hasNoCell("NOT NULL"))
-        return { kind, cell: toCell(value, kind, column.type) };
+      if (before === "text" && this.ask(name, isGuess) && hasNoCell("NOT NULL")) return [kind];
     }
     throw misfit(value, column);
   }
@@ -269,16 +267,5 @@ export class Slots {
     this.list.push(slot);
     this.byKey[column.in].set(column.key, slot);
     return slot;
-  }
-
-  private freeName(column: Column): string {
-    const taken = new Set([...KEY_ALIASES, ...this.names].map(folded));
-    let name = column.key.toWellFormed().replaceAll("\0", "_") || "_";
-    // A property gets a prefix if its name is taken by anything but another property.
-    const rival = this.list.find((slot) => slot.column.in === "property" && folded(slot.column.name) === folded(name));
-    if (column.in === "property" && taken.has(folded(name)) && !rival) name = PREFIXES.property + name;
-    let free = name;
-    for (let n = 2; taken.has(folded(free)); n++) free = `${name}_${n}`;
-    return free;
   }
 }

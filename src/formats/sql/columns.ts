@@ -1,6 +1,6 @@
 // Which column of a row is which part of a record.
 
-import { Problem, quote } from "../../errors/errors.js";
+import { Problem, quote, within } from "../../errors/errors.js";
 import { mismatch } from "../../errors/problems.js";
 import type { Plan } from "../../mapping/plan.js";
 import { type Column, columnNamed, columnsOf, isJsonMember, otherColumn, PREFIXES, partsOf } from "../table/columns.js";
@@ -28,8 +28,8 @@ export class RowColumns {
   private readonly taken: ReadonlySet<string>;
 
   constructor(
-    private readonly plan: Plan | undefined,
-    private readonly settings: Settings,
+    readonly plan: Plan | undefined,
+    readonly settings: Settings,
   ) {
     const parts = partsOf(plan);
     this.geometry = settings.geometry || "geometry";
@@ -65,18 +65,30 @@ export class RowColumns {
     const search = new Search(names, fold, "rename one in the query");
     const loose = ({ name, in: place, key }: Column) => (place === "member" ? [name, PREFIXES.member + key] : [name]);
     const declared = search.fields(this.columns, ({ name }) => [name], loose);
-    const at = named === false ? undefined : search.geometry(this.plan, named, USUAL_NAMES);
+    const place = named === false ? undefined : search.geometry(this.plan, named, USUAL_NAMES);
     if (search.ambiguity) throw search.ambiguity;
-    if (at === undefined && this.hasGeometry) {
+    if (place === undefined && this.hasGeometry) {
       const advice = named ? "select it" : "name it with the option geometry, or pass { geometry: false }";
       throw new Problem("schema", mismatch(`the geometry's column ${quote(this.geometry)}`, namesText(names), advice));
     }
-    const others = [...search.free].map((at) =>
-      columnNamed(names[at], (place) => (place === "member" ? this.takesMembers : this.needsPrefix(names[at]))),
+    const others = [...search.free].map((i) =>
+      columnNamed(names[i], (home) => (home === "member" ? this.takesMembers : this.needsPrefix(names[i]))),
     );
-    return { names, geometry: at === undefined ? undefined : names[at], declared, others };
+    return { names, geometry: place === undefined ? undefined : names[place], declared, others };
   }
 }
+
+/** Runs `work`. The path of its Problem then starts with `step`, a column's name or an index. */
+export function at<T>(step: string | number, work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw within(thrown, step);
+  }
+}
+
+export const clash = (summary: string, name: string): Problem =>
+  new Problem("schema", { summary, fix: "rename one" }, [name]);
 
 /** Whether the column holds JSON text whatever its value. */
 export function holdsJson(column: Column, { json }: Settings): boolean {

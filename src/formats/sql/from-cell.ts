@@ -1,6 +1,6 @@
 // From what a driver delivers to what a field's type expects. What does not fit is left for Zod to refuse.
 
-import { Problem, quote, within } from "../../errors/errors.js";
+import { Problem, quote } from "../../errors/errors.js";
 import { noteRounded } from "../../json/rounded.js";
 import { numberOf } from "../../json/values.js";
 import { hasBigints, isNumeric, type ValueType } from "../../mapping/value-type.js";
@@ -8,6 +8,7 @@ import { asBytes } from "../table/bytes-text.js";
 import { significant } from "../table/from-cell.js";
 import { fromJsonCell } from "../table/json-text.js";
 import { bigintOf, firstChoice, fits } from "../table/read-row.js";
+import { at } from "./columns.js";
 
 const DECIMAL = /^-?(?=\.?\d)(\d*)(?:\.(\d*))?(e[+-]?\d+)?$/i;
 const TRUTHS = new Map<unknown, boolean>([
@@ -35,7 +36,8 @@ export function fromCell(cell: unknown, type: ValueType | undefined): unknown {
     case "array":
     case "object":
       if (typeof cell === "string") return fromJsonCell(cell);
-      return Array.isArray(cell) ? fromArray(cell, type) : cell;
+      // The elements of an SQL array come as cells do: those of an `int8[]` as text.
+      return Array.isArray(cell) ? cell.map((item, i) => at(i, () => fromCell(item, type.inside?.(i)))) : cell;
     default:
       return cell;
   }
@@ -49,17 +51,6 @@ function toOneOf(cell: unknown, options: readonly ValueType[]): unknown {
     return fits(value, option) ? value : undefined;
   });
   return value === undefined ? cell : value;
-}
-
-/** The elements of an SQL array come as cells do: those of an `int8[]` as text. */
-function fromArray(cells: unknown[], { inside }: ValueType): unknown[] {
-  return cells.map((cell, i) => {
-    try {
-      return fromCell(cell, inside?.(i));
-    } catch (thrown) {
-      throw within(thrown, i);
-    }
-  });
 }
 
 function toNumber(text: string): unknown {
@@ -85,9 +76,6 @@ function toText(cell: unknown): unknown {
 function unrounded(number: number): number {
   if (!Number.isInteger(number) || Number.isSafeInteger(number)) return number;
   const fix = "have it deliver text or bigints, or cast the column to text";
-  throw new Problem("schema", {
-    summary: "the driver gave a number whose last digits may be lost already",
-    found: String(number),
-    fix,
-  });
+  const summary = "the driver gave a number whose last digits may be lost already";
+  throw new Problem("schema", { summary, found: String(number), fix });
 }

@@ -29,9 +29,8 @@ export function rowOf<S extends z.core.$ZodType>(Struct: S, options?: RowOptions
 export function rowOf(options?: RowOptions): RowCodec<geojson.Feature>;
 export function rowOf(first?: z.core.$ZodType | RowOptions, second?: RowOptions): RowCodec<unknown> {
   const [plan, options] = planAndOptions<RowOptions>(first, second);
-  const settings = settingsOf(options);
-  const table = new RowColumns(plan, settings);
-  const decode = rowDecoder(plan, table, settings);
+  const table = new RowColumns(plan, settingsOf(options));
+  const decode = rowDecoder(table);
   // Made on first use, since a struct with a one-way transform can still be read.
   let encode: ReturnType<typeof rowEncoder> | undefined;
   const row = z.custom<Record<string, unknown>>(isObject, {
@@ -42,7 +41,7 @@ export function rowOf(first?: z.core.$ZodType | RowOptions, second?: RowOptions)
     decode: (value, context) => reported(context, () => decode(value)),
     encode: (value, context) =>
       reported(context, () => {
-        encode ??= rowEncoder(plan, table, settings);
+        encode ??= rowEncoder(table);
         return encode(value);
       }),
   });

@@ -1,6 +1,7 @@
 import type { GeoJsonWarning } from "../../errors/errors.js";
-import { A_FUNCTION, A_STRING, anInteger, checkOptions, type Expectation, oneOf } from "../../errors/options.js";
+import { A_FUNCTION, anInteger, checkOptions, type Expectation, oneOf } from "../../errors/options.js";
 import type { Dialect } from "../table/dialects.js";
+import { areTexts } from "../table/search.js";
 
 /** The options of `rowOf`. */
 export interface RowOptions {
@@ -39,12 +40,9 @@ export interface RowOptions {
 type GeometryFormat = NonNullable<RowOptions["geometryFormat"]>;
 
 /** The options with their defaults. Names in the sets are folded. */
-export interface Settings extends Pick<RowOptions, "antimeridian" | "onWarning"> {
+export interface Settings extends Omit<RowOptions, "json" | "arrays"> {
   readonly dialect: Dialect;
-  readonly geometry: string | false | undefined;
   readonly geometryFormat: GeometryFormat;
-  readonly srid: number | undefined;
-  readonly columns: readonly string[] | undefined;
   readonly json: ReadonlySet<string>;
   readonly arrays: ReadonlySet<string>;
 }
@@ -52,7 +50,7 @@ export interface Settings extends Pick<RowOptions, "antimeridian" | "onWarning">
 const FORMATS: Record<Dialect, GeometryFormat> = { postgres: "hex-ewkb", sqlite: "wkb", exasol: "wkt" };
 const NAMES: Expectation = [
   "an array of column names, each once",
-  (value) => Array.isArray(value) && value.every(A_STRING[1]) && new Set(value).size === value.length,
+  (value) => areTexts(value) && new Set(value).size === value.length,
 ];
 const OPTIONS: Record<keyof RowOptions, Expectation> = {
   dialect: oneOf(Object.keys(FORMATS)),
@@ -67,9 +65,7 @@ const OPTIONS: Record<keyof RowOptions, Expectation> = {
 };
 
 /** PostgreSQL folds a name that is not quoted to lower case, and Exasol to upper. */
-export function fold(name: string): string {
-  return name.toLowerCase();
-}
+export const fold = (name: string): string => name.toLowerCase();
 
 export function blankRow(columns: readonly string[]): Record<string, null> {
   return Object.fromEntries(columns.map((name) => [name, null]));
@@ -77,7 +73,7 @@ export function blankRow(columns: readonly string[]): Record<string, null> {
 
 export function settingsOf(options: RowOptions): Settings {
   checkOptions(options, OPTIONS);
-  const { dialect = "postgres", geometry, geometryFormat = FORMATS[dialect], srid, columns } = options;
+  const { dialect = "postgres", geometryFormat = FORMATS[dialect], columns } = options;
   const [json, arrays] = [options.json, options.arrays].map((names) => new Set(names?.map(fold)));
   if (dialect === "exasol" && geometryFormat !== "wkt")
     throw new TypeError('geometryFormat: Exasol takes only "wkt" (leave the option out)');
@@ -88,5 +84,5 @@ export function settingsOf(options: RowOptions): Settings {
   const moved = columns && Object.keys(blankRow(columns)).find((name, i) => name !== columns[i]);
   if (moved !== undefined)
     throw new TypeError(`columns: an object puts a key such as "${moved}" first (list those first, in rising order)`);
-  return { ...options, dialect, geometry, geometryFormat, srid, columns: columns && [...columns], json, arrays };
+  return { ...options, dialect, geometryFormat, columns: columns && [...columns], json, arrays };
 }

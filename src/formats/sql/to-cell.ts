@@ -1,6 +1,6 @@
 // From a record's value to a parameter that a driver passes on unchanged.
 
-import { describe, Problem, within } from "../../errors/errors.js";
+import { describe, Problem } from "../../errors/errors.js";
 import { mismatch, notFinite, USE_NULL } from "../../errors/problems.js";
 import { fix, inCode } from "../../errors/reason.js";
 import { checkGeometry } from "../../geometry/check.js";
@@ -13,12 +13,14 @@ import { toJsonText } from "../table/json-text.js";
 import { toHex } from "../wkb/hex.js";
 import { writeWkb } from "../wkb/write.js";
 import { writeWkt } from "../wkt/write.js";
+import { at } from "./columns.js";
 import type { Settings } from "./options.js";
 
 /** Throws a Problem. With `asArray`, an array is for a column of an SQL array type. */
 export function toCell(value: unknown, type: ValueType | undefined, dialect: Dialect, asArray: boolean): unknown {
   if (value === null || value === undefined) return null;
-  if (asArray && Array.isArray(value)) return toArray(value, type, dialect);
+  if (asArray && Array.isArray(value))
+    return Array.from(value, (item, i) => at(i, () => toCell(item, type?.inside?.(i), dialect, true)));
   switch (typeof value) {
     case "string":
       return checkText(value, dialect);
@@ -29,30 +31,15 @@ export function toCell(value: unknown, type: ValueType | undefined, dialect: Dia
     case "boolean":
       return dialect === "sqlite" ? Number(value) : value;
     case "bigint":
-      return dialect === "sqlite" ? checkInt64(value) : String(value);
+      if (dialect !== "sqlite") return String(value);
+      if (BigInt.asIntN(64, value) === value) return value;
+      throw new Problem("schema", mismatch("an integer of 64 bits", describe(value), "store it as text"));
   }
   if (value instanceof Date) return timestampOf(value, dialect);
   if (!(value instanceof Uint8Array)) return toJsonText(value, type);
   if (dialect !== "exasol") return value;
-  throw new Problem("schema", {
-    summary: "Exasol has no type for bytes",
-    fix: fix`make text of them${inCode(" with z.codec()")}`,
-  });
-}
-
-function toArray(values: unknown[], type: ValueType | undefined, dialect: Dialect): unknown[] {
-  return Array.from(values, (value, i) => {
-    try {
-      return toCell(value, type?.inside?.(i), dialect, true);
-    } catch (thrown) {
-      throw within(thrown, i);
-    }
-  });
-}
-
-function checkInt64(value: bigint): bigint {
-  if (BigInt.asIntN(64, value) === value) return value;
-  throw new Problem("schema", mismatch("an integer of 64 bits", describe(value), "store it as text"));
+  const advice = fix`make text of them${inCode(" with z.codec()")}`;
+  throw new Problem("schema", { summary: "Exasol has no type for bytes", fix: advice });
 }
 
 /** Throws a Problem. */

@@ -2,26 +2,22 @@
 
 import { type Crs, crsText, sridOf, UNKNOWN } from "../../crs/crs.js";
 import { OutputSystem } from "../../crs/output.js";
-import { Problem, quote, within } from "../../errors/errors.js";
+import { Problem, quote } from "../../errors/errors.js";
 import { fix, writerOption } from "../../errors/reason.js";
 import { Reporter } from "../../errors/reporter.js";
 import { type JsonObject, put } from "../../json/values.js";
-import type { Plan } from "../../mapping/plan.js";
 import { type Column, cellOf, inRow, typeIn } from "../table/columns.js";
 import { ColumnMap } from "../table/discovery.js";
 import { toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";
 import { bySrid, recordGiver } from "../table/write.js";
-import { holdsJson, type RowColumns } from "./columns.js";
+import { at, clash, holdsJson, type RowColumns } from "./columns.js";
 import { blankRow, fold, type Settings } from "./options.js";
 import { cellOfGeometry, toCell } from "./to-cell.js";
 
 /** The function throws a Problem, whose path starts at a column. */
-export function rowEncoder(
-  plan: Plan | undefined,
-  table: RowColumns,
-  settings: Settings,
-): (struct: unknown) => JsonObject {
+export function rowEncoder(table: RowColumns): (struct: unknown) => JsonObject {
+  const { plan, settings, geometry: name } = table;
   const { dialect, arrays, columns, srid, antimeridian } = settings;
   const system = new OutputSystem({ antimeridian }, bySrid(srid));
   const give = recordGiver(plan, system);
@@ -35,35 +31,21 @@ export function rowEncoder(
     const { name } = column;
     const type = typeIn(record, column);
     const value = cellOf(record, column);
-    try {
-      if (Object.hasOwn(row, name))
-        throw new Problem("schema", { summary: "two values would have this column", fix: "rename one" });
-      if (value != null && holdsJson(column, settings)) put(row, name, toJsonText(value, type));
-      else put(row, name, toCell(value, type, dialect, arrays.size > 0 && arrays.has(fold(name))));
-    } catch (thrown) {
-      throw within(thrown, name);
-    }
-  }
-
-  function addGeometry(row: JsonObject, { geometry }: TableRecord): void {
-    try {
-      if (table.hasGeometry)
-        put(row, table.geometry, geometry && cellOfGeometry(geometry, settings, srid ?? sridFor(system.crs, settings)));
-      else if (geometry)
-        throw new Problem("schema", { summary: "there is no column for it", fix: "leave out { geometry: false }" });
-    } catch (thrown) {
-      throw within(thrown, table.geometry);
-    }
+    if (Object.hasOwn(row, name)) throw clash("two values would have this column", name);
+    const isJson = value != null && holdsJson(column, settings);
+    const isArray = arrays.size > 0 && arrays.has(fold(name));
+    const cell = at(name, () => (isJson ? toJsonText(value, type) : toCell(value, type, dialect, isArray)));
+    put(row, name, cell);
   }
 
   return (struct) => {
     let record: TableRecord;
-    // Each row stands alone.
+    // Rows may differ in their systems, since each names its own.
     system.seen.crs = undefined;
     try {
       record = give(struct, undefined, (given) => given);
     } catch (thrown) {
-      throw inRow(thrown, table.geometry, table.columns);
+      throw inRow(thrown, name, table.columns);
     }
     // Rows have no end to wait for, so the first position is judged, and then the first that cannot be degrees.
     const sign = system.seen.stray ?? system.seen.hasPositions;
@@ -71,7 +53,13 @@ export function rowEncoder(
     judged = sign;
     const row: JsonObject = {};
     for (const column of table.columns) add(row, record, column);
-    addGeometry(row, record);
+    const { geometry } = record;
+    if (geometry && !table.hasGeometry)
+      throw new Problem("schema", { summary: "there is no column for it", fix: "leave out { geometry: false }" }, [
+        name,
+      ]);
+    const cell = geometry && at(name, () => cellOfGeometry(geometry, settings, srid ?? sridFor(system.crs, settings)));
+    if (table.hasGeometry) put(row, name, cell);
     for (const place of ["property", "member"] as const)
       for (const key of known.newKeys(record, place)) add(row, record, table.otherColumn(place, key));
     return arrange ? arrange(row) : row;
@@ -95,16 +83,9 @@ function arranger(columns: readonly string[]): (row: JsonObject) => JsonObject {
     for (const [key, value] of Object.entries(row)) {
       if (value === null) continue;
       const name = Object.hasOwn(blank, key) ? key : byFolded.get(fold(key));
-      if (name === undefined)
-        throw new Problem(
-          "schema",
-          { summary: "this value has no column", fix: "add it to the option columns, or remove it" },
-          [key],
-        );
-      if (arranged[name] !== null)
-        throw new Problem("schema", { summary: `two values would have the column ${quote(name)}`, fix: "rename one" }, [
-          key,
-        ]);
+      const advice = "add it to the option columns, or remove it";
+      if (name === undefined) throw new Problem("schema", { summary: "this value has no column", fix: advice }, [key]);
+      if (arranged[name] !== null) throw clash(`two values would have the column ${quote(name)}`, key);
       put(arranged, name, value);
     }
     return arranged;

@@ -1,9 +1,9 @@
 // A coverage's most detailed level: where its cells are, and the values of its tiles.
-import { describe, GeoJsonError, Problem, placed, quote } from "../../../errors/errors.js";
+import { describe, GeoJsonError, type Place, Problem, placed, quote } from "../../../errors/errors.js";
+import { A_SIGNAL, AN_OBJECT, checkOptions, type Expectation } from "../../../errors/options.js";
 import { mismatch } from "../../../errors/problems.js";
 import { fix, inCode, option } from "../../../errors/reason.js";
-import type { Box } from "../../../geometry/box.js";
-import { DEFAULT_FEATURE_BYTES } from "../../../stream/options.js";
+import { checkReaderOptions, DEFAULT_FEATURE_BYTES } from "../../../stream/options.js";
 import { nextTurn } from "../../../stream/step.js";
 import { type Table, tableOf } from "../catalog.js";
 import { type Database, named } from "../database.js";
@@ -17,10 +17,10 @@ import { decodeImage } from "./images.js";
 const SLACK = 1e-6;
 
 /** The first cell, and the one after the last. */
-export type Span = readonly [number, number];
+type Span = readonly [number, number];
 
 /** Cells are counted from the corner of the tile matrix: eastward, or southward with a negative `step`. */
-export class Axis {
+class Axis {
   /** The cells inside the layer's extent. The others only pad its tiles. */
   readonly span: Span;
 
@@ -71,7 +71,7 @@ export class Coverage {
   /** The value of the cells of a tile that is left out. */
   readonly blank: number;
   private readonly table: Table;
-  private readonly source: string;
+  private readonly place: Place;
   private readonly scaling: { readonly scale: number; readonly offset: number } | undefined;
   private readonly noData: number;
 
@@ -79,15 +79,17 @@ export class Coverage {
     private readonly db: Database,
     layer: string,
     private readonly options: GridReadOptions,
+    more?: Record<string, Expectation>,
   ) {
+    checkOptions(options, { limits: AN_OBJECT, signal: A_SIGNAL, ...more });
+    checkReaderOptions(options, {});
     const table = tableOf(db, layer);
     const { name, dataType } = table;
     if (dataType !== COVERAGE) {
       const summary = `expected a gridded coverage, but ${quote(name)} holds ${quote(dataType)}`;
       throw new GeoJsonError("schema", summary, { source: db.source });
     }
-    this.table = table;
-    this.source = db.placeOf(name);
+    [this.table, this.place] = [table, { source: db.placeOf(name) }];
     const about = (from: string, columns: string, rest?: string): number[] => {
       const [row] = db.about(name, from, columns, rest);
       if (!row?.every(Number.isFinite)) throw this.damaged(from);
@@ -102,7 +104,7 @@ export class Coverage {
     if (!(dx > 0 && dy > 0 && counts.every((count) => Number.isSafeInteger(count) && count > 0)))
       throw this.damaged("gpkg_tile_matrix");
     this.checkRoom("a tile", tileWidth, tileHeight, 4);
-    const [west, south, east, north] = table.extent ?? (box as Box);
+    const [west, south, east, north] = table.extent ?? box;
     this.x = new Axis(box[0], dx, columns * tileWidth, [west, east]);
     this.y = new Axis(box[3], -dy, rows * tileHeight, [north, south]);
     if ([this.x, this.y].some(({ span }) => span[0] >= span[1])) throw this.damaged("gpkg_contents");
@@ -126,7 +128,7 @@ export class Coverage {
       found: `${width} by ${height} cells`,
       fix: advice,
     };
-    throw new GeoJsonError("limit", reason, { source: this.source });
+    throw new GeoJsonError("limit", reason, this.place);
   }
 
   /** The column and row of each stored tile that has some of these cells. Lazy, so that it runs in the snapshot. */
@@ -173,12 +175,12 @@ export class Coverage {
     } catch (thrown) {
       if (!(thrown instanceof Problem)) throw thrown;
       const note = `${thrown.reason.note ?? ""}, in the tile at zoom ${zoom}, column ${column}, row ${row}`;
-      throw placed(thrown.with({ note }), { source: this.source });
+      throw placed(thrown.with({ note }), this.place);
     }
   }
 
   private damaged(table: string): GeoJsonError {
     const summary = `the layer's row in ${table} is missing or makes no sense`;
-    return new GeoJsonError("invalid", summary, { source: this.source });
+    return new GeoJsonError("invalid", summary, this.place);
   }
 }

@@ -1,23 +1,17 @@
 // The values of a coverage: a rectangle of them, or those at some positions.
 import { describe, misuse } from "../../../errors/errors.js";
-import { A_SIGNAL, AN_OBJECT, checkOptions } from "../../../errors/options.js";
 import { option } from "../../../errors/reason.js";
-import { A_BOX, checkReaderOptions } from "../../../stream/options.js";
+import { A_BOX } from "../../../stream/options.js";
 import type { Database } from "../database.js";
 import type { Srs } from "../srs.js";
 import { Coverage } from "./coverage.js";
 import type { Grid, GridPosition, GridReadOptions } from "./grid.js";
 
-const SAMPLING = { limits: AN_OBJECT, signal: A_SIGNAL };
+type ReadGrid = Grid & { readonly values: Float32Array | Float64Array; readonly srs: Srs };
+type Value = number | null;
 
-export async function readGrid(
-  db: Database,
-  layer: string,
-  options: GridReadOptions = {},
-): Promise<Grid & { readonly values: Float32Array | Float64Array; readonly srs: Srs }> {
-  checkOptions(options, { ...SAMPLING, bbox: A_BOX });
-  checkReaderOptions(options, {});
-  const coverage = new Coverage(db, layer, options);
+export async function readGrid(db: Database, layer: string, options: GridReadOptions = {}): Promise<ReadGrid> {
+  const coverage = new Coverage(db, layer, options, { bbox: A_BOX });
   const { x, y, srs } = coverage;
   const { tileWidth, tileHeight } = coverage.matrix;
   const { bbox } = options;
@@ -54,16 +48,14 @@ export async function sample(
   db: Database,
   layer: string,
   positions: Iterable<GridPosition>,
-  options: Omit<GridReadOptions, "bbox"> = {},
-): Promise<(number | null)[]> {
-  checkOptions(options, SAMPLING);
-  checkReaderOptions(options, {});
+  options = {},
+): Promise<Value[]> {
   if (typeof positions !== "object" || !positions?.[Symbol.iterator])
     throw new TypeError(`expected a list of positions, found ${describe(positions)} (put one in an array)`);
   const coverage = new Coverage(db, layer, options);
   const { columns, tileWidth, tileHeight } = coverage.matrix;
-  const values: (number | null)[] = [];
-  // For each tile, pairs of an index into `values` and one into the tile. So no tile is decoded twice.
+  const values: Value[] = [];
+  // Positions are grouped by tile, so that none is decoded twice: an index into `values`, then an index into the tile.
   const wanted = new Map<number, number[]>();
   for (const position of positions) {
     const index = values.push(null) - 1;
