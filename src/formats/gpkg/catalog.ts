@@ -1,8 +1,9 @@
 // Reads and writes the entries of layers in the standard's tables.
 
-import { describe, GeoJsonError, quote } from "../../errors/errors.js";
-import { fix, inCode, type Reason, writerOption } from "../../errors/reason.js";
+import { describe, type GeoJsonError, quote } from "../../errors/errors.js";
+import { fix, inCode, writerOption } from "../../errors/reason.js";
 import type { Box } from "../../geometry/box.js";
+import { own } from "../../json/values.js";
 import { nearest } from "../../mapping/explain.js";
 import type { Plan } from "../../mapping/plan.js";
 import { type Column, columnsOf, findColumn } from "../table/columns.js";
@@ -22,6 +23,8 @@ export interface LayerColumn extends Column {
 export interface Table {
   readonly name: string;
   readonly dataType: string;
+  /** What its rows are, if `dataType` is known here. */
+  readonly holds: "features" | "tiles" | undefined;
   /** Its title, which other programs show. */
   readonly identifier: string | null;
   readonly description: string;
@@ -50,14 +53,7 @@ const MENTIONS = `gpkg_geometry_columns gpkg_extensions gpkg_data_columns gpkg_m
   gpkg_tile_matrix gpkg_tile_matrix_set ${TILE_FACTS} ${COVERAGES} gpkg_contents`.split(/\s+/);
 
 /** For each `data_type` that is known here, the method that reads it. */
-const METHODS = new Map(
-  Object.entries({ features: "read", attributes: "read", aspatial: "read", tiles: "tiles", [COVERAGE]: "readGrid" }),
-);
-
-/** What the rows of a layer are, if that is known here. */
-export function contentOf({ dataType }: Table): "features" | "tiles" | undefined {
-  return METHODS.has(dataType) ? (METHODS.get(dataType) === "read" ? "features" : "tiles") : undefined;
-}
+const METHODS = { features: "read", attributes: "read", aspatial: "read", tiles: "tiles", [COVERAGE]: "readGrid" };
 
 export const indexName = (table: string, geometry: string): string => `rtree_${table}_${geometry}`;
 
@@ -84,25 +80,25 @@ export function findTable(db: Database, layer: string, unlisted = false): Table 
   const fields = "table_name, data_type, identifier, description, srs_id, min_x, min_y, max_x, max_y";
   const [entry = plain] = db.about(layer, "gpkg_contents", fields);
   if (!entry || !db.has(layer)) return undefined;
-  type Entry = [string, string, string | null, string | null, number, ...Box];
-  const [name, dataType, identifier, description, srsId, ...extent] = entry as Entry;
+  type Fields = [string, string, string | null, string | null, number, ...Box];
+  const [name, dataType, identifier, description, srsId, ...extent] = entry as Fields;
   const [spatial] = db.about(layer, "gpkg_geometry_columns", "column_name, upper(geometry_type_name), z, m, srs_id");
   const [geometryName, kind, z, m, geometrySrsId] = (spatial ?? []) as [string, string, number, number, number];
   db.checkTexts("the layer's entry", name, dataType, ...(spatial ? [geometryName, kind] : []));
   const sql = `SELECT name, upper(type), "notnull", pk FROM pragma_table_xinfo(?) WHERE hidden <> 1`;
   const all = db.all(sql, name) as [string, string, number, number][];
   const geometry = spatial && all.find(([column]) => folded(column) === folded(geometryName));
-  if (!geometry && dataType === "features") {
-    const reason = `the layer ${quote(name)} has features, but gpkg_geometry_columns names none of its columns`;
-    throw new GeoJsonError("invalid", reason, { source: db.source });
-  }
+  const lack = `the layer ${quote(name)} has features, but gpkg_geometry_columns names none of its columns`;
+  if (!geometry && dataType === "features") throw db.error("invalid", lack);
   const keys = isView(db, name) ? all.slice(0, 1) : all.filter(([, , , pk]) => pk > 0);
   const key = keys.length === 1 && keys[0][1] === "INTEGER" ? keys[0] : undefined;
   const notes = db.about(layer, "gpkg_data_columns", "column_name, description, mime_type");
   const index = geometry && indexName(name, geometry[0]);
+  const method = own(METHODS, dataType.toLowerCase());
   return {
     name,
     dataType: dataType.toLowerCase(),
+    holds: method === "read" ? "features" : method ? "tiles" : undefined,
     identifier,
     description: description ?? "",
     srsId: geometrySrsId ?? srsId ?? undefined,
@@ -125,16 +121,15 @@ export function findTable(db: Database, layer: string, unlisted = false): Table 
 
 export function tableOf(db: Database, layer: string, holds?: "features" | "tiles", unlisted = false): Table {
   const table = findTable(db, layer, unlisted);
-  const refusal = (reason: Reason) => new GeoJsonError("schema", reason, { source: db.source });
   if (!table) {
     const names = layerNames(db);
     const some = names.slice(0, 20).map((name) => quote(name));
     const list = some.length > 0 ? `there are ${some.join(", ")}` : "it has none";
-    throw refusal({ summary: `there is no layer ${quote(layer)}`, fix: didYouMean(layer, names) ?? list });
+    throw db.error("schema", { summary: `there is no layer ${quote(layer)}`, fix: didYouMean(layer, names) ?? list });
   }
-  if (!holds || holds === contentOf(table)) return table;
+  if (!holds || holds === table.holds) return table;
   const summary = `expected a layer of ${holds}, but ${quote(table.name)} holds ${quote(table.dataType)}`;
-  throw refusal({ summary, fix: fix`${inCode(`use ${METHODS.get(table.dataType) ?? "query"}()`)}` });
+  throw db.error("schema", { summary, fix: fix`${inCode(`use ${own(METHODS, table.dataType) ?? "query"}()`)}` });
 }
 
 export function didYouMean(name: string, names: string[]): string | undefined {
@@ -145,11 +140,7 @@ export function didYouMean(name: string, names: string[]): string | undefined {
 /** `ifExists` is the option that would allow the write, and `more` is the rest of the advice. */
 export function alreadyThere(db: Database, { name }: Table, ifExists: string, more = ""): GeoJsonError {
   const advice = fix`pass ${writerOption("ifExists", ifExists)}${more}`;
-  return new GeoJsonError(
-    "schema",
-    { summary: `there is a layer ${quote(name)} already`, fix: advice },
-    { source: db.source },
-  );
+  return db.error("schema", { summary: `there is a layer ${quote(name)} already`, fix: advice });
 }
 
 /** The table's columns with the types of the struct's fields. */
@@ -212,18 +203,13 @@ export function checkNewName(db: Database, name: string): void {
     throw new TypeError(`the name ${quote(name)} is taken in this file (choose another)`);
 }
 
-/** `about` has the description and the identifier, as of the layer that this one replaces. */
-export function register(
-  db: Database,
-  name: string,
-  type: string,
-  srs_id: number | null,
-  about?: Partial<Table>,
-): void {
+type Entry = { srs_id: number | null; description?: string | undefined; identifier?: string | null | undefined };
+
+export function register(db: Database, name: string, data_type: string, { srs_id, ...entry }: Entry): void {
   forget(db, name);
-  const [title, description] = [about?.identifier ?? name, about?.description ?? ""];
+  const title = entry.identifier ?? name;
   const identifier = db.value("SELECT 1 FROM gpkg_contents WHERE identifier = ?", title) ? null : title;
-  db.insert("gpkg_contents", { table_name: name, data_type: type, identifier, description, srs_id });
+  db.insert("gpkg_contents", { table_name: name, data_type, identifier, description: entry.description ?? "", srs_id });
 }
 
 /** Notes that the layer has changed. */
@@ -235,11 +221,10 @@ export function touch(db: Database, name: string, extent?: Box): void {
 
 export function dropTable(db: Database, table: Table): void {
   const { name } = table;
-  if (!contentOf(table))
+  if (!table.holds)
     throw new TypeError(`${quote(name)} holds ${quote(table.dataType)}, which is not known here, so it is left alone`);
-  const related =
-    "SELECT 1 FROM gpkgext_relations WHERE ? IN (base_table_name, related_table_name, mapping_table_name)";
-  if (db.has("gpkgext_relations") && db.value(related, name))
+  const isRelated = "? IN (base_table_name, related_table_name, mapping_table_name)";
+  if (db.has("gpkgext_relations") && db.value(`SELECT 1 FROM gpkgext_relations WHERE ${isRelated}`, name))
     throw new TypeError(`other tables refer to the rows of ${quote(name)} (remove it from gpkgext_relations first)`);
   db.run(`DROP ${isView(db, name) ? "VIEW" : "TABLE"} ${named(name)}`);
   if (table.index) db.run(`DROP TABLE ${named(table.index)}`);

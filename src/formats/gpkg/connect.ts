@@ -40,7 +40,7 @@ export function truncated(expected: number, size: number, source: string | undef
 
 /** Sets up a database that has just been opened, and closes it if that fails or `check` throws. */
 export function connect(db: Database, isNew: boolean, options: GeoPackageOptions, check?: () => void): Database {
-  const { engine, source } = db;
+  const { engine } = db;
   try {
     defineFunctions(engine);
     // The WebAssembly build would cache 16 MB of pages that are in memory already.
@@ -54,8 +54,7 @@ export function connect(db: Database, isNew: boolean, options: GeoPackageOptions
       db.run("COMMIT");
     }
     const reason = mismatch("a GeoPackage", "an SQLite database without its tables", "convert it with ogr2ogr");
-    if (!db.has("gpkg_contents") || !db.has("gpkg_spatial_ref_sys"))
-      throw new GeoJsonError("not_geojson", reason, { source });
+    if (!db.has("gpkg_contents") || !db.has("gpkg_spatial_ref_sys")) throw db.error("not_geojson", reason);
     check?.();
     return db;
   } catch (error) {

@@ -1,6 +1,7 @@
 // One connection to SQLite: statements, and changes that happen whole or not at all.
 import * as platform from "#platform";
-import { quote } from "../../errors/errors.js";
+import { type ErrorCode, GeoJsonError, quote } from "../../errors/errors.js";
+import type { Reason } from "../../errors/reason.js";
 import { type Cell, damaged, type Engine, explained, resultCodeOf, SQL_ERROR, type Statement } from "./engine.js";
 import { type Context, type Scope, type TurnOptions, Turns } from "./turns.js";
 
@@ -338,6 +339,10 @@ export class Database {
 
   checkOpen(): void {
     if (this.isClosed) throw new TypeError("the GeoPackage has been closed");
+  }
+
+  error(code: ErrorCode, reason: Reason | string): GeoJsonError {
+    return new GeoJsonError(code, reason, { source: this.source });
   }
 
   explained(error: unknown): unknown {

@@ -1,6 +1,6 @@
 // Changes the types of a table's columns in the text of its definition, so that its rows, indexes and triggers stay.
 // SQLite's manual allows that only if no stored value has to change, which the caller must make sure of.
-import { GeoJsonError, quote } from "../../errors/errors.js";
+import { quote } from "../../errors/errors.js";
 import { type Database, folded, named } from "./database.js";
 
 export type Retyping = readonly [column: string, type: string];
@@ -68,9 +68,5 @@ export function recompute(db: Database, table: string): void {
   const verdict = db.value(`PRAGMA quick_check(${named(table)})`);
   if (verdict === "ok") return;
   const summary = `a column of ${quote(table)} must widen, but then: ${verdict}`;
-  throw new GeoJsonError(
-    "schema",
-    { summary, fix: "convert the values, or write another layer" },
-    { source: db.source },
-  );
+  throw db.error("schema", { summary, fix: "convert the values, or write another layer" });
 }

@@ -14,7 +14,7 @@ import { copyDatabase, native, openNative } from "./engine-node.js";
 import { MOST_BYTES, openInMemory, tooLarge } from "./engine-wasm.js";
 import type { GeoPackageOptions } from "./options.js";
 import { useOf } from "./replace-node.js";
-import { checkNoLog, checkUnchanged, type DiskFile, FileSaver } from "./saver-node.js";
+import { checkNoLog, checkUnchanged, type DiskFile, saverOf } from "./saver-node.js";
 import { headOf, openedAs, pendingLog, stampOf } from "./sharing-node.js";
 import type { Context } from "./turns.js";
 
@@ -52,7 +52,7 @@ export async function openPath(location: string | URL, name: string, options: Ge
   if (!isNew) checkHeader(bytes, bytes.length, name);
   const memory = await openInMemory(bytes);
   const db = connect(new Database(memory, name, readOnly, newContext()), isNew, options);
-  db.saver = new FileSaver(file, db, memory);
+  db.saver = saverOf(file, db, memory);
   return db;
 }
 

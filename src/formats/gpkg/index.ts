@@ -39,11 +39,11 @@ import {
   type TileAddress,
   type TilePyramid,
   tileAt,
-  tileDestination,
+  tileInserter,
   tilesOf,
 } from "./tiles.js";
 import type { Scope } from "./turns.js";
-import { writeLayer } from "./write.js";
+import { destinationOf, writeLayer } from "./write.js";
 
 export type { SqlValue } from "./options.js";
 export type { TileMatrix } from "./tiles.js";
@@ -202,8 +202,7 @@ function methodsOf(db: Database, within?: Scope): GeoPackage {
     try {
       const [plan, settings] = planAndOptions<LayerWriteOptions>(first, second);
       checkWriterOptions<LayerUpdateOptions>(settings, isUpdate ? UPDATING : WRITING);
-      const mode = isUpdate ? "update" : (settings.ifExists ?? "error");
-      return { count: await change(() => writeLayer(db, layer, structs, plan, settings, mode), settings.signal) };
+      return { count: await change(() => writeLayer(db, layer, structs, plan, settings, isUpdate), settings.signal) };
     } catch (error) {
       // After a GeoJsonError such as "there is a layer already", a program may try the same reader again.
       if (error instanceof TypeError) closeUnread(structs);
@@ -222,7 +221,7 @@ function methodsOf(db: Database, within?: Scope): GeoPackage {
       const [plan, settings] = planAndOptions<LayerReadOptions>(first, second);
       checkReaderOptions(settings, READING);
       const table = tableOf(db, layer, "features", true);
-      const reader = readLayer<never>(db, table, plan, settings);
+      const reader = readLayer(db, table, plan, settings);
       remember(db.identityOf(table.name), reader, plan);
       return reader;
     },
@@ -245,9 +244,9 @@ function methodsOf(db: Database, within?: Scope): GeoPackage {
     createTiles: (layer, pyramid) => change(() => createPyramid(db, layer, pyramid)),
     async writeTiles(layer, tiles, settings = {}) {
       checkOptions(settings, { onError: A_FUNCTION, signal: A_SIGNAL });
-      const { signal } = settings;
-      const writer = () => new Writer(tileDestination(db, tableOf(db, layer, "tiles")), new Reporter(settings), signal);
-      return { count: (await change(() => writer().drain(tiles), signal)).count };
+      const destination = () => destinationOf(db.placeOf(layer), tileInserter(db, tableOf(db, layer, "tiles")));
+      const drain = () => new Writer(destination(), new Reporter(settings), settings.signal).drain(tiles);
+      return { count: (await change(drain, settings.signal)).count };
     },
     writeGrid: (layer, grid, settings = {}) => change(() => writeGrid(db, layer, grid, settings), settings?.signal),
     readGrid: (layer, settings) => readGrid(db, layer, settings),

@@ -4,7 +4,7 @@ import { Problem } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import { type Box, emptyBox, extend } from "../../geometry/box.js";
 import { envelopeOf } from "./blob.js";
-import { contentOf, type LayerColumn, layerNames, type Table, tableOf } from "./catalog.js";
+import { type LayerColumn, layerNames, type Table, tableOf } from "./catalog.js";
 import { type Database, named } from "./database.js";
 import { readSrs, type Srs } from "./srs.js";
 import { pyramidOf, type TilePyramid } from "./tiles.js";
@@ -48,7 +48,7 @@ export function listLayers(db: Database, withUnregistered = false): Layer[] {
   return [...layerNames(db), ...others].map((name) => {
     const table = tableOf(db, name, undefined, true);
     const { geometry, srsId } = table;
-    const [isAttributes, hasTiles] = [contentOf(table) === "features" && !geometry, contentOf(table) === "tiles"];
+    const [isAttributes, hasTiles] = [table.holds === "features" && !geometry, table.holds === "tiles"];
     return {
       name,
       kind: others.includes(name) ? "unregistered" : isAttributes ? "attributes" : table.dataType,

@@ -35,45 +35,34 @@ function sort(entries: Uint32Array, boxes: number[], axis: number): void {
   new BigUint64Array(entries.buffer, entries.byteOffset, entries.length / 2).sort();
 }
 
-export class TreePacker {
+/** Creates the R-tree. It is complete after `finish`. */
+export function treePacker(db: Database, name: string): { add(id: Id, box: Box): void; finish(): void } {
+  db.run(`CREATE VIRTUAL TABLE ${named(name)} USING rtree(id, minx, maxx, miny, maxy)`);
+  const nodeBytes = db.value(`SELECT length(data) FROM ${named(`${name}_node`)}`) as number;
+  const capacity = Math.floor((nodeBytes - 4) / ENTRY_BYTES);
+  const [nodes, rowids, parents] = ["node", "rowid", "parent"].map((part) => new Batch(db, `${name}_${part}`, 2));
   /** From the leaves up: the entries that are in no node yet, each with four numbers in `boxes`. */
-  private readonly levels: { readonly ids: Id[]; readonly boxes: number[] }[] = [];
-  private readonly nodeBytes: number;
-  private readonly capacity: number;
-  /** For the tables of the nodes, of each row's node, and of each node's parent. */
-  private readonly batches: Batch[];
-  private lastNode = ROOT;
+  const levels: { readonly ids: Id[]; readonly boxes: number[] }[] = [];
+  let lastNode = ROOT;
 
-  /** Creates the R-tree. */
-  constructor(
-    private readonly db: Database,
-    readonly name: string,
-  ) {
-    db.run(`CREATE VIRTUAL TABLE ${named(name)} USING rtree(id, minx, maxx, miny, maxy)`);
-    this.nodeBytes = db.value(`SELECT length(data) FROM ${named(`${name}_node`)}`) as number;
-    this.capacity = Math.floor((this.nodeBytes - 4) / ENTRY_BYTES);
-    this.batches = ["node", "rowid", "parent"].map((part) => new Batch(db, `${name}_${part}`, 2));
-  }
-
-  add(id: Id, box: Box, height = 0): void {
-    this.levels[height] ??= { ids: [], boxes: [] };
-    const { ids, boxes } = this.levels[height];
-    if (ids.length === RUN) this.pack(height, false);
+  function add(id: Id, box: Box, height = 0): void {
+    levels[height] ??= { ids: [], boxes: [] };
+    const { ids, boxes } = levels[height];
+    if (ids.length === RUN) pack(height, false);
     ids.push(id);
     boxes.push(floor32(box[0]), floor32(box[1]), -floor32(-box[2]), -floor32(-box[3]));
   }
 
-  finish(): void {
+  function finish(): void {
     // Packing a level adds to the level above it, until one node holds all.
-    for (const [height, { ids }] of this.levels.entries())
-      this.pack(height, height === this.levels.length - 1 && ids.length <= this.capacity);
-    for (const batch of this.batches) batch.flush();
+    for (const [height, { ids }] of levels.entries())
+      pack(height, height === levels.length - 1 && ids.length <= capacity);
+    for (const batch of [nodes, rowids, parents]) batch.flush();
   }
 
   /** Empties a level by sort-tile-recursive: strips from west to east, each cut into nodes from south to north. */
-  private pack(height: number, isRoot: boolean): void {
-    const { ids, boxes } = this.levels[height];
-    const { capacity, batches } = this;
+  function pack(height: number, isRoot: boolean): void {
+    const { ids, boxes } = levels[height];
     const order = new Uint32Array(2 * ids.length);
     for (let i = 0; i < ids.length; i++) order[2 * i] = i;
     sort(order, boxes, 0);
@@ -81,9 +70,9 @@ export class TreePacker {
     for (let from = 0; from < order.length; from += strip) sort(order.subarray(from, from + strip), boxes, 1);
     const homes = new Uint32Array(ids.length);
     for (let from = 0; from < ids.length; from += capacity) {
-      const number = isRoot ? ROOT : ++this.lastNode;
+      const number = isRoot ? ROOT : ++lastNode;
       const count = Math.min(capacity, ids.length - from);
-      const [data, box] = [new Uint8Array(this.nodeBytes), emptyBox()];
+      const [data, box] = [new Uint8Array(nodeBytes), emptyBox()];
       const view = new DataView(data.buffer);
       view.setUint16(0, isRoot ? height : 0);
       view.setUint16(2, count);
@@ -98,13 +87,15 @@ export class TreePacker {
           box[axis + 2] = Math.max(box[axis + 2], boxes[4 * entry + axis + 2]);
         }
       }
-      if (isRoot) this.db.run(`DELETE FROM ${named(`${this.name}_node`)} WHERE nodeno = ${ROOT}`);
-      else this.add(number, box, height + 1);
-      batches[0].add([number, data]);
+      if (isRoot) db.run(`DELETE FROM ${named(`${name}_node`)} WHERE nodeno = ${ROOT}`);
+      else add(number, box, height + 1);
+      nodes.add([number, data]);
     }
-    for (let i = 0; i < ids.length; i++) batches[height === 0 ? 1 : 2].add([ids[i], homes[i]]);
+    for (let i = 0; i < ids.length; i++) (height === 0 ? rowids : parents).add([ids[i], homes[i]]);
     ids.length = boxes.length = 0;
   }
+
+  return { add, finish };
 }
 
 /** Declares the index, and adds the triggers by which any program keeps it right (GeoPackage Annex F.3). */

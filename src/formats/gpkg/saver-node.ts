@@ -35,8 +35,8 @@ export function checkUnchanged(file: DiskFile, when: string): void {
 /** The pause after a save, as a multiple of its duration. It bounds the share of time that saves take. */
 const PAUSE = 5;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-/** The savers that have put off a save, until they are closed. */
-const watched = new Set<FileSaver>();
+/** The `saveNow` of each saver that has put off a save, until it is closed. */
+const watched = new Set<(isEnding: boolean) => void>();
 
 function listen(isOn: boolean): void {
   process.off("exit", onExit);
@@ -47,93 +47,82 @@ function listen(isOn: boolean): void {
 }
 
 function onExit(): void {
-  for (const saver of watched) saver.saveNow(true);
+  for (const saveNow of watched) saveNow(true);
 }
 
 /** Saves, and leaves the signal to the program's own listeners, or else to its default effect. */
 function onSignal(signal: NodeJS.Signals): void {
   process.off(signal, onSignal);
   const isEnding = process.listenerCount(signal) === 0;
-  for (const saver of watched) saver.saveNow(isEnding);
+  for (const saveNow of watched) saveNow(isEnding);
   if (isEnding) process.kill(process.pid, signal);
   else setImmediate(() => process.listeners(signal).includes(onSignal) || listen(watched.size > 0));
 }
 
-export class FileSaver implements Saver {
-  /** Changes are counted: `made` are committed, `owed` have resolved without a save, and `saved` are in the file. */
-  private made = 0;
-  private owed = 0;
-  private saved = 0;
-  private pauseEnd = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+export function saverOf(file: DiskFile, db: Database, memory: MemoryEngine): Saver {
+  // Changes are counted: `made` are committed, `owed` have resolved without a save, and `saved` are in the file.
+  let [made, owed, saved] = [0, 0, 0];
+  let pauseEnd = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(
-    private readonly file: DiskFile,
-    private readonly db: Database,
-    private readonly memory: MemoryEngine,
-  ) {}
+  const checkFile = (): void =>
+    checkUnchanged(file, "since it was opened, and saving would undo that (toBytes() still gives this version)");
 
-  check(): void {
-    this.checkFile();
-    if (performance.now() >= this.pauseEnd) checkReplaceable(this.file.path);
+  /** Synchronous, so that no query can change the copy while it is written. */
+  function write(draft: string): void {
+    checkFile();
+    for (const part of memory.fileParts()) appendFileSync(draft, part);
   }
 
-  async changed(): Promise<void> {
-    if (performance.now() < this.pauseEnd) return this.saveLater();
-    this.made++;
-    await this.save();
-    // Signals are delivered only between turns of the event loop, which a loop of changes may never yield.
-    await nextTurn();
-  }
-
-  saveLater(): void {
-    this.owed = ++this.made;
-    if (!watched.has(this) && watched.add(this).size === 1) listen(true);
-    // If this save fails, the next change, `close` or the end of the program tries again and reports it.
-    const save = (): unknown => this.db.turns.take(() => this.save(), { isApart: true }).catch(() => {});
-    this.timer ??= setTimeout(save, Math.max(this.pauseEnd - performance.now(), 0)).unref();
+  async function save(): Promise<void> {
+    clearTimeout(timer);
+    timer = undefined;
+    const [count, start] = [made, performance.now()];
+    if (saved === count) return;
+    pauseEnd = 0;
+    await replaceFile(file.path, write, checkFile);
+    [saved, file.stamp] = [count, stampOf(file.path)];
+    pauseEnd = performance.now() + (performance.now() - start) * PAUSE;
   }
 
   /** For the end of the program, when nothing can be awaited and no caller is left to tell. */
-  saveNow(isEnding: boolean): void {
-    if (this.saved >= this.owed || !this.db.isCommitted(isEnding)) return;
+  function saveNow(isEnding: boolean): void {
+    if (saved >= owed || !db.isCommitted(isEnding)) return;
     try {
-      replaceFileNow(this.file.path, this.write, this.checkFile);
-      this.saved = this.made;
-      this.file.stamp = stampOf(this.file.path);
+      replaceFileNow(file.path, write, checkFile);
+      [saved, file.stamp] = [made, stampOf(file.path)];
     } catch (error) {
       if (!isEnding) return;
-      console.error(`the last changes to ${this.file.path} were not saved: ${(error as Error).message}`);
+      console.error(`the last changes to ${file.path} were not saved: ${(error as Error).message}`);
       process.exitCode ||= 1;
     }
   }
 
-  async close(): Promise<void> {
-    await this.save();
-    if (!watched.has(this)) return;
-    // A signal that has already arrived would be dropped with its listener.
-    for (let turn = 0; turn < 2; turn++) await nextTurn();
-    if (watched.delete(this) && watched.size === 0) listen(false);
-  }
-
-  private async save(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    const [{ made }, start] = [this, performance.now()];
-    if (this.saved === made) return;
-    this.pauseEnd = 0;
-    await replaceFile(this.file.path, this.write, this.checkFile);
-    this.saved = made;
-    this.file.stamp = stampOf(this.file.path);
-    this.pauseEnd = performance.now() + (performance.now() - start) * PAUSE;
-  }
-
-  private readonly checkFile = (): void =>
-    checkUnchanged(this.file, "since it was opened, and saving would undo that (toBytes() still gives this version)");
-
-  /** Synchronous, so that no query can change the copy while it is written. */
-  private readonly write = (draft: string): void => {
-    this.checkFile();
-    for (const part of this.memory.fileParts()) appendFileSync(draft, part);
+  return {
+    check() {
+      checkFile();
+      if (performance.now() >= pauseEnd) checkReplaceable(file.path);
+    },
+    async changed() {
+      if (performance.now() < pauseEnd) return this.saveLater();
+      made++;
+      await save();
+      // Signals are delivered only between turns of the event loop, which a loop of changes may never yield.
+      await nextTurn();
+    },
+    saveLater() {
+      owed = ++made;
+      if (!watched.has(saveNow) && watched.add(saveNow).size === 1) listen(true);
+      // If this save fails, the next change, `close` or the end of the program tries again and reports it.
+      const saveInTurn = (): unknown => db.turns.take(save, { isApart: true }).catch(() => {});
+      timer ??= setTimeout(saveInTurn, Math.max(pauseEnd - performance.now(), 0)).unref();
+    },
+    async close() {
+      await save();
+      if (!watched.has(saveNow)) return;
+      // A signal that has already arrived would be dropped with its listener.
+      for (let turn = 0; turn < 2; turn++) await nextTurn();
+      if (watched.delete(saveNow) && watched.size === 0) listen(false);
+    },
   };
 }

@@ -10,10 +10,10 @@ import { A_BOX } from "../../stream/options.js";
 import { checkNewName, register, type Table, touch } from "./catalog.js";
 import { type Database, marks, named } from "./database.js";
 import type { Cell } from "./engine.js";
+import type { Inserter } from "./new-layer.js";
 import { AN_SRS, checkParts } from "./options.js";
 import { readSrs, type Srs, srsOfOption, storeSrs, withDefinition } from "./srs.js";
 import { COVERAGES, declareExtension, ensureTables, TILE_FACTS } from "./standard.js";
-import { Rows } from "./write.js";
 
 /** Where a tile is. Column 0 is in the west, and row 0 in the north. */
 export interface TileAddress {
@@ -116,7 +116,7 @@ export async function createPyramid(
     tile_column INTEGER NOT NULL, tile_row INTEGER NOT NULL, tile_data BLOB NOT NULL,
     UNIQUE (zoom_level, tile_column, tile_row))`);
   ensureTables(db, "gpkg_tile_matrix_set", "gpkg_tile_matrix");
-  register(db, layer, dataType, srsId);
+  register(db, layer, dataType, { srs_id: srsId });
   touch(db, layer, bbox as Box);
   db.run(`INSERT INTO gpkg_tile_matrix_set VALUES ${marks(6)}`, layer, srsId, ...bbox);
   let above: { zoom: number; x: number; y: number } | undefined;
@@ -148,7 +148,7 @@ export function putTile(
   db.insert(TILE_FACTS, { tpudt_name: layer, tpudt_id: id, ...facts });
 }
 
-export function tileDestination(db: Database, table: Table): Rows<unknown> {
+export function tileInserter(db: Database, table: Table): Inserter<unknown> {
   const { name } = table;
   const matrices = matricesOf(db, table);
   const scales = isCoverage(table) && db.about(name, COVERAGES, "datatype")[0]?.[0] !== "float";
@@ -171,5 +171,5 @@ export function tileDestination(db: Database, table: Table): Rows<unknown> {
     putTile(db, name, { zoom, column, row, data }, isCoverage(table) ? { scale, offset } : undefined);
     isTouched = true;
   }
-  return new Rows(db.placeOf(name), { add, finish: () => isTouched && touch(db, name) });
+  return { add, finish: () => isTouched && touch(db, name) };
 }

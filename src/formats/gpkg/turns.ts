@@ -42,7 +42,7 @@ export class Turns {
   }
 
   isInTransaction(within: Scope | undefined): boolean {
-    return isInside(this.callerOf(within), (scope) => !!scope.isTransaction);
+    return chainOf(this.callerOf(within)).some((scope) => scope.isTransaction);
   }
 
   /** Runs `work` when the earlier changes of the caller's scope have ended: at once, if there are none. */
@@ -87,10 +87,10 @@ export class Turns {
   /** The change in progress that the calling code is a part of, or else the root. */
   private callerOf(within: Scope | undefined): Scope {
     // With no context, a call is a part of the change in progress, unless an explicit transaction rules that out.
-    const excludes = (outer: Scope): boolean => !this.context && !!outer.isExplicit && !holds(outer, within);
+    const excludes = (outer: Scope): boolean => !this.context && !!outer.isExplicit && !chainOf(within).includes(outer);
     let scope = this.context ? (this.context.getStore() ?? this.root) : this.active;
-    while (scope.isOver || isInside(scope, excludes)) scope = scope.parent as Scope;
-    return within && !within.isOver && !holds(within, scope) ? within : scope;
+    while (scope.isOver || chainOf(scope).some(excludes)) scope = scope.parent as Scope;
+    return within && !within.isOver && !chainOf(scope).includes(within) ? within : scope;
   }
 }
 
@@ -109,11 +109,5 @@ function wait(before: Promise<unknown>, signal: AbortSignal | undefined, isTimed
   });
 }
 
-/** Whether the scope, or any scope around it, passes the test. */
-function isInside(scope: Scope | undefined, test: (outer: Scope) => boolean): boolean {
-  return scope !== undefined && (test(scope) || isInside(scope.parent, test));
-}
-
-function holds(outer: Scope, scope: Scope | undefined): boolean {
-  return isInside(scope, (around) => around === outer);
-}
+/** The scope, and those around it. */
+const chainOf = (scope: Scope | undefined): Scope[] => (scope ? [scope, ...chainOf(scope.parent)] : []);

@@ -6,6 +6,7 @@ import { misuse } from "../../errors/errors.js";
 import type { Reporter } from "../../errors/reporter.js";
 import type { JsonObject } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
+import type { FeatureReader } from "../../stream/reader.js";
 import { lossGuard } from "../../stream/rewrite.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { nextTurn } from "../../stream/step.js";
@@ -14,57 +15,39 @@ import type { Destination } from "../../stream/writer.js";
 import { tableWriter } from "../table/write.js";
 import { alreadyThere, findTable, type Table, tableOf } from "./catalog.js";
 import type { Database } from "./database.js";
-import { Editor } from "./edit.js";
-import { NewLayer } from "./new-layer.js";
+import { editor } from "./edit.js";
+import { type Inserter, newLayer } from "./new-layer.js";
 import type { LayerWriteOptions } from "./options.js";
 import { type LayerSource, ROWS_A_TURN, readLayer } from "./read.js";
 import { crsOf, labelOf, readSrs, SRS_OPTION, srsOf, srsOfOption } from "./srs.js";
 
-/** What puts values in a table. `add` throws a Problem for one that it refuses, and can then go on. */
-interface Inserter<T> {
-  add(value: T): void;
-  /** Loads what `finish` needs. */
-  prepare?(): Promise<void>;
-  finish(): void;
-}
-
-/** The destination of a write. It has nothing to undo: after a failure, the change around it is rolled back. */
-export class Rows<T> implements Destination<T> {
-  private added = 0;
-  private isAborted = false;
-
-  constructor(
-    readonly name: string,
-    private readonly inserter: Inserter<T>,
-    private readonly guard?: () => Promise<void>,
-  ) {}
-
-  get isFull(): boolean {
-    return this.added >= ROWS_A_TURN;
-  }
-
-  add(value: T): void {
-    this.added++;
-    this.inserter.add(value);
-  }
-
-  flush(): Promise<void> {
-    this.added = 0;
-    return nextTurn();
-  }
-
-  async finish(): Promise<number> {
-    await this.guard?.();
-    await this.inserter.prepare?.();
-    // The change has been undone, and what followed would be outside it.
-    if (this.isAborted) throw new Error("writing was aborted");
-    this.inserter.finish();
-    return 0;
-  }
-
-  async abort(): Promise<void> {
-    this.isAborted = true;
-  }
+/** It has nothing to undo: after a failure, the change around the write is rolled back. `guard` may refuse the result. */
+export function destinationOf<T>(name: string, inserter: Inserter<T>, guard?: () => Promise<void>): Destination<T> {
+  let [added, isAborted] = [0, false];
+  const destination = {
+    name,
+    isFull: false,
+    add(value: T) {
+      destination.isFull = ++added >= ROWS_A_TURN;
+      inserter.add(value);
+    },
+    flush() {
+      [added, destination.isFull] = [0, false];
+      return nextTurn();
+    },
+    async finish() {
+      await guard?.();
+      await inserter.prepare?.();
+      // After an abort the change has been undone, and `finish` would write outside it.
+      if (isAborted) throw new Error("writing was aborted");
+      inserter.finish();
+      return 0;
+    },
+    async abort() {
+      isAborted = true;
+    },
+  };
+  return destination;
 }
 
 /** Must run inside a change. Gives the number of structs that were taken. */
@@ -74,9 +57,10 @@ export async function writeLayer(
   structs: Structs<unknown>,
   plan: Plan | undefined,
   options: LayerWriteOptions,
-  mode: "error" | "append" | "replace" | "update",
+  isUpdate: boolean,
 ): Promise<number> {
-  const old = mode === "update" || findTable(db, layer) ? tableOf(db, layer, "features") : undefined;
+  const mode = isUpdate ? "update" : (options.ifExists ?? "error");
+  const old = isUpdate || findTable(db, layer) ? tableOf(db, layer, "features") : undefined;
   if (old && mode === "error") throw alreadyThere(db, old, "append", ' or "replace"');
   const source = db.placeOf(layer);
   const reader = asReader(structs);
@@ -95,16 +79,16 @@ export async function writeLayer(
   const open = (reporter: Reporter, system: OutputSystem) => {
     const srs = () => given ?? (oldSrs && oldCrs?.key === system.crs.key ? oldSrs : srsOf(system.crs));
     const write = { db, source, plan, options, spelling: spellingOf(reader), reporter, system, srs };
-    if (old && mode !== "replace") return new Rows(source, new Editor(write, old, oldSrs, mode === "update"));
+    if (old && mode !== "replace") return destinationOf(source, editor(write, old, oldSrs, isUpdate));
     const origin = plan || !reader?.gives ? undefined : (reader.origin as Partial<LayerSource["origin"]> | undefined);
     const guard = old && lossGuard(db.identityOf(old.name), plan, () => plainRows(db, old));
-    return new Rows(source, new NewLayer(write, layer, old, origin?.layer), guard);
+    return destinationOf(source, newLayer(write, layer, old, origin?.layer), guard);
   };
   return (await tableWriter(plan, settings, open, container).drain(structs)).count;
 }
 
 /** Keys that count from 1 are left out, since a new layer gets the same. */
 function plainRows(db: Database, table: Table): AsyncIterable<unknown> {
-  const rows = readLayer<JsonObject>(db, table, undefined, { onError() {}, onWarning() {} });
+  const rows: FeatureReader<JsonObject> = readLayer(db, table, undefined, { onError() {}, onWarning() {} });
   return rows.map(({ id, ...rest }, index) => (id === index + 1 ? rest : { id, ...rest }));
 }

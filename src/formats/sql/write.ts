@@ -15,6 +15,8 @@ import { at, clash, holdsJson, type RowColumns } from "./columns.js";
 import { blankRow, fold, type Settings } from "./options.js";
 import { cellOfGeometry, toCell } from "./to-cell.js";
 
+const NO_COLUMN = { summary: "there is no column for it", fix: "leave out { geometry: false }" };
+
 /** The function throws a Problem, whose path starts at a column. */
 export function rowEncoder(table: RowColumns): (struct: unknown) => JsonObject {
   const { plan, settings, geometry: name } = table;
@@ -54,10 +56,7 @@ export function rowEncoder(table: RowColumns): (struct: unknown) => JsonObject {
     const row: JsonObject = {};
     for (const column of table.columns) add(row, record, column);
     const { geometry } = record;
-    if (geometry && !table.hasGeometry)
-      throw new Problem("schema", { summary: "there is no column for it", fix: "leave out { geometry: false }" }, [
-        name,
-      ]);
+    if (geometry && !table.hasGeometry) throw new Problem("schema", NO_COLUMN, [name]);
     const cell = geometry && at(name, () => cellOfGeometry(geometry, settings, srid ?? sridFor(system.crs, settings)));
     if (table.hasGeometry) put(row, name, cell);
     for (const place of ["property", "member"] as const)
