@@ -27,7 +27,7 @@ export class Batch {
     for (let i = 0; i < this.width; i++) {
       const cell = row[i] ?? null;
       this.cells.push(cell);
-      if (typeof cell === "string" || cell instanceof Uint8Array) this.bytes += cell.length;
+      if (cell && (typeof cell === "string" || typeof cell === "object")) this.bytes += cell.length;
     }
     if (this.cells.length === this.full || this.bytes > MOST_BYTES) this.flush();
   }

@@ -57,9 +57,6 @@ const METHODS = { features: "read", attributes: "read", aspatial: "read", tiles:
 
 export const indexName = (table: string, geometry: string): string => `rtree_${table}_${geometry}`;
 
-const isView = (db: Database, name: string): boolean =>
-  !!db.value("SELECT 1 FROM sqlite_master WHERE type = 'view' AND name = ? COLLATE NOCASE", name);
-
 /** Entries whose table has gone are left out. */
 export function layerNames(db: Database): string[] {
   const tables = "SELECT lower(name) FROM sqlite_master WHERE type IN ('table', 'view')";
@@ -90,7 +87,8 @@ export function findTable(db: Database, layer: string, unlisted = false): Table 
   const geometry = spatial && all.find(([column]) => folded(column) === folded(geometryName));
   const lack = `the layer ${quote(name)} has features, but gpkg_geometry_columns names none of its columns`;
   if (!geometry && dataType === "features") throw db.error("invalid", lack);
-  const keys = isView(db, name) ? all.slice(0, 1) : all.filter(([, , , pk]) => pk > 0);
+  const isView = db.has(name, ["view"]);
+  const keys = isView ? all.slice(0, 1) : all.filter(([, , , pk]) => pk > 0);
   const key = keys.length === 1 && keys[0][1] === "INTEGER" ? keys[0] : undefined;
   const notes = db.about(layer, "gpkg_data_columns", "column_name, description, mime_type");
   const index = geometry && indexName(name, geometry[0]);
@@ -103,7 +101,7 @@ export function findTable(db: Database, layer: string, unlisted = false): Table 
     description: description ?? "",
     srsId: geometrySrsId ?? srsId ?? undefined,
     extent: extent.every(Number.isFinite) ? extent : undefined,
-    isKeyed: key !== undefined && !isView(db, name),
+    isKeyed: key !== undefined && !isView,
     key: key?.[0],
     geometry: geometry && { name: geometry[0], kind, z, m },
     index: index && key && db.has(index) ? index : undefined,
@@ -199,7 +197,7 @@ export function checkNewName(db: Database, name: string): void {
   checkName(name);
   if (/^(gpkg|sqlite_|rtree_)/i.test(name))
     throw new TypeError(`a layer's name cannot start with gpkg, sqlite_ or rtree_, found ${quote(name)}`);
-  if (db.value("SELECT 1 FROM sqlite_master WHERE type <> 'trigger' AND name = ? COLLATE NOCASE", name))
+  if (db.has(name, ["table", "view", "index"]))
     throw new TypeError(`the name ${quote(name)} is taken in this file (choose another)`);
 }
 
@@ -226,7 +224,7 @@ export function dropTable(db: Database, table: Table): void {
   const isRelated = "? IN (base_table_name, related_table_name, mapping_table_name)";
   if (db.has("gpkgext_relations") && db.value(`SELECT 1 FROM gpkgext_relations WHERE ${isRelated}`, name))
     throw new TypeError(`other tables refer to the rows of ${quote(name)} (remove it from gpkgext_relations first)`);
-  db.run(`DROP ${isView(db, name) ? "VIEW" : "TABLE"} ${named(name)}`);
+  db.run(`DROP ${db.has(name, ["view"]) ? "VIEW" : "TABLE"} ${named(name)}`);
   if (table.index) db.run(`DROP TABLE ${named(table.index)}`);
   forget(db, name);
   db.generations.set(folded(name), (db.generations.get(folded(name)) ?? 0) + 1);

@@ -142,10 +142,10 @@ export class Database {
     return this.all(sql, ...values)[0]?.[0];
   }
 
-  /** Whether there is a table or a view of this name. */
-  has(name: string): boolean {
-    const sql = "SELECT 1 FROM sqlite_master WHERE type IN ('table', 'view') AND name = ? COLLATE NOCASE";
-    return this.value(sql, name) !== undefined;
+  /** Whether something of one of these types has this name. */
+  has(name: string, types: string[] = ["table", "view"]): boolean {
+    const found = this.all("SELECT type FROM sqlite_master WHERE name = ? COLLATE NOCASE", name);
+    return found.some(([type]) => types.includes(type as string));
   }
 
   /** A layer's rows in one of the standard's tables, which may be missing. `columns` and `rest` are SQL. */

@@ -160,9 +160,9 @@ export function editor(write: LayerWrite, table: Table, srs: Srs | undefined, is
 
   function finish(): void {
     if (srs && setsGeometry) checkSystem(write, srs);
-    slots.settle(geometry && isWidened ? [[geometry.name, "GEOMETRY"]] : []);
+    const widened = slots.settle(geometry && isWidened ? [[geometry.name, "GEOMETRY"]] : []);
     slots.describe(name);
-    for (const { column, old, kind } of slots.widened())
+    for (const { column, old, kind } of widened)
       warnOfWidening(column.name, old?.declared, kind === "json" ? "JSON" : sqlTypeOf(kind));
     if (geometry && isWidened) warnOfWidening(geometry.name, geometry.kind, "GEOMETRY");
     const one = `1 row got a new id, since its own was taken: ${example}`;

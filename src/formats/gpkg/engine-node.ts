@@ -12,7 +12,7 @@ interface NativeStatement {
   columns(): { name: string }[];
   get(): Record<string, Cell>;
   run(...values: Cell[]): unknown;
-  iterate(...values: Cell[]): Generator<Cell[]>;
+  iterate(...values: Cell[]): IterableIterator<Cell[]>;
   setReadBigInts(on: boolean): void;
   setReturnArrays(on: boolean): void;
 }
@@ -180,7 +180,7 @@ export function openNative(path: string, readOnly: boolean): Engine | undefined 
             }
           } catch (error) {
             // A statement that is not reset would throw the same error at its next use.
-            rows.return(undefined);
+            rows.return?.();
             throw error;
           } finally {
             checkRead();
@@ -205,7 +205,7 @@ export function openNative(path: string, readOnly: boolean): Engine | undefined 
       // A statement that has not ended keeps a read transaction open.
       const rows = database.prepare("SELECT count(*) FROM sqlite_master").iterate();
       rows.next();
-      return () => void rows.return(undefined);
+      return () => void rows.return?.();
     },
     checkInPlace() {
       if (idOf(path) !== id)

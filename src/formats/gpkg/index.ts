@@ -4,7 +4,6 @@ import type * as z from "zod";
 import type * as geojson from "../../../schemas/index.js";
 import { describe } from "../../errors/errors.js";
 import { A_BOOLEAN, A_FUNCTION, A_SIGNAL, checkOptions } from "../../errors/options.js";
-import { Reporter } from "../../errors/reporter.js";
 import type { Source } from "../../io/types.js";
 import type { Items, MaybeStruct, StructOr, ValueOf } from "../../mapping/overloads.js";
 import { planAndOptions } from "../../mapping/plan.js";
@@ -13,55 +12,28 @@ import { checkReaderOptions, checkWriterOptions } from "../../stream/options.js"
 import type { FeatureReader } from "../../stream/reader.js";
 import { remember } from "../../stream/rewrite.js";
 import { closeUnread, type Structs } from "../../stream/structs.js";
-import { Writer } from "../../stream/writer.js";
 import { dropTable, tableOf } from "./catalog.js";
 import type { Database } from "./database.js";
 import { deleteRows } from "./edit.js";
-import type { Grid, GridPosition, GridReadOptions, GridWriteOptions } from "./grid/grid.js";
-import { readGrid, sample } from "./grid/read.js";
-import { writeGrid } from "./grid/write.js";
+import { type GridPosition, type GridReadOptions, readGrid, sample } from "./grid/read.js";
+import { type Grid, type GridWriteOptions, writeGrid } from "./grid/write.js";
 import { type Layer, listLayers } from "./layers.js";
 import { open } from "./open.js";
-import type {
-  GeoPackageOptions,
-  LayerReadOptions,
-  LayerUpdateOptions,
-  LayerWriteOptions,
-  SqlParameters,
-} from "./options.js";
-import { OPENING, READING, UPDATING, WRITING } from "./options.js";
+import type { GeoPackageOptions, LayerReadOptions, LayerUpdateOptions, LayerWriteOptions } from "./options.js";
+import { OPENING, READING, type SqlParameters, UPDATING, WRITING } from "./options.js";
 import { query } from "./query.js";
 import { readLayer } from "./read.js";
 import type { Srs } from "./srs.js";
-import {
-  createPyramid,
-  type Tile,
-  type TileAddress,
-  type TilePyramid,
-  tileAt,
-  tileInserter,
-  tilesOf,
-} from "./tiles.js";
+import { createPyramid, type Tile, type TileAddress, type TilePyramid, tileAt, tilesOf, writeTiles } from "./tiles.js";
 import type { Scope } from "./turns.js";
-import { destinationOf, writeLayer } from "./write.js";
+import { writeLayer } from "./write.js";
 
-export type { SqlValue } from "./options.js";
-export type { TileMatrix } from "./tiles.js";
-export type {
-  GeoPackageOptions,
-  Grid,
-  GridReadOptions,
-  GridWriteOptions,
-  Layer,
-  LayerReadOptions,
-  LayerUpdateOptions,
-  LayerWriteOptions,
-  SqlParameters,
-  Srs,
-  Tile,
-  TileAddress,
-  TilePyramid,
-};
+export type { Grid, GridWriteOptions } from "./grid/write.js";
+export type { Layer } from "./layers.js";
+export type { SqlParameters, SqlValue } from "./options.js";
+export type { Srs } from "./srs.js";
+export type { Tile, TileAddress, TileMatrix, TilePyramid } from "./tiles.js";
+export type { GeoPackageOptions, GridReadOptions, LayerReadOptions, LayerUpdateOptions, LayerWriteOptions };
 
 /** What a change did. */
 export interface ChangeResult {
@@ -244,9 +216,8 @@ function methodsOf(db: Database, within?: Scope): GeoPackage {
     createTiles: (layer, pyramid) => change(() => createPyramid(db, layer, pyramid)),
     async writeTiles(layer, tiles, settings = {}) {
       checkOptions(settings, { onError: A_FUNCTION, signal: A_SIGNAL });
-      const destination = () => destinationOf(db.placeOf(layer), tileInserter(db, tableOf(db, layer, "tiles")));
-      const drain = () => new Writer(destination(), new Reporter(settings), settings.signal).drain(tiles);
-      return { count: (await change(drain, settings.signal)).count };
+      const write = () => writeTiles(db, tableOf(db, layer, "tiles"), tiles, settings);
+      return { count: (await change(write, settings.signal)).count };
     },
     writeGrid: (layer, grid, settings = {}) => change(() => writeGrid(db, layer, grid, settings), settings?.signal),
     readGrid: (layer, settings) => readGrid(db, layer, settings),

@@ -1,6 +1,5 @@
 // Replaces a whole GeoPackage. SQLite finds a journal by the file's name, so a program that still has the old file
 // would apply one file's journal to the other.
-import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { howToRecover, isDamage } from "./engine.js";
@@ -44,7 +43,7 @@ export function replaceFileNow(path: string, write: Write<void>, check: () => vo
 function draftFor(path: string): string {
   checkReplaceable(path);
   // The draft keeps the extension, so that a `.gz` is refused for it too.
-  const draft = join(dirname(path), `.${randomBytes(6).toString("hex")}.${basename(path).slice(-40)}`);
+  const draft = join(dirname(path), `.${Math.random().toString(36).slice(2)}.${basename(path).slice(-40)}`);
   try {
     fs.writeFileSync(draft, "", { flag: "wx", mode: fs.existsSync(path) ? 0o600 : 0o666 });
   } catch (error) {

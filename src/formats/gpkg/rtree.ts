@@ -79,12 +79,16 @@ export function treePacker(db: Database, name: string): { add(id: Id, box: Box):
       for (let i = 0, at = 4; i < count; i++, at += ENTRY_BYTES) {
         const entry = order[2 * (from + i)];
         homes[entry] = number;
-        view.setBigInt64(at, BigInt(ids[entry]));
+        const id = ids[entry];
+        // Making a bigint of each id would cost more than the rest of the loop.
+        if (typeof id === "number" && id === id >>> 0) view.setUint32(at + 4, id);
+        else view.setBigInt64(at, BigInt(id));
         for (let axis = 0; axis < 2; axis++) {
-          view.setFloat32(at + 8 + 8 * axis, boxes[4 * entry + axis]);
-          view.setFloat32(at + 12 + 8 * axis, boxes[4 * entry + axis + 2]);
-          box[axis] = Math.min(box[axis], boxes[4 * entry + axis]);
-          box[axis + 2] = Math.max(box[axis + 2], boxes[4 * entry + axis + 2]);
+          const [low, high] = [boxes[4 * entry + axis], boxes[4 * entry + axis + 2]];
+          view.setFloat32(at + 8 + 8 * axis, low);
+          view.setFloat32(at + 12 + 8 * axis, high);
+          if (low < box[axis]) box[axis] = low;
+          if (high > box[axis + 2]) box[axis + 2] = high;
         }
       }
       if (isRoot) db.run(`DELETE FROM ${named(`${name}_node`)} WHERE nodeno = ${ROOT}`);

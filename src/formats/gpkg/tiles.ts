@@ -6,14 +6,16 @@ import { mismatch } from "../../errors/problems.js";
 import { Reporter } from "../../errors/reporter.js";
 import type { Box } from "../../geometry/box.js";
 import { isObject } from "../../json/values.js";
-import { A_BOX } from "../../stream/options.js";
+import { A_BOX, type WriterOptions } from "../../stream/options.js";
+import type { Structs } from "../../stream/structs.js";
+import { type WriteResult as Result, Writer } from "../../stream/writer.js";
 import { checkNewName, register, type Table, touch } from "./catalog.js";
 import { type Database, marks, named } from "./database.js";
 import type { Cell } from "./engine.js";
-import type { Inserter } from "./new-layer.js";
 import { AN_SRS, checkParts } from "./options.js";
 import { readSrs, type Srs, srsOfOption, storeSrs, withDefinition } from "./srs.js";
 import { COVERAGES, declareExtension, ensureTables, TILE_FACTS } from "./standard.js";
+import { destinationOf } from "./write.js";
 
 /** Where a tile is. Column 0 is in the west, and row 0 in the north. */
 export interface TileAddress {
@@ -133,22 +135,19 @@ export async function createPyramid(
 }
 
 /** Puts a tile in place of any at its address. `facts` are its row in a coverage's table of tiles. */
-export function putTile(
-  db: Database,
-  layer: string,
-  { zoom, column, row, data }: Tile,
-  facts?: Record<string, Cell>,
-): void {
+export function putTile(db: Database, layer: string, tile: Tile, facts?: Record<string, Cell>): void {
+  const cells = [tile.data, tile.zoom, tile.column, tile.row];
   // A tile that is replaced keeps its id, which other tables may refer to.
   const update = `UPDATE ${named(layer)} SET tile_data = ? WHERE ${ADDRESS} RETURNING id`;
   const insert = `INSERT INTO ${named(layer)} (tile_data, zoom_level, tile_column, tile_row) VALUES ${marks(4)} RETURNING id`;
-  const id = (db.value(update, data, zoom, column, row) ?? db.value(insert, data, zoom, column, row)) as Cell;
+  const id = (db.value(update, ...cells) ?? db.value(insert, ...cells)) as Cell;
   if (!facts) return;
   db.run(`DELETE FROM ${TILE_FACTS} WHERE tpudt_name = ? AND tpudt_id = ?`, layer, id);
   db.insert(TILE_FACTS, { tpudt_name: layer, tpudt_id: id, ...facts });
 }
 
-export function tileInserter(db: Database, table: Table): Inserter<unknown> {
+/** Must run inside a change. */
+export function writeTiles(db: Database, table: Table, tiles: Structs<Tile>, options: WriterOptions): Promise<Result> {
   const { name } = table;
   const matrices = matricesOf(db, table);
   const scales = isCoverage(table) && db.about(name, COVERAGES, "datatype")[0]?.[0] !== "float";
@@ -171,5 +170,6 @@ export function tileInserter(db: Database, table: Table): Inserter<unknown> {
     putTile(db, name, { zoom, column, row, data }, isCoverage(table) ? { scale, offset } : undefined);
     isTouched = true;
   }
-  return { add, finish: () => isTouched && touch(db, name) };
+  const destination = destinationOf(db.placeOf(name), { add, finish: () => isTouched && touch(db, name) });
+  return new Writer(destination, new Reporter(options), options.signal).drain(tiles);
 }

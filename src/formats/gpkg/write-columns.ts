@@ -55,7 +55,7 @@ const INEXACT = `NOT BETWEEN ${Number.MIN_SAFE_INTEGER} AND ${Number.MAX_SAFE_IN
 const KEY_ALIASES = ["rowid", "oid", "_rowid_"];
 
 /** A word that no name in the file holds. It has none of the letters that give an SQL type an affinity. */
-export const uniqueWord = (): string => `pending_${crypto.getRandomValues(new Uint32Array(2)).join("_")}`;
+export const uniqueWord = (): string => `pending_${Math.floor(Math.random() * 2 ** 52)}`;
 
 export class Slots {
   readonly list: Slot[] = [];
@@ -157,8 +157,8 @@ export class Slots {
       if (cell !== null) db.statement(update).run([change(cell), id]);
   }
 
-  /** Gives the new and the widened columns their types, and those of `more` too. */
-  settle(more: readonly Retyping[] = []): void {
+  /** Gives the new and the widened columns their types, and those of `more` too. Returns the widened columns. */
+  settle(more: readonly Retyping[]): Slot[] {
     const types = [...more];
     for (const slot of this.list) {
       const { column, old, settled } = slot;
@@ -172,12 +172,9 @@ export class Slots {
       types.push([column.name, sqlTypeOf(slot.kind)]);
     }
     retype(this.db, this.table, types);
-    if (this.widened().length > 0) recompute(this.db, this.table);
-  }
-
-  /** The columns that were there before, and have another type. */
-  widened(): Slot[] {
-    return this.list.filter(({ old, settled }) => old !== settled);
+    const widened = this.list.filter(({ old, settled }) => old !== settled);
+    if (widened.length > 0) recompute(this.db, this.table);
+    return widened;
   }
 
   describe(layer: string): void {

@@ -47,13 +47,8 @@ export class RowColumns {
     if (twice !== undefined) throw new TypeError(`two fields would have the column ${quote(twice)} (rename one)`);
   }
 
-  /** The column of a property or a member that no field names. */
-  otherColumn(place: Column["in"], key: string): Column {
-    return otherColumn(place, key, place === "member" || this.needsPrefix(key));
-  }
-
   /** Whether a column of this name would be read as something other than the property. */
-  private needsPrefix(key: string): boolean {
+  needsPrefix(key: string): boolean {
     let bare = fold(key);
     while (bare.startsWith(PREFIXES.property)) bare = bare.slice(PREFIXES.property.length);
     return this.taken.has(bare) || (this.takesMembers && bare.startsWith(PREFIXES.member));

@@ -2,18 +2,27 @@
 
 import { type Crs, crsText, sridOf, UNKNOWN } from "../../crs/crs.js";
 import { OutputSystem } from "../../crs/output.js";
-import { Problem, quote } from "../../errors/errors.js";
-import { fix, writerOption } from "../../errors/reason.js";
+import { describe, Problem, quote } from "../../errors/errors.js";
+import { mismatch, notFinite, USE_NULL } from "../../errors/problems.js";
+import { fix, inCode, writerOption } from "../../errors/reason.js";
 import { Reporter } from "../../errors/reporter.js";
+import { checkGeometry } from "../../geometry/check.js";
+import { toPlain } from "../../geometry/convert.js";
+import type { Geometry } from "../../geometry/index.js";
+import { axesOf } from "../../geometry/well-known.js";
 import { type JsonObject, put } from "../../json/values.js";
-import { type Column, cellOf, inRow, typeIn } from "../table/columns.js";
+import type { ValueType } from "../../mapping/value-type.js";
+import { type Column, cellOf, inRow, otherColumn, typeIn } from "../table/columns.js";
+import { checkExasolAxes, checkText, type Dialect, timestampOf } from "../table/dialects.js";
 import { ColumnMap } from "../table/discovery.js";
 import { toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";
 import { bySrid, recordGiver } from "../table/write.js";
+import { toHex } from "../wkb/hex.js";
+import { writeWkb } from "../wkb/write.js";
+import { writeWkt } from "../wkt/write.js";
 import { at, clash, holdsJson, type RowColumns } from "./columns.js";
 import { blankRow, fold, type Settings } from "./options.js";
-import { cellOfGeometry, toCell } from "./to-cell.js";
 
 const NO_COLUMN = { summary: "there is no column for it", fix: "leave out { geometry: false }" };
 
@@ -60,7 +69,8 @@ export function rowEncoder(table: RowColumns): (struct: unknown) => JsonObject {
     const cell = geometry && at(name, () => cellOfGeometry(geometry, settings, srid ?? sridFor(system.crs, settings)));
     if (table.hasGeometry) put(row, name, cell);
     for (const place of ["property", "member"] as const)
-      for (const key of known.newKeys(record, place)) add(row, record, table.otherColumn(place, key));
+      for (const key of known.newKeys(record, place))
+        add(row, record, otherColumn(place, key, place === "member" || table.needsPrefix(key)));
     return arrange ? arrange(row) : row;
   };
 }
@@ -89,4 +99,44 @@ function arranger(columns: readonly string[]): (row: JsonObject) => JsonObject {
     }
     return arranged;
   };
+}
+
+/** A parameter that a driver passes on unchanged. Throws a Problem. `asArray` is for a column of an SQL array type. */
+function toCell(value: unknown, type: ValueType | undefined, dialect: Dialect, asArray: boolean): unknown {
+  if (value === null || value === undefined) return null;
+  if (asArray && Array.isArray(value))
+    return Array.from(value, (item, i) => at(i, () => toCell(item, type?.inside?.(i), dialect, true)));
+  switch (typeof value) {
+    case "string":
+      return checkText(value, dialect);
+    case "number":
+      if (!Number.isFinite(value)) throw notFinite(value, USE_NULL);
+      // pg prints a number with toString(), which drops this sign.
+      return dialect === "postgres" && Object.is(value, -0) ? "-0" : value;
+    case "boolean":
+      return dialect === "sqlite" ? Number(value) : value;
+    case "bigint":
+      if (dialect !== "sqlite") return String(value);
+      if (BigInt.asIntN(64, value) === value) return value;
+      throw new Problem("schema", mismatch("an integer of 64 bits", describe(value), "store it as text"));
+  }
+  if (value instanceof Date) return timestampOf(value, dialect);
+  if (!(value instanceof Uint8Array)) return toJsonText(value, type);
+  if (dialect !== "exasol") return value;
+  const advice = fix`make text of them${inCode(" with z.codec()")}`;
+  throw new Problem("schema", { summary: "Exasol has no type for bytes", fix: advice });
+}
+
+/** Throws a Problem. */
+function cellOfGeometry(geometry: Geometry, settings: Settings, srid: number): string | Uint8Array {
+  if (settings.dialect === "exasol") checkExasolAxes(axesOf(geometry));
+  const { geometryFormat: format } = settings;
+  if (format === "geojson") {
+    // Without a crs, a database takes GeoJSON to be in WGS 84.
+    const crs = srid === 4326 || srid === 0 ? undefined : { type: "name", properties: { name: `EPSG:${srid}` } };
+    return toJsonText({ ...checkGeometry(toPlain(geometry), { mode: "write" }, []), crs });
+  }
+  const form = format.includes("ewk") ? { extended: true, srid: srid || undefined } : {};
+  if (format.endsWith("wkt")) return writeWkt(geometry, form);
+  return format.startsWith("hex") ? toHex(writeWkb(geometry, form)) : writeWkb(geometry, form);
 }

@@ -7,6 +7,7 @@ import { fromLzw, toLzw } from "./lzw.js";
 
 type Png = typeof import("fast-png");
 type Tiff = typeof import("geotiff");
+type Codecs = { PNG: Png; TIFF: Tiff };
 type Samples = ArrayLike<number>;
 
 const PNG_SIGNATURE_BYTES = 8;
@@ -21,24 +22,13 @@ const STRIP_OFFSET = 136;
 
 const wrong = (expected: string, found: string): Problem => new Problem("invalid", { expected, found });
 
-/** Each import below stands directly in a `try`, since only there does a bundler allow a package to be missing. */
-function missing(tiles: string, name: string, cause: unknown): Error {
-  return new Error(`a grid's ${tiles} tiles need an optional package (npm install ${name})`, { cause });
-}
-
-async function loadPng(): Promise<Png> {
+async function load<F extends keyof Codecs>(format: F): Promise<Codecs[F]> {
+  // Only directly in a `try` does a bundler allow a package to be missing.
   try {
-    return await import("fast-png");
+    return (format === "PNG" ? await import("fast-png") : await import("geotiff")) as Codecs[F];
   } catch (cause) {
-    throw missing("PNG", "fast-png@8", cause);
-  }
-}
-
-async function loadTiff(): Promise<Tiff> {
-  try {
-    return await import("geotiff");
-  } catch (cause) {
-    throw missing("TIFF", "geotiff@3", cause);
+    const name = format === "PNG" ? "fast-png@8" : "geotiff@3";
+    throw new Error(`a grid's ${format} tiles need an optional package (npm install ${name})`, { cause });
   }
 }
 
@@ -46,7 +36,8 @@ async function loadTiff(): Promise<Tiff> {
 export async function decodeImage(bytes: Uint8Array, size: TileMatrix): Promise<Samples> {
   const format = formatOf(bytes);
   if (format !== "PNG" && format !== "TIFF") throw wrong("a PNG or a TIFF", "something else");
-  const decoding = format === "PNG" ? fromPng(await loadPng(), bytes, size) : fromTiff(await loadTiff(), bytes, size);
+  const decoding =
+    format === "PNG" ? fromPng(await load("PNG"), bytes, size) : fromTiff(await load("TIFF"), bytes, size);
   return decoding.catch((thrown) => {
     if (thrown instanceof Problem) throw thrown;
     throw new Problem("invalid", { summary: "the image is damaged", note: `: ${thrown.message}` });
@@ -60,7 +51,7 @@ function checkSize(width: number, height: number, { tileWidth, tileHeight }: Til
 }
 
 export async function toPng(data: Uint16Array, size: number): Promise<Uint8Array> {
-  return (await loadPng()).encode({ width: size, height: size, data, depth: 16, channels: 1 });
+  return (await load("PNG")).encode({ width: size, height: size, data, depth: 16, channels: 1 });
 }
 
 async function fromPng({ decode }: Png, bytes: Uint8Array, size: TileMatrix): Promise<Samples> {

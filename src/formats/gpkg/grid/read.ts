@@ -3,15 +3,31 @@ import { describe, GeoJsonError, misuse, Problem, placed, quote } from "../../..
 import { A_SIGNAL, AN_OBJECT, checkOptions } from "../../../errors/options.js";
 import { mismatch } from "../../../errors/problems.js";
 import { fix, inCode, option } from "../../../errors/reason.js";
-import { A_BOX, checkReaderOptions, DEFAULT_FEATURE_BYTES } from "../../../stream/options.js";
+import { A_BOX, checkReaderOptions, DEFAULT_FEATURE_BYTES, type Limits } from "../../../stream/options.js";
 import { nextTurn } from "../../../stream/step.js";
 import { tableOf } from "../catalog.js";
 import { type Database, named } from "../database.js";
 import { readSrs, type Srs } from "../srs.js";
 import { COVERAGE, COVERAGES } from "../standard.js";
 import { type Tile, tileAt } from "../tiles.js";
-import type { Grid, GridReadOptions } from "./grid.js";
 import { decodeImage } from "./images.js";
+import type { Grid } from "./write.js";
+
+/** Options of `GeoPackage.readGrid`. */
+export interface GridReadOptions {
+  /** `[west, south, east, north]`, in the layer's system: only the cells that it covers some part of. */
+  readonly bbox?: readonly number[] | undefined;
+  /** `featureBytes` bounds the values of the result, and those of each tile. */
+  readonly limits?: Limits | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** A position, a Coord or a Point, which may be plain GeoJSON. `null`, as for a feature with no geometry, has no value. */
+export type GridPosition =
+  | readonly number[]
+  | { readonly x: number; readonly y: number }
+  | { readonly type: "Point"; readonly coordinates: readonly number[] }
+  | null;
 
 /** The part of a cell by which an edge may be off through rounding. */
 const SLACK = 1e-6;

@@ -1,9 +1,9 @@
-// From a grid to a coverage of one level.
+// From a grid to a gridded coverage (OGC 17-066) of one level.
 import { describe, GeoJsonError } from "../../../errors/errors.js";
 import { A_FUNCTION, A_SIGNAL, anInteger, checkOptions, type Expectation, oneOf } from "../../../errors/options.js";
 import { mismatch } from "../../../errors/problems.js";
 import { writerOption } from "../../../errors/reason.js";
-import { Reporter } from "../../../errors/reporter.js";
+import { type Handlers, Reporter } from "../../../errors/reporter.js";
 import type { Box } from "../../../geometry/box.js";
 import { canBeDegrees } from "../../../geometry/rules.js";
 import { isObject } from "../../../json/values.js";
@@ -12,11 +12,43 @@ import { nextTurn } from "../../../stream/step.js";
 import { alreadyThere, dropTable, findTable, touch } from "../catalog.js";
 import type { Database } from "../database.js";
 import { AN_SRS, checkParts } from "../options.js";
-import { ensureSrs } from "../srs.js";
+import { ensureSrs, type Srs } from "../srs.js";
 import { COVERAGE, COVERAGES, declareExtension, ensureTables, TILE_FACTS } from "../standard.js";
 import { createPyramid, putTile, type TilePyramid } from "../tiles.js";
-import type { Grid, GridValues, GridWriteOptions } from "./grid.js";
 import { toPng, toTiff } from "./images.js";
+
+export type GridValues =
+  | Float32Array
+  | Float64Array
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array;
+
+/** One number for each cell of a rectangle, such as a height. */
+export interface Grid {
+  /** In cells. */
+  readonly width: number;
+  readonly height: number;
+  /** `[west, south, east, north]`: the outer edges of the outer cells. */
+  readonly bbox: readonly number[];
+  /** By rows from the north-west corner, with `NaN` for no data. */
+  readonly values: GridValues;
+  /** An EPSG code, or any system. The default is WGS 84, or undefined Cartesian if `bbox` cannot be degrees. */
+  readonly srs?: number | Srs | undefined;
+}
+
+/** Options of `GeoPackage.writeGrid`. */
+export interface GridWriteOptions extends Pick<Handlers, "onWarning"> {
+  /** A value that stands for no data, as `NaN` does. */
+  readonly noData?: number | undefined;
+  /** What to do if there is a layer of this name. The default is `"error"`. */
+  readonly ifExists?: "error" | "replace" | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
 
 /** How a grid's values go into tiles, so that each comes back as it was, here and in GDAL. */
 interface Storage {
