@@ -28,12 +28,23 @@ import { createPyramid, type Tile, type TileAddress, type TilePyramid, tileAt, t
 import type { Scope } from "./turns.js";
 import { writeLayer } from "./write.js";
 
-export type { Grid, GridWriteOptions } from "./grid/write.js";
-export type { Layer } from "./layers.js";
-export type { SqlParameters, SqlValue } from "./options.js";
-export type { Srs } from "./srs.js";
-export type { Tile, TileAddress, TileMatrix, TilePyramid } from "./tiles.js";
-export type { GeoPackageOptions, GridReadOptions, LayerReadOptions, LayerUpdateOptions, LayerWriteOptions };
+export type { SqlValue } from "./options.js";
+export type { TileMatrix } from "./tiles.js";
+export type {
+  GeoPackageOptions,
+  Grid,
+  GridReadOptions,
+  GridWriteOptions,
+  Layer,
+  LayerReadOptions,
+  LayerUpdateOptions,
+  LayerWriteOptions,
+  SqlParameters,
+  Srs,
+  Tile,
+  TileAddress,
+  TilePyramid,
+};
 
 /** What a change did. */
 export interface ChangeResult {
