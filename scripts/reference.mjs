@@ -31,7 +31,7 @@ function signatureOf({ text }) {
     .replace(/^\/\*\*.*?\*\/\s*/s, "")
     .replace(/^(?: *\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n)? *(?:private|protected) .*\n/gm, "")
     .replace(/^(export )?(declare )?/, "")
-    .replace(/(\?: .*) \| undefined;$/gm, "$1;")
+    .replace(/^( *(?:readonly )?\w+\?: .*) \| undefined;$/gm, "$1;")
     .replace(/^( +)readonly (?=\w+\?)/gm, "$1")
     .replace(/^( {4})+/gm, (spaces) => " ".repeat(spaces.length / 2));
 }
