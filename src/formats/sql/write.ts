@@ -2,7 +2,7 @@
 
 import { type Crs, crsText, sridOf, UNKNOWN } from "../../crs/crs.js";
 import { OutputSystem } from "../../crs/output.js";
-import { describe, Problem, quote } from "../../errors/errors.js";
+import { describe, Problem, quote, within } from "../../errors/errors.js";
 import { mismatch, notFinite, USE_NULL } from "../../errors/problems.js";
 import { fix, inCode, writerOption } from "../../errors/reason.js";
 import { Reporter } from "../../errors/reporter.js";
@@ -43,10 +43,12 @@ export function rowEncoder(table: RowColumns): (struct: unknown) => JsonObject {
     const type = typeIn(record, column);
     const value = cellOf(record, column);
     if (Object.hasOwn(row, name)) throw clash("two values would have this column", name);
-    const isJson = value != null && holdsJson(column, settings);
-    const isArray = arrays.size > 0 && arrays.has(fold(name));
-    const cell = at(name, () => (isJson ? toJsonText(value, type) : toCell(value, type, dialect, isArray)));
-    put(row, name, cell);
+    try {
+      if (value != null && holdsJson(column, settings)) put(row, name, toJsonText(value, type));
+      else put(row, name, toCell(value, type, dialect, arrays.size > 0 && arrays.has(fold(name))));
+    } catch (thrown) {
+      throw within(thrown, name);
+    }
   }
 
   return (struct) => {
@@ -104,8 +106,7 @@ function arranger(columns: readonly string[]): (row: JsonObject) => JsonObject {
 /** A parameter that a driver passes on unchanged. Throws a Problem. `asArray` is for a column of an SQL array type. */
 function toCell(value: unknown, type: ValueType | undefined, dialect: Dialect, asArray: boolean): unknown {
   if (value === null || value === undefined) return null;
-  if (asArray && Array.isArray(value))
-    return Array.from(value, (item, i) => at(i, () => toCell(item, type?.inside?.(i), dialect, true)));
+  if (asArray && Array.isArray(value)) return toArray(value, type, dialect);
   switch (typeof value) {
     case "string":
       return checkText(value, dialect);
@@ -125,6 +126,10 @@ function toCell(value: unknown, type: ValueType | undefined, dialect: Dialect, a
   if (dialect !== "exasol") return value;
   const advice = fix`make text of them${inCode(" with z.codec()")}`;
   throw new Problem("schema", { summary: "Exasol has no type for bytes", fix: advice });
+}
+
+function toArray(values: unknown[], type: ValueType | undefined, dialect: Dialect): unknown[] {
+  return Array.from(values, (value, i) => at(i, () => toCell(value, type?.inside?.(i), dialect, true)));
 }
 
 /** Throws a Problem. */
