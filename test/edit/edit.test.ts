@@ -316,3 +316,11 @@ test("a URL can be changed in place, and an instance with hidden state can be re
   }
   expect(await edited(input, Struct, change)).toBe(feature('{"a":"x:/3","b":1}'));
 });
+
+test("a new object in an indented file is indented one level deeper", async () => {
+  const textOf = (properties) => JSON.stringify({ type: "Feature", geometry: null, properties }, null, "\t");
+  const added = { b: { c: [1, 2] } };
+  expect(await edited(textOf({ a: 1 }), z.looseObject({}), (v) => ({ ...v, ...added }))).toBe(
+    textOf({ a: 1, ...added }),
+  );
+});
