@@ -28,8 +28,7 @@ function hasPoint(cell: string, value: number): boolean {
 }
 
 export class RowDecoder {
-  /** Takes rows until `settle` is called. */
-  readonly study: Study;
+  private readonly study: Study;
   private readonly header: Header;
   private readonly binding: Binding;
   private readonly reader: CellReader;
@@ -48,10 +47,11 @@ export class RowDecoder {
   ) {
     const { header, options, isForeign } = table;
     // If only some rows have extra cells, a stray delimiter may have shifted their values, so they stay errors.
-    const width = sample.every(({ texts }) => texts.length === sample[0].texts.length) ? sample[0]?.texts.length : 0;
-    this.mostCells = Math.max(options.header?.length ?? header.row.texts.length, width ?? 0);
+    const [width = 0, otherWidth] = new Set(sample.map(({ texts }) => texts.length));
+    const commonWidth = otherWidth === undefined ? width : 0;
+    this.mostCells = Math.max(options.header?.length ?? header.row.texts.length, commonWidth);
     // Notes beside a table are a column whose cell in the header is empty.
-    const used = sample.length > 1 && width === header.row.texts.length ? Math.max(...sample.map(usedWidth)) : 0;
+    const used = sample.length > 1 && commonWidth === header.row.texts.length ? Math.max(...sample.map(usedWidth)) : 0;
     const binding = (used > header.binding.header.length && header.widened?.(used)) || header.binding;
     // This library writes the geometry last, and text in quotes.
     const mayBeOwn = !isForeign && binding.geometry.at(-1) === binding.header.length - 1;
@@ -63,6 +63,11 @@ export class RowDecoder {
     this.reader = new CellReader(options, header.delimiter, reading.reporter);
     this.geometry = new GeometryReader(binding, this.reader, reading, join, mayBeOwn || !isForSpreadsheet(options));
     this.study = new Study(binding, this.reader, isForeign);
+  }
+
+  /** Adds a row to the study, if it is a sound record. */
+  observe(row: Row): void {
+    if (!row.problem && !row.note && this.fits(row)) this.study.add(row);
   }
 
   /** Settles how each column is read, and warns of the columns whose type is in doubt. */
@@ -82,7 +87,7 @@ export class RowDecoder {
   }
 
   /** False if the row has extra cells, which may have pushed its values into the wrong columns. */
-  fits(row: Row): boolean {
+  private fits(row: Row): boolean {
     const width = this.binding.header.length;
     return row.texts.length <= width || (row.texts.length <= this.mostCells && usedWidth(row) <= width);
   }

@@ -98,12 +98,11 @@ export class CsvSource implements RecordSource<Row> {
     const table = new Table(rows, header, options);
     const isStudied = needsStudy(header, options);
     const records = yield* table.sample(isStudied ? SAMPLE_ROWS : 1);
-    const decoder = new RowDecoder(this.plan, table, records, reading);
-    this.decoder = decoder;
+    this.decoder = new RowDecoder(this.plan, table, records, reading);
     const { again } = rows.input;
     if (again && isStudied && !rows.isDone) yield* this.studyAll(again(), header, line);
-    else for (const row of records) if (decoder.fits(row)) decoder.study.add(row);
-    decoder.settle(this.spelling);
+    else for (const row of records) this.decoder.observe(row);
+    this.decoder.settle(this.spelling);
     this.table = table;
   }
 
@@ -115,8 +114,7 @@ export class CsvSource implements RecordSource<Row> {
     this.studied = rows;
     yield* table.sample(SAMPLE_ROWS);
     for (let isDone = false; !isDone; ) {
-      for (let row = table.next(); row; row = table.next())
-        if (!row.problem && !row.note && this.decoder.fits(row)) this.decoder.study.add(row);
+      for (let row = table.next(); row; row = table.next()) this.decoder.observe(row);
       isDone = rows.isDone;
       // After the last row, `fill` closes the copy.
       yield NEED_INPUT;

@@ -465,3 +465,18 @@ describe("rows", () => {
     expect((await read("v|a|b", { geometry: false })).v).toEqual(["a", "b"]);
   });
 });
+
+test("a header that two delimiters divide equally well is refused", async () => {
+  expect((await read("a,b;c|1,2;3", { geometry: false })).error).toMatch(/divided by "," or by ";"/);
+});
+
+test("a date that is valid only in the other order is refused", async () => {
+  const { error } = await read(column(["31.03.2024"]), { dateOrder: "mdy" }, z.object({ v: z.date() }));
+  expect(error).toMatch(/day and month the other way round.*31\.03\.2024/);
+});
+
+test("a union without text takes the first choice that can read the cell", async () => {
+  const Struct = z.object({ v: z.union([z.boolean(), z.date(), z.number()]) });
+  const { v } = await read(column(["yes", "31.03.2024", "1 234"]), {}, Struct);
+  expect(v).toEqual([true, new Date("2024-03-31"), 1234]);
+});
