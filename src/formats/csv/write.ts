@@ -178,39 +178,52 @@ export class CsvEncoder implements Encoder<TableRecord> {
 
   /** Writes a new header. The function takes the earlier output, in pieces, and writes its rows in the new order. */
   private startRewrite(): (piece: Uint8Array) => void {
+    const { delimiter } = this;
     const places = this.writeHeader();
-    let [rest, bounds, isQuoted, isHeader] = [new Uint8Array(), [0], false, true];
+    const bounds = new Int32Array(places.length + 2);
+    let rest: Uint8Array = new Uint8Array();
+    let isHeader = true;
     return (piece) => {
-      const bytes = joined([rest, piece]);
-      // In this library's own rows, every quote opens or closes a cell.
-      for (let at = rest.length; at < bytes.length; at++) {
-        const byte = bytes[at];
-        if (byte === QUOTE) isQuoted = !isQuoted;
-        if (isQuoted || (byte !== this.delimiter && byte !== LF)) continue;
-        bounds.push(at + 1);
-        if (byte !== LF) continue;
-        if (!isHeader) this.copyRow(bytes, bounds, places);
-        [bounds, isHeader] = [[at + 1], false];
+      rest = joined([rest, piece]);
+      if (!piece.includes(LF)) return;
+      bounds[0] = 0;
+      for (let count = findCells(rest, bounds, delimiter); count > 0; count = findCells(rest, bounds, delimiter)) {
+        if (!isHeader) this.copyRow(rest, bounds, count, places);
+        isHeader = false;
+        bounds[0] = bounds[count];
       }
-      const [start] = bounds;
-      [rest, bounds] = [bytes.slice(start), bounds.map((bound) => bound - start)];
+      rest = rest.subarray(bounds[0]);
     };
   }
 
-  /** `bounds` are where the row's cells start, and where the next row does. The row may lack the last columns. */
-  private copyRow(row: Uint8Array, bounds: readonly number[], places: readonly number[]): void {
+  /** The row has `count` cells, so it may lack the last columns. */
+  private copyRow(row: Uint8Array, bounds: Int32Array, count: number, places: readonly number[]): void {
     const { out, delimiter } = this;
     const start = out.at;
-    out.reserve(bounds[bounds.length - 1] - bounds[0] + places.length);
+    out.reserve(bounds[count] - bounds[0] + places.length);
     const { bytes } = out;
     const hasValues = bounds[1] - bounds[0] !== 2 || row[bounds[0]] !== NO_VALUES.charCodeAt(0);
     let { at } = out;
     for (const place of places) {
-      if (hasValues && place + 1 < bounds.length)
+      if (hasValues && place < count)
         for (let from = bounds[place], end = bounds[place + 1] - 1; from < end; from++) bytes[at++] = row[from];
       bytes[at++] = delimiter;
     }
     out.at = at - 1;
     this.endRow(start);
   }
+}
+
+/**
+ * Notes in `bounds` where each cell and the next row start, for the row at `bounds[0]`. Returns the count of cells, or 0
+ * if the row is not whole. In this library's own rows, every quote opens or closes a cell.
+ */
+function findCells(bytes: Uint8Array, bounds: Int32Array, delimiter: number): number {
+  for (let at = bounds[0], count = 0; at < bytes.length; ) {
+    const byte = bytes[at++];
+    if (byte === QUOTE) while (at < bytes.length && bytes[at++] !== QUOTE);
+    else if (byte === delimiter || byte === LF) bounds[++count] = at;
+    if (byte === LF) return count;
+  }
+  return 0;
 }
