@@ -73,3 +73,16 @@ test.each([
   expect(await readOrRefuse(file.toBytes())).toBeUndefined();
   await file.close();
 });
+
+test("an R-tree of several levels is sound, with keys beyond 32 bits", async () => {
+  const rows = Array.from({ length: 3000 }, (_, i) => ({
+    ...featureAt(i * 2 ** 22),
+    geometry: { type: "Point", coordinates: [(i % 100) - 50, Math.floor(i / 100)] },
+  }));
+  const bytes = await bytesOf(rows);
+  const file = await openGeoPackage(bytes);
+  expect(file.query("SELECT rtreecheck('rtree_a_geom') AS verdict")).toEqual([{ verdict: "ok" }]);
+  await file.close();
+  const found = await readOrRefuse(bytes, { bbox: [-50, 29, -49, 29] });
+  expect(found.map(({ id }) => id)).toEqual([2900 * 2 ** 22, 2901 * 2 ** 22]);
+});

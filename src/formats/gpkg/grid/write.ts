@@ -17,7 +17,7 @@ import { COVERAGE, COVERAGES, declareExtension, ensureTables, TILE_FACTS } from 
 import { createPyramid, putTile, type TilePyramid } from "../tiles.js";
 import { toPng, toTiff } from "./images.js";
 
-export type GridValues =
+type GridValues =
   | Float32Array
   | Float64Array
   | Int8Array
