@@ -58,7 +58,7 @@ export function schemaOf(schema: Table | undefined): ArrowSchema {
     if (extension === "arrow.uuid" && stored.kind === "bytes") type = { kind: "uuid" };
     if (extension === "arrow.bool8" && width === 1) type = { kind: "boolean" };
     const field = { name, type, nullable: true };
-    const [ids, isText] = ["ids" in type ? type.ids : [], depth === 0 && type.kind === "text"];
+    const [ids, isText] = ["ids" in type ? type.ids : [], type.kind === "text"];
     const storage = { form, width, children: children.map(([, child]) => child), ids, isText };
     const encoding = table.table(4);
     if (!encoding) return [field, storage];

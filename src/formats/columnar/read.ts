@@ -50,7 +50,7 @@ export interface ColumnarReadOptions extends ReaderOptions {
   readonly edges?: "straight" | undefined;
 }
 
-/** The stored cells of the chosen columns, by their places in the file. See `table/from-cell.ts`. Text may be a string. */
+/** The stored cells of the chosen columns, by their places in the file. See `table/from-cell.ts`. */
 type Row = unknown[] & { isSingle?: boolean };
 
 /** Rows that can be had without waiting. With no `columns`, they are passed over. */
@@ -153,15 +153,21 @@ class ColumnarSource implements RecordSource<Row>, Scan {
       for (let i = 0; i < places.length; i++) {
         const cell = columns[i](index);
         row[places[i]] = cell;
-        size += typeof cell === "string" ? 3 * cell.length : sizeOf(cell);
+        size += sizeOf(cell, false);
       }
     } catch (thrown) {
       throw asDamage("a row", thrown);
     }
     if (block.isSingle) row.isSingle = block.isSingle(index);
     const limit = this.options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES;
-    // A character has three bytes at most, so only a large row has its strings measured.
-    if (size > limit) checkRowSize(sizeOf(places.map((at) => storedForm(row[at]))), limit);
+    if (size > limit)
+      checkRowSize(
+        sizeOf(
+          places.map((at) => row[at]),
+          true,
+        ),
+        limit,
+      );
     return row;
   }
 
@@ -293,8 +299,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
   private usePoints(fields: readonly Field[], names: readonly string[]): void {
     const places = names.map((name) => indexOf(fields, name));
     if (!this.reading.needsGeometry) return;
-    const read = (row: Row) =>
-      pointOf(places.map((at) => valueOfCell(storedForm(row[at]), fields[at].type, undefined)));
+    const read = (row: Row) => pointOf(places.map((at) => valueOfCell(row[at], fields[at].type, undefined)));
     this.geometry = { name: names.join(", "), places, read };
   }
 
@@ -352,10 +357,6 @@ function valueIn(row: Row, column: Chosen, type: ValueType | undefined): unknown
   }
 }
 
-function storedForm(cell: unknown): unknown {
-  return typeof cell === "string" ? new TextEncoder().encode(cell) : cell;
-}
-
 function pointOf([x, y, z = null]: unknown[]): Point | null {
   if (x === null && y === null && z === null) return null;
   for (const value of z === null ? [x, y] : [x, y, z])
@@ -365,11 +366,7 @@ function pointOf([x, y, z = null]: unknown[]): Point | null {
 
 /** A second column of geometry is plain GeoJSON among the properties. */
 function cellReader(field: Field, facts: GeometryFacts | undefined): Chosen["read"] {
-  if (!facts)
-    return (cell, wanted) =>
-      typeof cell === "string" && wanted?.kind !== "array" && wanted?.kind !== "object"
-        ? cell
-        : valueOfCell(storedForm(cell), field.type, wanted);
+  if (!facts) return (cell, wanted) => valueOfCell(cell, field.type, wanted);
   let read: ((cell: unknown) => Geometry | null) | undefined;
   return (cell) => {
     read ??= geometryReader(field, facts);
@@ -390,5 +387,5 @@ function wellKnownReader({ kind }: ColumnType, crs: unknown): (cell: unknown) =>
     throw new Problem("schema", mismatch("geometry as WKB or WKT", `a column of ${kind}`));
   // For EWKB, which names its own.
   const srid = crsOfProjjson(crs).code ?? 0;
-  return (cell) => geometryOfCell(kind !== "bytes" && cell instanceof Uint8Array ? textOf(cell) : cell, srid);
+  return (cell) => geometryOfCell(kind === "bytes" ? cell : textOf(cell as Uint8Array), srid);
 }

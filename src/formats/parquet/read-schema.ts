@@ -38,8 +38,7 @@ export function columnsOf(schema: readonly SchemaElement[]): Node[] {
     let node: Node;
     if (count === 0) {
       const [type, mend] = typeOf(element);
-      const isText = depth === 0 && repetition === 0 && type.kind === "text";
-      const leaf = { element, kind: type.kind, maxDefinition: definition, maxRepetition: repetition, isText };
+      const leaf = { element, kind: type.kind, maxDefinition: definition, maxRepetition: repetition };
       node = leafOf({ name, type, nullable: true }, new Cursor(leaf, leaves++), mend);
     } else if (count === 1 && schema[next]?.repetition_type === "REPEATED" && /^(LIST|MAP)/.test(marking ?? "")) {
       const kind = marking !== "LIST" && schema[next].num_children === 2 ? "map" : "list";

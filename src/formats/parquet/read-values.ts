@@ -14,8 +14,6 @@ export interface LeafType {
   readonly kind: Kind;
   readonly maxDefinition: number;
   readonly maxRepetition: number;
-  /** Whether its cells may be strings. */
-  readonly isText: boolean;
 }
 
 const WIDTHS: Record<string, number> = { BOOLEAN: 1 / 8, INT32: 4, FLOAT: 4, INT64: 8, DOUBLE: 8, INT96: 12 };
@@ -42,7 +40,7 @@ export function valuesIn(
   }
   const { type = "BYTE_ARRAY", type_length: length = 0 } = leaf.element;
   const width = WIDTHS[type] ?? length;
-  if (encoding === "PLAIN" && type === "BYTE_ARRAY") return byteArraysIn(bytes, count, leaf.isText);
+  if (encoding === "PLAIN" && type === "BYTE_ARRAY") return byteArraysIn(bytes, count, leaf.kind === "text");
   if (encoding === "PLAIN" || encoding === "BYTE_STREAM_SPLIT") {
     if (!(width > 0 && count * width <= bytes.length)) throw new Error(PAST_END);
     if (encoding === "PLAIN") return fixedIn(bytes, width, leaf);

@@ -1,11 +1,13 @@
 // From a cell as it is stored to its value. Nothing is rounded: what a type cannot keep is text, or else a Problem.
 //
-// A stored cell is null, a boolean, a number, a bigint or bytes. A list is an array, and so is a struct, by the order of
-// its fields. A union's is the number of its option, and the cell.
+// A stored cell is null, a boolean, a number, a bigint or bytes, and text may be a string already. A list is an array,
+// and so is a struct, by the order of its fields. A union's is the number of its option, and the cell.
 import * as z from "zod";
 import { Problem, quote, within } from "../../errors/errors.js";
 import { fix, inCode } from "../../errors/reason.js";
-import { type JsonObject, numberOf, put } from "../../json/values.js";
+import { generate, objectSource } from "../../json/generate.js";
+import { hiddenSlot } from "../../json/hidden.js";
+import { type JsonObject, numberOf, put, remembered } from "../../json/values.js";
 import { isNumeric, type ValueKind, type ValueType } from "../../mapping/value-type.js";
 import { toHex } from "../wkb/hex.js";
 import { withBytes } from "./bytes-text.js";
@@ -15,7 +17,8 @@ import type { ColumnType, Field } from "./types.js";
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** Throws a Problem. */
-export function textOf(bytes: Uint8Array): string {
+export function textOf(bytes: Uint8Array | string): string {
+  if (typeof bytes === "string") return bytes;
   // A decoder costs more to call than a short text does to make.
   if (bytes.length <= 12) {
     let text = "";
@@ -29,12 +32,13 @@ export function textOf(bytes: Uint8Array): string {
   }
 }
 
-/** As `limits.featureBytes` counts. */
-export function sizeOf(cell: unknown): number {
+/** As `limits.featureBytes` counts. Unless it has to be exact, a character counts as the three bytes that it may have. */
+export function sizeOf(cell: unknown, isExact = true): number {
+  if (typeof cell === "string") return isExact ? new TextEncoder().encode(cell).length : 3 * cell.length;
   if (typeof cell !== "object" || cell === null) return 8;
   if (!Array.isArray(cell)) return (cell as Uint8Array).length;
   let size = 0;
-  for (const item of cell) size += sizeOf(item);
+  for (let i = 0; i < cell.length; i++) size += sizeOf(cell[i], isExact);
   return size;
 }
 
@@ -59,6 +63,10 @@ export function valueOfCell(cell: unknown, type: ColumnType, wanted: ValueType |
       const text = textOf(cell as Uint8Array);
       return wanted?.kind === "object" || wanted?.kind === "array" ? fromJsonCell(text) : text;
     }
+    case "list":
+      return (cell as unknown[]).map((item, i) => inside(item, type.fields[0], typeAt(wanted, i), i));
+    case "struct":
+      return objectOf(cell as unknown[], type.fields, wanted);
     case "json": {
       const value = fromJsonCell(textOf(cell as Uint8Array));
       return wanted ? withBytes(value, [wanted]) : value;
@@ -93,10 +101,6 @@ export function valueOfCell(cell: unknown, type: ColumnType, wanted: ValueType |
     }
     case "duration":
       return `PT${shortened(decimalText(BigInt(cell as bigint), type.digits))}S`.replace("PT-", "-PT");
-    case "list":
-      return (cell as unknown[]).map((item, i) => inside(item, type.fields[0], wanted, i));
-    case "struct":
-      return objectOf(cell as unknown[], type.fields, wanted);
     case "map":
       return mapOf(cell as unknown[][], (type.fields[0].type as typeof type).fields, wanted);
     case "union":
@@ -110,9 +114,9 @@ export function valueOfCell(cell: unknown, type: ColumnType, wanted: ValueType |
   }
 }
 
-function inside(cell: unknown, { type }: Field, parent: ValueType | undefined, key: string | number): unknown {
+function inside(cell: unknown, { type }: Field, wanted: ValueType | undefined, key: string | number): unknown {
   try {
-    return valueOfCell(cell, type, typeAt(parent, key));
+    return valueOfCell(cell, type, wanted);
   } catch (thrown) {
     throw within(thrown, key);
   }
@@ -124,13 +128,31 @@ function typeAt(parent: ValueType | undefined, key: string | number): ValueType 
   return (containers?.length === 1 ? containers[0] : parent)?.inside?.(key);
 }
 
+type Make = (cells: unknown[]) => JsonObject;
+
+const MAKERS = hiddenSlot<Map<ValueType | undefined, Make>>();
+
 function objectOf(cells: unknown[], fields: readonly Field[], wanted: ValueType | undefined): JsonObject {
-  const object: JsonObject = {};
-  for (const [i, field] of fields.entries()) {
-    const type = cells[i] === null ? typeAt(wanted, field.name) : undefined;
-    if (!type?.optional || type.nullable) put(object, field.name, inside(cells[i], field, wanted, field.name));
-  }
-  return object;
+  return (MAKERS.get(fields)?.get(wanted) ?? newMaker(fields, wanted))(cells);
+}
+
+/** With the keys spelt out where that is allowed, since a store by a varying key costs more than reading the cell. */
+function newMaker(fields: readonly Field[], wanted: ValueType | undefined): Make {
+  const types = fields.map(({ name }) => typeAt(wanted, name));
+  const valueAt = (cells: unknown[], i: number): unknown =>
+    cells[i] === null && types[i]?.optional && !types[i].nullable
+      ? undefined
+      : inside(cells[i], fields[i], types[i], fields[i].name);
+  const plain: Make = (cells) =>
+    Object.fromEntries(
+      fields.map(({ name }, i) => [name, valueAt(cells, i)]).filter(([, value]) => value !== undefined),
+    );
+  const values = fields.map((_, i) => `const v${i} = valueAt(cells, ${i});`).join("\n");
+  const entries = fields.map(({ name }, i) => [name, `v${i}`] as const);
+  const source = `(cells) => { ${values} ${objectSource("object", entries)} return object; }`;
+  const make = fields.some(({ name }) => name === "__proto__") ? plain : (generate<Make>({ valueAt }, source) ?? plain);
+  remembered(MAKERS, fields, () => new Map()).set(wanted, make);
+  return make;
 }
 
 /** An object, or pairs where that would lose a key. */
@@ -140,7 +162,7 @@ function mapOf(entries: unknown[][], [key, value]: readonly Field[], wanted: Val
   if (wanted?.kind === "array" || keys.some((key) => typeof key === "object") || new Set(names).size < names.length)
     return entries.map((entry, i) => [keys[i], inside(entry[1], value, undefined, i)]);
   const object: JsonObject = {};
-  for (const [i, name] of names.entries()) put(object, name, inside(entries[i][1], value, wanted, name));
+  for (const [i, name] of names.entries()) put(object, name, inside(entries[i][1], value, typeAt(wanted, name), name));
   return object;
 }
 
