@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { createReadStream, existsSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { mebibytes, median, printTable, times } from "./measure.mjs";
+import { geometricMean, mebibytes, median, printTable, times } from "./measure.mjs";
 import { dataPath, fileOf, scratchPath } from "./sets.mjs";
 
 const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
@@ -51,6 +51,28 @@ export function convert(rounds) {
     ]),
   );
   printTable("Converting", ["GeoJSON", ...RACE], rows);
+}
+
+/** `ogrinfo` reads a whole file for its summary, as these three do. */
+export function lookingCommands(sets, rounds) {
+  const msOf = (command, ...args) => {
+    const start = performance.now();
+    execFileSync(command, args, { stdio: "pipe" });
+    return performance.now() - start;
+  };
+  const names = ["info", "validate", "infer"];
+  const columns = sets.map((set) => {
+    const runs = Array.from({ length: rounds }, () => {
+      const theirs = msOf("ogrinfo", "-so", "-al", fileOf(set));
+      return names.map((name) => theirs / msOf(process.execPath, CLI, name, fileOf(set)));
+    });
+    return names.map((_, i) => median(runs.map((run) => run[i])));
+  });
+  const rows = names.map((name, i) => {
+    const ratios = columns.map((column) => column[i]);
+    return [`\`${name}\``, ...[...ratios, geometricMean(ratios)].map(times)];
+  });
+  printTable("Commands", ["Speed against `ogrinfo -so -al`", ...sets, "geometric mean"], rows);
 }
 
 /** A set as GDAL saves it. Its ids repeat, so their column gets another name. */

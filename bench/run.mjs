@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { chartOf } from "./chart.mjs";
 import { columnar } from "./columnar.mjs";
-import { convert, convertCsv, convertInJobs } from "./convert.mjs";
+import { convert, convertCsv, convertInJobs, lookingCommands } from "./convert.mjs";
 import { compare, geometricMean, mebibytes, median, printTable, runJob, runScript, times } from "./measure.mjs";
 import { PEERS } from "./peers.mjs";
 import { reproject } from "./reproject.mjs";
@@ -129,20 +129,22 @@ const SECTIONS = {
     printTable("Awkward input", ["Typed read of", "against `JSON.parse`", ...checkouts.slice(1)], rows);
   },
 
-  small() {
-    const runs = Array.from({ length: rounds }, () => runScript("small.mjs"));
-    const of = (key) => median(runs.map((run) => run[key])).toFixed(1);
-    printTable(
-      "Small jobs",
-      ["Job", "time"],
-      [
-        ["Import and parse one feature, after zod", `${of("first")} ms`],
-        ["`parseFeatures` of 1 KB, repeated", `${of("ours")} µs`],
-        ["of which set-up (`parseFeatures` of `[]`)", `${of("empty")} µs`],
-        ["`JSON.parse` of the same 1 KB", `${of("yardstick")} µs`],
-      ],
-    );
+  first() {
+    const checkouts = values.against ? [[], [values.against]] : [[]];
+    const runs = Array.from({ length: 5 * rounds }, () => checkouts.map((args) => runScript("first.mjs", ...args)));
+    const rows = checkouts.map(([name = "this build"], i) => [
+      name,
+      ...["import", "call", "both"].map((key) => median(runs.map((run) => run[i][key])).toFixed(1)),
+    ]);
+    printTable("The first call, after zod", ["ms", "import", "first parse", "both"], rows);
   },
+
+  commands: () =>
+    PEERS.ogr2ogr.isThere()
+      ? lookingCommands(sets, rounds)
+      : console.log("\nThe commands are compared with ogrinfo, which is not installed."),
+
+  chromium: async () => (await import("./browser.mjs")).inChromium(sets, rounds),
 
   convert: () =>
     PEERS.ogr2ogr.isThere()

@@ -3,9 +3,9 @@
 import { statSync } from "node:fs";
 import * as module from "node:module";
 import { pathToFileURL } from "node:url";
-import { parseFeatures } from "../index.js";
 import type { Schema } from "../mapping/zod.js";
 import { builtFile } from "../parallel/pool.js";
+import { parseFeatures } from "../read/read.js";
 import { messageFor } from "./report/messages.js";
 
 export async function loadStruct(path: string | undefined): Promise<Schema | undefined> {

@@ -5,7 +5,8 @@ import { gzipProblem } from "./format.js";
 import { loadPackage, zlib } from "./node-load.js";
 import type { OpenFile, Zipper } from "./types.js";
 
-const chunkSize = 1 << 16;
+/** zlib waits for the main thread after each chunk, so a large one lets it work while the last is parsed. */
+const chunkSize = 1 << 18;
 
 function zipperOf(stream: Zlib.Gzip | Zlib.Gunzip, emit: (chunk: Uint8Array) => void): Zipper {
   let pending: { resolve(): void; reject(error: unknown): void } | undefined;

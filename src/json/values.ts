@@ -18,6 +18,20 @@ export function put(object: JsonObject, key: string, value: unknown): void {
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
+/** True if the value plainly is one that `JSON.parse` could give. It looks only so many levels deep. */
+export function isPlainJson(value: unknown, levels = 5): boolean {
+  if (typeof value !== "object")
+    return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+  if (value === null || levels === 0) return value === null;
+  if (Array.isArray(value)) {
+    for (let i = 0; i < value.length; i++) if (!isPlainJson(value[i], levels - 1)) return false;
+    return true;
+  }
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+  for (const key in value) if (!isPlainJson((value as JsonObject)[key], levels - 1)) return false;
+  return true;
+}
+
 const EXACT = 2n ** 53n;
 /** The time that it takes to make a bigint grows faster than its length. */
 const MOST_DIGITS = 10_000;

@@ -39,6 +39,8 @@ export class Tape {
   readonly text: Text = new Text();
   /** By the number of the key. */
   names: string[] = [""];
+  /** How many numbers have been made from their digits, and so may be bigints. */
+  digitsRead = 0;
   private outlines = new Outline();
   private outlineCount = 0;
   /** By the number of an object's first key. */
@@ -112,6 +114,7 @@ export class Tape {
       case L.TRUE:
         return true;
       case L.DIGITS:
+        this.digitsRead++;
         return numberOf(this.text.ascii(a, b));
       case L.WIDE:
         return this.text.wide(a, b);

@@ -10,7 +10,7 @@ import { toPlain } from "../geometry/convert.js";
 import { isGeometry } from "../geometry/index.js";
 import { notingBoxes, withCurrentBoxes } from "../geometry/own-box.js";
 import { axesOf, M } from "../geometry/well-known.js";
-import { isObject, type JsonObject, own } from "../json/values.js";
+import { isObject, isPlainJson, type JsonObject, own } from "../json/values.js";
 import { reported } from "./adapters.js";
 import { isBare } from "./bare.js";
 import { featureEncoder } from "./encode-feature.js";
@@ -80,7 +80,7 @@ function compiledOf(plan: Plan): Compiled {
       const feature = withCurrentBoxes(encoder(struct));
       const geometry = feature.geometry && plainOf(feature.geometry);
       feature.geometry = null;
-      const plain = isJson ? feature : (toJson(feature) as JsonObject);
+      const plain = isJson || isPlainJson(feature) ? feature : (toJson(feature) as JsonObject);
       plain.geometry = geometry;
       return plain;
     },

@@ -1,7 +1,7 @@
 // Fits JSON values to types, and finds the option of a union that holds for a value.
 
 import { isRounded, keepingRounded } from "../json/rounded.js";
-import { isObject, type JsonObject, own, put, remembered } from "../json/values.js";
+import { isObject, isPlainJson, type JsonObject, own, put, remembered } from "../json/values.js";
 import { parseDate } from "./dates.js";
 import { blamingDepth } from "./overflow.js";
 import { allOf, hasConversions, isNumeric, type ValueType } from "./value-type.js";
@@ -18,23 +18,12 @@ interface Known {
  * bigints. What does not fit is left for Zod to refuse. `value` is never changed.
  */
 export function conform(value: unknown, type: ValueType): unknown {
-  if ((type.inside || type.options) && !hasConversions(type) && !mayHoldBigint(value, 4)) return value;
+  if ((type.inside || type.options) && !hasConversions(type) && isPlainJson(value)) return value;
   try {
     return fit(value, type, undefined);
   } catch (thrown) {
     throw blamingDepth(thrown, value);
   }
-}
-
-/** A look that is several times cheaper than `fit`. It goes only so many levels deep. */
-function mayHoldBigint(value: unknown, levels: number): boolean {
-  if (typeof value !== "object" || value === null) return typeof value === "bigint";
-  if (levels === 0) return true;
-  if (Array.isArray(value)) {
-    for (let i = 0; i < value.length; i++) if (mayHoldBigint(value[i], levels - 1)) return true;
-  } else if (!ArrayBuffer.isView(value))
-    for (const key in value) if (mayHoldBigint((value as JsonObject)[key], levels - 1)) return true;
-  return false;
 }
 
 function fit(value: unknown, type: ValueType, known: Known | undefined): unknown {

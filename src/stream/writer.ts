@@ -65,15 +65,19 @@ export class Writer implements FeatureWriter<unknown> {
     destination.failed?.then((reason) => this.abort(reason));
   }
 
-  async write(struct: unknown): Promise<void> {
+  write(struct: unknown): Promise<void> {
     try {
-      const room = this.add(struct);
-      if (room) await room;
+      return this.add(struct)?.catch(this.refuse) ?? READY;
     } catch (error) {
-      if (!this.closing && error !== this.intake.lastThrown) await this.abort(error);
-      throw error;
+      return this.refuse(error);
     }
   }
+
+  /** A failure that is not one struct's own ends the write. */
+  private readonly refuse = async (error: unknown): Promise<void> => {
+    if (!this.closing && error !== this.intake.lastThrown) await this.abort(error);
+    throw error;
+  };
 
   /** How many structs have been given, skipped ones included. */
   get given(): number {

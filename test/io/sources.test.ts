@@ -209,13 +209,13 @@ describe("gzip", () => {
     for (const end of ["j", "\0j"]) expect(await codesOf(join(PACKED, end))).not.toContain(undefined);
   });
 
-  test("damaged deflate data is an error, after all but the last 64 KB before it", async () => {
+  test("damaged deflate data is an error, after all but the last 256 KB before it", async () => {
     const whole = join(unfinished(lines(MANY)), [0xff, 0xff]);
     for (const size of [100, whole.length]) {
       const { values, error } = await drain(readFeatures(chunksOf(whole, size)));
       expect(error.message).toMatch(/gzip data is damaged/);
       expect(values).toEqual(MANY.slice(0, values.length));
-      expect(lines(MANY.slice(values.length + 1)).length).toBeLessThanOrEqual(1 << 16);
+      expect(lines(MANY.slice(values.length + 1)).length).toBeLessThanOrEqual(1 << 18);
     }
     expect(() => parseFeatures(whole)).toThrow(/gzip data is damaged/);
   });

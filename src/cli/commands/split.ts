@@ -1,8 +1,11 @@
 // `split`: ranges for `convert --range`, or for the library's `range` option.
+
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import { reasonOf } from "../../errors/errors.js";
-import { type FeatureRange, type Format, GeoJsonError, type SplitOptions, splitFeatures } from "../../index.js";
+import { GeoJsonError, reasonOf } from "../../errors/errors.js";
+import type { Format } from "../../io/format.js";
+import type { FeatureRange } from "../../read/options.js";
+import { type SplitOptions, splitFeatures } from "../../read/split.js";
 import type { Flags } from "../flags.js";
 import { inspect, nameOf, readOptionsOf } from "../formats/input.js";
 import { withTemporaryFile } from "../formats/output.js";

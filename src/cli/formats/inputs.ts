@@ -1,9 +1,10 @@
 // The inputs of a command as one reader: merged in their order, and cut short by `--limit`.
 
 import { GeoJsonError, type GeoJsonWarning, reasonOf, warningOf } from "../../errors/errors.js";
-import { concatFeatures, type FeatureRange, type FeatureReader } from "../../index.js";
 import type { JsonObject } from "../../json/values.js";
-import { Reader } from "../../stream/reader.js";
+import type { FeatureRange } from "../../read/options.js";
+import { concatFeatures } from "../../stream/concat.js";
+import { type FeatureReader, Reader } from "../../stream/reader.js";
 import { DONE, isValue } from "../../stream/step.js";
 import type { Flags } from "../flags.js";
 import { messageFor } from "../report/messages.js";

@@ -33,9 +33,9 @@ export function rowDecoder(table: RowColumns): (row: JsonObject) => unknown {
 
   function valueIn(row: JsonObject, column: Column, type: ValueType | undefined): unknown {
     const cell = row[column.name] ?? null;
-    if (!holdsJson(type === column.type ? column : { ...column, type }, settings))
-      return at(column.name, () => fromCell(cell, type));
-    return typeof cell === "string" ? at(column.name, () => fromJsonCell(cell)) : cell;
+    if (holdsJson(type === column.type ? column : { ...column, type }, settings))
+      return typeof cell === "string" ? at(column.name, () => fromJsonCell(cell)) : cell;
+    return typeof cell === "string" && type?.kind === "string" ? cell : at(column.name, () => fromCell(cell, type));
   }
 
   return (row) => {

@@ -1,5 +1,6 @@
 // A struct's input straight from a record on the tape. This is `flatten` for plainly valid features: for any other it
 // gives `undefined` or throws a Problem, and the general path reads or explains it.
+
 import { checkBBox, checkGeometry, type Rules } from "../../geometry/check.js";
 import type { JsonObject } from "../../json/values.js";
 import * as L from "../../kernel/layout.js";
@@ -9,6 +10,7 @@ import { conform } from "../../mapping/conform.js";
 import { checkId, isId } from "../../mapping/feature.js";
 import { addUndeclared, inheritsAName, memberInput, noGeometry, takesModel } from "../../mapping/flatten.js";
 import type { Field, Layout } from "../../mapping/plan.js";
+import { hasConversions } from "../../mapping/value-type.js";
 import { compile, type FromTape, loadCell } from "./compile.js";
 import { GEOMETRY_SLOT, type PlanProjection } from "./projection.js";
 
@@ -115,9 +117,12 @@ function getterOf(field: Field, layout: Layout, projection: PlanProjection): Get
   if (field.home.in === "member" && key === "bbox")
     return (tape, record) => (isBBox(tape, record + slot) ? memberInput(tape.value(record + slot), field) : DECLINED);
 
-  if (type.kind === "string" || type.kind === "boolean" || type.kind === "any")
-    return (tape, record) => tape.value(record + slot);
-  return (tape, record) => conform(tape.value(record + slot), type);
+  const converts = hasConversions(type);
+  return (tape, record) => {
+    const { digitsRead } = tape;
+    const value = tape.value(record + slot);
+    return converts || tape.digitsRead !== digitsRead ? conform(value, type) : value;
+  };
 }
 
 function otherProperties(tape: Tape, cell: number): JsonObject {
