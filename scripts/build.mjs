@@ -99,11 +99,11 @@ await build({
       groups: [
         {
           name: "model",
-          test: /src[\\/]((errors|geometry)[\\/][\w-]+|crs[\\/](crs|label|input|output|projected)|json[\\/](values|rounded|hidden|tokens|walk)|io[\\/](bytes|exact-json|format))\.ts$/,
+          test: /src[\\/]((errors|geometry)[\\/][\w-]+|crs[\\/](crs|label|input|output|projected)|json[\\/](values|rounded|hidden|tokens|walk)|io[\\/](bytes|format))\.ts$/,
         },
         {
           name: "core",
-          test: /src[\\/](json|mapping|kernel|stream|read|write|edit|io)[\\/](?!binary\.|exact-|platform-|node-|web-).+\.ts$/,
+          test: /src[\\/](json|mapping|kernel|stream|read|write|edit|io)[\\/](?!binary\.|platform-|node-|web-).+\.ts$/,
         },
       ],
     },

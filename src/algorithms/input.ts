@@ -1,6 +1,7 @@
 // The arguments of the algorithms, and the checks on them.
+
 import type * as geojson from "../../schemas/index.js";
-import { describe, GeoJsonError, type Path, placed, reasonOf } from "../errors/errors.js";
+import { describe, GeoJsonError, type Path, placing, reasonOf } from "../errors/errors.js";
 import type { Expectation } from "../errors/options.js";
 import { mismatch } from "../errors/problems.js";
 import { checkList } from "../geometry/flat.js";
@@ -25,11 +26,7 @@ export function invalid(expected: string, found: string | number, fix?: string, 
 /** Throws a GeoJsonError if the input is not a valid geometry. */
 export function modelOf(input: GeometryLike): Geometry {
   if (isGeometry(input)) return input;
-  try {
-    return checkedModelOf((input?.type === "Feature" ? input.geometry : input) as Geometry);
-  } catch (thrown) {
-    throw placed(thrown);
-  }
+  return placing(() => checkedModelOf((input?.type === "Feature" ? input.geometry : input) as Geometry));
 }
 
 /** As `modelOf`, but an x or y that is not finite is an error too. */

@@ -1,5 +1,5 @@
 // The reference system of one input, whatever its container. It is shown as `members.crs`, or a transform starts from it.
-import { GeoJsonError, misuse, type Place, Problem, placed, within } from "../errors/errors.js";
+import { GeoJsonError, inside, misuse, type Place, Problem, placing } from "../errors/errors.js";
 import { fix, inCode, option, type Term } from "../errors/reason.js";
 import { Reporter } from "../errors/reporter.js";
 import type { Geometry } from "../geometry/index.js";
@@ -72,11 +72,7 @@ export class InputSystem {
   declare(crs: Crs | undefined, place?: Place): void {
     this.scope.isDeclared = true;
     this.awaitsUnlabelled = false;
-    try {
-      this.settle(crs, place);
-    } catch (thrown) {
-      throw placed(thrown, place);
-    }
+    placing(() => this.settle(crs, place), place);
   }
 
   /** As `declare`, for a `crs` member. It is shown unchanged in `members`, unless positions are transformed. */
@@ -103,11 +99,7 @@ export class InputSystem {
 
   /** The geometry after the transform. Throws a Problem. */
   move(geometry: Geometry): Geometry {
-    try {
-      return this.project ? geometry.mapCoords(this.project) : geometry;
-    } catch (thrown) {
-      throw within(thrown, "geometry");
-    }
+    return inside("geometry", () => (this.project ? geometry.mapCoords(this.project) : geometry));
   }
 
   /** Takes the system that the input names. If it names none, that is the transform's `from`, or else WGS 84. */

@@ -1,5 +1,5 @@
 // The reference system of one output, whatever its container. All coordinates must be in it, and should look so.
-import { GeoJsonError, Problem } from "../errors/errors.js";
+import { GeoJsonError, misuse, Problem } from "../errors/errors.js";
 import { type Fix, fix, inCode, type Reason, type Term, writerOption } from "../errors/reason.js";
 import type { Reporter } from "../errors/reporter.js";
 import { DECIMAL_COMMAS, hasDecimalCommas } from "../geometry/check.js";
@@ -64,6 +64,12 @@ export class OutputSystem {
   ) {
     const { members, carried } = options;
     this.isOverruled = members !== undefined && members !== carried && "crs" in members;
+    const [{ crs, option }, member] = [container, this.isOverruled ? crsOfMember(members?.crs) : undefined];
+    // The container's option may give a code to a system that has none.
+    if (crs && member?.code && member.code !== crs.code) {
+      const summary = `${option?.words} gives ${crsText(crs)}, but members.crs is ${crsText(member)}`;
+      throw misuse({ summary, fix: "make them the same, or leave one out" });
+    }
   }
 
   /** The system by all that is known so far, the feature that has just been checked included. */

@@ -215,6 +215,24 @@ export function placed(thrown: unknown, place?: Place): unknown {
   return thrown instanceof Problem ? thrown.at(place) : thrown;
 }
 
+/** Runs `work`. The path of its Problem then starts with `step`. A loop over cells uses `within`, which needs no closure. */
+export function inside<T>(step: Path[number], work: () => T): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw within(thrown, step);
+  }
+}
+
+/** Runs `work`, and throws its Problem as the error that users see. */
+export function placing<T>(work: () => T, place?: Place): T {
+  try {
+    return work();
+  } catch (thrown) {
+    throw placed(thrown, place);
+  }
+}
+
 export function warningOf(code: WarningCode, reason: Reason | string, place: Place): GeoJsonWarning {
   const fields = fieldsOf(reason);
   const message = messageOf(fields.reason, place);

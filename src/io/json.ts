@@ -1,36 +1,41 @@
 // JSON text as values, with no digit lost.
 
-import * as platform from "#platform";
-import { isLargeInteger, noteRounded } from "../json/rounded.js";
+import { isLargeInteger, noteRoundedKey } from "../json/rounded.js";
 import { QUOTE } from "../json/tokens.js";
-import { numberOf } from "../json/values.js";
+import { type JsonObject, numberOf, put } from "../json/values.js";
 import { pastToken, textOf } from "../json/walk.js";
 
-/** Sixteen digits that are no part of a fraction. It also matches inside strings, which only costs time. */
-const LONG_INTEGER = /(?:^|[^.\d])\d{16}(?!\d*[.eE])/;
-/** Sixteen places before a fraction or an exponent. It is tried once for a number, and not for each digit. */
-const LONG_REAL = /(?:^|\D)\d{16,}\.|(?:^|[^\d.])[\d.]{16,}[eE]/;
-const NULL = [0x6e, 0x75, 0x6c, 0x6c];
+/** Sixteen places in a number that may be whole. It also matches inside strings, which only costs time. */
+const LONG_NUMBER = /(?:^|[^.\d])\d{16}|(?:^|[^\d.])[\d.]{16,}[eE]/;
 
-/** As `JSON.parse`, but an integer beyond 2^53 is a bigint. */
+/** As `JSON.parse`, but an integer beyond 2^53 is a bigint, and one that is whole only by rounding is noted. */
 export function parseJson(text: string): unknown {
-  const value = LONG_INTEGER.test(text) ? platform.parseExact(text, numberOf) : JSON.parse(text);
-  const twin = LONG_REAL.test(text) ? withoutRounded(text) : text;
-  if (twin !== text) noteRounded(value, JSON.parse(twin), (_, other) => other === null);
-  return value;
+  const root = [JSON.parse(text)];
+  const quoted = LONG_NUMBER.test(text) ? withQuotedNumbers(text) : text;
+  // Node 20 does not show a reviver the digits of a number. So they come from a twin, in which they are a string.
+  const open: JsonObject[][] = quoted === text ? [] : [[root as never, [JSON.parse(quoted)] as never]];
+  for (const [parent, twin] of open)
+    for (const [key, value] of Object.entries(parent)) {
+      const digits = Object.hasOwn(twin, key) ? twin[key] : twin[key.toWellFormed()];
+      if (typeof value === "object" && value) open.push([value, digits] as JsonObject[]);
+      else if (typeof value !== "number" || typeof digits !== "string") continue;
+      else if (!/[.eE]/.test(digits)) put(parent, key, numberOf(digits));
+      else if (isRounded(digits)) noteRoundedKey(parent, key);
+    }
+  return root[0];
 }
 
-/** The text with null for each large number that is whole only by rounding. */
-function withoutRounded(text: string): string {
+/** The text with each number of 16 places and at least 10^15 in quotes. */
+function withQuotedNumbers(text: string): string {
   const json = new TextEncoder().encode(text);
-  let isChanged = false;
+  let [quoted, done] = ["", 0];
   for (let at = 0, end = 0; at < json.length; at = end) {
     end = pastToken(json, at);
-    if (end - at < 16 || json[at] === QUOTE || !isRounded(textOf(json, at, end))) continue;
-    json.fill(0x20, at, end).set(NULL, at);
-    isChanged = true;
+    if (end - at < 16 || json[at] === QUOTE || Math.abs(Number(textOf(json, at, end))) < 1e15) continue;
+    quoted += `${textOf(json, done, at)}"${textOf(json, at, end)}"`;
+    done = end;
   }
-  return isChanged ? textOf(json) : text;
+  return done === 0 ? text : quoted + textOf(json, done);
 }
 
 function isRounded(token: string): boolean {

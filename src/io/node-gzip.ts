@@ -97,7 +97,7 @@ export function* gunzipSync(packed: Uint8Array): Generator<Uint8Array, void> {
   const stream = new pako.ZStream();
   const gzipOnly = 16 + 15;
   pako.zlibInflateInit2(stream, gzipOnly);
-  const output = new Uint8Array(chunkSize);
+  const output = new Uint8Array(1 << 16);
   for (let input = packed; input.length > 0; input = pastPadding(input.subarray(stream.next_in))) {
     pako.zlibInflateReset(stream);
     Object.assign(stream, { input, next_in: 0, avail_in: input.length });

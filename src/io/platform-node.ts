@@ -3,7 +3,6 @@ import type * as Encoding from "@exodus/bytes/encoding.js";
 import { loadPackage, zlib } from "./node-load.js";
 
 export { gunzipper, gunzipSync } from "./node-gzip.js";
-export { parseExact } from "./node-json.js";
 export { openRanges, readFile, realPath } from "./node-read.js";
 export { writeFile, writeRedirected } from "./node-write.js";
 

@@ -1,7 +1,6 @@
 // What "#platform" is in browsers and on workerd: the names of `platform-node.ts`, without files.
 import type * as Node from "./platform-node.js";
 
-export { parseWithSource as parseExact } from "./exact-json.js";
 export { gunzipper } from "./web-gzip.js";
 
 function noFiles(): never {

@@ -1,5 +1,5 @@
 // The places in parsed JSON whose number is whole only by rounding, as 9007199254740993.0 is. They make no bigint.
-import type { JsonObject } from "./values.js";
+import { remembered } from "./values.js";
 
 const roundedKeys = new WeakMap<object, Set<string>>();
 
@@ -19,12 +19,14 @@ export function keepingRounded<T extends object>(source: object, copy: T): T {
   return copy;
 }
 
-/** Notes the large integers of `value` that pass `test`, which also gets what stands in their place in `twin`. */
-export function noteRounded(value: unknown, twin: unknown, test: (number: number, other: unknown) => boolean): void {
+export function noteRoundedKey(parent: object, key: string): void {
+  remembered(roundedKeys, parent, () => new Set()).add(key);
+}
+
+/** For JSON that a driver has parsed, which makes 2^53 of 2^53 + 1. */
+export function noteUnsafe(value: unknown): void {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return;
-  for (const [key, item] of Object.entries(value)) {
-    const other = (twin as JsonObject)[key];
-    if (!isLargeInteger(item)) noteRounded(item, other, test);
-    else if (test(item, other)) roundedKeys.set(value, (roundedKeys.get(value) ?? new Set<string>()).add(key));
-  }
+  for (const [key, item] of Object.entries(value))
+    if (isLargeInteger(item) && !Number.isSafeInteger(item)) noteRoundedKey(value, key);
+    else noteUnsafe(item);
 }

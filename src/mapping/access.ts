@@ -2,7 +2,7 @@
 
 import * as z from "zod";
 import { labelled, labelOf } from "../crs/label.js";
-import { describe, Problem, placed, within } from "../errors/errors.js";
+import { describe, inside, Problem, placing } from "../errors/errors.js";
 import { checkGeometry } from "../geometry/check.js";
 import { clonedKind, fromClone } from "../geometry/clone.js";
 import { toModel } from "../geometry/convert.js";
@@ -62,11 +62,7 @@ export function getGeometry(
   options?: GeometryOptions,
 ): Geometry {
   const wanted = wantedOf(kinds, options);
-  try {
-    return modelOf(geometry, wanted);
-  } catch (thrown) {
-    throw placed(within(thrown, "geometry"));
-  }
+  return placing(() => inside("geometry", () => modelOf(geometry, wanted)));
 }
 
 /**
@@ -89,11 +85,7 @@ export function toGeometry(
 ): Geometry {
   // `values.map(toGeometry)` passes an index and the array.
   const wanted = typeof kinds === "number" ? wantedOf() : wantedOf(kinds, options);
-  try {
-    return modelOf(clonedKind(value) ? fromClone(value) : value, wanted);
-  } catch (thrown) {
-    throw placed(thrown);
-  }
+  return placing(() => modelOf(clonedKind(value) ? fromClone(value) : value, wanted));
 }
 
 function modelOf(value: unknown, wanted: Wanted): Geometry {

@@ -3,7 +3,7 @@
 import type * as geojson from "../../schemas/index.js";
 import { crsOfMember, memberOf, WGS_84 } from "../crs/crs.js";
 import { OutputSystem } from "../crs/output.js";
-import { GeoJsonError, Problem, placed } from "../errors/errors.js";
+import { GeoJsonError, Problem, placing } from "../errors/errors.js";
 import { fix, writerOption } from "../errors/reason.js";
 import { Reporter } from "../errors/reporter.js";
 import { Extent } from "../geometry/extent.js";
@@ -223,11 +223,7 @@ export class Serializer implements Encoder<unknown> {
       const value = members[key];
       if (value === undefined || key === "type") continue;
       const start = out.at;
-      try {
-        writeEntries(out, { [key]: value });
-      } catch (thrown) {
-        throw placed(thrown);
-      }
+      placing(() => writeEntries(out, { [key]: value }));
       const json = laidOut(this.retract(start).subarray(0, -1), indent, `\n${indent}`);
       if (this.members.get(key) === json) continue;
       this.members.set(key, json);

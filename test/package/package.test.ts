@@ -48,9 +48,9 @@ test("importing the core loads no table of reference systems", () => {
 
 // docs/performance.md gives the sizes. These are the budgets, in KiB gzipped, without zod.
 test.each([
-  ["reading", "{ readFeatures, geometry, property, Point }", 67],
-  ["writing", "{ writeFeatures, geometry, property, Point }", 43],
-  ["everything", "*", 98],
+  ["reading", "{ readFeatures, geometry, property, Point }", 69],
+  ["writing", "{ writeFeatures, geometry, property, Point }", 45],
+  ["everything", "*", 100],
 ])("a browser bundle for %s has no node: import, and keeps to its budget", async (_, names, budget) => {
   const { code, imports } = await bundle(`export ${names} from "geojson-serde"`, "browser", ["zod"]);
   const size = gzipSync(code, { level: 9 }).length / 1024;

@@ -5,9 +5,9 @@ import { mismatch } from "../../errors/problems.js";
 import { fix, option } from "../../errors/reason.js";
 import { HEMISPHERE_NAMES, partPairs } from "./geometry-names.js";
 import { fold } from "./names.js";
+import type { CsvReadOptions } from "./options.js";
 import type { Binding } from "./read-columns.js";
 import type { Row } from "./row-splitter.js";
-import type { Table } from "./table.js";
 
 /** For x and for y: the cells of a column of hemispheres, and those among them that make a coordinate negative. */
 const SIDES = [/^\s*(?:e|w|east|west)\s*$/i, /^\s*(?:n|s|north|south)\s*$/i];
@@ -20,7 +20,11 @@ export type Joiner = (value: number, axis: number, row: Row) => number;
  * Returns `undefined` if the table has no such columns. A column whose name is unclear is an error, unless the `geometry`
  * option names the coordinates. In a file that this library may have written, a hemisphere is a property.
  */
-export function joinerOf({ header, geometry }: Binding, table: Table, sample: readonly Row[]): Joiner | undefined {
+export function joinerOf(
+  { header, geometry }: Binding,
+  table: { readonly isForeign: boolean; readonly options: CsvReadOptions },
+  sample: readonly Row[],
+): Joiner | undefined {
   if (geometry.length < 2) return undefined;
   const [isForeign, isNamed] = [table.isForeign, table.options.geometry !== undefined];
   const names = geometry.map((at) => header[at]);

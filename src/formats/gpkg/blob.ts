@@ -1,6 +1,6 @@
 // A geometry in a cell: a header with the SRS and an envelope, then WKB (GeoPackage §2.1.3).
 
-import { describe, Problem, within } from "../../errors/errors.js";
+import { describe, inside, Problem } from "../../errors/errors.js";
 import { type Box, emptyBox, extend } from "../../geometry/box.js";
 import type { Geometry } from "../../geometry/index.js";
 import { boxOf } from "../../geometry/runs.js";
@@ -54,11 +54,7 @@ export function toBlob(geometry: Geometry, srsId: number, axes: number = checked
 
 /** `axesOf`, with the path of a Problem starting at the Feature. */
 export function checkedAxes(geometry: Geometry): number {
-  try {
-    return axesOf(geometry);
-  } catch (thrown) {
-    throw within(thrown, "geometry");
-  }
+  return inside("geometry", () => axesOf(geometry));
 }
 
 /** Changes the SRS of a blob that `toBlob` made. */

@@ -1,5 +1,5 @@
 // The SQL functions that the standard's triggers call, and that queries may.
-import { placed } from "../../errors/errors.js";
+import { placing } from "../../errors/errors.js";
 import { envelopeOf, fromBlob, headerOf } from "./blob.js";
 import type { Cell, Engine } from "./engine.js";
 
@@ -39,11 +39,7 @@ const OF_A_GEOMETRY: Record<string, (cell: Cell) => Cell | undefined> = {
 export function defineFunctions(engine: Engine): void {
   for (const [name, body] of Object.entries(OF_A_GEOMETRY))
     engine.define(name, (cell) => {
-      try {
-        return cell === null ? null : (body(cell) ?? null);
-      } catch (thrown) {
-        throw placed(thrown, { source: name });
-      }
+      return placing(() => (cell === null ? null : (body(cell) ?? null)), { source: name });
     });
   const upper = (cell: Cell): string => String(cell).toUpperCase();
   engine.define("GPKG_IsAssignable", (column, kind) =>

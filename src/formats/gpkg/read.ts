@@ -1,7 +1,7 @@
 // The reading end of a GeoPackage: from the rows of a layer to records.
 
 import { isWgs84 } from "../../crs/crs.js";
-import { misuse, Problem, placed, quote, within } from "../../errors/errors.js";
+import { inside, misuse, Problem, placed, quote } from "../../errors/errors.js";
 import { attempt, mismatch } from "../../errors/problems.js";
 import { fix, inCode, option } from "../../errors/reason.js";
 import { type Box, meets, sidesOf } from "../../geometry/box.js";
@@ -106,11 +106,7 @@ function sourceOf(db: Database, table: Table, plan: Plan | undefined, options: O
       const bytes = limit < Infinity || onProgress ? row.reduce<number>((sum, cell) => sum + bytesIn(cell), 0) : 0;
       this.bytesRead += bytes;
       checkRowSize(bytes, limit);
-      try {
-        return row[1] === null ? null : fromBlob(row[1]);
-      } catch (thrown) {
-        throw within(thrown, "geometry");
-      }
+      return inside("geometry", () => (row[1] === null ? null : fromBlob(row[1])));
     },
     recordOf(row, geometry) {
       const record: TableRecord = keyIsId

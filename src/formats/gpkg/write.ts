@@ -1,8 +1,6 @@
 // The writing end of a GeoPackage: from records to the rows of a layer.
 
-import { crsOfMember, crsText } from "../../crs/crs.js";
 import type { OutputSystem } from "../../crs/output.js";
-import { misuse } from "../../errors/errors.js";
 import type { Reporter } from "../../errors/reporter.js";
 import type { JsonObject } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
@@ -19,7 +17,7 @@ import { editor } from "./edit.js";
 import { type Inserter, newLayer } from "./new-layer.js";
 import type { LayerWriteOptions } from "./options.js";
 import { type LayerSource, ROWS_A_TURN, readLayer } from "./read.js";
-import { crsOf, labelOf, readSrs, SRS_OPTION, srsOf, srsOfOption } from "./srs.js";
+import { crsOf, readSrs, SRS_OPTION, srsOf, srsOfOption } from "./srs.js";
 
 /** It has nothing to undo: after a failure, the change around the write is rolled back. `guard` may refuse the result. */
 export function destinationOf<T>(name: string, inserter: Inserter<T>, guard?: () => Promise<void>): Destination<T> {
@@ -68,12 +66,6 @@ export async function writeLayer(
   const oldCrs = oldSrs && crsOf(oldSrs);
   const given = options.srs === undefined ? undefined : srsOfOption(options.srs);
   const crs = given && crsOf(given);
-  const member = options.members === reader?.members ? undefined : crsOfMember(options.members?.crs);
-  // `srs` may give a code to a system that has none.
-  if (given && member?.code && member.code !== crs?.code) {
-    const summary = `srs is ${labelOf(given)}, but members.crs is ${crsText(member)}`;
-    throw misuse({ summary, fix: "make them the same, or leave one out" });
-  }
   const settings = { ...options, ...membersFor(structs, options) };
   const container = { crs, otherwise: settings.members ? undefined : oldCrs, option: SRS_OPTION, hasUnknown: true };
   const open = (reporter: Reporter, system: OutputSystem) => {

@@ -1,6 +1,6 @@
 // Which column of a row is which part of a record.
 
-import { Problem, quote, within } from "../../errors/errors.js";
+import { Problem, quote } from "../../errors/errors.js";
 import { mismatch } from "../../errors/problems.js";
 import type { Plan } from "../../mapping/plan.js";
 import { type Column, columnNamed, columnsOf, isJsonMember, otherColumn, PREFIXES, partsOf } from "../table/columns.js";
@@ -70,15 +70,6 @@ export class RowColumns {
       columnNamed(names[i], (home) => (home === "member" ? this.takesMembers : this.needsPrefix(names[i]))),
     );
     return { names, geometry: place === undefined ? undefined : names[place], declared, others };
-  }
-}
-
-/** Runs `work`. The path of its Problem then starts with `step`, a column's name or an index. */
-export function at<T>(step: string | number, work: () => T): T {
-  try {
-    return work();
-  } catch (thrown) {
-    throw within(thrown, step);
   }
 }
 

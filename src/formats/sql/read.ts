@@ -2,8 +2,8 @@
 
 import { crsOfStored, isWgs84 } from "../../crs/crs.js";
 import { labelWithin } from "../../crs/label.js";
-import { Problem, quote } from "../../errors/errors.js";
-import { noteRounded } from "../../json/rounded.js";
+import { inside, Problem, quote } from "../../errors/errors.js";
+import { noteUnsafe } from "../../json/rounded.js";
 import { type JsonObject, numberOf } from "../../json/values.js";
 import { checkMembers } from "../../mapping/encode-feature.js";
 import { hasBigints, isNumeric, type ValueType } from "../../mapping/value-type.js";
@@ -14,7 +14,7 @@ import { fromJsonCell } from "../table/json-text.js";
 import { geometryOfCell } from "../table/read-geometry.js";
 import { bigintOf, firstChoice, fits, recordOfRow } from "../table/read-row.js";
 import { recordDecoder } from "../table/records.js";
-import { at, type Binding, clash, holdsJson, type RowColumns } from "./columns.js";
+import { type Binding, clash, holdsJson, type RowColumns } from "./columns.js";
 
 const DECIMAL = /^-?(?=\.?\d)(\d*)(?:\.(\d*))?(e[+-]?\d+)?$/i;
 const TRUTHS = new Map<unknown, boolean>([
@@ -34,8 +34,8 @@ export function rowDecoder(table: RowColumns): (row: JsonObject) => unknown {
   function valueIn(row: JsonObject, column: Column, type: ValueType | undefined): unknown {
     const cell = row[column.name] ?? null;
     if (holdsJson(type === column.type ? column : { ...column, type }, settings))
-      return typeof cell === "string" ? at(column.name, () => fromJsonCell(cell)) : cell;
-    return typeof cell === "string" && type?.kind === "string" ? cell : at(column.name, () => fromCell(cell, type));
+      return typeof cell === "string" ? inside(column.name, () => fromJsonCell(cell)) : cell;
+    return typeof cell === "string" && type?.kind === "string" ? cell : inside(column.name, () => fromCell(cell, type));
   }
 
   return (row) => {
@@ -51,7 +51,7 @@ export function rowDecoder(table: RowColumns): (row: JsonObject) => unknown {
       setCell(record, column, valueIn(row, column, undefined));
     }
     if (table.hasGeometry && geometry !== undefined)
-      record.geometry = at(geometry, () => geometryOfCell(row[geometry], srid));
+      record.geometry = inside(geometry, () => geometryOfCell(row[geometry], srid));
     try {
       // With no struct, nothing else would look at the id and the bbox.
       const struct = decode(plan ? record : checkMembers(record));
@@ -69,8 +69,7 @@ function fromCell(cell: unknown, type: ValueType | undefined): unknown {
   if (type?.kind === "any" && typeof cell === "string") return asBytes(cell, type);
   // As in GeoJSON, an untyped integer is a bigint only if it must be.
   if (!type || type.kind === "any") return typeof cell === "bigint" ? numberOf(String(cell)) : cell;
-  // A driver that parses JSON itself makes 2^53 of 2^53 + 1.
-  if (typeof cell === "object" && hasBigints(type)) noteRounded(cell, cell, (number) => !Number.isSafeInteger(number));
+  if (typeof cell === "object" && hasBigints(type)) noteUnsafe(cell);
   if (type.options) return toOneOf(cell, type.options);
   if (isNumeric(type.kind)) return typeof cell === "string" ? toNumber(cell) : cell;
   switch (type.kind) {
@@ -84,7 +83,7 @@ function fromCell(cell: unknown, type: ValueType | undefined): unknown {
     case "object":
       if (typeof cell === "string") return fromJsonCell(cell);
       // The elements of an SQL array come as cells do: those of an `int8[]` as text.
-      return Array.isArray(cell) ? cell.map((item, i) => at(i, () => fromCell(item, type.inside?.(i)))) : cell;
+      return Array.isArray(cell) ? cell.map((item, i) => inside(i, () => fromCell(item, type.inside?.(i)))) : cell;
     default:
       return cell;
   }

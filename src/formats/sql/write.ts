@@ -2,7 +2,7 @@
 
 import { type Crs, crsText, sridOf, UNKNOWN } from "../../crs/crs.js";
 import { OutputSystem } from "../../crs/output.js";
-import { describe, Problem, quote, within } from "../../errors/errors.js";
+import { describe, inside, Problem, quote, within } from "../../errors/errors.js";
 import { mismatch, notFinite, USE_NULL } from "../../errors/problems.js";
 import { fix, inCode, writerOption } from "../../errors/reason.js";
 import { Reporter } from "../../errors/reporter.js";
@@ -21,7 +21,7 @@ import { bySrid, recordGiver } from "../table/write.js";
 import { toHex } from "../wkb/hex.js";
 import { writeWkb } from "../wkb/write.js";
 import { writeWkt } from "../wkt/write.js";
-import { at, clash, holdsJson, type RowColumns } from "./columns.js";
+import { clash, holdsJson, type RowColumns } from "./columns.js";
 import { blankRow, fold, type Settings } from "./options.js";
 
 const NO_COLUMN = { summary: "there is no column for it", fix: "leave out { geometry: false }" };
@@ -68,7 +68,8 @@ export function rowEncoder(table: RowColumns): (struct: unknown) => JsonObject {
     for (const column of table.columns) add(row, record, column);
     const { geometry } = record;
     if (geometry && !table.hasGeometry) throw new Problem("schema", NO_COLUMN, [name]);
-    const cell = geometry && at(name, () => cellOfGeometry(geometry, settings, srid ?? sridFor(system.crs, settings)));
+    const cell =
+      geometry && inside(name, () => cellOfGeometry(geometry, settings, srid ?? sridFor(system.crs, settings)));
     if (table.hasGeometry) put(row, name, cell);
     for (const place of ["property", "member"] as const)
       for (const key of known.newKeys(record, place))
@@ -129,7 +130,7 @@ function toCell(value: unknown, type: ValueType | undefined, dialect: Dialect, a
 }
 
 function toArray(values: unknown[], type: ValueType | undefined, dialect: Dialect): unknown[] {
-  return Array.from(values, (value, i) => at(i, () => toCell(value, type?.inside?.(i), dialect, true)));
+  return Array.from(values, (value, i) => inside(i, () => toCell(value, type?.inside?.(i), dialect, true)));
 }
 
 /** Throws a Problem. */

@@ -14,13 +14,12 @@ export function toJsonText(value: unknown, type?: ValueType): string {
 
 /** As a GeoJSON reader would read it; `undefined` if it is not JSON. */
 export function fromJsonText(text: string): unknown {
-  let value: unknown;
   try {
-    value = JSON.parse(text);
-  } catch {
-    return undefined;
+    return parseJson(text);
+  } catch (thrown) {
+    if (thrown instanceof SyntaxError) return undefined;
+    throw thrown;
   }
-  return /[\d.]{16}/.test(text) ? parseJson(text) : value;
 }
 
 /** Throws a Problem. */

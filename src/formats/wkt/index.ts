@@ -1,7 +1,7 @@
 // geojson-serde/wkt: geometries as well-known text.
 
 import type * as geojson from "../../../schemas/index.js";
-import { describe, GeoJsonError, placed } from "../../errors/errors.js";
+import { describe, GeoJsonError, placing } from "../../errors/errors.js";
 import { A_BOOLEAN, checkOptions } from "../../errors/options.js";
 import { mismatch } from "../../errors/problems.js";
 import type { Geometry } from "../../geometry/index.js";
@@ -32,11 +32,7 @@ export function sridOfWkt(text: string): number | undefined {
  */
 export function toWkt(geometry: Geometry | geojson.Geometry, options?: WktOptions): string {
   if (options !== undefined) checkOptions(options, OPTIONS);
-  try {
-    return writeWkt(modelOf(geometry), options);
-  } catch (thrown) {
-    throw placed(thrown);
-  }
+  return placing(() => writeWkt(modelOf(geometry), options));
 }
 
 function reading<T>(text: string, read: (text: string) => T): T {

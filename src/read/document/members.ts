@@ -1,6 +1,8 @@
 // The members of a FeatureCollection other than its features.
+
 import { HAS_FILES } from "#platform";
-import { type Place, Problem, placed, quote } from "../../errors/errors.js";
+import { type Place, Problem, placing, quote } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
 import { fix, option, type Reason } from "../../errors/reason.js";
 import { checkBBox, properType, type Rules, refuseMembers, wrongType } from "../../geometry/check.js";
 import { Dimensions } from "../../geometry/dimensions.js";
@@ -149,12 +151,8 @@ export class Members {
   /** Reads quoted numbers, as in a Feature's bbox. One that is past mending is shown as it is. */
   private repaired(bbox: unknown, offset: number): unknown {
     const warn: Rules["warn"] = (code, reason, path) => this.cursor.warn(code, reason, offset, undefined, path);
-    try {
-      return checkBBox({ bbox }, { mode: "repair", warn }, []).bbox ?? null;
-    } catch (thrown) {
-      if (thrown instanceof Problem) return bbox;
-      throw thrown;
-    }
+    const checked = attempt(() => checkBBox({ bbox }, { mode: "repair", warn }, []));
+    return checked instanceof Problem ? bbox : (checked.bbox ?? null);
   }
 
   private checkType(): void {
@@ -164,10 +162,6 @@ export class Members {
   }
 
   private check(step: () => void): void {
-    try {
-      step();
-    } catch (thrown) {
-      throw placed(thrown, this.place);
-    }
+    placing(() => step(), this.place);
   }
 }

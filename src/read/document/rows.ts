@@ -94,10 +94,9 @@ function geometryOf(value: unknown): unknown {
 
 function fromText(text: string): unknown {
   try {
-    // `parseJson` takes only what is known to be JSON.
-    JSON.parse(text);
-  } catch {
+    return parseJson(text);
+  } catch (thrown) {
+    if (!(thrown instanceof SyntaxError)) throw thrown;
     throw new Problem("invalid", { expected: "a geometry as GeoJSON or WKT", found: describe(text) });
   }
-  return parseJson(text);
 }

@@ -244,6 +244,8 @@ describe("what is written", () => {
     expect(await written(readFeatures(source), { onWarning, srid: 3857 })).toContain("SRID=3857;POINT(1500 2)");
     expect(codes).toEqual([]);
     expect(await written(readFeatures(source), { onWarning })).toContain("SRID=3857;POINT(1500 2)");
+    const members = { crs: { type: "name", properties: { name: "EPSG:25832" } } };
+    await expect(written([], { srid: 3857, members })).rejects.toThrow(/the srid option gives .*but members.crs is/);
   });
 
   test("a path's extension picks tabs and gzip, and bom marks the start", async () => {

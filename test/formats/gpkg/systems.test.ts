@@ -122,7 +122,9 @@ test("an undefined system is not reprojected on a guess", async () => {
 test("srs and members.crs must not name different codes", async () => {
   const { file, srsOf } = await fileWith([1, 2]);
   const write = (layer, crs) => file.write(layer, [at([5e5, 5.7e6])], { srs: 25832, members: { crs } });
-  await expect(write("b", crsNamed("EPSG:3857"))).rejects.toThrow('srs is EPSG:25832, but members.crs is "EPSG:3857"');
+  await expect(write("b", crsNamed("EPSG:3857"))).rejects.toThrow(
+    /the srs option gives .*25832", but members.crs is "EPSG:3857"/,
+  );
   await Promise.all([write("b", crsNamed("EPSG:25832")), write("c", crsNamed("my grid")), write("d", null)]);
   expect(["b", "c", "d"].map((layer) => srsOf(layer).code)).toEqual([25832, 25832, 25832]);
 });
