@@ -144,6 +144,8 @@ const SECTIONS = {
       ? lookingCommands(sets, rounds)
       : console.log("\nThe commands are compared with ogrinfo, which is not installed."),
 
+  bundles: async () => (await import("./bundles.mjs")).bundles(),
+
   chromium: async () => (await import("./browser.mjs")).inChromium(sets, rounds),
 
   convert: () =>
