@@ -28,7 +28,7 @@ export function openSource(source: Source, start = 0): Input {
   const bytes = bytesOf(source);
   if (bytes) return { ...fromItems([bytes], { size: bytes.length }), tail: async (length) => bytes.subarray(-length) };
   if (typeof source === "object" && source !== null) {
-    if ("getReader" in source) return fromItems(source, {});
+    if ("getReader" in source) return fromItems(source);
     if ("status" in source && "headers" in source && "body" in source) return fromResponse(source);
     if ("bodyUsed" in source) return fromRequest(source);
     if (isServerRequest(source)) return fromServerRequest(source);
@@ -71,9 +71,7 @@ function chunkOf(step: IteratorResult<unknown> | ReadableStreamReadResult<unknow
   return chunk;
 }
 
-type Facts = Pick<Input, "name" | "size">;
-
-function fromItems(source: object, facts: Facts): Input {
+function fromItems(source: object, facts: Pick<Input, "name" | "size"> = {}): Input {
   const items = openItems(source);
   return { ...facts, read: async () => chunkOf(await items.next()), close: items.close };
 }
@@ -121,7 +119,7 @@ function fromResponse(response: Response): Input {
   // The query may hold a token, and the name goes into messages.
   const name = response.url.replace(/[?#].*/, "") || undefined;
   const size = headers.has("content-encoding") ? undefined : Number(headers.get("content-length")) || undefined;
-  const input = body ? openSource(body) : fromItems([], {});
+  const input = body ? openSource(body) : fromItems([]);
   if (response.ok) return { ...input, name, size };
   return {
     name,
@@ -131,11 +129,8 @@ function fromResponse(response: Response): Input {
       for (let chunk = await input.read(); chunk; chunk = text.length < 2048 ? await input.read() : undefined)
         text += typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true });
       const markup = /^\s*</.test(text) ? " (HTML or XML)" : "";
-      const said = text
-        .slice(0, 2048)
-        .replace(/<[^<>]*>/g, " ")
-        .replace(/\s+/g, " ")
-        .trim();
+      const untagged = text.slice(0, 2048).replace(/<[^<>]*>/g, " ");
+      const said = untagged.replace(/\s+/g, " ").trim();
       throw new Problem("not_geojson", `the server answered with status ${status}${markup}: ${quote(said, 200)}`);
     },
     close: input.close,

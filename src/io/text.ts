@@ -14,10 +14,8 @@ export function encodingNamed(label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch {
-    throw misuse(
-      { expected: 'a name such as "windows-1252" or "shift_jis"', found: describe(label) },
-      option("encoding"),
-    );
+    const expected = 'a name such as "windows-1252" or "shift_jis"';
+    throw misuse({ expected, found: describe(label) }, option("encoding"));
   }
 }
 

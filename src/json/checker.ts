@@ -2,7 +2,9 @@
 // mode repairs. It goes on where it stopped when more input has come, so its cost is linear and its result does not
 // depend on where chunks are cut.
 
+import { tooDeepReason } from "../errors/problems.js";
 import * as problems from "./problems.js";
+import { ByteProblem, type Repairable } from "./problems.js";
 import * as t from "./tokens.js";
 
 /** What may come next. */
@@ -26,7 +28,7 @@ const enum Inside {
 }
 
 /** `"key"` is a pause after the colon of one of the outermost object's keys. */
-export type Verdict = "done" | "more" | "key" | problems.ByteProblem;
+export type Verdict = "done" | "more" | "key" | ByteProblem;
 
 const NOT_A_NUMBER = /^[-+]?(nan|inf|infinity)$/i;
 
@@ -45,7 +47,7 @@ export class Checker {
   /** The closing byte of each open array and object. */
   private readonly open: number[] = [];
   /** The first raw line break or tab in the last string, until what follows shows that no closing quote was missing. */
-  private suspect: problems.ByteProblem | undefined;
+  private suspect: ByteProblem | undefined;
 
   constructor(
     private readonly window: problems.ByteView,
@@ -106,10 +108,8 @@ export class Checker {
       this.next = Next.Value;
       return this.pauseAtKeys && this.open.length === 1 ? "key" : undefined;
     }
-    if (
-      byte === close &&
-      (next === Next.CommaOrClose || next === Next.ValueOrClose || next === Next.KeyOrClose || this.comma >= 0)
-    ) {
+    const mayClose = next === Next.CommaOrClose || next === Next.ValueOrClose || next === Next.KeyOrClose;
+    if (byte === close && (mayClose || this.comma >= 0)) {
       const problem =
         this.comma < 0 ? undefined : this.repair(problems.TRAILING_COMMA, this.comma, this.comma + 1, this.at);
       this.comma = -1;
@@ -131,7 +131,8 @@ export class Checker {
     if (byte === t.QUOTE && next !== Next.Colon && next !== Next.CommaOrClose) return this.begin(Inside.String, 1);
     if (wantsValue && t.isWordByte(byte)) return this.begin(Inside.Word, 1);
     if (!wantsValue || (byte !== t.OPEN_BRACE && byte !== t.OPEN_BRACKET)) return this.unexpected(close);
-    if (this.open.length >= this.settings.depth) return problems.tooDeep(this.at, this.settings.depth);
+    const { depth } = this.settings;
+    if (this.open.length >= depth) return new ByteProblem("limit", tooDeepReason(depth), this.at);
     this.open.push(byte === t.OPEN_BRACE ? t.CLOSE_BRACE : t.CLOSE_BRACKET);
     this.next = byte === t.OPEN_BRACE ? Next.KeyOrClose : Next.ValueOrClose;
     this.at++;
@@ -180,13 +181,12 @@ export class Checker {
   }
 
   /** At a control character in a string. A string's line breaks and tabs are one repair. */
-  private inControl(byte: number): problems.ByteProblem | undefined {
+  private inControl(byte: number): ByteProblem | undefined {
     const { window, at } = this;
-    const mends = this.settings.mode === "repair";
     const isRaw = t.isSpace(byte);
-    if (!isRaw || !mends) return problems.control(window, at, isRaw);
-    const repair = problems.repairOf(problems.RAW_SPACE, at, at + 1, `\\u000${byte.toString(16)}`);
-    this.repairs.push(this.suspect ? { ...repair, reason: undefined } : repair);
+    if (!isRaw || this.settings.mode !== "repair") return problems.control(window, at, isRaw);
+    const reason = this.suspect ? undefined : problems.RAW_SPACE;
+    this.repairs.push({ start: at, end: at + 1, replacement: `\\u000${byte.toString(16)}`, reason });
     this.suspect ??= problems.control(window, at, false);
     this.at++;
     return undefined;
@@ -203,7 +203,13 @@ export class Checker {
     if (wrong < 0) return undefined;
     const word = this.window.text(start, Math.min(at, start + 64));
     if (!NOT_A_NUMBER.test(word)) return problems.badWord(word, origin + wrong);
-    return this.repair(problems.notANumber(word), start, at, origin + wrong, "null");
+    return this.repair(
+      { summary: `JSON has no ${word}`, fix: "it is read as null" },
+      start,
+      at,
+      origin + wrong,
+      "null",
+    );
   }
 
   private inComment(bytes: Uint8Array, origin: number, end: number): Verdict | undefined {
@@ -215,19 +221,14 @@ export class Checker {
     return this.repair(problems.COMMENT, this.tokenStart, this.at, this.tokenStart);
   }
 
-  private repair(
-    what: problems.Repairable,
-    start: number,
-    end: number,
-    blame: number,
-    replacement?: string,
-  ): problems.ByteProblem | undefined {
-    if (this.settings.mode !== "repair") return problems.unrepaired(what, blame);
-    this.repairs.push(problems.repairOf(what, start, end, replacement));
+  /** Notes a repair or, in any other mode, gives its problem at the offset `blame`. */
+  private repair(reason: Repairable, start: number, end: number, blame: number, replacement = "") {
+    if (this.settings.mode !== "repair") return problems.unrepaired(reason, blame);
+    this.repairs.push({ start, end, replacement, reason });
     return undefined;
   }
 
-  private unexpected(close: number): problems.ByteProblem {
+  private unexpected(close: number): ByteProblem {
     const { window, at, next } = this;
     if (next === Next.Colon) return problems.unexpected(window, at, '":" after the key');
     if (next === Next.Key || next === Next.KeyOrClose) return problems.unexpected(window, at, "a key in double quotes");

@@ -1,7 +1,7 @@
 // Problems of syntax and encoding, in words that the file's owner can act on.
 
 import { type ErrorCode, Problem, quote } from "../errors/errors.js";
-import { ENCODING_FIX, tooDeepReason } from "../errors/problems.js";
+import { ENCODING_FIX } from "../errors/problems.js";
 import { fix, option, type Reason } from "../errors/reason.js";
 import { SLASH, sequenceLength, WRONG } from "./tokens.js";
 
@@ -39,17 +39,16 @@ export interface Repair {
 }
 
 /** What is wrong, and what repair mode does about it. */
-export type Repairable = readonly [summary: string, repair: string];
+export type Repairable = { readonly summary: string; readonly fix: string };
 
-export const COMMENT: Repairable = ["JSON has no comments", "it is skipped"];
-export const TRAILING_COMMA: Repairable = ["JSON allows no comma before a closing bracket", "it is skipped"];
-export const RAW_SPACE: Repairable = ["JSON allows no raw line break or tab in a string", "it is kept as text"];
+export const COMMENT: Repairable = { summary: "JSON has no comments", fix: "it is skipped" };
+export const TRAILING_COMMA: Repairable = { ...COMMENT, summary: "JSON allows no comma before a closing bracket" };
+export const RAW_SPACE: Repairable = {
+  summary: "JSON allows no raw line break or tab in a string",
+  fix: "it is kept as text",
+};
 
-export function notANumber(word: string): Repairable {
-  return [`JSON has no ${word}`, "it is read as null"];
-}
-
-export function unrepaired([summary, repair]: Repairable, offset: number): ByteProblem {
+export function unrepaired({ summary, fix: repair }: Repairable, offset: number): ByteProblem {
   return new ByteProblem("syntax", { summary, fix: fix`with ${option("mode", "repair")}, ${repair}` }, offset, {});
 }
 
@@ -58,12 +57,8 @@ export function control(window: ByteView, offset: number, isRepairable: boolean)
   const hint = "a closing quote is missing, or a control character needs an escape such as \\n or \\t";
   const problem = unexpected(window, offset, "the rest of a string", hint);
   if (!isRepairable) return problem;
-  const advice = fix`it needs an escape such as \\n or \\t; with ${option("mode", "repair")}, ${RAW_SPACE[1]}`;
+  const advice = fix`it needs an escape such as \\n or \\t; with ${option("mode", "repair")}, ${RAW_SPACE.fix}`;
   return new ByteProblem("syntax", { ...problem.reason, fix: advice }, offset, { fix: hint });
-}
-
-export function repairOf([summary, repair]: Repairable, start: number, end: number, replacement = ""): Repair {
-  return { start, end, replacement, reason: { summary, fix: repair } };
 }
 
 export function truncated(offset: number, where: string): ByteProblem {
@@ -74,15 +69,8 @@ export function truncated(offset: number, where: string): ByteProblem {
 export function tooLarge(offset: number, limit: number): ByteProblem {
   const at = option("at", undefined, "the at option");
   const advice = fix`raise ${option("limits.featureBytes")}; if it is an envelope around the features, use ${at} or ${option("pick")}`;
-  return new ByteProblem(
-    "limit",
-    { summary: `this feature or member is longer than ${limit} bytes`, fix: advice },
-    offset,
-  );
-}
-
-export function tooDeep(offset: number, limit: number): ByteProblem {
-  return new ByteProblem("limit", tooDeepReason(limit), offset);
+  const summary = `this feature or member is longer than ${limit} bytes`;
+  return new ByteProblem("limit", { summary, fix: advice }, offset);
 }
 
 export function notText(window: ByteView, offset: number): ByteProblem {

@@ -1,6 +1,6 @@
 // Steps through the bytes of JSON that something else has checked. On anything else, or on JSON that is cut off, the
 // results mean little, but every step still ends.
-import { BACKSLASH, CLOSE_BRACE, COLON, COMMA, isWordByte, OPEN_BRACE, QUOTE } from "./tokens.js";
+import { BACKSLASH, CLOSE_BRACE, COLON, COMMA, isDigit, isWordByte, OPEN_BRACE, QUOTE } from "./tokens.js";
 
 const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -132,7 +132,7 @@ export function startOfValue(bytes: Uint8Array, path: readonly (string | number)
 /** Whether the value is a number with a point or an exponent. */
 export function isReal(json: Uint8Array, start: number, end: number): boolean {
   const first = json[start];
-  if (first !== 0x2d && (first < 0x30 || first > 0x39)) return false;
+  if (first !== 0x2d && !isDigit(first)) return false;
   for (let i = start; i < end; i++) if (json[i] === 0x2e || (json[i] | 0x20) === 0x65) return true;
   return false;
 }

@@ -2,8 +2,7 @@
 
 import type { Problem } from "../errors/errors.js";
 import { notingBoxes } from "../geometry/own-box.js";
-import type { JsonObject } from "../json/values.js";
-import { remembered } from "../json/values.js";
+import { type JsonObject, remembered } from "../json/values.js";
 import { RECORD_ROOT } from "../kernel/layout.js";
 import type { Projection } from "../kernel/scanner.js";
 import type { Tape } from "../kernel/tape.js";
@@ -72,11 +71,9 @@ export function builderOf({ plan, mode, geometry: rowKey, transform, stage, bbox
   const isLookedAt = transform || stage || (rowKey !== undefined && (isStrict || bbox || !plan || !hasRowSlots(plan)));
   if (!plan) return isLookedAt || isStrict ? PLAIN : PLAIN_AND_FAST;
   if (isLookedAt || (bbox && !askedBy(plan).geometry)) return fromValues(plan);
-  return remembered(
-    remembered(builders, plan, () => new Map()),
-    rowKey ?? isStrict,
-    () => (canShareSlots(plan.layouts) ? fromSlots(plan, isStrict, rowKey) : fromValues(plan)),
-  );
+  const ofPlan = remembered(builders, plan, () => new Map());
+  const make = () => (canShareSlots(plan.layouts) ? fromSlots(plan, isStrict, rowKey) : fromValues(plan));
+  return remembered(ofPlan, rowKey ?? isStrict, make);
 }
 
 function hasRowSlots({ layouts: [layout, another] }: Plan): boolean {
@@ -91,17 +88,14 @@ export function fromValues(plan: Plan | undefined): FromValues<unknown> {
 function fromSlots(plan: Plan, isStrict: boolean, rowKey: string | undefined): FromSlots<unknown> {
   const { asked, fromFeature } = fromValues(plan);
   const projection = new PlanProjection(plan.layouts, asked, isStrict, rowKey);
+  const choices = plan.layouts.map((layout) => ({ layout, inputOf: fromTape(layout, projection) }));
   return {
     kind: "slots",
     projection,
     asked,
     geometryCell: projection.finderOf("geometry"),
     crsCell: rowKey === undefined ? projection.finderOf("crs") : () => 0,
-    choose: chooserOf(
-      plan,
-      projection,
-      plan.layouts.map((layout) => ({ layout, inputOf: fromTape(layout, projection) })),
-    ),
+    choose: chooserOf(plan, projection, choices),
     fastPath: bareFromTape(plan, projection),
     checkStrictly: isStrict ? strictCheckOf(projection) : undefined,
     fromFeature,

@@ -7,20 +7,17 @@ import { Reporter } from "../errors/reporter.js";
 import { formatOf } from "../io/format.js";
 import { parseJson } from "../io/json.js";
 import { isPath } from "../io/source.js";
-import type { Source } from "../io/types.js";
+import type { Input, Source } from "../io/types.js";
 import { Utf8Input } from "../io/utf8-input.js";
 import type { JsonObject } from "../json/values.js";
-import { textOf } from "../json/walk.js";
 import { Scanner } from "../kernel/scanner.js";
 import { mayDrop, type Progress } from "../stream/options.js";
 import { SpellingNotes } from "../stream/spelling.js";
 import { DONE, type Feed, NEED_INPUT, type Step } from "../stream/step.js";
+import { TAIL_BYTES } from "./document/members.js";
 import type { Framing } from "./document/walker.js";
-import { checkRange } from "./fingerprint.js";
-import type { Settings } from "./options.js";
-import type { Builder } from "./parser.js";
-import { Parser, type ParserSettings } from "./parser.js";
-import { TAIL_BYTES, trailingCrs } from "./trailing-crs.js";
+import type { FeatureRange, Settings } from "./options.js";
+import { type Builder, Parser, type ParserSettings } from "./parser.js";
 
 /** The ranges that have been read to their end. */
 export const READ_RANGES: WeakSet<object> = new WeakSet();
@@ -69,20 +66,14 @@ export class GeoJsonFeed<T> implements Feed<T> {
   }
 
   async fill(): Promise<void> {
-    const { builder, settings, input } = this;
+    const { builder, settings, input, members, reporter } = this;
     const isFirst = !this.parser;
-    this.parser ??= new Parser(
-      builder,
-      settings,
-      this.members,
-      Scanner.take(builder.projection, settings.depth),
-      this.reporter,
-    );
+    this.parser ??= new Parser(builder, settings, members, Scanner.take(builder.projection, settings.depth), reporter);
     try {
       if (HAS_FILES && isFirst && settings.range) await checkRange(settings.range, input.source);
       if (HAS_FILES && settings.checkpoint?.fill && ((await settings.checkpoint.fill(input)) || this.closed)) return;
       const piece = await input.read();
-      if (isFirst && !settings.range && piece) await this.lookAtEnd(this.parser, piece);
+      if (isFirst && !settings.range && piece) this.parser.cursor.tail = await this.tailOf(piece);
       if (this.closed) return;
       this.parser.push(piece, input.transcoder.encoding);
     } catch (thrown) {
@@ -90,11 +81,11 @@ export class GeoJsonFeed<T> implements Feed<T> {
     }
   }
 
-  private async lookAtEnd({ cursor }: Parser<T>, first: Uint8Array): Promise<void> {
+  /** The last bytes of the source, if it can seek or has all come as the `first` piece. */
+  private async tailOf(first: Uint8Array): Promise<Uint8Array | undefined> {
     const { source, isGzip } = this.input;
-    const isWhole = !isGzip && first.length === source.size;
-    const tail = isWhole ? first.slice(-TAIL_BYTES) : !isGzip && (await source.tail?.(TAIL_BYTES));
-    if (tail) cursor.trailingCrs = () => trailingCrs(textOf(tail));
+    if (isGzip) return undefined;
+    return first.length === source.size ? first.slice(-TAIL_BYTES) : source.tail?.(TAIL_BYTES);
   }
 
   progress(isDone: boolean): Progress | undefined {
@@ -113,4 +104,20 @@ export class GeoJsonFeed<T> implements Feed<T> {
     this.parser?.release();
     return this.input.close();
   }
+}
+
+/** Throws if the file has changed since the split. A range without a fingerprint knows only the size. */
+export async function checkRange(range: FeatureRange, source: Input): Promise<void> {
+  const file = await source.file?.();
+  const { name, size } = source;
+  const refusal = (summary: string) => misuse({ summary, fix: "split it again" }, option("range"));
+  if (size !== range.size) throw refusal(`it is from a file of ${range.size} bytes, and ${name} has ${size}`);
+  if (!file || !range.fingerprint) return;
+  const { sample, bytes, file: identity, modified } = range.fingerprint;
+  if (
+    sample !== file.sampleChecksum() ||
+    (identity === file.identity && modified !== file.modified) ||
+    (bytes !== undefined && bytes !== (await file.checksum(range.start, Math.min(range.end, size))))
+  )
+    throw refusal(`${name} has changed since it was split, or is another file`);
 }

@@ -69,10 +69,7 @@ export class Parser<T> {
   readonly walker: Walker;
   readonly checker: FeatureChecker;
   private readonly system: InputSystem;
-  private readonly geometryField: string | undefined;
   private readonly runs: Runs | undefined;
-  private readonly onValue: ParserSettings["onValue"];
-  private readonly reals: ParserSettings["reals"];
   private readonly steps: Iterator<Step<Found>, void, void>;
   /** Builds a plainly valid record without Zod. Absent if an option has to see each feature. */
   private readonly builderFastPath: FromTape | undefined;
@@ -91,34 +88,26 @@ export class Parser<T> {
   /** `members` is filled with the collection's. With no `scanner`, everything takes the general path. */
   constructor(
     private readonly builder: Builder<T>,
-    settings: ParserSettings,
+    private readonly settings: ParserSettings,
     members: JsonObject,
     private readonly scanner: Scanner | undefined,
     reporter: Reporter = new Reporter(settings),
   ) {
     const range = HAS_FILES ? settings.range : undefined;
     const first = { offset: range?.start ?? 0, line: range?.line ?? 1, column: range?.column ?? 1 };
-    const { crs } = members;
     const usesCoordinates = builder.asked.geometry || settings.bbox !== undefined;
     const system = new InputSystem(members, reporter, settings, usesCoordinates);
     // A range has the members of the whole file already, or, if it was guessed, those before the features.
-    if (crs !== undefined) system.declareMember(crs);
+    if (members.crs !== undefined) system.declareMember(members.crs);
     const cursor = new Cursor(new Window(scanner, first), settings, reporter, system);
     this.cursor = cursor;
     this.system = system;
-    this.geometryField = settings.plan?.geometryField;
-    this.onValue = settings.onValue;
-    this.reals = settings.reals;
     if (scanner) scanner.reals = settings.reals;
     const guardsCrs = builder.kind === "parser" ? builder.guardsCrs : builder.kind === "slots";
     const guards = guardsCrs ? L.GUARD_ALWAYS | L.GUARD_CRS : L.GUARD_ALWAYS;
     this.runs = scanner && new Runs(cursor, scanner, guards);
-    this.walker = new Walker(
-      cursor,
-      this.runs,
-      range && !range.guess ? {} : members,
-      HAS_FILES ? (settings.checkpoint ?? checkpointOf(range)) : undefined,
-    );
+    const checkpoint = HAS_FILES ? (settings.checkpoint ?? checkpointOf(range)) : undefined;
+    this.walker = new Walker(cursor, this.runs, range && !range.guess ? {} : members, checkpoint);
     const fromFeature = "fromFeature" in builder ? builder.fromFeature : undefined;
     this.checker = new FeatureChecker(cursor, () => cursor.place(this.start), fromFeature);
     this.walker.isRepairable = (value) => this.checker.isRepairable(value, this.walker.container, builder.asked);
@@ -138,8 +127,8 @@ export class Parser<T> {
 
   /** To be called after NEED_INPUT. `undefined` ends the input. */
   push(piece: Uint8Array | undefined, encoding = "utf-8"): void {
-    const { window, settings, at, index } = this.cursor;
-    if (settings.mode === "strict" && encoding !== "utf-8") {
+    const { window, at, index } = this.cursor;
+    if (this.settings.mode === "strict" && encoding !== "utf-8") {
       const summary = `RFC 7946 allows no encoding but UTF-8, and this is ${encoding}`;
       throw this.atEnd(new Problem("encoding", { summary, fix: "the default mode reads it" }));
     }
@@ -172,7 +161,7 @@ export class Parser<T> {
   }
 
   private label(value: unknown): void {
-    labelWithin(value, this.system.label as Crs, this.geometryField);
+    labelWithin(value, this.system.label as Crs, this.settings.plan?.geometryField);
   }
 
   private moveTo(record: number): void {
@@ -190,16 +179,14 @@ export class Parser<T> {
       this.span = typeof step === "number" ? undefined : (step as Span);
       this.left = typeof step === "number" ? step : 1;
       this.upcoming = this.scanner?.firstRecord ?? 0;
-      this.review();
+      this.chooseFastPath();
     }
   }
 
-  private review(): void {
+  private chooseFastPath(): void {
     const { checker } = this;
-    this.fastPath =
-      this.span || checker.watchesCrs(this.builder) || checker.rows?.hasKey === false
-        ? undefined
-        : this.builderFastPath;
+    const mustSeeFeature = this.span || checker.watchesCrs(this.builder) || checker.rows?.hasKey === false;
+    this.fastPath = mustSeeFeature ? undefined : this.builderFastPath;
   }
 
   private advance(): Step<T> {
@@ -214,12 +201,12 @@ export class Parser<T> {
         if (value instanceof Problem) this.checker.skip(value);
         else if (value !== OUTSIDE) {
           if (this.system.label) this.label(value);
-          this.onValue?.(this, value);
+          this.settings.onValue?.(this, value);
           return value;
         }
       } finally {
         this.cursor.index++;
-        this.review();
+        this.chooseFastPath();
       }
     }
   }
@@ -235,7 +222,7 @@ export class Parser<T> {
       if (isInside === false) return OUTSIDE;
       const struct = isInside && builder.kind === "slots" ? this.fromSlots(builder) : DECLINED;
       if (struct !== DECLINED) return struct;
-      const { stage } = this.cursor.settings;
+      const { stage } = this.settings;
       const checked = this.check(this.value());
       const feature = checked && stage ? stage.apply(checked, builder.asked.geometry) : checked;
       return feature ? builder.fromFeature(feature) : OUTSIDE;
@@ -251,8 +238,7 @@ export class Parser<T> {
   }
 
   private meetsBox(): boolean | undefined {
-    const { tape, record, builder, checker } = this;
-    const { settings } = this.cursor;
+    const { tape, record, builder, checker, settings } = this;
     const mayMove = settings.transform && (this.system.project || !this.system.known);
     if (mayMove || settings.geometry !== undefined) return undefined;
     const type = builder.kind === "values" ? tape.member(record + L.RECORD_ROOT, "type") : record + TYPE_SLOT;
@@ -285,7 +271,7 @@ export class Parser<T> {
   /** The tape lacks the keys that no field asks for. */
   private readonly keepKeys: KeepKeys = () => {
     const text = this.text();
-    const later = keysIn(text, this.cursor.settings, (this.builder as FromSlots<T>).asked);
+    const later = keysIn(text, this.settings, (this.builder as FromSlots<T>).asked);
     return text.length > MOST_KEPT ? later() : later;
   };
 
@@ -296,13 +282,10 @@ export class Parser<T> {
 
   /** The general path begins with the whole of the current feature. */
   value(): unknown {
-    const { cursor, span, reals } = this;
-    if (span && reals)
-      eachProperty(
-        cursor.window.slice(span.start, span.end),
-        undefined,
-        (key, isWholeReal) => isWholeReal && reals.noteRealKey(key),
-      );
+    const { cursor, span } = this;
+    const { reals } = this.settings;
+    const json = span && reals && cursor.window.slice(span.start, span.end);
+    if (json) eachProperty(json, undefined, (key, isWholeReal) => isWholeReal && reals.noteRealKey(key));
     if (span) return cursor.parse(span, cursor.index);
     return this.builder.kind === "values" ? this.tape.value(this.record + L.RECORD_ROOT) : parseJson(this.text());
   }
@@ -329,9 +312,8 @@ export class Parser<T> {
 
   /** Where the properties start in the current feature's text, if the kernel has seen that. */
   get propertiesAt(): number | undefined {
-    return !this.span && this.tape.word(this.record + L.RECORD_PROPERTIES)
-      ? this.offsetIn(L.RECORD_PROPERTIES) - this.start
-      : undefined;
+    if (this.span || !this.tape.word(this.record + L.RECORD_PROPERTIES)) return undefined;
+    return this.offsetIn(L.RECORD_PROPERTIES) - this.start;
   }
 
   /** The offset that a field of the current record holds. */

@@ -9,7 +9,6 @@ import { Transcoder } from "../io/text.js";
 import type { Source } from "../io/types.js";
 import { utf8Pieces } from "../io/utf8-input.js";
 import type { JsonObject } from "../json/values.js";
-import { textOf } from "../json/walk.js";
 import { Scanner } from "../kernel/scanner.js";
 import type { MaybeStruct, StructOr, ValueOf } from "../mapping/overloads.js";
 import { planAndOptions } from "../mapping/plan.js";
@@ -22,7 +21,6 @@ import { GeoJsonFeed } from "./feed.js";
 import { type ParseOptions, type ReadOptions, type Settings, settingsOf } from "./options.js";
 import { Parser } from "./parser.js";
 import { parseSmall } from "./small.js";
-import { TAIL_BYTES, trailingCrs } from "./trailing-crs.js";
 
 /**
  * Streams GeoJSON of any size as structs, one feature at a time; with no struct, as plain Features. Every feature before
@@ -81,10 +79,8 @@ function parseWhole(whole: string | Uint8Array, builder: StructBuilder, settings
   const pieces = utf8Pieces(whole, transcoder);
   const members: JsonObject = {};
   const parser = new Parser(builder, settings, members, Scanner.take(builder.projection, settings.depth));
-  // Without a transform, a crs that follows the features is in time.
-  if (settings.transform)
-    parser.cursor.trailingCrs = () =>
-      trailingCrs(typeof whole === "string" ? whole.slice(-TAIL_BYTES) : textOf(whole.subarray(-TAIL_BYTES)));
+  // Only a transform needs a trailing crs beforehand. Otherwise the values are labelled at the end.
+  if (settings.transform) parser.cursor.tail = whole;
   const values: unknown[] = [];
   try {
     for (let value = parser.next(); value !== DONE; value = parser.next()) {

@@ -1,7 +1,7 @@
 // Cuts a file between features. Only a scan from the start can be sure of a cut, so a quick split leaves the proof
 // to the readers of its ranges.
 import { HAS_FILES } from "#platform";
-import { describe, GeoJsonError, placed } from "../errors/errors.js";
+import { describe, GeoJsonError, placed, placing } from "../errors/errors.js";
 import { A_BOOLEAN, checkOptions } from "../errors/options.js";
 import { isPath, openSource, reread } from "../io/source.js";
 import type { Input } from "../io/types.js";
@@ -11,7 +11,6 @@ import { EVERYTHING } from "../mapping/feature.js";
 import { Reader } from "../stream/reader.js";
 import { OUTSIDE } from "./builder.js";
 import { GeoJsonFeed } from "./feed.js";
-import { fingerprintOf } from "./fingerprint.js";
 import { guessStart } from "./guess.js";
 import { type FeatureRange, type ReadOptions, type Settings, settingsOf } from "./options.js";
 import type { Builder } from "./parser.js";
@@ -58,9 +57,15 @@ export async function splitFeatures(
   try {
     const file = await source.file?.();
     if (!file) throw new TypeError(`${source.name} cannot be split, since it is not a regular file`);
+    const sample = file.sampleChecksum();
     const ranges: FeatureRange[] = [];
-    for (const range of await cut(source, file.size, parts, guesses, settings))
-      ranges.push({ ...range, fingerprint: await fingerprintOf(file, range, settings.signal) });
+    for (const range of await cut(source, file.size, parts, guesses, settings)) {
+      // A quick split does not read a range's bytes, so the time of modification stands in for their checksum.
+      const fingerprint = range.guess
+        ? { sample, file: file.identity, modified: file.modified }
+        : { sample, bytes: await file.checksum(range.start, range.end, settings.signal) };
+      ranges.push({ ...range, fingerprint });
+    }
     return ranges;
   } catch (thrown) {
     throw placed(thrown, { source: source.name });
@@ -94,11 +99,8 @@ async function cut(
       const { system } = cursor;
       // Every range gets one `crs`, so a collection without one must be held against the others. Its first feature does that.
       if (system.scope !== scope && !parser.text().includes('"crs"')) {
-        try {
-          system.note(undefined, () => cursor.place(start));
-        } catch (thrown) {
-          throw placed(thrown, cursor.place(start));
-        }
+        const place = cursor.place(start);
+        placing(() => system.note(undefined, () => place), place);
       }
       scope = system.scope;
       const last = cuts[cuts.length - 1].start;

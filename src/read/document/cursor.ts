@@ -24,8 +24,8 @@ export type Walk<T = void> = Generator<Step<Found>, T, void>;
 export class Cursor {
   /** In strict mode, those of the positions in the current collection, to which its bbox is held. */
   dimensions: Dimensions | undefined = undefined;
-  /** Gives the `crs` with which the input ends, where its end can be seen beforehand. */
-  trailingCrs: (() => unknown) | undefined = undefined;
+  /** The end of the input, if it can be seen beforehand. A `crs` that follows the features is looked for in it. */
+  tail: Uint8Array | string | undefined = undefined;
   /** The offset of the next byte. */
   at: number;
   /** The number of the next feature. */
@@ -186,7 +186,6 @@ export class Cursor {
   /** Reads a short key of ASCII with no escape, if one is at the cursor. */
   private plainString(): string | undefined {
     const { window, at } = this;
-    if (window.byte(at) !== t.QUOTE) return undefined;
     for (let i = at + 1, text = ""; i < at + Math.min(32, this.settings.featureBytes); i++) {
       const byte = window.byte(i);
       if (byte < 0x20 || byte > 0x7e || byte === t.BACKSLASH) break;
@@ -201,7 +200,7 @@ export class Cursor {
 
   private repair(what: problems.Repairable): void {
     if (this.settings.mode !== "repair") throw this.error(problems.unrepaired(what, this.at));
-    this.warn("repaired", { summary: what[0], fix: what[1] }, this.at);
+    this.warn("repaired", what, this.at);
   }
 
   /** Steps over a comment, if one starts at the cursor. */

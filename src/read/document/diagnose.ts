@@ -9,18 +9,13 @@ import { isObject, type JsonObject } from "../../json/values.js";
 /** So many bytes of a file's start are enough to name it. */
 export const HEAD_BYTES = 2048;
 
-const OGR2OGR = "convert it with ogr2ogr -f GeoJSON";
 const SAVE_AS_CSV = "save the sheet as CSV";
 
 const SIGNATURES: [signature: RegExp, found: string, fix: Fix | string][] = [
   [/^PK\W{2}.*(\[Content_Types\]|xl\/|_rels\/|docProps\/|opendocument)/s, "a workbook", SAVE_AS_CSV],
   [/^\ufffd{2}.\u0871/, "a workbook", SAVE_AS_CSV],
   [/^PK\W{2}/, "a zip file or a workbook", `unpack it, and read the GeoJSON inside, or ${SAVE_AS_CSV}`],
-  [
-    /^SQLite format 3/,
-    "a GeoPackage or another SQLite database",
-    fix`open it with ${inCode('"geojson-serde/gpkg"', "--input-format gpkg")}`,
-  ],
+  [/^SQLite format 3/, "a GeoPackage or another SQLite database", /* @__PURE__ */ byEntry("gpkg", "open")],
   // The version of dBASE, a date, and the reserved bytes before the first field.
   [
     // biome-ignore lint/suspicious/noControlCharactersInRegex: the header is binary
@@ -29,15 +24,16 @@ const SIGNATURES: [signature: RegExp, found: string, fix: Fix | string][] = [
     /* @__PURE__ */ byRecipe("shapefile", "convert the .shp file beside it with ogr2ogr -f GeoJSON"),
   ],
   [/^fgb/, "FlatGeobuf", /* @__PURE__ */ byRecipe("flatgeobuf")],
-  [/^PAR1/, "Parquet", fix`read it with ${inCode('"geojson-serde/parquet"', "--input-format parquet")}`],
-  [
-    /^(ARROW1|\ufffd{4}.{1,3}\0)/s,
-    "Arrow",
-    fix`read it with ${inCode('"geojson-serde/arrow"', "--input-format arrow")}`,
-  ],
+  [/^PAR1/, "Parquet", /* @__PURE__ */ byEntry("parquet")],
+  [/^(ARROW1|\ufffd{4}.{1,3}\0)/s, "Arrow", /* @__PURE__ */ byEntry("arrow")],
   [/^(BZh\d|.7zXZ|\(.\/.|7z..'|.{257}ustar *\0)/s, "an archive, of which only gzip is read", "unpack it first"],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer", "get the file itself with git lfs pull"],
 ];
+
+/** The fix for a format that another entry point reads. */
+function byEntry(format: string, verb = "read"): Fix {
+  return fix`${verb} it with ${inCode(`"geojson-serde/${format}"`, `--input-format ${format}`)}`;
+}
 
 function notGeoJson(found: string, advice?: Fix | string): Problem {
   return new Problem("not_geojson", { expected: "GeoJSON", found, fix: advice });
@@ -50,12 +46,9 @@ export function diagnoseText(head: string): Problem | undefined {
   if (head.startsWith("<")) {
     const said = /<(?:title|(?:\w+:)?(?:ServiceException|ExceptionText|Message))(?:\s[^<>]*)?>\s*([^<]+)/i.exec(head);
     const text = said ? `: ${quote(said[1].trim(), 200)}` : "";
-    if (/<(!doctype html|html|head|body)\b/i.test(head))
-      return notGeoJson(
-        `an HTML page${text}`,
-        "it may be an error page, or the page about the file: fetch the raw file",
-      );
-    return notGeoJson(`XML or HTML${text}`, `if it is KML, GML or GPX, ${OGR2OGR}`);
+    const advice = "it may be an error page, or the page about the file: fetch the raw file";
+    if (/<(!doctype html|html|head|body)\b/i.test(head)) return notGeoJson(`an HTML page${text}`, advice);
+    return notGeoJson(`XML or HTML${text}`, "if it is KML, GML or GPX, convert it with ogr2ogr -f GeoJSON");
   }
   if (/^"\s*[{[]\s*\\/.test(head))
     return notGeoJson("JSON inside a string", "it was encoded twice: parse it once first");
@@ -63,8 +56,7 @@ export function diagnoseText(head: string): Problem | undefined {
     return notGeoJson("JavaScript around it", 'remove what stands before the first "{" and after the last "}"');
   if (/^[^\n]{1,300}\.(geo|nd)?json[ls]?(\.gz)?$/i.test(head))
     return notGeoJson(`the name of a file, ${quote(head, 200)}`, fix`${inCode("readFeatures() takes a path")}`);
-  if (isTable(head))
-    return notGeoJson("a table", fix`read it with ${inCode('"geojson-serde/csv"', "--input-format csv")}`);
+  if (isTable(head)) return notGeoJson("a table", byEntry("csv"));
   const isScalar = /^(null|true|false|-?\d+(\.\d+)?|"[^"\n]*")\s*$/.test(head);
   return isScalar ? notGeoJson(`the value ${quote(head.trim(), 200)}`) : undefined;
 }
@@ -143,12 +135,8 @@ export function diagnoseStranger(value: unknown): Problem | undefined {
 }
 
 export function listKeys(keys: string[]): string {
-  return (
-    keys
-      .slice(0, 8)
-      .map((key) => quote(key))
-      .join(", ") + (keys.length > 8 ? ", …" : "")
-  );
+  const shown = keys.slice(0, 8).map((key) => quote(key));
+  return shown.join(", ") + (keys.length > 8 ? ", …" : "");
 }
 
 function cutShort(step: string | number): string | number {

@@ -4,7 +4,8 @@ import type * as geojson from "../../../schemas/index.js";
 import { crsOfMember, memberOf } from "../../crs/crs.js";
 import type { InputSystem } from "../../crs/input.js";
 import { labelOf } from "../../crs/label.js";
-import { type Path, type Place, Problem, within } from "../../errors/errors.js";
+import { inside, type Path, type Place, Problem } from "../../errors/errors.js";
+import { attempt } from "../../errors/problems.js";
 import { fix, fixOf, inCode, option } from "../../errors/reason.js";
 import type { Reporter } from "../../errors/reporter.js";
 import { type Box, emptyBox, meets, sidesOf } from "../../geometry/box.js";
@@ -34,8 +35,6 @@ import { diagnoseObject, diagnoseStranger, isEsri } from "./diagnose.js";
 import { Rows } from "./rows.js";
 import type { Container } from "./walker.js";
 
-const TYPE = ["type"];
-
 const PARTS = ["type", "geometry", "properties"];
 
 /** The Feature that a bare geometry stands for, or among `features` an object that lacks only its `type`. */
@@ -45,7 +44,7 @@ function asFeatureIn(container: Container, value: unknown, rules: Rules): unknow
   if (!isObject(value) || isEsri(value)) return value;
   const { type, geometry, properties } = foldNames(value, PARTS);
   if (type !== undefined || (geometry === undefined && properties === undefined)) return value;
-  repair(rules, { expected: '"Feature"', found: "nothing" }, "it is read as a Feature", TYPE);
+  repair(rules, { expected: '"Feature"', found: "nothing" }, "it is read as a Feature", ["type"]);
   return keepingRounded(value, { type: "Feature", ...value });
 }
 
@@ -96,14 +95,12 @@ export class FeatureChecker {
   isRepairable(value: unknown, container: Container, asked: Asked): boolean {
     const { rows, sides, build } = this;
     const rules: Rules = { mode: "repair" };
-    try {
+    const result = attempt(() => {
       const whole = asFeatureIn(container, rows ? rows.featureOf(value) : value, rules);
       const feature = checkFeature(whole, rules, sides ? { ...asked, geometry: true } : asked);
-      return !(build?.(feature) instanceof Problem);
-    } catch (thrown) {
-      if (thrown instanceof Problem) return false;
-      throw thrown;
-    }
+      return build?.(feature);
+    });
+    return !(result instanceof Problem);
   }
 
   private checked(value: unknown, container: Container, asked: Asked, isFromKernel: boolean): JsonObject | undefined {
@@ -127,16 +124,10 @@ export class FeatureChecker {
     if (system.project || settings.transform?.from) {
       const keepsBoxes = !system.project;
       feature = withoutStale(feature, keepsBoxes);
-      try {
-        if (asked.geometry && feature.geometry)
-          feature.geometry = mapGeometry(
-            feature.geometry as geojson.Geometry,
-            system.project ?? ((same) => same),
-            (part) => withoutStale(part, keepsBoxes),
-          );
-      } catch (thrown) {
-        throw within(thrown, "geometry");
-      }
+      const geometry = feature.geometry as geojson.Geometry | null;
+      const move = system.project ?? ((same) => same);
+      if (asked.geometry && geometry)
+        feature.geometry = inside("geometry", () => mapGeometry(geometry, move, (g) => withoutStale(g, keepsBoxes)));
     }
     return !sides || (isInside ?? this.isInside(feature.geometry) ?? true) ? feature : undefined;
   }
@@ -225,10 +216,8 @@ export class FeatureChecker {
       throw invalid({ expected: "a Feature", found: `a bare ${type}`, fix: advice }, []);
     }
     if (type === "FeatureCollection") {
-      if (container === "root")
-        throw invalid('a FeatureCollection needs a "features" array, and this one has none', ["features"]).at(
-          this.locate(),
-        );
+      const summary = 'a FeatureCollection needs a "features" array, and this one has none';
+      if (container === "root") throw invalid(summary, ["features"]).at(this.locate());
       const { at, pick } = this.context.settings;
       const inner = [...(pick ?? at), ...(container === "collection" ? ["features"] : []), "*"];
       const advice = fix`collections do not nest: read their features with ${option("pick", [...inner, "features", "*"])}`;

@@ -25,7 +25,8 @@ export function* lookAhead(cursor: Cursor): Wait<"collection" | "feature" | "unk
   // All members are held until the answer is known.
   const { featureBytes } = settings;
   const last = start + membersLimit(featureBytes) + SHORT;
-  let [key, valueStart, allowed] = ["", start, Math.min(LONG_VALUE, featureBytes)];
+  const allowedAtFirst = Math.min(LONG_VALUE, featureBytes);
+  let [key, valueStart, allowed] = ["", start, allowedAtFirst];
   for (;;) {
     const stop = Math.min(valueStart + allowed + SHORT, last);
     const verdict = checker.run(stop);
@@ -35,19 +36,14 @@ export function* lookAhead(cursor: Cursor): Wait<"collection" | "feature" | "unk
       if (type && mayBeRow) return "collection";
     }
     if (verdict === "key") {
-      [key, valueStart, allowed] = [
-        stringAt(checker.keyStart, checker.keyEnd),
-        checker.at,
-        Math.min(LONG_VALUE, featureBytes),
-      ];
+      [key, valueStart, allowed] = [stringAt(checker.keyStart, checker.keyEnd), checker.at, allowedAtFirst];
       if (settings.mode !== "strict") key = key.toLowerCase();
       if (key === "features" && !mayBeRow) return "collection";
-    } else if (verdict !== "more") return mayBeRow ? "feature" : "unknown";
+    } else if (verdict !== "more" || (window.ended && window.end <= stop)) return mayBeRow ? "feature" : "unknown";
     else if (window.end > stop) {
       if (allowed === featureBytes || (yield* waitForValue(window, valueStart, featureBytes)) === "too large")
         throw cursor.error(tooLarge(start, featureBytes));
       allowed = featureBytes;
-    } else if (window.ended) return mayBeRow ? "feature" : "unknown";
-    else yield NEED_INPUT;
+    } else yield NEED_INPUT;
   }
 }

@@ -3,12 +3,13 @@
 import { HAS_FILES } from "#platform";
 import { type Place, Problem, placing, quote } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
-import { fix, option, type Reason } from "../../errors/reason.js";
+import { fix, option } from "../../errors/reason.js";
 import { checkBBox, properType, type Rules, refuseMembers, wrongType } from "../../geometry/check.js";
 import { Dimensions } from "../../geometry/dimensions.js";
 import { noteBox } from "../../geometry/own-box.js";
 import { parseJson } from "../../io/json.js";
 import { type JsonObject, put } from "../../json/values.js";
+import { textOf } from "../../json/walk.js";
 import { INPUT_COUNT } from "../../stream/structs.js";
 import { wrongGuess } from "../checkpoint.js";
 import type { Cursor } from "./cursor.js";
@@ -16,6 +17,9 @@ import { diagnoseObject, errorText, isEsri } from "./diagnose.js";
 import { pageOf } from "./pages.js";
 
 const MOST_MEMBERS = 100_000;
+const RAISE_LIMIT = fix`raise ${option("limits.featureBytes")}`;
+/** How much of the end of the input is searched for a `crs`. */
+export const TAIL_BYTES: number = 1 << 14;
 
 /** A limit that suits small features still leaves room for a name, a crs and a few links. */
 export function membersLimit(featureBytes: number): number {
@@ -63,14 +67,12 @@ export class HeldMembers {
     const limit = membersLimit(cursor.settings.featureBytes);
     this.total += length - (lengths.get(name) ?? 0);
     lengths.set(name, length);
-    let reason: Reason | undefined;
-    if (lengths.size > MOST_MEMBERS) reason = { summary: `the collection has more than ${MOST_MEMBERS} members` };
-    if (this.total > limit)
-      reason = {
-        summary: `the members are longer than ${limit} bytes in all`,
-        fix: fix`raise ${option("limits.featureBytes")}`,
-      };
-    if (reason) throw new Problem("limit", reason).at(cursor.place(cursor.at));
+    if (this.total <= limit && lengths.size <= MOST_MEMBERS) return;
+    const reason =
+      this.total > limit
+        ? { summary: `the members are longer than ${limit} bytes in all`, fix: RAISE_LIMIT }
+        : `the collection has more than ${MOST_MEMBERS} members`;
+    throw new Problem("limit", reason).at(cursor.place(cursor.at));
   }
 }
 
@@ -88,9 +90,11 @@ export class Members {
   ) {
     this.place = cursor.place(cursor.at);
     held.last = this.seen;
-    // A range or a `bbox` sees only some of the features that the bbox is for.
-    if (cursor.settings.mode === "strict" && !cursor.settings.range && !cursor.settings.bbox)
-      cursor.dimensions = new Dimensions();
+    const { mode, range, bbox } = cursor.settings;
+    // A range sees only some of the features that the collection's bbox is for, and has the crs of the whole file.
+    if (range) return;
+    if (mode === "strict" && !bbox) cursor.dimensions = new Dimensions();
+    cursor.system.enter(true, () => this.place);
   }
 
   /** GeoJSON's own names in any letter case, unless the mode is strict. */
@@ -120,32 +124,32 @@ export class Members {
   /** Before the features. `type` may be yet to come. */
   checkStart(): void {
     this.cursor.settings.onMember?.(this.seen, "features", this.cursor.at, this.cursor.at);
-    if (this.seen.type !== undefined || isEsri(this.seen)) this.check(() => this.checkType());
-    const { system, settings, trailingCrs } = this.cursor;
+    if (this.seen.type !== undefined || isEsri(this.seen)) placing(() => this.checkType(), this.place);
+    const { system, settings, tail } = this.cursor;
     const isAtRoot = this.isAlone && settings.at.length === 0 && !settings.pick;
-    const crs = isAtRoot && !system.scope.isDeclared ? trailingCrs?.() : undefined;
+    const crs = tail && isAtRoot && !system.scope.isDeclared ? trailingCrs(tail) : undefined;
     this.hasTrailingCrs = crs != null;
     if (crs != null) system.declareMember(crs, { source: settings.name, path: ["crs"] });
   }
 
-  /** Features that were read leave no doubt of what a collection without a `type` is. */
-  checkEnd(hadFeatures: boolean): void {
-    const rules: Rules = { mode: this.cursor.settings.mode };
-    const strict = rules.mode === "strict";
-    // What was taken from the end of the input belongs to a later collection.
-    if (this.hasTrailingCrs && this.seen.crs === undefined && hadFeatures)
-      this.cursor.system.declare(undefined, this.place);
-    this.check(() => {
-      if (this.seen.type !== undefined || !hadFeatures || (strict && !this.cursor.settings.range)) this.checkType();
-      if (!strict) return;
-      refuseMembers(
-        { ...this.seen, type: "FeatureCollection" },
-        ["geometry", "properties", "coordinates", "geometries"],
-        [],
-      );
-      checkBBox(this.seen, rules, []);
-      this.cursor.dimensions?.check(this.seen.bbox, []);
-    });
+  /** After the closing brace. */
+  end(hadFeatures: boolean): void {
+    const { system, settings } = this.cursor;
+    // The crs at the end of the input turns out to belong to a later collection.
+    if (this.hasTrailingCrs && this.seen.crs === undefined && hadFeatures) system.declare(undefined, this.place);
+    placing(() => this.check(hadFeatures), this.place);
+    if (!settings.range) system.enter(false, () => this.place);
+  }
+
+  private check(hadFeatures: boolean): void {
+    const { seen, cursor } = this;
+    const { mode, range } = cursor.settings;
+    // An object that held features is a collection even without a `type`.
+    if (seen.type !== undefined || !hadFeatures || (mode === "strict" && !range)) this.checkType();
+    if (mode !== "strict") return;
+    refuseMembers({ ...seen, type: "FeatureCollection" }, ["geometry", "properties", "coordinates", "geometries"], []);
+    checkBBox(seen, { mode }, []);
+    cursor.dimensions?.check(seen.bbox, []);
   }
 
   /** Reads quoted numbers, as in a Feature's bbox. One that is past mending is shown as it is. */
@@ -160,8 +164,16 @@ export class Members {
     if ((this.cursor.settings.mode === "strict" ? type : properType(type)) === "FeatureCollection") return;
     throw diagnoseObject(this.seen) ?? wrongType(type, '"FeatureCollection" beside "features"', []);
   }
+}
 
-  private check(step: () => void): void {
-    placing(() => step(), this.place);
-  }
+/** The `crs` among the last members of the object that ends the input. GeoServer writes it after the features. */
+function trailingCrs(end: Uint8Array | string): unknown {
+  const tail = typeof end === "string" ? end.slice(-TAIL_BYTES) : textOf(end.subarray(-TAIL_BYTES));
+  for (const { index } of [...tail.matchAll(/,\s*"crs"\s*:/g)].slice(-4))
+    try {
+      return JSON.parse(`{${tail.slice(index + 1)}`).crs;
+    } catch {
+      // This crs is in a nested object, so closing brackets are left over.
+    }
+  return undefined;
 }

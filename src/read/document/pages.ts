@@ -19,13 +19,11 @@ export function pageOf(members: JsonObject, count: number): { reason: Reason; pa
     [members.totalFeatures, ["totalFeatures"]],
     [isObject(context) && context.matched, ["context", "matched"]],
   ];
-  const [total, path] = (totals.find(([value]) => typeof value === "number") ?? []) as [number?, Path?];
+  const [total, path] = (totals.find(([value]) => typeof value === "number") ?? []) as [number, Path?];
   const next = Array.isArray(links) ? links.findIndex((link) => isObject(link) && link.rel === "next") : -1;
   // Some servers link to a next page even after the last feature, so a total has the last word.
-  if (total !== undefined)
-    return total > count
-      ? { reason: { summary: SUMMARY, found: `${count} of ${total}`, fix: JOIN }, path: path as Path, total }
-      : undefined;
+  if (path && total <= count) return undefined;
+  if (path) return { reason: { summary: SUMMARY, found: `${count} of ${total}`, fix: JOIN }, path, total };
   if (next < 0 || members.numberReturned === 0) return undefined;
   return { reason: { summary: SUMMARY, found: 'a link to the "next" page', fix: JOIN }, path: ["links", next] };
 }

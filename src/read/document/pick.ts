@@ -8,15 +8,10 @@ import { opens } from "../../json/walk.js";
 import type { Cursor, Walk } from "./cursor.js";
 import { listKeys, serverReply } from "./diagnose.js";
 import type { HeldMembers } from "./members.js";
+import type { Walker } from "./walker.js";
 
 /** Until something has matched, so much of what is passed is kept for the message. */
 const SHOWN = { entries: 100, bytes: 1 << 12 };
-
-/** What hands over the features at the cursor: see `Walker`. */
-interface Taker {
-  picked(): Walk;
-  wrapped(keys: readonly string[], commas: boolean): Walk<boolean>;
-}
 
 export class Picker {
   private readonly pattern: Readonly<Path>;
@@ -33,7 +28,7 @@ export class Picker {
 
   constructor(
     private readonly cursor: Cursor,
-    private readonly taker: Taker,
+    private readonly walker: Walker,
     private readonly members: HeldMembers,
   ) {
     const { pick, at } = cursor.settings;
@@ -73,7 +68,7 @@ export class Picker {
   private *run(level: number): Walk<boolean> {
     const { wrapper } = this;
     const fits = this.hasMatched && wrapper?.length === this.pattern.length - level;
-    return fits && (yield* this.taker.wrapped(wrapper, level > 0));
+    return fits && (yield* this.walker.wrapped(wrapper, level > 0));
   }
 
   private *walk(level: number): Walk {
@@ -81,7 +76,7 @@ export class Picker {
     const byte = cursor.window.byte(cursor.at);
     if (level === pattern.length && (opens(byte) || !this.isAt)) {
       this.hasMatched = true;
-      return yield* this.taker.picked();
+      return yield* this.walker.picked();
     }
     const place = this.hasMatched ? undefined : cursor.place(cursor.at);
     const isArray = byte === t.OPEN_BRACKET;
@@ -94,8 +89,8 @@ export class Picker {
     if (level > (this.miss?.level ?? -1)) this.miss = { level, seen, place };
   }
 
-  /** The rest of an open array or object, whose step may have `been` taken already. Gives what it holds, for a message. */
-  private *entries(level: number, isArray: boolean, been: boolean): Walk<unknown> {
+  /** The rest of an open array or object, whose step may have been taken already. Gives what it holds, for a message. */
+  private *entries(level: number, isArray: boolean, isTaken: boolean): Walk<unknown> {
     const { cursor } = this;
     const step = this.pattern[level];
     const isAny = step === "*" && !this.isAt;
@@ -104,14 +99,14 @@ export class Picker {
     const hasScopes = !cursor.settings.range;
     let isScope = hasScopes && !isArray && step === "features" && !cursor.system.scope.isDeclared;
     if (isScope) cursor.system.enter(true, () => cursor.place(cursor.at));
-    let count = been ? Infinity : 0;
+    let count = isTaken ? Infinity : 0;
     for (; yield* cursor.nextEntry(isArray ? t.CLOSE_BRACKET : t.CLOSE_BRACE, count === 0); count++) {
       const key = isArray ? count : yield* cursor.key();
       const start = cursor.at;
       if (isAny || String(step) === String(key)) {
-        if (been && !isAny)
+        if (isTaken && !isAny)
           throw new Problem("invalid", `the envelope has a second ${quote(String(key))}`).at(cursor.place(start));
-        been = true;
+        isTaken = true;
         if (!(isArray && (yield* this.run(level + 1)))) yield* this.walk(level + 1);
       } else if (key === "crs" && hasScopes) {
         // The features inside are in this system.

@@ -1,7 +1,7 @@
 // Flat JSON objects, and Features whose geometry has another name, for the `geometry` option.
 
 import { crsOfStored, memberOf } from "../../crs/crs.js";
-import { describe, type Path, Problem, quote, within } from "../../errors/errors.js";
+import { describe, inside, type Path, Problem, quote } from "../../errors/errors.js";
 import { fix, inCode, option } from "../../errors/reason.js";
 import { typeOf } from "../../geometry/check.js";
 import { toPlain } from "../../geometry/convert.js";
@@ -76,23 +76,20 @@ export class Rows {
 }
 
 function geometryOf(value: unknown): unknown {
-  if (typeof value !== "string") return value ?? null;
-  try {
-    if (value.trim() === "") return null;
-    if (/^\s*\{/.test(value)) return fromText(value);
-    if (/^(\\x)?0[01][\da-f]{16}/i.test(value)) {
-      const advice = fix`select it with ST_AsGeoJSON${inCode(', or decode the rows with rowOf() of "geojson-serde/sql"')}`;
-      throw new Problem("invalid", { expected: "a geometry as GeoJSON or WKT", found: "WKB in hex", fix: advice });
-    }
-    const srid = readWktSrid(value);
-    const geometry = toPlain(readWkt(value));
-    return srid ? { ...geometry, crs: memberOf(crsOfStored(String(srid))) } : geometry;
-  } catch (thrown) {
-    throw within(thrown, "geometry");
-  }
+  return typeof value === "string" ? inside("geometry", () => parseGeometry(value)) : (value ?? null);
 }
 
-function fromText(text: string): unknown {
+function parseGeometry(text: string): unknown {
+  if (text.trim() === "") return null;
+  if (/^(\\x)?0[01][\da-f]{16}/i.test(text)) {
+    const advice = fix`select it with ST_AsGeoJSON${inCode(', or decode the rows with rowOf() of "geojson-serde/sql"')}`;
+    throw new Problem("invalid", { expected: "a geometry as GeoJSON or WKT", found: "WKB in hex", fix: advice });
+  }
+  if (!/^\s*\{/.test(text)) {
+    const srid = readWktSrid(text);
+    const geometry = toPlain(readWkt(text));
+    return srid ? { ...geometry, crs: memberOf(crsOfStored(String(srid))) } : geometry;
+  }
   try {
     return parseJson(text);
   } catch (thrown) {

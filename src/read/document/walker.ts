@@ -8,6 +8,7 @@ import { parseJson } from "../../io/json.js";
 import { ByteProblem } from "../../json/problems.js";
 import * as t from "../../json/tokens.js";
 import type { JsonObject } from "../../json/values.js";
+import { opens } from "../../json/walk.js";
 import { type Checkpoint, wrongGuess } from "../checkpoint.js";
 import type { FeatureRange } from "../options.js";
 import type { Runs } from "../tape/runs.js";
@@ -23,6 +24,8 @@ export type Container = "root" | "collection" | "array" | "picked";
 
 /** How the features of an input are arranged. */
 export type Framing = "collection" | "feature" | "array" | "ndjson" | "seq" | "concatenated";
+
+const SECOND_FEATURES = { summary: 'the collection has a second "features"', fix: "join the two arrays" };
 
 export class Walker {
   /** Whether repair mode would take a value as the current feature. */
@@ -77,7 +80,7 @@ export class Walker {
         throw wrongGuess("more follows the collection, and may not share its crs");
       // One collection's bbox does not hold for what follows it.
       if (++sequence.count > 1 && !range) delete this.held.shown.bbox;
-      if (byte !== t.OPEN_BRACE && byte !== t.OPEN_BRACKET) yield* this.stray();
+      if (!opens(byte)) yield* this.stray();
       else if (picker) yield* picker.root();
       else yield* this.document(true);
     }
@@ -101,8 +104,7 @@ export class Walker {
   /** A value at the end of `at` or `pick`. What is no GeoJSON at a `pick` is one bad feature. */
   *picked(): Walk {
     if (!this.cursor.settings.pick) return yield* this.document(false);
-    const byte = this.cursor.window.byte(this.cursor.at);
-    if (byte === t.OPEN_BRACE || byte === t.OPEN_BRACKET) return yield* this.document(false, "picked");
+    if (opens(this.cursor.window.byte(this.cursor.at))) return yield* this.document(false, "picked");
     this.container = "picked";
     const problem = yield* this.feature(this.cursor.at, false);
     if (problem) throw this.cursor.error(problem, this.cursor.index);
@@ -147,10 +149,6 @@ export class Walker {
     if (!resumes) this.checkpoint?.open?.();
     const members = new Members(cursor, this.held, this.sequence.count === 1);
     if (this.sequence.count === 1) this.firstFraming = "collection";
-    const place = cursor.place(cursor.at);
-    // A range knows the crs of the whole file.
-    const isScope = !cursor.settings.range;
-    if (isScope) cursor.system.enter(true, () => place);
     const firstIndex = resumes ? -1 : cursor.index;
     let hasFeatures = resumes;
     if (resumes) yield* this.features("collection", true);
@@ -163,11 +161,7 @@ export class Walker {
         members.add(name, yield* cursor.value(), start);
         continue;
       }
-      if (hasFeatures)
-        throw this.invalid(
-          { summary: 'the collection has a second "features"', fix: "join the two arrays" },
-          "features",
-        );
+      if (hasFeatures) throw this.invalid(SECOND_FEATURES, "features");
       hasFeatures = true;
       members.checkStart();
       if (cursor.window.byte(start) === t.OPEN_BRACKET) {
@@ -179,24 +173,20 @@ export class Walker {
       if (value !== null || cursor.settings.mode === "strict")
         throw this.invalid({ expected: "an array", found: describe(value) }, "features", start);
     }
-    members.checkEnd(cursor.index > firstIndex);
-    if (isScope) cursor.system.enter(false, () => place);
+    members.end(cursor.index > firstIndex);
   }
 
   /** The entries of an array whose bracket has been passed. A range `resumes` at one of them. */
   private *features(container: Container, resumes: boolean): Walk {
     const { cursor } = this;
-    for (
-      let isFirst = true;
-      (resumes && isFirst) || (yield* cursor.nextEntry(t.CLOSE_BRACKET, isFirst));
-      isFirst = false
-    ) {
-      if (resumes && isFirst) yield* cursor.gap();
+    if (resumes) yield* cursor.gap();
+    else if (!(yield* cursor.nextEntry(t.CLOSE_BRACKET, true))) return;
+    do {
       if (cursor.at >= this.stop) yield* this.halt(container);
       this.container = container;
       const problem = yield* this.feature(this.stop, true);
       if (problem) throw cursor.error(problem, cursor.index);
-    }
+    } while (yield* cursor.nextEntry(t.CLOSE_BRACKET, false));
   }
 
   /** Hands over the value at the cursor, and with it those that follow before `stop` if the kernel takes them. */

@@ -21,11 +21,8 @@ const TOLERANT: Rules = { mode: "tolerant" };
 
 export function fromTape(layout: Layout, projection: PlanProjection): FromTape {
   const getters = layout.fields.map((field) => getterOf(field, layout, projection));
-  const build = withChecks(
-    compiled(layout, projection, getters) ?? interpret(layout, projection, getters),
-    layout,
-    projection,
-  );
+  const unchecked = compiled(layout, projection, getters) ?? interpret(layout, projection, getters);
+  const build = withChecks(unchecked, layout, projection);
   if (!layout.undeclared || layout.otherProperties) return build;
   return (tape, record) => {
     const input = build(tape, record);
@@ -69,20 +66,16 @@ function compiled(layout: Layout, projection: PlanProjection, getters: Getter[])
     const start = field.home.in === "property" ? loadCell(field, projection.slotOf(field)) : "";
     return `${start} if ((value = get${i}(tape, record)) === DECLINED) return;`;
   });
-  return compile(
-    layout,
-    projection,
-    { DECLINED, ...Object.fromEntries(getters.map((getter, i) => [`get${i}`, getter])) },
-    steps,
-  );
+  const scope = Object.fromEntries(getters.map((getter, i) => [`get${i}`, getter]));
+  return compile(layout, projection, { DECLINED, ...scope }, steps);
 }
 
 function interpret(layout: Layout, projection: PlanProjection, getters: Getter[]): FromTape {
   const names = layout.fields.map(({ name }) => name);
-  const isBare = inheritsAName(layout);
+  const needsNoPrototype = inheritsAName(layout);
   return (tape, record) => {
     if (!projection.takes(tape, record)) return undefined;
-    const input: JsonObject = isBare ? Object.create(null) : {};
+    const input: JsonObject = needsNoPrototype ? Object.create(null) : {};
     for (let i = 0; i < getters.length; i++) {
       const value = getters[i](tape, record);
       if (value === DECLINED) return undefined;

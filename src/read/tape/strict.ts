@@ -71,7 +71,7 @@ export function checkGeometry(tape: Tape, cell: number, listens: boolean): Findi
 type Check = (tape: Tape, cell: number, listens: boolean) => Findings;
 
 const CONTENTS = new Map<string, Check>([
-  ["MultiPoint", (tape, cell, listens) => checkPositions(tape, cell, listens)],
+  ["MultiPoint", checkPositions],
   ["LineString", checkLine],
   ["MultiLineString", (tape, cell, listens) => checkEach(tape, cell, listens, checkLine)],
   ["Polygon", checkPolygon],
