@@ -145,7 +145,7 @@ export class Problem {
     this.details = { reason: toReason(reason), path, issues };
   }
 
-  /** One that is put into words only if someone asks, which may be long after. */
+  /** A problem whose reason is worked out only when it is first read, which may be long after. */
   static later(code: ErrorCode, explain: () => Problem): Problem {
     const problem = new Problem(code, "");
     problem.details = explain;
@@ -186,7 +186,7 @@ export function misuse(reason: Reason | string, subject?: Term): TypeError {
   return keepReason(new TypeError(subject ? `${subject.words}: ${text}` : text), reason, subject);
 }
 
-/** Holds a Reason, or what has one. */
+/** The hidden key under which an error or a warning keeps its Reason, or a skipped error its Problem. */
 export const REASON: unique symbol = Symbol("reason");
 
 function keepReason<T extends object>(owner: T, reason: Reason | string, subject?: Term): T {
@@ -204,7 +204,7 @@ export function fieldsOf(given: Reason | string): Pick<GeoJsonWarning, "reason" 
   return { reason: printable(reasonText(reason)), expected: reason.expected, found: reason.found, fix: fixOf(reason) };
 }
 
-/** Gives a Problem that is on its way out the steps that led to it. Anything else passes through. */
+/** Puts `steps` at the start of a thrown Problem's path. Anything else passes through. */
 export function within(thrown: unknown, ...steps: Path): unknown {
   if (thrown instanceof Problem) thrown.path.unshift(...steps);
   return thrown;

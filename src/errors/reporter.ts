@@ -30,13 +30,13 @@ export interface Page {
 }
 
 export class Reporter {
-  /** Set by whoever joins pages. Warnings that this is only a page then wait here, since another may follow. */
+  /** Set when several inputs are joined. Warnings of an incomplete page then wait here, since the next may follow. */
   heldPages: Page[] | undefined = undefined;
   private logged: Set<string> | undefined = undefined;
 
   constructor(private readonly handlers: Handlers) {}
 
-  /** Whether to look for what a mode reports (repairs, winding, range), which leaves the data's meaning as it was. */
+  /** True if there is an `onWarning`. Only then are repairs, winding and range reported. */
   get hearsAll(): boolean {
     return this.handlers.onWarning !== undefined;
   }

@@ -1,5 +1,5 @@
-// The error that `onError` gets. Most are only counted, so it has no stack frames, and its words are made when one of
-// them is first read. From then on it is like any other.
+// The error that `onError` gets. Most are only counted, so it has no stack frames, and its message and reason are made
+// when first read. From then on it is like any other GeoJsonError.
 import { fieldsOf, GeoJsonError, messageOf, type Place, type Problem, REASON } from "./errors.js";
 
 const WORDS = ["message", "reason", "expected", "found", "fix", "path", "issues"] as const;
@@ -56,7 +56,7 @@ function withoutFrames(): Skipped {
   }
 }
 
-/** V8 writes the head of `stack` when that is first read. Elsewhere, a late message would be missing from it. */
+/** Whether the engine, like V8, puts the message into `stack` only when that is first read. */
 function takesLateMessage(): boolean {
   if (!Object.getOwnPropertyDescriptor(Error, "stackTraceLimit")?.writable) return false;
   const { stack } = Object.defineProperty(withoutFrames(), "message", { get: () => "late" });

@@ -21,7 +21,7 @@ export function extensionOf(name: string | undefined): string {
   return /\.(\w+)(\.gz)?$/.exec(name?.toLowerCase() ?? "")?.[1] ?? "";
 }
 
-/** What a file's extension says, where it names a sequence. */
+/** The format of a sequence, if the file's extension names one. */
 export function formatOf(name: string | undefined): Format | undefined {
   const extension = extensionOf(name);
   return FORMATS.slice(1).find((format) => EXTENSIONS[format].includes(extension));

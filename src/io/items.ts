@@ -11,8 +11,8 @@ const ignore = (): void => {};
 type StreamReader = Pick<ReadableStreamDefaultReader<unknown>, "read" | "cancel" | "releaseLock">;
 
 /**
- * On workerd a body comes 4 KiB at a time, which costs as much as parsing it, unless the reader brings a buffer. A chunk
- * is then good until the next read. Elsewhere such a reader can wait for ever on a stream that a program made.
+ * On workerd a body comes 4 KiB at a time, which costs as much as parsing it, unless the reader brings a buffer. A
+ * chunk is then valid until the next read. In other runtimes such a reader can hang on a stream made by a program.
  */
 export function bytesReaderOf(stream: ReadableStream): StreamReader {
   if (globalThis.navigator?.userAgent === "Cloudflare-Workers")
@@ -26,7 +26,7 @@ export function bytesReaderOf(stream: ReadableStream): StreamReader {
       };
       return { read, cancel: () => reader.cancel(), releaseLock: () => reader.releaseLock() };
     } catch {
-      // It is no stream of bytes.
+      // It is not a byte stream, so the default reader is used.
     }
   return stream.getReader();
 }
@@ -51,7 +51,7 @@ export function openItems(source: object): Items {
         stream.destroy?.();
         await iterator.return?.();
       } catch {
-        // Whoever closes it is done with it either way.
+        // The source is no longer needed, so a failure to close it is of no interest.
       }
     },
   };

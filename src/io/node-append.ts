@@ -9,7 +9,7 @@ import type { OpenFile } from "./types.js";
 
 const REWRITE = fix`rewrite it first${inCode(": writeFeatures(path, readFeatures(path))", ", with convert")}`;
 const LINE_FEED = 0x0a;
-/** Holds the whole of a gzip member that was appended here. */
+/** How much of a file's end is searched for the last gzip member. No member that is appended here is longer. */
 const TAIL = 1 << 19;
 
 /** `name` is the path as it was given, and `path` where its links lead. Discarding cuts the file back. */
@@ -44,7 +44,7 @@ export async function extend(path: string, name: string, isNew: boolean): Promis
     },
     async discard() {
       try {
-        // Cutting would take another writer's records too.
+        // Another writer has appended too, and truncating would remove its records.
         if ((await file.stat()).size > size + given) return;
         await (isNew && size === 0 ? unlink(path) : file.truncate(size));
       } finally {

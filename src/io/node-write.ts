@@ -118,7 +118,7 @@ export async function followLinks(path: string): Promise<string> {
   return target === undefined ? path : followLinks(beside(path, target));
 }
 
-/** A link fails where the name is taken. On a file system with no links, a look just before has to do. */
+/** Renames without replacing: a hard link fails if the name is taken. Without hard links, it checks just before. */
 async function renameIfFree(temporary: string, path: string): Promise<void> {
   try {
     await link(temporary, path);

@@ -57,7 +57,7 @@ function toNodeStream(stream: NodeWritable & StreamState): Output {
   const onFailure = (error?: unknown): void => {
     failure ??= error instanceof Error ? error : new Error("the sink closed before everything was written");
     reject?.(failure);
-    // A stream that has been ended is about to close, and `close` says how that went.
+    // Once the stream has been ended, `close` reports a failure instead.
     if (!isEnding) announce(failure);
   };
   // After a failure the listeners stay, since the stream may emit its error later.

@@ -78,7 +78,7 @@ function fromItems(source: object, facts: Pick<Input, "name" | "size"> = {}): In
 
 const BODY_USED = "the request's body has been read already (take any body parser off this route)";
 
-/** The body is let go, not cancelled, which a server may take for the end of the connection. */
+/** The body is released and not cancelled, since a server may take a cancel for the end of the connection. */
 function fromRequest({ body, bodyUsed, headers }: Request): Input {
   if (bodyUsed) throw new TypeError(BODY_USED);
   const reader = body && bytesReaderOf(body);
@@ -102,7 +102,10 @@ function isServerRequest(source: object): source is ServerRequest {
   return "iterator" in source && (typeof (source as { method?: unknown }).method === "string" || "respond" in source);
 }
 
-/** Destroying it would cut the connection before the answer, and many clients read none until all is sent. */
+/**
+ * Closing drains the request: destroying it would cut the connection, and many clients read no answer until all is
+ * sent.
+ */
 function fromServerRequest(request: ServerRequest): Input {
   if (request.readableEnded) throw new TypeError(BODY_USED);
   const iterator = request.iterator({ destroyOnReturn: false });

@@ -30,11 +30,11 @@ export type Sink = string | URL | WritableStream<Uint8Array> | NodeWritable;
 
 /** An open source. */
 export interface Input {
-  /** For messages, and for what its extension tells. */
+  /** The path or URL, for messages and for its extension. */
   readonly name?: string | undefined;
   /** In bytes. It may be known only after the first read. */
   readonly size?: number | undefined;
-  /** The next chunk, which is good until the next call; `undefined` at the end. */
+  /** The next chunk, which is valid until the next call; `undefined` at the end. */
   read(): Promise<Uint8Array | string | undefined>;
   /** Only for a path: the file, which is opened if need be. `undefined` for a pipe or a device. Closing the input closes the file. */
   file?(): Promise<RegularFile | undefined>;
@@ -56,7 +56,7 @@ export interface Ranges {
 
 /** An open file, whatever becomes of its name. A read throws a Problem if it has changed, other than by an append. */
 export interface RegularFile extends Ranges {
-  /** For other threads to read from. What they read holds only if `check` passes afterwards. */
+  /** For other threads to read from. What they read is valid only if `check` passes afterwards. */
   readonly descriptor: number;
   /** Differs between a file and its copy. */
   readonly identity: string;
@@ -88,10 +88,10 @@ export interface Output {
   readonly failed?: Promise<unknown>;
 }
 
-/** A file that is being written, and the two ways to be done with it. Calls do not overlap. */
+/** A file that is being written, and is then committed or discarded. Calls do not overlap. */
 export interface OpenFile {
   write(chunk: Uint8Array): Promise<void>;
-  /** Calls `check` at the last moment at which it can still be discarded. */
+  /** Completes the file. `check` is called at the last moment at which a throw still lets it be discarded. */
   commit(check: () => void): Promise<void>;
   discard(): Promise<void>;
 }

@@ -49,7 +49,7 @@ export class Utf8Input {
     return this.gunzip !== undefined;
   }
 
-  /** The next piece, which may be empty and is good until the next call; `undefined` at the end. */
+  /** The next piece, which may be empty and is valid until the next call; `undefined` at the end. */
   async read(): Promise<Uint8Array | undefined> {
     if (this.state === "ended") return undefined;
     const chunk = await (this.state === "new" ? this.first() : (this.gunzip?.read() ?? this.next()));
@@ -96,7 +96,7 @@ export class Utf8Input {
   }
 }
 
-/** Pieces of UTF-8 from input that is all in memory. Each is good until the next is taken. */
+/** Pieces of UTF-8 from input that is all in memory. Each is valid until the next is taken. */
 export function* utf8Pieces(whole: Chunk, transcoder: Transcoder): Generator<Uint8Array, void> {
   for (const chunk of typeof whole !== "string" && isGzip(whole) ? platform.gunzipSync(whole) : [whole])
     for (let at = 0; at < chunk.length; at += PIECE) yield transcoder.push(cut(chunk, at, at + PIECE));

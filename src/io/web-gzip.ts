@@ -5,7 +5,7 @@ type Emit = (chunk: Uint8Array) => void;
 
 const SHORTEST_MEMBER = 20;
 
-/** By a message where there are any, since browsers slow timers down, in a hidden tab to one a second. */
+/** Waits for the next task. It uses a message if it can, since a hidden tab runs only one timer a second. */
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof MessageChannel === "undefined") return void setTimeout(resolve);

@@ -46,7 +46,10 @@ export class Checker {
   private comma = -1;
   /** The closing byte of each open array and object. */
   private readonly open: number[] = [];
-  /** The first raw line break or tab in the last string, until what follows shows that no closing quote was missing. */
+  /**
+   * The problem of the first raw line break or tab in the last string. If bad syntax follows, a missing quote is
+   * blamed.
+   */
   private suspect: ByteProblem | undefined;
 
   constructor(
@@ -84,7 +87,7 @@ export class Checker {
     return this.inside === Inside.Word ? this.tokenStart : this.at - 1;
   }
 
-  /** What to say if the input ends here. */
+  /** Completes the message "the input ends …". */
   get where(): string {
     if (this.inside === Inside.String) return "inside a string";
     if (this.inside === Inside.BlockComment) return "inside a comment";

@@ -1,4 +1,4 @@
-// Facts that travel with an object, where no key, copy, comparison or log shows them.
+// Values that are attached to an object, unseen by its keys, copies, comparisons and logs.
 
 /** As a WeakMap, but several times faster, since the value is a private field of the object. */
 export interface Slot<T> {

@@ -22,7 +22,7 @@ export class ByteProblem extends Problem {
     code: ErrorCode,
     reason: Reason | string,
     readonly offset: number,
-    /** For one that names repair mode: what to advise if that would fail too. */
+    /** Set if the fix advises repair mode: the fix to give instead if that mode would fail too. */
     readonly otherwise?: { readonly fix?: string },
   ) {
     super(code, reason);
@@ -34,7 +34,7 @@ export interface Repair {
   readonly start: number;
   readonly end: number;
   readonly replacement: string;
-  /** Absent where it goes on with the repair before it. */
+  /** Absent if it continues the previous repair, and so needs no warning of its own. */
   readonly reason: Reason | undefined;
 }
 

@@ -12,7 +12,7 @@ export function isRounded(parent: object, key: string | number, value: unknown):
   return isLargeInteger(value) && roundedKeys.get(parent)?.has(String(key)) === true;
 }
 
-/** Gives a copy the notes of its source. */
+/** Marks the same keys as rounded in `copy` as in `source`, and returns `copy`. */
 export function keepingRounded<T extends object>(source: object, copy: T): T {
   const keys = source !== copy && roundedKeys.get(source);
   if (keys) roundedKeys.set(copy, keys);
@@ -23,7 +23,7 @@ export function noteRoundedKey(parent: object, key: string): void {
   remembered(roundedKeys, parent, () => new Set()).add(key);
 }
 
-/** For JSON that a driver has parsed, which makes 2^53 of 2^53 + 1. */
+/** Marks each 2^53 as rounded, in JSON that a database driver has parsed: it may have been 2^53 + 1. */
 export function noteUnsafe(value: unknown): void {
   if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return;
   for (const [key, item] of Object.entries(value))

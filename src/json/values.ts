@@ -1,4 +1,4 @@
-// Small facts about JSON values that every layer shares.
+// Helpers for JSON values that every layer shares.
 import { Problem } from "../errors/errors.js";
 
 export type JsonObject = Record<string, unknown>;
@@ -71,7 +71,7 @@ function properName(object: JsonObject, key: string, names: readonly string[]): 
   return names.includes(lower) && !Object.hasOwn(object, lower) ? lower : key;
 }
 
-/** What a map has for a key, after `make` has given it a value if it had none. */
+/** The value of `key` in the map. If there is none, it is made and stored first. */
 export function remembered<K, V>(
   map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
   key: K,

@@ -41,8 +41,8 @@ export function textOf(bytes: Uint8Array, start = 0, end: number = bytes.length)
 }
 
 /**
- * The members of an object, or the elements of an array. One can be used again and again, and then need not decode the
- * keys that the last object had in the same places.
+ * The members of an object, or the elements of an array. An instance that is reused does not decode the keys that the
+ * previous object had in the same places.
  */
 export class Entries {
   count = 0;
@@ -89,7 +89,7 @@ export class Entries {
     return i;
   }
 
-  /** The same, or failing that of a key which is `name` in another letter case. */
+  /** As `indexOf`, but falls back to a key that is `name` in another letter case. */
   indexOfName(name: string): number {
     const exact = this.indexOf(name);
     return exact >= 0 ? exact : this.keys.findLastIndex((key, i) => i < this.count && key.toLowerCase() === name);

@@ -1,6 +1,8 @@
 // One instance of one of the kernel's two modules, with its own memory. Each reader and writer has one to itself while
 // it works, so none can disturb another.
 
+import { remembered } from "../json/values.js";
+
 /** A module's bytes in hex, or the module itself on workerd, which compiles only imported files. */
 type Binary = string | WebAssembly.Module;
 
@@ -10,7 +12,7 @@ const PAGE = 1 << 16;
 const compiled = new Map<Binary, WebAssembly.Module | null>();
 
 function fromHex(hex: string): Uint8Array<ArrayBuffer> {
-  // Before it is warm, a loop takes milliseconds over this.
+  // Node's decoder saves the milliseconds that an unoptimised loop takes at start-up.
   const native = globalThis.Buffer?.from(hex, "hex");
   return (
     native ?? Uint8Array.from({ length: hex.length / 2 }, (_, i) => Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16))
@@ -32,8 +34,7 @@ export class Instance<Exports> {
 
   /** Undefined where the kernel cannot run. `host` has what the module needs of `assembly/host.ts`. */
   static create<Exports>(binary: Binary, host: WebAssembly.ModuleImports): Instance<Exports> | undefined {
-    if (!compiled.has(binary)) compiled.set(binary, compile(binary));
-    const module = compiled.get(binary);
+    const module = remembered(compiled, binary, () => compile(binary));
     try {
       return module ? new Instance(module, host) : undefined;
     } catch {
@@ -51,7 +52,7 @@ export class Instance<Exports> {
     return this.exports.memory.buffer;
   }
 
-  /** Throws a RangeError where there is not so much. */
+  /** Grows the memory to at least `bytes`. Throws a RangeError if it cannot. */
   reserve(bytes: number): void {
     if (bytes >= 2 ** 31) throw new RangeError("the kernel's memory ends at 2 GiB");
     const missing = bytes - this.buffer.byteLength;
@@ -59,8 +60,8 @@ export class Instance<Exports> {
   }
 
   /**
-   * Holds its owner for the next job, which so need not pay for an instance. Memory never shrinks, so one that has held a
-   * large feature is held only until the engine would have freed it.
+   * Keeps `owner` for the next job, which saves making an instance. Memory never shrinks, so the owner of a large
+   * memory is held only weakly.
    */
   hold<Owner extends object>(owner: Owner): Held<Owner> {
     if (this.buffer.byteLength <= 8 << 20) return { deref: () => owner };

@@ -83,13 +83,13 @@ export const IN_WRAPPER = 5;
 
 // Why a scan stopped.
 /** The run is over, or long enough. */
-export const RESTED = 0;
-/** The next object is sound as far as the input goes. */
+export const FINISHED = 0;
+/** The next object is valid so far, but the input ends inside it. */
 export const CUT = 1;
 /** The next object is for the general path. */
 export const DECLINED = 2;
 /** The table of keys is full. */
-export const CROWDED = 3;
+export const KEYS_FULL = 3;
 
 /** The kernel loads and stores whole vectors, so this much room follows the input, the text and any output. */
 export const SLACK = 128;

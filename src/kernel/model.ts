@@ -39,7 +39,7 @@ function unusualModelOf(tape: Tape, cell: number): Geometry | undefined {
   return members && new GeometryCollection(members);
 }
 
-/** Whether the cell is a sound bbox, or none. */
+/** Whether the cell is a valid bbox, null or absent. */
 export function isBBox(tape: Tape, cell: number): boolean {
   const tag = tape.tag(cell);
   return tag === L.NUMBERS ? tape.b(cell) >= 4 && tape.b(cell) % 2 === 0 : tag === L.NULL || tag === L.ABSENT;

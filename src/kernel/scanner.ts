@@ -4,7 +4,7 @@ import { SCANNER } from "#kernel";
 import { numberOf } from "../json/values.js";
 import { textOf } from "../json/walk.js";
 import { type Held, Instance } from "./instance.js";
-import { CROWDED, GUARD_ALWAYS, IN_WORDS, IN_WRAPPER, KEEP, SKIP, SLACK } from "./layout.js";
+import { GUARD_ALWAYS, IN_WORDS, IN_WRAPPER, KEEP, KEYS_FULL, SKIP, SLACK } from "./layout.js";
 import { Tape } from "./tape.js";
 
 /** See `assembly/scanner.ts`. Every number is an address, unless its name says otherwise. */
@@ -29,7 +29,7 @@ export interface Projection {
   roleOf(scope: number, name: string): number;
 }
 
-/** Gets the keys of the properties that have had a whole number spelt as a real one. */
+/** Is told the key of each property that has held a whole number spelt as a real, such as `3.0`. */
 export interface Reals {
   noteRealKey(key: string): void;
 }
@@ -117,9 +117,9 @@ export class Scanner {
     const isNew = wrapper && wrapper !== this.wrapper && JSON.stringify(wrapper) !== JSON.stringify(this.wrapper);
     this.wrapper = wrapper ?? this.wrapper;
     const run = (): number => kernel.scan(base + start, base + end, base + stop, commas, guards, wrapper?.length ?? 0);
-    if (isNew || kernel.outcome() === CROWDED) this.forget();
+    if (isNew || kernel.outcome() === KEYS_FULL) this.forget();
     let count = run();
-    if (count === 0 && kernel.outcome() === CROWDED) {
+    if (count === 0 && kernel.outcome() === KEYS_FULL) {
       this.forget();
       count = run();
     }
@@ -146,7 +146,7 @@ export class Scanner {
     // Used as a key once, the name is interned, and compares by address from then on.
     this.tape.names[key] = Object.keys({ [name]: 0 })[0];
     if (scope < IN_WORDS) return this.projection.roleOf(scope, name);
-    // A wrapper's crs speaks for the feature inside, which is for the general path to note.
+    // A wrapper's crs applies to the feature inside, and only the general path notes it.
     return name === "crs" ? GUARD_ALWAYS : name === this.wrapper[scope - IN_WRAPPER] ? KEEP : SKIP;
   }
 }

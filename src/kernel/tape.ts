@@ -9,20 +9,18 @@ type Build = (tape: Tape, first: number) => JsonObject | undefined;
 
 /** A list of keys, as a node in the tree of all lists met. */
 class Outline {
-  lastKey = 0;
-  last: Outline | undefined = undefined;
   longer: Map<number, Outline> | undefined = undefined;
-  /** For a list of one key: how often the lists that start with it have parted ways. */
+  /** For a list of one key: the number of branches in the tree below it. */
   forks = 0;
   uses = 0;
   build: Build | undefined = undefined;
 }
 
-/** An object literal gives all objects of an outline one hidden class. Compiling it pays after about so many. */
+/** An object literal gives all objects of an outline one hidden class. Compiling it pays after this many uses. */
 const USES_TO_COMPILE = 48;
 const MOST_LITERAL_KEYS = 400;
 const MOST_OUTLINES = 20_000;
-/** Objects with more ways to go on from their first key are dictionaries, as the tags of OpenStreetMap are. */
+/** With more branches than this below their first key, objects are built as dictionaries, as suits OSM's tags. */
 const MOST_FORKS = 64;
 
 /** An empty object that V8 keeps as a hash table. Otherwise it makes hidden classes for each new list of keys. */
@@ -43,7 +41,7 @@ export class Tape {
   digitsRead = 0;
   private outlines = new Outline();
   private outlineCount = 0;
-  /** By the number of an object's first key. */
+  /** The builder that was last used, by the number of an object's first key. */
   private guesses: (Build | undefined)[] = [];
 
   attach(buffer: ArrayBuffer): void {
@@ -179,25 +177,23 @@ export class Tape {
     let start: Outline | undefined;
     for (let cell = first; cell; cell = this.next(cell)) {
       const key = this.key(cell);
-      if (outline.lastKey !== key) {
+      let longer = outline.longer?.get(key);
+      if (!longer) {
+        if (this.outlineCount === MOST_OUTLINES) return undefined;
+        this.outlineCount++;
+        if (start && outline.longer) start.forks++;
+        longer = new Outline();
         outline.longer ??= new Map();
-        if (!outline.longer.has(key)) {
-          if (this.outlineCount === MOST_OUTLINES) return undefined;
-          this.outlineCount++;
-          if (start && outline.longer.size > 0) start.forks++;
-          outline.longer.set(key, new Outline());
-        }
-        outline.lastKey = key;
-        outline.last = outline.longer.get(key);
+        outline.longer.set(key, longer);
       }
-      outline = outline.last as Outline;
+      outline = longer;
       start ??= outline;
       if (start.forks > MOST_FORKS) return undefined;
     }
     return outline;
   }
 
-  /** All keys are compared before any value is built. Each value has a short cut for the tag that it has here. */
+  /** Compiles a builder for objects with this object's keys. A value with the same tag as here is read inline. */
   private compile(first: number): Build | undefined {
     const checks: string[] = [];
     const members: string[] = [];

@@ -1,8 +1,8 @@
-// Strings from a buffer, such as the kernel's text area. A call into the engine's decoder costs as much as several slices, so a page of
-// text is decoded at once. V8 keeps a long slice's parent alive, which is why pages are small.
+// Strings from a buffer, such as the kernel's text area. A call of the decoder costs as much as several slices, so a
+// page of text is decoded at once. V8 keeps a long slice's parent alive, so pages are small.
 
 const PAGE = 1024;
-/** Fields are read in the struct's order, not the file's, so a page reaches back too. */
+/** Fields are read in the struct's order, not the file's, so a page starts this far before the wanted string. */
 const BEHIND = 128;
 
 interface Decoder {
@@ -55,7 +55,7 @@ export class Text {
     return end > this.end || start < first ? this.offPage(start, end) : this.page.substring(start - first, end - first);
   }
 
-  /** Apart, so that V8 finds `ascii` small enough to inline for every field. */
+  /** A method of its own, so that `ascii` stays small enough for V8 to inline. */
   private offPage(start: number, end: number): string {
     if (end - start > PAGE / 4) return this.decoder.latin1Slice(start, end);
     this.start = Math.max(start - BEHIND, 0);

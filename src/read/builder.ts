@@ -18,25 +18,25 @@ import { plainFromTape } from "./tape/plain.js";
 import { canShareSlots, EVERY_KEY, PlanProjection } from "./tape/projection.js";
 import { type CheckStrictly, strictCheckOf } from "./tape/strict.js";
 
-/** What a builder asks the kernel for, and where it then finds a record's members. */
+/** The keys that a builder has the kernel keep, and how it finds them in a record. */
 export interface OnTape {
   readonly projection: Projection;
   readonly asked: Asked;
   /** The cell of a record's geometry; 0 if it has no such member, or if the projection skips it. */
   geometryCell(tape: Tape, record: number): number;
   crsCell(tape: Tape, record: number): number;
-  /** The value itself, for a record that plainly needs no further check. It serves bare structs and plain Features. */
+  /** Builds a plainly valid record without Zod, and declines any other. Set for bare structs and plain Features. */
   readonly fastPath?: FromTape | undefined;
 }
 
-/** The tape holds whole values, as `JSON.parse` would give them. */
+/** A builder whose tape holds whole values, as `JSON.parse` would give them. */
 export interface FromValues<T> extends OnTape {
   readonly kind: "values";
   /** Returns or throws a Problem for a feature that does not fit. */
   fromFeature(feature: JsonObject): T | Problem;
 }
 
-/** The tape holds a slot for each field. */
+/** A builder whose tape holds a slot for each field of the struct. */
 export interface FromSlots<T> extends Omit<FromValues<T>, "kind"> {
   readonly kind: "slots";
   choose(tape: Tape, record: number): { readonly layout: Layout; readonly inputOf: FromTape };
@@ -48,7 +48,7 @@ export interface FromSlots<T> extends Omit<FromValues<T>, "kind"> {
 
 export type StructBuilder = FromValues<unknown> | FromSlots<unknown>;
 
-/** What is built of a feature that is outside the `bbox`, or otherwise not wanted. */
+/** Stands for a feature that is left out, as one outside the `bbox` is. */
 export const OUTSIDE: unique symbol = Symbol("outside");
 
 const PLAIN: FromValues<unknown> = {
@@ -62,15 +62,16 @@ const PLAIN: FromValues<unknown> = {
 
 const PLAIN_AND_FAST: FromValues<unknown> = { ...PLAIN, fastPath: plainFromTape };
 
-/** By the key of a flat row's geometry or, for Features, by whether the mode is strict. */
+/** For each plan, builders by the `geometry` option or, without that option, by whether the mode is strict. */
 const builders = new WeakMap<Plan, Map<string | boolean, StructBuilder>>();
 
 export function builderOf({ plan, mode, geometry: rowKey, transform, stage, bbox }: Settings): StructBuilder {
   const isStrict = mode === "strict";
-  // These look at the Feature before the struct does.
-  const isLookedAt = transform || stage || (rowKey !== undefined && (isStrict || bbox || !plan || !hasRowSlots(plan)));
-  if (!plan) return isLookedAt || isStrict ? PLAIN : PLAIN_AND_FAST;
-  if (isLookedAt || (bbox && !askedBy(plan).geometry)) return fromValues(plan);
+  // These options need the whole Feature, so slots cannot serve.
+  const needsFeature =
+    transform || stage || (rowKey !== undefined && (isStrict || bbox || !plan || !hasRowSlots(plan)));
+  if (!plan) return needsFeature || isStrict ? PLAIN : PLAIN_AND_FAST;
+  if (needsFeature || (bbox && !askedBy(plan).geometry)) return fromValues(plan);
   const ofPlan = remembered(builders, plan, () => new Map());
   const make = () => (canShareSlots(plan.layouts) ? fromSlots(plan, isStrict, rowKey) : fromValues(plan));
   return remembered(ofPlan, rowKey ?? isStrict, make);

@@ -1,4 +1,4 @@
-// Where a walker halts between features, and what happens there. A range ends at its halt.
+// A checkpoint halts the walker between two features. It ends a range, or lets `--jobs` skip what a worker has read.
 import { misuse } from "../errors/errors.js";
 import { fix, option } from "../errors/reason.js";
 import type { Utf8Input } from "../io/utf8-input.js";
@@ -11,20 +11,20 @@ import type { FeatureRange } from "./options.js";
 export interface Halt {
   readonly cursor: Cursor;
   readonly sequence: Sequence;
-  /** `undefined` where no range can start. */
+  /** What encloses the feature; `undefined` if a range cannot start here. */
   readonly within: FeatureRange["within"] | undefined;
 }
 
 export interface Checkpoint {
   /** The walker halts before any feature that starts at this offset or later. */
   readonly stop: number;
-  /** It may end the walk, or move the cursor to another feature of the same container. */
+  /** Called at `stop`. It may end the walk, or move the cursor to another feature of the same container. */
   halt(halt: Halt): Iterable<Step<never>>;
   /** Called as a collection or an array opens. */
   open?(): void;
   /** Called if the input ends. */
   end?(): void;
-  /** Awaited before each read, which is left out if this gives true. It may move the input. */
+  /** Awaited before each read. It may seek in the input, and returns true to skip the read. */
   fill?(input: Utf8Input): Promise<boolean>;
   close?(): void;
 }
@@ -34,10 +34,7 @@ export function wrongGuess(summary: string): TypeError {
   return misuse({ summary, fix: advice }, option("range"));
 }
 
-/**
- * A reader that starts between features and halts exactly at a guessed `end` has proved that guess, for the range that
- * starts there.
- */
+/** Ends a range. A guessed `end` is proved right if the reader halts exactly there, and otherwise it throws. */
 export function checkpointOf(range: FeatureRange | undefined): Checkpoint | undefined {
   if (!range || range.end >= range.size) return undefined;
   const { end, guess } = range;

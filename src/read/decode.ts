@@ -39,7 +39,7 @@ export const decodeFeatures: Read<Values, DecodeOptions> = (values: Values, ...r
   return new Reader(new ValueFeed(values, fromValues(plan) as FromValues<never>, settings), settings);
 };
 
-/** Values that are at hand never wait, so after this many the event loop is given a turn. */
+/** A synchronous iterable never waits, so the event loop is given a turn after this many values. */
 const VALUES_A_TURN = 4096;
 
 class ValueFeed<T> implements Feed<T>, Context {

@@ -1,15 +1,15 @@
-// Guesses where a feature starts in the middle of a file. Only a reader that comes from a true start can prove it.
+// Guesses where a feature starts in the middle of a file. The reader of the range before it proves the guess.
 
 import { joined } from "../io/bytes.js";
 import type { Input } from "../io/types.js";
 import { Entries, pastValue } from "../json/walk.js";
 import type { FeatureRange } from "./options.js";
 
-/** So much is looked at first, and four times as much while nothing is found. */
-const SIGHT = 1 << 16;
+/** The bytes that are searched first. The search grows fourfold until it finds a feature. */
+const FIRST_SEARCH = 1 << 16;
 /** How far before `from` the end of the last feature is looked for. */
 const BEHIND = 256;
-/** However many objects look like a feature at first, the text is gone over about so many times at most. */
+/** Bounds the search to about this many passes over the text, however many objects have to be tried. */
 const MOST_PASSES = 8;
 
 /** The offset of what looks like the first feature from `from` on and before `to`. */
@@ -23,13 +23,13 @@ export async function guessStart(
   const input = openAt(origin);
   let bytes: Uint8Array = new Uint8Array();
   try {
-    for (let sight = SIGHT, hasEnded = false; ; sight *= 4) {
-      while (!hasEnded && bytes.length < sight) {
+    for (let length = FIRST_SEARCH, hasEnded = false; ; length *= 4) {
+      while (!hasEnded && bytes.length < length) {
         const piece = (await input.read()) as Uint8Array | undefined;
         if (piece) bytes = joined([bytes, piece]);
         else hasEnded = true;
       }
-      const seen = bytes.subarray(0, sight);
+      const seen = bytes.subarray(0, length);
       const found = guessIn(seen, from - origin, to - origin, within === "collection" || within === "array");
       if (found !== undefined) return origin + found;
       if ((hasEnded && seen.length === bytes.length) || origin + seen.length >= to) return undefined;
@@ -40,8 +40,8 @@ export async function guessStart(
 }
 
 /**
- * A Feature that follows another object. If the array around it closes in sight, it may be inside a feature, and one
- * that comes later is the better guess.
+ * Finds a Feature that follows another object. If its array closes within `bytes`, it may be nested in a feature, so a
+ * later match is preferred.
  */
 function guessIn(bytes: Uint8Array, from: number, to: number, hasCommas: boolean): number | undefined {
   // A character for each byte, so that an index in the text is an offset.

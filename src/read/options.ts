@@ -92,7 +92,7 @@ export interface Settings extends ReadOptions {
   readonly name?: string | undefined;
   readonly stage?: Stage | undefined;
   readonly spelling?: Spelling | undefined;
-  /** Is shown each member of a collection once it has been read. `collection` is the same for all of one. */
+  /** Called for each member of a collection once it has been read. `collection` identifies the collection. */
   readonly onMember?: ((collection: object, name: string, start: number, end: number) => void) | undefined;
 }
 
@@ -115,7 +115,7 @@ const EXPECTATIONS: Expectations<ReadOptions, ReaderOptions> = {
   range: HAS_FILES ? ["a range that splitting gave", isRange] : ["none, since it needs a path", () => false],
 };
 
-/** With `only`, no other option of GeoJSON's own is taken. */
+/** Checks the options and fills in defaults. `only` lists the GeoJSON options that are allowed, if not all are. */
 export function settingsOf(options: ReadOptions, plan?: Plan, only?: (keyof typeof EXPECTATIONS)[]): Settings {
   checkReaderOptions<ReaderOptions>(
     options,

@@ -1,5 +1,5 @@
-// Bytes in, structs out, with no I/O. The walker finds the features; each is built from the kernel's tape or, where
-// that will not do, on the general path.
+// Bytes in, structs out, with no I/O. The walker finds the features. Each is built from the kernel's tape or, if the
+// kernel or the builder declines it, on the general path.
 
 import { HAS_FILES } from "#platform";
 import type * as geojson from "../../schemas/index.js";
@@ -34,7 +34,7 @@ import { TYPE_SLOT } from "./tape/projection.js";
 import { Runs } from "./tape/runs.js";
 import { Window } from "./window.js";
 
-/** Works from where the parser stands. So copying and splitting stay out of a program that only reads. */
+/** A builder that reads the current feature from the parser itself. Copying and splitting are such builders. */
 export interface FromParser<T> extends OnTape {
   readonly kind: "parser";
   /** Whether the kernel is to decline each feature that has a `crs`. */
@@ -46,9 +46,9 @@ export interface FromParser<T> extends OnTape {
 export type Builder<T = unknown> = FromValues<T> | FromSlots<T> | FromParser<T>;
 
 export interface ParserSettings extends Settings {
-  /** In place of the range's own. */
+  /** Replaces the checkpoint at the end of the `range`. */
   readonly checkpoint?: Checkpoint | undefined;
-  /** Is shown each value that is yielded, while the parser stands at its feature. */
+  /** Called with each value before it is yielded, while its feature is still the current one. */
   readonly onValue?: ((parser: Parser<unknown>, value: unknown) => void) | undefined;
   readonly reals?: Reals | undefined;
 }
@@ -58,7 +58,7 @@ const MOST_KEPT = 1 << 13;
 
 const DECLINED: unique symbol = Symbol("declined");
 
-/** Outside the class, so that the function holds on to no parser. */
+/** Returns a function that lists a feature's keys. It is outside the class so that an error holds on to no parser. */
 function keysIn(text: string, { mode, geometry, plan }: Settings, asked: Asked): () => Keys {
   const rows = geometry === undefined ? undefined : new Rows(geometry, plan);
   return () => keysOf(checkFeature(rows ? rows.featureOf(parseJson(text)) : parseJson(text), { mode }, asked));
@@ -73,13 +73,13 @@ export class Parser<T> {
   private readonly steps: Iterator<Step<Found>, void, void>;
   /** Builds a plainly valid record without Zod. Absent if an option has to see each feature. */
   private readonly builderFastPath: FromTape | undefined;
-  /** `builderFastPath`, or nothing while a `crs` has to be looked for or the feature is not on the tape. */
+  /** `builderFastPath`, unless the current features need a check that only `build` makes. */
   private fastPath: FromTape | undefined = undefined;
-  /** The features that the walker has handed over, and that are yet to be built. */
+  /** How many of the features that the walker has handed over are yet to be built. */
   private left = 0;
-  /** The record of the first of them. */
+  /** The record of the next feature to build. */
   private upcoming = 0;
-  /** What the walker gave in place of features, until `next` has given it too. */
+  /** A NEED_INPUT or DONE from the walker, kept until `next` returns it. */
   private halt: typeof NEED_INPUT | typeof DONE | undefined = undefined;
   /** The current feature: a record on the tape, or a span. */
   record = 0;
@@ -97,7 +97,7 @@ export class Parser<T> {
     const first = { offset: range?.start ?? 0, line: range?.line ?? 1, column: range?.column ?? 1 };
     const usesCoordinates = builder.asked.geometry || settings.bbox !== undefined;
     const system = new InputSystem(members, reporter, settings, usesCoordinates);
-    // A range has the members of the whole file already, or, if it was guessed, those before the features.
+    // A range brings the members of the whole file or, after a quick split, those before the features.
     if (members.crs !== undefined) system.declareMember(members.crs);
     const cursor = new Cursor(new Window(scanner, first), settings, reporter, system);
     this.cursor = cursor;
@@ -143,7 +143,7 @@ export class Parser<T> {
     }
   }
 
-  /** A Problem of the source, as an error at the end of what has come. Anything else passes through. */
+  /** Places a Problem of the source at the last byte that has come. Anything else passes through. */
   atEnd(thrown: unknown): unknown {
     return thrown instanceof Problem ? placed(thrown, this.cursor.place(this.cursor.window.end)) : thrown;
   }
@@ -171,7 +171,7 @@ export class Parser<T> {
 
   private walk(): void {
     if (this.halt) return;
-    if (this.checker.hasMetCrs && this.builder.kind === "slots") this.runs?.dropGuard(L.GUARD_CRS);
+    if (this.runs && this.checker.hasMetCrs && this.builder.kind === "slots") this.runs.guards &= ~L.GUARD_CRS;
     const { value: step = DONE } = this.steps.next();
     if (step === DONE) this.checker.end();
     if (!isValue(step)) this.halt = step;
@@ -232,7 +232,7 @@ export class Parser<T> {
     }
   }
 
-  /** Whether the feature is in the `bbox`, if the tape shows that; `undefined` is for the general path. */
+  /** Whether the feature is in the `bbox`; `undefined` if the tape cannot tell, and the general path must. */
   isInside(): boolean | undefined {
     return this.span ? undefined : !this.checker.sides || this.meetsBox();
   }
@@ -260,7 +260,7 @@ export class Parser<T> {
       layout = choice.layout;
       input = choice.inputOf(tape, record);
     } catch (thrown) {
-      // The general path may meet another problem first.
+      // The general path reports it, since it may find an earlier problem in the feature.
       if (thrown instanceof Problem) return DECLINED;
       throw thrown;
     }
@@ -268,7 +268,7 @@ export class Parser<T> {
     return builder.fromInput(input, layout, this.keepKeys);
   }
 
-  /** The tape lacks the keys that no field asks for. */
+  /** Gives a message all the feature's keys. They come from its text, since the tape has only those of the fields. */
   private readonly keepKeys: KeepKeys = () => {
     const text = this.text();
     const later = keysIn(text, this.settings, (this.builder as FromSlots<T>).asked);
@@ -280,7 +280,7 @@ export class Parser<T> {
     return this.cursor.window.text(this.start, this.end);
   }
 
-  /** The general path begins with the whole of the current feature. */
+  /** The current feature as a JSON value, not yet checked. */
   value(): unknown {
     const { cursor, span } = this;
     const { reals } = this.settings;
@@ -290,7 +290,7 @@ export class Parser<T> {
     return this.builder.kind === "values" ? this.tape.value(this.record + L.RECORD_ROOT) : parseJson(this.text());
   }
 
-  /** The Feature that a value is, unless it is not wanted. Throws a Problem. */
+  /** Checks a value as a Feature; `undefined` if it is outside the `bbox`. Throws a Problem. */
   check(value: unknown): JsonObject | undefined {
     const feature = this.checker.check(value, this.walker.container, this.builder.asked, !this.span);
     if (feature) this.cursor.dimensions?.add(feature.geometry as geojson.Geometry | null);
@@ -316,7 +316,7 @@ export class Parser<T> {
     return this.offsetIn(L.RECORD_PROPERTIES) - this.start;
   }
 
-  /** The offset that a field of the current record holds. */
+  /** The offset in the input that a field of the current record, such as RECORD_START, points to. */
   offsetIn(field: number): number {
     return (this.runs as Runs).offsetOf(this.tape.word(this.record + field));
   }

@@ -1,10 +1,10 @@
-// Finds the properties of a feature whose number is whole, but spelt as a real one. For the rest, the kernel does.
+// Finds the properties that are whole numbers spelt as reals, such as `3.0`. On the fast path, the kernel finds them.
 import { OPEN_BRACE } from "../json/tokens.js";
 import { Entries, isReal, textOf } from "../json/walk.js";
 
 const [members, properties] = [/* @__PURE__ */ new Entries(), /* @__PURE__ */ new Entries()];
 
-/** Gives `visit` each key of the properties in a Feature's JSON, in order. `open` is where they start, if that is known. */
+/** Visits the properties in a Feature's JSON, in order. `open` is the index of their brace, if it is known. */
 export function eachProperty(
   json: Uint8Array,
   open: number | undefined,

@@ -1,5 +1,5 @@
-// A small document, all in memory, as a request's body is. Setting up the walker would take as long as reading it, so
-// the usual ones go straight to the kernel. Anything else is declined, and is then read as any other input is.
+// A fast path for a small document in memory, such as a request's body. Setting up the walker would take as long as
+// reading it, so it goes straight to the kernel. A document that is declined is read by the parser.
 
 import { Problem } from "../errors/errors.js";
 import { attempt, orThrow } from "../errors/problems.js";
@@ -11,14 +11,14 @@ import type { Layout } from "../mapping/plan.js";
 import type { FromSlots, StructBuilder } from "./builder.js";
 import type { FromTape } from "./tape/compile.js";
 
-/** What the kernel's first memory has room for. */
+/** The input that fits in the kernel's initial memory. */
 const MOST_BYTES = 1 << 19;
 const GUARDS = L.GUARD_ALWAYS | L.GUARD_ROOT | L.GUARD_CRS;
 const HEAD = ["{", '"type"', ":", '"FeatureCollection"', ",", '"features"', ":", "["];
 const TAIL = ["]", "}"];
 const encoder = new TextEncoder();
 
-/** The values of Features, or of a collection with no other member, if all are plainly valid in the default mode. */
+/** Reads a sequence of Features, or a collection with no other member. Declines unless all are plainly valid. */
 export function parseSmall(whole: string | Uint8Array, builder: StructBuilder, depth: number): unknown[] | undefined {
   const { fastPath } = builder;
   const slots = !fastPath && builder.kind === "slots" ? builder : undefined;
@@ -37,7 +37,7 @@ export function parseSmall(whole: string | Uint8Array, builder: StructBuilder, d
     } finally {
       scanner.release();
     }
-    // The user's transforms run only now, so that they run once for a document that turns out not to be usual.
+    // Zod runs only once the whole document is accepted, so that declining it does not run a user's transform twice.
     return slots ? inputs?.map((input, i) => orThrow(slots.fromInput(input, layouts[i]))) : inputs;
   });
   return values instanceof Problem ? undefined : values;
@@ -65,7 +65,7 @@ function recordsOf(whole: string | Uint8Array, scanner: Scanner, build: FromTape
   return undefined;
 }
 
-/** Puts UTF-8 in the input, with a NUL after it, and returns its length. Gives 0 for text that does not fit or is not Unicode. */
+/** Copies UTF-8 and a NUL into the input, and returns its length; 0 for text that is too long or not Unicode. */
 function load(whole: string | Uint8Array, input: Uint8Array): number {
   let { length } = whole;
   if (typeof whole !== "string") input.set(whole);

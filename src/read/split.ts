@@ -50,7 +50,7 @@ export async function splitFeatures(
   const { quick, ...reading } = options ?? {};
   // A broken record of a sequence is for the reader of its range to report.
   const settings = settingsOf({ ...reading, onError() {}, onWarning() {}, range: undefined });
-  // Strict mode holds a collection's members to each other, and no one range sees them all.
+  // Strict mode checks a collection's members against each other, and no guessed range sees them all.
   const guesses = quick === true && settings.mode !== "strict";
   // The file is opened once, so that the cuts and their fingerprints are of one file even if it is replaced meanwhile.
   const source = openSource(path);
@@ -74,7 +74,7 @@ export async function splitFeatures(
   }
 }
 
-/** Leaves the source open. */
+/** The ranges, without fingerprints. The source is left open. */
 async function cut(
   source: Input,
   size: number,
@@ -97,7 +97,8 @@ async function cut(
     take(parser) {
       const { start, cursor, walker } = parser;
       const { system } = cursor;
-      // Every range gets one `crs`, so a collection without one must be held against the others. Its first feature does that.
+      // All ranges share one `crs`, so a collection without one must agree with the others. Its first feature checks
+      // that.
       if (system.scope !== scope && !parser.text().includes('"crs"')) {
         const place = cursor.place(start);
         placing(() => system.note(undefined, () => place), place);

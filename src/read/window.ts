@@ -21,7 +21,7 @@ export class Window {
   /** Bytes before this offset may be dropped. */
   keep: number;
   private own: Uint8Array = new Uint8Array(0);
-  /** Lines are counted only as far as someone has asked, or bytes have been dropped. */
+  /** The last place that was located. Lines are counted from here, and only on demand or before bytes are dropped. */
   private mark: Location;
 
   constructor(
@@ -32,7 +32,7 @@ export class Window {
     this.mark = first;
   }
 
-  /** Good until the next `append` or scan. */
+  /** Valid until the next `append` or scan. */
   get bytes(): Uint8Array {
     return this.scanner ? this.scanner.input : this.own;
   }
@@ -50,7 +50,7 @@ export class Window {
     return textOf(this.slice(start, end));
   }
 
-  /** Throws a RangeError where there is no memory for it. */
+  /** Drops the bytes before `keep`, and adds a piece. Throws a RangeError if memory runs out. */
   append(piece: Uint8Array): void {
     if (this.keep > this.origin) {
       this.first = this.locate(this.keep);

@@ -3,12 +3,14 @@
 import { byteAt, CLOSE_BRACKET, COMMA, DOT, digitLanes, MINUS, skipSpace, splat, ZERO } from "./bytes";
 import { countDigits } from "./number";
 
-/** A form covers so much text at most. */
+/** The most bytes of text that a form covers. */
 const MOST_TEXT: usize = 48;
 const MOST_WHOLE: usize = 8;
 
 // A form. Each pair of fields has x's first.
-/** For each byte of the text. With its SHIFT added, it may be TOP at most, as a signed byte. */
+/**
+ * Two tables with an entry for each byte of the text. A byte fits if, plus its SHIFT, it is at most its TOP (signed).
+ */
 const SHIFT = 0;
 const TOP = 48;
 /** Masks of the digits: among the 8 bytes before a point, the 16 after it, and the first 8 of those. */
@@ -32,7 +34,7 @@ const FORMS = memory.data(FORM_SIZE << FORM_BITS, 64);
 const EDGES = memory.data(48, 16);
 memory.fill(EDGES + 16, 0xff, 16);
 
-/** Where the form of a text belongs. `digits` has a bit for each of them in it. */
+/** The address of the form for a text, by a hash of `digits`, which has a bit for each byte that is a digit. */
 export function formOf(digits: u64): usize {
   return FORMS + usize((digits * 0x9e37_79b9_7f4a_7c15) >> (64 - FORM_BITS)) * FORM_SIZE;
 }
@@ -42,7 +44,7 @@ export function misfits(bytes: v128, form: usize, offset: usize): v128 {
   return i8x16.gt_s(i8x16.add(bytes, v128.load(form + offset, SHIFT)), v128.load(form + offset, TOP));
 }
 
-/** Makes `form` that of the text at `start`, and gives its length. Gives 0 unless that is two plain numbers. */
+/** Fills `form` from the text at `start`, and returns its length; 0 unless the text is two plain numbers. */
 export function learnForm(start: usize, form: usize): usize {
   store<u64>(form, 0, LENGTH);
   for (let offset: usize = 0; offset < MOST_TEXT; offset += 16) {

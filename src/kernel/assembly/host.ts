@@ -1,4 +1,4 @@
-// What the binding provides. All are for rare cases.
+// The functions that the kernel imports from JavaScript. All are for rare cases.
 
 /** Tells the binding of a new key, given with its quotes, and gets its role. */
 export declare function roleOf(key: i32, scope: i32, start: usize, end: usize): i32;

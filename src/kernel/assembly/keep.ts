@@ -13,7 +13,7 @@ import {
   skipSpace,
   startsNumber,
 } from "./bytes";
-import { INSIDE, keyAt, lengthOf, metReal, numberOf, ROOT, roleAt, SAID, THEN } from "./keys";
+import { INSIDE, keyAt, lengthOf, metReal, numberOf, ROOT, roleAt, THEN, WORD_GUESS } from "./keys";
 import { countDigits, isRounded, parseNumber } from "./number";
 import { keepNumbers, keepPositions } from "./positions";
 import { literalAt, skipColon, skipValue } from "./skip";
@@ -56,7 +56,7 @@ export function keepValue(at: usize, cell: usize, owner: usize, depth: i32): usi
 }
 
 export function keepWord(at: usize, cell: usize, owner: usize): usize {
-  const word = inline.always(keyAt(at, L.IN_WORDS, owner + SAID));
+  const word = inline.always(keyAt(at, L.IN_WORDS, owner + WORD_GUESS));
   if (!word) return 0;
   fill(cell, L.WORD, numberOf(word), 0);
   return at + lengthOf(word);

@@ -15,9 +15,9 @@ const ROLE = 28;
 /** Guesses: the key after this one, the first key inside its value, and its value as a word. */
 export const THEN = 32;
 export const INSIDE = 36;
-export const SAID = 40;
-/** The last reading that was told of a real number under this key. */
-const TOLD = 44;
+export const WORD_GUESS = 40;
+/** The number of the last reading in which `noteReal` was called for this key. */
+const REAL_NOTED = 44;
 const ENTRY_BITS = 6;
 
 const MOST_KEYS = 4096;
@@ -33,7 +33,7 @@ export const ROOT = ENTRIES;
 
 let count = 0;
 let pooled: usize = 0;
-export let crowded = false;
+export let isFull = false;
 
 let reading = 0;
 
@@ -41,10 +41,10 @@ export function startReading(): void {
   reading++;
 }
 
-/** For a whole number that was spelt as a real one. */
+/** Tells the binding, once in a reading, that a property has held a whole number spelt as a real. */
 export function metReal(entry: usize): void {
-  if (load<i32>(entry, SCOPE) !== IN_PROPERTIES || load<i32>(entry, TOLD) === reading) return;
-  store<i32>(entry, reading, TOLD);
+  if (load<i32>(entry, SCOPE) !== IN_PROPERTIES || load<i32>(entry, REAL_NOTED) === reading) return;
+  store<i32>(entry, reading, REAL_NOTED);
   noteReal(numberOf(entry));
 }
 
@@ -52,7 +52,7 @@ export function forgetKeys(): void {
   memory.fill(TABLE, 0, BUCKETS * 2);
   count = 0;
   pooled = 0;
-  crowded = false;
+  isFull = false;
   store<i32>(newEntry(), IN_FEATURE << SCOPE_SHIFT, ROLE);
   store<i32>(ROOT, 17, LENGTH);
 }
@@ -61,8 +61,8 @@ function newEntry(): usize {
   const entry = ENTRIES + (usize(count++) << ENTRY_BITS);
   store<usize>(entry, ROOT, THEN);
   store<usize>(entry, ROOT, INSIDE);
-  store<usize>(entry, ROOT, SAID);
-  store<i32>(entry, 0, TOLD);
+  store<usize>(entry, ROOT, WORD_GUESS);
+  store<i32>(entry, 0, REAL_NOTED);
   return entry;
 }
 
@@ -91,7 +91,7 @@ function matches(entry: usize, at: usize): bool {
   return true;
 }
 
-/** The entry of the string at `at`, or 0 if there is none. `guess` is the address of a guess, which is brought up to date. */
+/** The entry of the string at `at`, or 0. `guess` is the address of the entry to try first, and is updated. */
 export function keyAt(at: usize, scope: i32, guess: usize): usize {
   const entry = load<usize>(guess);
   return inline.always(agreement(at, entry + HEAD)) >= lengthOf(entry) ? entry : findKey(at, scope, guess);
@@ -123,8 +123,8 @@ function findKey(at: usize, scope: i32, guess: usize): usize {
 
 function addKey(start: usize, end: usize, scope: i32): usize {
   const length = end - start;
-  crowded = count === MOST_KEYS || pooled + length > usize(POOL_BYTES);
-  if (crowded) return 0;
+  isFull = count === MOST_KEYS || pooled + length > usize(POOL_BYTES);
+  if (isFull) return 0;
   const entry = newEntry();
   memory.copy(POOL + pooled, start, length);
   v128.store(entry, v128.load(start), HEAD);

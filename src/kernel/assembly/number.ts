@@ -1,5 +1,5 @@
 // JSON numbers, to the same doubles as JSON.parse.
-import { byteAt, CLOSE_BRACE, COMMA, DOT, digitLanes, fail, isDigit, MINUS, ZERO } from "./bytes";
+import { byteAt, DOT, digitLanes, fail, isDigit, MINUS, ZERO } from "./bytes";
 import { parseRare } from "./host";
 import { bitsOfTenTo, fifthTo, floatTenTo, MOST_FIVES, multiplyHigh, tenTo } from "./powers";
 
@@ -27,7 +27,7 @@ function digitsValue(at: usize, count: i32): u64 {
   return (lanes * (1 + (u64(10_000) << 32))) >> 32;
 }
 
-/** `digits`, followed by 1 to 16 more. A loop would end where the processor does not expect it. */
+/** Appends 1 to 16 digits to `digits`. There is no loop, since the processor would mispredict its end. */
 function withDigits(digits: u64, at: usize, count: i32): u64 {
   if (count > 8) {
     digits = digits * 100_000_000 + inline.always(digitsValue(at, 8));
@@ -49,34 +49,6 @@ export function skipNumber(at: usize): usize {
   at++;
   if (byteAt(at) === MINUS || byteAt(at) === 0x2b) at++;
   return isDigit(byteAt(at)) ? skipDigits(at) : fail(at);
-}
-
-/** An attempt: the address after a number with no sign and no exponent that is under 16 bytes long, or 0. */
-export function skipShortNumber(at: usize): usize {
-  const others = ~i8x16.bitmask(inline.always(digitLanes(v128.load(at))));
-  let end = at + ctz(others);
-  if (end === at) return 0;
-  if (byteAt(at) === ZERO) if (end - at > 1) return 0;
-  if (byteAt(end) === DOT) {
-    const point = end;
-    end = at + ctz(others & (others - 1));
-    if (end - point < 2) return 0;
-  }
-  return endsNumber(byteAt(end)) ? end : 0;
-}
-
-/** An attempt: the same for a whole number, which it stores at `out`. */
-export function parseWhole(at: usize, out: usize): usize {
-  const count = inline.always(countDigits(at));
-  if (u32(count - 1) >= 15 || !endsNumber(byteAt(at + count))) return 0;
-  if (byteAt(at) === ZERO) if (count > 1) return 0;
-  store<f64>(out, f64(i64(inline.always(withDigits(0, at, count)))));
-  return at + count;
-}
-
-/** What most often follows a number. */
-function endsNumber(byte: u32): bool {
-  return byte === COMMA || byte === CLOSE_BRACE;
 }
 
 /** Stores the number at `out`; NaN if it must be kept as DIGITS. This is the path of 19 digits and no exponent. */
@@ -164,7 +136,7 @@ function parseLong(start: usize, out: usize): usize {
   return end;
 }
 
-/** Whether a number of 16 digits is whole only by rounding. The general path takes note of those (mapping/rounded.ts). */
+/** Whether a number of 16 digits is whole only by rounding. The general path notes those (json/rounded.ts). */
 export function isRounded(at: usize, end: usize, value: f64): bool {
   const size = abs(value);
   if (size < 1e15 || size > f64(EXACT) || size !== floor(size)) return false;

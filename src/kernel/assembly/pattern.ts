@@ -1,12 +1,11 @@
-// Most features are the one before with other values. A pattern is the text between the values of a record that was
-// taken, and the cell that each value went to. Following it, a scan compares that text and looks at no key.
+// Most features differ from the previous one only in their values. A pattern holds the text between the values of a
+// scanned record, and the cell of each value. A scan that follows it compares that text and looks up no key.
 import * as L from "../layout";
-import { byteAt, CLOSE_BRACE, COMMA, fail, isDigit, OPEN_BRACE, QUOTE, skipSpace } from "./bytes";
+import { byteAt, CLOSE_BRACE, COMMA, fail, OPEN_BRACE, QUOTE, skipSpace } from "./bytes";
 import { keepValue, keepWord } from "./keep";
-import { agreement, INSIDE, keyAt, numberOf, ROOT, roleAt, SAID } from "./keys";
-import { parseWhole, skipShortNumber } from "./number";
-import { NULL_TEXT, skipColon, skipValue } from "./skip";
-import { keepString, skipString } from "./string";
+import { agreement, INSIDE, keyAt, numberOf, ROOT, roleAt, WORD_GUESS } from "./keys";
+import { skipColon, skipValue } from "./skip";
+import { skipString } from "./string";
 import { hasRoom, setTop } from "./tape";
 
 // A step: up to 16 bytes of text, and then an action.
@@ -16,15 +15,15 @@ const ACTION = 20;
 /** An offset in the record. */
 const CELL = 24;
 const KEY = 28;
-/** What a linked cell has in its head beside the tag. */
+/** The key's number, as the head of a linked cell holds it. */
 const NAME = 32;
 const DEPTH = 36;
 const STEP_SIZE = 48;
 
 // Actions, beside those of a role.
-/** There is more text. */
+/** No value yet: the text goes on in the next step. */
 const GO_ON = 3;
-/** Notes the place. */
+/** Stores the current address in the record. */
 const MARK = 4;
 const FINISH = 5;
 
@@ -34,7 +33,7 @@ const MOST_CELL_BYTES: usize = 1 << 13;
 const STEPS = memory.data(MOST_STEPS * STEP_SIZE, 16);
 /** The cells of a record before any value is in them, as if it stood at address 0. */
 const CELLS = memory.data(i32(MOST_CELL_BYTES), 16);
-/** All ones for each word of those that is an address. */
+/** A mask for CELLS: all ones for each word that is an address. */
 const ADDRESSES = memory.data(i32(MOST_CELL_BYTES), 16);
 
 /** Where the pattern's cells end in a record. */
@@ -43,7 +42,7 @@ let nextStep: usize = 0;
 /** The start of the text that is in no step yet. */
 let rest: usize = 0;
 
-/** Gives what `keepRecord` would, or 0. Then the record may be sound all the same. */
+/** Returns what `keepRecord` would, or 0 if the record does not fit the pattern, though it may be valid. */
 export function followPattern(at: usize, record: usize): usize {
   const end = size;
   if (!hasRoom(record + end)) return fail(at);
@@ -60,12 +59,7 @@ export function followPattern(at: usize, record: usize): usize {
     const action = load<i32>(step, ACTION);
     if (action === GO_ON) continue;
     if (action === L.SKIP) {
-      if (byteAt(at) === QUOTE) at = inline.always(skipString(at));
-      else if (load<u32>(at) === NULL_TEXT) at += 4;
-      else {
-        const after = inline.always(skipShortNumber(at));
-        at = after ? after : skipValue(at, load<i32>(step, DEPTH));
-      }
+      at = inline.always(skipValue(at, load<i32>(step, DEPTH)));
       continue;
     }
     const cell = record + load<usize>(step, CELL);
@@ -74,20 +68,15 @@ export function followPattern(at: usize, record: usize): usize {
       store<usize>(cell, at);
       continue;
     }
-    if (byteAt(at) === QUOTE) {
-      if (action === L.KEEP_WORD) at = inline.always(keepWord(at, cell, load<usize>(step, KEY)));
-      else at = inline.always(keepString(at, cell));
-    } else {
-      const after = isDigit(byteAt(at)) ? inline.always(parseWhole(at, cell + L.CELL_A)) : 0;
-      store<i32>(cell, L.NUMBER, L.CELL_HEAD);
-      at = after ? after : inline.always(keepValue(at, cell, load<usize>(step, KEY), load<i32>(step, DEPTH)));
-    }
+    const key = load<usize>(step, KEY);
+    if (action === L.KEEP_WORD && byteAt(at) === QUOTE) at = inline.always(keepWord(at, cell, key));
+    else at = inline.always(keepValue(at, cell, key, load<i32>(step, DEPTH)));
     store<i32>(cell, load<i32>(cell, L.CELL_HEAD) | load<i32>(step, NAME), L.CELL_HEAD);
   }
   return 0;
 }
 
-/** From a record that `keepRecord` has just taken, so nothing is checked here. False if it has too many members. */
+/** Learns from a record that `keepRecord` has just checked. Returns false if it has too many members. */
 export function learnPattern(at: usize, recordSize: usize, depth: i32): bool {
   if (recordSize > MOST_CELL_BYTES) return false;
   memory.fill(CELLS, 0, MOST_CELL_BYTES);
@@ -135,9 +124,9 @@ function learnObject(at: usize, cell: usize, owner: usize, depth: i32): usize {
 function learnValue(at: usize, cell: usize, key: usize, name: i32, depth: i32, isInRoot: bool): usize {
   if (byteAt(at) === OPEN_BRACE) return learnObject(at, cell, key, depth);
   const action = roleAt(key) & L.ACTION_MASK;
-  // The word "Feature" is as good as text.
+  // A word at the root, such as "Feature", rarely changes, so it becomes part of the text.
   if (isInRoot && action === L.KEEP_WORD && byteAt(at) === QUOTE) {
-    preset(cell, L.WORD, L.CELL_A, numberOf(keyAt(at, L.IN_WORDS, key + SAID)));
+    preset(cell, L.WORD, L.CELL_A, numberOf(keyAt(at, L.IN_WORDS, key + WORD_GUESS)));
     return skipString(at);
   }
   const step = addStep(at, action, cell);

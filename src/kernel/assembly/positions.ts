@@ -1,5 +1,5 @@
-// Arrays of numbers and arrays of positions, as flat doubles. Both functions are attempts: they return 0 for any
-// other array, which the caller then reads element by element.
+// Arrays of numbers and arrays of positions, as flat doubles. Both functions return 0 for any other array, which the
+// caller then reads element by element.
 import { NUMBERS, POSITIONS } from "../layout";
 import { byteAt, CLOSE_BRACKET, COMMA, OPEN_BRACKET, skipSpace } from "./bytes";
 import { isRounded, parseNumber } from "./number";

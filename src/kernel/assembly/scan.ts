@@ -2,7 +2,7 @@
 import * as L from "../layout";
 import { byteAt, CLOSE_BRACE, COMMA, fail, failedAt, OPEN_BRACE, skipSpace } from "./bytes";
 import { keepRecord, startRecord } from "./keep";
-import { crowded, forgetKeys, INSIDE, keyAt, lengthOf, ROOT, roleAt, SAID, THEN } from "./keys";
+import { forgetKeys, INSIDE, isFull, keyAt, lengthOf, ROOT, roleAt, THEN, WORD_GUESS } from "./keys";
 import { followPattern, learnPattern } from "./pattern";
 import { skipColon, skipValue } from "./skip";
 import { startText, text } from "./string";
@@ -19,16 +19,16 @@ let tapeArea: usize = 0;
 let recordSize: usize = 0;
 let mostDepth = 0;
 
-let lastOutcome = L.RESTED;
+let lastOutcome = L.FINISHED;
 let lastEnd: usize = 0;
 
-/** How many records are taken by their keys before one is learnt from, at first and at most. */
+/** How many records are scanned key by key before a pattern is learnt: at first, and at most. */
 const FIRST_PAUSE = 8;
 const LONGEST_PAUSE = 4096;
-/** A record that leaves the pattern costs what it had read, and this much. One that keeps to it saves as much. */
+/** A record that fits the pattern earns this much credit. A misfit costs as much, plus the bytes that it had read. */
 const WORTH = 128;
 const MOST_CREDIT = 32 * WORTH;
-/** In a longer record, the keys are no part of the time. */
+/** No pattern is learnt from a longer record, in which keys take little of the time. */
 const LONGEST_LEARNT: usize = 1 << 14;
 
 /** The pattern is followed while this is above 0. */
@@ -75,13 +75,13 @@ export function scan(at: usize, end: usize, stop: usize, commas: bool, guards: i
   store<u8>(end, 0);
   startTape(tapeArea);
   startText(textArea);
-  lastOutcome = L.RESTED;
+  lastOutcome = L.FINISHED;
   if (credit > 0 && guards !== patternGuards) dropPattern(FIRST_PAUSE);
   let count = 0;
   do {
-    at = scanWrapped(at, 0, wrappers, ROOT + SAID, guards);
+    at = scanWrapped(at, 0, wrappers, ROOT + WORD_GUESS, guards);
     if (!at) {
-      lastOutcome = crowded ? L.CROWDED : wasCut(end) ? L.CUT : L.DECLINED;
+      lastOutcome = isFull ? L.KEYS_FULL : wasCut(end) ? L.CUT : L.DECLINED;
       break;
     }
     count++;
@@ -94,7 +94,7 @@ export function scan(at: usize, end: usize, stop: usize, commas: bool, guards: i
   return count;
 }
 
-/** Whether the value at `at` is sound as far as `end`, and goes on past it. This leaves no tape. */
+/** Whether the value at `at` is valid as far as `end`, and goes on past it. Nothing is put on the tape. */
 export function isUnfinished(at: usize, end: usize): bool {
   const displaced = byteAt(end);
   store<u8>(end, 0);
@@ -146,7 +146,7 @@ function byPattern(start: usize, record: usize): usize {
     startText(firstText);
     credit -= WORTH + i32(failedAt - start);
   }
-  // Only a pattern that has paid makes the next one worth an early try.
+  // The pause before the next pattern is reset only by a pattern that has earned full credit.
   if (credit === MOST_CREDIT) pause = FIRST_PAUSE;
   else if (credit <= 0) dropPattern(min(2 * pause, LONGEST_PAUSE));
   return end;

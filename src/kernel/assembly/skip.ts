@@ -17,12 +17,10 @@ import { skipNumber } from "./number";
 import { parsePairs } from "./pair";
 import { skipString } from "./string";
 
-export const NULL_TEXT: u32 = 0x6c6c756e;
-
-/** The tag of `null`, `true` or `false`, or 0. */
+/** The tag of `null`, `true` or `false`, or 0. Each constant is the first four letters as a little-endian word. */
 export function literalAt(at: usize): i32 {
   const word = load<u32>(at);
-  if (word === NULL_TEXT) return NULL;
+  if (word === 0x6c6c756e) return NULL;
   if (word === 0x65757274) return TRUE;
   return word === 0x736c6166 && byteAt(at + 4) === 0x65 ? FALSE : 0;
 }
@@ -46,7 +44,7 @@ export function skipValue(at: usize, depth: i32): usize {
   return tag ? at + (tag === FALSE ? 5 : 4) : fail(at);
 }
 
-/** An attempt: the address after `[x, y]` or `[x, y, z]`, or after several in a row; or 0. */
+/** The address after `[x, y]` or `[x, y, z]`, or after several in a row; 0 for any other value. */
 function skipPosition(at: usize): usize {
   if (byteAt(at) !== OPEN_BRACKET) return 0;
   if (!startsNumber(byteAt(skipSpace(at + 1)))) return 0;

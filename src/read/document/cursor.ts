@@ -22,7 +22,7 @@ export type Found = number | Span;
 export type Walk<T = void> = Generator<Step<Found>, T, void>;
 
 export class Cursor {
-  /** In strict mode, those of the positions in the current collection, to which its bbox is held. */
+  /** In strict mode, the dimensions of the current collection's positions, which its bbox must match. */
   dimensions: Dimensions | undefined = undefined;
   /** The end of the input, if it can be seen beforehand. A `crs` that follows the features is looked for in it. */
   tail: Uint8Array | string | undefined = undefined;
@@ -78,7 +78,7 @@ export class Cursor {
     }
   }
 
-  /** The problem of the byte at the cursor, which is not the one wanted. */
+  /** The problem to report when the byte at the cursor is not what was `expected`. */
   *unexpected(expected: string, hint?: string): Wait<ByteProblem> {
     const byte = this.window.byte(this.at);
     // One slash at the very end may be the start of a comment that was cut off.
@@ -88,7 +88,7 @@ export class Cursor {
     return problems.unexpected(this.window, this.at, expected, hint);
   }
 
-  /** Steps to the next entry of an open array or object, or past its end, and tells which. */
+  /** Steps to the next entry of an open array or object. If there is none, steps past `close` and returns false. */
   *nextEntry(close: number, isFirst: boolean): Wait<boolean> {
     let byte = yield* this.gap();
     if (byte !== close && !isFirst) {
@@ -113,10 +113,10 @@ export class Cursor {
     return key;
   }
 
-  /** Reads a value that is no feature. */
+  /** Reads a value other than a feature, such as a collection's member. */
   *value(): Wait<unknown> {
     const span = yield* this.span();
-    if (span instanceof ByteProblem) throw this.error(yield* this.vetted(span));
+    if (span instanceof ByteProblem) throw this.error(yield* this.withTestedFix(span));
     this.at = span.end;
     try {
       return this.parse(span);
@@ -125,7 +125,7 @@ export class Cursor {
     }
   }
 
-  /** Checks a value and steps over it, in flat memory. Gives it only if it is no longer than `most` bytes. */
+  /** Checks a value of any size and steps over it. Returns it only if it is no longer than `most` bytes. */
   *pass(most: number): Wait<unknown> {
     const { window, at: start } = this;
     const checker = new Checker(window, this.settings, start);
@@ -144,7 +144,7 @@ export class Cursor {
     return this.at - start > most ? undefined : valueAt(window, { start, end: this.at, repairs: checker.repairs });
   }
 
-  /** Checks the value at the cursor, and stays before it. */
+  /** Checks the value at the cursor and finds its end. The cursor does not move. */
   *span(): Wait<Span | ByteProblem> {
     const { window, at: start } = this;
     const { featureBytes } = this.settings;
@@ -169,8 +169,8 @@ export class Cursor {
     return cursor;
   }
 
-  /** A problem of the value at the cursor, which names repair mode only if that gives a value which `passes`. */
-  *vetted(problem: ByteProblem, passes: (value: unknown) => boolean = () => true): Wait<ByteProblem> {
+  /** Returns the problem, but without its advice to use repair mode unless the repaired value `passes`. */
+  *withTestedFix(problem: ByteProblem, passes: (value: unknown) => boolean = () => true): Wait<ByteProblem> {
     if (!problem.otherwise) return problem;
     const span = yield* this.repairing.span();
     if (!(span instanceof ByteProblem) && attempt(() => passes(valueAt(this.window, span))) === true) return problem;

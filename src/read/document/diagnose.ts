@@ -6,7 +6,7 @@ import { type Fix, fix, inCode, option, type Reason } from "../../errors/reason.
 import { isGeometryType, properType, seemsGeometry, typeOf } from "../../geometry/check.js";
 import { isObject, type JsonObject } from "../../json/values.js";
 
-/** So many bytes of a file's start are enough to name it. */
+/** How much of a file's start is used to name its format. */
 export const HEAD_BYTES = 2048;
 
 const SAVE_AS_CSV = "save the sheet as CSV";
@@ -64,20 +64,20 @@ export function diagnoseText(head: string): Problem | undefined {
 /** Whether two lines in a row have the same number of one delimiter. */
 function isTable(head: string): boolean {
   const lines = head.replace(/"[^"]*"/g, "").split(/[\r\n]+/, 12);
-  // Lines of JSON are alike too, so the first of them can only be a row.
+  // Lines of JSON have equal numbers of commas too, so nothing after the first such line is compared.
   const json = lines.findIndex((line) => /^\s*[[{]/.test(line));
   if (json >= 0) lines.splice(json + 1);
   return (
     !/[{}]/.test(lines[0]) &&
     [",", ";", "\t", "|"].some((delimiter) => {
       const widths = lines.map((line) => line.split(delimiter).length);
-      // A header that fills the head has no line below it.
+      // A very wide header may fill `head`, and leave no second line to compare.
       return widths.some((width, i) => width > 1 && (width === widths[i + 1] || (i === 0 && width > 20)));
     })
   );
 }
 
-/** A set of Esri features, or one of them. */
+/** Whether an object is an Esri feature or feature set. */
 export function isEsri(object: JsonObject): boolean {
   if (typeof object.geometryType === "string" && object.geometryType.startsWith("esri")) return true;
   return (
@@ -85,7 +85,7 @@ export function isEsri(object: JsonObject): boolean {
   );
 }
 
-/** For an object that is known to be something else: all of it, or the members before its `features`. `outer` leads to it. */
+/** Names a known kind of JSON from an object, or from its members before `features`. `outer` is the path to it. */
 export function diagnoseObject(object: JsonObject, outer: Readonly<Path> = []): Problem | undefined {
   if (properType(object.type)) return undefined;
   if (object.type === "Topology")
@@ -122,8 +122,8 @@ export function serverReply(object: unknown): Reason | undefined {
   return { found, fix: "it is still being made: wait, and download it again" };
 }
 
-/** For the first value of the input, when it is neither a Feature nor a geometry and has no known shape. */
-export function diagnoseStranger(value: unknown): Problem | undefined {
+/** Describes the first value of the input, when it is not GeoJSON and `diagnoseObject` cannot name it. */
+export function diagnoseUnknown(value: unknown): Problem | undefined {
   if (!isObject(value)) return notGeoJson(`an array that starts with ${describe(value)}`);
   const keys = Object.keys(value);
   const geometry = keys.includes("properties") ? undefined : keys.find((key) => seemsGeometry(value[key]));
@@ -143,7 +143,7 @@ function cutShort(step: string | number): string | number {
   return typeof step === "string" ? step.slice(0, 100) : step;
 }
 
-/** The way to a collection, a Feature or an array of Features, with "*" where there may be many. */
+/** The path to a collection, a Feature or an array of Features, with "*" where there may be many. */
 function findGeoJson(value: unknown, depth: number): Path | undefined {
   const type = typeOf(Array.isArray(value) ? value[0] : value);
   if (type && !isGeometryType(type)) return Array.isArray(value) && type !== "Feature" ? ["*"] : [];
@@ -154,14 +154,14 @@ function findGeoJson(value: unknown, depth: number): Path | undefined {
     return rest ? [{ key, rest }] : [];
   });
   const [first, second] = ways;
-  // One hit of a search stands for any number.
+  // An array with a single match, such as one search hit, still gets a "*".
   const isOneOfMany = first?.key === 0 || (second && String(second.rest) === String(first.rest));
   return first && [isOneOfMany ? "*" : first.key, ...first.rest];
 }
 
 const ERROR_KEYS = /^(errors?|error_?(message|description|msg)|exceptions?|message|msg|details?|reason|problem)$/i;
 
-/** What the usual error replies say: ArcGIS, OGC API, RFC 9457, GraphQL and their kin. */
+/** The text of an error reply in the style of ArcGIS, OGC API, RFC 9457 or GraphQL. */
 export function errorText(object: JsonObject, depth: number): string | undefined {
   if ("geometry" in object || "properties" in object) return undefined;
   const hasStatus = "code" in object || "status" in object;

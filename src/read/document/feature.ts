@@ -1,4 +1,4 @@
-// From a JSON value to a Feature that is checked, transformed and inside the `bbox`, or to the reason why it is none.
+// Turns a JSON value into a Feature: checks it, transforms it and applies the `bbox`, or says why it is no Feature.
 
 import type * as geojson from "../../../schemas/index.js";
 import { crsOfMember, memberOf } from "../../crs/crs.js";
@@ -31,13 +31,13 @@ import type { FromSlots, OnTape } from "../builder.js";
 import type { Settings } from "../options.js";
 import type { FromTape } from "../tape/compile.js";
 import { addLengths, DECLINED, WARNS } from "../tape/strict.js";
-import { diagnoseObject, diagnoseStranger, isEsri } from "./diagnose.js";
+import { diagnoseObject, diagnoseUnknown, isEsri } from "./diagnose.js";
 import { Rows } from "./rows.js";
 import type { Container } from "./walker.js";
 
 const PARTS = ["type", "geometry", "properties"];
 
-/** The Feature that a bare geometry stands for, or among `features` an object that lacks only its `type`. */
+/** Wraps a bare geometry in a Feature. In a collection, repairs a Feature that lacks only its `type` instead. */
 function asFeatureIn(container: Container, value: unknown, rules: Rules): unknown {
   if (container !== "collection")
     return isGeometryType(typeOf(value)) ? { type: "Feature", geometry: value, properties: {} } : value;
@@ -58,9 +58,9 @@ export interface Context {
 }
 
 export class FeatureChecker {
-  /** Of the `bbox` option. */
+  /** The `bbox` option, as two boxes if it crosses the antimeridian. */
   readonly sides: Box[] | undefined;
-  /** Whether any feature or geometry has had a `crs` member. The kernel declines the first that would go to slots. */
+  /** Whether any feature or geometry has had a `crs`. Until then, the kernel leaves those that do to `check`. */
   hasMetCrs = false;
   private readonly rules: Rules;
   readonly rows: Rows | undefined;
@@ -91,7 +91,7 @@ export class FeatureChecker {
     }
   }
 
-  /** Whether repair mode would make a struct of the value. Only then may a message name it. */
+  /** Whether repair mode would make a struct of the value. A message advises that mode only if so. */
   isRepairable(value: unknown, container: Container, asked: Asked): boolean {
     const { rows, sides, build } = this;
     const rules: Rules = { mode: "repair" };
@@ -133,8 +133,8 @@ export class FeatureChecker {
   }
 
   /**
-   * The rest of `check`, for a record whose slots have given an input. False leaves it to the general path, and then
-   * nothing has been counted or reported.
+   * The equivalent of `check` for a record in slots. If it returns false, nothing has been counted or reported, and the
+   * feature takes the general path.
    */
   passes(tape: Tape, record: number, builder: FromSlots<unknown>, dimensions: Dimensions | undefined): boolean {
     const { rules } = this;
@@ -153,10 +153,10 @@ export class FeatureChecker {
     seen: { readonly dimensions: Dimensions | undefined },
   ): FromTape | undefined {
     if (!fastPath || !checkStrictly) return fastPath;
-    const listens = this.rules.warn !== undefined;
+    const findsWarnings = this.rules.warn !== undefined;
     return (tape, record) => {
       const struct = fastPath(tape, record);
-      const findings = struct ? checkStrictly(tape, record, listens) : DECLINED;
+      const findings = struct ? checkStrictly(tape, record, findsWarnings) : DECLINED;
       if (findings & WARNS) return undefined;
       if (seen.dimensions) addLengths(seen.dimensions, findings);
       return struct;
@@ -178,13 +178,13 @@ export class FeatureChecker {
   /** Reports the current feature's problem if it may be skipped, and otherwise throws. */
   skip(problem: Problem): void {
     const { rows } = this;
-    // A wrong key would be blamed on the struct.
+    // If no row has had the `geometry` key, the option is at fault and not the struct.
     const missingKey = !this.context.reporter.skips && problem.path[0] === "geometry" && rows?.missingKey;
     if (missingKey) throw missingKey.at(this.place());
     this.context.reporter.skipRecord(rows ? problem.with({}, rows.pathOf(problem.path)) : problem, this.place());
   }
 
-  /** At the end of the input. */
+  /** Called at the end of the input. Throws if no row had the key of the `geometry` option. */
   end(): void {
     const missingKey = this.rows?.missingKey;
     if (missingKey && !this.context.settings.range) throw missingKey.at({ source: this.context.settings.name });
@@ -200,13 +200,13 @@ export class FeatureChecker {
     this.context.reporter.warn("dropped", { summary, fix: advice }, this.place(["place"]));
   }
 
-  /** `undefined` for a geometry that has to be checked first. */
+  /** Whether a geometry meets the `bbox`; `undefined` if it is malformed, and has to be checked first. */
   private isInside(geometry: unknown): boolean | undefined {
     const box = emptyBox();
     return geometry === null || extendByGeometry(box, geometry) ? meets(box, this.sides as Box[]) : undefined;
   }
 
-  /** Also names what is no GeoJSON. Anything else is left for the Feature's rules to refuse. */
+  /** As `asFeatureIn`, but throws for what is recognisably no Feature. `checkFeature` refuses the rest. */
   private asFeature(value: unknown, container: Container): unknown {
     const feature = asFeatureIn(container, value, this.rules);
     if (feature !== value) return feature;
@@ -224,12 +224,12 @@ export class FeatureChecker {
       throw invalid({ expected: "a Feature", found: "a FeatureCollection", fix: advice }, []);
     }
     if (type) return value;
-    // After the first feature the input is known to be GeoJSON, so a stranger is one bad feature.
+    // After the first feature the input is known to be GeoJSON, so an unknown value is just one bad feature.
     const { index, settings } = this.context;
     const outer = settings.pick ?? [...settings.at, ...(container === "array" ? ["*"] : [])];
     const named = isObject(value) && (index === 0 || container === "root") ? diagnoseObject(value, outer) : undefined;
     const isFirst = index === 0 && container !== "collection" && (container !== "picked" || isObject(value));
-    const problem = named ?? (isFirst ? diagnoseStranger(value) : undefined);
+    const problem = named ?? (isFirst ? diagnoseUnknown(value) : undefined);
     if (problem) throw problem.at(index === 0 ? this.locate() : this.place());
     return value;
   }
@@ -241,7 +241,7 @@ export class FeatureChecker {
     this.checkCrs(crs, seesGeometry ? own : undefined, seesGeometry && Boolean(geometry));
   }
 
-  /** Hears, from either path, the `crs` of a Feature and its geometry's `own`. */
+  /** Notes the `crs` of a Feature and its geometry's `own`, for both the tape and the general path. */
   private checkCrs(crs: unknown, own: unknown, hasGeometry: boolean): void {
     const { system } = this.context;
     const outer = crs == null ? undefined : crsOfMember(crs);

@@ -12,7 +12,9 @@ import { membersLimit } from "./members.js";
 /** No key or type that matters here is longer, even with every letter escaped. */
 const SHORT = 160;
 
-/** Whether `features` comes before any other `type`. A problem gives "unknown", and is found again by whoever goes on. */
+/**
+ * Tells a collection by a `features` key before any other `type`. Bad JSON gives "unknown", and the caller reports it.
+ */
 export function* lookAhead(cursor: Cursor): Wait<"collection" | "feature" | "unknown"> {
   const { window, settings, at: start } = cursor;
   const checker = new Checker(window, settings, start, true);

@@ -21,7 +21,7 @@ const RAISE_LIMIT = fix`raise ${option("limits.featureBytes")}`;
 /** How much of the end of the input is searched for a `crs`. */
 export const TAIL_BYTES: number = 1 << 14;
 
-/** A limit that suits small features still leaves room for a name, a crs and a few links. */
+/** The bytes allowed for all members. Even a small `featureBytes` leaves room for a name, a crs and a few links. */
 export function membersLimit(featureBytes: number): number {
   return Math.max(featureBytes, 1 << 16);
 }
@@ -33,13 +33,13 @@ export class HeldMembers {
   /** The members of the last collection. */
   last: JsonObject = {};
 
-  /** `shown` is what the reader shows. */
+  /** `shown` is the object that users see as `reader.members`. */
   constructor(
     private readonly cursor: Cursor,
     readonly shown: JsonObject,
   ) {}
 
-  /** For the `crs` of a collection, or of something around the features. */
+  /** Declares the `crs` of a collection or of an envelope. */
   declare(crs: unknown, offset: number): void {
     const { system, settings } = this.cursor;
     try {
@@ -50,13 +50,13 @@ export class HeldMembers {
     }
   }
 
-  /** At the end of the input. A page that another follows is not incomplete, so only the last one counts. */
+  /** Called at the end of the input. Warns if the last collection says that more pages follow. */
   end(): void {
     const { settings, reporter, index } = this.cursor;
     const { range, name: source } = settings;
     if (!range) INPUT_COUNT.set(this.shown, index);
     if (range && range.end < range.size) return;
-    // The features before a guess have not been counted.
+    // The features before a guessed start have not been counted.
     const count = range?.guess && range.start > 0 ? Infinity : index;
     const page = pageOf(range ? { ...(parseJson(range.members) as JsonObject), ...this.last } : this.last, count);
     if (page) reporter.warnOfPage({ ...page, place: { source, path: page.path } });
@@ -82,7 +82,7 @@ export class Members {
   private readonly place: Place;
   private hasTrailingCrs = false;
 
-  /** A `bbox` is shown only if `isAlone`: no other features came before. */
+  /** `isAlone` is true for the input's first value. The `bbox` of any later collection is not shown. */
   constructor(
     private readonly cursor: Cursor,
     private readonly held: HeldMembers,
@@ -97,7 +97,7 @@ export class Members {
     cursor.system.enter(true, () => this.place);
   }
 
-  /** GeoJSON's own names in any letter case, unless the mode is strict. */
+  /** The key, in lower case if it is one of GeoJSON's own names and the mode is not strict. */
   nameOf(key: string): string {
     const lower = key.toLowerCase();
     if (this.cursor.settings.mode === "strict" || !["type", "features", "bbox", "crs"].includes(lower)) return key;
@@ -121,7 +121,7 @@ export class Members {
     if (said) cursor.warn("incomplete", { summary, found: quote(said, 300) }, offset, undefined, [name]);
   }
 
-  /** Before the features. `type` may be yet to come. */
+  /** Called before the features. The `type` may still follow them. */
   checkStart(): void {
     this.cursor.settings.onMember?.(this.seen, "features", this.cursor.at, this.cursor.at);
     if (this.seen.type !== undefined || isEsri(this.seen)) placing(() => this.checkType(), this.place);
@@ -152,7 +152,7 @@ export class Members {
     cursor.dimensions?.check(seen.bbox, []);
   }
 
-  /** Reads quoted numbers, as in a Feature's bbox. One that is past mending is shown as it is. */
+  /** Reads quoted numbers, as in a Feature's bbox. A bbox that cannot be repaired is returned as it is. */
   private repaired(bbox: unknown, offset: number): unknown {
     const warn: Rules["warn"] = (code, reason, path) => this.cursor.warn(code, reason, offset, undefined, path);
     const checked = attempt(() => checkBBox({ bbox }, { mode: "repair", warn }, []));

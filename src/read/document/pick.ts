@@ -1,4 +1,4 @@
-// Follows `pick` or `at` through a document. What is not on the way is checked and let go, however large it is.
+// Follows `pick` or `at` through a document. Values off the path are checked and dropped, however large they are.
 
 import { describe, type Path, type Place, Problem, quote } from "../../errors/errors.js";
 import { fix, option } from "../../errors/reason.js";
@@ -10,18 +10,20 @@ import { listKeys, serverReply } from "./diagnose.js";
 import type { HeldMembers } from "./members.js";
 import type { Walker } from "./walker.js";
 
-/** Until something has matched, so much of what is passed is kept for the message. */
+/** Until the pattern has matched, this much of the skipped values is kept for the error message. */
 const SHOWN = { entries: 100, bytes: 1 << 12 };
 
 export class Picker {
   private readonly pattern: Readonly<Path>;
   /** `at` is a pattern in which "*" is a key like any other, and which must lead to GeoJSON in every value at the root. */
   private readonly isAt: boolean;
-  /** The keys after the last "*", which the kernel can follow. It does not know of the crs beside a "features". */
+  /**
+   * The keys after the last "*", for the kernel to follow. Unset if one is "features", which may have a crs beside it.
+   */
   private readonly wrapper: readonly string[] | undefined;
   /** Whether the pattern has led anywhere, if only to an empty list. */
   private hasMatched = false;
-  /** The deepest place at which it has not, and what was there. */
+  /** The deepest place at which the pattern has failed to match, and what was there. */
   private miss: { readonly level: number; readonly seen: unknown; readonly place: Place } | undefined;
   /** Set if something on the way is a server's reply in place of the data. */
   private reply: ReturnType<typeof serverReply>;
@@ -45,7 +47,7 @@ export class Picker {
     if (this.isAt) this.end();
   }
 
-  /** For a range that has started inside every step of `at`: walks what is left of each. */
+  /** For a range that started inside the envelope: walks the rest of each array and object around the features. */
   *leave(): Walk {
     this.hasMatched = true;
     for (let level = this.pattern.length - 1; level >= 0; level--)
@@ -89,13 +91,16 @@ export class Picker {
     if (level > (this.miss?.level ?? -1)) this.miss = { level, seen, place };
   }
 
-  /** The rest of an open array or object, whose step may have been taken already. Gives what it holds, for a message. */
+  /**
+   * Walks the rest of an open array or object, and returns a sample of it for a message. `isTaken` is true if the
+   * pattern's step into it has been followed already.
+   */
   private *entries(level: number, isArray: boolean, isTaken: boolean): Walk<unknown> {
     const { cursor } = this;
     const step = this.pattern[level];
     const isAny = step === "*" && !this.isAt;
     const seen: JsonObject = {};
-    // A collection's crs may follow its features, unless one around it has spoken for them. A range knows the file's.
+    // A collection's crs may follow its features, unless an envelope has declared one. A range has the file's crs.
     const hasScopes = !cursor.settings.range;
     let isScope = hasScopes && !isArray && step === "features" && !cursor.system.scope.isDeclared;
     if (isScope) cursor.system.enter(true, () => cursor.place(cursor.at));

@@ -15,7 +15,7 @@ import type { Plan } from "../../mapping/plan.js";
 import { listKeys } from "./diagnose.js";
 
 export class Rows {
-  /** The keys of the first row, until some row has had the geometry's. Exports often leave a null out. */
+  /** The first row's keys, for the message if no row has the geometry's key. One row may lack it, as a null. */
   private keysWithout: string[] | undefined;
   hasKey = false;
   /** Whether the last row was a Feature. */
@@ -30,7 +30,7 @@ export class Rows {
     this.takesId = plan?.layouts.some(({ members, properties }) => members.has("id") && !properties.has("id")) ?? false;
   }
 
-  /** Not yet checked. Throws a Problem. */
+  /** The row as a Feature, which is not yet checked. Throws a Problem. */
   featureOf(row: unknown): JsonObject {
     if (!isObject(row)) throw new Problem("invalid", { expected: "a row as an object", found: describe(row) });
     const keys = Object.keys(row);
@@ -57,14 +57,14 @@ export class Rows {
     this.isFeature = false;
   }
 
-  /** A path from the Feature as one from the row. */
+  /** Turns a path in the Feature into the path in the row. */
   pathOf([first, ...rest]: Path): Path {
     return (first === "properties" && !this.isFeature) || first === undefined
       ? rest
       : [first === "geometry" ? this.key : first, ...rest];
   }
 
-  /** Set if no row so far has had the key. */
+  /** The problem to report if no row so far has had the geometry's key. */
   get missingKey(): Problem | undefined {
     if (this.hasKey || !this.keysWithout) return undefined;
     const near = nearest(this.key, this.keysWithout);

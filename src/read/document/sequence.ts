@@ -9,7 +9,7 @@ import type { Cursor } from "./cursor.js";
 export class Sequence {
   /** How many values have begun. */
   count: number;
-  /** `lines` and `records` (RFC 8142) have a place to resume after a broken value. */
+  /** After a broken value, reading can resume in `lines` and `records` (RFC 8142), but not in `values`. */
   kind: "lines" | "records" | "values";
   /** Whether the current value is the first on its line. */
   startsLine = true;
@@ -47,8 +47,8 @@ export class Sequence {
   }
 
   /**
-   * For a problem in the value at the cursor. If the value is a record of its own, returns the offset where it ends and
-   * the problem as it looks from inside it.
+   * Tries to confine a problem in the value at the cursor to one line or record. Returns where that ends, and the
+   * problem to report for it; `undefined` if it is not safe to skip.
    */
   *confine(problem: ByteProblem): Wait<[end: number, problem: ByteProblem] | undefined> {
     if (problem.code !== "syntax" && problem.code !== "truncated" && problem.code !== "encoding") return undefined;
@@ -57,35 +57,35 @@ export class Sequence {
     let end = yield* this.find(byLines ? t.LINE_FEED : t.RECORD_SEPARATOR);
     if (end === undefined) return undefined;
     const isLast = end === window.end;
-    // Of bytes that are no text, only the first part of a character that was cut off is the record's own problem.
+    // A wrong encoding affects the whole input. Only a character that was cut off at the end is confined to the record.
     if (problem.code === "encoding" && !isCutCharacter(window.slice(problem.offset, end))) return undefined;
     if (byLines) {
       // Skipping a line must never take more features with it than the broken one.
       const line = window.text(start, Math.min(end, start + 4096));
       if (/"FeatureCollection"|"features"\W*\[/i.test(line) || (!this.startsLine && line.startsWith("{")))
         return undefined;
-      // The first line of an indented value is never followed by a brace.
+      // If the next line starts with a brace, this line is a record and not the start of an indented value.
       if (this.kind !== "lines" || line.trim() === "{") {
         yield* this.cursor.want(end - start + 2);
         if ((this.kind !== "lines" && this.count > 1) || window.byte(end + 1) !== t.OPEN_BRACE) return undefined;
         this.kind = "lines";
       }
     }
-    // A cut is never hidden. Without a way to report it, neither is a last line that was ended early.
+    // A truncated input stays an error. So does a last line that ends early, unless `onError` is there to hear of it.
     if (
       problem.code === "truncated" &&
       (isLast || !this.cursor.reporter.skips) &&
       window.text(end, end + 64).trim() === ""
     )
       return undefined;
-    // A line feed can be the fault itself, in a string. An RS is the start of the next record.
+    // The line feed may itself be the fault, inside a string. A record separator belongs to the next record.
     if (problem.offset < end + Number(byLines) && problem.code === "syntax") return [end, problem];
     while (end > start && t.isSpace(window.byte(end - 1))) end--;
     const reason = `the ${byLines ? "line" : "record"} ends before its feature does`;
     return [end, new ByteProblem("syntax", reason, end)];
   }
 
-  /** The offset of the next such byte, or of the input's end; `undefined` if that is past the limit. */
+  /** The offset of the next `byte`, or of the end of the input; `undefined` if that is past `featureBytes`. */
   private *find(byte: number): Wait<number | undefined> {
     const { window, at: start, settings } = this.cursor;
     const stop = start + settings.featureBytes;

@@ -33,7 +33,7 @@ export class Walker {
   container: Container = "root";
   private readonly sequence: Sequence;
   private readonly held: HeldMembers;
-  /** Known from the first value, unless that is one feature. */
+  /** Set if the first value is a collection or an array. */
   private firstFraming: Framing | undefined = undefined;
 
   constructor(
@@ -50,7 +50,7 @@ export class Walker {
     return this.checkpoint?.stop ?? Infinity;
   }
 
-  /** What a range that starts at the current feature must know; `undefined` where none can start. */
+  /** What encloses the current feature, for a range that starts at it; `undefined` if none can. */
   get within(): FeatureRange["within"] | undefined {
     if (this.container === "picked") return undefined;
     if (this.container !== "root") return this.container;
@@ -93,7 +93,7 @@ export class Walker {
     this.held.end();
   }
 
-  /** Hands over the features inside a run of wrappers, as far as the kernel takes them. Returns whether it took any. */
+  /** Has the kernel scan objects that each hold a feature under `keys`. Returns whether it took any. */
   *wrapped(keys: readonly string[], commas: boolean): Walk<boolean> {
     this.container = "picked";
     const count = this.runs?.scan(commas ? Infinity : this.stop, commas, keys);
@@ -101,7 +101,7 @@ export class Walker {
     return Boolean(count);
   }
 
-  /** A value at the end of `at` or `pick`. What is no GeoJSON at a `pick` is one bad feature. */
+  /** Walks a value that `at` or `pick` has led to. With `pick`, one that is not GeoJSON counts as a bad feature. */
   *picked(): Walk {
     if (!this.cursor.settings.pick) return yield* this.document(false);
     if (opens(this.cursor.window.byte(this.cursor.at))) return yield* this.document(false, "picked");
@@ -110,7 +110,7 @@ export class Walker {
     if (problem) throw this.cursor.error(problem, this.cursor.index);
   }
 
-  /** Returns the first byte of the feature at which the walk goes on. */
+  /** Halts at the checkpoint, and returns the first byte of the feature at which the walk goes on. */
   private *halt(container: Container): Walk<number> {
     const { cursor, sequence } = this;
     this.container = container;
@@ -196,10 +196,10 @@ export class Walker {
     if (count > 0) return void (yield* this.run(count));
     const span = yield* cursor.span();
     if (span instanceof ByteProblem) {
-      // The problem may have hidden that this is a collection, which is too long to try.
+      // A repairable problem may have hidden that this is a collection, which is too long for a trial repair.
       const isHidden =
         span.otherwise && this.container === "root" && (yield* lookAhead(cursor.repairing)) === "collection";
-      return isHidden ? span : yield* cursor.vetted(span, this.isRepairable);
+      return isHidden ? span : yield* cursor.withTestedFix(span, this.isRepairable);
     }
     yield span;
     cursor.at = span.end;
@@ -211,7 +211,7 @@ export class Walker {
     this.cursor.at = (this.runs as Runs).end;
   }
 
-  /** Something at the root that can start no GeoJSON. */
+  /** Reports a byte at the root that cannot start GeoJSON. */
   private *stray(): Walk {
     const { cursor } = this;
     const { window, at } = cursor;

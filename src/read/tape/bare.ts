@@ -1,5 +1,5 @@
-// The value of a bare struct (`mapping/bare.ts`) straight from a record on the tape, whose tags show each field's type.
-// For a record that does not plainly fit it gives `undefined`, and Zod is asked after all.
+// Builds a bare struct (`mapping/bare.ts`) straight from a record on the tape, whose tags prove each field's type. A
+// record that does not plainly fit gives `undefined`, and goes to Zod.
 
 import { Problem } from "../../errors/errors.js";
 import * as L from "../../kernel/layout.js";

@@ -3,7 +3,7 @@ import { type Box, extendBox } from "../../geometry/box.js";
 import * as L from "../../kernel/layout.js";
 import type { Tape } from "../../kernel/tape.js";
 
-/** False for what is left to the general path. */
+/** Extends `box` by the geometry in a cell. Returns false for a collection or a malformed geometry. */
 export function extendByCell(box: Box, tape: Tape, cell: number): boolean {
   if (tape.tag(cell) === L.NULL) return true;
   if (tape.tag(cell) !== L.OBJECT || tape.wordIn(tape.member(cell, "type")) === "GeometryCollection") return false;

@@ -7,10 +7,10 @@ import type { PlanProjection } from "./projection.js";
 
 type Choose<C> = (tape: Tape, record: number) => C;
 
-/** Values that belong to no struct may be without number. */
+/** Bounds the cache of discriminator values, since a file may have any number of them. */
 const MOST_REMEMBERED = 1000;
 
-/** `choices` has one for each layout. The function throws a Problem for a record that is none of them. */
+/** `choices` has an entry for each layout. The returned function throws a Problem for a record that fits no layout. */
 export function chooserOf<C>(plan: Plan, projection: PlanProjection, choices: readonly C[]): Choose<C> {
   const { layouts } = plan;
   if (choices.length === 1) return () => choices[0];

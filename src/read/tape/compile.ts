@@ -10,7 +10,7 @@ import { type PlanProjection, PROPERTIES_SLOT, TYPE_SLOT } from "./projection.js
 export type FromTape = (tape: Tape, record: number) => JsonObject | undefined;
 
 const wordAt = (offset: number): string => `words[(record + ${offset}) >> 2]`;
-/** The commonest record that a projection takes, as source. */
+/** Source that tests for a Feature with an object of properties, and so saves most calls of `takes`. */
 const usualFeature = (): string =>
   `${wordAt(TYPE_SLOT)} === ${L.WORD} && names[${wordAt(TYPE_SLOT + L.CELL_A)}] === "Feature" &&
     ${wordAt(PROPERTIES_SLOT)} === ${L.OBJECT}`;
@@ -36,7 +36,9 @@ export function compile(
   );
 }
 
-/** The start of a step, up to an `else`: it sets `cell` and `tag`, and takes the commonest value of the field's type. */
+/**
+ * Source that sets `cell` and `tag`, and `value` for a string or number of the expected tag. A statement must follow.
+ */
 export function loadCell({ type }: Field, slot: number): string {
   const start = `cell = record + ${slot}; tag = words[cell >> 2] & 0xff;`;
   const [a, b] = [L.CELL_A, L.CELL_B].map((offset) => `(cell + ${offset})`);

@@ -40,7 +40,7 @@ export function withChecks(build: FromTape, layout: Layout, projection: PlanProj
   };
 }
 
-/** What one struct of a union asks for is checked in every feature. Strict mode has checks of its own. */
+/** A member that any struct of a union uses is checked in every feature. Strict mode has checks of its own. */
 function checksOfUnused(layout: Layout, projection: PlanProjection): ((tape: Tape, record: number) => boolean)[] {
   if (projection.isStrict) return [];
   const tests = {

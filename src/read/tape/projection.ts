@@ -19,7 +19,7 @@ function role(action: number, scope: number = L.IN_VALUE, slot = 0): number {
   return action | (scope << L.SCOPE_SHIFT) | (slot << L.SLOT_SHIFT);
 }
 
-/** Leaves to the general path a root with `features`, which is a collection, JSON-FG's `place`, and the first `crs`. */
+/** The guard bit of a key that may need the general path: `features` at the root, `crs`, and JSON-FG's `place`. */
 function guardOf(scope: number, name: string): number {
   if (scope === L.IN_FEATURE && name.toLowerCase() === "features") return L.GUARD_ROOT;
   if (scope === L.IN_FEATURE && name === "place") return L.GUARD_ALWAYS;
@@ -74,14 +74,14 @@ function isFeature(tape: Tape, record: number): boolean {
   return fits && tape.wordIn(record + TYPE_SLOT) === "Feature";
 }
 
-/** A slot for each key that a field names. What is left linked in the Feature and in its properties are the "others". */
+/** Gives a slot to each key that a field names. The other members and properties stay linked in their objects. */
 export class PlanProjection implements Projection {
   readonly slots: number;
   /** The parts that are kept and checked, whether or not a field takes them. */
   readonly checked: Asked;
   /** Whether a record is one whose slots can be used: a Feature, or a flat row that cannot be taken for one. */
   readonly takes: (tape: Tape, record: number) => boolean;
-  /** Where the object is, in a record, that has the properties which no field names. */
+  /** The offset in a record of the object that holds the properties which no field names. */
   readonly others: number;
   private readonly properties = new Map<string, number>();
   private readonly members = new Map([["geometry", GEOMETRY_SLOT]]);

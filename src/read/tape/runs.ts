@@ -7,19 +7,15 @@ import type { Cursor } from "../document/cursor.js";
 import { type Wait, waitForValue } from "./waiting.js";
 
 export class Runs {
-  /** About the size of the largest recent feature. With less input than this in hand, a scan is likely to be cut. */
+  /** About the size of the largest recent feature. With less input than this, a scan is likely to end mid-feature. */
   private large = 0;
 
   constructor(
     private readonly cursor: Cursor,
     private readonly scanner: Scanner,
-    private guards: number,
+    /** The kernel declines a feature that has a key with one of these bits; see `kernel/layout.ts`. */
+    public guards: number,
   ) {}
-
-  /** From the next run on, the kernel takes what this guard kept from it. */
-  dropGuard(guard: number): void {
-    this.guards &= ~guard;
-  }
 
   /** The offset after the last feature of the last run. */
   get end(): number {

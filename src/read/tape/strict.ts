@@ -1,4 +1,4 @@
-// Strict mode on the tape. Like the kernel, this accepts or declines, and leaves the words to `geometry/check.ts`.
+// Strict mode's rules on the tape. They only accept or decline, and `geometry/check.ts` explains a declined feature.
 import type { Dimensions } from "../../geometry/dimensions.js";
 import { faultOfRun, firstOutside, isInRange, windingOf } from "../../geometry/rules.js";
 import * as L from "../../kernel/layout.js";
@@ -9,24 +9,24 @@ import { GEOMETRY_SLOT, type PlanProjection, PROPERTIES_SLOT } from "./projectio
 /** Bit n says that there is a position of n numbers, from 2 to 4. The findings of parts are joined by `|`. */
 export type Findings = number;
 
-/** It is valid, and a position is out of range or a ring is wound the wrong way. */
+/** The geometry is valid, but a position is out of range or a ring is wound the wrong way. */
 export const WARNS: Findings = 1;
-/** It is not plainly valid. With every bit set, this outlasts any `|`. */
+/** The feature is not plainly valid. Every bit is set, so the result of any `|` stays DECLINED. */
 export const DECLINED: Findings = -1;
 
-/** Takes a record whose `type` is known to be right. WARNS is looked for only if someone `listens`. */
-export type CheckStrictly = (tape: Tape, record: number, listens: boolean) => Findings;
+/** Checks a record that is known to be a Feature. WARNS is looked for only if `findsWarnings`. */
+export type CheckStrictly = (tape: Tape, record: number, findsWarnings: boolean) => Findings;
 
 export function strictCheckOf(projection: PlanProjection): CheckStrictly {
   const findId = projection.finderOf("id");
   const findBox = projection.finderOf("bbox");
-  return (tape, record, listens) => {
+  return (tape, record, findsWarnings) => {
     const properties = tape.tag(record + PROPERTIES_SLOT);
     if (properties !== L.OBJECT && properties !== L.NULL) return DECLINED;
     const id = findId(tape, record);
     if (id && tape.tag(id) !== L.ASCII && tape.tag(id) !== L.NUMBER && !isId(tape.value(id))) return DECLINED;
     const geometry = record + GEOMETRY_SLOT;
-    const findings = tape.tag(geometry) === L.NULL ? 0 : checkGeometry(tape, geometry, listens);
+    const findings = tape.tag(geometry) === L.NULL ? 0 : checkGeometry(tape, geometry, findsWarnings);
     return withBox(tape, findBox(tape, record), findings);
   };
 }
@@ -35,7 +35,7 @@ export function addLengths(dimensions: Dimensions, findings: Findings): void {
   for (let length = 2; length <= 4; length++) if (findings & (1 << length)) dimensions.addLength(length);
 }
 
-/** Plainly valid is a box with as many axes as some position has, or one around nothing. */
+/** Adds the check of a bbox. It must have as many axes as some position has, unless there are no positions. */
 function withBox(tape: Tape, cell: number, findings: Findings): Findings {
   if (!cell) return findings;
   const count = tape.b(cell);
@@ -47,7 +47,7 @@ function withBox(tape: Tape, cell: number, findings: Findings): Findings {
   return fits && -90 <= south && south <= north && north <= 90 ? findings : DECLINED;
 }
 
-export function checkGeometry(tape: Tape, cell: number, listens: boolean): Findings {
+export function checkGeometry(tape: Tape, cell: number, findsWarnings: boolean): Findings {
   if (tape.tag(cell) !== L.OBJECT) return DECLINED;
   let type = "";
   let coordinates = 0;
@@ -65,36 +65,36 @@ export function checkGeometry(tape: Tape, cell: number, listens: boolean): Findi
   const content = type === "GeometryCollection" ? geometries : coordinates;
   if (!check || !content) return DECLINED;
   const isEmpty = tape.tag(content) === L.ARRAY && tape.b(content) === 0;
-  return withBox(tape, bbox, isEmpty ? 0 : check(tape, content, listens));
+  return withBox(tape, bbox, isEmpty ? 0 : check(tape, content, findsWarnings));
 }
 
-type Check = (tape: Tape, cell: number, listens: boolean) => Findings;
+type Check = (tape: Tape, cell: number, findsWarnings: boolean) => Findings;
 
 const CONTENTS = new Map<string, Check>([
   ["MultiPoint", checkPositions],
   ["LineString", checkLine],
-  ["MultiLineString", (tape, cell, listens) => checkEach(tape, cell, listens, checkLine)],
+  ["MultiLineString", (tape, cell, findsWarnings) => checkEach(tape, cell, findsWarnings, checkLine)],
   ["Polygon", checkPolygon],
-  ["MultiPolygon", (tape, cell, listens) => checkEach(tape, cell, listens, checkPolygon)],
-  ["GeometryCollection", (tape, cell, listens) => checkEach(tape, cell, listens, checkGeometry)],
+  ["MultiPolygon", (tape, cell, findsWarnings) => checkEach(tape, cell, findsWarnings, checkPolygon)],
+  ["GeometryCollection", (tape, cell, findsWarnings) => checkEach(tape, cell, findsWarnings, checkGeometry)],
 ]);
 
-function checkEach(tape: Tape, cell: number, listens: boolean, check: Check): Findings {
+function checkEach(tape: Tape, cell: number, findsWarnings: boolean, check: Check): Findings {
   if (tape.tag(cell) !== L.ARRAY) return DECLINED;
   let findings = 0;
-  for (let part = tape.a(cell); part; part = tape.next(part)) findings |= check(tape, part, listens);
+  for (let part = tape.a(cell); part; part = tape.next(part)) findings |= check(tape, part, findsWarnings);
   return findings;
 }
 
-function checkPoint(tape: Tape, cell: number, listens: boolean): Findings {
+function checkPoint(tape: Tape, cell: number, findsWarnings: boolean): Findings {
   const count = tape.b(cell);
   if (tape.tag(cell) !== L.NUMBERS || count < 2 || count > 4) return DECLINED;
-  return (1 << count) | (listens ? checkRange(tape, cell, count) : 0);
+  return (1 << count) | (findsWarnings ? checkRange(tape, cell, count) : 0);
 }
 
-function checkPositions(tape: Tape, cell: number, listens: boolean): Findings {
+function checkPositions(tape: Tape, cell: number, findsWarnings: boolean): Findings {
   const stride = tape.tag(cell) - L.POSITIONS;
-  return stride <= 0 ? DECLINED : (1 << stride) | (listens ? checkRange(tape, cell, stride) : 0);
+  return stride <= 0 ? DECLINED : (1 << stride) | (findsWarnings ? checkRange(tape, cell, stride) : 0);
 }
 
 function checkRange(tape: Tape, cell: number, stride: number): Findings {
@@ -102,21 +102,21 @@ function checkRange(tape: Tape, cell: number, stride: number): Findings {
   return firstOutside(tape.doubles, start, start + tape.b(cell), stride, isInRange) < 0 ? 0 : WARNS;
 }
 
-/** A line or, with the `turn` that is the sign which its area should have, a ring. */
-function checkLine(tape: Tape, cell: number, listens: boolean, turn = 0): Findings {
-  const findings = checkPositions(tape, cell, listens);
+/** Checks a line, or a ring if `turn` is given: 1 for an outer ring and -1 for a hole. */
+function checkLine(tape: Tape, cell: number, findsWarnings: boolean, turn = 0): Findings {
+  const findings = checkPositions(tape, cell, findsWarnings);
   const { doubles } = tape;
   const stride = tape.tag(cell) - L.POSITIONS;
   const start = tape.a(cell) >> 3;
   const end = start + tape.b(cell);
   if (findings === DECLINED || faultOfRun(doubles, start, end, stride, turn !== 0)) return DECLINED;
-  return listens && turn && windingOf(doubles, start, end, stride) * turn < 0 ? findings | WARNS : findings;
+  return findsWarnings && turn && windingOf(doubles, start, end, stride) * turn < 0 ? findings | WARNS : findings;
 }
 
-function checkPolygon(tape: Tape, cell: number, listens: boolean): Findings {
+function checkPolygon(tape: Tape, cell: number, findsWarnings: boolean): Findings {
   if (tape.tag(cell) !== L.ARRAY) return DECLINED;
   let findings = 0;
   for (let ring = tape.a(cell), turn = 1; ring; ring = tape.next(ring), turn = -1)
-    findings |= checkLine(tape, ring, listens, turn);
+    findings |= checkLine(tape, ring, findsWarnings, turn);
   return findings;
 }

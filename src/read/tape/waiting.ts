@@ -7,7 +7,7 @@ import type { Window } from "../window.js";
 /** A step that yields until the bytes that it needs have come. */
 export type Wait<T> = Generator<typeof NEED_INPUT, T, void>;
 
-/** The general path checks this much of a value by itself before it asks the kernel whether there is an end to it. */
+/** After checking this much of a value, the general path has the kernel find its end, which is faster. */
 export const LONG_VALUE: number = 1 << 20;
 
 /** An unfinished value is checked for problems each time that it has grown this many times over. */
@@ -27,7 +27,7 @@ export function* waitForValue(
   const first = window.byte(start);
   if (!window.scanner || (first !== OPEN_BRACE && first !== OPEN_BRACKET && first !== QUOTE)) return "unknown";
   const { kernel, base } = window.scanner;
-  let patience = Math.max(firstCheck, (window.end - start) * GROWTH);
+  let nextCheck = Math.max(firstCheck, (window.end - start) * GROWTH);
   kernel.startFrame(first);
   for (let framed = start; ; yield NEED_INPUT) {
     const end = Math.min(window.end, start + limit);
@@ -35,10 +35,10 @@ export function* waitForValue(
     if (kernel.frame(framed + shift, end + shift)) return "whole";
     framed = end;
     const overLimit = window.end > end;
-    if (!overLimit && !window.ended && end - start < patience) continue;
+    if (!overLimit && !window.ended && end - start < nextCheck) continue;
     if (!kernel.isUnfinished(start + shift, end + shift)) return "unknown";
     if (overLimit) return "too large";
     if (window.ended) return "unknown";
-    patience = (end - start) * GROWTH;
+    nextCheck = (end - start) * GROWTH;
   }
 }
