@@ -3,12 +3,10 @@
 import * as z from "zod";
 import { labelled, labelOf } from "../crs/label.js";
 import { describe, inside, Problem, placing } from "../errors/errors.js";
-import { checkGeometry } from "../geometry/check.js";
 import { clonedKind, fromClone } from "../geometry/clone.js";
-import { toModel } from "../geometry/convert.js";
-import { type Geometry, isGeometry } from "../geometry/index.js";
+import type { Geometry } from "../geometry/index.js";
 import { isObject } from "../json/values.js";
-import { fit, type GeometryClass, type GeometryOptions, mismatch, type Wanted, wantedOf } from "./adapters.js";
+import { fitChecked, type GeometryClass, type GeometryOptions, mismatch, type Wanted, wantedOf } from "./adapters.js";
 import { conformMember } from "./conform.js";
 import { explainValue, WITH_INPUT } from "./explain.js";
 import { valueTypeOf } from "./value-type.js";
@@ -56,12 +54,8 @@ export function getGeometry<C extends GeometryClass>(
   kinds: C | readonly C[],
   options?: GeometryOptions,
 ): C["prototype"];
-export function getGeometry(
-  { geometry }: { readonly geometry?: unknown },
-  kinds?: GeometryClass | readonly GeometryClass[],
-  options?: GeometryOptions,
-): Geometry {
-  const wanted = wantedOf(kinds, options);
+export function getGeometry({ geometry }: { readonly geometry?: unknown }, ...rest: WantedArguments): Geometry {
+  const wanted = wantedOf(...rest);
   return placing(() => inside("geometry", () => modelOf(geometry, wanted)));
 }
 
@@ -78,19 +72,17 @@ export function toGeometry<C extends GeometryClass>(
   kinds: C | readonly C[],
   options?: GeometryOptions,
 ): C["prototype"];
-export function toGeometry(
-  value: unknown,
-  kinds?: GeometryClass | readonly GeometryClass[],
-  options?: GeometryOptions,
-): Geometry {
+export function toGeometry(value: unknown, ...[kinds, options]: WantedArguments): Geometry {
   // `values.map(toGeometry)` passes an index and the array.
   const wanted = typeof kinds === "number" ? wantedOf() : wantedOf(kinds, options);
   return placing(() => modelOf(clonedKind(value) ? fromClone(value) : value, wanted));
 }
 
+type WantedArguments = Parameters<typeof wantedOf>;
+
 function modelOf(value: unknown, wanted: Wanted): Geometry {
   if (value == null) throw new Problem("schema", { ...mismatch(wanted, undefined), found: describe(value) });
-  const model = fit(isGeometry(value) ? value : toModel(checkGeometry(value, { mode: "write" }, [])), wanted);
+  const model = fitChecked(value, wanted);
   if (wanted.kinds.includes(model.kind)) return labelled(model, labelOf(value));
   throw new Problem("schema", mismatch(wanted, model));
 }

@@ -107,28 +107,27 @@ export function reported<T>(context: z.core.ParsePayload, step: () => T): T {
     return step();
   } catch (thrown) {
     if (!(thrown instanceof Problem)) throw thrown;
-    context.issues.push({
-      code: "custom",
-      message: reasonText(thrown.reason),
-      path: thrown.path,
-      input: context.value,
-    });
+    const { reason, path } = thrown;
+    context.issues.push({ code: "custom", message: reasonText(reason), path, input: context.value });
     return z.NEVER;
   }
 }
 
 /** The GeoJSON types that an adapter may take. */
 export function typesOf({ kinds, promote }: Wanted): Type[] {
-  const types = kinds.map((kind) => CLASSES.find((c) => c.prototype.kind === kind)?.prototype.type as Type);
+  const types = kinds.map((kind) => classOf(kind).prototype.type);
   return [...new Set(promote ? [...types, ...types.map((type) => type.replace("Multi", "") as Type)] : types)];
 }
 
+function classOf(kind: Kind): typeof Point {
+  return CLASSES.find(({ prototype }) => prototype.kind === kind) as typeof Point;
+}
+
 function modelSchema(wanted: Wanted): z.ZodType<Geometry, Geometry> {
-  const [first, second = first] = wanted.kinds.map((kind) => CLASSES.find((c) => c.prototype.kind === kind));
-  const isWanted =
-    wanted.kinds.length > 2
-      ? (value: unknown) => isGeometry(value) && wanted.kinds.includes(value.kind)
-      : (value: unknown) => value instanceof (first as typeof Point) || value instanceof (second as typeof Point);
+  const [first, second = first, third] = wanted.kinds.map(classOf);
+  const isWanted = third
+    ? (value: unknown) => isGeometry(value) && wanted.kinds.includes(value.kind)
+    : (value: unknown) => value instanceof first || value instanceof second;
   return z.custom<Geometry>(isWanted, errorOf(wanted));
 }
 
@@ -152,8 +151,13 @@ function errorOf(wanted: Wanted): { error(issue: { input?: unknown }): string } 
   return { error: ({ input }) => reasonText(mismatch(wanted, input)) };
 }
 
-/** The value as one of the wanted kinds, if it can be one; otherwise the value itself. */
-export function fit(value: Geometry, { kinds, promote }: Wanted): Geometry {
+/** As `fit`, for a model value or for plain GeoJSON that has not been checked. Throws a Problem. */
+export function fitChecked(value: unknown, wanted: Wanted): Geometry {
+  return fit(isGeometry(value) ? value : toModel(checkGeometry(value, { mode: "write" }, [])), wanted);
+}
+
+/** Converts the value to one of the wanted kinds, if it can be. Otherwise returns it unchanged. */
+function fit(value: Geometry, { kinds, promote }: Wanted): Geometry {
   if (kinds.includes(value.kind)) return value;
   const lift = promote && kinds.includes(`Multi${value.kind}` as Kind);
   const parts = <T>(part: T): T[] => (value.isEmpty() ? [] : [part]);
@@ -180,8 +184,12 @@ function isRectangle(ring: LineString): boolean {
 
 /** Whether a field takes plain GeoJSON geometries, by RFC 7946's schemas or by the user's own. */
 export function takesPlainGeometry(schema: Schema): boolean {
-  const layers = reachable([schema], (outer) => [unwrap(outer), ...(definitionOf(outer).options ?? [])]);
-  return layers.map(definitionOf).some(isPlainGeometry);
+  return layersOf(schema).some(isPlainGeometry);
+}
+
+/** The definitions that see a field's whole input: its own, and those inside its wrappers and unions. */
+function layersOf(schema: Schema): Definition[] {
+  return reachable([schema], (layer) => definitionOf(layer).options ?? [unwrap(layer)]).map(definitionOf);
 }
 
 export function isPlainGeometry({ shape }: Definition): boolean {
@@ -208,21 +216,20 @@ export function adaptersOf(schema: Schema, depth = 0): Wanted[] | undefined {
 
 /** Whether a field, or an option of it, has a wrapper of this type. */
 export function isWrappedIn(schema: Schema, type: "catch" | "prefault"): boolean {
-  const layers = reachable([schema], (layer) => definitionOf(layer).options ?? [unwrap(layer)]);
-  return layers.some((layer) => definitionOf(layer).type === type);
+  return layersOf(schema).some((layer) => layer.type === type);
 }
 
 /**
- * The geometry field, for input that the library has already checked. If `model` is set, adapters take and give the
- * model, so no plain GeoJSON is built for them. RFC 7946's own schemas look only at the type.
+ * A cheaper schema for the geometry field, whose input has already been checked. If `model` is set, adapters take and
+ * give the model, so no plain GeoJSON is built for them. RFC 7946's own schemas check only the type.
  */
 export function shortCircuit(schema: Schema, model: boolean): Schema {
-  // These two bring in plain GeoJSON that nothing has checked.
+  // `.catch()` and `.prefault()` pass on plain GeoJSON that nothing has checked.
   const unchecked = isWrappedIn(schema, "catch") || isWrappedIn(schema, "prefault");
   return unchecked && !model ? schema : shortened(schema, model, unchecked);
 }
 
-/** What an adapter takes, if it never makes one kind of another. */
+/** What an adapter takes, if it never converts one kind to another. */
 export function wantedAsIs(schema: Schema): Wanted | undefined {
   const wanted = definitionOf(schema)[WANTED] as Wanted | undefined;
   if (!wanted || wanted.promote) return undefined;
@@ -234,9 +241,9 @@ function modelAdapter(adapter: Schema, wanted: Wanted, unchecked: boolean): Sche
   const exact = definitionOf(adapter).out as z.ZodType<Geometry, Geometry>;
   if (wantedAsIs(adapter) && !unchecked) return exact;
   const any = z.custom<Geometry>(unchecked ? isObject : isGeometry, errorOf(wanted));
-  const fromPlain = (value: unknown): Geometry => fit(toModel(checkGeometry(value, { mode: "write" }, [])), wanted);
   return z.codec(any, exact, {
-    decode: (value, context) => (isGeometry(value) ? fit(value, wanted) : reported(context, () => fromPlain(value))),
+    decode: (value, context) =>
+      isGeometry(value) ? fit(value, wanted) : reported(context, () => fitChecked(value, wanted)),
     encode: (value) => value,
   });
 }
@@ -244,10 +251,7 @@ function modelAdapter(adapter: Schema, wanted: Wanted, unchecked: boolean): Sche
 function shortened(schema: Schema, model: boolean, unchecked: boolean): Schema {
   const def = definitionOf(schema);
   const wanted = def[WANTED] as Wanted | undefined;
-  if (wanted) {
-    if (!model) return schema;
-    return withChecksOf(schema, modelAdapter(schema, wanted, unchecked));
-  }
+  if (wanted) return model ? withChecksOf(schema, modelAdapter(schema, wanted, unchecked)) : schema;
   const name = standardName(def);
   if (name === "Geometry" || isGeometryType(name)) return plainSchema(name);
   if (def.options && !def.discriminator) return mapChildren(schema, (option) => shortened(option, model, unchecked));
@@ -257,13 +261,11 @@ function shortened(schema: Schema, model: boolean, unchecked: boolean): Schema {
 
 function plainSchema(name: unknown): Schema {
   const expected = name === "Geometry" ? "a geometry" : name;
-  return z.custom(
-    (value) => isObject(value) && (name === "Geometry" ? isGeometryType(value.type) : value.type === name),
-    {
-      error({ input }) {
-        const found = isObject(input) && typeof input.type === "string" ? input.type.slice(0, 40) : describe(input);
-        return `expected ${expected}, found ${found}${input === null ? " (use .nullable())" : ""}`;
-      },
+  const hasType = (type: unknown): boolean => (name === "Geometry" ? isGeometryType(type) : type === name);
+  return z.custom((value) => isObject(value) && hasType(value.type), {
+    error({ input }) {
+      const found = isObject(input) && typeof input.type === "string" ? input.type.slice(0, 40) : describe(input);
+      return `expected ${expected}, found ${found}${input === null ? " (use .nullable())" : ""}`;
     },
-  );
+  });
 }

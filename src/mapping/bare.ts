@@ -1,4 +1,4 @@
-// A bare field says only what type it has. Zod gives such a value back as it is, so whoever knows the type need not ask.
+// A bare field checks only its type. Zod would return its value unchanged, so a caller that knows the type can skip Zod.
 import { type Wanted, wantedAsIs } from "./adapters.js";
 import { inheritsAName } from "./flatten.js";
 import type { Field, Layout, Plan } from "./plan.js";
@@ -13,13 +13,13 @@ export type Bare =
 export function bareOf(field: Field, layout: Layout): Bare | undefined {
   const bare = typeOf(field.type.schema);
   if (field === layout.geometry ? bare?.kind !== "geometry" : bare?.kind === "geometry") return undefined;
-  // These have rules of their own.
+  // RFC 7946 asks more of a `bbox` and an `id` than their field's type does.
   const isRuled =
     field.home.in === "member" && (field.key === "bbox" || (field.key === "id" && bare?.kind === "boolean"));
   return isRuled || field.home.key === undefined ? undefined : bare;
 }
 
-/** Whether all that the struct asks of a value is that each field has its type. `withOthers` allows the two markers too. */
+/** Whether the struct checks only its fields' types. `withOthers` allows `otherProperties()` and `otherMembers()`. */
 export function isBare({ schema, layouts }: Plan, withOthers = false): boolean {
   const isBareField = (field: Field, layout: Layout): unknown => {
     const { type, checks } = definitionOf(field.type.schema);

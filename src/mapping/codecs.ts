@@ -4,7 +4,6 @@ import * as z from "zod";
 import type * as geojson from "../../schemas/index.js";
 import { GeoJsonError, Problem } from "../errors/errors.js";
 import { orThrow } from "../errors/problems.js";
-import type { Rules } from "../geometry/check.js";
 import { checkGeometry } from "../geometry/check.js";
 import { toPlain } from "../geometry/convert.js";
 import { isGeometry } from "../geometry/index.js";
@@ -13,13 +12,12 @@ import { axesOf, M } from "../geometry/well-known.js";
 import { isObject, isPlainJson, type JsonObject, own } from "../json/values.js";
 import { reported } from "./adapters.js";
 import { isBare } from "./bare.js";
+import { forEncoding } from "./encodable.js";
 import { featureEncoder } from "./encode-feature.js";
-import { askedBy, checkFeature, EVERYTHING } from "./feature.js";
+import { askedBy, checkFeature, EVERYTHING, WRITING } from "./feature.js";
 import { featureSchema } from "./feature-schema.js";
 import type { FeatureOf } from "./feature-type.js";
 import { flatten, layoutOfFeature, unflatten } from "./flatten.js";
-import { ignoringMethods } from "./inherited.js";
-import { modelAsPlain } from "./model-as-plain.js";
 import { layoutFor, type Plan, planOf } from "./plan.js";
 import { decoderOf, type Encode } from "./validate.js";
 import { describedAs, type Schema } from "./zod.js";
@@ -45,10 +43,10 @@ export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S>
   const plan = planOf(Struct);
   const asked = askedBy(plan);
   const feature = describedAs(z.custom<geojson.Feature>(), () => featureSchema(Struct));
-  const codec = z.codec(feature, modelAsPlain(ignoringMethods(Struct)), {
+  const codec = z.codec(feature, forEncoding(Struct), {
     decode: (value, context) =>
       reported(context, () => {
-        const checked = notingBoxes(checkFeature(value, RULES, asked));
+        const checked = notingBoxes(checkFeature(value, WRITING, asked));
         return flatten(checked, layoutOfFeature(plan, checked), false) as z.input<S>;
       }),
     encode: (value, context) =>
@@ -56,24 +54,22 @@ export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S>
         const encoded = value as JsonObject;
         const layout = layoutFor(plan, ({ name }) => own(encoded, name));
         const plain = toJson(withCurrentBoxes(unflatten(encoded, layout)));
-        return checkFeature(plain, RULES, { ...EVERYTHING, names: asked.names }) as geojson.Feature;
+        return checkFeature(plain, WRITING, { ...EVERYTHING, names: asked.names }) as geojson.Feature;
       }),
   });
   return withFastPath(codec, compiledOf(plan));
 }
 
-const RULES: Rules = { mode: "write" };
-
 type Compiled = Record<"decode" | "encode", (value: unknown) => unknown>;
 
-/** Both ways on the compiled struct, as a reader and a writer go. They throw for whatever is not plainly right. */
+/** Decodes and encodes by the compiled code of readers and writers. Both throw unless the value is plainly valid. */
 function compiledOf(plan: Plan): Compiled {
   const [asked, isJson] = [askedBy(plan), isBare(plan)];
   let [decoder, encoder]: [ReturnType<typeof decoderOf>?, Encode?] = [];
   return {
     decode(value) {
       decoder ??= decoderOf(plan, true);
-      return orThrow(decoder(checkFeature(value, RULES, asked)));
+      return orThrow(decoder(checkFeature(value, WRITING, asked)));
     },
     encode(struct) {
       encoder ??= featureEncoder(plan);
@@ -88,12 +84,12 @@ function compiledOf(plan: Plan): Compiled {
 }
 
 function plainOf(geometry: unknown): geojson.Geometry {
-  if (!isGeometry(geometry)) return checkGeometry(geometry, RULES, []);
-  // Its axes are known only if it is valid.
+  if (!isGeometry(geometry)) return checkGeometry(geometry, WRITING, []);
+  // `toJSON` would drop an M that has no Z, which `toPlain` refuses.
   return axesOf(geometry) & M ? toPlain(geometry) : geometry.toJSON();
 }
 
-/** Zod runs a codec many times slower than its compiled code. So it gets only the values that need explaining. */
+/** Tries the compiled code first, which is many times faster. Zod's codec runs only to explain a failure. */
 function withFastPath<S extends Schema>(codec: S, { decode, encode }: Compiled): S {
   const { run } = codec._zod;
   codec._zod.run = (payload, context) => {
@@ -101,7 +97,7 @@ function withFastPath<S extends Schema>(codec: S, { decode, encode }: Compiled):
       payload.value = (context.direction === "backward" ? encode : decode)(payload.value);
       return payload;
     } catch (thrown) {
-      // The last two are for a struct that is async or has one way only.
+      // An async struct throws a TypeError, and one with a one-way transform a GeoJsonError.
       if (!(thrown instanceof Problem || thrown instanceof TypeError || thrown instanceof GeoJsonError)) throw thrown;
       return run.call(codec._zod, payload, context);
     }
@@ -117,15 +113,11 @@ export function featureCollectionOf<S extends z.core.$ZodType>(
 export function featureCollectionOf(Struct: Schema): Schema {
   const feature: FeatureCodec<Schema> = featureOf(Struct);
   const around = (features: Schema) => z.looseObject({ type: z.literal("FeatureCollection"), features });
-  const collection = describedAs(around(z.array(z.unknown())) as never, () => around(z.array(feature)));
-  const codec = z.codec(
-    collection as z.ZodType<geojson.FeatureCollection, geojson.FeatureCollection>,
-    z.array(feature),
-    {
-      decode: ({ features }) => features,
-      encode: (features) => ({ type: "FeatureCollection" as const, features }),
-    },
-  );
+  const collection = describedAs(around(z.array(z.unknown())) as z.ZodType, () => around(z.array(feature)));
+  const codec = z.codec(collection, z.array(feature), {
+    decode: (value) => (value as geojson.FeatureCollection).features,
+    encode: (features) => ({ type: "FeatureCollection", features }),
+  });
   const { decode, encode } = compiledOf(planOf(Struct));
   return withFastPath(codec, {
     decode: (value) => each(isObject(value) && value.type === "FeatureCollection" && value.features, decode),
@@ -135,10 +127,8 @@ export function featureCollectionOf(Struct: Schema): Schema {
 
 function each(list: unknown, change: (item: unknown) => unknown): unknown[] {
   if (!Array.isArray(list)) throw new Problem("invalid", "expected an array");
-  // Unlike `map`, this passes over no hole.
-  const changed = new Array(list.length);
-  for (let i = 0; i < list.length; i++) changed[i] = change(list[i]);
-  return changed;
+  // The copy has `undefined` for each hole, which `map` would skip.
+  return [...list].map(change);
 }
 
 /** The value as a reader would give it back: dates as text, and bigints only where a number will not do. */

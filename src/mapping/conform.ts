@@ -7,15 +7,15 @@ import { blamingDepth } from "./overflow.js";
 import { allOf, hasConversions, isNumeric, type ValueType } from "./value-type.js";
 import { misfit, newTrial, type Trial, tagsOf } from "./zod.js";
 
-/** What is known of one value so far. Without it, each level of a recursive union would multiply the work. */
+/** A cache for one value: how each union has read its parts. Without it, a recursive union takes exponential time. */
 interface Known {
   readonly trial: Trial;
   readonly readings: Map<readonly ValueType[], Map<unknown, unknown>>;
 }
 
 /**
- * A JSON value as the type wants it, where JSON has no spelling of its own: dates, and the border between numbers and
- * bigints. What does not fit is left for Zod to refuse. `value` is never changed.
+ * Converts what JSON cannot express to what the type wants: text to dates, and numbers to bigints or
+ * back. What does not fit is left for Zod to refuse. `value` is never changed.
  */
 export function conform(value: unknown, type: ValueType): unknown {
   if ((type.inside || type.options) && !hasConversions(type) && isPlainJson(value)) return value;
@@ -52,14 +52,14 @@ function keepsItsDigits(integer: bigint): boolean {
 }
 
 function isContainerOf(value: unknown, type: ValueType): boolean {
-  if (type.parts) return type.parts.some((part) => isContainerOf(value, part));
-  if (type.options) return type.options.some((option) => isContainerOf(value, option));
+  const several = type.parts ?? type.options;
+  if (several) return several.some((one) => isContainerOf(value, one));
   return type.kind === "array" ? Array.isArray(value) : type.kind === "object" && isObject(value);
 }
 
-function copyOf(value: JsonObject, isBare: boolean): JsonObject {
+function copyOf(value: JsonObject, hasNoPrototype: boolean): JsonObject {
   if (Array.isArray(value)) return [...value] as unknown as JsonObject;
-  return isBare ? Object.assign(Object.create(null), value) : { ...value };
+  return hasNoPrototype ? Object.assign(Object.create(null), value) : { ...value };
 }
 
 function conformInside(value: JsonObject, { inside, inherits }: ValueType, known: Known | undefined): unknown {
@@ -86,27 +86,24 @@ function conformToSeveral(value: unknown, type: ValueType, several: readonly Val
 }
 
 /**
- * In a union, the reading of the first option that takes it. If none does, it is that of the nearest, so that Zod
- * tells of what is wrong, and not of a date that was left as text.
+ * Converts the value for the first option of a union that accepts it. If none does, the nearest option is used, so that
+ * Zod reports the real mistake and not a date that was left as text.
  */
 function readingOf(value: unknown, type: ValueType, several: readonly ValueType[], known?: Known): unknown {
   if (type.parts) return several.reduce((reading, part) => fit(reading, part, known), value);
   const readings = several.map((option) => fit(value, option, known));
   if (readings.every((reading) => Object.is(reading, readings[0]))) return readings[0];
   const trial = known?.trial ?? newTrial();
-  const chosen = nearestOption(value, several, (option, i) => misfit(option.schema, readings[i], trial));
+  const chosen = nearestOption(several, readings, trial);
   return chosen < 0 ? value : readings[chosen];
 }
 
-function nearestOption(
-  value: unknown,
-  options: readonly ValueType[],
-  misfitOf: (option: ValueType, i: number) => number,
-): number {
+/** The index of the option that best fits its own reading of a value, or -1. */
+function nearestOption(options: readonly ValueType[], readings: readonly unknown[], trial: Trial): number {
   let [nearest, least] = [-1, Number.POSITIVE_INFINITY];
   for (let i = 0; i < options.length && least > 0; i++) {
-    const score = misfitOf(options[i], i);
-    if (score < least && (score <= 1 || isContainerOf(value, options[i]))) [nearest, least] = [i, score];
+    const score = misfit(options[i].schema, readings[i], trial);
+    if (score < least && (score <= 1 || isContainerOf(readings[i], options[i]))) [nearest, least] = [i, score];
   }
   return nearest;
 }
@@ -119,7 +116,7 @@ function taggedOption(value: unknown, { discriminator, options, parts }: ValueTy
   return having(tag) ?? (Number.isSafeInteger(tag) ? having(BigInt(tag as number)) : undefined);
 }
 
-/** The type with each union at its top replaced by the option that holds for an encoded value. */
+/** Resolves the unions at the top of a type to the option that an encoded value fits. */
 export function narrowed(value: unknown, type: ValueType, trial: Trial): ValueType | undefined {
   const { parts, options } = type;
   if (parts) {
@@ -127,7 +124,7 @@ export function narrowed(value: unknown, type: ValueType, trial: Trial): ValueTy
     return holding.length > 0 ? allOf(holding) : undefined;
   }
   if (!options) return type;
-  const option =
-    taggedOption(value, type) ?? options[nearestOption(value, options, ({ schema }) => misfit(schema, value, trial))];
+  const readings = options.map(() => value);
+  const option = taggedOption(value, type) ?? options[nearestOption(options, readings, trial)];
   return option && narrowed(value, option, trial);
 }

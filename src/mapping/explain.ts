@@ -14,13 +14,13 @@ type Issue = z.core.$ZodIssue;
 /** Messages need the value that each issue is about. */
 export const WITH_INPUT = { reportInput: true } as const;
 
-/** The keys of a Feature, which are searched for what a missing field may have meant. */
+/** The keys of a Feature, which are searched for a near match to a missing field. */
 export interface Keys {
   readonly members: string[];
   readonly properties: string[];
 }
 
-/** Called while the feature is at hand. Gives its keys, or a way to find them at any later time. */
+/** Called while the feature is still in memory. Returns its keys, or a function that finds them later. */
 export type KeepKeys = () => Keys | (() => Keys);
 
 export function keysOf(feature: JsonObject): Keys {
@@ -31,12 +31,11 @@ export function keysOf(feature: JsonObject): Keys {
 }
 
 /**
- * The Problem of an input that Zod has refused. It keeps what its words will need and no more, since the errors of a
- * whole file may be collected.
+ * The Problem for an input that Zod has refused, worded on demand. It keeps only what the message needs, since the
+ * errors of a whole file may be collected.
  */
 export function explainLater(issues: RawIssue[], input: JsonObject, layout: Layout, keepKeys?: KeepKeys): Problem {
-  const given: unknown[] = [];
-  for (const issue of issues) given.push(asGiven(issue, input));
+  const given = issues.map((issue) => asGiven(issue, input));
   const keys = given[0] === undefined || issues[0].code === "invalid_union" ? keepKeys?.() : undefined;
   return Problem.later("schema", () => {
     const told = issues.map((issue, i) => ({ ...worded(issue), input: given[i] }) as Issue);
@@ -59,7 +58,7 @@ export function explain(issues: Issues, layout: Layout, direction: "read" | "wri
   } else if (field && keys && steps.length === 1 && issue.input === undefined) {
     fix = whereElse(field, layout, keys) ?? fix;
   }
-  // An adapter's reason has gone through Zod as text.
+  // Zod keeps only the text of an adapter's reason, so the fields are found again by matching that text.
   const reasons = field === layout.geometry ? layout.adapters?.map((wanted) => mismatch(wanted, issue.input)) : [];
   const problem = problemOf(issue, issues, path, fix);
   const reason = reasons?.find((candidate) => reasonText(candidate) === issue.message);
@@ -81,10 +80,8 @@ export function explainValue(issues: Issues, path: Path, siblings: string[]): Pr
 }
 
 function problemOf(issue: Issue, issues: Issues, path: Path, fix: string | undefined): Problem {
-  const note =
-    issues.length > 1
-      ? `; and ${issues.length < MOST_ISSUES ? "" : "at least "}${issues.length - 1} more in this feature`
-      : "";
+  const atLeast = issues.length < MOST_ISSUES ? "" : "at least ";
+  const note = issues.length > 1 ? `; and ${atLeast}${issues.length - 1} more in this feature` : "";
   return new Problem("schema", { ...reasonOf(issue), fix, note }, path, issues);
 }
 
@@ -139,12 +136,11 @@ function reasonOf(issue: Issue): Reason {
     return { summary: `${valuesText(issue.keys, ", ")}: not in the struct` };
   const found = describe(issue.input);
   if ((issue.code === "too_small" || issue.code === "too_big") && isDefault) return outOfBounds(issue);
-  if (issue.code === "custom") {
-    if (!isDefault) return { summary: issue.message };
-    return issue.path.length > 0
+  if (issue.code === "custom" && !isDefault) return { summary: issue.message };
+  if (issue.code === "custom")
+    return issue.path.length
       ? { summary: "a refinement failed", found }
       : { summary: "a refinement of the struct failed" };
-  }
   const expected = isDefault && expectedBy(issue);
   return expected ? { expected, found } : { summary: issue.message, found };
 }
@@ -195,12 +191,11 @@ function fixOf(issue: Issue): string | undefined {
 /** The fix for a missing field whose value seems to be elsewhere in the Feature. */
 function whereElse({ home, key }: Field, layout: Layout, keys: Keys): string | undefined {
   const inProperties = home.in === "property";
-  if (inProperties && (key === "properties" || (key === "type" && hasFeatureShape(layout))))
+  const isNested = layout.byName.has("properties") || layout.byName.has("features");
+  if (inProperties && (key === "properties" || (key === "type" && isNested)))
     return "a struct is flat: its fields are the properties of one feature, beside id and geometry";
-  const near = nearest(
-    key,
-    keys.properties.filter((other) => !layout.properties.has(other)),
-  );
+  const unclaimed = keys.properties.filter((other) => !layout.properties.has(other));
+  const near = nearest(key, unclaimed);
   if (near) return `there is ${pathText(["properties", near])}: use property(${quote(near, 200)}, …)`;
   if (inProperties && !layout.geometry && /^(coordinates|(the_|wkb_)?geom(etry)?)$/i.test(key))
     return "for the Feature's geometry, name the field geometry";
@@ -209,11 +204,7 @@ function whereElse({ home, key }: Field, layout: Layout, keys: Keys): string | u
   return undefined;
 }
 
-function hasFeatureShape({ byName }: Layout): boolean {
-  return byName.has("properties") || byName.has("features");
-}
-
-/** The candidate that differs only in case and punctuation, or failing that by a slip or two. */
+/** The candidate that differs only in case and punctuation, or failing that by one or two typos. */
 export function nearest(name: string, candidates: string[]): string | undefined {
   if (candidates.includes(name)) return name;
   const bare = (text: string): string => text.toLowerCase().replace(/[\s_\-.:@]/g, "");
@@ -228,7 +219,7 @@ export function nearest(name: string, candidates: string[]): string | undefined 
   return best;
 }
 
-/** Insertions, deletions, changes, and swaps of neighbours. */
+/** The edit distance, counting insertions, deletions, changes, and swaps of neighbours. */
 function editsBetween(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {

@@ -5,7 +5,7 @@ import { standard } from "../../schemas/standard.js";
 import { parseDate } from "./dates.js";
 import type { FeatureOf } from "./feature-type.js";
 import { type Field, type Layout, planOf } from "./plan.js";
-import { definitionOf, mapChildren, rewriteDeep, type Schema } from "./zod.js";
+import { type Definition, definitionOf, mapChildren, rewriteDeep, type Schema } from "./zod.js";
 
 /**
  * An ordinary `z.object` of the Feature that a struct is written as, for OpenAPI generators and frameworks. It converts
@@ -51,19 +51,16 @@ function schemaOf(layout: Layout): Schema {
 
 const CONVERTING = ["date", "bigint", "pipe", "default", "prefault", "catch"];
 
-/** The side of a schema that faces the file. JSON has no dates and no bigints. */
+/** The input side of a schema, with dates and bigints as JSON has them. */
 function asJson(schema: Schema): Schema {
-  return rewriteDeep(
-    schema,
-    ({ type }) => CONVERTING.includes(type),
-    (node, descend) => {
-      const { type, innerType, in: first, out } = definitionOf(node);
-      if (type === "date") return z.string().refine(parseDate, "expected a date").meta({ format: "date-time" });
-      if (type === "bigint") return z.unknown().refine(isWhole, "expected an integer").meta({ type: "integer" });
-      if (first && out) return descend(definitionOf(first).type === "transform" ? out : first);
-      return CONVERTING.includes(type) ? z.optional(descend(innerType as Schema)) : mapChildren(node, descend);
-    },
-  );
+  const converts = ({ type }: Definition): boolean => CONVERTING.includes(type);
+  return rewriteDeep(schema, converts, (node, descend) => {
+    const { type, innerType, in: first, out } = definitionOf(node);
+    if (type === "date") return z.string().refine(parseDate, "expected a date").meta({ format: "date-time" });
+    if (type === "bigint") return z.unknown().refine(isWhole, "expected an integer").meta({ type: "integer" });
+    if (first && out) return descend(definitionOf(first).type === "transform" ? out : first);
+    return CONVERTING.includes(type) ? z.optional(descend(innerType as Schema)) : mapChildren(node, descend);
+  });
 }
 
 const isWhole = (value: unknown): boolean => typeof value === "bigint" || Number.isInteger(value);

@@ -19,7 +19,7 @@ import { keepingRounded } from "../json/rounded.js";
 import { foldNames, isObject, type JsonObject } from "../json/values.js";
 import type { Layout, Plan } from "./plan.js";
 
-/** The members of a Feature that are looked at. The others are checked as JSON only. */
+/** The members of a Feature that are looked at. The others need only be valid JSON. */
 export interface Asked {
   readonly geometry: boolean;
   /** Whether a geometry that is not valid is left as it is, for a `.catch()`. */
@@ -27,7 +27,7 @@ export interface Asked {
   readonly properties: boolean;
   readonly id: boolean;
   readonly bbox: boolean;
-  /** The names that are taken in any letter case. */
+  /** The member names that are accepted in any letter case. */
   readonly names: readonly string[];
   /** The foreign members that a struct has fields for. */
   readonly claimed?: readonly string[] | undefined;
@@ -40,9 +40,19 @@ export const NOT_IN_FEATURE: string[] = ["features", "coordinates", "geometries"
 
 export const EVERYTHING: Asked = { geometry: true, properties: true, id: true, bbox: true, names: NAMES };
 
+const BUT_GEOMETRY: Asked = { ...EVERYTHING, geometry: false };
+
+/** The rules for whatever is written, and for Features that are already in memory. */
+export const WRITING: Rules = { mode: "write" };
+
+/** Checks a Feature that is about to be written, except for its geometry. Throws a Problem. */
+export function checkWritten(feature: unknown): JsonObject {
+  return checkFeature(feature, WRITING, BUT_GEOMETRY);
+}
+
 export function askedBy({ layouts }: Plan): Asked {
   const asks = (key: string) => (layout: Layout) => layout.members.has(key) || layout.otherMembers !== undefined;
-  // A member("ID") is a foreign member of just that name.
+  // member("ID") is a foreign member of exactly that name, so "ID" is not folded to "id".
   const claimed = layouts.flatMap(({ members }) => [...members.keys()].filter((key) => !NAMES.includes(key)));
   return {
     geometry: layouts.some((layout) => layout.geometry),
@@ -55,7 +65,7 @@ export function askedBy({ layouts }: Plan): Asked {
   };
 }
 
-/** The Feature in its proper form, or a thrown Problem. `value` is never changed: what needs mending is copied. */
+/** The Feature in its proper form, or a thrown Problem. `value` is never changed: a repair is made on a copy. */
 export function checkFeature(value: unknown, rules: Rules, asked: Asked): JsonObject {
   if (!isObject(value)) throw invalid({ expected: "a Feature", found: describe(value) }, []);
   return keepingRounded(value, properFeature(value, rules, asked));
@@ -92,13 +102,13 @@ function properFeature(value: JsonObject, rules: Rules, asked: Asked): JsonObjec
   return feature;
 }
 
-/** For a Feature with no `geometry` member. Throws if reading it as null would pass over a geometry. */
+/** For a Feature with no `geometry` member. Throws if reading it as null would lose a geometry under another key. */
 function refuseStrayGeometry(feature: JsonObject, rules: Rules, { claimed }: Asked): void {
   for (const [key, value] of Object.entries(feature)) {
     if (NAMES.includes(key) || claimed?.includes(key)) continue;
     const isWkb = /geom|shape|wkb/i.test(key) && typeof value === "string" && /^(\\x)?0[01][\da-f]{16}/i.test(value);
     if (!isWkb && !seemsGeometry(value)) continue;
-    // A codec has no options, and the option reads no WKB.
+    // The `geometry` option is no help for WKB, or in a codec, which has no options.
     let advice = fix`read it with ${option("geometry", key.slice(0, 100))}`;
     if (isWkb) advice = fix`it is WKB: export it as GeoJSON, under "geometry"`;
     else if (rules.mode === "write") advice = fix`move it to "geometry", as a GeoJSON object`;

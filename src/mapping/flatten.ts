@@ -12,7 +12,7 @@ import { isInherited } from "./inherited.js";
 import { type Field, type Layout, layoutFor, type Plan } from "./plan.js";
 import type { ValueType } from "./value-type.js";
 
-/** The members that make a Feature, and so are never among its "others". */
+/** The members that every Feature has. `otherMembers()` never holds them. */
 export const STRUCTURE: readonly string[] = ["type", "geometry", "properties"];
 
 export function layoutOfFeature(plan: Plan, feature: JsonObject): Layout {
@@ -49,7 +49,7 @@ const AS_IT_IS: Partial<Record<ValueType["kind"], string>> = {
   integer: 'typeof v === "number" && Math.abs(v) < 1e15',
 };
 
-/** With the keys spelt out where that is allowed, since a look-up by a varying key costs more than all the rest. */
+/** Collects a struct's input. The code is generated where allowed, since look-ups by a variable key dominate the time. */
 function gathererOf(layout: Layout): Gather {
   const { fields } = layout;
   function inputOf(field: Field, feature: JsonObject, properties: JsonObject, model: boolean): unknown {
@@ -121,7 +121,7 @@ export function memberInput(value: unknown, { key, type }: Field): unknown {
   return conform(value, type);
 }
 
-/** Lays undeclared properties beside the fields, for a loose object to keep or a strict one to refuse. */
+/** Puts undeclared properties beside the fields, for a loose object to keep or a strict one to refuse. */
 export function addUndeclared(input: JsonObject, undeclared: JsonObject, layout: Layout): void {
   for (const key of Object.keys(undeclared)) {
     if (key === "__proto__" || layout.byName.has(key)) {
@@ -141,14 +141,14 @@ export function extraProperties(encoded: JsonObject, layout: Layout): JsonObject
     for (const key in extra) if (Object.hasOwn(flat, key)) throw givenTwice(["properties", key], "the struct");
     extra = { ...extra, ...flat };
   }
-  // Listing the keys of a dictionary takes longer than looking these up.
+  // Looking up each field is faster than listing the keys of `extra`, which may be a dictionary.
   for (const { key, name, home } of extra ? layout.fields : [])
     if (home.in === "property" && Object.hasOwn(extra as JsonObject, key))
       throw givenTwice(["properties", key], `the field ${quote(name)}`);
   return extra ?? undefined;
 }
 
-/** The same, for members. */
+/** The members of an encoded struct that no field names. Throws a Problem where two claim one key. */
 export function extraMembers(encoded: JsonObject, layout: Layout): JsonObject | undefined {
   const extra = layout.otherMembers && (encoded[layout.otherMembers.name] as JsonObject | undefined);
   for (const key in extra) {
@@ -160,11 +160,8 @@ export function extraMembers(encoded: JsonObject, layout: Layout): JsonObject | 
 }
 
 function givenTwice(path: string[], owner: string): Problem {
-  return new Problem(
-    "schema",
-    { summary: `this key is given twice: among the others, and by ${owner}`, fix: "remove one" },
-    path,
-  );
+  const summary = `this key is given twice: among the others, and by ${owner}`;
+  return new Problem("schema", { summary, fix: "remove one" }, path);
 }
 
 /** The Feature of an encoded struct, not yet checked. */

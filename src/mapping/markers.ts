@@ -87,13 +87,13 @@ export function homeOf(schema: Schema): Home | undefined {
   return reachable([schema], wrapped).map(markerOf).find(Boolean);
 }
 
-/** The far side of a codec does not describe the file, and may be a struct of its own, as in `featureOf()`. */
+/** A schema's children, without the output side of a codec, which may be a struct of its own, as in `featureOf()`. */
 function inputsOf(schema: Schema): Schema[] {
   const { in: input } = definitionOf(schema);
   return input ? [input] : childrenOf(schema);
 }
 
-/** Names a marked part of an object, tuple or record in `schema`, where the marker would be ignored in silence. */
+/** Names a marked part of an object, tuple or record in `schema`, where the marker would be silently ignored. */
 export function markedInside(schema: Schema): string | undefined {
   const containers = reachable([schema], inputsOf).filter((inner) => !wrapped(inner).some(Boolean));
   const [marked] = reachable(containers.flatMap(childrenOf), wrapped).filter(markerOf);

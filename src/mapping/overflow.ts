@@ -1,7 +1,7 @@
 // A recursive schema follows a value as deep as it goes, which may be deeper than the stack.
 import { Problem } from "../errors/errors.js";
 
-/** An overflow on a shallower value is the fault of the struct's own code. */
+/** If the stack overflows on a value with fewer levels than this, the struct's own code is at fault. */
 const DEEP = 100;
 
 /** A Problem, if the depth of `value` overflowed the stack; otherwise what was thrown. */

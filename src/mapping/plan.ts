@@ -32,14 +32,14 @@ export interface Layout {
   readonly catchesGeometry: boolean;
   readonly otherProperties: Field | undefined;
   readonly otherMembers: Field | undefined;
-  /** The type of undeclared properties, unless they are dropped. A strict object's takes nothing. */
+  /** The type of undeclared properties, unless they are dropped. For a strict object it is `z.never()`. */
   readonly undeclared: ValueType | undefined;
-  /** The fields that pick this layout out of a union, with the values that do. */
+  /** The fields that pick this layout out of a union, each with its matching values. */
   readonly discriminators: readonly (readonly [Field, ReadonlySet<unknown>])[];
 }
 
 export interface Plan {
-  /** One, or one for each struct of a union. */
+  /** A single layout, or one for each struct of a union. */
   readonly layouts: readonly Layout[];
   /** The name of the field that holds the geometry, in the first layout that has one. */
   readonly geometryField: string | undefined;
@@ -49,7 +49,7 @@ export interface Plan {
 
 const plans = new WeakMap<Schema, Plan>();
 
-/** Throws a TypeError for a schema that is no struct. */
+/** Throws a TypeError for a schema that cannot be a struct. */
 export function planOf(struct: Schema): Plan {
   if (!isSchema(struct)) throw new TypeError(`expected a struct such as z.object({…}), found ${notASchema(struct)}`);
   return remembered(plans, struct, () => {
@@ -60,13 +60,13 @@ export function planOf(struct: Schema): Plan {
   });
 }
 
-function isBareShape(value: unknown): boolean {
+function isRawShape(value: unknown): boolean {
   return isObject(value) && Object.values(value).some(isSchema);
 }
 
 function notASchema(value: unknown): string {
   if (isZod3(value)) return "a schema of Zod 3 (use Zod 4)";
-  if (isBareShape(value)) return "an object of schemas (wrap it in z.object())";
+  if (isRawShape(value)) return "an object of schemas (wrap it in z.object())";
   if (typeof value === "function") return "a function (call it; a class of the model goes in geometry(…))";
   return describe(value);
 }
@@ -79,7 +79,12 @@ export function layoutFor({ layouts }: Plan, valueFor: (field: Field) => unknown
   return layouts.find(matches) ?? layouts[0];
 }
 
-/** The way to a field from the Feature. */
+/** The layout for a struct's value, encoded or not. */
+export function layoutOfStruct(plan: Plan, struct: unknown): Layout {
+  return layoutFor(plan, ({ name }) => (struct as Record<string, unknown> | undefined)?.[name]);
+}
+
+/** The path of a field within a Feature. */
 export function pathOf({ home, key }: Field): Path {
   if (home.in === "property") return ["properties", key];
   if (home.in === "member") return [key];
@@ -193,12 +198,9 @@ function checkDiscriminators(layouts: Layout[]): void {
 }
 
 /** Sorts out `(Struct?, options?)`, where the options may come first. */
-export function planAndOptions<O extends object>(
-  first?: Schema | O | undefined,
-  second?: O | undefined,
-): [Plan | undefined, O] {
-  if (first === undefined) return [undefined, second ?? ({} as O)];
-  const meantAsStruct = isSchema(first) || second !== undefined || isZod3(first) || isBareShape(first);
-  if (!meantAsStruct) return [undefined, first as O];
-  return [planOf(first as Schema), second ?? ({} as O)];
+export function planAndOptions<O extends object>(first?: Schema | O, second?: O): [Plan | undefined, O] {
+  const options = second ?? ({} as O);
+  if (first === undefined) return [undefined, options];
+  const meantAsStruct = isSchema(first) || second !== undefined || isZod3(first) || isRawShape(first);
+  return meantAsStruct ? [planOf(first as Schema), options] : [undefined, first as O];
 }

@@ -1,31 +1,29 @@
-// What a struct would drop of a Feature.
+// Finds the parts of a Feature that a struct would drop.
 import type { Path } from "../errors/errors.js";
 import { isObject, type JsonObject } from "../json/values.js";
 import { narrowed } from "./conform.js";
 import { layoutOfFeature, STRUCTURE } from "./flatten.js";
 import type { Layout, Plan } from "./plan.js";
 import type { ValueType } from "./value-type.js";
-import { definitionOf, newTrial, reachable } from "./zod.js";
+import { newTrial, reaches } from "./zod.js";
 
 /** True if the struct has a place for every part of any Feature. */
 export function holdsAnything({ layouts }: Plan): boolean {
   const dropsKeys = ({ fields, geometry }: Layout): boolean =>
-    reachable(fields.flatMap((field) => (field === geometry ? [] : field.type.schema)))
-      .map(definitionOf)
-      .some(({ shape, catchall }) => shape && !catchall);
+    fields.some((field) => field !== geometry && reaches(field.type.schema, (def) => !!def.shape && !def.catchall));
   return layouts.every(
     (layout) =>
       layout.geometry && layout.otherMembers && (layout.otherProperties || layout.undeclared) && !dropsKeys(layout),
   );
 }
 
-/** The way to the first part of a checked Feature that the struct has no place for. */
+/** The path of the first part of a checked Feature that the struct has no place for. */
 export function firstUnheld(feature: JsonObject, plan: Plan): Path | undefined {
   const layout = layoutOfFeature(plan, feature);
   if (feature.geometry && !layout.geometry) return ["geometry"];
   for (const [key, value] of Object.entries(feature)) {
     const field = layout.members.get(key);
-    // A table's `id` column serves a field of either kind.
+    // A table's `id` column is also read by property("id", …).
     if (STRUCTURE.includes(key) || (key === "id" && layout.properties.has(key))) continue;
     const inner = field ? unheldInside(value, field.type) : layout.otherMembers ? undefined : [];
     if (inner) return [key, ...inner];

@@ -1,32 +1,12 @@
-// What a schema expects to find in a file, which is what readers and writers of every format need to know of it.
+// What a schema expects to find in a file. Readers and writers of every format work from this, not from the schema.
 
 import * as z from "zod";
 import { remembered } from "../json/values.js";
 import { asksForInherited } from "./inherited.js";
-import {
-  type Definition,
-  definitionOf,
-  formatOf,
-  mayBeAbsent,
-  reachable,
-  type Schema,
-  unwrap,
-  valuesOf,
-} from "./zod.js";
+import { type Definition, definitionOf, formatOf, mayBeAbsent, reaches, type Schema, unwrap, valuesOf } from "./zod.js";
 
-export type ValueKind =
-  | "string"
-  | "boolean"
-  | "number"
-  | "integer"
-  | "float"
-  | "bigint"
-  | "date"
-  | "null"
-  | "array"
-  | "object"
-  | "union"
-  | "any";
+type Scalar = "string" | "boolean" | "number" | "integer" | "float" | "bigint" | "date" | "null";
+export type ValueKind = Scalar | "array" | "object" | "union" | "any";
 
 /** The input side of a schema. */
 export interface ValueType {
@@ -41,7 +21,7 @@ export interface ValueType {
   readonly options: readonly ValueType[] | undefined;
   /** For a discriminated union. */
   readonly discriminator?: string | undefined;
-  /** For an intersection: the types that all hold. Its other fields sum them up. */
+  /** For an intersection: the types that must all hold. The other fields then describe their combination. */
   readonly parts?: readonly ValueType[] | undefined;
   /** For an object: whether one of its keys is a name that every object inherits. */
   readonly inherits?: boolean;
@@ -66,19 +46,12 @@ function examine(schema: Schema): ValueType {
   const kind = options ? "union" : kindOf(schema, def);
   const takesNull = ["null", "any", "unknown"].includes(def.type) || valuesOf(schema)?.has(null);
   const nullable = Boolean(takesNull || options?.some((option) => option.nullable));
-  return {
-    kind,
-    nullable,
-    optional,
-    schema,
-    inside: insideOf(def),
-    options,
-    discriminator: def.discriminator,
-    inherits: asksForInherited(def),
-  };
+  const { discriminator } = def;
+  const inherits = asksForInherited(def);
+  return { kind, nullable, optional, schema, inside: insideOf(def), options, discriminator, inherits };
 }
 
-/** In an intersection, a kind of this list gives way to a later one, and to any that is not in it. */
+/** The vaguest first. An intersection has the kind of its most specific part. */
 const VAGUE: readonly ValueKind[] = ["any", "union", "number", "float"];
 
 /** The intersection of one or more types. */
@@ -98,36 +71,21 @@ export function allOf(types: readonly ValueType[]): ValueType {
   };
 }
 
+/** Zod's types whose name is their kind. */
+const OWN_KINDS = ["string", "boolean", "bigint", "date", "null", "array", "object"];
+const OTHER_KINDS: Record<string, ValueKind> = { template_literal: "string", tuple: "array", record: "object" };
+
 function kindOf(schema: Schema, def: Definition): ValueKind {
-  switch (def.type) {
-    case "string":
-    case "boolean":
-    case "bigint":
-    case "date":
-    case "null":
-    case "array":
-    case "object":
-      return def.type;
-    case "template_literal":
-      return "string";
-    case "tuple":
-      return "array";
-    case "record":
-      return "object";
-    case "number": {
-      const format = formatOf(def);
-      return format?.startsWith("float") ? "float" : format ? "integer" : "number";
-    }
-    case "literal":
-    case "enum": {
-      const kinds = new Set(
-        [...(valuesOf(schema) ?? [])].filter((value) => value != null).map((value) => typeof value),
-      );
-      return kinds.size === 1 ? ([...kinds][0] as ValueKind) : "any";
-    }
-    default:
-      return "any";
-  }
+  const { type } = def;
+  if (type === "number") return isFloatFormat(def) ? "float" : formatOf(def) ? "integer" : "number";
+  if (type !== "literal" && type !== "enum")
+    return OWN_KINDS.includes(type) ? (type as ValueKind) : (OTHER_KINDS[type] ?? "any");
+  const kinds = new Set([...(valuesOf(schema) ?? [])].flatMap((value) => (value == null ? [] : typeof value)));
+  return kinds.size === 1 ? ([...kinds][0] as ValueKind) : "any";
+}
+
+function isFloatFormat(def: Definition): boolean {
+  return formatOf(def)?.startsWith("float") === true;
 }
 
 function insideOf(def: Definition): ValueType["inside"] {
@@ -147,17 +105,17 @@ export function isNumeric(kind: ValueKind): boolean {
   return kind === "number" || kind === "integer" || kind === "float";
 }
 
-/** A test of whether some schema anywhere in a type passes `test`. */
-function anywhere(test: (def: Definition) => boolean): (type: ValueType) => boolean {
+/** Makes a cached test of whether a definition anywhere in a type passes `test`. */
+export function anywhere(test: (def: Definition) => boolean): (type: ValueType) => boolean {
   const answers = new WeakMap<Schema, boolean>();
   return function has({ parts, options, schema }): boolean {
     const several = parts ?? options;
     if (several) return several.some(has);
-    return remembered(answers, schema, () => reachable([schema]).map(definitionOf).some(test));
+    return remembered(answers, schema, () => reaches(schema, test));
   };
 }
 
-export const hasFloats: (type: ValueType) => boolean = anywhere((def) => formatOf(def)?.startsWith("float") === true);
+export const hasFloats: (type: ValueType) => boolean = anywhere(isFloatFormat);
 /** Whether `conform` has anything to do for a value that holds no bigint. */
 export const hasConversions: (type: ValueType) => boolean = anywhere(
   (def) =>

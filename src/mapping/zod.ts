@@ -1,4 +1,4 @@
-// All that the library knows of Zod's insides.
+// Everything that depends on Zod's internals.
 
 import * as z from "zod";
 import { canGenerate } from "../json/generate.js";
@@ -11,7 +11,6 @@ export interface Definition {
   readonly checks?: readonly z.core.$ZodCheck[];
   readonly format?: string;
   readonly values?: readonly unknown[];
-  readonly entries?: Record<string, unknown>;
   readonly innerType?: Schema;
   readonly element?: Schema;
   readonly items?: readonly Schema[];
@@ -32,18 +31,10 @@ export interface Definition {
   readonly [note: symbol]: unknown;
 }
 
-const SINGLE = [
-  "innerType",
-  "element",
-  "rest",
-  "catchall",
-  "keyType",
-  "valueType",
-  "left",
-  "right",
-  "in",
-  "out",
-] as const;
+/** The keys under which a definition has one child: for wrappers, pipes and intersections, and for containers. */
+const WRAPPED = ["innerType", "in", "out", "left", "right"] as const;
+const CONTAINED = ["element", "rest", "catchall", "keyType", "valueType"] as const;
+const SINGLE = /* @__PURE__ */ [WRAPPED, CONTAINED].flat();
 
 export function isSchema(value: unknown): value is Schema {
   return typeof value === "object" && value !== null && "_zod" in value;
@@ -53,7 +44,7 @@ export function isZod3(value: unknown): boolean {
   return typeof value === "object" && value !== null && "_def" in value && !isSchema(value);
 }
 
-/** A recursive schema may make a new one at each level, without end, so a search has bounds. */
+/** A z.lazy() may make a new schema at each level, without end, so searches are bounded. */
 const MOST_SCHEMAS = 5000;
 const MOST_LEVELS = 64;
 
@@ -77,15 +68,15 @@ export function childrenOf(schema: Schema): Schema[] {
   return [...SINGLE.map((key) => def[key]), ...items, ...options, ...Object.values(shape)].filter(isSchema);
 }
 
-/** Whether a transform that is declared `async` is in the schema. */
-export function transformsAsync(schema: Schema): boolean {
-  return reachable([schema]).map(definitionOf).some(isAsync);
+/** Whether a definition in the schema passes the test, within the bounds of `reachable`. */
+export function reaches(schema: Schema, test: (def: Definition) => boolean): boolean {
+  return reachable([schema]).map(definitionOf).some(test);
 }
 
-function isAsync({ transform, reverseTransform }: Definition): boolean {
-  return [transform, reverseTransform].some(
-    (step) => Object.prototype.toString.call(step) === "[object AsyncFunction]",
-  );
+/** Whether a transform that is declared `async` is in the schema. */
+export function transformsAsync(schema: Schema): boolean {
+  const isAsync = (step: unknown): boolean => Object.prototype.toString.call(step) === "[object AsyncFunction]";
+  return reaches(schema, (def) => isAsync(def.transform) || isAsync(def.reverseTransform));
 }
 
 export function definitionOf(schema: Schema): Definition {
@@ -103,7 +94,7 @@ export function unwrap(schema: Schema): Schema | undefined {
   return def.type === "lazy" ? (schema as z.core.$ZodLazy)._zod.innerType : (def.innerType ?? def.in);
 }
 
-/** The schema around another input side than `unwrap` gives. */
+/** The inverse of `unwrap`: a copy of the wrapper, around `inner`. */
 export function rewrap(schema: Schema, inner: Schema): Schema {
   if (inner === unwrap(schema)) return schema;
   const def = definitionOf(schema);
@@ -133,26 +124,20 @@ export function mapChildren(schema: Schema, map: (child: Schema) => Schema): Sch
   return same ? schema : changed(schema, changes as Partial<Definition>);
 }
 
-/** Whether the schema, or one anywhere inside it, passes the test. */
-export function contains(
-  schema: Schema,
-  test: (def: Definition) => boolean,
-  seen: Set<Schema> = new Set(),
-  depth = 0,
-): boolean {
-  if (seen.has(schema)) return false;
-  if (depth > 500)
-    throw new TypeError("this schema has no end (have z.lazy() return one constant, not a new schema at each level)");
-  seen.add(schema);
-  let found = test(definitionOf(schema));
-  mapChildren(schema, (child) => {
-    found ||= contains(child, test, seen, depth + 1);
-    return child;
-  });
-  return found;
+/** Like `reaches`, but it searches the whole schema, and throws a TypeError if that has no end. */
+export function contains(root: Schema, test: (def: Definition) => boolean): boolean {
+  const seen = new Set<Schema>();
+  function search(schema: Schema, depth: number): boolean {
+    if (seen.has(schema)) return false;
+    if (depth > 500)
+      throw new TypeError("this schema has no end (have z.lazy() return one constant, not a new schema at each level)");
+    seen.add(schema);
+    return test(definitionOf(schema)) || childrenOf(schema).some((child) => search(child, depth + 1));
+  }
+  return search(root, 0);
 }
 
-/** Rewrites every schema that contains one passing `test`. `rewrite` gets the means to go on into the children. */
+/** Rewrites every schema that contains a definition passing `test`. `rewrite` calls `descend` on the children. */
 export function rewriteDeep(
   root: Schema,
   test: (def: Definition) => boolean,
@@ -172,7 +157,7 @@ export function rewriteDeep(
   return visit(root);
 }
 
-/** The definition of a check, or of a schema that may be one too. */
+/** The definition of a check. A schema such as `z.int()` is its own check. */
 type Checking = { check?: string; format?: string; when?: unknown };
 
 /** Whether the schema checks nothing beyond its type, and `format` if one is given. It must not coerce either. */
@@ -189,17 +174,12 @@ export function mayBeAbsent(schema: Schema): boolean {
   return schema._zod.optin !== undefined;
 }
 
-/** The keys that an object or a record looks up, whether the value has them or not. */
-export function namesOf({ shape, keyType, type }: Definition): unknown[] {
-  return shape ? Object.keys(shape) : type === "record" ? [...(valuesOf(keyType as Schema) ?? [])] : [];
-}
-
 /** The values of the discriminator that lead to this option of a union. */
 export function tagsOf(option: Schema, discriminator: string): ReadonlySet<unknown> | undefined {
   return option._zod.propValues?.[discriminator];
 }
 
-/** Parses of parts of one value. Within it, Zod parses each object of a recursive schema once. */
+/** A context shared by trial parses of one value's parts, so that Zod parses each object of a recursive schema once. */
 export type Trial = z.core.ParseContextInternal;
 
 export function newTrial(): Trial {
@@ -208,7 +188,7 @@ export function newTrial(): Trial {
 
 /** An input with more values than this could have issues enough to fill the heap. */
 const MANY_VALUES = 10_000;
-/** Each array or record of such an input keeps this many. */
+/** How many issues each array or record of a large input keeps. */
 export const MOST_ISSUES = 100;
 
 function hasManyValues(root: unknown): boolean {
@@ -232,11 +212,23 @@ function pushCapped(this: RawIssue[], ...issues: RawIssue[]): number {
   return this.length;
 }
 
-type Run = Schema["_zod"]["run"];
+/** The result of a parse. It is valid if there are no issues. */
+export type Outcome<Issue = RawIssue> = { value: unknown; issues: Issue[] };
 
-/** Runs a schema. Zod has no limit on issues, so for a large input each list's schema is wrapped until the run ends. */
-function runCapped(schema: Schema, ...[payload, context]: Parameters<Run>): ReturnType<Run> {
-  if (!hasManyValues(payload.value)) return schema._zod.run(payload, context);
+/** Runs a schema synchronously. Zod has no limit on issues, so for a large input they are capped. */
+function run(schema: Schema, value: unknown, context: Trial): Outcome {
+  const uncap = hasManyValues(value) ? capIssues(schema) : undefined;
+  try {
+    const result = schema._zod.run({ value, issues: [] }, context);
+    if (result instanceof Promise) throw new z.core.$ZodAsyncError();
+    return result;
+  } finally {
+    uncap?.();
+  }
+}
+
+/** Patches each array and record in the schema to keep at most MOST_ISSUES. Returns a function that undoes it. */
+function capIssues(schema: Schema): () => void {
   const lists = reachable([schema]).filter((inner) => {
     const { element, valueType, rest, catchall } = definitionOf(inner);
     return element ?? valueType ?? rest ?? catchall;
@@ -250,11 +242,9 @@ function runCapped(schema: Schema, ...[payload, context]: Parameters<Run>): Retu
       if (issues.length > 0) Reflect.deleteProperty(issues, "push");
       return result;
     };
-  try {
-    return schema._zod.run(payload, context);
-  } finally {
+  return () => {
     for (const [i, { _zod }] of lists.entries()) _zod.run = runs[i];
-  }
+  };
 }
 
 /** A function that gives the parsed value, or `z.INVALID` where the schema has to be run to find out. */
@@ -269,8 +259,7 @@ export function compiled(schema: Schema): (input: unknown) => unknown {
 
 /** How badly a value fits: 0 if it does, 1 if it fails only checks, and more for each issue otherwise. */
 export function misfit(schema: Schema, value: unknown, trial: Trial): number {
-  const result = runCapped(schema, { value, issues: [] }, trial);
-  if (result instanceof Promise) throw new z.core.$ZodAsyncError();
+  const result = run(schema, value, trial);
   return result.issues.length && (z.core.util.aborted(result) ? 1 + result.issues.length : 1);
 }
 
@@ -278,11 +267,9 @@ export function misfit(schema: Schema, value: unknown, trial: Trial): number {
 export type RawIssue = z.core.$ZodRawIssue;
 
 /** As `z.safeParse`, but the issues are left raw, and no error is made of them. */
-export function parseOrIssues(schema: Schema, value: unknown): { value: unknown; issues: RawIssue[] } {
-  // The issues inside a union's are worded during the parse, so the context asks for their inputs.
-  const result = runCapped(schema, { value, issues: [] }, { async: false, reportInput: true });
-  if (result instanceof Promise) throw new z.core.$ZodAsyncError();
-  return result;
+export function parseOrIssues(schema: Schema, value: unknown): Outcome {
+  // Zod words the issues inside a union during the parse, so the context must ask for their inputs.
+  return run(schema, value, { async: false, reportInput: true });
 }
 
 /** The issue as Zod would report it, with its input. */
@@ -302,16 +289,14 @@ export function hasDefaultMessage(issue: z.core.$ZodIssue): boolean {
 }
 
 /**
- * As `z.safeEncode`, with the input in each issue. Before a schema's checks, Zod makes a pass that skips all checks, on
- * a copy of the context. Were the memo of a recursive schema copied too, that pass would stand for the real one.
+ * As `z.safeEncode`, with the input in each issue. Before a schema's checks, Zod makes a first pass without checks, on
+ * a copy of the context. The memo of a recursive schema is hidden from that copy, or the real pass would reuse its results.
  */
-export function encodeOrIssues(schema: Schema, value: unknown): { value: unknown; issues: z.core.$ZodIssue[] } {
+export function encodeOrIssues(schema: Schema, struct: unknown): Outcome<z.core.$ZodIssue> {
   const context: Trial = { async: false, direction: "backward", reportInput: true };
   Object.defineProperty(context, "~memo", { writable: true, enumerable: false });
-  const result = runCapped(schema, { value, issues: [] }, context);
-  if (result instanceof Promise) throw new z.core.$ZodAsyncError();
-  const issues = result.issues.map((issue) => z.core.util.finalizeIssue(issue, context, z.config()));
-  return { value: result.value, issues };
+  const { value, issues } = run(schema, struct, context);
+  return { value, issues: issues.map((issue) => z.core.util.finalizeIssue(issue, context, z.config())) };
 }
 
 /** Whether an object leaves this schema's key out of its result when the input lacks it. */
@@ -330,7 +315,7 @@ export function formatOf(def: Definition): string | undefined {
   return def.format ?? formats.find((format) => format !== undefined);
 }
 
-/** A schema that takes anything, and that `z.toJSONSchema` describes as `described()`. */
+/** Makes `z.toJSONSchema` describe `schema` as it would `described()`. Returns `schema`. */
 export function describedAs<T>(schema: z.ZodType<T, T>, described: () => Schema): z.ZodType<T, T> {
   schema._zod.processJSONSchema = (context, _json, params) => {
     const target = described();
@@ -338,4 +323,46 @@ export function describedAs<T>(schema: z.ZodType<T, T>, described: () => Schema)
     (context.seen.get(schema) as z.core.Seen).ref = target;
   };
   return schema;
+}
+
+/** Wrappers that act only when parsing. */
+const READ_ONLY = ["default", "prefault", "catch", "readonly"];
+
+/** A function that encodes a value by compiled code where it can. It gives `z.INVALID` if the value does not fit. */
+export function compiledInverse(schema: Schema, withChecks = true): (value: unknown) => unknown {
+  const inverse = invert(schema, withChecks);
+  const parse = compiled(inverse);
+  return (input) => {
+    const value = parse(input);
+    if (typeof value !== "symbol") return value;
+    const result = parseOrIssues(inverse, input);
+    return result.issues.length === 0 ? result.value : z.INVALID;
+  };
+}
+
+/** A schema that parses as `schema` encodes. Zod compiles parsing only, and that is many times faster. */
+function invert(schema: Schema, withChecks: boolean): Schema {
+  const hasDirection = ({ type }: Definition): boolean => type === "pipe" || READ_ONLY.includes(type);
+  return rewriteDeep(schema, hasDirection, (node, descend) => {
+    const def = definitionOf(node);
+    let inverse = mapChildren(changed(node, { checks: [] }), descend);
+    const inverted = definitionOf(inverse);
+    if (READ_ONLY.includes(def.type)) inverse = inverted.innerType as Schema;
+    else if (def.discriminator) inverse = z.union(inverted.options as Schema[]);
+    else if (def.type === "pipe") {
+      const swapped = { in: inverted.out, out: inverted.in };
+      inverse = changed(inverse, { ...swapped, transform: def.reverseTransform, reverseTransform: def.transform });
+    }
+    if (!withChecks || !def.checks?.length) return inverse;
+    // As in Zod, the checks see the value before it is encoded, and only if it has the right shape. The test of the shape
+    // skips the checks inside, or each level of a recursive schema would double the work.
+    let shape: ReturnType<typeof compiled> | undefined;
+    const checked = z
+      .custom((value) => {
+        shape ??= compiledInverse(node, false);
+        return shape(value) !== z.INVALID;
+      })
+      .check(...(def.checks as z.core.$ZodCheck<unknown>[]));
+    return z.pipe(checked, inverse);
+  });
 }

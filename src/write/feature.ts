@@ -1,11 +1,11 @@
 // One struct as one Feature, straight from the plan: no Feature object is made unless an option has to change it.
 
 import { describe, within } from "../errors/errors.js";
-import { checkBBox, invalid, type Rules } from "../geometry/check.js";
+import { checkBBox, invalid } from "../geometry/check.js";
 import { isObject, type JsonObject, own, remembered } from "../json/values.js";
-import { checkFeature, checkId, EVERYTHING, isId } from "../mapping/feature.js";
+import { checkId, checkWritten, isId, WRITING } from "../mapping/feature.js";
 import { extraMembers, extraProperties } from "../mapping/flatten.js";
-import { type Layout, layoutFor, type Plan } from "../mapping/plan.js";
+import { type Layout, layoutOfStruct, type Plan } from "../mapping/plan.js";
 import { encoderOf } from "../mapping/validate.js";
 import type { ValueType } from "../mapping/value-type.js";
 import { type Bytes, Literal } from "./bytes.js";
@@ -16,12 +16,10 @@ import { hasOwn, writeEntries, writeValue } from "./value.js";
 /** Throws a Problem, and leaves the buffer for the caller to roll back. */
 export type WriteFeature<T = unknown> = (out: Bytes, struct: T, geometries: GeometryWriter, realOf?: RealOf) => void;
 
-const RULES: Rules = { mode: "write" };
 const OPENING = new Literal('{"type":"Feature",');
 const ID = new Literal('"id":');
 export const GEOMETRY: Literal = new Literal('"geometry":');
 const PROPERTIES = new Literal(',"properties":');
-const ALL_BUT_GEOMETRY = { ...EVERYTHING, geometry: false };
 
 const writers = new WeakMap<Plan, WriteFeature>();
 
@@ -33,13 +31,9 @@ export function featureWriterOf(plan: Plan): WriteFeature {
     const [only] = byLayout.size === 1 ? byLayout.values() : [];
     return (out, struct, geometries, realOf) => {
       const encoded = encode(struct);
-      (only ?? byLayout.get(layoutOfEncoded(plan, encoded)))?.(out, encoded, geometries, realOf);
+      (only ?? byLayout.get(layoutOfStruct(plan, encoded)))?.(out, encoded, geometries, realOf);
     };
   });
-}
-
-function layoutOfEncoded(plan: Plan, encoded: JsonObject): Layout {
-  return layoutFor(plan, ({ name }) => encoded[name]);
 }
 
 export function writePlain(
@@ -57,7 +51,7 @@ export function writePlain(
     if (value.id !== undefined) writeId(out, value.id);
     geometries.writeBox();
   } else {
-    const { type: _, geometry, properties: checked, ...members } = checkFeature(value, RULES, ALL_BUT_GEOMETRY);
+    const { type: _, geometry, properties: checked, ...members } = checkWritten(value);
     properties = checked;
     geometries.take(geometry, members.bbox, members.crs);
     members.bbox = geometries.bbox;
@@ -68,13 +62,13 @@ export function writePlain(
   out.literal(PROPERTIES);
   if (writeProperties && properties) writeProperties(out, properties as JsonObject);
   else writeMember(out, "properties", properties, realOf && ({ inside: realOf } as ValueType));
-  // A Date, say, passes for an object until it is written.
+  // A Date, say, passes the check for an object, but is written as a string.
   if (properties !== null && out.bytes[out.at - 1] !== 0x7d)
     throw invalid(`expected an object or null, found ${describe(properties)}`, ["properties"]);
   out.byte(0x7d);
 }
 
-/** Whether a value is a Feature that `checkFeature` would leave as it is, with an `id` at most for a further member. */
+/** Whether a value is a Feature that `checkFeature` would not change, and whose only optional member is `id`. */
 function isUsual(value: unknown): value is JsonObject {
   if (!isObject(value) || value.type !== "Feature" || value.bbox !== undefined) return false;
   let missing = value.id === undefined ? 3 : 4;
@@ -117,11 +111,11 @@ function layoutWriter(layout: Layout): WriteFeature<JsonObject> {
     const others = layout.otherMembers && extraMembers(encoded, layout);
     const ownBox = others && own(others, "bbox");
     geometries.take(geometry, bboxField ? encoded[bboxField.name] : ownBox, crs ?? (others && own(others, "crs")));
-    // A box keeps its place among the others. None is added to a copy, which would get a hidden class of its own.
+    // An existing `bbox` keeps its place among the members. A new one is written apart: adding a key to a copy is slow.
     if (others && ownBox !== undefined)
-      writeEntries(out, checkBBox(checkId({ ...others, bbox: geometries.bbox }, RULES), RULES, []));
+      writeEntries(out, checkBBox(checkId({ ...others, bbox: geometries.bbox }, WRITING), WRITING, []));
     else {
-      if (others) writeEntries(out, checkId(others, RULES));
+      if (others) writeEntries(out, checkId(others, WRITING));
       if (bboxField || geometries.reshapes) geometries.writeBox();
     }
     out.literal(GEOMETRY);
