@@ -38,6 +38,7 @@ class Concatenation<T> implements Feed<T> {
   private count = 0;
   /** `count` when the current input began. */
   private countBefore = 0;
+  /** The members on which all the inputs so far agree. */
   private agreed: JsonObject | undefined;
   private first: { readonly crs: unknown; readonly name: string } | undefined;
 
@@ -54,12 +55,8 @@ class Concatenation<T> implements Feed<T> {
       value = current.next();
     } catch (error) {
       if (!(error instanceof GeoJsonError) || error.source !== undefined) throw error;
-      throw new GeoJsonError(
-        error.code,
-        reasonOf(error) ?? error.reason,
-        { ...error, source: this.currentName },
-        error.issues,
-      );
+      const place = { ...error, source: this.currentName };
+      throw new GeoJsonError(error.code, reasonOf(error) ?? error.reason, place, error.issues);
     }
     if (value === NEED_INPUT) return value;
     if (value === DONE) return this.endCurrent(current.members);
@@ -88,7 +85,7 @@ class Concatenation<T> implements Feed<T> {
 
   async close(): Promise<void> {
     this.isClosed = true;
-    // Those in a list exist already, and may hold a stream.
+    // The unread readers of an array exist already, and may each hold a stream open.
     const rest = Array.isArray(this.readers) ? this.readers.slice(this.inputs) : [];
     await Promise.all([this.current?.close(), this.items.close(), ...rest.map(closeUnread)]);
   }
@@ -112,18 +109,14 @@ class Concatenation<T> implements Feed<T> {
     const [first, own] = [this.first.crs, crs].map((member) => crsOfMember(member) ?? WGS_84);
     if (!isWgs84(first)) this.members.crs = this.first.crs;
     if (first.key === own.key) return;
-    const [expected, found] = [crsText(first), crsText(own)];
-    const reason = {
-      expected: `coordinates in ${expected}, as in ${this.first.name}`,
-      found,
-      fix: "reproject them to one system",
-    };
+    const expected = `coordinates in ${crsText(first)}, as in ${this.first.name}`;
+    const reason = { expected, found: crsText(own), fix: "reproject them to one system" };
     throw new GeoJsonError("invalid", reason, { source: this.currentName, path: ["crs"] });
   }
 
   private end(): void {
     this.isDone = true;
-    // Pages of one size agree on it, and it is not true of their sum.
+    // Pages of equal size agree on `numberReturned`, but it is false of their sum.
     if (this.inputs > 1) delete this.agreed?.numberReturned;
     for (const [key, value] of Object.entries(this.agreed ?? {})) put(this.members, key, value);
     const reporter = this.current?.reporter;

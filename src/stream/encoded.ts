@@ -14,7 +14,7 @@ export interface Encoder<T> extends Taker<T> {
   take(): Uint8Array;
   /** Ends the document. */
   finish(): void;
-  /** After `finish`, if the bytes have to be written again: gives them as they should be, from a file of them. */
+  /** Set after `finish` if the output must be written again. Reads the first version at `path`, and gives the final one. */
   readonly rewrite?: ((path: string) => AsyncIterable<Uint8Array>) | undefined;
   /** After this, nothing else is called. */
   release(): void;
@@ -103,7 +103,7 @@ export function startWriting<T>(sink: Sink | undefined, structs: unknown, start:
     try {
       if (sink) openSink(sink).abort(error);
     } catch {
-      // It is no sink, or it is someone else's.
+      // The sink is not valid, or another writer has locked it.
     }
     throw error;
   }

@@ -15,7 +15,7 @@ export class InOrder<T, U> {
   private index = 0;
   /** Calls that are under way, or that wait for an earlier one. */
   private readonly calls: Call<T>[] = [];
-  /** What the source said last, if that was no value. */
+  /** Why no more calls are started: the source needs input, or has ended. */
   private halt: typeof NEED_INPUT | typeof DONE | undefined = undefined;
   private filling: Promise<void> | undefined = undefined;
 
@@ -66,7 +66,7 @@ export class InOrder<T, U> {
         if (isValue(value)) this.await(value, this.callback(value, this.index++));
         else this.halt = value;
       } catch (reason) {
-        // It is due after the values before it.
+        // The error is queued, so that the values before it are given first.
         this.await(undefined as T, Promise.reject(reason));
         this.halt = DONE;
       }
@@ -80,7 +80,7 @@ export class InOrder<T, U> {
       },
       (reason) => {
         call.end = { reason };
-        // Nothing that starts now would be given.
+        // The reader will end with this error, so no more calls are started.
         this.halt = DONE;
       },
     );

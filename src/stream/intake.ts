@@ -8,16 +8,16 @@ export interface Taker<T> {
   readonly name?: string | undefined;
   /** Called before the first value, if there is one. What it throws ends the write. */
   start?(): void;
-  /** Throws a Problem for a value that it refuses, which leaves no trace. */
+  /** Throws a Problem for a value that it refuses, and then leaves its output as it was. */
   add(value: T, index: number): void;
 }
 
 export class Intake {
-  /** Values that were taken. */
+  /** How many values were taken. */
   count = 0;
-  /** What `add` last threw for one value alone, after which it goes on working. */
+  /** The last error that concerned only one value. `add` can still be called after it. */
   lastThrown: unknown;
-  /** Values that were given. */
+  /** How many values were given, skipped ones included. */
   index = 0;
 
   constructor(

@@ -1,4 +1,4 @@
-// The limits, for values that no parser of ours has held to them.
+// `limits.depth` for values that did not come through the JSON parser, which checks it itself.
 
 import { Problem } from "../errors/errors.js";
 import { tooDeepReason } from "../errors/problems.js";

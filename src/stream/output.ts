@@ -20,29 +20,15 @@ const WRITERS: Record<OutputFormat, readonly [readonly string[], string]> = {
   GeoPackage: [["gpkg"], 'openGeoPackage() of "geojson-serde/gpkg"'],
 };
 
-const NOT_OURS = [
-  "shp",
-  "fgb",
-  "kml",
-  "kmz",
-  "gml",
-  "gpx",
-  "topojson",
-  "xlsx",
-  "zip",
-  "mbtiles",
-  "pmtiles",
-  "zst",
-  "bz2",
-  "xz",
-];
+/** The extensions of formats that the library does not write. */
+const NOT_OURS = /^(shp|fgb|kml|kmz|gml|gpx|topojson|xlsx|zip|mbtiles|pmtiles|zst|bz2|xz)$/;
 
 /** Throws a TypeError for a path whose extension promises another format. */
 export function checkExtension(path: string | URL, format: OutputFormat): void {
   const extension = extensionOf(String(path));
   const [promised, [, writer] = []] =
     Object.entries(WRITERS).find(([, [extensions]]) => extensions.includes(extension)) ?? [];
-  if (promised === format || (!promised && !NOT_OURS.includes(extension))) return;
+  if (promised === format || (!promised && !NOT_OURS.test(extension))) return;
   const advice = `${writer ? `use ${writer}, or ` : ""}end the name in .${WRITERS[format][0][0]}`;
   throw new TypeError(`${path}: this would be ${format} under the extension .${extension} (${advice})`);
 }
@@ -55,7 +41,7 @@ function openFile(sink: string | URL, format: OutputFormat, plan: Plan | undefin
   checkExtension(sink, format);
   const output = openSink(sink, append);
   if (append) return output;
-  // A generator may open its reader at any time before the end.
+  // The guard runs before every write, since a generator may open its reader of this file at any time.
   const guard = lossGuard(realPath(sink) ?? "", plan);
   return {
     ...output,

@@ -45,7 +45,7 @@ export interface VerbOptions {
 
 type Many<T> = T | readonly T[];
 
-/** Short enough for a batch to die young. */
+/** Small enough that a batch is garbage before V8 moves it to the old generation. */
 const BATCH = 512;
 const END: IteratorReturnResult<undefined> = Object.freeze({ value: undefined, done: true });
 
@@ -53,24 +53,24 @@ const END: IteratorReturnResult<undefined> = Object.freeze({ value: undefined, d
 export class Reader<T> implements FeatureReader<T> {
   readonly members: JsonObject;
   private isClaimed = false;
-  /** No more values are taken from the feed. */
-  private ended = false;
+  /** Once true, no more values are taken from the feed. */
+  hasEnded = false;
   private closing: Promise<void> | undefined = undefined;
-  /** The last step that has to wait, which later steps queue behind. */
+  /** The latest pending call of `next`. Later calls queue behind it. */
   private waiting: Promise<unknown> | undefined = undefined;
-  /** An error that is due after the values before it. */
+  /** An error to throw once the values before it have been given. */
   private failure: { readonly reason: unknown } | undefined = undefined;
   /** Ends the wait for input. */
   private interrupt: (() => void) | undefined = undefined;
   /** The feed's `next`. A feed may be an object with getters, whose methods V8 looks up slowly. */
   private readonly advance: () => Step<T>;
-  /** What a verb on this reader calls. After another verb it is that one's loop, so a chain adds one `step`, not one each. */
+  /** Gives values to a verb on this reader. A verb's own reader passes its loop on, so a chain runs `step` only at its ends. */
   private supply: () => Step<T> = () => this.pull();
 
   constructor(
     private readonly feed: Feed<T>,
     private readonly options: Pick<ReaderOptions, "signal" | "onProgress"> = {},
-    /** Whether a writer is to take `runs`. Those are slower than batches, with which a reader's warnings run ahead. */
+    /** True if a writer should use `runs`. That is slower than `batches`, but keeps warnings in step with the writer. */
     readonly isInStep: boolean = false,
   ) {
     const { signal } = options;
@@ -81,7 +81,7 @@ export class Reader<T> implements FeatureReader<T> {
     else signal?.addEventListener("abort", this.onAbort);
   }
 
-  /** Makes the caller its only consumer. Throws a TypeError if it has one. */
+  /** Makes the caller the only consumer. Throws a TypeError if there is one already. */
   claim(): void {
     if (this.isClaimed)
       throw new TypeError("this reader has been read already (make a new one, or keep its values with toArray())");
@@ -89,13 +89,9 @@ export class Reader<T> implements FeatureReader<T> {
     this.isClaimed = true;
   }
 
-  /** Before reading begins. */
+  /** Must be called before reading begins. */
   insert(stage: Stage): void {
     this.feed.stage = stage;
-  }
-
-  get hasEnded(): boolean {
-    return this.ended;
   }
 
   /** See `Feed.gives`. */
@@ -110,7 +106,8 @@ export class Reader<T> implements FeatureReader<T> {
 
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
     this.claim();
-    return new Loop(this);
+    const loop = { next: () => this.next(), return: () => this.return(), [Symbol.asyncIterator]: () => loop };
+    return loop;
   }
 
   next(): Promise<IteratorResult<T>> {
@@ -185,7 +182,7 @@ export class Reader<T> implements FeatureReader<T> {
   async toArray(): Promise<T[]> {
     const values: T[] = [];
     for await (const batch of this.batches()) for (const value of batch) values.push(value);
-    // A crs that followed the features came too late to label them. A verb may have made geometries of its own.
+    // Geometries are labelled now with a crs that came after them, unless a verb may have replaced them.
     const crs = this.gives && crsOfMember(this.members.crs);
     return crs && !isWgs84(crs) ? labelAll(values, crs, this.feed.geometryField) : values;
   }
@@ -252,9 +249,8 @@ export class Reader<T> implements FeatureReader<T> {
 
   private derived<U>(keepsValues: boolean, next: () => Step<U>, fill = () => this.fill()): Reader<U> {
     const feed: Feed<U> = { ...this.asFeed(), next, fill, gives: keepsValues && this.gives ? "some" : undefined };
-    const reader = new Reader(Object.defineProperty(feed, "origin", { get: () => this.origin }), {
-      signal: this.options.signal,
-    });
+    Object.defineProperty(feed, "origin", { get: () => this.origin });
+    const reader = new Reader(feed, { signal: this.options.signal });
     reader.supply = next;
     return reader;
   }
@@ -267,7 +263,7 @@ export class Reader<T> implements FeatureReader<T> {
   }
 
   private async fill(): Promise<void> {
-    if (this.ended) return;
+    if (this.hasEnded) return;
     await new Promise<void>((resolve, reject) => {
       this.interrupt = resolve;
       this.feed.fill().then(resolve, reject);
@@ -284,16 +280,18 @@ export class Reader<T> implements FeatureReader<T> {
     return step;
   }
 
-  /** An error is kept for `wait` to throw. */
+  /** The feed's next step. An error ends the reader, and is kept for `wait` or `pull` to throw. */
   private step(): Step<T> {
-    if (this.ended) return DONE;
+    if (this.hasEnded) return DONE;
     try {
       const value = this.advance();
       // A handler may have aborted.
-      if (this.ended) return DONE;
+      if (this.hasEnded) return DONE;
       if (isValue(value)) return value;
-      this.report(value === DONE);
-      this.ended ||= value === DONE;
+      const { onProgress } = this.options;
+      const progress = onProgress && this.feed.progress?.(value === DONE);
+      if (progress) onProgress(progress);
+      this.hasEnded ||= value === DONE;
       return value;
     } catch (reason) {
       this.fail(reason);
@@ -301,15 +299,9 @@ export class Reader<T> implements FeatureReader<T> {
     }
   }
 
-  private report(isDone: boolean): void {
-    const { onProgress } = this.options;
-    const progress = onProgress && this.feed.progress?.(isDone);
-    if (progress) onProgress(progress);
-  }
-
   private fail(reason: unknown): void {
-    if (!this.ended) this.failure = { reason };
-    this.ended = true;
+    if (!this.hasEnded) this.failure = { reason };
+    this.hasEnded = true;
   }
 
   private async wait(value: Step<T>): Promise<IteratorResult<T>> {
@@ -329,7 +321,7 @@ export class Reader<T> implements FeatureReader<T> {
   };
 
   private close(): Promise<void> {
-    this.ended = true;
+    this.hasEnded = true;
     if (!this.closing) {
       this.options.signal?.removeEventListener("abort", this.onAbort);
       const closed = this.feed.close();
@@ -337,23 +329,6 @@ export class Reader<T> implements FeatureReader<T> {
       this.closing = this.interrupt ? Promise.resolve(this.interrupt()) : closed;
     }
     return this.closing;
-  }
-}
-
-/** The iterator of a reader's one loop. */
-class Loop<T> implements AsyncIterableIterator<T> {
-  constructor(private readonly reader: Reader<T>) {}
-
-  [Symbol.asyncIterator](): this {
-    return this;
-  }
-
-  next(): Promise<IteratorResult<T>> {
-    return this.reader.next();
-  }
-
-  return(): Promise<IteratorResult<T>> {
-    return this.reader.return();
   }
 }
 

@@ -1,5 +1,5 @@
-// Keeps a file from being replaced by what a small struct has read of it. The values may reach the writer through an
-// array or a generator, so it is the readers of each file that are remembered.
+// Refuses to overwrite a file with values that were read from it through a struct that drops data. The values may reach
+// the writer through an array or a generator, so the last reader of each file is remembered.
 
 import * as platform from "#platform";
 import { misuse, pathText } from "../errors/errors.js";
@@ -21,7 +21,7 @@ interface Reading {
 const readings = new Map<string, Reading>();
 const MOST_READINGS = 1000;
 
-/** Returns the reader. `readPlain` reads a path as plain Features. */
+/** Remembers that `reader` reads `source`, and returns it. `readPlain` reads a path as plain Features. */
 export function noteReading<R extends object, O extends ReaderOptions>(
   reader: R,
   source: unknown,
@@ -46,12 +46,12 @@ export function remember(place: string, reader: object, plan: Plan | undefined, 
 }
 
 /**
- * Call as a write to `place` begins. The function rejects if replacing it would lose a part of its features. `again`
- * serves where the reader gave none.
+ * Call this when a write to `place` begins. The function that it returns rejects if replacing the file would lose a part
+ * of its features. `again` reads the file, if the reader left no way to do so.
  */
 export function lossGuard(place: string, plan: Plan | undefined, again?: Reading["again"]): () => Promise<void> {
   const before = readings.get(place);
-  // A reading that is over, and that had another struct, is not where the values come from.
+  // If the last reader has ended and had another struct, the values do not come from it, so it needs no check.
   let cleared = before?.reader.deref()?.hasEnded === false || (plan && before?.plan === plan) ? undefined : before;
   return async () => {
     const reading = readings.get(place);

@@ -1,4 +1,5 @@
-// What an input says of its properties, and JavaScript's values forget: 2.0 is 2, and the key "2020" comes first.
+// Facts about an input's properties that JavaScript's values lose: 2.0 becomes 2, and the key "2020" moves to the front.
+import { remembered } from "../json/values.js";
 
 /** Keys may be data, and differ in every feature. */
 const MOST_KEYS = 10_000;
@@ -7,9 +8,9 @@ const MOST_KEYS = 10_000;
 export interface Spelling {
   /** The keys of a feature's properties, in the input's order. */
   keysOf(properties: object): string[];
-  /** Whether the whole number at this key was a real one. */
+  /** Whether the whole number at this key was written as a real number, such as 2.0. */
   isReal(properties: object, key: string): boolean;
-  /** Whether any whole number at this key may have been. */
+  /** Whether any feature may have had such a number at this key. */
   hasReals(key: string): boolean;
   readonly hasAnyReals: boolean;
   /** The `ColumnType` that a table gives the property, and the keys that have one. */
@@ -25,7 +26,7 @@ export class SpellingNotes implements Spelling {
   mayMix = false;
   private readonly ranks = new Map<string, number>();
   private hasIntegerKeys = false;
-  /** In text, each number has a spelling of its own. These are the keys of the real ones, by their properties. */
+  /** For each feature's properties, the keys whose whole numbers were written as real ones. */
   private readonly cells = new WeakMap<object, Set<string>>();
   private readonly reals = new Set<string>();
   /** The keys at which every number counts as a real one. */
@@ -40,7 +41,7 @@ export class SpellingNotes implements Spelling {
     return this.types.keys();
   }
 
-  /** For a column of a table that has types, in which every number is real if any is. */
+  /** Notes a typed column. If its type is a float, all its numbers are real. */
   declare(key: string, type: { readonly kind: string }): void {
     this.noteKey(key);
     if (type.kind === "double" || type.kind === "float") this.noteRealKey(key);
@@ -66,12 +67,10 @@ export class SpellingNotes implements Spelling {
 
   noteReal(properties: object, key: string): void {
     if (this.ranks.has(key)) this.reals.add(key);
-    const keys = this.cells.get(properties);
-    if (keys) keys.add(key);
-    else this.cells.set(properties, new Set([key]));
+    remembered(this.cells, properties, () => new Set()).add(key);
   }
 
-  /** For a feature that was made anew from one with these properties. */
+  /** Passes the notes on `properties` to a feature that has a copy of them. */
   carry(properties: object, feature: unknown): void {
     const keys = this.reals.size > 0 && this.cells.get(properties);
     const copy = keys && (feature as { properties?: unknown } | undefined)?.properties;
@@ -93,10 +92,10 @@ export class SpellingNotes implements Spelling {
   }
 }
 
-/** Of readers that follow one another. No batch spans two, so what is being written is from the last. */
+/** The spelling of concatenated readers. No batch spans two readers, so the values being written are from the latest. */
 export class JoinedSpelling implements Spelling {
   private last: Spelling | undefined = undefined;
-  /** The first few of those before that had real numbers. */
+  /** Up to 16 earlier spellings that had real numbers. */
   private readonly earlier: Spelling[] = [];
 
   follow(next: Spelling | undefined): void {

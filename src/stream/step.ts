@@ -13,26 +13,26 @@ export const DONE: unique symbol = Symbol("done");
 
 export type Step<T> = T | typeof NEED_INPUT | typeof DONE;
 
-/** V8 compares values of any type by a call, so the type is asked first. */
+/** `typeof` comes first, since V8 needs a call to compare values of unknown type. */
 export function isValue<T>(step: Step<T>): step is T {
   return typeof step !== "symbol" || (step !== NEED_INPUT && step !== DONE);
 }
 
 /** A container as a reader sees it. */
 export interface Feed<T> {
-  /** As errors name it. */
+  /** The name that errors give it. */
   readonly name?: string | undefined;
   /** Filled as they are found. */
   readonly members: JsonObject;
   /** Facts about the container, for a writer or a command that knows its kind. */
   readonly origin?: object | undefined;
-  /** Through which it warns. */
+  /** Where its warnings go. */
   readonly reporter?: Reporter | undefined;
   /** Set if its values are the input's features, unchanged: all of them, or perhaps only some. */
   readonly gives?: "all" | "some" | undefined;
   /** The field of a value that holds its geometry, unless that is `geometry`. */
   readonly geometryField?: string | undefined;
-  /** For a table, which looks at it when reading begins. */
+  /** Used by tables only. It must be set before reading begins. */
   stage?: Stage | undefined;
   /** For a feed that is another reader: see `Reader.claim`. */
   claim?(): void;

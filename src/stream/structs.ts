@@ -23,7 +23,7 @@ export function isAsync(value: unknown): value is AsyncIterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
 }
 
-/** Told by its shape, so that a bundle that only writes holds no reader. */
+/** A reader is recognised by its shape, so that a bundle that only writes holds no reader. */
 export function asReader(structs: unknown): ReaderLike | undefined {
   return isAsync(structs) && "batches" in structs ? (structs as ReaderLike) : undefined;
 }
@@ -40,7 +40,7 @@ export function checkIterable(structs: unknown): Iterable<unknown> {
   throw new TypeError(`expected an iterable of structs, found ${describe(structs)} (${fix})`);
 }
 
-/** For structs that will never be asked for. */
+/** Closes a source of structs that will never be read. */
 export async function closeUnread(structs: unknown): Promise<void> {
   try {
     if (isAsync(structs)) await openItems(structs).close();
@@ -52,7 +52,7 @@ export async function closeUnread(structs: unknown): Promise<void> {
 /** On a reader's `members`: how many features the input has, or NaN until all of it has been read. */
 export const INPUT_COUNT: Slot<number> = hiddenSlot();
 
-/** A writer's `members`, and those that it would have had without the option. */
+/** The `members` that a writer is to write, and those that are `carried` by its reader. */
 export interface Membership {
   readonly members: WriterOptions["members"];
   readonly carried: JsonObject | undefined;

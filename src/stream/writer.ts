@@ -25,11 +25,11 @@ export interface FeatureWriter<T> {
 
 /** A container as a writer sees it. */
 export interface Destination<T> extends Taker<T> {
-  /** Whether so much waits that it is time to `flush`. */
+  /** Whether enough is buffered that it is time to `flush`. */
   readonly isFull: boolean;
-  /** Sends on what waits, after all earlier flushes. More may be added meanwhile. */
+  /** Sends the buffer on, after all earlier flushes. More may be added meanwhile. */
   flush(): Promise<void>;
-  /** Resolves, with the number of bytes, only if the output is complete, which it may be in spite of a late abort. */
+  /** Resolves with the number of bytes once the output is complete, even if an abort came too late to stop it. */
   finish(): Promise<number>;
   /** May come at any time, in the middle of `add` too. Never rejects. */
   abort(reason: unknown): Promise<void>;
@@ -37,7 +37,7 @@ export interface Destination<T> extends Taker<T> {
   readonly failed?: Promise<unknown> | undefined;
 }
 
-/** When structs come slowly, what there is goes out after this many milliseconds. */
+/** When structs come slowly, a buffer that is not full is flushed after this many milliseconds. */
 const LINGER = 20;
 const READY = Promise.resolve();
 
@@ -56,7 +56,7 @@ export class Writer implements FeatureWriter<unknown> {
     private readonly destination: Destination<unknown>,
     reporter: Reporter,
     private readonly signal?: AbortSignal,
-    /** Takes the structs, where the destination takes something that is made of them. */
+    /** Converts each struct and passes it to the destination, if that does not take structs itself. */
     private readonly taker: Taker<unknown> & { end?(): void } = destination,
   ) {
     this.intake = new Intake(taker, reporter);
@@ -73,7 +73,7 @@ export class Writer implements FeatureWriter<unknown> {
     }
   }
 
-  /** A failure that is not one struct's own ends the write. */
+  /** Rejects with the error. Unless only one struct was at fault, it aborts the write first. */
   private readonly refuse = async (error: unknown): Promise<void> => {
     if (!this.closing && error !== this.intake.lastThrown) await this.abort(error);
     throw error;
@@ -143,17 +143,10 @@ export class Writer implements FeatureWriter<unknown> {
   }
 
   private async addAll(structs: Iterable<unknown>): Promise<void> {
-    // V8 does not optimise away the iterator of a loop that awaits.
-    if (Array.isArray(structs) && structs[Symbol.iterator] === Array.prototype.values)
-      for (let i = 0; i < structs.length; i++) {
-        const room = this.add(structs[i]);
-        if (room) await room;
-      }
-    else
-      for (const struct of structs) {
-        const room = this.add(struct);
-        if (room) await room;
-      }
+    for (const struct of structs) {
+      const room = this.add(struct);
+      if (room) await room;
+    }
   }
 
   /** `for await`, except that a failure of the destination does not wait for a source that has stalled. */
@@ -201,7 +194,7 @@ export class Writer implements FeatureWriter<unknown> {
     } catch (error) {
       await this.abort(error);
     }
-    // An abort that came too late to keep the old file must not be reported as if it had.
+    // If the file was replaced before an abort could stop it, the write has succeeded.
     if (this.result) return this.result;
     throw this.failure?.reason;
   }
@@ -225,7 +218,7 @@ export class Writer implements FeatureWriter<unknown> {
   private readonly onAbort = (): void => void this.abort(this.signal?.reason);
 
   private readonly onLinger = (): void => {
-    // While the destination is busy, chunks are left to fill up, so that a stalled one still holds the source back.
+    // While the destination is busy the buffer is left to fill, so that a stalled destination still stops the source.
     this.flushing.then(() => {
       this.timer = undefined;
       if (!this.closing) this.flush();

@@ -10,7 +10,7 @@ import { createPrinter, type Printer } from "../kernel/printer.js";
 
 const encoder = new TextEncoder();
 
-/** Text that is written often, encoded once and copied eight bytes at a time, as doubles. No UTF-8 spells a NaN. */
+/** Text that is written often, encoded once and copied eight bytes at a time, as doubles. Valid UTF-8 is never a NaN. */
 export class Literal {
   readonly length: number;
   readonly words: number[] = [];
@@ -62,7 +62,7 @@ export class Bytes {
     return this.at - this.start;
   }
 
-  /** The output so far, good until the next write. */
+  /** The output so far, valid until the next write. */
   get written(): Uint8Array {
     return this.bytes.subarray(this.start, this.at);
   }
@@ -75,7 +75,7 @@ export class Bytes {
     return chunk;
   }
 
-  /** Whether `positions` can succeed. */
+  /** False if there is no kernel, in which case `positions` always fails. */
   get hasKernel(): boolean {
     return this.instance !== undefined;
   }

@@ -9,10 +9,10 @@ import { hasFloats, type ValueType } from "../mapping/value-type.js";
 import { type Bytes, Literal } from "./bytes.js";
 import { writeValue } from "./value.js";
 
-/** Gives the type of a float for the key of a property that the input had as a real number. */
+/** Returns the float type if the input had real numbers, such as 2.0, under this key. */
 export type RealOf = (key: string | number) => ValueType | undefined;
 
-/** Whether a type leaves it to the input to say if a whole number is a real one. */
+/** Whether the input, and not the type, decides if a whole number is written as a real one. */
 export function mayBeReal(type: ValueType | undefined): boolean {
   return !type || type.kind === "number" || type.kind === "any" || type.options?.some(mayBeReal) === true;
 }
@@ -27,7 +27,7 @@ export function fieldsWriter(opening: string, fields: readonly Field[]): WriteFi
   const start = new Literal(opening);
   const keys = fields.map(({ key }) => new Literal(`${JSON.stringify(key)}:`));
 
-  // Without floats a type has nothing to say, and following it into a value takes time.
+  // A type matters only for writing floats. The others are dropped, since following a type into a value takes time.
   const types = fields.map(({ type }) => (hasFloats(type) ? type : undefined));
 
   function writeField(out: Bytes, i: number, given: unknown, realOf: RealOf | undefined): void {
@@ -63,7 +63,7 @@ export function fieldsWriter(opening: string, fields: readonly Field[]): WriteFi
   );
 }
 
-/** The source of `out.literal(literal)`, which holds only numbers. */
+/** Source code that does `out.literal(literal)`. It holds only numbers, so no key can inject code. */
 function copying({ length, words }: Literal): string {
   const stores = words.map((word, i) => `view.setFloat64(at + ${8 * i}, ${word}, true);`);
   return `out.reserve(${length}); ({ at, view } = out); ${stores.join(" ")} out.at = at + ${length};`;

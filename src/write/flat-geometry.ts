@@ -42,7 +42,7 @@ export class FlatGeometry {
   /** Set once the numbers have no more decimals than this. */
   private decimals: number | undefined = undefined;
 
-  /** Takes a geometry, of the model or plain, if it is plainly valid and has no other members. Tells whether it has. */
+  /** Takes a geometry, of the model or plain, if it is plainly valid and has no other members. Returns false if not. */
   load(geometry: unknown): boolean {
     this.isChecked = false;
     if (geometry instanceof Point) return isPlainPoint(geometry) && this.loadPoint(geometry.x, geometry.y, geometry.z);
@@ -72,7 +72,7 @@ export class FlatGeometry {
     return false;
   }
 
-  /** Whether it is a Point whose box is its position twice over. */
+  /** True for a Point with no M, whose box is just its position twice. */
   get isOwnCorner(): boolean {
     return this.depth === 0 && this.stride < 4;
   }
@@ -222,7 +222,7 @@ export class FlatGeometry {
     return this.endRun(at, stride);
   }
 
-  /** Whether what has been added since the last run is plainly a valid one. */
+  /** Ends a run at `end`, and returns whether it is plainly valid. */
   private endRun(end: number, stride: number): boolean {
     const start = this.length;
     this.stride ||= stride;
@@ -258,7 +258,7 @@ export class FlatGeometry {
     return before * after < 0 && !willRewind ? "this ring turns inside out" : undefined;
   }
 
-  /** Those of one polygon's rings. d3 draws degrees on the sphere, and anything else on the plane. */
+  /** The signed areas of one polygon's rings. d3 draws degrees on the sphere, and anything else on the plane. */
   private areasOnSphere(first: number, last: number): number[] | undefined {
     const { values, starts, stride } = this;
     if (firstOutside(values, starts[first], starts[last], stride, canBeDegrees) >= 0) return undefined;

@@ -5,7 +5,7 @@ import type { OutputSystem } from "../crs/output.js";
 import { type Path, within } from "../errors/errors.js";
 import type { Reason } from "../errors/reason.js";
 import { cutGeometry } from "../geometry/antimeridian.js";
-import { checkBBox, checkGeometry, type Rules } from "../geometry/check.js";
+import { checkBBox, checkGeometry } from "../geometry/check.js";
 import { Extent } from "../geometry/extent.js";
 import { type Geometry, isGeometry, type LineString, Point, type Polygon } from "../geometry/index.js";
 import { currentBox, withCurrentBoxes } from "../geometry/own-box.js";
@@ -13,26 +13,22 @@ import { roundInto } from "../geometry/round.js";
 import { faultOfRun } from "../geometry/rules.js";
 import type { VisitRun } from "../geometry/runs.js";
 import { isObject, type JsonObject } from "../json/values.js";
+import { WRITING } from "../mapping/feature.js";
 import { type Bytes, Literal } from "./bytes.js";
 import { FlatGeometry, isPlainPoint } from "./flat-geometry.js";
 import type { StringifyOptions } from "./options.js";
 import { writeValue } from "./value.js";
 
-const RULES: Rules = { mode: "write" };
 const opening = (type: string): Literal => new Literal(`{"type":"${type}","coordinates":`);
 const POINT = opening("Point");
-const OPENINGS = new Map(
-  ["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon"].map((type) => [
-    type,
-    opening(type),
-  ]),
-);
+const TYPES = ["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon"];
+const OPENINGS = new Map(TYPES.map((type) => [type, opening(type)]));
 const ROOT = ["geometry"];
 const BBOX = new Literal('"bbox":');
 
 /** A `bbox` that was given, checked and rounded. */
 export function checkedBox(bbox: unknown, precision: number | undefined): geojson.BBox | undefined {
-  const box = checkBBox({ bbox }, RULES, []).bbox as geojson.BBox | undefined;
+  const box = checkBBox({ bbox }, WRITING, []).bbox as geojson.BBox | undefined;
   // Rounding keeps the order of numbers, so the box still holds the positions that are rounded with it.
   return box && precision !== undefined ? (roundInto<number[]>([], box, box.length, precision) as geojson.BBox) : box;
 }
@@ -41,9 +37,9 @@ export function checkedBox(bbox: unknown, precision: number | undefined): geojso
 export class GeometryWriter {
   /** Whether an option changes geometries or boxes. */
   readonly reshapes: boolean;
-  /** Of this geometry, if boxes are computed or it has been cut. */
+  /** The geometry's extent, if boxes are computed or it has been cut. */
   readonly extent: Extent = new Extent();
-  /** The first thing in it that rounding has collapsed. */
+  /** The geometry's first line or ring that rounding has collapsed. */
   collapse: { readonly reason: Reason; readonly path: Path } | undefined = undefined;
   isCut = false;
   /** What is to be written, unless it is in `flat`. */
@@ -53,7 +49,7 @@ export class GeometryWriter {
   private readonly flat = new FlatGeometry();
   private isFlat = false;
   private givenBox: unknown = undefined;
-  /** Where a Point's position stands in its box, without its closing bracket, once that has been written. */
+  /** Where a Point's position was printed in its box, without the closing bracket, so that it can be copied. */
   private cornerStart = 0;
   private cornerEnd = 0;
 
@@ -86,7 +82,7 @@ export class GeometryWriter {
       this.reshapeFlat(ROOT);
       if (options.bbox) flat.eachRun(this.addToExtent);
     } else if (geometry != null) {
-      const whole = checkGeometry(geometry, RULES, ["geometry"]);
+      const whole = checkGeometry(geometry, WRITING, ["geometry"]);
       const cut = cuts ? cutGeometry(whole) : whole;
       this.isCut = cut !== whole;
       this.geometry = this.reshaped(cut, ROOT);
@@ -102,12 +98,12 @@ export class GeometryWriter {
     return this.geometry != null;
   }
 
-  /** The Feature's, which has been checked only if `reshapes`. */
+  /** The Feature's box. It has been checked only if `reshapes` is true. */
   get bbox(): unknown {
     return this.options.bbox ? this.extent.bbox : this.givenBox;
   }
 
-  /** The member and a comma, if there is a box. */
+  /** Writes the `bbox` member and a comma, if there is a box. */
   writeBox(): void {
     const { out } = this;
     if (this.options.bbox && this.isFlat && this.flat.isOwnCorner) {
@@ -148,7 +144,7 @@ export class GeometryWriter {
     }
     out.at = at;
     try {
-      this.geometry = geometry == null ? null : checkGeometry(geometry, RULES, []);
+      this.geometry = geometry == null ? null : checkGeometry(geometry, WRITING, []);
       writeValue(out, this.geometry);
     } catch (thrown) {
       throw within(thrown, "geometry");
@@ -161,7 +157,7 @@ export class GeometryWriter {
     else extent.add(this.geometry);
   }
 
-  /** Once the whole feature has been written, shows its geometry to the output's system. */
+  /** Once the whole feature has been written, lets the output's reference system check its geometry. */
   keep(index: number): void {
     this.system.add(this.geometry, index, this.isFlat ? this.flat : undefined);
   }

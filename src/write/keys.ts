@@ -1,5 +1,5 @@
-// The keys of objects that no struct describes. They mostly come in the order of the last object, so each remembers
-// which came after it.
+// A cache of encoded keys, for objects that no struct describes. Keys mostly come in the same order as in the previous
+// object, so each key remembers which one followed it.
 import { type Bytes, Literal } from "./bytes.js";
 
 export interface Key {
@@ -11,7 +11,7 @@ export interface Key {
 
 const MOST_KEYS = 1024;
 const LONGEST = 64;
-/** A full table is emptied once it has failed so often, which leaves the cost of filling it small. */
+/** A full cache is emptied after this many misses, which is rare enough that refilling it costs little. */
 const MOST_MISSES = 100 * MOST_KEYS;
 
 /** What comes before an object's first key. */
@@ -20,7 +20,7 @@ export const FIRST: Key = { name: undefined, literal: new Literal(""), next: und
 const known = new Map<string, Key>();
 let misses = 0;
 
-/** Writes a key and its colon, and returns what to give as `last` with the next. */
+/** Writes a key and its colon, and returns the `last` for the next call. */
 export function writeKey(out: Bytes, name: string, last: Key): Key {
   let key = last.next;
   if (key?.name !== name) key = last.next = known.get(name) ?? learn(name);

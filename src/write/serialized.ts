@@ -3,7 +3,7 @@
 import type { Seen } from "../crs/output.js";
 import type { Extent } from "../geometry/extent.js";
 
-/** As plain data, which can come from another thread. */
+/** Plain data, so that it can come from another thread. */
 export interface SerializedParts {
   readonly bytes: Uint8Array;
   /** How many structs it was given, and how many of them it took. */

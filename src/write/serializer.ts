@@ -4,6 +4,7 @@ import type * as geojson from "../../schemas/index.js";
 import { crsOfMember, memberOf, WGS_84 } from "../crs/crs.js";
 import { OutputSystem } from "../crs/output.js";
 import { GeoJsonError, Problem, placing } from "../errors/errors.js";
+import { attempt } from "../errors/problems.js";
 import { fix, writerOption } from "../errors/reason.js";
 import { Reporter } from "../errors/reporter.js";
 import { Extent } from "../geometry/extent.js";
@@ -24,15 +25,15 @@ import { Totals } from "./totals.js";
 import { REAL, writeEntries } from "./value.js";
 
 export interface SerializerSettings extends Settings {
-  /** In place of the usual writer of values that have no struct. */
+  /** Replaces the default writer of plain Features. */
   readonly writePlain?: WriteFeature | undefined;
-  /** Whether it writes only features, for another serializer to put the rest around. */
+  /** True to write only the features. Another serializer then puts the collection around them. */
   readonly isPart?: boolean;
 }
 
 const [ON_A_LINE, AFTER_A_COMMA, NOTHING] = ["\n", ",\n", ""].map((text) => new Literal(text));
 
-/** The usual ones are made once, which counts for a small document. */
+/** The usual separators are encoded only once, which matters for a small document. */
 function literalOf(text: string): Literal {
   return text === "\n" ? ON_A_LINE : text === ",\n" ? AFTER_A_COMMA : text === "" ? NOTHING : new Literal(text);
 }
@@ -43,7 +44,7 @@ export class Serializer implements Encoder<unknown> {
   private readonly writeFeature: WriteFeature;
   private readonly geometries: GeometryWriter;
   private readonly isCollection: boolean;
-  /** What `add` needs of the settings, whose hidden class differs from writer to writer. */
+  /** Copies of the settings that `add` reads, since the settings' hidden class differs from writer to writer. */
   private readonly indent: string;
   private readonly hasBoxes: boolean;
   private readonly spelling: Settings["spelling"];
@@ -53,10 +54,10 @@ export class Serializer implements Encoder<unknown> {
   /** The JSON of each member that has been written. */
   private readonly members = new Map<string, string>();
   private hasStarted: boolean;
-  /** Chunks that go before what `out` holds. Another serializer's pass through here uncopied. */
+  /** Chunks that go before the bytes in `out`. The output of another serializer is queued here, not copied. */
   private readonly ahead: Uint8Array[] = [];
   private aheadLength = 0;
-  /** Of a collection's features so far if boxes are computed, and otherwise of those that have been cut. */
+  /** The extent of a collection's features so far: of all if boxes are computed, and otherwise of the cut ones. */
   readonly extent: Extent = new Extent();
   readonly system: OutputSystem;
 
@@ -85,11 +86,7 @@ export class Serializer implements Encoder<unknown> {
     return this.aheadLength + this.out.length;
   }
 
-  private get isEmpty(): boolean {
-    return this.count === 0;
-  }
-
-  /** A bad `bbox` that is known already is refused before the work is done. */
+  /** Refuses a bad `bbox` among the members now, and not after all the features have been written. */
   start(): void {
     const { members, bbox } = this.settings;
     if (this.isCollection && !bbox) this.givenBox(members?.bbox);
@@ -100,7 +97,7 @@ export class Serializer implements Encoder<unknown> {
     const { out, indent, geometries } = this;
     const before = out.at;
     try {
-      out.literal(this.isEmpty ? this.first : this.later);
+      out.literal(this.count === 0 ? this.first : this.later);
       const start = out.at;
       this.writeFeature(out, struct, geometries, this.spelling?.hasAnyReals ? this.realOf : undefined);
       if (!this.isCollection && geometries.hasGeometry) this.labelFeature();
@@ -127,7 +124,7 @@ export class Serializer implements Encoder<unknown> {
     const all = this.totals.finish(this.count);
     all.bbox = bbox ? this.extent.bbox : this.widened(this.givenBox(all.bbox));
     const late = this.newMembers(all);
-    this.out.text(`${this.isEmpty ? "" : `\n${indent}`}]${late}${indent ? "\n" : ""}}\n`);
+    this.out.text(`${this.count === 0 ? "" : `\n${indent}`}]${late}${indent ? "\n" : ""}}\n`);
   }
 
   take(): Uint8Array {
@@ -146,7 +143,7 @@ export class Serializer implements Encoder<unknown> {
 
   private readonly realOf: RealOf = (key) => (this.spelling?.hasReals(key as string) ? REAL : undefined);
 
-  /** Puts the head of the collection before the first feature, which has had its say about the system. */
+  /** Puts the head of the collection before the first feature. It is written late since that feature may decide the `crs`. */
   private open(): void {
     const { out, indent } = this;
     const [line, space] = indent ? [`\n${indent}`, " "] : ["", ""];
@@ -155,7 +152,7 @@ export class Serializer implements Encoder<unknown> {
     this.hasStarted = true;
   }
 
-  /** The output's system as a `crs`. One among the members that says the same keeps its spelling. */
+  /** The output's reference system as a `crs` member. An equivalent `members.crs` is kept as it is written. */
   private crsOf(members: JsonObject): unknown {
     const { system } = this;
     const isSame = (crsOfMember(members.crs) ?? WGS_84).key === system.crs.key;
@@ -164,7 +161,7 @@ export class Serializer implements Encoder<unknown> {
     return crs;
   }
 
-  /** A sequence has no head, so each feature says what it is in. */
+  /** A sequence has no head, so each feature gets its own `crs`. */
   private labelFeature(): void {
     const { out, system } = this;
     const crs = system.fix();
@@ -179,7 +176,7 @@ export class Serializer implements Encoder<unknown> {
     const { out } = this;
     this.system.merge(seen, index);
     if (this.isCollection && !this.hasStarted) this.open();
-    if (this.isCollection && !this.isEmpty) out.byte(0x2c);
+    if (this.isCollection && this.count > 0) out.byte(0x2c);
     for (const chunk of [out.drain(), bytes].filter(({ length }) => length > 0)) {
       this.ahead.push(chunk);
       this.aheadLength += chunk.length;
@@ -190,16 +187,12 @@ export class Serializer implements Encoder<unknown> {
 
   /** The collection's bbox from `members`, checked and rounded. */
   private givenBox(bbox: unknown): geojson.BBox | undefined {
-    try {
-      return checkedBox(bbox, this.settings.precision);
-    } catch (thrown) {
-      if (!(thrown instanceof Problem)) throw thrown;
-      const anew = writerOption("bbox", true);
-      throw thrown.with({ fix: fix`in the collection's members; ${anew} computes a new one` }).at();
-    }
+    const box = attempt(() => checkedBox(bbox, this.settings.precision));
+    if (!(box instanceof Problem)) return box;
+    throw box.with({ fix: fix`in the collection's members; ${writerOption("bbox", true)} computes a new one` }).at();
   }
 
-  /** What has been cut reaches the antimeridian, and perhaps a pole, where a box of the uncut positions does not. */
+  /** Widens a given box to hold the cut geometries, which reach the antimeridian and perhaps a pole. */
   private widened(box: geojson.BBox | undefined): geojson.BBox | undefined {
     const cut = this.extent.bbox;
     if (!box || !cut) return box;
@@ -210,17 +203,15 @@ export class Serializer implements Encoder<unknown> {
     return wide as geojson.BBox;
   }
 
-  /** Those that have not been written with this value, each after a comma. Of a repeated key, readers take the last. */
+  /** The JSON of the members that are new or have changed, each after a comma. Of a repeated key, readers take the last. */
   private newMembers(members: JsonObject): string {
     members.crs = this.crsOf(members);
     const { type = "FeatureCollection" } = members;
-    const { out } = this;
-    const { indent } = this.settings;
+    const { out, indent } = this;
     if (type !== "FeatureCollection" || members.features !== undefined)
       throw new GeoJsonError("invalid", 'the members option cannot set "type" or "features"');
     let text = "";
-    for (const key of Object.keys(members)) {
-      const value = members[key];
+    for (const [key, value] of Object.entries(members)) {
       if (value === undefined || key === "type") continue;
       const start = out.at;
       placing(() => writeEntries(out, { [key]: value }));
@@ -232,7 +223,7 @@ export class Serializer implements Encoder<unknown> {
     return text;
   }
 
-  /** Takes back what was written from `start` on. It is good until the next write. */
+  /** Takes back what was written from `start` on. The result is valid until the next write. */
   private retract(start: number): Uint8Array {
     const written = this.out.bytes.subarray(start, this.out.at);
     this.out.at = start;

@@ -1,5 +1,5 @@
-// The members that sum up a collection: its `bbox` and its counts. Those of an input are false of an output from which
-// features have been dropped, or in which they have moved, so they are made true or left out.
+// The members that sum up a collection: its `bbox` and its counts. Once features have been dropped or moved, the input's
+// totals are wrong, so they are corrected or left out.
 import { Extent } from "../geometry/extent.js";
 import { isReadBox } from "../geometry/own-box.js";
 import { isObject, type JsonObject } from "../json/values.js";
@@ -9,12 +9,12 @@ import type { Settings } from "./options.js";
 /** How many features the collection has: in OGC API Features, and inside a member in STAC and in USGS feeds. */
 export const RETURNED = "numberReturned";
 export const INNER_COUNTS: Record<string, string> = { context: "returned", metadata: "count" };
-/** How many a server has found. */
+/** The members that say how many features a server has found, on all pages. */
 export const MATCHED: readonly string[] = ["numberMatched", "totalFeatures"];
 export const INNER_MATCHED = "matched";
 
 export class Totals {
-  /** Of the features so far, if the input's `bbox` may not hold them. */
+  /** The extent of the features so far. It is kept only if the input's `bbox` may not hold them. */
   extent: Extent | undefined = undefined;
   private readonly members: JsonObject;
   private readonly gives: Settings["gives"];
@@ -61,7 +61,7 @@ export class Totals {
     return members;
   }
 
-  /** What the program itself has put in `members` is its own word. */
+  /** Only totals that came from a reader are corrected. Those that the program gave are written as they are. */
   private get mayBeFalse(): boolean {
     return this.gives !== "all" && (INPUT_COUNT.get(this.members) !== undefined || isReadBox(this.members.bbox));
   }

@@ -1,4 +1,4 @@
-// Any value as JSON. Where `JSON.stringify` would lose something in silence, this throws a Problem.
+// Any value as JSON. Where `JSON.stringify` would silently lose something, this throws a Problem.
 
 import { describe, Problem, within } from "../errors/errors.js";
 import { USE_NULL } from "../errors/problems.js";
@@ -18,7 +18,7 @@ export const REAL = { kind: "float" } as ValueType;
 const NULL: Literal = new Literal("null");
 const [TRUE, FALSE, POINT_ZERO] = ["true", "false", ".0"].map((text) => new Literal(text));
 
-/** In a `for … in` loop, V8 answers this for nothing, but not `Object.hasOwn`. */
+/** In a `for … in` loop, V8 optimises this call away, but not `Object.hasOwn`. */
 export const hasOwn: (key: string) => boolean = Object.prototype.hasOwnProperty;
 
 /** Deeper than this, a value is taken to hold itself. */
@@ -50,10 +50,8 @@ export function isFloat(value: number, type: ValueType | undefined): boolean {
 }
 
 function unwritable(value: unknown, fix?: Fix | string): Problem {
-  return new Problem("invalid", {
-    summary: `JSON cannot hold ${value === undefined ? "undefined" : describe(value)}`,
-    fix,
-  });
+  const found = value === undefined ? "undefined" : describe(value);
+  return new Problem("invalid", { summary: `JSON cannot hold ${found}`, fix });
 }
 
 function writeObject(out: Bytes, object: object, type: ValueType | undefined, depth: number, trial?: Trial): void {
@@ -79,7 +77,7 @@ function writeObject(out: Bytes, object: object, type: ValueType | undefined, de
   out.close(0x7d);
 }
 
-/** What stands for an instance of a class. */
+/** The JSON value to write for an instance of a class. */
 function jsonOf(object: object): unknown {
   if (object instanceof Date && Number.isNaN(object.getTime())) throw unwritable(object);
   if (isGeometry(object)) return checkGeometry(object, { mode: "write" }, []);
@@ -105,7 +103,7 @@ function writeArray(out: Bytes, array: unknown[], inside: ValueType["inside"], d
   out.close(0x5d);
 }
 
-/** Each member, followed by a comma. One that is `undefined` is absent. */
+/** Writes each member, followed by a comma. Members that are `undefined` are left out. */
 export function writeEntries(
   out: Bytes,
   object: JsonObject,

@@ -46,9 +46,7 @@ export const writeFeatures: Write<WriteOptions> = async (
   sink: Sink,
   structs: Structs<unknown>,
   ...rest: Rest<WriteOptions>
-) => {
-  return writerOf(sink, structs, ...rest).drain(structs);
-};
+) => writerOf(sink, structs, ...rest).drain(structs);
 
 /**
  * A writer to give structs to one by one.
@@ -71,12 +69,8 @@ export function createFeatureWriter<S extends MaybeStruct>(
   Struct: StructOr<S, WriteOptions>,
   options?: WriteOptions,
 ): FeatureWriter<ValueOf<S>>;
-export function createFeatureWriter(
-  sink: Sink,
-  first?: Struct | WriteOptions,
-  second?: WriteOptions,
-): FeatureWriter<unknown> {
-  const writer = writerOf(sink, undefined, first, second);
+export function createFeatureWriter(sink: Sink, ...rest: Rest<WriteOptions>): FeatureWriter<unknown> {
+  const writer = writerOf(sink, undefined, ...rest);
   return {
     write: (struct) => writer.write(struct),
     close: () => writer.close(),
@@ -115,24 +109,19 @@ export const encodeFeatures: Encode<WriteOptions, Body> = (structs: Structs<unkn
     await done;
   }
   const stream = new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
-  // A stream's own iterator hears of a cancellation only after the next chunk, and the source may be idle.
-  function values(): AsyncIterableIterator<unknown> {
-    const reader = stream.getReader();
-    async function end(): Promise<IteratorResult<unknown>> {
-      await reader.cancel().catch(() => {}); // a failure has been thrown by `next`
-      return { done: true, value: undefined };
-    }
-    return {
-      next: () => reader.read(),
-      return: end,
-      throw: end,
-      [Symbol.asyncIterator]() {
-        return this;
-      },
-    };
-  }
-  return Object.assign(stream, { [Symbol.asyncIterator]: values, toString: refuseText }) as Body;
+  return Object.assign(stream, { [Symbol.asyncIterator]: () => chunksOf(stream), toString: refuseText }) as Body;
 };
+
+/** A stream's own iterator cancels only after the next chunk, which an idle source may never give. */
+function chunksOf(stream: ReadableStream): AsyncIterator<unknown> {
+  const reader = stream.getReader();
+  async function end(): Promise<IteratorResult<unknown>> {
+    await reader.cancel().catch(() => {}); // a failure has been thrown by `next`
+    return { done: true, value: undefined };
+  }
+  const chunks = { next: () => reader.read(), return: end, throw: end, [Symbol.asyncIterator]: () => chunks };
+  return chunks;
+}
 
 /** A Blob or a template would hold "[object ReadableStream]" in place of the features. */
 function refuseText(): never {
@@ -160,12 +149,8 @@ export function stringifyFeatures<F extends Feature, S extends MaybeStruct = und
   Struct: StructOr<S, StringifyOptions>,
   options?: StringifyOptions,
 ): string;
-export function stringifyFeatures(
-  structs: Iterable<unknown>,
-  first?: Struct | StringifyOptions,
-  second?: StringifyOptions,
-): string {
-  const [plan, options] = planAndOptions(first, second);
+export function stringifyFeatures(structs: Iterable<unknown>, ...rest: Rest<StringifyOptions>): string {
+  const [plan, options] = planAndOptions(...rest);
   const settings = settingsOf(options, structs);
   settings.signal?.throwIfAborted();
   return stringify(structs, plan, settings);

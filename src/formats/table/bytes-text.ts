@@ -1,8 +1,7 @@
 // Bytes as PostgreSQL prints a `bytea`, and takes it from COPY.
 import * as z from "zod";
 import { isObject, put } from "../../json/values.js";
-import type { ValueType } from "../../mapping/value-type.js";
-import { definitionOf, reachable, type Schema } from "../../mapping/zod.js";
+import { anywhere, type ValueType } from "../../mapping/value-type.js";
 import { fromHex } from "../wkb/hex.js";
 
 /**
@@ -19,21 +18,12 @@ export function asBytes(value: unknown, { schema }: ValueType): unknown {
   return forms.find((form) => form && z.safeParse(schema, form).success) ?? value;
 }
 
-const customs = new WeakMap<Schema, boolean>();
-
 /** `z.instanceof()` is a custom schema. */
-function mayHoldBytes({ schema }: ValueType): boolean {
-  let answer = customs.get(schema);
-  if (answer === undefined) {
-    answer = reachable([schema]).some((part) => definitionOf(part).type === "custom");
-    customs.set(schema, answer);
-  }
-  return answer;
-}
+const mayHoldBytes = anywhere(({ type }) => type === "custom");
 
 const optionsOf = (type: ValueType): ValueType[] => type.options?.flatMap(optionsOf) ?? [type];
 
-/** As `asBytes`, at any depth of a cell's JSON, which is changed in place. `types` are those that it may have. */
+/** As `asBytes`, at any depth of a cell's JSON, which is changed in place. `types` are the value's possible types. */
 export function withBytes(value: unknown, types: readonly ValueType[]): unknown {
   if (typeof value !== "object" || value === null || !types.some(mayHoldBytes)) return value;
   const options = types.flatMap(optionsOf);

@@ -1,8 +1,7 @@
 // The columns that a struct has in a table.
 
 import { Problem } from "../../errors/errors.js";
-import type { JsonObject } from "../../json/values.js";
-import { own, put } from "../../json/values.js";
+import { type JsonObject, own, put } from "../../json/values.js";
 import { typesOf } from "../../mapping/adapters.js";
 import { layoutOfFeature, STRUCTURE } from "../../mapping/flatten.js";
 import type { Layout, Plan } from "../../mapping/plan.js";
@@ -21,8 +20,8 @@ export interface Column {
 }
 
 /**
- * A property that has the name of a member's column, or the geometry's, stands under a prefix. So does a member that no
- * field names, other than the id; a field finds it there too.
+ * A property's column gets a prefix if a member or the geometry has the same name. A member's column gets one if no
+ * field names it, unless it is the id. A field is also looked for under its prefixed name.
  */
 export const PREFIXES = { property: "properties.", member: "members." } as const;
 
@@ -83,7 +82,7 @@ export function geometryTypesOf(plan: Plan | undefined): Set<string> | undefined
   return new Set(wanted.flatMap(({ kinds }) => typesOf({ kinds, promote: false })));
 }
 
-/** Throws a Problem past SQLite's limit, which is ours for Arrow and Parquet too. */
+/** Throws a Problem past SQLite's limit. The same limit is applied to Arrow and Parquet. */
 export function checkColumnCount(count: number): void {
   const reason = { summary: "a table can have 2000 columns", found: `${count}`, fix: "nest properties in an object" };
   if (count > 2000) throw new Problem("limit", reason, ["properties"]);
@@ -110,7 +109,7 @@ export function isIdColumn(column: Column): boolean {
   return column.in === "member" && column.key === "id";
 }
 
-/** The way to a column's value from the Feature. */
+/** The path of a column's value within a Feature. */
 export function pathTo({ in: place, key }: Pick<Column, "in" | "key">): string[] {
   return place === "member" ? [key] : ["properties", key];
 }
@@ -132,7 +131,7 @@ export function setCell(record: TableRecord, column: Column, value: unknown): vo
     put(column.in === "member" ? (record as JsonObject) : record.properties, column.key, value);
 }
 
-/** Gives a Problem with a path in a Feature the path in the row. */
+/** Changes a Problem's path from the Feature's names to the table's. Anything else passes through. */
 export function inRow(thrown: unknown, geometry: string | undefined, columns: readonly Column[]): unknown {
   if (!(thrown instanceof Problem) || thrown.path.length === 0) return thrown;
   const place = thrown.path[0] === "properties" ? "property" : "member";

@@ -12,16 +12,14 @@ export function checkText(text: string, dialect: Dialect): string {
     const summary = "this text has half of a surrogate pair, which UTF-8 cannot hold";
     throw new Problem("invalid", { summary, fix: fix`${inCode("use toWellFormed()", "remove it")}` });
   }
-  if (dialect === "postgres" && text.includes("\0"))
-    throw new Problem("invalid", {
-      summary: "this text has the character U+0000, which PostgreSQL cannot hold",
-      fix: "remove it",
-    });
-  if (dialect === "exasol" && text === "")
-    throw new Problem("schema", {
-      summary: "Exasol would turn this empty string into NULL",
-      fix: fix`use null${inCode(", with .nullable()")}`,
-    });
+  if (dialect === "postgres" && text.includes("\0")) {
+    const summary = "this text has the character U+0000, which PostgreSQL cannot hold";
+    throw new Problem("invalid", { summary, fix: "remove it" });
+  }
+  if (dialect === "exasol" && text === "") {
+    const summary = "Exasol would turn this empty string into NULL";
+    throw new Problem("schema", { summary, fix: fix`use null${inCode(", with .nullable()")}` });
+  }
   return text;
 }
 

@@ -10,14 +10,12 @@ export class ColumnMap<T> {
   readonly member: Map<string, T> = new Map();
   readonly property: Map<string, T> = new Map();
 
-  /** A member whose value is `undefined` is not among them. */
+  /** The record's keys that have no column yet, without members that are `undefined`. */
   newKeys(record: TableRecord, place: Column["in"], spelling?: Spelling): string[] {
+    const { properties } = record;
     if (place === "property")
-      return (spelling?.keysOf(record.properties) ?? Object.keys(record.properties)).filter(
-        (key) => !this.property.has(key),
-      );
-    return Object.keys(record).filter(
-      (key) => !STRUCTURE.includes(key) && !this.member.has(key) && record[key] !== undefined,
-    );
+      return (spelling?.keysOf(properties) ?? Object.keys(properties)).filter((key) => !this.property.has(key));
+    const isNew = (key: string): boolean => !STRUCTURE.includes(key) && !this.member.has(key);
+    return Object.keys(record).filter((key) => isNew(key) && record[key] !== undefined);
   }
 }

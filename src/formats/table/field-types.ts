@@ -72,7 +72,7 @@ function commonType(options: readonly ValueType[], parents: readonly Schema[]): 
   return options.every(isNumber) ? { kind: "double" } : JSON_TEXT;
 }
 
-/** A column has one null, so what tells null from absent inside it is JSON. */
+/** A nested column has only one kind of null, so a container that tells null from absent is stored as JSON. */
 function containerType(schema: Schema, parents: readonly Schema[]): ColumnType {
   const { element, shape, catchall, keyType, valueType, mode } = definitionOf(schema);
   const inside = (name: string, part: Schema): Field => nested(name, valueTypeOf(part), parents);

@@ -1,7 +1,7 @@
 // From a cell as it is stored to its value. Nothing is rounded: what a type cannot keep is text, or else a Problem.
 //
-// A stored cell is null, a boolean, a number, a bigint or bytes, and text may be a string already. A list is an array,
-// and so is a struct, by the order of its fields. A union's is the number of its option, and the cell.
+// A stored cell is null, a boolean, a number, a bigint, bytes, or text as bytes or a string. A list is an array of its
+// items, a struct an array of its fields, and a union the pair of its option's index and that option's cell.
 import * as z from "zod";
 import { Problem, quote, within } from "../../errors/errors.js";
 import { fix, inCode } from "../../errors/reason.js";
@@ -32,7 +32,7 @@ export function textOf(bytes: Uint8Array | string): string {
   }
 }
 
-/** As `limits.featureBytes` counts. Unless it has to be exact, a character counts as the three bytes that it may have. */
+/** A cell's size for `limits.featureBytes`. Without `isExact` it is an upper bound: three bytes for each character. */
 export function sizeOf(cell: unknown, isExact = true): number {
   if (typeof cell === "string") return isExact ? new TextEncoder().encode(cell).length : 3 * cell.length;
   if (typeof cell !== "object" || cell === null) return 8;
@@ -122,7 +122,7 @@ function inside(cell: unknown, { type }: Field, wanted: ValueType | undefined, k
   }
 }
 
-/** Where a union has one container, as a nullable object has, it is that one's. */
+/** The type inside `parent` at `key`. A union with only one container among its options counts as that container. */
 function typeAt(parent: ValueType | undefined, key: string | number): ValueType | undefined {
   const containers = parent?.options?.filter((option) => option.inside);
   return (containers?.length === 1 ? containers[0] : parent)?.inside?.(key);
@@ -136,7 +136,7 @@ function objectOf(cells: unknown[], fields: readonly Field[], wanted: ValueType 
   return (MAKERS.get(fields)?.get(wanted) ?? newMaker(fields, wanted))(cells);
 }
 
-/** With the keys spelt out where that is allowed, since a store by a varying key costs more than reading the cell. */
+/** Generates code where allowed, since a store by a variable key costs more than reading the cell. */
 function newMaker(fields: readonly Field[], wanted: ValueType | undefined): Make {
   const types = fields.map(({ name }) => typeAt(wanted, name));
   const valueAt = (cells: unknown[], i: number): unknown =>
@@ -167,7 +167,7 @@ function mapOf(entries: unknown[][], [key, value]: readonly Field[], wanted: Val
 }
 
 function bytesFor(cell: Uint8Array, wanted: ValueType | undefined): unknown {
-  // Older programs do not mark their text as such.
+  // Older programs store text as plain bytes.
   if (wanted?.kind === "string") return textOf(cell);
   const bytes = new Uint8Array(cell);
   // A field may ask for Node's subclass.

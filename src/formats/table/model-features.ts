@@ -12,12 +12,12 @@ function featuresWith(convert: (model: Geometry) => unknown): z.ZodType {
   );
 }
 
-/** Their geometry stays the model's, which a table is written from. That saves an array for each position too. */
+/** Features whose geometry stays a model value, ready for a table's writer. That also saves an array for each position. */
 export function modelFeatures(): z.ZodType {
   return featuresWith((model) => model);
 }
 
-/** An M that has no Z is left out, so these are only for looking at. */
+/** Plain Features for inspection only: an M that has no Z is left out. */
 export function surveyedFeatures(): z.ZodType {
   return featuresWith((model) => model.toJSON());
 }

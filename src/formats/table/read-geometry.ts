@@ -39,20 +39,13 @@ function fromBytes(bytes: Uint8Array, srid: number): Geometry {
 }
 
 function fromGeoJson(value: unknown, srid: number): Geometry {
-  if (!isObject(value) || value.type === undefined) {
-    const reason = mismatch("a geometry as WKT, WKB or GeoJSON", describe(value), SELECT_AS_WKB);
-    throw new Problem("invalid", reason);
-  }
+  if (!isObject(value) || value.type === undefined)
+    throw new Problem("invalid", mismatch("a geometry as WKT, WKB or GeoJSON", describe(value), SELECT_AS_WKB));
   const crs = crsOfMember(value.crs);
   if (crs) {
-    // WGS 84 has a second number, for three dimensions.
+    // 4979 is WGS 84 in three dimensions.
     const code = isWgs84(crs) && srid === 4979 ? srid : sridOf(crs);
-    if (!code)
-      throw new Problem("schema", {
-        expected: `SRID ${srid}`,
-        found: crsText(crs),
-        fix: "select the geometry as EWKB",
-      });
+    if (!code) throw new Problem("schema", mismatch(`SRID ${srid}`, crsText(crs), "select the geometry as EWKB"));
     checkSrid(code, srid);
   }
   return toModel(checkGeometry(value, { mode: "write" }, []));

@@ -17,7 +17,7 @@ type Make = (row: unknown, valueIn: ValueIn<unknown, Column>) => TableRecord;
 
 const MAKER = hiddenSlot<Make | false>();
 
-/** `recordOfRow` with the keys spelt out, since a store by a varying key costs more than reading the cell. */
+/** A generated `recordOfRow`, since a store by a variable key costs more than reading the cell. */
 function makerOf(plan: Plan | undefined, columns: readonly Column[]): Make | false {
   if ((plan?.layouts.length ?? 1) > 1 || columns.some(({ key }) => key === "__proto__")) return false;
   const steps = columns.map((column, i) => {
@@ -29,9 +29,8 @@ function makerOf(plan: Plan | undefined, columns: readonly Column[]): Make | fal
   const properties = objectSource("properties", entries("property"));
   const parts = Object.entries({ type: '"Feature"', geometry: "null", properties: "properties" });
   const record = objectSource("record", [...parts, ...entries("member")]);
-  return (
-    generate({ columns }, `(row, valueIn) => { ${steps.join("\n")} ${properties} ${record} return record; }`) ?? false
-  );
+  const source = `(row, valueIn) => { ${steps.join("\n")} ${properties} ${record} return record; }`;
+  return generate({ columns }, source) ?? false;
 }
 
 /** A record with the cells of the struct's own columns. Each struct of a union has types of its own for them. */
@@ -77,7 +76,7 @@ export function firstChoice(choices: readonly ValueType[], convert: (choice: Val
   return undefined;
 }
 
-/** Not with an exponent, since a spreadsheet or a driver has rounded that. */
+/** Refuses an exponent, since a number written so has been rounded by a spreadsheet or a driver. */
 export function bigintOf(text: string): bigint | undefined {
   const digits = /^(-?\d+)(\.0*)?$/.exec(text)?.[1];
   return digits === undefined ? undefined : BigInt(numberOf(digits));

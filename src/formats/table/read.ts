@@ -22,20 +22,20 @@ import { recordDecoder, type TableRecord } from "./records.js";
 export interface RecordSource<Row> extends Pick<Feed<Row>, "next" | "fill" | "close" | "origin"> {
   /** Where the source notes the spelling of each record. */
   readonly spelling?: SpellingNotes;
-  /** A Problem that `next` throws ends the read. One from these two is the row's alone, and may be skipped. */
+  /** A Problem from `next` ends the read. A Problem from `geometryOf` or `recordOf` concerns one row, which may be skipped. */
   geometryOf(row: Row, index: number): Geometry | null;
   recordOf(row: Row, geometry: Geometry | null): TableRecord;
   /** Where the row is; with none, where reading has stopped. */
   placeOf(row: Row | undefined): Place;
   /** A row's problem in the table's own terms. */
   explain?(problem: Problem, row: Row): Problem;
-  /** The rows that it has left out so far, by an index, so that the others keep their numbers. */
+  /** How many rows a spatial index has let it skip so far. The other rows keep their numbers. */
   readonly passedOver?: number;
   readonly bytesRead: number;
   readonly totalBytes?: number | undefined;
 }
 
-/** What the loop gives a source. One that knows its `crs` declares it to `system`. */
+/** What the loop gives a source. A source that knows its `crs` declares it to `system`. */
 export interface Reading {
   readonly reporter: Reporter;
   readonly system: InputSystem;

@@ -4,7 +4,7 @@ import type * as geojson from "../../../schemas/index.js";
 import { Problem, within } from "../../errors/errors.js";
 import { attempt, orThrow } from "../../errors/problems.js";
 import { fix, inCode } from "../../errors/reason.js";
-import { checkGeometry, type Rules } from "../../geometry/check.js";
+import { checkGeometry } from "../../geometry/check.js";
 import { toModel, toPlain } from "../../geometry/convert.js";
 import { type Geometry, isGeometry } from "../../geometry/index.js";
 import { notingBoxes } from "../../geometry/own-box.js";
@@ -23,10 +23,8 @@ export interface TableRecord extends JsonObject {
   properties: JsonObject;
 }
 
-/** Is shown each plain geometry, of which a record keeps only the positions. */
+/** Called with each plain geometry before it becomes a model value, which keeps only its positions. */
 export type OnPlain = (geometry: geojson.Geometry) => void;
-
-const RULES: Rules = { mode: "write" };
 
 /** From a record to a struct, or with no plan to a plain Feature. The function throws a Problem. */
 export function recordDecoder(plan: Plan | undefined): (record: TableRecord) => unknown {
@@ -46,7 +44,8 @@ export function recordOf(feature: JsonObject, onPlain?: OnPlain): TableRecord {
   const { geometry = null, properties } = feature;
   if (isGeometry(geometry) && properties !== null) return feature as TableRecord;
   try {
-    const plain = geometry === null || isGeometry(geometry) ? undefined : checkGeometry(geometry, RULES, []);
+    const plain =
+      geometry === null || isGeometry(geometry) ? undefined : checkGeometry(geometry, { mode: "write" }, []);
     const model = plain ? toModel(plain) : (geometry as Geometry | null);
     if (plain) onPlain?.(plain);
     return { ...feature, type: "Feature", geometry: model, properties: (properties ?? {}) as JsonObject };
@@ -59,9 +58,6 @@ function plainOf(geometry: Geometry): unknown {
   const plain = attempt(() => toPlain(geometry));
   if (!(plain instanceof Problem)) return plain;
   const summary = "a position has an M but no Z, which plain GeoJSON cannot hold";
-  throw new Problem(
-    "schema",
-    { summary, fix: fix`${inCode("read it with a geometry() field", "drop the M with --dimensions xyz")}` },
-    ["geometry"],
-  );
+  const advice = inCode("read it with a geometry() field", "drop the M with --dimensions xyz");
+  throw new Problem("schema", { summary, fix: fix`${advice}` }, ["geometry"]);
 }

@@ -32,7 +32,7 @@ export class Search {
   ambiguity: Problem | undefined;
   private readonly folded: string[];
 
-  /** `fold` gives what is left of a name that is spelt loosely. `rename` is the fix for two columns of one name. */
+  /** `fold` normalises a name for loose matching. `rename` is the fix for two columns of one name. */
   constructor(
     readonly header: readonly string[],
     private readonly fold: (name: string) => string,

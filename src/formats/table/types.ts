@@ -8,7 +8,7 @@ export type ColumnType =
   (
     | { readonly kind: "null" | "boolean" | "int32" | "integer" | "int64" | "uint64" | "float" | "double" }
     | { readonly kind: "text" | "json" | "bytes" | "uuid" | "day" }
-    // `digits` are the decimals of a second, or of the number. A timestamp with no zone is a time on the wall.
+    // `digits` are the decimals of a second, or of the number. A timestamp with no zone is local time.
     | { readonly kind: "timestamp"; readonly digits: number; readonly zone: string | undefined }
     | { readonly kind: "time" | "duration"; readonly digits: number }
     | { readonly kind: "decimal"; readonly digits: number; readonly precision: number }
@@ -78,7 +78,7 @@ export function widened(a: ColumnType, b: ColumnType): ColumnType {
   let kind = widenedKind(a.kind, b.kind);
   if (a.kind === b.kind && ours.length > 0) {
     const twins = ours.map(({ name }) => (kind === "struct" ? theirs.find((field) => field.name === name) : theirs[0]));
-    // With other keys, a struct would give each object the others' as nulls.
+    // Structs with different keys become JSON: merged, each object would get the other's keys as nulls.
     if (ours.length === theirs.length && !twins.includes(undefined))
       return containerOf(
         kind,

@@ -1,8 +1,8 @@
-// The one loop that writes a table: Zod, backward, and then a record. A format gives only a Destination of records.
+// The one loop that writes a table: Zod encodes each struct, which then becomes a record.
+// A format gives only a Destination of records.
 
 import { crsOfStored } from "../../crs/crs.js";
-import type { Container } from "../../crs/output.js";
-import { OutputSystem, type SystemOptions } from "../../crs/output.js";
+import { type Container, OutputSystem, type SystemOptions } from "../../crs/output.js";
 import { quote } from "../../errors/errors.js";
 import { writerOption } from "../../errors/reason.js";
 import { Reporter } from "../../errors/reporter.js";
@@ -72,14 +72,9 @@ function memberWatch(reporter: Reporter): OnPlain {
     if (names.length === 0)
       return geometry.type === "GeometryCollection" ? geometry.geometries.forEach(watch) : undefined;
     hasWarned = true;
-    const reason = {
-      summary: "a table has no place for a geometry's own members, so they are dropped",
-      found: names
-        .slice(0, 8)
-        .map((name) => quote(name))
-        .join(", "),
-      fix: "move them to the properties, or write GeoJSON",
-    };
+    const summary = "a table has no place for a geometry's own members, so they are dropped";
+    const found = names.slice(0, 8).map((name) => quote(name));
+    const reason = { summary, found: found.join(", "), fix: "move them to the properties, or write GeoJSON" };
     reporter.warn("dropped", reason, { path: ["geometry", names[0]] });
   };
 }
