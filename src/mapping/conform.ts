@@ -94,16 +94,16 @@ function readingOf(value: unknown, type: ValueType, several: readonly ValueType[
   const readings = several.map((option) => fit(value, option, known));
   if (readings.every((reading) => Object.is(reading, readings[0]))) return readings[0];
   const trial = known?.trial ?? newTrial();
-  const chosen = nearestOption(several, readings, trial);
+  const chosen = nearestOption(several, (i) => readings[i], trial);
   return chosen < 0 ? value : readings[chosen];
 }
 
 /** The index of the option that best fits its own reading of a value, or -1. */
-function nearestOption(options: readonly ValueType[], readings: readonly unknown[], trial: Trial): number {
+function nearestOption(options: readonly ValueType[], readingFor: (i: number) => unknown, trial: Trial): number {
   let [nearest, least] = [-1, Number.POSITIVE_INFINITY];
   for (let i = 0; i < options.length && least > 0; i++) {
-    const score = misfit(options[i].schema, readings[i], trial);
-    if (score < least && (score <= 1 || isContainerOf(readings[i], options[i]))) [nearest, least] = [i, score];
+    const score = misfit(options[i].schema, readingFor(i), trial);
+    if (score < least && (score <= 1 || isContainerOf(readingFor(i), options[i]))) [nearest, least] = [i, score];
   }
   return nearest;
 }
@@ -124,7 +124,6 @@ export function narrowed(value: unknown, type: ValueType, trial: Trial): ValueTy
     return holding.length > 0 ? allOf(holding) : undefined;
   }
   if (!options) return type;
-  const readings = options.map(() => value);
-  const option = taggedOption(value, type) ?? options[nearestOption(options, readings, trial)];
+  const option = taggedOption(value, type) ?? options[nearestOption(options, () => value, trial)];
   return option && narrowed(value, option, trial);
 }

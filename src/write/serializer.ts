@@ -211,7 +211,8 @@ export class Serializer implements Encoder<unknown> {
     if (type !== "FeatureCollection" || members.features !== undefined)
       throw new GeoJsonError("invalid", 'the members option cannot set "type" or "features"');
     let text = "";
-    for (const [key, value] of Object.entries(members)) {
+    for (const key of Object.keys(members)) {
+      const value = members[key];
       if (value === undefined || key === "type") continue;
       const start = out.at;
       placing(() => writeEntries(out, { [key]: value }));
