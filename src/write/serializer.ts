@@ -187,6 +187,7 @@ export class Serializer implements Encoder<unknown> {
 
   /** The collection's bbox from `members`, checked and rounded. */
   private givenBox(bbox: unknown): geojson.BBox | undefined {
+    if (bbox === undefined) return undefined;
     const box = attempt(() => checkedBox(bbox, this.settings.precision));
     if (!(box instanceof Problem)) return box;
     throw box.with({ fix: fix`in the collection's members; ${writerOption("bbox", true)} computes a new one` }).at();

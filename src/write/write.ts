@@ -149,8 +149,12 @@ export function stringifyFeatures<F extends Feature, S extends MaybeStruct = und
   Struct: StructOr<S, StringifyOptions>,
   options?: StringifyOptions,
 ): string;
-export function stringifyFeatures(structs: Iterable<unknown>, ...rest: Rest<StringifyOptions>): string {
-  const [plan, options] = planAndOptions(...rest);
+export function stringifyFeatures(
+  structs: Iterable<unknown>,
+  first?: Struct | StringifyOptions,
+  second?: StringifyOptions,
+): string {
+  const [plan, options] = planAndOptions(first, second);
   const settings = settingsOf(options, structs);
   settings.signal?.throwIfAborted();
   return stringify(structs, plan, settings);
