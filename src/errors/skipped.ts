@@ -68,7 +68,7 @@ let canWait: boolean | undefined;
 export function skippedError(problem: Problem, place: Place): GeoJsonError {
   canWait ??= takesLateMessage();
   if (!canWait) return problem.at(place);
-  // Its own keys are the constructor's, in the same order.
+  // The keys are set in the constructor's order. A loop over them would make skipping a sixth slower.
   const error = withoutFrames();
   Object.defineProperty(error, REASON, { value: { problem, place, words: undefined } });
   Object.defineProperty(error, "message", ACCESSORS.message);

@@ -34,15 +34,11 @@ export class Gunzip {
     if (this.working) return this.working;
     const step = this.rest?.subarray(0, STEP);
     this.rest = this.rest?.subarray(STEP);
-    const fail = (failure: unknown): void => {
-      this.problem = gzipProblem(failure, step === undefined);
+    const end = (problem?: Problem): void => {
+      [this.problem, this.working] = [problem, undefined];
     };
-    this.working = this.zipper
-      .push(step)
-      .catch(fail)
-      .then(() => {
-        this.working = undefined;
-      });
+    const fail = (failure: unknown): void => end(gzipProblem(failure, step === undefined));
+    this.working = this.zipper.push(step).then(() => end(), fail);
     return this.working;
   }
 

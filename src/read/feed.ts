@@ -107,7 +107,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
 }
 
 /** Throws if the file has changed since the split. For a range without a fingerprint, only the size is compared. */
-export async function checkRange(range: FeatureRange, source: Input): Promise<void> {
+async function checkRange(range: FeatureRange, source: Input): Promise<void> {
   const file = await source.file?.();
   const { name, size } = source;
   const refusal = (summary: string) => misuse({ summary, fix: "split it again" }, option("range"));

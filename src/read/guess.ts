@@ -14,7 +14,7 @@ const MOST_PASSES = 8;
 
 /** The offset of what looks like the first feature from `from` on and before `to`. */
 export async function guessStart(
-  openAt: (offset: number) => Input,
+  openAt: (offset: number) => Pick<Input, "read">,
   from: number,
   to: number,
   within: FeatureRange["within"],
@@ -22,7 +22,6 @@ export async function guessStart(
   const origin = Math.max(0, from - BEHIND);
   const input = openAt(origin);
   let bytes: Uint8Array = new Uint8Array();
-  try {
     for (let length = FIRST_SEARCH, hasEnded = false; ; length *= 4) {
       while (!hasEnded && bytes.length < length) {
         const piece = (await input.read()) as Uint8Array | undefined;
@@ -34,9 +33,6 @@ export async function guessStart(
       if (found !== undefined) return origin + found;
       if ((hasEnded && seen.length === bytes.length) || origin + seen.length >= to) return undefined;
     }
-  } finally {
-    await input.close();
-  }
 }
 
 /**

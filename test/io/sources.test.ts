@@ -1,7 +1,7 @@
 import { createReadStream, createWriteStream, readFileSync, writeFileSync } from "node:fs";
 import { PassThrough, Readable } from "node:stream";
 import { pathToFileURL } from "node:url";
-import { constants, deflateRawSync, gzipSync } from "node:zlib";
+import { constants, crc32, deflateRawSync, gzipSync } from "node:zlib";
 import { parseFeatures, readFeatures, writeFeatures } from "geojson-serde";
 import { describe, expect, test, vi } from "vitest";
 import * as platform from "../../src/io/platform-node.js";
@@ -320,4 +320,9 @@ test("a Node stream that has been read is refused, and is not taken for an empty
   const stream = createReadStream(fileOf(BYTES, "a.ndjson"));
   expect(await readFeatures(stream).toArray()).toHaveLength(3);
   expect(() => readFeatures(stream)).toThrow("has been read already");
+});
+
+test("the web's CRC-32 agrees with zlib's", () => {
+  const bytes = Uint8Array.from({ length: 1000 }, (_, i) => i * i);
+  expect(web.crc32(bytes)).toBe(crc32(bytes));
 });

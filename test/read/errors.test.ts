@@ -174,3 +174,20 @@ test("a mistake in the arguments is a TypeError that says what to do", () => {
   expect(() => parseFeatures(JSON.parse(good))).toThrow(/featureCollectionOf/);
   expect(() => parseFeatures("{")).toThrow(GeoJsonError);
 });
+
+test("a row's geometry that is broken JSON text is an error at its key", () => {
+  expect(() => parseFeatures(JSON.stringify([{ geom: '{"type":' }]), { geometry: "geom" })).toThrow(
+    /feature 0: geom: expected a geometry as GeoJSON or WKT, found the string/,
+  );
+});
+
+test("an unknown encoding is refused by name", () => {
+  expect(() => parseFeatures("{}", { encoding: "klingon" })).toThrow(/^encoding: expected a name .* "klingon"/);
+});
+
+test("the message of a skipped error can be replaced before it is read", () => {
+  const errors: GeoJsonError[] = [];
+  parseFeatures('{"type":"FeatureCollection","features":[1]}', { onError: (error) => errors.push(error) });
+  errors[0].message = "mine";
+  expect(errors[0]).toMatchObject({ message: "mine", code: "invalid", index: 0, found: "1" });
+});

@@ -23,8 +23,7 @@ export let pairsEnd: usize = 0;
  * Stores two numbers with a comma between them at `out`, and returns the address of the comma or bracket after them. While
  * `out` stays below `limit`, it goes on to the positions that follow. With an `out` of 0 it only checks them.
  *
- * This is an attempt: it gives 0 for an exponent, for too many digits and for whatever is wrong, and `parseNumber` then
- * decides.
+ * Returns 0 for an exponent, too many digits or bad syntax, and `parseNumber` then decides.
  */
 export function parsePairs(at: usize, out: usize, limit: usize): usize {
   let end: usize = 0;
