@@ -22,17 +22,17 @@ export async function guessStart(
   const origin = Math.max(0, from - BEHIND);
   const input = openAt(origin);
   let bytes: Uint8Array = new Uint8Array();
-    for (let length = FIRST_SEARCH, hasEnded = false; ; length *= 4) {
-      while (!hasEnded && bytes.length < length) {
-        const piece = (await input.read()) as Uint8Array | undefined;
-        if (piece) bytes = joined([bytes, piece]);
-        else hasEnded = true;
-      }
-      const seen = bytes.subarray(0, length);
-      const found = guessIn(seen, from - origin, to - origin, within === "collection" || within === "array");
-      if (found !== undefined) return origin + found;
-      if ((hasEnded && seen.length === bytes.length) || origin + seen.length >= to) return undefined;
+  for (let length = FIRST_SEARCH, hasEnded = false; ; length *= 4) {
+    while (!hasEnded && bytes.length < length) {
+      const piece = (await input.read()) as Uint8Array | undefined;
+      if (piece) bytes = joined([bytes, piece]);
+      else hasEnded = true;
     }
+    const seen = bytes.subarray(0, length);
+    const found = guessIn(seen, from - origin, to - origin, within === "collection" || within === "array");
+    if (found !== undefined) return origin + found;
+    if ((hasEnded && seen.length === bytes.length) || origin + seen.length >= to) return undefined;
+  }
 }
 
 /**

@@ -95,10 +95,12 @@ export class Parser<T> {
   ) {
     const range = HAS_FILES ? settings.range : undefined;
     const first = { offset: range?.start ?? 0, line: range?.line ?? 1, column: range?.column ?? 1 };
+    // Taken first, since with a transform InputSystem puts the target's crs in its place.
+    const { crs } = members;
     const usesCoordinates = builder.asked.geometry || settings.bbox !== undefined;
     const system = new InputSystem(members, reporter, settings, usesCoordinates);
     // A range brings the members of the whole file or, after a quick split, those before the features.
-    if (members.crs !== undefined) system.declareMember(members.crs);
+    if (crs !== undefined) system.declareMember(crs);
     const cursor = new Cursor(new Window(scanner, first), settings, reporter, system);
     this.cursor = cursor;
     this.system = system;

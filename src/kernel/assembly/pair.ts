@@ -58,7 +58,7 @@ export function parsePairs(at: usize, out: usize, limit: usize): usize {
       end = at + length;
       break;
     }
-    // The same, but the processor need not wait for the form to know it.
+    // This equals `at + length`, but the processor need not wait for the form's length to load.
     end = at + close;
     if (out >= limit) break;
     const next = load<u32>(end);

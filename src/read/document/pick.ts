@@ -8,10 +8,15 @@ import { opens } from "../../json/walk.js";
 import type { Cursor, Walk } from "./cursor.js";
 import { listKeys, serverReply } from "./diagnose.js";
 import type { HeldMembers } from "./members.js";
-import type { Walker } from "./walker.js";
 
 /** Until the pattern has matched, this much of the skipped values is kept for the error message. */
 const SHOWN = { entries: 100, bytes: 1 << 12 };
+
+/** The methods of the walker that hand over the features at the cursor. */
+interface Walker {
+  picked(): Walk;
+  wrapped(keys: readonly string[], commas: boolean): Walk<boolean>;
+}
 
 export class Picker {
   private readonly pattern: Readonly<Path>;
