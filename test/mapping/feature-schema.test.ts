@@ -1,5 +1,13 @@
 // The schema of the Feature that a struct travels as.
-import { epochMillis, featureOf, featureSchema, geometry, Point, property } from "geojson-serde";
+import {
+  epochMillis,
+  featureCollectionSchema,
+  featureOf,
+  featureSchema,
+  geometry,
+  Point,
+  property,
+} from "geojson-serde";
 import { Geometry } from "geojson-serde/schemas";
 import { expect, test } from "vitest";
 import * as z from "zod";
@@ -41,4 +49,11 @@ test("a geometry is checked to any depth, and described without a circle", () =>
   const path = [...Array(4).fill(["geometries", 0]).flat(), "coordinates"];
   expect(Geometry.safeParse(nested(4)).error.issues.map((issue) => issue.path)).toEqual([path]);
   expect(z.toJSONSchema(Geometry, { cycles: "throw" }).oneOf).toHaveLength(7);
+});
+
+test("a collection's schema holds each feature to the struct, under the file's names", () => {
+  const schema = featureCollectionSchema(z.object({ name: property("NAME", z.string()) }));
+  const features = ["a", 1].map((NAME) => ({ type: "Feature", geometry: null, properties: { NAME } }));
+  const { error } = schema.safeParse({ type: "FeatureCollection", features });
+  expect(error?.issues.map(({ path }) => path)).toEqual([["features", 1, "properties", "NAME"]]);
 });

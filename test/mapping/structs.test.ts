@@ -206,8 +206,32 @@ test.each([
   [z.object({ a: geometry(), b: geometry() }), /both live in geometry/],
   [z.object({ a: otherMembers(), b: otherMembers() }), /both live in otherMembers/],
   [z.string(), /cannot be a struct/],
+  [
+    z.discriminatedUnion("kind", [
+      z.object({ kind: z.literal("a") }),
+      z.object({ kind: member("kind", z.literal("b")) }),
+    ]),
+    /the discriminator "kind" must live in one place/,
+  ],
 ])("a struct with no clear meaning is refused at first use: %#", (Struct, message) => {
   expect(() => parseFeatures(feature(), Struct)).toThrow(message);
+});
+
+test("a marker needs a name that a field can have, and a schema", () => {
+  expect(() => member("type", z.string())).toThrow(/member\("type"\) cannot be a field/);
+  expect(() => property("name", z.string as never)).toThrow(/property\(\) takes a name and a Zod schema/);
+});
+
+test("an undeclared property does not overwrite a renamed field", () => {
+  const Struct = z.looseObject({ name: property("NAME", z.string()) });
+  expect(errorOf(feature('{"NAME":"a","name":"b"}'), Struct).message).toMatch(/properties.name: .*would overwrite/);
+});
+
+test("a large feature keeps only its first issues, and a small one after it keeps them all", () => {
+  const Struct = z.object({ list: z.array(z.string()) });
+  const errorAt = (length: number) => errorOf(feature(JSON.stringify({ list: Array(length).fill(1) })), Struct);
+  expect(errorAt(20_000).message).toMatch(/and at least 99 more/);
+  expect(errorAt(200).issues).toHaveLength(200);
 });
 
 test("a key that two fields give is refused on the way out", () => {
