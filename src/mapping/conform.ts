@@ -14,8 +14,8 @@ interface Known {
 }
 
 /**
- * Converts what JSON cannot express to what the type wants: text to dates, and numbers to bigints or
- * back. What does not fit is left for Zod to refuse. `value` is never changed.
+ * Converts what JSON cannot express to what the type wants: text to dates, and numbers to bigints or back. What does
+ * not fit is left for Zod to refuse. `value` is never changed.
  */
 export function conform(value: unknown, type: ValueType): unknown {
   if ((type.inside || type.options) && !hasConversions(type) && isPlainJson(value)) return value;

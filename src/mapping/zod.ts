@@ -31,10 +31,9 @@ export interface Definition {
   readonly [note: symbol]: unknown;
 }
 
-/** The keys under which a definition has one child: for wrappers, pipes and intersections, and for containers. */
+/** The keys under which a definition has one child: in wrappers, pipes and intersections, and in containers. */
 const WRAPPED = ["innerType", "in", "out", "left", "right"] as const;
-const CONTAINED = ["element", "rest", "catchall", "keyType", "valueType"] as const;
-const SINGLE = /* @__PURE__ */ [WRAPPED, CONTAINED].flat();
+const SINGLE = [...WRAPPED, "element", "rest", "catchall", "keyType", "valueType"] as const;
 
 export function isSchema(value: unknown): value is Schema {
   return typeof value === "object" && value !== null && "_zod" in value;

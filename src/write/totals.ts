@@ -18,13 +18,11 @@ export class Totals {
   extent: Extent | undefined = undefined;
   private readonly members: JsonObject;
   private readonly gives: Settings["gives"];
+  private readonly computesBox: boolean;
 
   /** `keepsGeometry` is false for a struct that has none. */
-  constructor(
-    private readonly settings: Settings,
-    keepsGeometry: boolean,
-  ) {
-    const { members = {}, gives, onError } = settings;
+  constructor({ members = {}, gives, onError, bbox }: Settings, keepsGeometry: boolean) {
+    this.computesBox = Boolean(bbox);
     this.members = members;
     this.gives = !keepsGeometry ? undefined : gives && onError ? "some" : gives;
   }
@@ -34,7 +32,7 @@ export class Totals {
     const { members } = this;
     const early: JsonObject = { ...members, bbox: undefined };
     if (!this.mayBeFalse) return early;
-    if (members.bbox && !this.gives && !this.settings.bbox) this.extent = new Extent();
+    if (members.bbox && !this.gives && !this.computesBox) this.extent = new Extent();
     for (const key of [RETURNED, ...MATCHED]) early[key] = undefined;
     for (const [key, inner] of Object.entries(INNER_COUNTS)) if (hasCount(members[key], inner)) early[key] = undefined;
     return early;

@@ -35,9 +35,6 @@ export function timestampOf(date: Date, dialect: Dialect): string {
 export function checkExasolAxes(axes: number): void {
   if (axes === 0) return;
   const advice = fix`drop it first${inCode(", with mapCoords(({ x, y }) => ({ x, y }))")}`;
-  throw new Problem("schema", {
-    summary: "Exasol takes 2D geometry only",
-    found: `one with ${AXES[axes]}`,
-    fix: advice,
-  });
+  const found = `one with ${AXES[axes]}`;
+  throw new Problem("schema", { summary: "Exasol takes 2D geometry only", found, fix: advice });
 }

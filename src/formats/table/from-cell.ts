@@ -197,11 +197,8 @@ function decimalFor(text: string, wanted: ValueType | undefined): unknown {
   const number = Number(short);
   if (significant(number.toExponential()) === significant(short)) return number;
   if (!wanted || !isNumeric(wanted.kind)) return text;
-  throw new Problem("schema", {
-    summary: "a number cannot keep the digits",
-    found: quote(text),
-    fix: "use z.string()",
-  });
+  const summary = "a number cannot keep the digits";
+  throw new Problem("schema", { summary, found: quote(text), fix: "use z.string()" });
 }
 
 function dateAt(milliseconds: number): Date {
