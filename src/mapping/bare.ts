@@ -1,4 +1,4 @@
-// A bare field checks only its type. Zod would return its value unchanged, so a caller that knows the type can skip Zod.
+// A bare field checks only its type. Zod would return its value unchanged, so a caller sure of the type skips Zod.
 import { type Wanted, wantedAsIs } from "./adapters.js";
 import { inheritsAName } from "./flatten.js";
 import type { Field, Layout, Plan } from "./plan.js";

@@ -45,8 +45,8 @@ function unlessMethod(field: Schema): Schema {
 }
 
 /**
- * Makes encoding convert a model value wherever plain GeoJSON is expected. A model value passes for plain GeoJSON, but a
- * schema that keeps foreign members would write its private fields too.
+ * Makes encoding convert a model value wherever plain GeoJSON is expected. A model value passes for plain GeoJSON,
+ * but a schema that keeps foreign members would write its private fields too.
  */
 function modelAsPlain(schema: Schema): Schema {
   const outsideAdapters = reachable([schema], (node) => (isAdapter(node) ? [] : childrenOf(node)));

@@ -49,7 +49,7 @@ const AS_IT_IS: Partial<Record<ValueType["kind"], string>> = {
   integer: 'typeof v === "number" && Math.abs(v) < 1e15',
 };
 
-/** Collects a struct's input. The code is generated where allowed, since look-ups by a variable key dominate the time. */
+/** Collects a struct's input. The code is generated where allowed, since look-ups by a variable key are slow. */
 function gathererOf(layout: Layout): Gather {
   const { fields } = layout;
   function inputOf(field: Field, feature: JsonObject, properties: JsonObject, model: boolean): unknown {

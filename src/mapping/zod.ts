@@ -289,7 +289,7 @@ export function hasDefaultMessage(issue: z.core.$ZodIssue): boolean {
 
 /**
  * As `z.safeEncode`, with the input in each issue. Before a schema's checks, Zod makes a first pass without checks, on
- * a copy of the context. The memo of a recursive schema is hidden from that copy, or the real pass would reuse its results.
+ * a copy of the context. A recursive schema's memo is hidden from that copy, or the real pass would reuse it.
  */
 export function encodeOrIssues(schema: Schema, struct: unknown): Outcome<z.core.$ZodIssue> {
   const context: Trial = { async: false, direction: "backward", reportInput: true };
@@ -353,8 +353,8 @@ function invert(schema: Schema, withChecks: boolean): Schema {
       inverse = changed(inverse, { ...swapped, transform: def.reverseTransform, reverseTransform: def.transform });
     }
     if (!withChecks || !def.checks?.length) return inverse;
-    // As in Zod, the checks see the value before it is encoded, and only if it has the right shape. The test of the shape
-    // skips the checks inside, or each level of a recursive schema would double the work.
+    // As in Zod, the checks see the value before it is encoded, and only if it has the right shape. The shape's
+    // test skips the checks inside, or each level of a recursive schema would double the work.
     let shape: ReturnType<typeof compiled> | undefined;
     const checked = z
       .custom((value) => {

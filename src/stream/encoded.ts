@@ -14,7 +14,7 @@ export interface Encoder<T> extends Taker<T> {
   take(): Uint8Array;
   /** Ends the document. */
   finish(): void;
-  /** Set after `finish` if the output must be written again. Reads the first version at `path`, and gives the final one. */
+  /** Set after `finish` if the output must be written again. Gives the final bytes, from the draft at `path`. */
   readonly rewrite?: ((path: string) => AsyncIterable<Uint8Array>) | undefined;
   /** After this, nothing else is called. */
   release(): void;

@@ -64,13 +64,13 @@ export class Reader<T> implements FeatureReader<T> {
   private interrupt: (() => void) | undefined = undefined;
   /** The feed's `next`. A feed may be an object with getters, whose methods V8 looks up slowly. */
   private readonly advance: () => Step<T>;
-  /** Gives values to a verb on this reader. A verb's own reader passes its loop on, so a chain runs `step` only at its ends. */
+  /** Gives values to a verb on this reader. In a chain it is the previous verb's loop, which saves a `step`. */
   private supply: () => Step<T> = () => this.pull();
 
   constructor(
     private readonly feed: Feed<T>,
     private readonly options: Pick<ReaderOptions, "signal" | "onProgress"> = {},
-    /** True if a writer should use `runs`. That is slower than `batches`, but keeps warnings in step with the writer. */
+    /** True if a writer should use `runs`. That is slower than `batches`, but warnings do not run ahead. */
     readonly isInStep: boolean = false,
   ) {
     const { signal } = options;

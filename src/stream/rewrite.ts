@@ -46,8 +46,8 @@ export function remember(place: string, reader: object, plan: Plan | undefined, 
 }
 
 /**
- * Call this when a write to `place` begins. The function that it returns rejects if replacing the file would lose a part
- * of its features. `again` reads the file, if the reader left no way to do so.
+ * Call this when a write to `place` begins. The function that it returns rejects if replacing the file would lose
+ * a part of its features. `again` reads the file, if the reader left no way to do so.
  */
 export function lossGuard(place: string, plan: Plan | undefined, again?: Reading["again"]): () => Promise<void> {
   const before = readings.get(place);

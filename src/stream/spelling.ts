@@ -1,4 +1,4 @@
-// Facts about an input's properties that JavaScript's values lose: 2.0 becomes 2, and the key "2020" moves to the front.
+// Facts about an input's properties that JavaScript's values lose: 2.0 becomes 2, and the key "2020" moves first.
 import { remembered } from "../json/values.js";
 
 /** Keys may be data, and differ in every feature. */
@@ -92,7 +92,7 @@ export class SpellingNotes implements Spelling {
   }
 }
 
-/** The spelling of concatenated readers. No batch spans two readers, so the values being written are from the latest. */
+/** The spelling of concatenated readers. No batch spans two, so the values being written are from the latest. */
 export class JoinedSpelling implements Spelling {
   private last: Spelling | undefined = undefined;
   /** Up to 16 earlier spellings that had real numbers. */

@@ -10,7 +10,7 @@ import { createPrinter, type Printer } from "../kernel/printer.js";
 
 const encoder = new TextEncoder();
 
-/** Text that is written often, encoded once and copied eight bytes at a time, as doubles. Valid UTF-8 is never a NaN. */
+/** Text that is written often, encoded once and copied eight bytes at a time, as doubles. UTF-8 is never a NaN. */
 export class Literal {
   readonly length: number;
   readonly words: number[] = [];

@@ -143,7 +143,7 @@ export class Serializer implements Encoder<unknown> {
 
   private readonly realOf: RealOf = (key) => (this.spelling?.hasReals(key as string) ? REAL : undefined);
 
-  /** Puts the head of the collection before the first feature. It is written late since that feature may decide the `crs`. */
+  /** Puts the head of the collection before the first feature. It waits, since that feature may decide the `crs`. */
   private open(): void {
     const { out, indent } = this;
     const [line, space] = indent ? [`\n${indent}`, " "] : ["", ""];
@@ -204,7 +204,7 @@ export class Serializer implements Encoder<unknown> {
     return wide as geojson.BBox;
   }
 
-  /** The JSON of the members that are new or have changed, each after a comma. Of a repeated key, readers take the last. */
+  /** The JSON of the new or changed members, each after a comma. Of a repeated key, readers take the last. */
   private newMembers(members: JsonObject): string {
     members.crs = this.crsOf(members);
     const { type = "FeatureCollection" } = members;

@@ -1,5 +1,5 @@
-// The members that sum up a collection: its `bbox` and its counts. Once features have been dropped or moved, the input's
-// totals are wrong, so they are corrected or left out.
+// The members that sum up a collection: its `bbox` and its counts. Once features have been dropped or moved, the
+// input's totals are wrong, so they are corrected or left out.
 import { Extent } from "../geometry/extent.js";
 import { isReadBox } from "../geometry/own-box.js";
 import { isObject, type JsonObject } from "../json/values.js";

@@ -12,7 +12,7 @@ function featuresWith(convert: (model: Geometry) => unknown): z.ZodType {
   );
 }
 
-/** Features whose geometry stays a model value, ready for a table's writer. That also saves an array for each position. */
+/** Features whose geometry stays a model value, for a table's writer. That also saves an array for each position. */
 export function modelFeatures(): z.ZodType {
   return featuresWith((model) => model);
 }

@@ -22,7 +22,7 @@ import { recordDecoder, type TableRecord } from "./records.js";
 export interface RecordSource<Row> extends Pick<Feed<Row>, "next" | "fill" | "close" | "origin"> {
   /** Where the source notes the spelling of each record. */
   readonly spelling?: SpellingNotes;
-  /** A Problem from `next` ends the read. A Problem from `geometryOf` or `recordOf` concerns one row, which may be skipped. */
+  /** A Problem from `next` ends the read. One from `geometryOf` or `recordOf` fails only its row. */
   geometryOf(row: Row, index: number): Geometry | null;
   recordOf(row: Row, geometry: Geometry | null): TableRecord;
   /** Where the row is; with none, where reading has stopped. */

@@ -14,7 +14,7 @@ function scaled(text: string, digits: number): bigint | undefined {
   return shift >= 0 ? units * scale : units % scale === 0n ? units / scale : undefined;
 }
 
-/** The time since 1970 of a Date or of ISO 8601 text. `undefined` unless `hasZone` says rightly whether it has a zone. */
+/** The time since 1970 of a Date or of ISO 8601 text. It must have a zone if `hasZone`, and otherwise none. */
 function momentOf(value: unknown, digits: number, hasZone: boolean): bigint | undefined {
   if (value instanceof Date) return hasZone ? scaled(`${value.getTime()}e-3`, digits) : undefined;
   const date =
