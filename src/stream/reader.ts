@@ -8,6 +8,7 @@ import { anInteger, checkOptions } from "../errors/options.js";
 import type { JsonObject } from "../json/values.js";
 import { InOrder, SKIP } from "./in-order.js";
 import type { ReaderOptions } from "./options.js";
+import { READERS } from "./spelling.js";
 import type { Stage } from "./stage.js";
 import { DONE, type Feed, isValue, NEED_INPUT, type Step } from "./step.js";
 import { INPUT_COUNT } from "./structs.js";
@@ -76,6 +77,7 @@ export class Reader<T> implements FeatureReader<T> {
     const { signal } = options;
     this.members = feed.members;
     INPUT_COUNT.set(this.members, INPUT_COUNT.get(this.members) ?? Number.NaN);
+    READERS.set(this.members, this);
     this.advance = feed.next.bind(feed);
     if (signal?.aborted) this.onAbort();
     else signal?.addEventListener("abort", this.onAbort);

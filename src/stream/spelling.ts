@@ -124,6 +124,13 @@ export class JoinedSpelling implements Spelling {
   }
 }
 
-export function spellingOf(reader: unknown): Spelling | undefined {
-  return (reader as { origin?: { spelling?: Spelling } } | undefined)?.origin?.spelling;
+type Spelt = { readonly origin?: { readonly spelling?: Spelling } | undefined };
+
+/** By a reader's `members`: the reader. */
+export const READERS: WeakMap<object, object> = new WeakMap();
+
+/** That of a reader or else, for structs that come another way, of the reader whose `members` a writer was given. */
+export function spellingOf(reader: unknown, members?: object): Spelling | undefined {
+  const source = (reader as Spelt | undefined)?.origin ? reader : members && READERS.get(members);
+  return (source as Spelt | undefined)?.origin?.spelling;
 }

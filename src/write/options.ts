@@ -76,5 +76,11 @@ export function settingsOf(options: WriteOptions, structs?: unknown, implied?: F
     throw misuse({ summary: "NDJSON has one feature a line", fix: use("seq", "collection") }, writerOption("indent"));
   if (options.append && format === "collection")
     throw misuse({ summary: "only a sequence can be added to", fix: use("ndjson", "seq") }, writerOption("append"));
-  return { ...options, format, indent, ...membersFor(structs, options), spelling: spellingOf(structs) };
+  return {
+    ...options,
+    format,
+    indent,
+    ...membersFor(structs, options),
+    spelling: spellingOf(structs, options.members),
+  };
 }

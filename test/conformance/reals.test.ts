@@ -35,3 +35,14 @@ test("readers that are joined keep theirs too", async () => {
   const joined = concatFeatures([readFeatures([row()]), readFeatures([row()])]);
   expect(readFileSync(await COLLECTION.fileOf(joined), "utf8").match(/"real":2\.0/g)).toHaveLength(2);
 });
+
+test.each(CONTAINERS)("through a generator, the reader's members keep it real in $name", async ({ fileOf, read }) => {
+  const reader = readFeatures([row().repeat(3)]);
+  async function* own() {
+    yield* reader;
+  }
+  const path = await fileOf(own(), undefined, { members: reader.members });
+  expect(readFileSync(await COLLECTION.fileOf(await read(path)), "utf8").match(/"real":2\.0,"whole":3}/g)).toHaveLength(
+    3,
+  );
+});

@@ -49,7 +49,7 @@ export function columnarWriter(
 ): Writer {
   const open = (reporter: Reporter, system: OutputSystem): Batched => {
     const output = format.open();
-    const batching = { ...format, lookAhead: options.lookAhead, spelling: spellingOf(structs) };
+    const batching = { ...format, lookAhead: options.lookAhead, spelling: spellingOf(structs, options.members) };
     const batcher = new Batcher(plan, batching, reporter, !!output.setAside);
     return new Batched(batcher, () => format.encoder(system, reporter), format.blocksOf, output);
   };

@@ -57,7 +57,10 @@ export const writeCsv: Write<CsvWriteOptions> = async (
       settings,
       (_, system) => {
         const output = openOutput(sink, "CSV", plan);
-        return new Encoded(new CsvEncoder(plan, settings, system, spellingOf(structs), !!output.setAside), output);
+        return new Encoded(
+          new CsvEncoder(plan, settings, system, spellingOf(structs, options.members), !!output.setAside),
+          output,
+        );
       },
       bySrid(settings.srid),
     );

@@ -70,7 +70,7 @@ export async function writeLayer(
   const container = { crs, otherwise: settings.members ? undefined : oldCrs, option: SRS_OPTION, hasUnknown: true };
   const open = (reporter: Reporter, system: OutputSystem) => {
     const srs = () => given ?? (oldSrs && oldCrs?.key === system.crs.key ? oldSrs : srsOf(system.crs));
-    const write = { db, source, plan, options, spelling: spellingOf(reader), reporter, system, srs };
+    const write = { db, source, plan, options, spelling: spellingOf(reader, options.members), reporter, system, srs };
     if (old && mode !== "replace") return destinationOf(source, editor(write, old, oldSrs, isUpdate));
     const origin = plan || !reader?.gives ? undefined : (reader.origin as Partial<LayerSource["origin"]> | undefined);
     const guard = old && lossGuard(db.identityOf(old.name), plan, () => plainRows(db, old));
