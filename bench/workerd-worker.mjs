@@ -1,10 +1,11 @@
 // The worker of the workerd benchmark. The path names how the body is read, and the struct.
-import { geometry, MultiPolygon, Point, Polygon, parseFeatures, readFeatures } from "geojson-serde";
+import * as serde from "geojson-serde";
 import * as z from "zod";
 import { structsOf } from "./fields.mjs";
 import { Tally } from "./tally.mjs";
 
-const [STRUCTS, PREPARED] = [0, 1].map(() => structsOf(z, { geometry, MultiPolygon, Point, Polygon }));
+const { parseFeatures, readFeatures } = serde;
+const [STRUCTS, PREPARED] = [0, 1].map(() => structsOf(z, serde));
 for (const Struct of Object.values(PREPARED)) parseFeatures("[]", Struct);
 
 async function typed(request, tally, Struct) {

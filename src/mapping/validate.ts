@@ -5,7 +5,7 @@ import { labelled, labelOf } from "../crs/label.js";
 import { GeoJsonError, quote } from "../errors/errors.js";
 import { copyNote, noteBox, notingBoxes } from "../geometry/own-box.js";
 import { type JsonObject, remembered } from "../json/values.js";
-import { bareOf } from "./bare.js";
+import { bareOf, isBare } from "./bare.js";
 import { forEncoding } from "./encodable.js";
 import { explain, explainLater, type KeepKeys, keysOf } from "./explain.js";
 import { flatten, inheritsAName, layoutOfFeature } from "./flatten.js";
@@ -34,7 +34,7 @@ export function attemptOf(plan: Plan): Attempt {
     const { schema } = plan;
     if (transformsAsync(schema)) throw asyncRefused();
     // Compiled on first use: a bare struct never needs it while the input is valid.
-    let parse: ReturnType<typeof compiled> | undefined;
+    let parse = isBare(plan, true) ? undefined : compiled(schema);
     return (input, layout, keepKeys) => {
       try {
         parse ??= compiled(schema);
@@ -54,7 +54,7 @@ export function attemptOf(plan: Plan): Attempt {
 }
 
 /** Notes which geometry each `bbox` was read with, so that a writer can tell a stale box (`geometry/own-box.ts`). */
-function noteBoxes(input: JsonObject, value: unknown, { geometry: field, members, otherMembers }: Layout): void {
+export function noteBoxes(input: JsonObject, value: unknown, { geometry: field, members, otherMembers }: Layout): void {
   const geometry = field && notingBoxes(input[field.name]);
   const boxField = members.get("bbox");
   if (boxField) noteBox(Object(value)[boxField.name], geometry);

@@ -63,12 +63,7 @@ function writeObject(out: Bytes, object: object, type: ValueType | undefined, de
     inside = hasFloats(type) ? narrowed(object, type, trial)?.inside : undefined;
   }
   if (Array.isArray(object)) return writeArray(out, object, inside, depth, trial);
-  // Properties may have other keys in each feature, which makes a load of `constructor` or `toJSON` slow.
-  const isPlain =
-    depth === 1
-      ? Object.getPrototypeOf(object) === Object.prototype && !hasOwn.call(object, "toJSON")
-      : object.constructor === Object && (object as Date).toJSON === undefined;
-  if (!isPlain) {
+  if (object.constructor !== Object || typeof (object as Date).toJSON === "function") {
     const json = jsonOf(object);
     if (json !== object) return writeValue(out, json, type, depth + 1, trial);
   }

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { geometry, otherProperties, Point, parseFeatures, stringifyFeatures } from "../../src/index.js";
+import { geometry, otherMembers, otherProperties, Point, parseFeatures, stringifyFeatures } from "../../src/index.js";
 import { FeatureChecker } from "../../src/read/document/feature.js";
 import { Picker } from "../../src/read/document/pick.js";
 import { collection, errorOf, feature, POINT, valuesOf } from "../support/read.js";
@@ -71,6 +71,15 @@ test("properties that differ in every feature keep their order, and are plain ob
   expect(values.map(({ tags }) => JSON.stringify(tags))).toEqual(all);
   expect(Object.getPrototypeOf(values.at(-1).tags)).toBe(Object.prototype);
   expect(stringifyFeatures(values, Tagged)).toContain(all.at(-1));
+});
+
+test("a bbox among a bare struct's other members is checked, and is known to be stale once the geometry moves", () => {
+  const Whole = Place.extend({ own: otherMembers() });
+  const boxed = (bbox) => feature('{"n":1}', POINT, `"bbox":${bbox},`);
+  const [, place, bare] = valuesOf(collection(boxed("[1,1,2,2]"), boxed("[1,1,2,2]"), boxed("null")), Whole);
+  expect([place.own, bare.own]).toEqual([{ bbox: [1, 1, 2, 2] }, {}]);
+  expect(stringifyFeatures([{ ...place, geometry: new Point(5, 6) }], Whole)).toContain('"bbox":[5,6,5,6]');
+  expect(errorOf(collection(boxed("[1,1,2,2]"), boxed("[1,1,2]")), Whole).path).toEqual(["bbox"]);
 });
 
 test("a large integer is made to fit a number inside a nested field", () => {

@@ -133,7 +133,13 @@ export class Walker {
 
     this.container = container;
     const isFirst = atRoot && sequence.count === 1;
-    const count = this.runs?.scan(atRoot && !isFirst ? this.stop : start, false);
+    const scan = (): number | undefined => this.runs?.scan(atRoot && !isFirst ? this.stop : start, false);
+    let count = scan();
+    // Looking ahead goes through all of a flat row in JavaScript, so one that is cut off gets a second try.
+    if (count === 0 && this.runs?.wasCut && cursor.settings.geometry !== undefined) {
+      yield* cursor.want(cursor.window.end - start + 1);
+      count = scan();
+    }
     if (count) yield* this.run(count);
     else {
       const kind = yield* lookAhead(cursor);

@@ -3,11 +3,12 @@
 
 import { Problem } from "../../errors/errors.js";
 import * as L from "../../kernel/layout.js";
-import { modelOf } from "../../kernel/model.js";
+import { isBBox, modelOf } from "../../kernel/model.js";
 import { type Bare, bareOf, isBare } from "../../mapping/bare.js";
 import { isId } from "../../mapping/feature.js";
 import { memberInput, noGeometry } from "../../mapping/flatten.js";
 import type { Field, Layout, Plan } from "../../mapping/plan.js";
+import { noteBoxes } from "../../mapping/validate.js";
 import { chooserOf } from "./choice.js";
 import { compile, type FromTape, loadCell } from "./compile.js";
 import { withChecks } from "./input.js";
@@ -54,13 +55,14 @@ export function bareFromTape(plan: Plan, projection: PlanProjection): FromTape |
 }
 
 function buildOf(layout: Layout, projection: PlanProjection): FromTape | undefined {
-  const scope: Record<string, unknown> = { modelOf, isId };
+  const scope: Record<string, unknown> = { modelOf, isId, isBBox };
   const steps = layout.fields.map((field, i) => {
     if (field === layout.otherProperties)
       return `cell = record + ${projection.others}; value = tape.tag(cell) === ${L.OBJECT} ? tape.value(cell) : {};`;
     if (field === layout.otherMembers)
       return `value = tape.value(record + ${L.RECORD_ROOT});
-        if (value.bbox !== undefined || (value.id !== undefined && !isId(value.id))) return;`;
+        if (value.bbox !== undefined && !(value.bbox && isBBox(tape, tape.member(record + ${L.RECORD_ROOT}, "bbox")))) return;
+        if (value.id !== undefined && !isId(value.id)) return;`;
     const bare = bareOf(field, layout) as Bare;
     const none = bare.kind === "geometry" ? noGeometry(field.type) : memberInput(null, field);
     const step = `${loadCell(field, projection.slotOf(field))} if (!((${tagsOf(field, bare)} >> tag) & 1)) return;
@@ -74,5 +76,11 @@ function buildOf(layout: Layout, projection: PlanProjection): FromTape | undefin
     return `${step} value = tape.value(cell); ${test ? `if (tag > ${L.NULL} && !${test}(value)) return;` : ""}`;
   });
   const build = compile(layout, projection, scope, steps);
-  return build && withChecks(build, layout, projection);
+  const checked = build && withChecks(build, layout, projection);
+  if (!checked || !layout.otherMembers) return checked;
+  return (tape, record) => {
+    const struct = checked(tape, record);
+    if (struct) noteBoxes(struct, struct, layout);
+    return struct;
+  };
 }

@@ -59,7 +59,7 @@ export class Runs {
     return count;
   }
 
-  private get wasCut(): boolean {
+  get wasCut(): boolean {
     return this.scanner.kernel.outcome() === CUT;
   }
 }
