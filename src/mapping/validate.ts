@@ -33,7 +33,7 @@ export function attemptOf(plan: Plan): Attempt {
   return remembered(attempts, plan, () => {
     const { schema } = plan;
     if (transformsAsync(schema)) throw asyncRefused();
-    // Compiled on first use: a bare struct never needs it while the input is valid.
+    // A bare struct is compiled on first use, since it needs no parser while the input is valid.
     let parse = isBare(plan, true) ? undefined : compiled(schema);
     return (input, layout, keepKeys) => {
       try {

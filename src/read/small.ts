@@ -77,6 +77,7 @@ function load(whole: string | Uint8Array, input: Uint8Array): number {
   return length;
 }
 
+/** Skips JSON's white space only: this text is not yet checked, so other control bytes must not pass. */
 function pastSpace(input: Uint8Array, at: number): number {
   while (isSpace(input[at])) at++;
   return at;

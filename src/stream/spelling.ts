@@ -126,10 +126,10 @@ export class JoinedSpelling implements Spelling {
 
 type Spelt = { readonly origin?: { readonly spelling?: Spelling } | undefined };
 
-/** By a reader's `members`: the reader. */
+/** Finds the reader that a `members` object came from. */
 export const READERS: WeakMap<object, object> = new WeakMap();
 
-/** That of a reader or else, for structs that come another way, of the reader whose `members` a writer was given. */
+/** The spelling noted by the reader being written. If a writer's input is no reader, its `members` may lead to one. */
 export function spellingOf(reader: unknown, members?: object): Spelling | undefined {
   const source = (reader as Spelt | undefined)?.origin ? reader : members && READERS.get(members);
   return (source as Spelt | undefined)?.origin?.spelling;
