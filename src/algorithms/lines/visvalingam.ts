@@ -4,8 +4,8 @@ import { orient2d } from "robust-predicates";
 import type { Coord, Geometry } from "../../geometry/index.js";
 import { simpleOf } from "../../geometry/well-known.js";
 import { boxOf, indexOf } from "../shape/plane.js";
-import { Heap } from "./heap.js";
 import { fewestOf, keeping, mapLines } from "./runs.js";
+import { Tournament } from "./tournament.js";
 
 /** Every position of a geometry, linked to its neighbours. The ends of a run link to themselves. */
 type Chain = Record<"x" | "y" | "before" | "after", number[]>;
@@ -35,7 +35,7 @@ export function visvalingam(geometry: Geometry, tolerance: number, preserve: boo
   if (x.length === 0) return geometry;
   const alive = new Uint8Array(x.length).fill(1);
   const guard = preserve ? guardOf({ x, y, before, after }, alive) : undefined;
-  const heap = new Heap(x.length);
+  const queue = new Tournament(x.length);
   // By position: those that it keeps from being dropped.
   const waiting = new Map<number, number[]>();
 
@@ -43,11 +43,13 @@ export function visvalingam(geometry: Geometry, tolerance: number, preserve: boo
     const a = before[b];
     const c = after[b];
     if (a === b || c === b || !alive[b] || runOf[b] < 0) return;
-    heap.set(b, Math.abs((x[a] - x[b]) * (y[c] - y[b]) - (y[a] - y[b]) * (x[c] - x[b])) / 2);
+    const area = Math.abs((x[a] - x[b]) * (y[c] - y[b]) - (y[a] - y[b]) * (x[c] - x[b])) / 2;
+    queue.set(b, area > tolerance ? undefined : area);
   }
 
   for (let i = 0; i < x.length; i++) weigh(i);
-  for (let b = heap.take(tolerance); b >= 0; b = heap.take(tolerance)) {
+  for (let b = queue.lightest; b >= 0; b = queue.lightest) {
+    queue.set(b, undefined);
     const run = runs[runOf[b]];
     if (run.count <= run.fewest) continue;
     const obstacle = guard ? guard(b) : -1;
