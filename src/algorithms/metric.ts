@@ -27,10 +27,11 @@ export interface Ruler {
   /** Degrees clockwise from north, from -180 to 180. */
   bearing(x1: number, y1: number, x2: number, y2: number): number;
   destination(x: number, y: number, bearing: number, distance: number): [x: number, y: number];
+  /** For a `fraction` above 0 and below 1. */
   between(x1: number, y1: number, x2: number, y2: number, fraction: number): [x: number, y: number];
 }
 
-export const METRIC: Expectation = /* @__PURE__ */ oneOf(["geodesic", "haversine", "vincenty", "euclidean"]);
+const METRIC: Expectation = /* @__PURE__ */ oneOf(["geodesic", "haversine", "vincenty", "euclidean"]);
 export const MEAN_RADIUS = 6371008.8;
 export const EQUATORIAL_RADIUS = 6378137;
 export const RADIANS = 0.017453292519943295;
@@ -111,8 +112,6 @@ function curved(metric: Metric): Ruler {
       return [(lon2 as number) + 0, (lat2 as number) + 0];
     },
     between(x1, y1, x2, y2, fraction) {
-      if (fraction === 0) return [x1, y1];
-      if (fraction === 1) return [x2, y2];
       const line = earth.InverseLine(latitude(y1), x1, latitude(y2), x2);
       const { lon2, lat2 } = line.Position(line.s13 * fraction) as { lon2: number; lat2: number };
       // If an end's longitude is beyond ±180, the result stays in the same range.
@@ -134,27 +133,21 @@ function planar(): Ruler {
       const { s, c } = math.sincosd(bearing);
       return [x + distance * s, y + distance * c];
     },
-    between: (x1, y1, x2, y2, fraction) =>
-      fraction === 1 ? [x2, y2] : [x1 + (x2 - x1) * fraction, y1 + (y2 - y1) * fraction],
+    between: (x1, y1, x2, y2, fraction) => [x1 + (x2 - x1) * fraction, y1 + (y2 - y1) * fraction],
   };
 }
 
 const rulers: { [M in Metric]?: Ruler } = {};
 
-/** Reads `metric` alone: a caller with other options checks those itself. */
-export function rulerOf(options: MetricOptions = {}): Ruler {
+/** Checks the options too. `others` are those that the caller has besides `metric`. */
+export function rulerOf(options: MetricOptions = {}, others?: Record<string, Expectation>): Ruler {
   if (typeof options !== "object" || options === null)
     throw new TypeError(`expected options such as { metric: "euclidean" }, found ${describe(options)}`);
   const { metric = "geodesic" } = options;
-  if (rulers[metric]?.metric === metric) return rulers[metric];
-  checkOptions({ metric }, { metric: METRIC });
-  rulers[metric] = metric === "euclidean" ? planar() : curved(metric);
+  // The usual options, a known metric alone, need no closer look.
+  let isUsual = rulers[metric]?.metric === metric;
+  for (const name in options) isUsual &&= name === "metric";
+  if (!isUsual) checkOptions({ ...options, metric }, { metric: METRIC, ...others });
+  rulers[metric] ??= metric === "euclidean" ? planar() : curved(metric);
   return rulers[metric];
-}
-
-/** For a function whose only option is `metric`. */
-export function soleRulerOf(options: MetricOptions = {}): Ruler {
-  const ruler = rulerOf(options);
-  for (const name in options) if (name !== "metric") checkOptions(options, { metric: METRIC });
-  return ruler;
 }

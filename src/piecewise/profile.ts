@@ -1,6 +1,6 @@
 import { type GeometryLike, invalid, modelOf } from "../algorithms/input.js";
 import { type MetricOptions, rulerOf } from "../algorithms/metric.js";
-import { A_STRING, checkOptions, oneOf } from "../errors/options.js";
+import { oneOf } from "../errors/options.js";
 import { PiecewiseLinear } from "./function.js";
 
 /** Options of {@link elevationProfile}. */
@@ -14,8 +14,7 @@ export interface ElevationProfileOptions extends MetricOptions {
  * default. A repeated position counts once. A position with no Z is an error, as is a track that is empty or never moves.
  */
 export function elevationProfile(track: GeometryLike, options: ElevationProfileOptions = {}): PiecewiseLinear {
-  checkOptions(options, { metric: A_STRING, steps: oneOf(["error", "last"]) });
-  const ruler = rulerOf({ metric: options.metric });
+  const ruler = rulerOf(options, { steps: oneOf(["error", "last"]) });
   const line = modelOf(track);
   if (line.type !== "LineString")
     throw invalid(

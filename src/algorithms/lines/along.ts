@@ -6,7 +6,7 @@ import { ADOPT, LineString, MultiLineString, Point } from "../../geometry/index.
 import { simpleOf } from "../../geometry/well-known.js";
 import { A_FRACTION, checkArgument, type GeometryLike, invalid, modelOf, type PointLike, pointOf } from "../input.js";
 import { coordBetween, footOnGeodesic, span } from "../measures/segments.js";
-import { type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
+import { type MetricOptions, type Ruler, rulerOf } from "../metric.js";
 import { footOnSegment } from "../shape/plane.js";
 import { lengthsOf, positionOn } from "./runs.js";
 
@@ -19,7 +19,7 @@ interface Route {
 }
 
 function routeOf(line: GeometryLike, options: MetricOptions): Route {
-  const ruler = soleRulerOf(options);
+  const ruler = rulerOf(options);
   const model = modelOf(line);
   if (model.type !== "LineString") throw invalid("a LineString", `a ${model.kind}`, "pass one line or ring at a time");
   const path = simpleOf(model) as LineString;

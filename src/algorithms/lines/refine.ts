@@ -4,7 +4,7 @@ import { anInteger } from "../../errors/options.js";
 import { allocate } from "../../geometry/flat.js";
 import { LineString } from "../../geometry/index.js";
 import { ABOVE_ZERO, checkArgument, finiteModelOf, type GeometryLike, modelOf } from "../input.js";
-import { type MetricOptions, soleRulerOf } from "../metric.js";
+import { type MetricOptions, rulerOf } from "../metric.js";
 import { lengthsOf, linesOf, mapLines, positionOn, type SameType } from "./runs.js";
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
@@ -32,7 +32,7 @@ export function densify<G extends GeometryLike>(
   options: MetricOptions = {},
 ): SameType<G> {
   checkArgument("maxDistance", maxDistance, ABOVE_ZERO);
-  const ruler = soleRulerOf(options);
+  const ruler = rulerOf(options);
   const model = modelOf(geometry);
   ruler.check(model);
 

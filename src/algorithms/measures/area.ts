@@ -7,7 +7,7 @@ import { canBeDegrees, windingOf } from "../../geometry/rules.js";
 import { isZone, sphericalAreas } from "../../geometry/sphere.js";
 import { checkFinite, type GeometryLike, modelOf } from "../input.js";
 import type { MetricOptions } from "../metric.js";
-import { checkDegrees, checkRects, EQUATORIAL_RADIUS, latitude, RADIANS, soleRulerOf } from "../metric.js";
+import { checkDegrees, checkRects, EQUATORIAL_RADIUS, latitude, RADIANS, rulerOf } from "../metric.js";
 
 type RingArea = (flat: Flat, stride: number) => number;
 
@@ -35,7 +35,7 @@ export function signedArea(geometry: GeometryLike, options?: MetricOptions): num
 }
 
 function total(geometry: GeometryLike, options: MetricOptions | undefined, signed: boolean): number {
-  const { metric } = soleRulerOf(options);
+  const { metric } = rulerOf(options);
   const ring = metric === "euclidean" ? planar : metric === "haversine" ? spherical : ellipsoidal;
   return areaOf(modelOf(geometry), ring, signed) + 0;
 }

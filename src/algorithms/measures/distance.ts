@@ -1,8 +1,8 @@
 // How far apart two geometries are: at their nearest, at their furthest, and walked side by side.
-import { checkOptions, oneOf } from "../../errors/options.js";
+import { oneOf } from "../../errors/options.js";
 import type { Coord, Geometry, LineString } from "../../geometry/index.js";
 import { type GeometryLike, type GeometryList, invalid, mapModels, modelOf } from "../input.js";
-import { METRIC, type MetricOptions, type Ruler, rulerOf, soleRulerOf } from "../metric.js";
+import { type MetricOptions, type Ruler, rulerOf } from "../metric.js";
 import { singlesOf } from "../sets/parts.js";
 import { type Ball, gapBetween, leafOf, treeOf } from "./balls.js";
 import { areaEncloses, span } from "./segments.js";
@@ -27,7 +27,7 @@ type Measure<T> = readonly [
  * a large one, use {@link distanceMatrix}.
  */
 export function distance(a: GeometryLike, b: GeometryLike, options?: MetricOptions): number | undefined {
-  return pair([outlineOf, nearest], a, b, soleRulerOf(options));
+  return pair([outlineOf, nearest], a, b, rulerOf(options));
 }
 
 /**
@@ -36,7 +36,7 @@ export function distance(a: GeometryLike, b: GeometryLike, options?: MetricOptio
  * are as for {@link distance}.
  */
 export function hausdorffDistance(a: GeometryLike, b: GeometryLike, options?: MetricOptions): number | undefined {
-  return pair([outlineOf, hausdorff], a, b, soleRulerOf(options));
+  return pair([outlineOf, hausdorff], a, b, rulerOf(options));
 }
 
 /**
@@ -45,7 +45,7 @@ export function hausdorffDistance(a: GeometryLike, b: GeometryLike, options?: Me
  * LineString and Line are an error. Its time grows with the product of the two counts of vertices.
  */
 export function frechetDistance(a: GeometryLike, b: GeometryLike, options?: MetricOptions): number | undefined {
-  return pair([pathOf, frechet], a, b, soleRulerOf(options));
+  return pair([pathOf, frechet], a, b, rulerOf(options));
 }
 
 /** The distance from each of `rows` to each of `columns`, as `matrix[row][column]`; `undefined` where one is empty. */
@@ -54,8 +54,7 @@ export function distanceMatrix(
   columns: GeometryList,
   options: DistanceMatrixOptions = {},
 ): (number | undefined)[][] {
-  const ruler = rulerOf(options);
-  checkOptions(options, { metric: METRIC, measure: oneOf(["nearest", "hausdorff", "frechet"]) });
+  const ruler = rulerOf(options, { measure: oneOf(["nearest", "hausdorff", "frechet"]) });
   const matrix = <T>([prepare, compare]: Measure<T>): (number | undefined)[][] => {
     const left = mapModels(rows, "rows", (geometry) => prepare(geometry, ruler));
     const right = columns === rows ? left : mapModels(columns, "columns", (geometry) => prepare(geometry, ruler));
@@ -98,7 +97,7 @@ function outlineOf(geometry: Geometry, given: Ruler): Outline | undefined {
       if (run.length === 1) leaves.push(leafOf(run[0], run[0], ruler));
       for (let i = 1; i < run.length; i++) leaves.push(leafOf(run[i - 1], run[i], ruler));
     }
-    if (leaves.length === 0) continue;
+
     const ball = treeOf(leaves, ruler);
     balls.push(ball);
     if (single.kind === "Polygon") polygons.push({ rings: single.parts, ball });

@@ -3,14 +3,14 @@
 import type { Flat, Geometry } from "../../geometry/index.js";
 import { simpleOf } from "../../geometry/well-known.js";
 import { checkFinite, type GeometryLike, modelOf } from "../input.js";
-import { checkDegrees, type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
+import { checkDegrees, type MetricOptions, type Ruler, rulerOf } from "../metric.js";
 
 /**
  * The length of every line and ring in a geometry, so for a polygon its perimeter, holes included. It is in geodesic
  * metres by default, and planar only with `"euclidean"`. Z is ignored. Points and empty geometry give 0.
  */
 export function length(geometry: GeometryLike, options?: MetricOptions): number {
-  const ruler = soleRulerOf(options);
+  const ruler = rulerOf(options);
   return lengthOf(modelOf(geometry), ruler);
 }
 

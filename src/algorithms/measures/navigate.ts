@@ -2,7 +2,7 @@
 
 import { Point } from "../../geometry/index.js";
 import { A_FRACTION, checkArgument, FINITE, type PointLike, pointOf } from "../input.js";
-import { type MetricOptions, type Ruler, soleRulerOf } from "../metric.js";
+import { type MetricOptions, type Ruler, rulerOf } from "../metric.js";
 import { coordBetween } from "./segments.js";
 
 function measurable(input: PointLike, ruler: Ruler): Point {
@@ -16,7 +16,7 @@ function measurable(input: PointLike, ruler: Ruler): Point {
  * It is planar only with `"euclidean"`. It is `undefined` when a point is empty or the two are in one place.
  */
 export function bearing(from: PointLike, to: PointLike, options?: MetricOptions): number | undefined {
-  const ruler = soleRulerOf(options);
+  const ruler = rulerOf(options);
   const [a, b] = [measurable(from, ruler), measurable(to, ruler)];
   if (a.isEmpty() || b.isEmpty()) return undefined;
   const wraps = ruler.metric !== "euclidean" && ((a.x - b.x) % 360 === 0 || Math.abs(a.y) >= 90);
@@ -30,7 +30,7 @@ export function bearing(from: PointLike, to: PointLike, options?: MetricOptions)
  * geodesic metres by default, and planar only with `"euclidean"`. Z and M are kept, and an empty Point stays empty.
  */
 export function destination(from: PointLike, bearing: number, distance: number, options?: MetricOptions): Point {
-  const ruler = soleRulerOf(options);
+  const ruler = rulerOf(options);
   checkArgument("bearing", bearing, FINITE);
   checkArgument("distance", distance, FINITE);
   const start = measurable(from, ruler);
@@ -43,7 +43,7 @@ export function destination(from: PointLike, bearing: number, distance: number, 
  * Z and M are interpolated where both ends have them. If either end is empty, so is the result.
  */
 export function intermediatePoint(from: PointLike, to: PointLike, fraction: number, options?: MetricOptions): Point {
-  const ruler = soleRulerOf(options);
+  const ruler = rulerOf(options);
   checkArgument("fraction", fraction, A_FRACTION);
   const [a, b] = [measurable(from, ruler), measurable(to, ruler)];
   if (a.isEmpty() || b.isEmpty()) return new Point();
