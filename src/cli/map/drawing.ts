@@ -1,9 +1,11 @@
 // Draws features as SVG in one pass and in bounded memory: as shapes, which lose what a pixel would not show once they
 // are many, and past that as ink on a grid.
-import type { Geometry, Position } from "../../../schemas/index.js";
+import type { Geometry } from "../../../schemas/index.js";
 import { cutGeometry } from "../../geometry/antimeridian.js";
 import type { Box } from "../../geometry/box.js";
+import { eachRunOf } from "../../geometry/runs.js";
 import { counted } from "../report/terminal.js";
+import { partsOf } from "../select/cut-box.js";
 import { Bounds } from "./bounds.js";
 import { graticuleOf } from "./graticule.js";
 import { imageOf } from "./image.js";
@@ -30,7 +32,7 @@ export class MapDrawing {
   add(geometry: Geometry): void {
     const cut = this.isProjected || !this.bounds.canBeDegrees ? geometry : cutGeometry(geometry);
     if (cut !== geometry) this.cuts++;
-    this.addParts(cut);
+    for (const part of partsOf(cut)) this.draw(part);
     if (this.rasters) {
       if (this.figures.length > 1000 || this.positions > 20_000) this.ink();
     } else if (this.positions > MOST_POSITIONS || this.figures.length > MOST_FIGURES) {
@@ -65,29 +67,17 @@ export class MapDrawing {
     return this.isProjected ? this.bounds.plain : this.bounds.onGlobe();
   }
 
-  private addParts(geometry: Geometry): void {
-    if (geometry.type === "GeometryCollection") for (const part of geometry.geometries) this.addParts(part);
-    else if (geometry.type === "Point")
-      this.draw("dot", [geometry.coordinates.length > 0 ? [geometry.coordinates] : []]);
-    else if (geometry.type === "MultiPoint") for (const point of geometry.coordinates) this.draw("dot", [[point]]);
-    else if (geometry.type === "LineString") this.draw("line", [geometry.coordinates]);
-    else if (geometry.type === "MultiLineString") for (const line of geometry.coordinates) this.draw("line", [line]);
-    else if (geometry.type === "Polygon") this.draw("area", geometry.coordinates);
-    else for (const rings of geometry.coordinates) this.draw("area", rings);
-  }
-
-  private draw(kind: Figure["kind"], parts: Position[][]): void {
+  private draw(part: { type: string }): void {
     const runs: number[][] = [];
-    for (const part of parts) {
-      if (part.length === 0) continue;
+    eachRunOf(part, (flat, start, end, stride) => {
       const run: number[] = [];
-      for (const position of part)
-        for (let axis = 0; axis < 2; axis++) run.push(Math.max(-FARTHEST, Math.min(FARTHEST, position[axis])));
+      for (let at = start; at < end; at += stride)
+        for (let axis = 0; axis < 2; axis++) run.push(Math.max(-FARTHEST, Math.min(FARTHEST, flat[at + axis])));
       this.bounds.add(run);
       runs.push(run);
-      this.positions += part.length;
-    }
-    if (runs.length > 0) this.figures.push({ kind, runs });
+      this.positions += run.length / 2;
+    });
+    if (runs.length > 0) this.figures.push({ type: part.type, runs });
   }
 
   private thin(): void {
@@ -106,8 +96,8 @@ export class MapDrawing {
     const { lines, dots } = this.rasters;
     const { box } = this;
     for (const raster of [lines, dots]) raster.cover(box);
-    for (const { kind, runs } of this.figures.splice(0))
-      for (const run of runs) (kind === "dot" ? dots : lines).draw(run);
+    for (const { type, runs } of this.figures.splice(0))
+      for (const run of runs) (type === "Point" ? dots : lines).draw(run);
     this.positions = 0;
   }
 }

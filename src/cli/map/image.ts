@@ -18,7 +18,7 @@ export function imageOf(raster: Raster, view: View, colour: string): string {
   if (inks.length === 0) return "";
   if (inks.length < FEW_CELLS) {
     const dots: Figure[] = [];
-    raster.eachCell((x, y) => dots.push({ kind: "dot", runs: [[(x + 0.5) * cell, (y + 0.5) * cell]] }));
+    raster.eachCell((x, y) => dots.push({ type: "Point", runs: [[(x + 0.5) * cell, (y + 0.5) * cell]] }));
     return layerOf(dotsOf(dots, view, colour));
   }
 

@@ -2,7 +2,8 @@
 import type { View } from "./view.js";
 
 export interface Figure {
-  readonly kind: "area" | "line" | "dot";
+  /** Point, LineString or Polygon. */
+  readonly type: string;
   /** x and y in turn. */
   runs: number[][];
 }
@@ -58,7 +59,7 @@ export function dotsOf(figures: Figure[], view: View, colour: string): string {
 }
 
 export function shapesOf(figures: Figure[], view: View): string {
-  const [areas, lines, dots] = ["area", "line", "dot"].map((kind) => figures.filter((figure) => figure.kind === kind));
+  const [areas, lines, dots] = ["Polygon", "LineString", "Point"].map((type) => figures.filter((f) => f.type === type));
   const [outlines, strokes] = [areas, lines].map((some) => some.map((figure) => pathOf(figure, view)));
   const specks = [...outlines, ...strokes].filter(({ size }) => size < SPECK);
   const drawn = strokes.filter(({ size }) => size >= SPECK);

@@ -20,7 +20,9 @@ export function meetsOnceCut(geometry: unknown, sides: readonly Box[]): boolean 
   });
 }
 
-function partsOf(geometry: geojson.Geometry): object[] {
+/** The points, lines and polygons of a checked geometry, at any depth. */
+export function partsOf(geometry: geojson.Geometry): { type: string; coordinates: unknown }[] {
   if (geometry.type === "GeometryCollection") return geometry.geometries.flatMap(partsOf);
-  return geometry.type.startsWith("Multi") ? geometry.coordinates.map((coordinates) => ({ coordinates })) : [geometry];
+  const type = geometry.type.replace("Multi", "");
+  return type === geometry.type ? [geometry] : geometry.coordinates.map((coordinates) => ({ type, coordinates }));
 }
