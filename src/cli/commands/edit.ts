@@ -42,7 +42,7 @@ export async function edit(
     if (!selector.keeps(properties, whole)) return undefined;
     const changed = { ...properties };
     for (const [i, [name]] of set.entries()) {
-      const result = selector.evaluate(expressions[i], properties, whole);
+      const result = expressions[i].valueFor(properties, whole);
       const isNull = flags.infinity && typeof result === "number" && !Number.isFinite(result);
       if (result !== undefined) put(changed, name, isNull ? null : result);
     }

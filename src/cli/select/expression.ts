@@ -1,8 +1,9 @@
 // The expressions of `--where` and `--set`. Only the user's own text is compiled: a property reaches it as a value, by a getter.
 
 import { InvalidArgumentError } from "commander";
-import { quote } from "../../errors/errors.js";
+import { Problem, quote } from "../../errors/errors.js";
 import { type JsonObject, own } from "../../json/values.js";
+import { nearest } from "../../mapping/explain.js";
 import { json } from "../flags.js";
 
 /** Matches an expression's variables, and also words in strings or after dots, whose getters are never called. */
@@ -69,7 +70,7 @@ function builtIn(word: string, text: string): unknown {
 }
 
 /** `n = 1` is SQL's way to compare, and would hold for every feature. */
-export class AssignmentError extends Error {}
+class AssignmentError extends Error {}
 
 function refuseChange(key: string | symbol): never {
   throw new AssignmentError(`it assigns to ${quote(String(key))} (compare with ==)`);
@@ -89,13 +90,23 @@ function readOnly(value: unknown): unknown {
   return isPlain ? new Proxy(value, READ_ONLY) : value;
 }
 
+/** `nearest` allows no typo in a short name, so a longer key is also tried against the name. */
+export const nearMatch = (name: string, keys: string[]): string | undefined =>
+  nearest(name, keys) ?? keys.find((key) => nearest(key, [name]));
+
+function adviceForMissed(name: string, properties: JsonObject): string {
+  const near = nearMatch(name, Object.keys(properties));
+  const advice = near === undefined ? "?. passes over what is absent" : `did you mean ${quote(near, 200)}?`;
+  return `it has no property ${quote(name, 200)}; ${advice}`;
+}
+
 export class Expression {
   /** The names of the properties that it may ask for. */
   readonly names: string[];
   /** The names that it has asked for, and that a feature lacked. */
   readonly missed: Set<string>;
   /** The last name that it missed in the current feature. */
-  lastMissed: string | undefined;
+  private lastMissed: string | undefined;
   private readonly run: () => unknown;
   private properties: JsonObject = {};
   private whole: () => JsonObject = () => ({});
@@ -117,11 +128,19 @@ export class Expression {
     this.run = new Function(`with (this) return () => (${text}\n);`).call(scope);
   }
 
+  /** Throws a Problem. */
   valueFor(properties: JsonObject, whole: () => JsonObject): unknown {
     this.properties = properties;
     this.whole = whole;
     this.feature = this.lastMissed = undefined;
-    return this.run();
+    try {
+      return this.run();
+    } catch (error) {
+      if (error instanceof AssignmentError) throw new Error(`${this.flag}: ${error.message}`);
+      const found = quote(error instanceof Error ? `${error.name}: ${error.message}` : String(error), 300).slice(1, -1);
+      const advice = this.lastMissed === undefined ? "" : ` (${adviceForMissed(this.lastMissed, properties)})`;
+      throw new Problem("schema", { summary: `${this.flag} failed`, note: `: ${found}${advice}` });
+    }
   }
 
   private getterOf(word: string, fallback: unknown): () => unknown {

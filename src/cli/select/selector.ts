@@ -1,11 +1,10 @@
 // `--where`, `--select`, `--drop` and `--dimensions`, and the names among them that no feature had.
 
-import { Problem, quote } from "../../errors/errors.js";
+import { quote } from "../../errors/errors.js";
 import { type Box, sidesOf } from "../../geometry/box.js";
 import { isGeometry } from "../../geometry/collections.js";
 import { keepingRounded } from "../../json/rounded.js";
 import { isObject, type JsonObject, put } from "../../json/values.js";
-import { nearest } from "../../mapping/explain.js";
 import type { Plan } from "../../mapping/plan.js";
 import { listKeys } from "../../read/document/diagnose.js";
 import type { Stage } from "../../stream/stage.js";
@@ -13,16 +12,12 @@ import type { Flags } from "../flags.js";
 import { warn } from "../report/terminal.js";
 import { boxWithAxes, withAxes } from "./axes.js";
 import { boxAfterCut, meetsOnceCut } from "./cut-box.js";
-import { AssignmentError, Expression } from "./expression.js";
+import { Expression, nearMatch } from "./expression.js";
 
 /** Near matches are looked for among so many keys, of this length at most. */
 const MOST_KEYS = 1000;
 const LONGEST_KEY = 200;
 const MEMBERS = ["id", "geometry", "bbox", "properties"];
-
-/** `nearest` allows no typo in a short name, so a longer key is also tried against the name. */
-const nearMatch = (name: string, keys: string[]): string | undefined =>
-  nearest(name, keys) ?? keys.find((key) => nearest(key, [name]));
 
 /** What a selector has learnt of the names. It survives a structured clone. */
 export interface SeenNames {
@@ -44,8 +39,6 @@ export class Selector implements Stage {
   /** The names that the flags use. They are noted however many keys there are. */
   private readonly wanted: ReadonlySet<string>;
   private readonly keys = new Set<string>();
-  /** The key that last stood at each place. Most features have those of the one before. */
-  private readonly recent: string[] = [];
   private hasFeatures = false;
   private columns: ReadonlySet<string> | undefined;
 
@@ -88,43 +81,20 @@ export class Selector implements Stage {
 
   /** `whole` makes the plain Feature, which most tests never need. Throws a Problem. */
   keeps(given: unknown, whole: () => JsonObject): boolean {
-    const { where, recent, sides } = this;
+    const { where, sides } = this;
     if (sides && !meetsOnceCut(whole().geometry, sides)) return false;
     const properties = isObject(given) ? given : {};
     this.hasFeatures = true;
-    let place = 0;
-    for (const key in properties) {
-      if (recent[place] !== key) this.note(key);
-      recent[place++] = key;
-    }
-    return !where || Boolean(this.evaluate(where, properties, whole));
-  }
-
-  /** Throws a Problem. */
-  evaluate(expression: Expression, properties: JsonObject, whole: () => JsonObject): unknown {
-    try {
-      return expression.valueFor(properties, whole);
-    } catch (error) {
-      if (error instanceof AssignmentError) throw new Error(`${expression.flag}: ${error.message}`);
-      const found = quote(error instanceof Error ? `${error.name}: ${error.message}` : String(error), 300).slice(1, -1);
-      const name = expression.lastMissed;
-      const near = name === undefined ? undefined : nearMatch(name, Object.keys(properties));
-      const advice = near === undefined ? "?. passes over what is absent" : `did you mean ${quote(near, 200)}?`;
-      const fix = name === undefined ? undefined : `it has no property ${quote(name, 200)}; ${advice}`;
-      throw new Problem("schema", {
-        summary: `${expression.flag} failed`,
-        note: `: ${found}${fix ? ` (${fix})` : ""}`,
-      });
-    }
+    for (const key in properties) this.note(key);
+    return !where || Boolean(where.valueFor(properties, whole));
   }
 
   narrow<F extends JsonObject>(feature: F): F {
     const { properties: all } = feature;
     if (!this.list || !isObject(all)) return feature;
     const properties: JsonObject = keepingRounded(all, {});
-    if (this.selects) {
-      for (const key of this.listed) if (Object.hasOwn(all, key)) put(properties, key, all[key]);
-    } else for (const key of Object.keys(all)) if (!this.listed.has(key)) put(properties, key, all[key]);
+    for (const key of this.selects ? this.list : Object.keys(all))
+      if (this.keepsProperty(key) && Object.hasOwn(all, key)) put(properties, key, all[key]);
     return keepingRounded(feature, { ...feature, properties });
   }
 
