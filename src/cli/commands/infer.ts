@@ -17,19 +17,14 @@ export async function infer(file: string, flags: InferFlags): Promise<void> {
 }
 
 export async function moduleFor(file: string, flags: InferFlags): Promise<string> {
-  const { name = structNameOf(file), sample = Infinity } = flags;
+  const { name = structNameOf(file), sample } = flags;
   const [survey, notices] = [new Survey(), new Notices(flags.skipInvalid)];
   refuseIdleFlags([inspect(file, flags).format], "reading", flags);
   const input = await openInput(file, flags, { hooks: notices.hooks, onText: (text) => survey.addText(text) });
   const { reader, format } = input;
   survey.declare(input.declared);
-  // One at a time for a sample, so that nothing is reported of the features after it.
-  if (sample === Infinity) for await (const batch of reader.batches()) for (const feature of batch) survey.add(feature);
-  else
-    for await (const feature of reader) {
-      survey.add(feature);
-      if (survey.count === sample) break;
-    }
+  const features = sample === undefined ? reader : reader.take(sample);
+  for await (const batch of features.batches()) for (const feature of batch) survey.add(feature);
   notices.sumUp();
   survey.settle([input]);
 

@@ -39,7 +39,7 @@ export function fieldNames(keys: string[], taken: Set<string>, suffix: string): 
     taken.add(name);
   };
   for (const key of keys) if (key !== "" && camelCase(key) === key && isFree(key)) give(key, key);
-  const reserved = ["id", "geometry"].filter((name) => !keys.includes(name) || !names.has(name));
+  const reserved = ["id", "geometry"].filter((name) => !names.has(name));
   for (const key of keys.filter((key) => !names.has(key))) {
     let stem = camelCase(key) || "unnamed";
     if (stem in Object.prototype || (reserved.includes(stem) && !isFree(stem))) stem += suffix;

@@ -21,16 +21,11 @@ export class KeyStats {
 
   /** `undefined` where there is no room for the key. */
   statsOf(key: string): ValueStats | undefined {
-    let stats = this.byKey.get(key);
-    if (!stats) {
-      if (this.byKey.size === MOST_KEYS || key.length > LONGEST_KEY) {
-        this.overflowed = true;
-        return undefined;
-      }
-      stats = new ValueStats(this.budget);
-      this.byKey.set(key, stats);
-    }
-    return stats;
+    const known = this.byKey.get(key);
+    if (known) return known;
+    if (this.byKey.size === MOST_KEYS || key.length > LONGEST_KEY) this.overflowed = true;
+    else this.byKey.set(key, new ValueStats(this.budget));
+    return this.byKey.get(key);
   }
 }
 
@@ -84,10 +79,15 @@ export class Survey {
   /** Adds what the inputs' readers know of the types and the order of the properties. Call it after the last feature. */
   settle(inputs: readonly { readonly reader: unknown; readonly format: { readonly content: string } }[]): void {
     const spellings = inputs.map(({ reader }) => spellingOf(reader));
-    for (const key of this.properties.byKey.keys())
-      if (spellings.some((spelling) => spelling?.hasReals(key))) this.realKeys.add(key);
-    for (const [key, stats] of inputs.length === 1 ? this.properties.byKey : []) {
-      const type = declaredType(spellings[0], key);
+    const { byKey } = this.properties;
+    for (const key of byKey.keys()) if (spellings.some((spelling) => spelling?.hasReals(key))) this.realKeys.add(key);
+    const only = inputs.length === 1 ? spellings[0] : undefined;
+    for (const key of only?.keysOf(Object.fromEntries(byKey)) ?? []) {
+      const stats = byKey.get(key) as ValueStats;
+      // Each goes to the end in turn, since an object has put a key such as "2020" first.
+      byKey.delete(key);
+      byKey.set(key, stats);
+      const type = declaredType(only, key);
       if (type) stats.declared ??= { key, kind: type.kind, isRequired: false };
       if (type?.kind === "list" && /double|float/.test(type.fields[0].type.kind)) this.realKeys.add(key);
       if (type?.kind === "map") stats.forgetKeys();
@@ -95,13 +95,6 @@ export class Survey {
     const { kinds } = this.ids;
     if (spellings.some((spelling) => spelling?.hasRealIds))
       [kinds.float, kinds.integer] = [kinds.float + kinds.integer, 0];
-    const { byKey } = this.properties;
-    // An object puts a key such as "2020" first.
-    for (const key of (inputs.length === 1 && spellings[0]?.keysOf(Object.fromEntries(byKey))) || []) {
-      const stats = byKey.get(key) as ValueStats;
-      byKey.delete(key);
-      byKey.set(key, stats);
-    }
     if (inputs.every(({ format }, i) => format.content === "text" && !spellings[i]?.mayMix)) this.settleCells();
   }
 
