@@ -1,6 +1,6 @@
 // From records to batches of columns. Where a struct does not tell every type, the first records are held back.
 
-import { describe, Problem, within } from "../../errors/errors.js";
+import { describe, inside, Problem, within } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import { fixOf } from "../../errors/reason.js";
 import type { Reporter } from "../../errors/reporter.js";
@@ -31,7 +31,7 @@ import { type ColumnType, declaredType, type Field, JSON_TEXT, NO_TYPE, widened 
 import { isPlainObject, typeOfValue } from "../table/value-types.js";
 import { Builder, LOOK_FURTHER, type Load, type Vector } from "./builder.js";
 import type { NativeKind } from "./geoarrow.js";
-import { type Geometries, NativeBuilder, WkbBuilder } from "./write-geometry.js";
+import { GEOMETRY, type Geometries, NativeBuilder, WkbBuilder } from "./write-geometry.js";
 import { withJsonForNull, writable } from "./written-types.js";
 
 export interface Batch {
@@ -62,12 +62,12 @@ interface Slot {
   type: ColumnType;
   /** The type that it had in the table it comes from, which it keeps while its values allow. */
   readonly declared: ColumnType | undefined;
-  /** Until the columns are settled, this has the type of `field` or `declared`, and values are only tried on it. */
-  builder: Builder | undefined;
-  hasLongDecimals?: boolean | undefined;
+  /** A builder of the type of `field` or `declared`, on which values are tried while records are held back. */
+  readonly trial: Builder | undefined;
+  /** Made when the columns are settled. */
+  builder?: Builder;
 }
 
-const GEOMETRY = "geometry";
 const LOOK_AHEAD = { records: 10_000, bytes: 1 << 25 };
 const BATCH = { rows: 1 << 16, bytes: 1 << 23 };
 /** Whatever its rows, a batch has to be read back within the default limits. */
@@ -119,20 +119,10 @@ export class Batcher {
   /** Ends the batches of this schema, and holds records back again. A record that is refused all the same changes nothing. */
   private reopen(record: TableRecord): void {
     if (this.length > 0) this.cut();
-    const settled = this.slots.map(({ builder }) => builder);
-    for (const slot of this.slots) {
-      slot.hasLongDecimals ||= slot.builder?.hasLongDecimals;
-      slot.builder = this.trialOf(slot);
-    }
+    for (const { trial, builder } of this.slots) if (trial && builder?.hasLongDecimals) trial.hasLongDecimals = true;
     if (this.geometries instanceof NativeBuilder) this.axes |= this.geometries.axes;
+    this.survey(record);
     this.held = [];
-    try {
-      this.survey(record);
-    } catch (thrown) {
-      this.held = undefined;
-      for (const [i, slot] of this.slots.entries()) slot.builder = settled[i];
-      throw thrown;
-    }
     this.edition++;
     this.hold(record, this.held);
   }
@@ -171,25 +161,22 @@ export class Batcher {
     const { name, type } = column;
     const field = isForeign(column) ? { name, type: JSON_TEXT, nullable: true } : type && fieldOf(name, type);
     const given = column.in === "property" ? declaredType(this.batching.spelling, column.key) : undefined;
-    const slot = { column, field, type: NO_TYPE, declared: given && writable(given) };
-    return { ...slot, builder: this.trialOf(slot) };
-  }
-
-  private trialOf({ column, field, declared }: Omit<Slot, "builder">): Builder | undefined {
-    if (field) return this.builderOf(column, field, false);
-    return declared && this.builderOf(column, { name: column.name, type: declared, nullable: true }, true);
+    const declared = given && writable(given);
+    const tried = field ?? (declared && { name, type: declared, nullable: true });
+    const setting = { load: this.load, isDiscovered: !field, isExact: !field, keepsNull: isForeign(column) };
+    return { column, field, type: NO_TYPE, declared, trial: tried && new Builder(tried, setting) };
   }
 
   private builderOf(column: Column, field: Field, isDiscovered: boolean): Builder {
     let hasWarned = false;
     const onRespelt = (value: unknown): void => {
-      if (hasWarned || this.held) return;
+      if (hasWarned) return;
       hasWarned = true;
       const summary = "this column is text or JSON, so a Date in it is kept as text, and bytes as numbers";
       const reason = { summary, found: describe(value), fix: "give its values one type" };
       this.reporter.warn("widened", reason, { path: pathTo(column) });
     };
-    const isExact = isDiscovered && (this.mayWiden || !!this.held);
+    const isExact = isDiscovered && this.mayWiden;
     return new Builder(field, { load: this.load, isDiscovered, isExact, keepsNull: isForeign(column), onRespelt });
   }
 
@@ -210,12 +197,8 @@ export class Batcher {
     const slots = fresh.length > 0 ? [...this.slots, ...fresh] : this.slots;
     if (fresh.length > 0) checkColumnCount(slots.length);
     const cells = slots.map(({ column }) => cellOf(record, column));
-    const types = slots.map((slot, i) => tried(slot, cells[i]));
-    try {
-      if (geometry) this.axes |= axesOf(geometry);
-    } catch (thrown) {
-      throw within(thrown, "geometry");
-    }
+    const types = slots.map((slot, i) => typeWith(slot, cells[i]));
+    if (geometry) this.axes |= inside("geometry", () => axesOf(geometry));
 
     for (const slot of fresh) this.admit(slot);
     for (let i = 0; i < slots.length; i++) slots[i].type = types[i];
@@ -258,8 +241,8 @@ export class Batcher {
     this.pushCells = cellPusher(this.slots, this.openPlaces.length > 0);
     let covering = "bbox";
     while ([...taken].some((name) => name.toLowerCase() === covering)) covering = `${GEOMETRY}_${covering}`;
-    if (batching.native) this.geometries = new NativeBuilder(GEOMETRY, batching.native, this.axes, load);
-    else if (this.hasGeometry) this.geometries = new WkbBuilder(GEOMETRY, batching.hasCovering ? covering : "", load);
+    if (batching.native) this.geometries = new NativeBuilder(batching.native, this.axes, load);
+    else if (this.hasGeometry) this.geometries = new WkbBuilder(batching.hasCovering ? covering : "", load);
 
     for (const { cells, geometry } of held) {
       for (let i = 0; i < slots.length; i++) slots[i].builder?.push(cells[i]);
@@ -318,19 +301,18 @@ function cellPusher(slots: readonly Slot[], isOpen: boolean): (record: TableReco
 }
 
 /** The slot's type, were it to take the value. Throws a Problem if it cannot. */
-function tried(slot: Slot, value: unknown): ColumnType {
-  const { column, field, builder, declared, type } = slot;
+function typeWith({ column, field, trial, declared, type }: Slot, value: unknown): ColumnType {
   try {
     if (type === NO_TYPE && !column.type) checkText(column.key, "sqlite");
-    if (field) builder?.push(value);
+    if (field) trial?.push(value);
     if (field || value === undefined || value === null) return type;
-    const fits = declared && !(attempt(() => builder?.push(value)) instanceof Problem);
+    const fits = declared && !(attempt(() => trial?.push(value)) instanceof Problem);
     const wider = widened(type, fits ? declared : typeOfValue(value));
-    return wider.kind === "double" && (slot.hasLongDecimals || builder?.hasLongDecimals) ? JSON_TEXT : wider;
+    return wider.kind === "double" && trial?.hasLongDecimals ? JSON_TEXT : wider;
   } catch (thrown) {
     throw within(thrown, ...pathTo(column));
   } finally {
-    builder?.truncate(0);
+    trial?.truncate(0);
   }
 }
 

@@ -31,6 +31,8 @@ export function nativeKindOf(plan: Plan | undefined): NativeKind | undefined {
   return kind && Object.hasOwn(LAYOUTS, kind) ? (kind as NativeKind) : undefined;
 }
 
+/** The name of the geometry's column. */
+export const GEOMETRY = "geometry";
 export const SIDES: readonly string[] = ["xmin", "ymin", "xmax", "ymax"];
 
 /** After `push` has thrown a Problem, it has added nothing. */
@@ -38,12 +40,12 @@ export class WkbBuilder {
   private readonly column: Builder;
   private readonly boxes: Builder | undefined;
   private readonly box = emptyBox();
-  /** For each kind, a bit for each set of axes that it came with. */
-  private readonly kinds = new Map<string, number>();
+  /** As GeoParquet names them, such as "Point Z". */
+  private readonly types = new Set<string>();
 
-  constructor(name: string, covering: string, load: Load) {
+  constructor(covering: string, load: Load) {
     const setting = { load, isDiscovered: false };
-    this.column = new Builder({ name, type: { kind: "bytes" }, nullable: true }, setting);
+    this.column = new Builder({ name: GEOMETRY, type: { kind: "bytes" }, nullable: true }, setting);
     const fields = SIDES.map((side) => ({ name: side, type: { kind: "float" }, nullable: false }) as const);
     if (covering)
       this.boxes = new Builder({ name: covering, type: { kind: "struct", fields }, nullable: true }, setting);
@@ -61,8 +63,7 @@ export class WkbBuilder {
     putWkb(column.view, at, geometry, axes);
     column.endAt(at + size);
     if (!boxes) return;
-    const bits = this.kinds.get(geometry.type) ?? 0;
-    if (!(bits & (1 << axes))) this.kinds.set(geometry.type, bits | (1 << axes));
+    this.types.add(axes ? `${geometry.type} ${AXES[axes]}` : geometry.type);
     // Only a null geometry may lack a box. An empty box meets nothing, and leaves a row group's statistics right.
     const box = boxOf(geometry) ?? emptyBox();
     for (let side = 0; side < 4; side++) {
@@ -73,10 +74,7 @@ export class WkbBuilder {
   }
 
   take(): Geometries {
-    const types = [...this.kinds].flatMap(([kind, bits]) =>
-      AXES.flatMap((name, axes) => (bits & (1 << axes) ? `${kind} ${name}`.trim() : [])),
-    );
-    const covering = this.boxes && { vector: this.boxes.take(), box: [...this.box] as Box, types };
+    const covering = this.boxes && { vector: this.boxes.take(), box: [...this.box] as Box, types: [...this.types] };
     return { vector: this.column.take(), encoding: "WKB", singles: [], covering };
   }
 }
@@ -93,6 +91,8 @@ function putOutward(column: Builder, value: number, isUpper: boolean): void {
   view.setInt32(at, view.getInt32(at, true) + step, true);
 }
 
+const NUMBER = { name: "number", type: { kind: "double" }, nullable: false } as const;
+
 /**
  * Coordinates are interleaved, as in the model and as deck.gl wants them. A Z or an M that is lacking is NaN. After `push`
  * has thrown a Problem, it has added nothing.
@@ -103,17 +103,16 @@ export class NativeBuilder {
   private offsets: number[][];
   private nulls: number[] = [];
   private singles: number[] = [];
-  private positions = 0;
+
   /** Until a batch has been taken, a further axis can be given room. */
   private isSettled = false;
 
   constructor(
-    private readonly name: string,
     private readonly kind: NativeKind,
     public axes: number,
     private readonly load: Load,
   ) {
-    this.numbers = new Builder({ name, type: { kind: "double" }, nullable: false }, { load, isDiscovered: false });
+    this.numbers = new Builder(NUMBER, { load, isDiscovered: false });
     this.offsets = LAYOUTS[kind].map(() => [0]);
   }
 
@@ -133,25 +132,25 @@ export class NativeBuilder {
   }
 
   take(): Geometries {
-    const { name, kind, axes, offsets, nulls, singles } = this;
-    const numbers = this.numbers.take();
-    const type = { ...listOf(numbers.field.type, false, `xy${AXES[axes].toLowerCase()}`), size: WIDTHS[axes] };
-    const names = [name, ...LAYOUTS[kind]];
+    const { kind, axes, offsets, nulls, singles } = this;
+    const names = [GEOMETRY, ...LAYOUTS[kind]];
+    const position = { ...listOf(NUMBER.type, false, `xy${AXES[axes].toLowerCase()}`), size: WIDTHS[axes] };
     const vectorAt = (level: number): Vector => {
-      const child = level < offsets.length ? vectorAt(level + 1) : undefined;
-      const own = child ? listOf(child.field.type, false, child.field.name) : type;
+      const length = this.countAt(level);
+      const isList = level < offsets.length;
+      const child = isList ? vectorAt(level + 1) : this.numbers.take();
+      const type = isList ? listOf(child.field.type, false, child.field.name) : position;
       return {
-        field: { name: names[level], type: own, nullable: level === 0 },
-        length: this.countAt(level),
+        field: { name: names[level], type, nullable: level === 0 },
+        length,
         nulls: level === 0 ? nulls : [],
         bytes: new Uint8Array(),
         offsets: new Int32Array(offsets[level] ?? []),
-        children: [child ?? numbers],
+        children: [child],
       };
     };
     const vector = vectorAt(0);
     [this.offsets, this.nulls, this.singles] = [offsets.map(() => [0]), [], []];
-    this.positions = 0;
     this.isSettled = true;
     return { vector, encoding: kind, singles };
   }
@@ -169,17 +168,11 @@ export class NativeBuilder {
         found: `XY${AXES[more]}`,
         fix: fix`write to a file, raise ${writerOption("lookAhead")}, or pass ${writerOption("geometryEncoding", "wkb")}`,
       });
-    const [old, width] = [numbers.doubles.slice(0, numbers.length), WIDTHS[axes]];
+    const old = numbers.doubles.slice(0, numbers.length);
     this.load.bytes -= old.byteLength;
     this.axes |= more;
-    this.positions = numbers.length = 0;
-    for (let at = 0; at < old.length; at += width)
-      this.putPosition(
-        old[at],
-        old[at + 1],
-        axes & Z ? old[at + 2] : undefined,
-        axes & M ? old[at + width - 1] : undefined,
-      );
+    numbers.length = 0;
+    this.putRun(old, WIDTHS[axes], axes === M);
   }
 
   private put(geometry: Simple, level: number): void {
@@ -194,21 +187,19 @@ export class NativeBuilder {
   }
 
   private countAt(level: number): number {
-    return level < this.offsets.length ? this.offsets[level].length - 1 : this.positions;
+    return level < this.offsets.length ? this.offsets[level].length - 1 : this.numbers.length / WIDTHS[this.axes];
   }
 
-  private putRun(flat: Flat, stride: number): void {
+  /** A third number is a Z, unless `isXym`. */
+  private putRun(flat: Flat, stride: number, isXym = false): void {
     if (stride === 2 && this.axes === 0) {
       const at = this.claim(flat.length / 2);
-      this.numbers.doubles.set(flat, at);
-    } else
-      for (let at = 0; at < flat.length; at += stride)
-        this.putPosition(
-          flat[at],
-          flat[at + 1],
-          stride > 2 ? flat[at + 2] : undefined,
-          stride > 3 ? flat[at + 3] : undefined,
-        );
+      return this.numbers.doubles.set(flat, at);
+    }
+    for (let at = 0; at < flat.length; at += stride) {
+      const z = stride > 2 && !isXym ? flat[at + 2] : undefined;
+      this.putPosition(flat[at], flat[at + 1], z, stride > 3 || isXym ? flat[at + stride - 1] : undefined);
+    }
   }
 
   private putPosition(x: number, y: number, z = Number.NaN, m = Number.NaN): void {
@@ -223,7 +214,7 @@ export class NativeBuilder {
   /** Adds positions, and tells where their numbers go. */
   private claim(count: number): number {
     const size = count * WIDTHS[this.axes];
-    this.positions += count;
+
     this.load.bytes += 8 * size;
     return this.numbers.claim(size) >> 3;
   }

@@ -16,20 +16,12 @@ export function writable(type: ColumnType): ColumnType | undefined {
     return { ...type, digits: Math.max(type.digits, type.kind === "time" ? 6 : 3) };
   if (!("fields" in type))
     return type.kind === "int64" ? { kind: "integer" } : type.kind === "duration" ? { kind: "text" } : type;
-  const [key, value] = type.kind === "map" ? fieldsOf(type.fields[0].type) : [];
-  const named = key
-    ? [
-        { ...key, name: "key" },
-        { ...value, name: "value" },
-      ]
-    : type.fields;
-  const fields = named.map(({ name, type }, i) => ({
-    name,
-    type: writable(type) as ColumnType,
-    nullable: !key || i > 0,
-  }));
+  const isMap = type.kind === "map";
+  const given = isMap ? fieldsOf(type.fields[0].type) : type.fields;
+  const fields = given.map(({ name, type }) => ({ name, type: writable(type) as ColumnType, nullable: true }));
   if (fields.length === 0 || fields.some(({ type }) => !type)) return undefined;
-  if (type.kind === "list") return listOf(fields[0].type, true);
-  const struct = { kind: "struct", fields } as const;
-  return key ? { kind: "map", fields: [{ name: "entries", type: struct, nullable: false }] } : struct;
+  if (!isMap) return type.kind === "list" ? listOf(fields[0].type, true) : { kind: "struct", fields };
+  const key = { ...fields[0], name: "key", nullable: false };
+  const entry = { kind: "struct", fields: [key, { ...fields[1], name: "value" }] } as const;
+  return { kind: "map", fields: [{ name: "entries", type: entry, nullable: false }] };
 }
