@@ -1,4 +1,5 @@
 // The cells in a buffer, as both Arrow and Parquet lay them out. Each is made only when it is asked for, and dies young.
+import { Text } from "../../kernel/text.js";
 import { textOf } from "../table/from-cell.js";
 import { damaged, viewOf } from "./bounds.js";
 
@@ -49,9 +50,8 @@ export function slice(bytes: Uint8Array | undefined, start: number, end: number)
   throw damaged("a value lies outside its buffer");
 }
 
-/** V8 keeps a long slice's parent alive, so little text is decoded at a time. */
-const WINDOW = 1024;
-const latin1 = new TextDecoder("latin1");
+/** Past this length, looking for other bytes than ASCII costs more than the decoder does. */
+const SHORT_TEXT = 256;
 
 /**
  * Cuts values out of a buffer. A decoder costs more to call than a short text does to make, so ASCII is sliced from a
@@ -59,19 +59,14 @@ const latin1 = new TextDecoder("latin1");
  */
 export function cutterOf(bytes: Uint8Array, isText = false): (start: number, end: number) => string | Uint8Array {
   if (!isText) return (start, end) => slice(bytes, start, end);
-  const native = globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  let window = "";
-  let first = 0;
+  const text = new Text();
+  const { buffer, byteOffset } = bytes;
+  text.attach(buffer as ArrayBuffer);
   return (start, end) => {
     let at = start;
-    if (end - start <= WINDOW / 4) while (at < end && bytes[at] < 0x80) at++;
-    if (at !== end || start < first || end > bytes.length) return textOrBytes(slice(bytes, start, end));
-    if (end > first + window.length) {
-      first = start;
-      const last = first + WINDOW;
-      window = native?.toString("latin1", first, last) ?? latin1.decode(bytes.subarray(first, last));
-    }
-    return window.substring(start - first, end - first);
+    if (end - start <= SHORT_TEXT) while (at < end && bytes[at] < 0x80) at++;
+    if (at !== end || start < 0 || end > bytes.length) return textOrBytes(slice(bytes, start, end));
+    return text.ascii(byteOffset + start, byteOffset + end);
   };
 }
 
