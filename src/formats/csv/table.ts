@@ -2,7 +2,6 @@
 
 import { Problem } from "../../errors/errors.js";
 import { fix, inCode } from "../../errors/reason.js";
-import { isDigit } from "../../json/tokens.js";
 import { NO_VALUES } from "./formulas.js";
 import type { Header } from "./header.js";
 import { Notes } from "./notes.js";
@@ -117,7 +116,5 @@ export class Table {
 }
 
 function isInteger(cell: string): boolean {
-  let at = cell.length;
-  while (at > 0 && isDigit(cell.charCodeAt(at - 1))) at--;
-  return at < cell.length && (at === 0 || (at === 1 && cell[0] === "-"));
+  return /^-?\d+$/.test(cell);
 }

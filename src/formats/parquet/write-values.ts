@@ -62,10 +62,7 @@ export function dictionaryOf({ bytes, offsets, length }: Vector, places: Places)
     const place = places ? places[i] : i;
     const start = offsets[place];
     const end = offsets[place + 1];
-    if (i > 0 && isSame(bytes, start, end, offsets, firsts[indexes[i - 1]])) {
-      indexes[i] = indexes[i - 1];
-      continue;
-    }
+
     let hash = 0;
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
     let slot = (hash ^ (hash >>> 15)) & mask;
