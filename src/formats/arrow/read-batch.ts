@@ -1,6 +1,6 @@
 // From the buffers of a record batch to the cells of its chosen columns. The others are neither fetched nor unpacked.
 import { Problem } from "../../errors/errors.js";
-import type { Storage } from "../columnar/arrow-schema.js";
+import type { ArrowField } from "../columnar/arrow-schema.js";
 import { checkBlock, damaged, decoding, viewOf } from "../columnar/bounds.js";
 import { bitsIn, cutterOf, floatsIn, type Get, integersIn, slice } from "../columnar/cells.js";
 import { unpackerOf } from "../columnar/codecs.js";
@@ -18,11 +18,11 @@ export type Dictionaries = Map<number, { readonly length: number; readonly get: 
 const BUFFERS: Record<string, number> = { null: 0, runs: 0, struct: 1, array: 1, sparse: 1, bytes: 3, slices: 3 };
 const MISMATCH = "a batch does not go with the schema";
 
-/** For the `places` among the `storages`. Throws a Problem. */
+/** For the `places` among the `fields`. Throws a Problem. */
 export async function columnsIn(
   batch: Table,
   body: Body,
-  storages: readonly Storage[],
+  fields: readonly ArrowField[],
   places: readonly number[],
   scan: Scan,
   dictionaries: Dictionaries,
@@ -53,16 +53,19 @@ export async function columnsIn(
 
   let [node, region, extra] = [0, 0, 0];
   /** Takes the column's nodes and buffers off the lists, and gives the function that fetches them. */
-  function loaderOf(storage: Storage, due?: number): () => Promise<Get> {
-    const { form } = storage;
+  function loaderOf(field: ArrowField, due?: number): () => Promise<Get> {
+    const { form, dictionary } = field;
     const [length, nulls] = nodes[node++] ?? [];
     if (due !== undefined && length !== due) throw damaged(MISMATCH);
     const start = region;
     region += (BUFFERS[form] ?? 2) + (form === "views" ? Math.max(0, extras[extra++]?.[0]) : 0);
-    const [own, loaders] = [regions.slice(start, region), storage.children.map((child) => loaderOf(child))];
+    const [own, loaders] = [regions.slice(start, region), field.children.map((child) => loaderOf(child))];
     return async () => {
       const buffers = await inTurn(own, bufferAt);
-      const get = getterOf(storage, buffers, await inTurn(loaders, (load) => load()), scan, dictionaries);
+      const children = await inTurn(loaders, (load) => load());
+      // Indexes point into their dictionary, as a list's offsets do into its items.
+      if (dictionary !== undefined) children.push(dictionaries.get(dictionary)?.get ?? noDictionary);
+      const get = getterOf(field, buffers, children, scan);
       const isValid =
         nulls === 0 || ["null", "runs", "dense", "sparse"].includes(form) ? undefined : bitsIn(buffers[0]);
       return (index) => {
@@ -72,7 +75,7 @@ export async function columnsIn(
     };
   }
 
-  const loaders = storages.map((storage) => loaderOf(storage, rows));
+  const loaders = fields.map((field) => loaderOf(field, rows));
   if (node !== nodes.length || region !== regions.length) throw damaged(MISMATCH);
   return { rows, columns: await inTurn(places, (place) => loaders[place]()) };
 }
@@ -88,14 +91,11 @@ function offsets(bytes: Uint8Array, width: number, isSigned = true): Get<number>
   return width > 4 ? (index) => Number(get(index)) : (get as Get<number>);
 }
 
-function getterOf(
-  storage: Storage,
-  buffers: Uint8Array[],
-  children: Get[],
-  scan: Scan,
-  dictionaries: Dictionaries,
-): Get {
-  const { form, width } = storage;
+function noDictionary(): never {
+  throw new Problem("syntax", "a batch comes before its dictionary");
+}
+
+function getterOf({ form, width, type }: ArrowField, buffers: Uint8Array[], children: Get[], scan: Scan): Get {
   const [, data = new Uint8Array(), more] = buffers;
   const view = viewOf(data);
   const items = (start: number, count: number): unknown[] => {
@@ -121,7 +121,7 @@ function getterOf(
     case "fixed":
       return (i) => slice(data, i * width, (i + 1) * width);
     case "bytes": {
-      const [at, cut] = [offsets(data, width), cutterOf(more, storage.isText)];
+      const [at, cut] = [offsets(data, width), cutterOf(more, type.kind === "text")];
       return (i) => cut(at(i), at(i + 1));
     }
     case "views":
@@ -142,17 +142,14 @@ function getterOf(
     case "dense":
     case "sparse":
       return (i) => {
-        const option = storage.ids?.indexOf(buffers[0][i]) ?? -1;
+        const option = "ids" in type ? type.ids.indexOf(buffers[0][i]) : -1;
         if (option < 0) throw damaged("a union has a type that it does not list");
         const cell = children[option](form === "dense" ? view.getInt32(4 * i, true) : i);
         return cell === null ? null : [option, cell];
       };
     case "indexes": {
-      const [at, dictionary] = [offsets(data, width, false), dictionaries.get(storage.dictionary ?? 0)];
-      return (i) => {
-        if (!dictionary) throw new Problem("syntax", "a batch comes before its dictionary");
-        return dictionary.get(at(i));
-      };
+      const at = offsets(data, width, false);
+      return (i) => children[0](at(i));
     }
   }
 }

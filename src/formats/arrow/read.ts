@@ -37,14 +37,14 @@ export async function* arrowBlocks(scan: Scan): AsyncIterator<Block> {
     } else if (schema && kind === DICTIONARY) {
       const slots = () => [header.integer(0, 8), header.table(1), header.integer(2, 1)] as const;
       const [id, data, isDelta] = decoding("a dictionary", slots);
-      const storage = schema.dictionaries.get(id);
-      if (!storage || !data) throw damaged("a dictionary belongs to no column");
-      const { rows, columns } = await columnsIn(data, body, [storage], [0], scan, dictionaries);
+      const field = schema.dictionaries.get(id);
+      if (!field || !data) throw damaged("a dictionary belongs to no column");
+      const { rows, columns } = await columnsIn(data, body, [field], [0], scan, dictionaries);
       const [more] = columns;
       const { length = 0, get = more } = (isDelta && dictionaries.get(id)) || {};
       dictionaries.set(id, { length: length + rows, get: (i) => (i < length ? get(i) : more(i - length)) });
     } else if (schema && kind === BATCH) {
-      const { rows, columns } = await columnsIn(header, body, schema.storages, places, scan, dictionaries);
+      const { rows, columns } = await columnsIn(header, body, schema.fields, places, scan, dictionaries);
       yield { count: rows, columns, isSingle: singlesIn(metadata, rows) };
     } else throw damaged("a message is not of the kind that is due");
   }

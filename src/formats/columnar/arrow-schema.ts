@@ -7,29 +7,25 @@ import type { Table } from "./flatbuffer.js";
 import { type GeometryFacts, parsed, type Stored } from "./metadata.js";
 
 /**
- * How cells are stored. `width` is the bytes of a value or of an offset, or the items of an `array`, which is a list of
- * fixed length. `slices` are Arrow's list views.
+ * A field, and how its cells are stored. `width` is the bytes of a value or of an offset, or the items of an `array`,
+ * which is a list of fixed length. `slices` are Arrow's list views.
  */
-export interface Storage {
+export interface ArrowField extends Field {
   readonly form:
     | ("null" | "bits" | "signed" | "unsigned" | "float" | "fixed" | "bytes" | "views")
     | ("list" | "slices" | "array" | "struct" | "dense" | "sparse" | "runs" | "indexes");
   readonly width: number;
-  readonly children: readonly Storage[];
-  /** For a union. */
-  readonly ids?: readonly number[];
-  /** Whether its cells may be strings. */
-  readonly isText?: boolean;
+  readonly children: readonly ArrowField[];
   /** For indexes. */
   readonly dictionary?: number;
 }
 
 export interface ArrowSchema extends Stored {
-  readonly storages: readonly Storage[];
-  readonly dictionaries: ReadonlyMap<number, Storage>;
+  readonly fields: readonly ArrowField[];
+  readonly dictionaries: ReadonlyMap<number, ArrowField>;
 }
 
-type Described = readonly [type: ColumnType, form: Storage["form"], width?: number];
+type Described = readonly [type: ColumnType, form: ArrowField["form"], width?: number];
 
 const MOST_DEPTH = 64;
 
@@ -37,15 +33,14 @@ const MOST_DEPTH = 64;
 export function schemaOf(schema: Table | undefined): ArrowSchema {
   if (!schema) throw new Error("there is no schema");
   if (schema.integer(0, 2) !== 0) throw new Problem("not_geojson", "a big-endian Arrow file cannot be read");
-  const dictionaries = new Map<number, Storage>();
+  const dictionaries = new Map<number, ArrowField>();
   const geometries = new Map<string, GeometryFacts>();
 
-  function columnOf(table: Table, depth: number): [Field, Storage] {
+  function fieldOf(table: Table, depth: number): ArrowField {
     if (depth > MOST_DEPTH) throw new Error("its types are nested too deep");
     const [name, metadata] = [table.text(0), table.pairs(6)];
-    const children = table.tables(5).map((child) => columnOf(child, depth + 1));
-    const fields = children.map(([field]) => field);
-    const [stored, form, width = 0] = described(table.integer(2, 1), table.table(3), fields);
+    const children = table.tables(5).map((child) => fieldOf(child, depth + 1));
+    const [stored, form, width = 0] = described(table.integer(2, 1), table.table(3), children);
     if (!(Number.isInteger(width) && width >= 0)) throw new Error(`a type has a width of ${width}`);
     const extension = metadata.get("ARROW:extension:name") ?? "";
     if (depth === 0 && /^(geoarrow\.|ogc\.wkb$)/.test(extension)) {
@@ -57,19 +52,16 @@ export function schemaOf(schema: Table | undefined): ArrowSchema {
     if (extension === "arrow.json" && stored.kind === "text") type = { kind: "json" };
     if (extension === "arrow.uuid" && stored.kind === "bytes") type = { kind: "uuid" };
     if (extension === "arrow.bool8" && width === 1) type = { kind: "boolean" };
-    const field = { name, type, nullable: true };
-    const [ids, isText] = ["ids" in type ? type.ids : [], type.kind === "text"];
-    const storage = { form, width, children: children.map(([, child]) => child), ids, isText };
+    const field = { name, type, nullable: true, form, width, children };
     const encoding = table.table(4);
-    if (!encoding) return [field, storage];
+    if (!encoding) return field;
     const dictionary = encoding.integer(0, 8);
-    dictionaries.set(dictionary, storage);
-    return [field, { form: "indexes", width: (encoding.table(1)?.integer(0, 4) ?? 32) / 8, children: [], dictionary }];
+    dictionaries.set(dictionary, field);
+    return { ...field, form: "indexes", width: (encoding.table(1)?.integer(0, 4) ?? 32) / 8, children: [], dictionary };
   }
 
-  const columns = schema.tables(1).map((table) => columnOf(table, 0));
-  const [fields, storages] = [columns.map(([field]) => field), columns.map(([, storage]) => storage)];
-  return { fields, storages, dictionaries, geometries, metadata: schema.pairs(2) };
+  const fields = schema.tables(1).map((table) => fieldOf(table, 0));
+  return { fields, dictionaries, geometries, metadata: schema.pairs(2) };
 }
 
 function described(id: number, type: Table | undefined, fields: readonly Field[]): Described {
