@@ -3,14 +3,11 @@
 import type { RecordBatch } from "apache-arrow";
 import { A_BOOLEAN, anInteger, oneOf } from "../../errors/options.js";
 import { isPath } from "../../io/source.js";
-import type { Output, Sink, Source } from "../../io/types.js";
+import type { Sink, Source } from "../../io/types.js";
 import { type Plan, planAndOptions } from "../../mapping/plan.js";
-import { startWriting } from "../../stream/encoded.js";
 import { checkWriterOptions } from "../../stream/options.js";
-import { openOutput } from "../../stream/output.js";
 import type { Encode, Read, Rest, Write } from "../../stream/signatures.js";
 import type { Structs } from "../../stream/structs.js";
-import type { Writer } from "../../stream/writer.js";
 import { type ColumnarReadOptions, readColumns } from "../columnar/read.js";
 import { type ColumnarWriteOptions, columnarWriter, type Format } from "../columnar/write.js";
 import { nativeKindOf } from "../columnar/write-geometry.js";
@@ -59,15 +56,12 @@ export const writeArrow: Write<ArrowWriteOptions> = async (
   sink: Sink,
   structs: Structs<unknown>,
   ...rest: Rest<ArrowWriteOptions>
-) => {
-  return startWriting(sink, structs, () => {
-    const [plan, options] = planAndOptions(...rest);
+) =>
+  columnarWriter(sink, structs, rest, (options, plan) => {
     checkWriterOptions(options, { ...BATCH_OPTIONS, format: oneOf(["file", "stream"]) });
     const { format = isPath(sink) && !/\.arrows$/i.test(String(sink)) ? "file" : "stream" } = options;
-    const open = (): Output => openOutput(sink, "Arrow", plan);
-    return writerOf(structs, plan, options, (system) => ipcEncoder(system, format), open);
+    return arrowFormat(options, plan, (system) => ipcEncoder(system, format));
   }).drain(structs);
-};
 
 /**
  * Validates structs and gives them as record batches of `apache-arrow`, all of one schema. With nothing to give, there
@@ -79,27 +73,19 @@ export const writeArrow: Write<ArrowWriteOptions> = async (
 export const toRecordBatches: Encode<RecordBatchOptions, AsyncIterable<RecordBatch>> = (
   structs: Structs<unknown>,
   ...rest: Rest<RecordBatchOptions>
-) => {
-  return startWriting(undefined, structs, () => {
-    const [plan, options] = planAndOptions(...rest);
-    checkWriterOptions(options, BATCH_OPTIONS);
-    const nowhere: Output = { async write() {}, async close() {}, async abort() {} };
-    return batchStream(structs, (encoder) =>
-      startWriting(undefined, structs, () => writerOf(structs, plan, options, encoder, () => nowhere)),
-    );
-  });
-};
+) =>
+  batchStream(structs, (encoder) =>
+    // No bytes are made, so the sink gets none.
+    columnarWriter(new WritableStream(), structs, rest, (options, plan) => {
+      checkWriterOptions(options, BATCH_OPTIONS);
+      return arrowFormat(options, plan, encoder);
+    }),
+  );
 
-function writerOf(
-  structs: unknown,
-  plan: Plan | undefined,
-  options: RecordBatchOptions,
-  encoder: Format["encoder"],
-  open: () => Output,
-): Writer {
+function arrowFormat(options: RecordBatchOptions, plan: Plan | undefined, encoder: Format["encoder"]): Format {
   const { batchSize: rows, geometryEncoding } = options;
   let native = geometryEncoding ? undefined : nativeKindOf(plan);
   // What has been cut has several parts, whatever the struct says.
   if (options.antimeridian && (native === "LineString" || native === "Polygon")) native = `Multi${native}`;
-  return columnarWriter(structs, plan, options, { rows, native, open, encoder, blocksOf: arrowBlocks });
+  return { name: "Arrow", rows, native, encoder, blocksOf: arrowBlocks };
 }

@@ -39,7 +39,7 @@ function ipcWriter(lib: Arrow, format: string, schema: arrow.Schema, chunks: Uin
 }
 
 /** Runs the writing loop only as far as its batches are asked for. */
-export async function* batchStream(
+export function batchStream(
   structs: Structs<unknown>,
   writerOf: (encoder: Format["encoder"]) => Writer,
 ): AsyncIterable<arrow.RecordBatch> {
@@ -49,15 +49,17 @@ export async function* batchStream(
     const make = batchMaker(system);
     return { encode: async (batch) => to.write(await make(batch)).then(() => []), finish: async () => [] };
   });
-  const written = writer.drain(structs);
-  // A failure is thrown below, unless the loop is left.
-  const ended = written.finally(() => to.close()).catch(() => {});
-  try {
-    for (let step = await from.read(); !step.done; step = await from.read()) yield step.value;
-    await written;
-  } finally {
-    await writer.abort();
-    await from.cancel();
-    await ended;
-  }
+  return (async function* () {
+    const written = writer.drain(structs);
+    // A failure is thrown below, unless the loop is left.
+    const ended = written.finally(() => to.close()).catch(() => {});
+    try {
+      for (let step = await from.read(); !step.done; step = await from.read()) yield step.value;
+      await written;
+    } finally {
+      await writer.abort();
+      await from.cancel();
+      await ended;
+    }
+  })();
 }

@@ -4,9 +4,12 @@
 import type { OutputSystem } from "../../crs/output.js";
 import { attempt } from "../../errors/problems.js";
 import type { Reporter } from "../../errors/reporter.js";
-import type { Output } from "../../io/types.js";
-import { type Plan, planOf } from "../../mapping/plan.js";
+import type { Output, Sink } from "../../io/types.js";
+import { type Plan, planAndOptions, planOf } from "../../mapping/plan.js";
+import { startWriting } from "../../stream/encoded.js";
 import type { WriterOptions } from "../../stream/options.js";
+import { openOutput } from "../../stream/output.js";
+import type { Rest } from "../../stream/signatures.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { nextTurn } from "../../stream/step.js";
 import { membersFor } from "../../stream/structs.js";
@@ -34,26 +37,31 @@ export interface BatchEncoder {
 }
 
 export interface Format extends Pick<Batching, "rows" | "native" | "hasCovering"> {
-  open(): Output;
+  readonly name: "Arrow" | "Parquet";
   /** For one file. */
   encoder(system: OutputSystem, reporter: Reporter): BatchEncoder;
   /** Reads a file that was set aside. */
   readonly blocksOf: Parameters<typeof readColumns>[3];
 }
 
-export function columnarWriter(
+/** `formatFor` checks the options. */
+export function columnarWriter<Options extends ColumnarWriteOptions>(
+  sink: Sink,
   structs: unknown,
-  plan: Plan | undefined,
-  options: ColumnarWriteOptions,
-  format: Format,
+  rest: Rest<Options>,
+  formatFor: (options: Options, plan: Plan | undefined) => Format,
 ): Writer {
-  const open = (reporter: Reporter, system: OutputSystem): Batched => {
-    const output = format.open();
-    const batching = { ...format, lookAhead: options.lookAhead, spelling: spellingOf(structs, options.members) };
-    const batcher = new Batcher(plan, batching, reporter, !!output.setAside);
-    return new Batched(batcher, () => format.encoder(system, reporter), format.blocksOf, output);
-  };
-  return tableWriter(plan, { ...options, ...membersFor(structs, options) }, open, { hasUnknown: true });
+  return startWriting(sink, structs, () => {
+    const [plan, options] = planAndOptions(...rest);
+    const format = formatFor(options, plan);
+    const open = (reporter: Reporter, system: OutputSystem): Batched => {
+      const output = openOutput(sink, format.name, plan);
+      const batching = { ...format, lookAhead: options.lookAhead, spelling: spellingOf(structs, options.members) };
+      const batcher = new Batcher(plan, batching, reporter, !!output.setAside);
+      return new Batched(batcher, () => format.encoder(system, reporter), format.blocksOf, output);
+    };
+    return tableWriter(plan, { ...options, ...membersFor(structs, options) }, open, { hasUnknown: true });
+  });
 }
 
 class Batched implements TableDestination {

@@ -3,13 +3,11 @@
 import { anInteger, oneOf } from "../../errors/options.js";
 import type { Sink, Source } from "../../io/types.js";
 import { planAndOptions } from "../../mapping/plan.js";
-import { startWriting } from "../../stream/encoded.js";
 import { checkWriterOptions } from "../../stream/options.js";
-import { openOutput } from "../../stream/output.js";
 import type { Read, Rest, Write } from "../../stream/signatures.js";
 import type { Structs } from "../../stream/structs.js";
 import { type ColumnarReadOptions, readColumns } from "../columnar/read.js";
-import { type ColumnarWriteOptions, columnarWriter } from "../columnar/write.js";
+import { type ColumnarWriteOptions, columnarWriter, type Format } from "../columnar/write.js";
 import { parquetBlocks } from "./read.js";
 import { ParquetEncoder } from "./write.js";
 
@@ -47,16 +45,15 @@ export const writeParquet: Write<ParquetWriteOptions> = async (
   sink: Sink,
   structs: Structs<unknown>,
   ...rest: Rest<ParquetWriteOptions>
-) => {
-  return startWriting(sink, structs, () => {
-    const [plan, options] = planAndOptions(...rest);
-    checkWriterOptions(options, WRITING);
-    return columnarWriter(structs, plan, options, {
-      rows: options.rowGroupSize,
-      hasCovering: true,
-      open: () => openOutput(sink, "Parquet", plan),
-      encoder: (system, reporter) => new ParquetEncoder(options.compression !== "none", system, reporter),
-      blocksOf: parquetBlocks,
-    });
-  }).drain(structs);
-};
+) => columnarWriter(sink, structs, rest, parquetFormat).drain(structs);
+
+function parquetFormat(options: ParquetWriteOptions): Format {
+  checkWriterOptions(options, WRITING);
+  return {
+    name: "Parquet",
+    rows: options.rowGroupSize,
+    hasCovering: true,
+    encoder: (system, reporter) => new ParquetEncoder(options.compression !== "none", system, reporter),
+    blocksOf: parquetBlocks,
+  };
+}
