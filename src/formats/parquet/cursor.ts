@@ -17,11 +17,7 @@ export class Cursor {
   private readonly later: Page[] = [];
   private hasOpenRow = false;
 
-  constructor(
-    readonly leaf: LeafType,
-    /** Among the leaves of the file. */
-    readonly index: number,
-  ) {}
+  constructor(readonly leaf: LeafType) {}
 
   /** Whether the row group has nothing left. */
   get isSpent(): boolean {

@@ -69,12 +69,13 @@ export async function* pagesOf(scan: Scan, leaf: LeafType, chunk: ColumnMetaData
       bytes = bytes.subarray(end);
       return most > 0 ? readRuns(runs, most, count) : undefined;
     }
-    const { maxRepetition, maxDefinition } = leaf;
+    const { maxRepetition, maxDefinition, mend } = leaf;
     const repetitions = levels(maxRepetition, second?.repetition_levels_byte_length, first?.repetition_level_encoding);
     const definitions = levels(maxDefinition, second?.definition_levels_byte_length, first?.definition_level_encoding);
     if (second?.is_compressed) bytes = unpack(bytes, size - (packed.length - bytes.length));
     const present = definitions ? countOf(definitions, maxDefinition) : count;
-    const get = valuesIn(bytes, (first ?? second)?.encoding, present, leaf, check, dictionary);
+    const stored = valuesIn(bytes, (first ?? second)?.encoding, present, leaf, check, dictionary);
+    const get: Get = mend ? (i) => mend(stored(i) as Uint8Array) : stored;
     left -= count;
     return { count, repetitions, definitions, get, isLast: left === 0 };
   }

@@ -5,6 +5,7 @@ import { damaged, viewOf } from "../columnar/bounds.js";
 import { halfOf, integerOf } from "../columnar/cells.js";
 import { type ColumnType, type Field, fieldsOf } from "../table/types.js";
 import { Cursor } from "./cursor.js";
+import type { LeafType } from "./read-values.js";
 
 /** A column, or a part of one. */
 export interface Node {
@@ -38,8 +39,9 @@ export function columnsOf(schema: readonly SchemaElement[]): Node[] {
     let node: Node;
     if (count === 0) {
       const [type, mend] = typeOf(element);
-      const leaf = { element, kind: type.kind, maxDefinition: definition, maxRepetition: repetition };
-      node = leafOf({ name, type, nullable: true }, new Cursor(leaf, leaves++), mend);
+      const leaf = { element, kind: type.kind, index: leaves++, maxDefinition: definition, maxRepetition: repetition };
+      const cursor = new Cursor({ ...leaf, mend });
+      node = { field: { name, type, nullable: true }, element, cursors: [cursor], read: () => cursor.take() };
     } else if (count === 1 && schema[next]?.repetition_type === "REPEATED" && /^(LIST|MAP)/.test(marking ?? "")) {
       const kind = marking !== "LIST" && schema[next].num_children === 2 ? "map" : "list";
       node = nodeOf(definition, repetition, depth + 1, marking === "LIST" ? element : undefined);
@@ -94,18 +96,6 @@ const PLAIN = { BOOLEAN: "boolean", INT32: "int32", INT64: "int64", FLOAT: "floa
 /** The Julian day of 1 January 1970. */
 const EPOCH = 2_440_588n;
 
-/** Makes a number of a cell that is stored as bytes. */
-type Mend = (bytes: Uint8Array) => unknown;
-
-function leafOf(field: Field, cursor: Cursor, mend: Mend | undefined): Node {
-  const take = (): unknown => cursor.take();
-  const mended = (): unknown => {
-    const bytes = cursor.take();
-    return bytes && mend?.(bytes as Uint8Array);
-  };
-  return { field, element: cursor.leaf.element, cursors: [cursor], read: mend ? mended : take };
-}
-
 /** From Spark's timestamp of 96 bits: the nanoseconds of the day, and the Julian day. */
 function nanosecondsOf(bytes: Uint8Array): bigint {
   const view = viewOf(bytes);
@@ -113,7 +103,7 @@ function nanosecondsOf(bytes: Uint8Array): bigint {
 }
 
 /** A marking that does not go with the stored type is ignored, as the standard says. */
-function typeOf(element: SchemaElement): [ColumnType, Mend?] {
+function typeOf(element: SchemaElement): [ColumnType, LeafType["mend"]?] {
   const { type, logical_type: logical, converted_type: converted } = element;
   const marking: string = logical?.type ?? converted ?? "";
   const { scale, precision } = logical?.type === "DECIMAL" ? logical : element;

@@ -12,6 +12,10 @@ import { readRuns } from "./runs.js";
 export interface LeafType {
   readonly element: SchemaElement;
   readonly kind: Kind;
+  /** Among the leaves of the file. */
+  readonly index: number;
+  /** Makes a number of a cell that is stored as bytes. */
+  readonly mend: ((bytes: Uint8Array) => unknown) | undefined;
   readonly maxDefinition: number;
   readonly maxRepetition: number;
 }

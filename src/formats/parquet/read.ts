@@ -38,7 +38,7 @@ export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
       continue;
     }
     for (const cursor of cursors) {
-      const { file_path: path, meta_data: chunk } = group.columns[cursor.index] ?? {};
+      const { file_path: path, meta_data: chunk } = group.columns[cursor.leaf.index] ?? {};
       if (path) throw new Problem("not_geojson", "this file only lists others, which have the rows");
       if (!chunk || chunk.type !== cursor.leaf.element.type) throw damaged("a row group does not go with the schema");
       cursor.pages = pagesOf(scan, cursor.leaf, chunk, rows);
