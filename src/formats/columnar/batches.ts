@@ -285,19 +285,17 @@ function isForeign(column: Column): boolean {
 
 /** With the keys spelt out where that is allowed, since a look-up by a varying key costs more than the push. */
 function cellPusher(slots: readonly Slot[], isOpen: boolean): (record: TableRecord) => void {
-  const steps = slots.map(({ column, builder }, i) => {
+  const steps = slots.map(({ column }, i) => {
     const [owner, key] = [column.in === "member" ? "record" : "properties", JSON.stringify(column.key)];
     // What is open may be the user's own object, with a prototype of any kind.
     const guard = isOpen || isInherited(column.key) ? `!Object.hasOwn(${owner}, ${key}) ? undefined : ` : "";
-    const asText =
-      builder?.field.type.kind === "text" ? `if (typeof cell === "string") b${i}.pushText(cell); else` : "";
-    return `cell = ${guard}${owner}[${key}]; ${asText} b${i}.push(cell);`;
+    return `b${i}.push(${guard}${owner}[${key}]);`;
   });
   const builders = Object.fromEntries(slots.map(({ builder }, i) => [`b${i}`, builder]));
   const plain = (record: TableRecord): void => {
     for (const { builder, column } of slots) builder?.push(cellOf(record, column));
   };
-  return generate(builders, `(record) => { const { properties } = record; let cell; ${steps.join("\n")} }`) ?? plain;
+  return generate(builders, `(record) => { const { properties } = record; ${steps.join("\n")} }`) ?? plain;
 }
 
 /** The slot's type, were it to take the value. Throws a Problem if it cannot. */

@@ -184,7 +184,7 @@ export class Builder {
   }
 
   /** For a column of text or of JSON. */
-  pushText(text: string): void {
+  private pushText(text: string): void {
     // The template shows V8 that this is a string, of whichever kind, so its length is not looked up.
     const { length } = `${text}`;
     const start = this.offsets[this.length];

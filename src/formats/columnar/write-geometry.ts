@@ -4,7 +4,7 @@ import { Problem } from "../../errors/errors.js";
 import { fix, writerOption } from "../../errors/reason.js";
 import { type Box, emptyBox } from "../../geometry/box.js";
 import type { Flat } from "../../geometry/flat.js";
-import type { Geometry, Point } from "../../geometry/index.js";
+import type { Geometry } from "../../geometry/index.js";
 import { boxOf } from "../../geometry/runs.js";
 import { AXES, axesOf, M, type Simple, simpleOf, WIDTHS, Z } from "../../geometry/well-known.js";
 import type { Plan } from "../../mapping/plan.js";
@@ -117,8 +117,6 @@ export class NativeBuilder {
   }
 
   push(geometry: Geometry | null): void {
-    if (geometry?.kind === "Point" && this.kind === "Point" && this.hasRoomFor(geometry))
-      return this.putPosition(geometry.x, geometry.y, geometry.z);
     const axes = geometry ? axesOf(geometry) : 0;
     if (axes & ~this.axes && !(this.isSettled && geometry?.isEmpty())) this.widen(axes);
     const simple = geometry && simpleOf(geometry);
@@ -153,11 +151,6 @@ export class NativeBuilder {
     [this.offsets, this.nulls, this.singles] = [offsets.map(() => [0]), [], []];
     this.isSettled = true;
     return { vector, encoding: kind, singles };
-  }
-
-  /** Whether it is valid, and has no axis that the column lacks. */
-  private hasRoomFor({ x, y, z, m }: Point): boolean {
-    return m === undefined && Number.isFinite(x + y) && (z === undefined || (this.axes === Z && Number.isFinite(z)));
   }
 
   private widen(more: number): void {
