@@ -61,8 +61,8 @@ export async function columnsIn(
     region += (BUFFERS[form] ?? 2) + (form === "views" ? Math.max(0, extras[extra++]?.[0]) : 0);
     const [own, loaders] = [regions.slice(start, region), field.children.map((child) => loaderOf(child))];
     return async () => {
-      const buffers = await inTurn(own, bufferAt);
-      const children = await inTurn(loaders, (load) => load());
+      const buffers = await Promise.all(own.map(bufferAt));
+      const children = await Promise.all(loaders.map((load) => load()));
       // Indexes point into their dictionary, as a list's offsets do into its items.
       if (dictionary !== undefined) children.push(dictionaries.get(dictionary)?.get ?? noDictionary);
       const get = getterOf(field, buffers, children, scan);
@@ -77,13 +77,7 @@ export async function columnsIn(
 
   const loaders = fields.map((field) => loaderOf(field, rows));
   if (node !== nodes.length || region !== regions.length) throw damaged(MISMATCH);
-  return { rows, columns: await inTurn(places, (place) => loaders[place]()) };
-}
-
-async function inTurn<T, U>(items: readonly T[], work: (item: T) => Promise<U>): Promise<U[]> {
-  const results = [];
-  for (const item of items) results.push(await work(item));
-  return results;
+  return { rows, columns: await Promise.all(places.map((place) => loaders[place]())) };
 }
 
 function offsets(bytes: Uint8Array, width: number, isSigned = true): Get<number> {

@@ -20,7 +20,7 @@ import type { FeatureReader } from "../../stream/reader.js";
 import { noteReading } from "../../stream/rewrite.js";
 import { SpellingNotes } from "../../stream/spelling.js";
 import { DONE, NEED_INPUT, nextTurn, type Step } from "../../stream/step.js";
-import { type Column, columnsOf, findColumn, inRow, isIdColumn, partsOf, setCell } from "../table/columns.js";
+import { type Column, columnsOf, findColumn, inRow, isIdColumn, partsOf, pathTo, setCell } from "../table/columns.js";
 import { sizeOf, textOf, valueOfCell } from "../table/from-cell.js";
 import { checkRowSize, type Reading, type RecordSource, readTable } from "../table/read.js";
 import { geometryOfCell } from "../table/read-geometry.js";
@@ -53,11 +53,11 @@ export interface ColumnarReadOptions extends ReaderOptions {
 /** The stored cells of the chosen columns, by their places in the file. See `table/from-cell.ts`. */
 type Row = unknown[] & { isSingle?: boolean };
 
-/** Rows that can be had without waiting. With no `columns`, they are passed over. */
+/** Rows that can be had without waiting. */
 export interface Block {
   readonly count: number;
   /** The chosen columns. Each is asked for every row, in order. */
-  readonly columns?: readonly Get[];
+  readonly columns: readonly Get[];
   /** Whether a row's Multi stands for a single geometry. */
   readonly isSingle?: Get<boolean> | undefined;
 }
@@ -74,6 +74,8 @@ export interface Scan {
   readonly options: ColumnarReadOptions & { readonly openEnded?: boolean | undefined };
   /** The items of lists that the row in hand has so far, for a format in which lists may share theirs. */
   items: number;
+  /** The rows that the format has left out, by the `filter` of its Choice. */
+  passedOver: number;
   /** To be called once, before the first block. Throws a Problem. */
   choose(stored: Stored): Choice;
 }
@@ -105,7 +107,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
   passedOver = 0;
   items = 0;
   private readonly blocks: AsyncIterator<Block>;
-  private block: Block | undefined = { count: 0 };
+  private block: Block | undefined = { count: 0, columns: [] };
   private index = 0;
   private places: readonly number[] = [];
   private inTurn = 0;
@@ -142,8 +144,7 @@ class ColumnarSource implements RecordSource<Row>, Scan {
   next(): Step<Row> {
     const { block, places } = this;
     if (!block) return DONE;
-    const { columns } = block;
-    if (!columns || this.index === block.count || this.inTurn++ === ROWS_A_TURN) return NEED_INPUT;
+    if (this.index === block.count || this.inTurn++ === ROWS_A_TURN) return NEED_INPUT;
     if (this.lack) throw this.lack;
     const index = this.index++;
     const row: Row = new Array(places[places.length - 1] + 1 || 0);
@@ -151,30 +152,23 @@ class ColumnarSource implements RecordSource<Row>, Scan {
     this.items = 0;
     try {
       for (let i = 0; i < places.length; i++) {
-        const cell = columns[i](index);
+        const cell = block.columns[i](index);
         row[places[i]] = cell;
         size += sizeOf(cell, false);
       }
     } catch (thrown) {
       throw asDamage("a row", thrown);
     }
-    if (block.isSingle) row.isSingle = block.isSingle(index);
     const limit = this.options.limits?.featureBytes ?? DEFAULT_FEATURE_BYTES;
-    if (size > limit)
-      checkRowSize(
-        sizeOf(
-          places.map((at) => row[at]),
-          true,
-        ),
-        limit,
-      );
+    if (size > limit) checkRowSize(sizeOf(Object.values(row)), limit);
+    if (block.isSingle) row.isSingle = block.isSingle(index);
     return row;
   }
 
   async fill(): Promise<void> {
     this.inTurn = 0;
     await nextTurn();
-    if (this.block?.columns && this.index < this.block.count) return;
+    if (this.block && this.index < this.block.count) return;
     this.index = 0;
     try {
       this.block = (await this.blocks.next()).value;
@@ -182,7 +176,6 @@ class ColumnarSource implements RecordSource<Row>, Scan {
       throw placed(thrown, this.placeOf());
     }
     if (!this.block) this.input.position = this.input.size ?? this.input.position;
-    else if (!this.block.columns) this.passedOver += this.block.count;
   }
 
   close(): Promise<void> {
@@ -353,7 +346,7 @@ function valueIn(row: Row, column: Chosen, type: ValueType | undefined): unknown
   try {
     return column.read(row[column.at], type);
   } catch (thrown) {
-    throw within(thrown, ...(column.in === "member" ? [] : ["properties"]), column.key);
+    throw within(thrown, ...pathTo(column));
   }
 }
 

@@ -34,7 +34,7 @@ export async function* parquetBlocks(scan: Scan): AsyncIterator<Block> {
     if (!(rows >= 0)) throw damaged("a row group has a negative size");
     if (rows === 0 || (filter && !decoding("its footer", () => mayMeet(group, filter)))) {
       done += rows;
-      yield { count: rows };
+      scan.passedOver += rows;
       continue;
     }
     for (const cursor of cursors) {
