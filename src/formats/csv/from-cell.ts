@@ -9,7 +9,7 @@ import { conform } from "../../mapping/conform.js";
 import { isId } from "../../mapping/feature.js";
 import { isNumeric, type ValueType } from "../../mapping/value-type.js";
 import { asBytes } from "../table/bytes-text.js";
-import { isJsonMember } from "../table/columns.js";
+import { isJsonMember, pathTo } from "../table/columns.js";
 import { fromJsonCell, fromJsonText } from "../table/json-text.js";
 import { bigintOf, firstChoice, fits } from "../table/read-row.js";
 import type { Bound } from "../table/search.js";
@@ -85,7 +85,7 @@ export class CellReader {
     this.numbers = new Numbers(options, delimiter);
   }
 
-  /** In a union, `type` is that of the row's own struct. Throws a Problem whose path is the column. */
+  /** In a union, `type` is that of the row's own struct. Throws a Problem. */
   readonly valueIn = (row: Row, column: Bound, type: ValueType | undefined): unknown => {
     const cell = row.texts[column.at];
     const isQuoted = row.quoted[column.at];
@@ -97,7 +97,7 @@ export class CellReader {
       if (type) return asBytes(value, type);
       return column.in === "member" && value !== null && !isId(value) ? this.text(cell) : value;
     } catch (thrown) {
-      throw within(thrown, column.name);
+      throw within(thrown, ...pathTo(column));
     }
   };
 

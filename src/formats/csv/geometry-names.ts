@@ -28,52 +28,43 @@ function wordsOf(name: string): string[] {
 }
 
 /** A name without its unit and its axis, once for each word that may be the axis. Two names of one stem are a pair. */
-type Stems = (words: string[]) => string[];
+type Stems = (words: string[], axis: 0 | 1) => string[];
 
-const around =
-  (axis: RegExp): Stems =>
-  (words) => {
-    const text = words.filter((word) => !UNITS.has(word)).join("");
-    return [...text.matchAll(axis)].map(
-      ({ index, 0: word }) => `${text.slice(0, index)} ${text.slice(index + word.length)}`,
-    );
-  };
+const around: Stems = (words, axis) => {
+  const text = words.filter((word) => !UNITS.has(word)).join("");
+  const matches = [...text.matchAll(axis === 0 ? LONGITUDE : LATITUDE)];
+  return matches.map(({ index, 0: word }) => `${text.slice(0, index)} ${text.slice(index + word.length)}`);
+};
 
 /** For `Xlong` and `Latitude (Y)`, which name their axis twice. */
-const lettered =
-  (axis: RegExp, letter: string): Stems =>
-  (words) =>
-    around(axis)(words).flatMap((stem) => (stem.trim() === letter ? "" : []));
+const lettered: Stems = (words, axis) => (around(words, axis).some((stem) => stem.trim() === "xy"[axis]) ? [""] : []);
 
 /** A letter counts only as a word of its own, or `max` and `may` would be a pair. */
-const beside =
-  (axis: ReadonlySet<string>): Stems =>
-  (words) =>
-    words.flatMap((word, i) => {
-      // `X (Easting)` names its axis twice.
-      const stem = words.with(i, " ").filter((other) => other === word || !axis.has(other));
-      return axis.has(word) ? stem.join("") : [];
-    });
+const beside: Stems = (words, axis) => {
+  const names = axis === 0 ? EASTING : NORTHING;
+  // `X (Easting)` names its axis twice.
+  const stemAt = (i: number): string[] => words.with(i, " ").filter((other) => other === words[i] || !names.has(other));
+  return words.flatMap((word, i) => (names.has(word) ? stemAt(i).join("") : []));
+};
 
-function pairsIn(header: readonly string[], ofX: Stems, ofY: Stems): number[][] {
+function pairsIn(header: readonly string[], stemsOf: Stems): number[][] {
   const words = header.map(wordsOf);
-  const ys = new Map(words.flatMap((name, at) => ofY(name).map((stem) => [stem, at] as const)));
+  const ys = new Map(words.flatMap((name, at) => stemsOf(name, 1).map((stem) => [stem, at] as const)));
   return words.flatMap((name, x) => {
-    const y = ofX(name)
-      .map((stem) => ys.get(stem))
-      .find((at) => at !== undefined && at !== x);
+    const places = stemsOf(name, 0).map((stem) => ys.get(stem));
+    const y = places.find((at) => at !== undefined && at !== x);
     return y === undefined ? [] : [[x, y]];
   });
 }
 
 /** Each pair holds the places of a longitude and a latitude. */
 export function degreePairs(header: readonly string[]): number[][] {
-  const pairs = pairsIn(header, around(LONGITUDE), around(LATITUDE));
-  return pairs.length > 0 ? pairs : pairsIn(header, lettered(LONGITUDE, "x"), lettered(LATITUDE, "y"));
+  const pairs = pairsIn(header, around);
+  return pairs.length > 0 ? pairs : pairsIn(header, lettered);
 }
 
 export function planePairs(header: readonly string[]): number[][] {
-  const pairs = pairsIn(header, beside(EASTING), beside(NORTHING));
+  const pairs = pairsIn(header, beside);
   const [east, north, west, south] = ["east", "north", "west", "south"].map((word) =>
     header.findIndex((n) => n.toLowerCase() === word),
   );

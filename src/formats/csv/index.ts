@@ -52,17 +52,11 @@ export const writeCsv: Write<CsvWriteOptions> = async (
     const [plan, options] = planAndOptions(...rest);
     const isTsv = isPath(sink) && /\.tsv(\.gz)?$/i.test(String(sink));
     const settings = { ...checkWriteOptions(options, isTsv ? "\t" : ","), ...membersFor(structs, options) };
-    return tableWriter(
-      plan,
-      settings,
-      (_, system) => {
-        const output = openOutput(sink, "CSV", plan);
-        return new Encoded(
-          new CsvEncoder(plan, settings, system, spellingOf(structs, options.members), !!output.setAside),
-          output,
-        );
-      },
-      bySrid(settings.srid),
-    );
+    const spelling = spellingOf(structs, options.members);
+    const open: Parameters<typeof tableWriter>[2] = (_, system) => {
+      const output = openOutput(sink, "CSV", plan);
+      return new Encoded(new CsvEncoder(plan, settings, system, spelling, !!output.setAside), output);
+    };
+    return tableWriter(plan, settings, open, bySrid(settings.srid));
   }).drain(structs);
 };

@@ -35,8 +35,6 @@ export class RowDecoder {
   private readonly geometry: GeometryReader;
   /** The most cells in a row, where those past the last column are empty. */
   private readonly mostCells: number;
-  /** True once the row's cells are read. From then on a problem's path starts at the Feature, not at a column. */
-  private isInRecord = false;
 
   /** Settles the width and the geometry's columns from `sample`, the first records. */
   constructor(
@@ -92,9 +90,8 @@ export class RowDecoder {
     return row.texts.length <= width || (row.texts.length <= this.mostCells && usedWidth(row) <= width);
   }
 
-  /** This and `recordOf` throw a Problem whose path starts at a column. */
+  /** This and `recordOf` throw a Problem, which `explain` puts in the table's terms. */
   geometryOf(row: Row, index: number): Geometry | null {
-    this.isInRecord = false;
     // A quote that was left open may have swallowed other rows, which must not be skipped unseen.
     if (row.problem) throw row.spansLines ? row.problem.at({ ...row.place, index }) : row.problem;
     if (row.texts.length !== this.binding.header.length) this.checkWidth(row);
@@ -117,13 +114,12 @@ export class RowDecoder {
       if (Number.isInteger(value) && column.in === "property" && hasPoint(row.texts[column.at], value as number))
         spelling.noteReal(record.properties, column.key);
     }
-    this.isInRecord = true;
+
     return hasMembers ? checkMembers(record) : record;
   }
 
   /** Rewrites a problem's path to start at its column, and adds the option that would let the cell be read. */
   explain(thrown: Problem, { texts }: Row): Problem {
-    if (!this.isInRecord) return thrown;
     const { declared, others, geometry, header } = this.binding;
     const problem = inRow(thrown, header[geometry[0]], [...declared, ...others]) as Problem;
     const cell = texts[header.indexOf(problem.path[0] as string)];
