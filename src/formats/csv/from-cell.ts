@@ -1,7 +1,7 @@
 // From a cell to a value: by its field's type, or with no field by the type that the study found for its column.
 // What does not fit is left as text, for Zod to refuse.
 
-import { type Place, quote, within } from "../../errors/errors.js";
+import { type Place, Problem, quote, within } from "../../errors/errors.js";
 import { type Fix, fix, inCode, option, type Reason } from "../../errors/reason.js";
 import type { Reporter } from "../../errors/reporter.js";
 import { numberOf } from "../../json/values.js";
@@ -15,7 +15,8 @@ import { bigintOf, firstChoice, fits } from "../table/read-row.js";
 import type { Bound } from "../table/search.js";
 import { type DateOrder, dateOf } from "./dates.js";
 import { unguarded } from "./formulas.js";
-import { type Mark, Numbers } from "./numbers.js";
+import { wordsOf } from "./geometry-names.js";
+import { isShortened, type Mark, Numbers } from "./numbers.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
 import type { Row } from "./row-splitter.js";
 
@@ -29,6 +30,13 @@ export type CellKind = "number" | "boolean" | "JSON" | "text";
 
 const KINDS: Record<string, CellKind> = { bigint: "number", boolean: "boolean", object: "JSON" };
 const STRUCT = fix`${inCode("give the column a field", "name a file, which is looked at whole, or pass --schema")}`;
+
+/** In a column's name, these words say that every digit counts. */
+const ID_WORD = /^(?:(?:object|geo|parcel|osm|[fgu])?id|(?:bar)?code|key|(?:tele)?phone|ean|gtin|upc|isbn|imei|fips)$/;
+const SHORTENED: Reason = {
+  summary: "a spreadsheet seems to have rounded a long number, so its last digits are lost",
+  fix: fix`import the original with this column as text; to take it as it is, ${inCode("give it a field of z.number()", "pass --schema with z.number() for it")}`,
+};
 
 /** How the cells of a column are read. */
 export interface ColumnFormat {
@@ -73,8 +81,8 @@ export class CellReader {
   formats: readonly ColumnFormat[] = [];
   readonly numbers: Numbers;
   private readonly isSpreadsheet: boolean;
-  /** The columns in which a cell has broken the type. */
-  private readonly broken = new Set<number>();
+  /** Each warning that has been given, with its column. */
+  private readonly warned = new Set<string>();
 
   constructor(
     readonly options: CsvReadOptions,
@@ -130,17 +138,26 @@ export class CellReader {
       : (this.numbers.untyped(cell, mark, hasReals) ?? (isBoolean(cell) ? /t/i.test(cell) : jsonOf(cell)));
     if (value === undefined && cell.trim() === "")
       return kind === undefined || kind === "text" || (isQuoted && mayMix) ? this.text(cell) : null;
+    if (typeof value === "number" && value >= 1e11 && isShortened(cell)) {
+      const reason = { ...SHORTENED, found: quote(cell) };
+      if (wordsOf(name).some((word) => ID_WORD.test(word))) throw new Problem("schema", reason);
+      // Under another name it may be a measure, so only Excel's own width of six digits is worth a warning.
+      if (/[.,]\d{5}E\+1/.test(cell)) this.warnOnce(name, reason, place);
+    }
     const found = typeof value === "number" ? "number" : (KINDS[typeof value] ?? "text");
     // A column that was empty so far has the type of its first value.
     if (!mayMix) format.kind ??= found;
     if (kind === undefined || found === kind) return value ?? this.text(cell);
-    if (!this.broken.has(at)) {
-      const summary = `a cell breaks the type that the first rows gave its column, which is ${kind}`;
-      const advice = SEEMS_NULL.test(cell) ? asNull([cell], this.options) : STRUCT;
-      this.reporter.warn("column", { summary, found: quote(cell), fix: advice }, { ...place, path: [name] });
-    }
-    this.broken.add(at);
+    const summary = `a cell breaks the type that the first rows gave its column, which is ${kind}`;
+    const advice = SEEMS_NULL.test(cell) ? asNull([cell], this.options) : STRUCT;
+    this.warnOnce(name, { summary, found: quote(cell), fix: advice }, place);
     return (mayMix ? value : undefined) ?? this.text(cell);
+  }
+
+  private warnOnce(name: string, reason: Reason, place: Place): void {
+    const key = `${reason.summary} ${name}`;
+    if (!this.warned.has(key)) this.reporter.warn("column", reason, { ...place, path: [name] });
+    this.warned.add(key);
   }
 
   private typed(cell: string, isQuoted: boolean, type: ValueType | undefined, column: ColumnFormat): unknown {
@@ -166,6 +183,7 @@ export class CellReader {
     if (kind === "array" || kind === "object") return fromJsonText(text);
     if (kind === "null") return undefined;
     const isWhole = kind === "integer" || kind === "bigint";
+    if (isWhole && isShortened(text)) throw new Problem("schema", { ...SHORTENED, found: quote(text) });
     const spelled = this.numbers.spell(text, isWhole ? "whole" : "real", mark);
     if (spelled === undefined) return undefined;
     return kind === "bigint" ? bigintOf(spelled) : numberOf(spelled);

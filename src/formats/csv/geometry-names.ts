@@ -20,7 +20,7 @@ const OF_COORDINATES =
   /^(?:\d{4,5}|co+rd.*|koord.*|geo.*|point|punkt|centroid|utm|wgs|epsg|etrs|nad|osgb|bng|gk|lv|rd|lambert|mercator|proj|projected|gps|gis|grad|dezimal.*|deg|degrees?|dd|lon|long|lng|lat|longitude|latitude)$/;
 
 /** `stopLat (°N)` is `stop`, `lat` and `n`. */
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   // A sentence is a title, and a name with a delimiter in it is a row that was divided by another.
   if (name.length > 80 || /[,;|"\t]/.test(name)) return [];
   const spaced = name.normalize("NFC").replace(/(\p{Ll})(\p{Lu})|(\p{Lu})(\p{Lu}\p{Ll})/gu, "$1$3 $2$4");

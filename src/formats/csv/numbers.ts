@@ -107,6 +107,12 @@ function losesDigits(spelled: string): boolean {
   return point > 15 && !/e/i.test(spelled) && BigInt(spelled.slice(0, point)) !== BigInt(Math.trunc(Number(spelled)));
 }
 
+/** True for `1.23457E+17`, which is all that a spreadsheet saves of a whole number of twelve digits or more. */
+export function isShortened(cell: string): boolean {
+  const [, decimals = "", exponent] = /^\d(?:[.,](\d+))?E\+(1[1-9]|2\d)$/.exec(cell) ?? [];
+  return decimals.length < Number(exponent);
+}
+
 /** The advice for a number that a spreadsheet has formatted, as in `$12.50`, `12%` or `(3)`. */
 export function formatAdvice(cell: string): string | undefined {
   if (/^\([\d.,]+\)$|^[\d.,]+-$/.test(cell)) return "save negative numbers with a minus sign in front";

@@ -81,6 +81,29 @@ describe("a column of no type", () => {
     expect([v, at]).toEqual([cells.map(Number), cells.map((cell) => [Number(cell), 0])]);
   });
 
+  test.each(["id", "parcel_id", "OBJECTID", "EAN"])("%s, which Excel has rounded, is refused", async (name) => {
+    const table = (...cells) => column(cells).replace(",v,", `,${name},`);
+    expect((await read(table("7", "1.23457E+17"))).error).toMatch(`line 3: feature 1: ${name}: a spreadsheet seems`);
+    expect((await read(table(...Array(1000).fill("7"), "1.2E+11"))).error).toMatch(/line 1002: .*"1.2E\+11"/);
+    expect(await read(table("1.23456789012E+11"))).toMatchObject({ warnings: [], error: undefined });
+  });
+
+  test("a measure with an exponent is a number, with one warning if it has Excel's six digits", async () => {
+    const measures = ["6.02E+23", "6.02214E+23", "3.5E+12", "1.23457e+17"];
+    expect(await read(column(measures))).toMatchObject({ v: measures.map(Number), warnings: [] });
+    const rounded = column(["2,14277E+13", "1,23457E+17"], ";");
+    const v = [2.14277e13, 1.23457e17];
+    expect(await read(rounded)).toMatchObject({ v, warnings: saying(/line 2: v: .*digits are lost/) });
+    expect(await read(rounded, {}, z.object({ v: z.number() }))).toMatchObject({ v, warnings: [] });
+    expect((await read(rounded, {}, z.object({ v: z.string() }))).v).toEqual(["2,14277E+13", "1,23457E+17"]);
+  });
+
+  test("an apostrophe before a sign is a guard in any program's file, but not in a database's", async () => {
+    const table = column(["'+31", "'s-Hertogenbosch"]);
+    expect((await read(table)).v).toEqual(["+31", "'s-Hertogenbosch"]);
+    expect((await read(table, { dialect: "database" })).v).toEqual(["'+31", "'s-Hertogenbosch"]);
+  });
+
   test("a number that a spreadsheet has dressed is named as such", async () => {
     expect(await read(column(["$12.50", "$3"]))).toMatchObject({ v: ["$12.50", "$3"], warnings: saying(/currency/) });
     expect((await read(column(["(3)"]), {}, z.object({ v: z.number() }))).error).toMatch(/minus sign/);

@@ -136,7 +136,9 @@ describe("cells", () => {
 
   test.each([
     ["9007199254740993", z.number(), /z\.bigint/],
-    ["1.23457E+15", z.bigint(), /expected bigint/],
+    ["1.23457E+15", z.bigint(), /spreadsheet seems to have rounded/],
+    ["1.23457E+11", z.int(), /spreadsheet seems to have rounded/],
+    ["1.23457e15", z.bigint(), /expected bigint/],
     ["0x10", z.number(), /expected number/],
     ["1,23,4", z.number(), /expected number/],
     ["31/02/2024", z.date(), /expected date/],
