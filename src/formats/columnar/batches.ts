@@ -7,7 +7,6 @@ import type { Reporter } from "../../errors/reporter.js";
 import type { Geometry } from "../../geometry/index.js";
 import { axesOf } from "../../geometry/well-known.js";
 import { generate } from "../../json/generate.js";
-import { type JsonObject, put } from "../../json/values.js";
 import { isInherited } from "../../mapping/inherited.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { Spelling } from "../../stream/spelling.js";
@@ -322,7 +321,5 @@ function copyOf(value: unknown, load: Load): unknown {
   if (value instanceof Date) return new Date(value);
   if (Array.isArray(value)) return value.map((item) => copyOf(item, load));
   if (!isPlainObject(value)) return copyOf(fromJsonText(toJsonText(value)), load);
-  const copy: JsonObject = {};
-  for (const key of Object.keys(value)) put(copy, key, copyOf(value[key], load));
-  return copy;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item, load)]));
 }

@@ -18,15 +18,12 @@ export function isForeign({ texts, quoted }: Row): boolean {
 export function areQuotesIdle({ binding, delimiter, isQuoted }: Header, sample: readonly Row[]): boolean {
   const rows = sample.filter(({ texts }) => texts.length >= binding.header.length);
   if (isQuoted && rows.every(({ texts, quoted }) => texts.every((text, i) => quoted[i] || text === ""))) return true;
-  if (binding.geometry.length < 2) return false;
-  let isAnyNeedless = false;
-  for (const { texts, quoted } of rows)
-    for (const at of binding.geometry) {
-      if (!/\d/.test(texts[at])) continue;
-      if (!quoted[at]) return false;
-      isAnyNeedless ||= !texts[at].includes(delimiter) && !texts[at].includes('"');
-    }
-  return isAnyNeedless;
+  const someCoordinate = (test: (text: string, hasQuotes: boolean) => boolean): boolean =>
+    rows.some(({ texts, quoted }) =>
+      binding.geometry.some((at) => /\d/.test(texts[at]) && test(texts[at], quoted[at])),
+    );
+  if (binding.geometry.length < 2 || someCoordinate((_, hasQuotes) => !hasQuotes)) return false;
+  return someCoordinate((text) => !text.includes(delimiter) && !text.includes('"'));
 }
 
 /** GDAL and QGIS put the geometry first, under these names. They quote every integer, be it a number or text. */
