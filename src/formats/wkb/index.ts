@@ -1,7 +1,7 @@
 // geojson-serde/wkb: geometries as well-known binary.
 
 import type * as geojson from "../../../schemas/index.js";
-import { describe, GeoJsonError, placed } from "../../errors/errors.js";
+import { describe, GeoJsonError, placing } from "../../errors/errors.js";
 import { A_BOOLEAN, checkOptions, oneOf } from "../../errors/options.js";
 import { mismatch } from "../../errors/problems.js";
 import type { Geometry } from "../../geometry/index.js";
@@ -45,12 +45,8 @@ export function toWkb(
 export function toWkb(geometry: Geometry | geojson.Geometry, options?: WkbOptions): Uint8Array | string;
 export function toWkb(geometry: Geometry | geojson.Geometry, options?: WkbOptions): Uint8Array | string {
   if (options !== undefined) checkOptions(options, OPTIONS);
-  try {
-    const bytes = writeWkb(modelOf(geometry), options);
-    return options?.hex ? toHex(bytes) : bytes;
-  } catch (thrown) {
-    throw placed(thrown);
-  }
+  const bytes = placing(() => writeWkb(modelOf(geometry), options));
+  return options?.hex ? toHex(bytes) : bytes;
 }
 
 function reading<T>(input: unknown, read: (bytes: Uint8Array) => T, most: number): T {

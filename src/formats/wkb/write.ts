@@ -20,21 +20,13 @@ export interface WkbOptions {
 const short = new Uint8Array(512);
 const shortView = new DataView(short.buffer);
 
-/**
- * Fresh bytes, with `room` zeros in front for a header of the caller's. A caller that has `axesOf(geometry)` already
- * may pass it, with more axes if it likes. Throws a Problem. The options are not checked, and `hex` is not heeded.
- */
-export function writeWkb(
-  geometry: Geometry,
-  options: WkbOptions = {},
-  room = 0,
-  axes: number = axesOf(geometry),
-): Uint8Array<ArrayBuffer> {
-  const size = room + wkbSize(geometry, axes) + (options.srid === undefined ? 0 : 4);
+/** Fresh bytes. Throws a Problem. The options are not checked, and `hex` is not heeded. */
+export function writeWkb(geometry: Geometry, options: WkbOptions = {}): Uint8Array<ArrayBuffer> {
+  const axes = axesOf(geometry);
+  const size = wkbSize(geometry, axes) + (options.srid === undefined ? 0 : 4);
   const long = size > short.length ? new Uint8Array(size) : undefined;
   const view = long ? new DataView(long.buffer) : shortView;
-  new Writer(view, room, axes, options.byteOrder !== "big", isExtended(options)).geometry(geometry, options.srid);
-  if (room > 0) short.fill(0, 0, room);
+  new Writer(view, 0, axes, options.byteOrder !== "big", isExtended(options)).geometry(geometry, options.srid);
   return long ?? short.slice(0, size);
 }
 
