@@ -4,8 +4,9 @@ import type * as geojson from "../../schemas/index.js";
 import { type Crs, UNKNOWN } from "../crs/crs.js";
 import { FROM, type Transform } from "../crs/input.js";
 import { labelled } from "../crs/label.js";
-import { GeoJsonError, misuse, Problem, placed } from "../errors/errors.js";
+import { GeoJsonError, misuse, Problem, placed, placing } from "../errors/errors.js";
 import { A_FUNCTION, checkOptions, type Expectation } from "../errors/options.js";
+import { attempt } from "../errors/problems.js";
 import { fix, option, type Term } from "../errors/reason.js";
 import { type Handlers, Reporter } from "../errors/reporter.js";
 import { checkGeometry } from "../geometry/check.js";
@@ -55,13 +56,8 @@ export function reproject(options: ReprojectOptions = {}): Transform {
     crs: outputMemberOf(to),
     from,
     open(crs, reporter, place) {
-      let source: NamedSystem;
-      try {
-        source = given ?? systemOf(crs, FROM);
-      } catch (thrown) {
-        // Not a Problem, which `onError` would skip for one feature after another.
-        throw placed(thrown, place);
-      }
+      // Not a Problem, which `onError` would skip for one feature after another.
+      const source = given ?? placing(() => systemOf(crs, FROM), place);
       const advice = "for better, give a definition with +towgs84 or +nadgrids";
       for (const { name, doubt } of shareDatum(source, target) ? [] : [source, target])
         if (doubt) reporter.warn("crs", { summary: `${name} ${doubt}`, fix: advice }, place);
@@ -95,11 +91,9 @@ function systemOf({ name, code, vertical, definition }: Crs, term: Term): NamedS
 }
 
 function optionAsSystem(crs: Crs, term: Term): NamedSystem {
-  try {
-    return systemOf(crs, term);
-  } catch (thrown) {
-    throw thrown instanceof Problem ? misuse(thrown.reason, option(term.option as string)) : thrown;
-  }
+  const system = attempt(() => systemOf(crs, term));
+  if (system instanceof Problem) throw misuse(system.reason, option(term.option as string));
+  return system;
 }
 
 /** A loop calls `reprojectGeometry` with the same systems again and again. */

@@ -1,5 +1,5 @@
 // One reference system, as its way to longitude and latitude on WGS 84 and back. Only this file calls proj4.
-import proj4 from "proj4";
+import proj4, { type ProjectionDefinition } from "proj4";
 
 /** Gives NaN where there is no answer. */
 export type Move = (x: number, y: number) => number[];
@@ -20,17 +20,8 @@ export interface System {
   readonly doubt?: string | undefined;
 }
 
-/** What is used here of a definition that proj4 has parsed. */
-interface Parsed {
-  readonly projName: string;
-  readonly a: number;
-  readonly b: number;
-  readonly x0: number;
-  readonly y0: number;
-  readonly rf?: number;
-  readonly to_meter?: number;
-  readonly axis: string;
-  readonly from_greenwich?: number;
+/** A definition that proj4 has parsed. */
+interface Parsed extends Required<Omit<ProjectionDefinition, "datum">> {
   readonly datum: { readonly grids?: { name: string; mandatory: boolean; grid: unknown; isNull: boolean }[] };
 }
 
