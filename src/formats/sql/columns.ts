@@ -1,22 +1,11 @@
 // Which column of a row is which part of a record.
 
 import { Problem, quote } from "../../errors/errors.js";
-import { mismatch } from "../../errors/problems.js";
 import type { Plan } from "../../mapping/plan.js";
-import { type Column, columnNamed, columnsOf, isJsonMember, otherColumn, PREFIXES, partsOf } from "../table/columns.js";
-import { namesText, Search } from "../table/search.js";
+import { type Column, columnsOf, isJsonMember, otherColumn, PREFIXES, partsOf } from "../table/columns.js";
 import { fold, type Settings } from "./options.js";
 
-const USUAL_NAMES = ["geom", "the_geom", "wkb_geometry", "geog"];
-
-/** What the columns of one result are. */
-export interface Binding {
-  readonly names: readonly string[];
-  readonly geometry: string | undefined;
-  /** Under the row's own names. */
-  readonly declared: readonly Column[];
-  readonly others: readonly Column[];
-}
+export const USUAL_NAMES: readonly string[] = ["geom", "the_geom", "wkb_geometry", "geog"];
 
 export class RowColumns {
   /** The name under which the geometry is written. */
@@ -24,7 +13,7 @@ export class RowColumns {
   readonly hasGeometry: boolean;
   /** The columns that every encoded row has, beside the geometry. */
   readonly columns: readonly Column[];
-  private readonly takesMembers: boolean;
+  readonly takesMembers: boolean;
   private readonly taken: ReadonlySet<string>;
 
   constructor(
@@ -52,24 +41,6 @@ export class RowColumns {
     let bare = fold(key);
     while (bare.startsWith(PREFIXES.property)) bare = bare.slice(PREFIXES.property.length);
     return this.taken.has(bare) || (this.takesMembers && bare.startsWith(PREFIXES.member));
-  }
-
-  /** Throws a Problem. */
-  bind(names: readonly string[]): Binding {
-    const { geometry: named } = this.settings;
-    const search = new Search(names, fold, "rename one in the query");
-    const loose = ({ name, in: place, key }: Column) => (place === "member" ? [name, PREFIXES.member + key] : [name]);
-    const declared = search.fields(this.columns, ({ name }) => [name], loose);
-    const place = named === false ? undefined : search.geometry(this.plan, named, USUAL_NAMES);
-    if (search.ambiguity) throw search.ambiguity;
-    if (place === undefined && this.hasGeometry) {
-      const advice = named ? "select it" : "name it with the option geometry, or pass { geometry: false }";
-      throw new Problem("schema", mismatch(`the geometry's column ${quote(this.geometry)}`, namesText(names), advice));
-    }
-    const others = [...search.free].map((i) =>
-      columnNamed(names[i], (home) => (home === "member" ? this.takesMembers : this.needsPrefix(names[i]))),
-    );
-    return { names, geometry: place === undefined ? undefined : names[place], declared, others };
   }
 }
 

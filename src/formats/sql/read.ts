@@ -3,18 +3,21 @@
 import { crsOfStored, isWgs84 } from "../../crs/crs.js";
 import { labelWithin } from "../../crs/label.js";
 import { inside, Problem, quote } from "../../errors/errors.js";
+import { mismatch } from "../../errors/problems.js";
 import { noteUnsafe } from "../../json/rounded.js";
 import { type JsonObject, numberOf } from "../../json/values.js";
 import { checkMembers } from "../../mapping/encode-feature.js";
 import { hasBigints, isNumeric, type ValueType } from "../../mapping/value-type.js";
 import { asBytes } from "../table/bytes-text.js";
-import { type Column, cellOf, inRow, setCell } from "../table/columns.js";
+import { type Column, cellOf, columnNamed, inRow, PREFIXES, setCell } from "../table/columns.js";
 import { significant } from "../table/from-cell.js";
 import { fromJsonCell } from "../table/json-text.js";
 import { geometryOfCell } from "../table/read-geometry.js";
 import { bigintOf, firstChoice, fits, recordOfRow } from "../table/read-row.js";
 import { recordDecoder } from "../table/records.js";
-import { type Binding, clash, holdsJson, type RowColumns } from "./columns.js";
+import { namesText, Search } from "../table/search.js";
+import { clash, holdsJson, type RowColumns, USUAL_NAMES } from "./columns.js";
+import { fold } from "./options.js";
 
 const DECIMAL = /^-?(?=\.?\d)(\d*)(?:\.(\d*))?(e[+-]?\d+)?$/i;
 const TRUTHS = new Map<unknown, boolean>([
@@ -29,7 +32,7 @@ export function rowDecoder(table: RowColumns): (row: JsonObject) => unknown {
   const { srid = 4326 } = settings;
   const crs = crsOfStored(String(srid));
   // The rows of one result have the same columns.
-  let last: Binding | undefined;
+  let last: ReturnType<typeof bind> | undefined;
 
   function valueIn(row: JsonObject, column: Column, type: ValueType | undefined): unknown {
     const cell = row[column.name] ?? null;
@@ -41,7 +44,7 @@ export function rowDecoder(table: RowColumns): (row: JsonObject) => unknown {
   return (row) => {
     const names = Object.keys(row);
     if (last?.names.length !== names.length || last.names.some((name, i) => name !== names[i]))
-      last = table.bind(names);
+      last = bind(table, names);
     const { declared, others, geometry } = last;
     const record = recordOfRow(plan, declared, row, valueIn);
     // These are read even if the struct drops them, since the message for a missing field suggests the nearest name.
@@ -61,6 +64,24 @@ export function rowDecoder(table: RowColumns): (row: JsonObject) => unknown {
       throw inRow(thrown, geometry, [...declared, ...others]);
     }
   };
+}
+
+/** What the columns of one result are, under the row's own names. Throws a Problem. */
+function bind(table: RowColumns, names: readonly string[]) {
+  const { geometry: named } = table.settings;
+  const search = new Search(names, fold, "rename one in the query");
+  const loose = ({ name, in: place, key }: Column) => (place === "member" ? [name, PREFIXES.member + key] : [name]);
+  const declared = search.fields(table.columns, ({ name }) => [name], loose);
+  const place = named === false ? undefined : search.geometry(table.plan, named, USUAL_NAMES);
+  if (search.ambiguity) throw search.ambiguity;
+  if (place === undefined && table.hasGeometry) {
+    const advice = named ? "select it" : "name it with the option geometry, or pass { geometry: false }";
+    throw new Problem("schema", mismatch(`the geometry's column ${quote(table.geometry)}`, namesText(names), advice));
+  }
+  const others = [...search.free].map((i) =>
+    columnNamed(names[i], (home) => (home === "member" ? table.takesMembers : table.needsPrefix(names[i]))),
+  );
+  return { names, geometry: place === undefined ? undefined : names[place], declared, others };
 }
 
 /** From a driver's cell to what a field expects. Throws a Problem. What does not fit is left for `conform` and Zod. */

@@ -107,7 +107,8 @@ function arranger(columns: readonly string[]): (row: JsonObject) => JsonObject {
 /** A parameter that a driver passes on unchanged. Throws a Problem. `asArray` is for a column of an SQL array type. */
 function toCell(value: unknown, type: ValueType | undefined, dialect: Dialect, asArray: boolean): unknown {
   if (value === null || value === undefined) return null;
-  if (asArray && Array.isArray(value)) return toArray(value, type, dialect);
+  if (asArray && Array.isArray(value))
+    return Array.from(value, (item, i) => inside(i, () => toCell(item, type?.inside?.(i), dialect, true)));
   switch (typeof value) {
     case "string":
       return checkText(value, dialect);
@@ -127,10 +128,6 @@ function toCell(value: unknown, type: ValueType | undefined, dialect: Dialect, a
   if (dialect !== "exasol") return value;
   const advice = fix`make text of them${inCode(" with z.codec()")}`;
   throw new Problem("schema", { summary: "Exasol has no type for bytes", fix: advice });
-}
-
-function toArray(values: unknown[], type: ValueType | undefined, dialect: Dialect): unknown[] {
-  return Array.from(values, (value, i) => inside(i, () => toCell(value, type?.inside?.(i), dialect, true)));
 }
 
 /** Throws a Problem. */
