@@ -38,11 +38,10 @@ export function truncated(expected: number, size: number, source: string | undef
   return new GeoJsonError("truncated", mismatch(`a GeoPackage of ${expected} bytes or more`, size), { source });
 }
 
-/** Sets up a database that has just been opened, and closes it if that fails or `check` throws. */
-export function connect(db: Database, isNew: boolean, options: GeoPackageOptions, check?: () => void): Database {
-  const { engine } = db;
+/** Sets up a database that has just been opened, and closes it if that fails. */
+export function connect(db: Database, isNew: boolean, options: GeoPackageOptions): Database {
   try {
-    defineFunctions(engine);
+    defineFunctions(db.engine);
     // The WebAssembly build would cache 16 MB of pages that are in memory already.
     db.run("PRAGMA cache_size = -2000");
     if (isNew) {
@@ -55,10 +54,9 @@ export function connect(db: Database, isNew: boolean, options: GeoPackageOptions
     }
     const reason = mismatch("a GeoPackage", "an SQLite database without its tables", "convert it with ogr2ogr");
     if (!db.has("gpkg_contents") || !db.has("gpkg_spatial_ref_sys")) throw db.error("not_geojson", reason);
-    check?.();
     return db;
   } catch (error) {
-    engine.close();
+    db.engine.close();
     throw error;
   }
 }

@@ -3,7 +3,7 @@ import * as platform from "#platform";
 import { type ErrorCode, GeoJsonError, quote } from "../../errors/errors.js";
 import type { Reason } from "../../errors/reason.js";
 import { type Cell, damaged, type Engine, explained, resultCodeOf, SQL_ERROR, type Statement } from "./engine.js";
-import { type Context, type Scope, type TurnOptions, Turns } from "./turns.js";
+import { type Scope, type TurnOptions, Turns } from "./turns.js";
 
 const MOST_STATEMENTS = 64;
 /** A page of rows ends at whichever comes first. */
@@ -49,13 +49,11 @@ let inMemory = 0;
 
 export class Database {
   private identity: string | undefined;
-  /** Whether a change has been committed. */
-  private isChanged = false;
   isClosed = false;
-  readonly turns: Turns;
+  readonly turns: Turns = new Turns();
   /** For a path that is held in memory. */
   saver: Saver | undefined;
-  /** For a file that opening created: its `data_version` then, and the way to remove it if nobody writes to it. */
+  /** For a file that opening created, until a change is committed: its `data_version` then, and the way to remove it. */
   creation: { readonly version: unknown; undo(): void } | undefined;
   private readonly statements = new Map<string, Statement>();
   /** How often each layer has been dropped or replaced, by its folded name, for its readers to notice. */
@@ -76,10 +74,7 @@ export class Database {
     readonly engine: Engine,
     readonly source: string | undefined,
     readonly readOnly: boolean | undefined,
-    context: Context | undefined,
-  ) {
-    this.turns = new Turns(context);
-  }
+  ) {}
 
   prepare(sql: string): Statement {
     this.checkOpen();
@@ -282,7 +277,7 @@ export class Database {
       } finally {
         if (--this.depth === 0) this.lost = undefined;
       }
-      this.isChanged ||= isChanged;
+      if (isChanged) this.creation = undefined;
       if (isChanged) await this.saver?.changed().catch((error) => Promise.reject(this.explained(error)));
       return result;
     }, options);
@@ -297,7 +292,7 @@ export class Database {
       return work();
     } finally {
       if (this.state() !== before) {
-        this.isChanged = true;
+        this.creation = undefined;
         this.saver?.saveLater();
       }
     }
@@ -315,7 +310,7 @@ export class Database {
     this.letGo();
     const { creation } = this;
     // The version moves when another connection has written.
-    const isUnused = creation && !this.isChanged && this.value("PRAGMA data_version") === creation.version;
+    const isUnused = creation && this.value("PRAGMA data_version") === creation.version;
     // A query made during the save would not be saved, so it is refused.
     this.isClosed = true;
     await this.saver?.close().catch((error) => {

@@ -1,5 +1,4 @@
 // Opens a GeoPackage on disk: in place if this runtime has node:sqlite, and otherwise as a copy in memory.
-import { AsyncLocalStorage } from "node:async_hooks";
 import { mkdtempSync, realpathSync, rmSync, statSync, truncateSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
@@ -16,11 +15,8 @@ import type { GeoPackageOptions } from "./options.js";
 import { useOf } from "./replace-node.js";
 import { checkNoLog, checkUnchanged, type DiskFile, saverOf } from "./saver-node.js";
 import { headOf, openedAs, pendingLog, stampOf } from "./sharing-node.js";
-import type { Context } from "./turns.js";
 
 export { replaceFile } from "./replace-node.js";
-
-export const newContext = (): Context | undefined => new AsyncLocalStorage();
 
 const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 
@@ -43,7 +39,7 @@ export async function openPath(location: string | URL, name: string, options: Ge
   const file = { path, name, stamp: stampOf(path) };
   const isNew = sizeOf(path) === 0 && !readOnly;
   const engine = options.inMemory || found?.isFile() === false ? undefined : openNative(path, readOnly);
-  if (engine) return inPlace(new Database(engine, name, readOnly, newContext()), file, isNew, options);
+  if (engine) return inPlace(new Database(engine, name, readOnly), file, isNew, options);
 
   if (sizeOf(path) > MOST_BYTES) throw tooLarge(name);
   checkNoLog(file);
@@ -51,33 +47,33 @@ export async function openPath(location: string | URL, name: string, options: Ge
   checkUnchanged(file, "while it was being read (try again)");
   if (!isNew) checkHeader(bytes, bytes.length, name);
   const memory = await openInMemory(bytes);
-  const db = connect(new Database(memory, name, readOnly, newContext()), isNew, options);
+  const db = connect(new Database(memory, name, readOnly), isNew, options);
   db.saver = saverOf(file, db, memory);
   return db;
 }
 
 function inPlace(db: Database, { path, name, stamp }: DiskFile, isNew: boolean, options: GeoPackageOptions): Database {
-  try {
-    connect(db, isNew, options, () => {
-      // SQLite notices any truncation except one within the last page, where it would read zeros.
-      const [pageSize, size] = [db.value("PRAGMA page_size") as number, sizeOf(path)];
-      if (size % pageSize === 0) return;
-      const expected = pageSize * (db.value("PRAGMA page_count") as number);
-      if (size < expected && !pendingLog(path)) throw truncated(expected, size, name);
-    });
-  } catch (error) {
-    // The header tells better than SQLite what the file is. With a pending log, the file may rightly be short.
-    if (error instanceof GeoJsonError && !openedAs(path))
-      checkHeader(headOf(path, 100), pendingLog(path) ? Infinity : sizeOf(path), name);
-    throw error;
-  }
   const undo = (): void => {
     if (openedAs(path) || useOf(path)) return;
     if (stamp) truncateSync(path);
     else rmSync(path, { force: true });
   };
-  if (isNew) db.creation = { version: db.value("PRAGMA data_version"), undo };
-  return db;
+  try {
+    connect(db, isNew, options);
+    if (isNew) db.creation = { version: db.value("PRAGMA data_version"), undo };
+    // SQLite notices any truncation except one within the last page, where it would read zeros.
+    const [pageSize, size] = [db.value("PRAGMA page_size") as number, sizeOf(path)];
+    if (size % pageSize === 0) return db;
+    const expected = pageSize * (db.value("PRAGMA page_count") as number);
+    if (size < expected && !pendingLog(path)) throw truncated(expected, size, name);
+    return db;
+  } catch (error) {
+    db.engine.close();
+    // The header tells better than SQLite what the file is. With a pending log, the file may rightly be short.
+    if (error instanceof GeoJsonError && !openedAs(path))
+      checkHeader(headOf(path, 100), pendingLog(path) ? Infinity : sizeOf(path), name);
+    throw error;
+  }
 }
 
 /** Reads through node:sqlite where it can, since a plain read would ignore other programs' locks and drop our own. */

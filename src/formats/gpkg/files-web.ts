@@ -1,5 +1,3 @@
 export function openPath(): never {
   throw new TypeError("paths need Node, Bun or Deno (here, pass bytes, a File or a Response)");
 }
-
-export const newContext = (): undefined => undefined;

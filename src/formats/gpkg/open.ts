@@ -1,5 +1,5 @@
 // Opens a path, or reads any other source into a database in memory.
-import { newContext, openPath } from "#gpkg-files";
+import { openPath } from "#gpkg-files";
 import * as platform from "#platform";
 import { joined } from "../../io/bytes.js";
 import { isPath, openSource } from "../../io/source.js";
@@ -42,6 +42,6 @@ export async function open(source: Source | Draft | undefined, options: GeoPacka
   }
   const bytes = joined(chunks.splice(0));
   if (source !== undefined) checkHeader(bytes, size, input.name);
-  const db = new Database(await openInMemory(bytes), input.name, options.readOnly, newContext());
+  const db = new Database(await openInMemory(bytes), input.name, options.readOnly);
   return connect(db, source === undefined, options);
 }

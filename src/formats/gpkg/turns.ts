@@ -1,13 +1,8 @@
 // Changes take turns. A change made inside a transaction waits only for the other changes of that transaction.
 
-/** Tells which change the running code belongs to, across awaits. Node has it, as AsyncLocalStorage; browsers do not. */
-export interface Context {
-  run<R>(scope: Scope, work: () => R): R;
-  getStore(): Scope | undefined;
-  disable(): void;
-}
+import * as platform from "#platform";
 
-/** Without a Context, a deadlock between changes cannot be detected, so a change waits this many milliseconds at most. */
+/** Without a context, a deadlock between changes cannot be detected, so a change waits this many milliseconds at most. */
 const PATIENCE = 5000;
 
 /** The GeoPackage as a whole, or a change in progress. */
@@ -33,8 +28,10 @@ export class Turns {
   private readonly root: Scope = {};
   /** The innermost change in progress. */
   private active = this.root;
-
-  constructor(private readonly context: Context | undefined) {}
+  /** Tells which change the running code belongs to, across awaits. Node has it; browsers do not. */
+  private readonly context = platform.HAS_FILES
+    ? new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)<Scope>()
+    : undefined;
 
   /** Whether a change is in progress that the calling code is no part of. */
   isOutside(within: Scope | undefined): boolean {

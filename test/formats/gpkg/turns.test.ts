@@ -5,10 +5,12 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { featureAt } from "../../support/io.js";
 
 const runtime = vi.hoisted(() => ({ isBrowser: false }));
-vi.mock("#gpkg-files", async (original) => {
-  const node = await original<typeof import("#gpkg-files")>();
-  return { ...node, newContext: () => (runtime.isBrowser ? undefined : node.newContext()) };
-});
+vi.mock("#platform", async (original) => ({
+  ...(await original<typeof import("#platform")>()),
+  get HAS_FILES() {
+    return !runtime.isBrowser;
+  },
+}));
 
 let file: GeoPackage;
 const add = (to, id, options = {}) => to.write("a", [featureAt(id)], { ifExists: "append", ...options });
