@@ -1,4 +1,3 @@
-// Inserts rows many to a statement, which saves SQLite opening its cursors for each.
 import { type Database, marks, named } from "./database.js";
 import type { Cell } from "./engine.js";
 
@@ -7,35 +6,34 @@ const [MOST_ROWS, MOST_PARAMETERS, MOST_BYTES] = [64, 32_766, 1 << 20];
 /** For a table whose constraints no row can break, since a failure could not be traced to its row. */
 export class Batch {
   private readonly cells: Cell[] = [];
+  private rows = 0;
   private bytes = 0;
-  private readonly inserts: { readonly one: string; readonly full: string };
-  private readonly full: number;
 
   constructor(
     private readonly db: Database,
-    table: string,
-    private readonly width: number,
-  ) {
-    this.full = Math.min(MOST_ROWS, Math.floor(MOST_PARAMETERS / width)) * width;
-    // With OR FAIL, SQLite keeps no journal for the statement.
-    const insert = (rows: number) => `INSERT OR FAIL INTO ${named(table)} VALUES ${Array(rows).fill(marks(width))}`;
-    this.inserts = { one: insert(1), full: insert(this.full / width) };
-  }
+    private readonly table: string,
+  ) {}
 
-  /** Takes a cell for each of the table's columns. Bytes are not copied. */
+  /** Takes a cell for each of the table's columns, so `flush` before adding a column. Bytes are not copied. */
   add(row: readonly (Cell | undefined)[]): void {
-    for (let i = 0; i < this.width; i++) {
+    for (let i = 0; i < row.length; i++) {
       const cell = row[i] ?? null;
       this.cells.push(cell);
       if (cell && (typeof cell === "string" || typeof cell === "object")) this.bytes += cell.length;
     }
-    if (this.cells.length === this.full || this.bytes > MOST_BYTES) this.flush();
+    if (++this.rows === MOST_ROWS || this.cells.length + row.length > MOST_PARAMETERS) this.flush(this.rows);
+    else if (this.bytes > MOST_BYTES) this.flush();
   }
 
-  flush(): void {
-    const { cells, width, db, inserts } = this;
-    if (cells.length === this.full) db.statement(inserts.full).run(cells);
-    else for (let at = 0; at < cells.length; at += width) db.statement(inserts.one).run(cells.slice(at, at + width));
-    cells.length = this.bytes = 0;
+  /** Unless the batch is full, rows go in one by one, so that SQLite compiles only two statements. */
+  flush(rowsAtOnce = 1): void {
+    const { cells, rows, db } = this;
+    if (rows === 0) return;
+    const width = cells.length / rows;
+    const values = Array(rowsAtOnce).fill(marks(width));
+    // With OR FAIL, SQLite keeps no journal for the statement.
+    const insert = db.statement(`INSERT OR FAIL INTO ${named(this.table)} VALUES ${values}`);
+    for (let at = 0; at < rows; at += rowsAtOnce) insert.run(cells.slice(at * width, (at + rowsAtOnce) * width));
+    cells.length = this.rows = this.bytes = 0;
   }
 }

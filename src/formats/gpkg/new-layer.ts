@@ -16,7 +16,7 @@ import type { LayerWriteOptions } from "./options.js";
 import { attachIndex, treePacker } from "./rtree.js";
 import { ensureSrs, type Srs, storeSrs, withDefinition } from "./srs.js";
 import { ensureTables } from "./standard.js";
-import { Slots, uniqueWord } from "./write-columns.js";
+import { Slots, UNDECIDED } from "./write-columns.js";
 
 /** Keys stay this far below SQLite's last, so that there are more for the rows that follow. */
 const MOST_KEY = 2n ** 62n;
@@ -58,9 +58,9 @@ export function newLayer(write: LayerWrite, layer: string, old: Table | undefine
   if (geometry && folded(geometry) === folded(key))
     throw new TypeError(`geometryColumn: ${quote(key)} is the key's name`);
   // The old layer may be the very source of the new, so until the end the new one has another name.
-  const table = old ? uniqueWord() : layer;
+  const table = old ? `pending_${Math.floor(Math.random() * 2 ** 52)}` : layer;
   const slots = new Slots(db, table, geometry ? [key, geometry] : [key], spelling, old?.columns);
-  const second = geometry ? `, ${named(geometry)} ${slots.undecided}` : "";
+  const second = geometry ? `, ${named(geometry)} ${UNDECIDED}` : "";
   db.run(`CREATE TABLE ${named(table)} (${named(key)} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL${second})`);
   for (const column of columnsOf(plan))
     if (!isIdColumn(column) || !["null", "integer", "double"].includes(kindOfField(column.type))) slots.add(column);
@@ -104,7 +104,7 @@ export function newLayer(write: LayerWrite, layer: string, old: Table | undefine
       survey.add(cell);
       if (cell.box) tree?.add(lastKey, cell.box);
     }
-    slots.insert(row);
+    slots.batch.add(row);
   }
 
   async function prepare(): Promise<void> {
@@ -115,7 +115,7 @@ export function newLayer(write: LayerWrite, layer: string, old: Table | undefine
     // With no row, the columns are those of the source.
     for (const name of (lastKey === undefined && partsOf(plan).property && spelling?.typedKeys) || [])
       if (!slots.get("property", name)) slots.add(otherColumn("property", name, false));
-    slots.flush();
+    slots.batch.flush();
     tree?.finish();
     const srs_id = finalSrs ? storeSrs(db, finalSrs, write.reporter, write.source) : null;
     if (geometry && blobSrsId !== undefined && srs_id !== blobSrsId)

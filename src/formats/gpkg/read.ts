@@ -26,8 +26,6 @@ import { crsOf, readSrs } from "./srs.js";
 /** SQLite never waits, so after this many rows the event loop is given a turn. */
 export const ROWS_A_TURN = 4096;
 
-const utf8 = new TextEncoder();
-
 /** A row is its key, its geometry, and then the columns that are wanted. */
 export interface LayerSource extends RecordSource<Cell[]> {
   /** So that a copy of the layer can have the same types. */
@@ -103,7 +101,7 @@ function sourceOf(db: Database, table: Table, plan: Plan | undefined, options: O
     },
     fill: nextTurn,
     geometryOf(row) {
-      const bytes = limit < Infinity || onProgress ? row.reduce<number>((sum, cell) => sum + bytesIn(cell), 0) : 0;
+      const bytes = limit < Infinity || onProgress ? sizeOf(row) : 0;
       this.bytesRead += bytes;
       checkRowSize(bytes, limit);
       return inside("geometry", () => (row[1] === null ? null : fromBlob(row[1])));
@@ -130,8 +128,6 @@ function sourceOf(db: Database, table: Table, plan: Plan | undefined, options: O
     close: async () => void (db.isClosed || rows.return(undefined)),
   };
 }
-
-const bytesIn = (cell: Cell): number => (typeof cell === "string" ? utf8.encode(cell).length : sizeOf(cell));
 
 /** For text that has U+FFFD, which both engines put in place of bytes that are not UTF-8. */
 function checkEncoding(db: Database, { name, key }: Table, column: LayerColumn, id: Cell): void {

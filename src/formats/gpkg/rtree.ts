@@ -40,7 +40,7 @@ export function treePacker(db: Database, name: string): { add(id: Id, box: Box):
   db.run(`CREATE VIRTUAL TABLE ${named(name)} USING rtree(id, minx, maxx, miny, maxy)`);
   const nodeBytes = db.value(`SELECT length(data) FROM ${named(`${name}_node`)}`) as number;
   const capacity = Math.floor((nodeBytes - 4) / ENTRY_BYTES);
-  const [nodes, rowids, parents] = ["node", "rowid", "parent"].map((part) => new Batch(db, `${name}_${part}`, 2));
+  const [nodes, rowids, parents] = ["node", "rowid", "parent"].map((part) => new Batch(db, `${name}_${part}`));
   /** From the leaves up: the entries that are in no node yet, each with four numbers in `boxes`. */
   const levels: { readonly ids: Id[]; readonly boxes: number[] }[] = [];
   let lastNode = ROOT;

@@ -49,19 +49,16 @@ interface Need extends Pick<Slot, "kind" | "settled"> {
 /** A cell for each column that the record has a value for. */
 export type Row = (Cell | undefined)[];
 
+/** SQLite converts nothing in a column of this type, so the real one can wait for the last value. */
+export const UNDECIDED = "BLOB";
 /** The test for an integer that a REAL might round. */
 const INEXACT = `NOT BETWEEN ${Number.MIN_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER}`;
 /** SQLite's own names for a row's key, which it refuses for a column that is added. */
 const KEY_ALIASES = ["rowid", "oid", "_rowid_"];
 
-/** A word that no name in the file holds. It has none of the letters that give an SQL type an affinity. */
-export const uniqueWord = (): string => `pending_${Math.floor(Math.random() * 2 ** 52)}`;
-
 export class Slots {
   readonly list: Slot[] = [];
   private readonly byKey = new ColumnMap<Slot>();
-  /** SQLite converts nothing in a column of this type, so the real one can wait for the last value. */
-  readonly undecided: string = `BLOB_${uniqueWord()}`;
   private readonly needs: Need[] = [];
   /** The properties' columns that were there before, by their folded keys. */
   private readonly namesakes = new Map<string, Slot>();
@@ -69,7 +66,8 @@ export class Slots {
   private readonly merged = new Set<string>();
   /** The places in a row that have had a date in another spelling than the standard's. */
   private readonly looseDates = new Set<number>();
-  private batch: Batch | undefined;
+  /** Only for a new table: the rows that are waiting to go in. */
+  readonly batch: Batch;
   /** Questions about the table to which the answer was no. */
   private readonly denied = new Set<string>();
 
@@ -83,7 +81,9 @@ export class Slots {
     readonly names: string[],
     private readonly spelling: Spelling | undefined,
     private readonly precedents: readonly LayerColumn[] = [],
-  ) {}
+  ) {
+    this.batch = new Batch(db, table);
+  }
 
   get(place: Column["in"], key: string): Slot | undefined {
     return this.byKey[place].get(key);
@@ -96,7 +96,7 @@ export class Slots {
   }
 
   add(column: Column, kind: Kind = kindOfField(column.type)): Slot {
-    this.flush();
+    this.batch.flush();
     const taken = new Set([...KEY_ALIASES, ...this.names].map(folded));
     let stem = column.key.toWellFormed().replaceAll("\0", "_") || "_";
     // A property gets a prefix if its name is taken by anything but another property.
@@ -105,7 +105,7 @@ export class Slots {
       stem = PREFIXES.property + stem;
     let name = stem;
     for (let n = 2; taken.has(folded(name)); n++) name = `${stem}_${n}`;
-    this.db.run(`ALTER TABLE ${named(this.table)} ADD COLUMN ${named(name)} ${this.undecided}`);
+    this.db.run(`ALTER TABLE ${named(this.table)} ADD COLUMN ${named(name)} ${UNDECIDED}`);
     return this.put({ ...column, name }, kind, undefined);
   }
 
@@ -130,27 +130,16 @@ export class Slots {
   accept(): void {
     for (const { column, slot = this.add(column), kind, settled } of this.needs) {
       const [before, { name }] = [slot.kind, slot.column];
-      if (slot.settled && !settled) retype(this.db, this.table, [[name, this.undecided]]);
+      if (slot.settled && !settled) retype(this.db, this.table, [[name, UNDECIDED]]);
       else if (kind === "json" && before !== "null")
         this.rewrite(name, (old) => toJsonText(before === "boolean" ? old === 1 : old));
       Object.assign(slot, { kind, settled });
     }
   }
 
-  /** Only for a new table, whose constraints no row can break. The row may wait until `flush`. */
-  insert(row: Row): void {
-    this.batch ??= new Batch(this.db, this.table, this.names.length);
-    this.batch.add(row);
-  }
-
-  flush(): void {
-    this.batch?.flush();
-    this.batch = undefined;
-  }
-
   /** Replaces every cell of a column that is not NULL. */
   rewrite(name: string, change: (cell: Cell) => Cell): void {
-    this.flush();
+    this.batch.flush();
     const [{ db, table }, key] = [this, named(this.names[0])];
     const update = `UPDATE ${named(table)} SET ${named(name)} = ? WHERE ${key} = ?`;
     for (const [id, cell] of db.scan(table, key, [db.whole(name)]))
