@@ -86,3 +86,21 @@ test("an R-tree of several levels is sound, with keys beyond 32 bits", async () 
   const found = await readOrRefuse(bytes, { bbox: [-50, 29, -49, 29] });
   expect(found.map(({ id }) => id)).toEqual([2900 * 2 ** 22, 2901 * 2 ** 22]);
 });
+
+test("a damaged page among the tiles is a GeoJsonError", async () => {
+  const file = await openGeoPackage();
+  const matrices = [{ zoom: 0, columns: 20, rows: 1, tileWidth: 256, tileHeight: 256 }];
+  await file.createTiles("t", { bbox: [0, 0, 1, 1], srs: 4326, matrices });
+  const data = Buffer.concat([Buffer.from("\x89PNG", "latin1"), Buffer.alloc(3000, 7)]);
+  await file.writeTiles(
+    "t",
+    Array.from({ length: 20 }, (_, column) => ({ zoom: 0, column, row: 0, data })),
+  );
+  const bytes = Buffer.from(file.toBytes());
+  const pageSize = bytes.readUInt16BE(16);
+  const tenthLast = bytes.indexOf(data, bytes.length - 10 * pageSize);
+  bytes[tenthLast - (tenthLast % pageSize)] = 0xff;
+  const damaged = await openGeoPackage(bytes);
+  expect(() => [...damaged.tiles("t")]).toThrow(GeoJsonError);
+  await Promise.all([file.close(), damaged.close()]);
+});
