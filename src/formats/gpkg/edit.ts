@@ -1,11 +1,11 @@
 // Adds, changes and removes the rows of a layer that is there. Its triggers keep its R-tree right.
 
 import { isWgs84 } from "../../crs/crs.js";
-import { describe, GeoJsonError, misuse, Problem, placed, quote } from "../../errors/errors.js";
+import { describe, GeoJsonError, misuse, Problem, placing, quote } from "../../errors/errors.js";
 import { attempt, mismatch } from "../../errors/problems.js";
 import { fix, inCode } from "../../errors/reason.js";
 import { extend } from "../../geometry/box.js";
-import { type Geometry, MultiLineString, MultiPoint, MultiPolygon } from "../../geometry/index.js";
+import { type Geometry, ofParts } from "../../geometry/index.js";
 import { M, simpleOf, Z } from "../../geometry/well-known.js";
 import { isId } from "../../mapping/feature.js";
 import { columnsOf, isIdColumn, partsOf } from "../table/columns.js";
@@ -32,12 +32,10 @@ function keyOf({ isKeyed, key, name }: Table): string {
 
 const isInteger = (id: unknown): boolean => typeof id !== "string" && ["integer", "int64"].includes(kindOfValue(id));
 
+/** For a Point, a LineString or a Polygon. */
 function multiOf(geometry: Geometry): Geometry {
   const part = simpleOf(geometry);
-  const isEmpty = part.isEmpty();
-  if (part.kind === "Point") return new MultiPoint(isEmpty ? [] : [part]);
-  if (part.kind === "LineString") return new MultiLineString(isEmpty ? [] : [part]);
-  return part.kind === "Polygon" ? new MultiPolygon(isEmpty ? [] : [part]) : part;
+  return ofParts(`Multi${part.kind}`, part.isEmpty() ? [] : [part]);
 }
 
 /** Refuses coordinates that are said to be, or seem to be, in another system than the layer's. */
@@ -194,21 +192,18 @@ export function deleteRows(db: Database, table: Table, ids: Iterable<unknown>): 
   const own = table.columns.find(isIdColumn);
   let count = 0;
   let isIndexed = false;
-  try {
-    for (const id of ids) {
-      const column = own ?? (typeof id === "string" ? table.columns.find(holdsTextIds) : undefined);
-      if (column ? !isId(id) : !isInteger(id))
-        throw new TypeError(`expected an id${column ? "" : " that is an integer"}, found ${describe(id)}`);
-      const name = column?.name ?? key;
-      if (column && !isIndexed) indexIds(db, table.name, name);
-      isIndexed ||= column !== undefined;
-      const cell = column ? fittedCell(id, kindOfColumn(column), column) : (id as Cell);
-      if (cell === undefined) throw misfit(id, column as LayerColumn);
-      count += db.all(`DELETE FROM ${named(table.name)} WHERE ${named(name)} = ? RETURNING 1`, cell).length;
-    }
-  } catch (thrown) {
-    throw placed(thrown, { source: table.name });
+  function remove(id: unknown): number {
+    const column = own ?? (typeof id === "string" ? table.columns.find(holdsTextIds) : undefined);
+    if (column ? !isId(id) : !isInteger(id))
+      throw new TypeError(`expected an id${column ? "" : " that is an integer"}, found ${describe(id)}`);
+    const name = column?.name ?? key;
+    if (column && !isIndexed) indexIds(db, table.name, name);
+    isIndexed ||= column !== undefined;
+    const cell = column ? fittedCell(id, kindOfColumn(column), column) : (id as Cell);
+    if (cell === undefined) throw misfit(id, column as LayerColumn);
+    return db.all(`DELETE FROM ${named(table.name)} WHERE ${named(name)} = ? RETURNING 1`, cell).length;
   }
+  for (const id of ids) count += placing(() => remove(id), { source: table.name });
   if (count > 0) touch(db, table.name);
   return count;
 }

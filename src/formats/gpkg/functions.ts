@@ -38,9 +38,7 @@ const OF_A_GEOMETRY: Record<string, (cell: Cell) => Cell | undefined> = {
 
 export function defineFunctions(engine: Engine): void {
   for (const [name, body] of Object.entries(OF_A_GEOMETRY))
-    engine.define(name, (cell) => {
-      return placing(() => (cell === null ? null : (body(cell) ?? null)), { source: name });
-    });
+    engine.define(name, (cell) => (cell === null ? null : (placing(() => body(cell), { source: name }) ?? null)));
   const upper = (cell: Cell): string => String(cell).toUpperCase();
   engine.define("GPKG_IsAssignable", (column, kind) =>
     kind === null ? null : BigInt(isAssignable(upper(column), upper(kind))),

@@ -1,6 +1,6 @@
 // SQL of the user's own, with the same rules on either engine: a whole statement, or the `where` of a reader.
 
-import { describe, misuse, Problem, placed, quote, within } from "../../errors/errors.js";
+import { describe, inside, misuse, Problem, placing, quote } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import { option } from "../../errors/reason.js";
 import { type JsonObject, own, put } from "../../json/values.js";
@@ -116,12 +116,8 @@ function bound(text: string, parameters: SqlParameters): [string, Cell[]] {
 
 function cellOf(value: unknown, name: string): Cell {
   if (value === null) return null;
-  try {
-    const kind = kindOfValue(value);
-    if (kind !== "json") return toCell(value, kind, undefined);
-  } catch (thrown) {
-    throw placed(within(thrown, name));
-  }
+  const kind = placing(() => inside(name, () => kindOfValue(value)));
+  if (kind !== "json") return toCell(value, kind, undefined);
   const expected = "null, a number, an integer of 64 bits, a string, a boolean, a Date or bytes";
   throw new TypeError(`the parameter ${name}: expected ${expected}, found ${describe(value)}`);
 }
