@@ -1,6 +1,6 @@
 // The parts of WKB that reading and writing both know.
 
-import { type ErrorCode, GeoJsonError, Problem } from "../../errors/errors.js";
+import { type ErrorCode, Problem } from "../../errors/errors.js";
 import type { Reason } from "../../errors/reason.js";
 
 /** The flags that PostGIS's extended form adds to a type number. */
@@ -13,14 +13,9 @@ export class WkbProblem extends Problem {
   constructor(
     code: ErrorCode,
     reason: Reason,
-    private readonly offset: number,
+    readonly offset: number,
   ) {
     super(code, { ...reason, note: `, at byte ${offset} of the WKB` });
-  }
-
-  /** The error for bytes that stand by themselves. */
-  alone(): GeoJsonError {
-    return new GeoJsonError(this.code, this.reason, { offset: this.offset });
   }
 }
 

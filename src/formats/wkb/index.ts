@@ -57,6 +57,6 @@ function reading<T>(input: unknown, read: (bytes: Uint8Array) => T, most: number
     if (!bytes) throw new GeoJsonError("invalid", mismatch("WKB as bytes or a string of hex", describe(input)));
     return read(bytes);
   } catch (thrown) {
-    throw thrown instanceof WkbProblem ? thrown.alone() : thrown;
+    throw thrown instanceof WkbProblem ? thrown.at({ offset: thrown.offset }) : thrown;
   }
 }
