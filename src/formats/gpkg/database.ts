@@ -2,6 +2,7 @@
 import * as platform from "#platform";
 import { type ErrorCode, GeoJsonError, quote } from "../../errors/errors.js";
 import type { Reason } from "../../errors/reason.js";
+import { remembered } from "../../json/values.js";
 import { type Cell, damaged, type Engine, explained, resultCodeOf, SQL_ERROR, type Statement } from "./engine.js";
 import { type Scope, type TurnOptions, Turns } from "./turns.js";
 
@@ -83,14 +84,12 @@ export class Database {
 
   /** A cached statement, whose errors are SQLite's own. Use it at once: any later call may free it. */
   statement(sql: string): Statement {
-    if (this.isClosed || !this.statements.has(sql)) {
-      if (this.statements.size >= MOST_STATEMENTS) {
-        for (const statement of this.statements.values()) statement.free?.();
-        this.statements.clear();
-      }
-      this.statements.set(sql, this.prepare(sql));
+    this.checkOpen();
+    if (this.statements.size > MOST_STATEMENTS) {
+      for (const statement of this.statements.values()) statement.free?.();
+      this.statements.clear();
     }
-    return this.statements.get(sql) as Statement;
+    return remembered(this.statements, sql, () => this.engine.prepare(sql));
   }
 
   /** Other statements may run between two rows. */

@@ -4,7 +4,10 @@ import type { OutputSystem } from "../../crs/output.js";
 import { Problem, quote } from "../../errors/errors.js";
 import type { Reporter } from "../../errors/reporter.js";
 import { M, Z } from "../../geometry/well-known.js";
+import type { JsonObject } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
+import type { FeatureReader } from "../../stream/reader.js";
+import { lossGuard } from "../../stream/rewrite.js";
 import type { Spelling } from "../../stream/spelling.js";
 import { columnsOf, geometryTypesOf, isIdColumn, otherColumn, partsOf } from "../table/columns.js";
 import type { TableRecord } from "../table/records.js";
@@ -13,6 +16,7 @@ import { checkNewName, dropTable, indexIds, indexName, register, type Table, tou
 import { kindOfField, kindOfValue, typeOfColumn } from "./cells.js";
 import { type Database, folded, named } from "./database.js";
 import type { LayerWriteOptions } from "./options.js";
+import { readLayer } from "./read.js";
 import { attachIndex, treePacker } from "./rtree.js";
 import { ensureSrs, type Srs, storeSrs, withDefinition } from "./srs.js";
 import { ensureTables } from "./standard.js";
@@ -24,9 +28,8 @@ const MOST_KEY = 2n ** 62n;
 /** Puts values in a table. `add` throws a Problem for a value that it refuses, and can then go on. */
 export interface Inserter<T = TableRecord> {
   add(value: T): void;
-  /** Loads what `finish` needs. */
-  prepare?(): Promise<void>;
-  finish(): void;
+  /** If it waits, it must then heed `signal`: after an abort the change has been undone, and it would write outside it. */
+  finish(signal: AbortSignal): unknown;
 }
 
 /** One call of `write` or `update`. */
@@ -74,7 +77,7 @@ export function newLayer(write: LayerWrite, layer: string, old: Table | undefine
   let lastKey: number | bigint | undefined;
   /** The srs_id in the blobs so far. */
   let blobSrsId: number | undefined;
-  let finalSrs: Srs | undefined;
+  const refuseLoss = old && lossGuard(db.identityOf(old.name), plan, () => plainRows(db, old));
 
   function placeFor(id: unknown): typeof ids {
     if (ids === "column") return ids;
@@ -107,17 +110,16 @@ export function newLayer(write: LayerWrite, layer: string, old: Table | undefine
     slots.batch.add(row);
   }
 
-  async function prepare(): Promise<void> {
-    if (geometry) finalSrs = await withDefinition(write.srs());
-  }
-
-  function finish(): void {
+  async function finish(signal: AbortSignal): Promise<void> {
+    await refuseLoss?.();
+    const srs = geometry && (await withDefinition(write.srs()));
+    signal.throwIfAborted();
     // With no row, the columns are those of the source.
     for (const name of (lastKey === undefined && partsOf(plan).property && spelling?.typedKeys) || [])
       if (!slots.get("property", name)) slots.add(otherColumn("property", name, false));
     slots.batch.flush();
     tree?.finish();
-    const srs_id = finalSrs ? storeSrs(db, finalSrs, write.reporter, write.source) : null;
+    const srs_id = srs ? storeSrs(db, srs, write.reporter, write.source) : null;
     if (geometry && blobSrsId !== undefined && srs_id !== blobSrsId)
       slots.rewrite(geometry, (blob) => relabelled(blob as Uint8Array, srs_id as number));
     const types = geometryTypesOf(plan);
@@ -144,7 +146,7 @@ export function newLayer(write: LayerWrite, layer: string, old: Table | undefine
     if (tree) attachIndex(db, layer, key, geometry);
   }
 
-  return { add, prepare, finish };
+  return { add, finish };
 }
 
 function rename(db: Database, from: string, to: string): void {
@@ -159,4 +161,10 @@ function rename(db: Database, from: string, to: string): void {
 
 function after(key: number | bigint): number | bigint {
   return key < Number.MAX_SAFE_INTEGER ? Number(key) + 1 : BigInt(key) + 1n;
+}
+
+/** Keys that count from 1 are left out, since a new layer gets the same. */
+function plainRows(db: Database, table: Table): AsyncIterable<unknown> {
+  const rows: FeatureReader<JsonObject> = readLayer(db, table, undefined, { onError() {}, onWarning() {} });
+  return rows.map(({ id, ...rest }, index) => (id === index + 1 ? rest : { id, ...rest }));
 }

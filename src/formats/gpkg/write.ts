@@ -2,26 +2,24 @@
 
 import type { OutputSystem } from "../../crs/output.js";
 import type { Reporter } from "../../errors/reporter.js";
-import type { JsonObject } from "../../json/values.js";
 import type { Plan } from "../../mapping/plan.js";
-import type { FeatureReader } from "../../stream/reader.js";
-import { lossGuard } from "../../stream/rewrite.js";
 import { spellingOf } from "../../stream/spelling.js";
 import { nextTurn } from "../../stream/step.js";
 import { asReader, membersFor, type Structs } from "../../stream/structs.js";
 import type { Destination } from "../../stream/writer.js";
 import { tableWriter } from "../table/write.js";
-import { alreadyThere, findTable, type Table, tableOf } from "./catalog.js";
+import { alreadyThere, findTable, tableOf } from "./catalog.js";
 import type { Database } from "./database.js";
 import { editor } from "./edit.js";
 import { type Inserter, newLayer } from "./new-layer.js";
 import type { LayerWriteOptions } from "./options.js";
-import { type LayerSource, ROWS_A_TURN, readLayer } from "./read.js";
+import { type LayerSource, ROWS_A_TURN } from "./read.js";
 import { crsOf, readSrs, SRS_OPTION, srsOf, srsOfOption } from "./srs.js";
 
-/** It has nothing to undo: after a failure, the change around the write is rolled back. `guard` may refuse the result. */
-export function destinationOf<T>(name: string, inserter: Inserter<T>, guard?: () => Promise<void>): Destination<T> {
-  let [added, isAborted] = [0, false];
+/** It has nothing to undo: after a failure, the change around the write is rolled back. */
+export function destinationOf<T>(name: string, inserter: Inserter<T>): Destination<T> {
+  const aborter = new AbortController();
+  let added = 0;
   const destination = {
     name,
     isFull: false,
@@ -34,16 +32,10 @@ export function destinationOf<T>(name: string, inserter: Inserter<T>, guard?: ()
       return nextTurn();
     },
     async finish() {
-      await guard?.();
-      await inserter.prepare?.();
-      // After an abort the change has been undone, and `finish` would write outside it.
-      if (isAborted) throw new Error("writing was aborted");
-      inserter.finish();
+      await inserter.finish(aborter.signal);
       return 0;
     },
-    async abort() {
-      isAborted = true;
-    },
+    abort: async (reason: unknown) => aborter.abort(reason),
   };
   return destination;
 }
@@ -73,14 +65,7 @@ export async function writeLayer(
     const write = { db, source, plan, options, spelling: spellingOf(reader, options.members), reporter, system, srs };
     if (old && mode !== "replace") return destinationOf(source, editor(write, old, oldSrs, isUpdate));
     const origin = plan || !reader?.gives ? undefined : (reader.origin as Partial<LayerSource["origin"]> | undefined);
-    const guard = old && lossGuard(db.identityOf(old.name), plan, () => plainRows(db, old));
-    return destinationOf(source, newLayer(write, layer, old, origin?.layer), guard);
+    return destinationOf(source, newLayer(write, layer, old, origin?.layer));
   };
   return (await tableWriter(plan, settings, open, container).drain(structs)).count;
-}
-
-/** Keys that count from 1 are left out, since a new layer gets the same. */
-function plainRows(db: Database, table: Table): AsyncIterable<unknown> {
-  const rows: FeatureReader<JsonObject> = readLayer(db, table, undefined, { onError() {}, onWarning() {} });
-  return rows.map(({ id, ...rest }, index) => (id === index + 1 ? rest : { id, ...rest }));
 }
