@@ -175,7 +175,7 @@ export class Database {
       const expected = next;
       let [bytes, isOdd] = [0, false];
       next = undefined;
-      for (const row of this.rows(`${select} ${after} ORDER BY ${key}`, ...(only?.cells ?? []), ...cells)) {
+      for (const row of this.statement(`${select} ${after} ORDER BY ${key}`).rows([...(only?.cells ?? []), ...cells])) {
         const id = row[0] as number;
         isOdd ||= id > last || id <= (previous as number);
         if (id > last) break;
@@ -231,6 +231,8 @@ export class Database {
           if (gaps !== this.gaps && versionOf("data") !== data) throw changed();
           gaps = this.gaps;
         });
+      } catch (error) {
+        throw this.explained(error);
       } finally {
         if (--this.readers === 0) this.letGo();
       }

@@ -94,7 +94,7 @@ function sourceOf(db: Database, table: Table, plan: Plan | undefined, options: O
           if (!sides || mayMeet(row[1], sides)) return row;
         }
       } catch (error) {
-        throw db.explained(placed(error, place));
+        throw placed(error, place);
       }
       turn = ROWS_A_TURN;
       return NEED_INPUT;
