@@ -1,6 +1,6 @@
 // From two values, and the JSON of the first, to the least replacements of text that make it the second.
 
-import { Problem, within } from "../errors/errors.js";
+import { inside, Problem, within } from "../errors/errors.js";
 import { attempt } from "../errors/problems.js";
 import { OPEN_BRACE, OPEN_BRACKET } from "../json/tokens.js";
 import { type JsonObject, numberText, own } from "../json/values.js";
@@ -49,9 +49,9 @@ export class Patch {
   ) {}
 
   /** Changes the object at `open`. Keys that neither value has stay. Throws a Problem for what JSON cannot hold. */
-  object(open: number, before: JsonObject, after: JsonObject, inside: Inside, around?: Around): void {
+  object(open: number, before: JsonObject, after: JsonObject, typeAt: Inside, around?: Around): void {
     const changes = Object.keys({ ...after, ...before })
-      .map((key) => ({ key, before: own(before, key), after: own(after, key), type: inside?.(key) }))
+      .map((key) => ({ key, before: own(before, key), after: own(after, key), type: typeAt?.(key) }))
       .filter((change) => !isSame(change.before, change.after));
     this.members(open, changes, around);
   }
@@ -133,7 +133,7 @@ export class Patch {
   }
 
   /** The new text of an array, in which kept elements keep their text. `undefined` if the file's has another length. */
-  private array(open: number, before: unknown[], after: unknown[], inside: Inside, around: Around): string | undefined {
+  private array(open: number, before: unknown[], after: unknown[], typeAt: Inside, around: Around): string | undefined {
     const { json } = this;
     const entries = new Entries().find(json, open);
     const { count, starts, ends } = entries;
@@ -148,17 +148,14 @@ export class Patch {
         "it is not clear which old element a new one stands for, and they have keys that the struct does not name";
       throw new Problem("schema", { summary, fix: "change the elements in place, or use z.looseObject() for them" });
     }
-    const texts = origins.map((from, i) => {
-      try {
-        if (from === undefined) return this.textOf(after[i], inside?.(i), starts[0], () => style);
-        const patch = new Patch(json, this.depth);
-        if (!isSame(before[from], after[i]))
-          patch.value(starts[from], ends[from], before[from], after[i], inside?.(i), () => style);
-        return patch.applied(starts[from], ends[from]);
-      } catch (thrown) {
-        throw within(thrown, i);
-      }
-    });
+    const textAt = (from: number | undefined, i: number): string => {
+      if (from === undefined) return this.textOf(after[i], typeAt?.(i), starts[0], () => style);
+      const patch = new Patch(json, this.depth);
+      if (!isSame(before[from], after[i]))
+        patch.value(starts[from], ends[from], before[from], after[i], typeAt?.(i), () => style);
+      return patch.applied(starts[from], ends[from]);
+    };
+    const texts = origins.map((from, i) => inside(i, () => textAt(from, i)));
     const gapBefore = (i: number): string => (i < count ? textOf(json, ends[i - 1], starts[i]) : style.comma);
     return `[${style.open}${texts.map((text, i) => (i > 0 ? gapBefore(i) + text : text)).join("")}${style.close}]`;
   }

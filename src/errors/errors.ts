@@ -79,23 +79,23 @@ export interface GeoJsonWarning extends Place {
  */
 export class GeoJsonError extends Error implements Place {
   /** The kind of problem. */
-  readonly code: ErrorCode;
+  declare readonly code: ErrorCode;
   /** The message without the place: what was expected, what was found, and the fix. */
-  readonly reason: string;
+  declare readonly reason: string;
   /** What should have been there, where the message says so. */
-  readonly expected?: string | undefined;
+  declare readonly expected?: string | undefined;
   /** What was there, as the message shows it. */
-  readonly found?: string | undefined;
+  declare readonly found?: string | undefined;
   /** What to do about it, where that is known. */
-  readonly fix?: Fix | undefined;
-  readonly source: string | undefined;
-  readonly index: number | undefined;
-  readonly path: Path;
-  readonly line: number | undefined;
-  readonly column: number | undefined;
-  readonly offset: number | undefined;
+  declare readonly fix?: Fix | undefined;
+  declare readonly source: string | undefined;
+  declare readonly index: number | undefined;
+  declare readonly path: Path;
+  declare readonly line: number | undefined;
+  declare readonly column: number | undefined;
+  declare readonly offset: number | undefined;
   /** Zod's issues, for a `schema` error. Their paths use the struct's names. */
-  readonly issues: Issues;
+  declare readonly issues: Issues;
 
   constructor(code: ErrorCode, reason: string, place?: Place, issues?: Issues);
   /** @internal */
@@ -103,18 +103,8 @@ export class GeoJsonError extends Error implements Place {
   constructor(code: ErrorCode, reason: Reason | string, place: Place = {}, issues: Issues = []) {
     const fields = fieldsOf(reason);
     super(messageOf(fields.reason, place));
-    this.code = code;
-    this.reason = fields.reason;
-    this.expected = fields.expected;
-    this.found = fields.found;
-    this.fix = fields.fix;
-    this.source = place.source;
-    this.index = place.index;
-    this.path = place.path ?? [];
-    this.line = place.line;
-    this.column = place.column;
-    this.offset = place.offset;
-    this.issues = issues;
+    const { source, index, path = [], line, column, offset } = place;
+    Object.assign(this, { code }, fields, { source, index, path, line, column, offset, issues });
     keepReason(this, reason);
   }
 
@@ -174,9 +164,8 @@ export class Problem {
     return new Problem(this.code, { ...this.reason, ...reason }, path, this.issues);
   }
 
-  at({ source, index, line, column, offset }: Place = {}): GeoJsonError {
-    const place = { source, index, line, column, offset, path: this.path };
-    return new GeoJsonError(this.code, this.reason, place, this.issues);
+  at(place: Place = {}): GeoJsonError {
+    return new GeoJsonError(this.code, this.reason, { ...place, path: this.path }, this.issues);
   }
 }
 
@@ -215,12 +204,12 @@ export function placed(thrown: unknown, place?: Place): unknown {
   return thrown instanceof Problem ? thrown.at(place) : thrown;
 }
 
-/** Runs `work`. The path of its Problem then starts with `step`. A loop over cells uses `within`, which needs no closure. */
-export function inside<T>(step: Path[number], work: () => T): T {
+/** Runs `work`. The path of its Problem then starts with `steps`. A hot loop uses `within`, which needs no closure. */
+export function inside<T>(steps: Path[number] | Path, work: () => T): T {
   try {
     return work();
   } catch (thrown) {
-    throw within(thrown, step);
+    throw within(thrown, ...[steps].flat());
   }
 }
 

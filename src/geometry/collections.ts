@@ -1,12 +1,10 @@
 // The four geometries that hold others, and the union of all ten.
+
 import type * as geojson from "../../schemas/index.js";
 import { describe, GeoJsonError } from "../errors/errors.js";
 import { type Coord, type CoordLike, checkList, type Flat, mapRun } from "./flat.js";
-import { Cached, fresh } from "./frozen.js";
 import type { Line, LineLike, LineString, MapCoord, Rect, Triangle } from "./primitives.js";
-import { ADOPT, Composite, Point, Polygon, Run, Shape, toLineString } from "./primitives.js";
-
-type Position = geojson.Position;
+import { ADOPT, Composite, Nested, Point, Polygon, Run, Shape, toLineString } from "./primitives.js";
 
 /** A value of any of the model's ten kinds. `kind` tells them apart. */
 export type Geometry =
@@ -26,7 +24,7 @@ export function isGeometry(value: unknown): value is Geometry {
 }
 
 /** Any number of Points. None of them is empty, since GeoJSON could not say so. */
-export class MultiPoint extends Run<Point> {
+export class MultiPoint extends Run<Point, geojson.MultiPoint> {
   constructor(points?: Iterable<CoordLike>);
   /** @internal */
   constructor(flat: Flat, stride: number);
@@ -38,20 +36,12 @@ export class MultiPoint extends Run<Point> {
   get kind(): "MultiPoint" {
     return "MultiPoint";
   }
-  get type(): "MultiPoint" {
-    return "MultiPoint";
-  }
-  get coordinates(): Position[] {
-    return Cached.coordinatesOf(this);
-  }
+
   protected item({ x, y, z, m }: Coord): Point {
     return new Point(x, y, z, m);
   }
   mapCoords(map: MapCoord): MultiPoint {
     return new MultiPoint(...mapRun(this.flat, this.stride, (coord) => notEmpty(map(coord))));
-  }
-  toJSON(): geojson.MultiPoint {
-    return { type: "MultiPoint", coordinates: this.nested(fresh) };
   }
 }
 
@@ -62,7 +52,7 @@ function notEmpty(point: CoordLike): CoordLike {
 }
 
 /** Any number of LineStrings. */
-export class MultiLineString extends Composite<LineString> {
+export class MultiLineString extends Nested<LineString, geojson.MultiLineString> {
   constructor(lines?: Iterable<LineLike>);
   /** @internal */
   constructor(lines: readonly LineString[], adopt: typeof ADOPT);
@@ -73,16 +63,7 @@ export class MultiLineString extends Composite<LineString> {
   get kind(): "MultiLineString" {
     return "MultiLineString";
   }
-  get type(): "MultiLineString" {
-    return "MultiLineString";
-  }
-  get coordinates(): Position[][] {
-    return Cached.coordinatesOf(this);
-  }
-  /** Each segment of each LineString. */
-  lines(): Line[] {
-    return this.parts.flatMap((line) => line.lines());
-  }
+
   /** Whether every LineString is closed, which holds when there is none. */
   isClosed(): boolean {
     return this.parts.every((line) => line.isClosed());
@@ -91,13 +72,10 @@ export class MultiLineString extends Composite<LineString> {
     const lines = this.parts.map((line) => line.mapCoords(map));
     return new MultiLineString(lines, ADOPT);
   }
-  toJSON(): geojson.MultiLineString {
-    return { type: "MultiLineString", coordinates: this.nested(fresh) };
-  }
 }
 
 /** Any number of Polygons. Overlaps are not checked. */
-export class MultiPolygon extends Composite<Polygon> {
+export class MultiPolygon extends Nested<Polygon, geojson.MultiPolygon> {
   /** From Polygons, or from the rings of each. */
   constructor(polygons?: Iterable<Polygon | Iterable<LineLike>>);
   /** @internal */
@@ -109,22 +87,10 @@ export class MultiPolygon extends Composite<Polygon> {
   get kind(): "MultiPolygon" {
     return "MultiPolygon";
   }
-  get type(): "MultiPolygon" {
-    return "MultiPolygon";
-  }
-  get coordinates(): Position[][][] {
-    return Cached.coordinatesOf(this);
-  }
-  /** Each segment of each ring. */
-  lines(): Line[] {
-    return this.parts.flatMap((polygon) => polygon.lines());
-  }
+
   mapCoords(map: MapCoord): MultiPolygon {
     const polygons = this.parts.map((polygon) => polygon.mapCoords(map));
     return new MultiPolygon(polygons, ADOPT);
-  }
-  toJSON(): geojson.MultiPolygon {
-    return { type: "MultiPolygon", coordinates: this.nested(fresh) };
   }
 }
 

@@ -1,6 +1,7 @@
 // Between plain GeoJSON and the model.
+
 import type * as geojson from "../../schemas/index.js";
-import { Problem, within } from "../errors/errors.js";
+import { inside, Problem } from "../errors/errors.js";
 import { fix, inCode } from "../errors/reason.js";
 import { allocate, type Flat } from "./flat.js";
 import { type Geometry, LineString, MultiPoint, ofParts, Point } from "./index.js";
@@ -40,13 +41,7 @@ export function toPlain(model: Geometry): geojson.Geometry {
 const lineOf = (positions: geojson.Position[]): LineString => new LineString(...flatOf(positions));
 const polygonOf = (rings: geojson.Position[][]): Geometry => ofParts("Polygon", rings.map(lineOf));
 
-function memberOf(member: geojson.Geometry, index: number): Geometry {
-  try {
-    return toModel(member);
-  } catch (thrown) {
-    throw within(thrown, "geometries", index);
-  }
-}
+const memberOf = (member: geojson.Geometry, i: number): Geometry => inside(["geometries", i], () => toModel(member));
 
 function strideOf(positions: geojson.Position[]): number {
   let stride = 2;

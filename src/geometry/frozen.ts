@@ -1,19 +1,12 @@
 // The `coordinates` of a model value. The value is written from its own numbers, so a change to these arrays would be
 // lost in silence. They are frozen, so that it throws.
+import { Identity } from "../json/hidden.js";
 
 /** Makes an array, of any depth, ready to be handed out: as it is, or frozen. */
 export type Finish = <List extends unknown[]>(list: List) => List;
 
 export const fresh: Finish = (list) => list;
 export const frozen = Object.freeze as Finish;
-
-/** Its constructor gives back its argument, so a subclass's private field is added to that object. */
-class Identity {
-  constructor(target: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: that is its purpose
-    return target;
-  }
-}
 
 /** An engine may refuse a new private field to an object that its user has frozen. */
 const ofSealed = new WeakMap<object, unknown>();

@@ -257,7 +257,10 @@ export class Line extends Shape {
 }
 
 /** A run of positions in one flat array: what LineString and MultiPoint share. */
-export abstract class Run<Item> extends Shape implements Iterable<Item> {
+export abstract class Run<Item, Json extends geojson.LineString | geojson.MultiPoint>
+  extends Shape
+  implements Iterable<Item>
+{
   /** @internal */
   declare readonly flat: Flat;
   /** @internal */
@@ -277,6 +280,18 @@ export abstract class Run<Item> extends Shape implements Iterable<Item> {
   }
 
   protected abstract item(coord: Coord): Item;
+
+  get type(): Json["type"] {
+    return this.kind as Json["type"];
+  }
+
+  get coordinates(): Position[] {
+    return Cached.coordinatesOf(this);
+  }
+
+  toJSON(): Json {
+    return { type: this.type, coordinates: this.nested(fresh) } as Json;
+  }
 
   /** The number of positions. */
   get length(): number {
@@ -336,16 +351,11 @@ function packOnly(positions: Iterable<CoordLike>, more: unknown): [flat: Flat, s
 }
 
 /** A path through positions. It can hold just one, but cannot then be written. Crossings are not checked. */
-export class LineString extends Run<Coord> {
+export class LineString extends Run<Coord, geojson.LineString> {
   get kind(): "LineString" {
     return "LineString";
   }
-  get type(): "LineString" {
-    return "LineString";
-  }
-  get coordinates(): Position[] {
-    return Cached.coordinatesOf(this);
-  }
+
   protected item(coord: Coord): Coord {
     return coord;
   }
@@ -369,9 +379,6 @@ export class LineString extends Run<Coord> {
   }
   mapCoords(map: MapCoord): LineString {
     return new LineString(...mapRun(this.flat, this.stride, map));
-  }
-  toJSON(): geojson.LineString {
-    return { type: "LineString", coordinates: this.nested(fresh) };
   }
 }
 
@@ -424,11 +431,34 @@ export abstract class Composite<Part extends Shape> extends Shape implements Ite
   override eachRun(visit: (flat: Flat, stride: number) => void): void {
     for (const part of this.parts) part.eachRun(visit);
   }
-  /** @internal The `coordinates`, with each array put through `finish`. A GeometryCollection has none. */
-  nested<C>(this: Composite<Shape & { nested(finish: Finish): unknown }>, finish: Finish): C[] {
-    const list: C[] = [];
-    for (let i = 0; i < this.parts.length; i++) list.push(this.parts[i].nested(finish) as C);
-    return finish(list);
+}
+
+type NestedJson = geojson.Polygon | geojson.MultiLineString | geojson.MultiPolygon;
+
+/** A list of lines or of polygons, whose `coordinates` are those of its parts: all lists but a GeometryCollection. */
+export abstract class Nested<Part extends LineString | Polygon, Json extends NestedJson> extends Composite<Part> {
+  get type(): Json["type"] {
+    return this.kind as Json["type"];
+  }
+
+  get coordinates(): Json["coordinates"] {
+    return Cached.coordinatesOf(this);
+  }
+
+  /** Each segment of each line or ring. */
+  lines(): Line[] {
+    return this.parts.flatMap((part) => part.lines());
+  }
+
+  toJSON(): Json {
+    return { type: this.type, coordinates: this.nested(fresh) } as Json;
+  }
+
+  /** @internal The `coordinates`, with each array put through `finish`. */
+  nested(finish: Finish): Json["coordinates"] {
+    const list: unknown[] = [];
+    for (let i = 0; i < this.parts.length; i++) list.push(this.parts[i].nested(finish));
+    return finish(list) as Json["coordinates"];
   }
 }
 
@@ -439,7 +469,7 @@ export function toLineString(line: LineLike): LineString {
 }
 
 /** An exterior ring and any holes; iterating gives the rings. Rings are closed. Winding and crossings are not checked. */
-export class Polygon extends Composite<LineString> {
+export class Polygon extends Nested<LineString, geojson.Polygon> {
   /** Closes each ring that is open. With no exterior, the Polygon is empty. */
   constructor(exterior?: LineLike, interiors?: Iterable<LineLike>);
   /** @internal */
@@ -451,12 +481,7 @@ export class Polygon extends Composite<LineString> {
   get kind(): "Polygon" {
     return "Polygon";
   }
-  get type(): "Polygon" {
-    return "Polygon";
-  }
-  get coordinates(): Position[][] {
-    return Cached.coordinatesOf(this);
-  }
+
   /** The outer ring, which is empty for an empty Polygon. */
   get exterior(): LineString {
     return this.parts[0] ?? new LineString();
@@ -465,16 +490,10 @@ export class Polygon extends Composite<LineString> {
   get interiors(): LineString[] {
     return this.parts.slice(1);
   }
-  /** Each segment of each ring. */
-  lines(): Line[] {
-    return this.parts.flatMap((ring) => ring.lines());
-  }
+
   mapCoords(map: MapCoord): Polygon {
     const rings = this.parts.map((ring) => ring.mapCoords(map).close());
     return new Polygon(rings, ADOPT);
-  }
-  toJSON(): geojson.Polygon {
-    return { type: "Polygon", coordinates: this.nested(fresh) };
   }
 }
 

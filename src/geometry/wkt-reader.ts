@@ -3,6 +3,7 @@
 import { type ErrorCode, GeoJsonError, Problem, quote } from "../errors/errors.js";
 import { mismatch } from "../errors/problems.js";
 import { type Fix, fix, inCode, type Reason } from "../errors/reason.js";
+import { isDigit, isLetter } from "../json/tokens.js";
 import { type Geometry, LineString, MultiPoint, Point } from "./index.js";
 import { decimalOf, POWERS } from "./round.js";
 import { AN_SRID, AXES, CURVE_POLYGON, EMPTY_MEMBER, KINDS, M, MEMBERS, STRIDES, WIDTHS, Z } from "./well-known.js";
@@ -346,13 +347,8 @@ function isSpace(char: number): boolean {
   return char === 0x20 || (char >= 0x09 && char <= 0x0d) || char === 0xa0 || char === 0xfeff;
 }
 
-function isLetter(char: number): boolean {
-  return (char | 0x20) >= 0x61 && (char | 0x20) <= 0x7a;
-}
-
 function startsNumber(char: number): boolean {
-  const isDigit = char >= ZERO && char <= ZERO + 9;
-  return isDigit || char === MINUS || char === DOT || char === PLUS || (char | 0x20) === 0x6e;
+  return isDigit(char) || char === MINUS || char === DOT || char === PLUS || (char | 0x20) === 0x6e;
 }
 
 function hintFor(text: string): Fix | string | undefined {

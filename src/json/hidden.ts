@@ -6,9 +6,10 @@ export interface Slot<T> {
   set(owner: object, value: T): void;
 }
 
-class Identity {
+/** Its constructor gives back its argument, so a subclass's private field is added to that object. */
+export class Identity {
   constructor(owner: object) {
-    // biome-ignore lint/correctness/noConstructorReturn: a subclass then adds its field to `owner`
+    // biome-ignore lint/correctness/noConstructorReturn: that is its purpose
     return owner;
   }
 }

@@ -1,9 +1,9 @@
 // Fits JSON values to types, and finds the option of a union that holds for a value.
 
+import { blamingDepth } from "../json/depth.js";
 import { isRounded, keepingRounded } from "../json/rounded.js";
 import { isObject, isPlainJson, type JsonObject, own, put, remembered } from "../json/values.js";
 import { parseDate } from "./dates.js";
-import { blamingDepth } from "./overflow.js";
 import { allOf, hasConversions, isNumeric, type ValueType } from "./value-type.js";
 import { misfit, newTrial, type Trial, tagsOf } from "./zod.js";
 

@@ -4,12 +4,13 @@ import { toPlain } from "../geometry/convert.js";
 import { isGeometry } from "../geometry/index.js";
 import { isObject } from "../json/values.js";
 import { isAdapter, isPlainGeometry, reported } from "./adapters.js";
-import { asksForInherited, isInherited } from "./inherited.js";
 import {
+  asksForInherited,
   changed,
   childrenOf,
   definitionOf,
   describedAs,
+  isInherited,
   mapChildren,
   reachable,
   reaches,

@@ -4,9 +4,9 @@ import { generate, objectSource } from "../json/generate.js";
 import { type JsonObject, remembered } from "../json/values.js";
 import { checkFeature, checkWritten, EVERYTHING, isId, WRITING } from "./feature.js";
 import { unflatten } from "./flatten.js";
-import { isInherited } from "./inherited.js";
 import { type Field, type Layout, layoutOfStruct, type Plan } from "./plan.js";
 import { encoderOf } from "./validate.js";
+import { isInherited } from "./zod.js";
 
 const MEMBERS = { ...EVERYTHING, geometry: false, names: [] };
 

@@ -1,16 +1,16 @@
 // Between a plain Feature and the flat object that a struct's schema takes.
 
 import type * as geojson from "../../schemas/index.js";
-import { Problem, quote, within } from "../errors/errors.js";
+import { inside, Problem, quote } from "../errors/errors.js";
 import { toModel } from "../geometry/convert.js";
 import { generate, objectSource } from "../json/generate.js";
 import { hiddenSlot } from "../json/hidden.js";
 import { isRounded, keepingRounded } from "../json/rounded.js";
 import { isObject, type JsonObject, own, put, remembered } from "../json/values.js";
 import { conform, conformMember } from "./conform.js";
-import { isInherited } from "./inherited.js";
 import { type Field, type Layout, layoutFor, type Plan } from "./plan.js";
 import type { ValueType } from "./value-type.js";
+import { isInherited } from "./zod.js";
 
 /** The members that every Feature has. `otherMembers()` never holds them. */
 export const STRUCTURE: readonly string[] = ["type", "geometry", "properties"];
@@ -108,11 +108,7 @@ export function takesModel({ adapters, catchesGeometry }: Layout): boolean {
 
 function geometryInput(geometry: unknown, type: ValueType, model: boolean): unknown {
   if (geometry === null) return noGeometry(type);
-  try {
-    return model ? toModel(geometry as geojson.Geometry) : geometry;
-  } catch (thrown) {
-    throw within(thrown, "geometry");
-  }
+  return model ? inside("geometry", () => toModel(geometry as geojson.Geometry)) : geometry;
 }
 
 /** GeoJSON has no null `id` or `bbox`, so a field that cannot be absent takes their absence as null. */

@@ -4,12 +4,12 @@ import * as z from "zod";
 import { labelled, labelOf } from "../crs/label.js";
 import { GeoJsonError, quote } from "../errors/errors.js";
 import { copyNote, noteBox, notingBoxes } from "../geometry/own-box.js";
+import { blamingDepth } from "../json/depth.js";
 import { type JsonObject, remembered } from "../json/values.js";
 import { bareOf, isBare } from "./bare.js";
 import { forEncoding } from "./encodable.js";
 import { explain, explainLater, type KeepKeys, keysOf } from "./explain.js";
 import { flatten, inheritsAName, layoutOfFeature } from "./flatten.js";
-import { blamingDepth } from "./overflow.js";
 import { type Layout, layoutOfStruct, type Plan, pathOf } from "./plan.js";
 import {
   compiled,

@@ -2,8 +2,17 @@
 
 import * as z from "zod";
 import { remembered } from "../json/values.js";
-import { asksForInherited } from "./inherited.js";
-import { type Definition, definitionOf, formatOf, mayBeAbsent, reaches, type Schema, unwrap, valuesOf } from "./zod.js";
+import {
+  asksForInherited,
+  type Definition,
+  definitionOf,
+  formatOf,
+  mayBeAbsent,
+  reaches,
+  type Schema,
+  unwrap,
+  valuesOf,
+} from "./zod.js";
 
 type Scalar = "string" | "boolean" | "number" | "integer" | "float" | "bigint" | "date" | "null";
 export type ValueKind = Scalar | "array" | "object" | "union" | "any";

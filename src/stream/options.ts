@@ -56,11 +56,15 @@ export interface ReaderOptions extends RecordOptions {
 /** What every streaming writer takes. */
 export interface WriterOptions extends Handlers {
   /**
-   * The collection's members, where they have a place. The default is those of a reader. A `crs` among them overrules
-   * the system that the geometries were read in, and `null` writes none.
+   * The collection's `bbox`, `crs` and foreign members, where they have a place: a sequence has none. They are read
+   * again at the end, so a reader's are complete. When the structs come straight from a reader, the default is its
+   * members. A `crs` among them overrules the system that the geometries were read in, and `null` writes none.
    */
   readonly members?: Readonly<Record<string, unknown>> | undefined;
-  /** Cuts lines and polygons whose edges jump by more than 180° of longitude, as RFC 7946 §3.1.9 asks. */
+  /**
+   * Cuts lines and polygons whose edges jump by more than 180° of longitude, as RFC 7946 §3.1.9 asks. It comes before
+   * `precision`, `rewind` and `bbox`.
+   */
   readonly antimeridian?: "cut" | undefined;
   /** Ends writing with the signal's reason. A file stays as it was, and a stream is aborted. */
   readonly signal?: AbortSignal | undefined;

@@ -1,11 +1,12 @@
 // Geometries as JSON, and their boxes. Plainly valid ones go straight from flat coordinates. All others go through the
 // rules for plain GeoJSON, which explain what is wrong.
+
 import type * as geojson from "../../schemas/index.js";
 import type { OutputSystem } from "../crs/output.js";
 import { type Path, within } from "../errors/errors.js";
 import type { Reason } from "../errors/reason.js";
 import { cutGeometry } from "../geometry/antimeridian.js";
-import { checkBBox, checkGeometry } from "../geometry/check.js";
+import { checkBBox, checkGeometry, DEPTHS } from "../geometry/check.js";
 import { Extent } from "../geometry/extent.js";
 import { type Geometry, isGeometry, type LineString, Point, type Polygon } from "../geometry/index.js";
 import { currentBox, withCurrentBoxes } from "../geometry/own-box.js";
@@ -21,8 +22,7 @@ import { writeValue } from "./value.js";
 
 const opening = (type: string): Literal => new Literal(`{"type":"${type}","coordinates":`);
 const POINT = opening("Point");
-const TYPES = ["Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon"];
-const OPENINGS = new Map(TYPES.map((type) => [type, opening(type)]));
+const OPENINGS = new Map(Array.from(DEPTHS.keys(), (type) => [type, opening(type as string)]));
 const ROOT = ["geometry"];
 const BBOX = new Literal('"bbox":');
 

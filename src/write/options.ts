@@ -1,22 +1,16 @@
 import { misuse } from "../errors/errors.js";
 import { A_BOOLEAN, anInteger, oneOf } from "../errors/options.js";
 import { fix, writerOption } from "../errors/reason.js";
-import type { Handlers } from "../errors/reporter.js";
 import { FORMATS, type Format } from "../io/format.js";
 import { checkWriterOptions, type Expectations, type WriterOptions } from "../stream/options.js";
 import { type Spelling, spellingOf } from "../stream/spelling.js";
 import { type Membership, membersFor } from "../stream/structs.js";
 
 /** Options of `stringifyFeatures`. */
-export interface StringifyOptions extends Handlers {
+export interface StringifyOptions extends Omit<WriterOptions, "signal"> {
   /** The default is `"collection"`, unless a path's extension names a sequence. */
   readonly format?: Format | undefined;
-  /**
-   * The collection's `bbox`, `crs` and foreign members. They are read again at the end, so a reader's are complete. When
-   * the structs come straight from a reader, the default is its members. A sequence has no place for them. A `crs` among
-   * them overrules the system that the geometries were read in, and `null` writes none.
-   */
-  readonly members?: Readonly<Record<string, unknown>> | undefined;
+
   /** Rounds coordinates and boxes to so many decimals. Six is about 10 cm. What collapses is a warning. */
   readonly precision?: number | undefined;
   /**
@@ -24,11 +18,7 @@ export interface StringifyOptions extends Handlers {
    * the other way. Coordinates that cannot be degrees are always judged on the plane.
    */
   readonly rewind?: "rfc7946" | "d3" | undefined;
-  /**
-   * Cuts lines and polygons whose edges jump by more than 180° of longitude, as RFC 7946 §3.1.9 asks. It comes before
-   * `precision`, `rewind` and `bbox`.
-   */
-  readonly antimeridian?: "cut" | undefined;
+
   /**
    * Computes the `bbox` of each feature and of the collection, in place of any that were given. Points at 179 and -179
    * give west 179 and east -179, across the antimeridian. A box has altitudes only if every position has one.

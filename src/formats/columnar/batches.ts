@@ -7,8 +7,8 @@ import type { Reporter } from "../../errors/reporter.js";
 import type { Geometry } from "../../geometry/index.js";
 import { axesOf } from "../../geometry/well-known.js";
 import { generate } from "../../json/generate.js";
-import { isInherited } from "../../mapping/inherited.js";
 import type { Plan } from "../../mapping/plan.js";
+import { isInherited } from "../../mapping/zod.js";
 import type { Spelling } from "../../stream/spelling.js";
 import {
   type Column,

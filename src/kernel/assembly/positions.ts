@@ -8,12 +8,10 @@ import { fill, hasRoom, limit, setTop, top } from "./tape";
 
 /** The number after the bracket or comma at `at`, if a double holds it. Returns the address of the next token. */
 function keepDouble(at: usize, out: usize): usize {
-  const start = inline.always(skipSpace(at + 1));
-  const end = inline.always(parseNumber(start, out));
+  const start = skipSpace(at + 1);
+  const end = parseNumber(start, out);
   const value = load<f64>(out);
-  return end && (abs(value) < 1e15 || !(isNaN<f64>(value) || isRounded(start, end, value)))
-    ? inline.always(skipSpace(end))
-    : 0;
+  return end && (abs(value) < 1e15 || !(isNaN<f64>(value) || isRounded(start, end, value))) ? skipSpace(end) : 0;
 }
 
 function finish(cell: usize, tag: i32, end: usize): void {

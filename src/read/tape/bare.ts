@@ -3,15 +3,14 @@
 
 import { Problem } from "../../errors/errors.js";
 import * as L from "../../kernel/layout.js";
-import { isBBox, modelOf } from "../../kernel/model.js";
+import { modelOf } from "../../kernel/model.js";
 import { type Bare, bareOf, isBare } from "../../mapping/bare.js";
-import { isId } from "../../mapping/feature.js";
 import { memberInput, noGeometry } from "../../mapping/flatten.js";
 import type { Field, Layout, Plan } from "../../mapping/plan.js";
 import { noteBoxes } from "../../mapping/validate.js";
 import { chooserOf } from "./choice.js";
 import { compile, type FromTape, loadCell } from "./compile.js";
-import { withChecks } from "./input.js";
+import { DECLINED, getterOf, withChecks } from "./input.js";
 import type { PlanProjection } from "./projection.js";
 
 const TEXT = (1 << L.ASCII) | (1 << L.WIDE) | (1 << L.WORD);
@@ -55,14 +54,12 @@ export function bareFromTape(plan: Plan, projection: PlanProjection): FromTape |
 }
 
 function buildOf(layout: Layout, projection: PlanProjection): FromTape | undefined {
-  const scope: Record<string, unknown> = { modelOf, isId, isBBox };
+  const scope: Record<string, unknown> = { modelOf, DECLINED };
   const steps = layout.fields.map((field, i) => {
-    if (field === layout.otherProperties)
-      return `cell = record + ${projection.others}; value = tape.tag(cell) === ${L.OBJECT} ? tape.value(cell) : {};`;
-    if (field === layout.otherMembers)
-      return `value = tape.value(record + ${L.RECORD_ROOT});
-        if (value.bbox !== undefined && !(value.bbox && isBBox(tape, tape.member(record + ${L.RECORD_ROOT}, "bbox")))) return;
-        if (value.id !== undefined && !isId(value.id)) return;`;
+    if (field.home.key === undefined) {
+      scope[`get${i}`] = getterOf(field, layout, projection);
+      return `if ((value = get${i}(tape, record)) === DECLINED) return;`;
+    }
     const bare = bareOf(field, layout) as Bare;
     const none = bare.kind === "geometry" ? noGeometry(field.type) : memberInput(null, field);
     const step = `${loadCell(field, projection.slotOf(field))} if (!((${tagsOf(field, bare)} >> tag) & 1)) return;

@@ -1,22 +1,22 @@
 // A struct's input straight from a record on the tape. This is `flatten` for plainly valid features: for any other it
 // gives `undefined` or throws a Problem, and the general path reads or explains it.
 
-import { checkBBox, checkGeometry, type Rules } from "../../geometry/check.js";
+import { checkGeometry, type Rules } from "../../geometry/check.js";
 import type { JsonObject } from "../../json/values.js";
 import * as L from "../../kernel/layout.js";
 import { isBBox, modelOf } from "../../kernel/model.js";
 import type { Tape } from "../../kernel/tape.js";
 import { conform } from "../../mapping/conform.js";
-import { checkId, isId } from "../../mapping/feature.js";
+import { isId } from "../../mapping/feature.js";
 import { addUndeclared, inheritsAName, memberInput, noGeometry, takesModel } from "../../mapping/flatten.js";
 import type { Field, Layout } from "../../mapping/plan.js";
 import { hasConversions } from "../../mapping/value-type.js";
 import { compile, type FromTape, loadCell } from "./compile.js";
 import { GEOMETRY_SLOT, type PlanProjection } from "./projection.js";
 
-type Getter = (tape: Tape, record: number) => unknown;
+export type Getter = (tape: Tape, record: number) => unknown;
 
-const DECLINED = Symbol("declined");
+export const DECLINED: unique symbol = Symbol("declined");
 const TOLERANT: Rules = { mode: "tolerant" };
 
 export function fromTape(layout: Layout, projection: PlanProjection): FromTape {
@@ -85,7 +85,7 @@ function interpret(layout: Layout, projection: PlanProjection, getters: Getter[]
   };
 }
 
-function getterOf(field: Field, layout: Layout, projection: PlanProjection): Getter {
+export function getterOf(field: Field, layout: Layout, projection: PlanProjection): Getter {
   const { type, key } = field;
   if (field === layout.otherProperties) return (tape, record) => otherProperties(tape, record + projection.others);
   if (field === layout.otherMembers) return otherMembers;
@@ -122,6 +122,9 @@ function otherProperties(tape: Tape, cell: number): JsonObject {
   return tape.tag(cell) === L.OBJECT ? (tape.value(cell) as JsonObject) : {};
 }
 
-function otherMembers(tape: Tape, record: number): JsonObject {
-  return checkBBox(checkId(tape.value(record + L.RECORD_ROOT) as JsonObject, TOLERANT), TOLERANT, []);
+function otherMembers(tape: Tape, record: number): unknown {
+  const root = record + L.RECORD_ROOT;
+  const members = tape.value(root) as JsonObject;
+  const hasBox = members.bbox === undefined || (members.bbox !== null && isBBox(tape, tape.member(root, "bbox")));
+  return hasBox && (members.id === undefined || isId(members.id)) ? members : DECLINED;
 }
