@@ -83,7 +83,7 @@ export async function editFeatures<S extends z.core.$ZodType>(
     const opened = output as Output;
     options.atEnd?.();
     const mayBeEmpty = !isPath(sink) || (options.format ?? formatOf(String(sink)) ?? "collection") !== "collection";
-    if (counts.removed > 0 && pass.parser.framing === "feature" && !mayBeEmpty)
+    if (counts.removed > 0 && pass.parser.walker.framing === "feature" && !mayBeEmpty)
       throw new GeoJsonError("invalid", "the file is one Feature, and would be no GeoJSON without it", {
         source: String(sink),
       });

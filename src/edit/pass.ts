@@ -69,14 +69,14 @@ export class Pass {
         if (isValue(step)) {
           const before = copyOf(step as JsonObject);
           try {
-            let after = change(step as JsonObject, this.parser.index - 1);
+            let after = change(step as JsonObject, this.parser.cursor.index - 1);
             if (typeof after?.then === "function") after = await unlessAborted(Promise.resolve(after), signal);
             if (after === null) this.remove(before, step);
             else this.update(before, (after === undefined ? step : after) as JsonObject);
           } catch (thrown) {
             if (!(thrown instanceof Problem)) throw thrown;
-            const { cursor, start, index } = this.parser;
-            feed.reporter.skipRecord(thrown, cursor.place(start, index - 1));
+            const { cursor, start } = this.parser;
+            feed.reporter.skipRecord(thrown, cursor.place(start, cursor.index - 1));
           }
           continue;
         }
@@ -127,9 +127,9 @@ export class Pass {
   }
 
   private remove(before: JsonObject, value: unknown): void {
-    const { start, end, cursor, index } = this.parser;
+    const { start, end, cursor } = this.parser;
     // An instance that hides its state differs even from a fresh copy, so a change to it cannot be seen.
-    if (!isSame(before, value) && isSame(copyOf(value), value)) throw changedAndRemoved(index - 1);
+    if (!isSame(before, value) && isSame(copyOf(value), value)) throw changedAndRemoved(cursor.index - 1);
     if (!this.copy.remove(cursor.window, start, end))
       throw new Problem("invalid", "this feature is the value of a key, and so cannot be removed");
     this.counts.removed++;
@@ -138,7 +138,7 @@ export class Pass {
 
   private addToTally(moved: Extent | undefined): void {
     this.tally?.add(moved);
-    if (this.isStream) this.tally?.checkSent(this.feed.name, this.parser.index - 1);
+    if (this.isStream) this.tally?.checkSent(this.feed.name, this.parser.cursor.index - 1);
   }
 
   private readonly onMember: Settings["onMember"] = (collection, name, start, end) => {

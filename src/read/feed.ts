@@ -56,7 +56,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
   }
 
   get origin(): { readonly framing: Framing | undefined; readonly spelling: Settings["spelling"] } {
-    return { framing: this.parser?.framing, spelling: this.settings.spelling ?? this.reals };
+    return { framing: this.parser?.walker.framing, spelling: this.settings.spelling ?? this.reals };
   }
 
   next(): Step<T> {
@@ -92,7 +92,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
     if (!this.parser) return undefined;
     const { range } = this.settings;
     const { bytesRead, source } = this.input;
-    const features = this.parser.index - (range?.index ?? 0);
+    const features = this.parser.cursor.index - (range?.index ?? 0);
     if (!HAS_FILES || !range) return { bytes: bytesRead, totalBytes: source.size, features };
     const totalBytes = range.end - range.start;
     return { bytes: isDone ? totalBytes : Math.min(bytesRead, totalBytes), totalBytes, features };

@@ -25,7 +25,7 @@ import { Cursor, type Found } from "./document/cursor.js";
 import { FeatureChecker } from "./document/feature.js";
 import { Rows } from "./document/rows.js";
 import type { Span } from "./document/span.js";
-import { type Framing, Walker } from "./document/walker.js";
+import { Walker } from "./document/walker.js";
 import type { Settings } from "./options.js";
 import { eachProperty } from "./reals.js";
 import { extendByCell } from "./tape/box.js";
@@ -116,15 +116,6 @@ export class Parser<T> {
     this.steps = this.walker.walk();
     const isWatched = settings.bbox || settings.onValue;
     this.builderFastPath = isWatched ? undefined : this.checker.fastPathOf(builder, cursor);
-  }
-
-  /** The number of the next feature. */
-  get index(): number {
-    return this.cursor.index;
-  }
-
-  get framing(): Framing {
-    return this.walker.framing;
   }
 
   /** To be called after NEED_INPUT. `undefined` ends the input. */

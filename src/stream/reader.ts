@@ -65,8 +65,6 @@ export class Reader<T> implements FeatureReader<T> {
   private interrupt: (() => void) | undefined = undefined;
   /** The feed's `next`. A feed may be an object with getters, whose methods V8 looks up slowly. */
   private readonly advance: () => Step<T>;
-  /** Gives values to a verb on this reader. In a chain it is the previous verb's loop, which saves a `step`. */
-  private supply: () => Step<T> = () => this.pull();
 
   constructor(
     private readonly feed: Feed<T>,
@@ -175,10 +173,7 @@ export class Reader<T> implements FeatureReader<T> {
   }
 
   private *run(first: T): Iterable<T> {
-    for (let value: Step<T> = first; isValue(value); ) {
-      yield value;
-      value = this.waiting ? NEED_INPUT : this.step();
-    }
+    for (let value: Step<T> = first; isValue(value); value = this.waiting ? NEED_INPUT : this.step()) yield value;
   }
 
   async toArray(): Promise<T[]> {
@@ -202,7 +197,7 @@ export class Reader<T> implements FeatureReader<T> {
     let [list, at]: [U[], number] = [[], 0];
     return lists.derived(false, () => {
       while (at === list.length) {
-        const step = lists.supply();
+        const step = lists.pull();
         if (!isValue(step)) return step;
         [list, at] = [step, 0];
       }
@@ -214,7 +209,7 @@ export class Reader<T> implements FeatureReader<T> {
     checkCount("take", count, 0);
     let left = count;
     return this.derived(true, () => {
-      const value = left > 0 ? this.supply() : DONE;
+      const value = left > 0 ? this.pull() : DONE;
       if (value !== NEED_INPUT && --left === 0) this.return();
       return value;
     });
@@ -244,17 +239,14 @@ export class Reader<T> implements FeatureReader<T> {
     if (typeof callback !== "function")
       throw new TypeError(`${name}: expected a function, found ${describe(callback)}`);
     checkOptions(options, { concurrency: anInteger(1) });
-    const source = { next: this.supply, fill: () => this.fill() };
-    const { next, fill } = new InOrder(source, callback, outcome, options.concurrency ?? 1);
+    const { next, fill } = new InOrder(this.asFeed(), callback, outcome, options.concurrency ?? 1);
     return this.derived(name === "filter", next, fill);
   }
 
   private derived<U>(keepsValues: boolean, next: () => Step<U>, fill = () => this.fill()): Reader<U> {
     const feed: Feed<U> = { ...this.asFeed(), next, fill, gives: keepsValues && this.gives ? "some" : undefined };
     Object.defineProperty(feed, "origin", { get: () => this.origin });
-    const reader = new Reader(feed, { signal: this.options.signal });
-    reader.supply = next;
-    return reader;
+    return new Reader(feed, { signal: this.options.signal });
   }
 
   /** As `step`, but throws. */

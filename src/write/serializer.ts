@@ -2,7 +2,7 @@
 
 import type * as geojson from "../../schemas/index.js";
 import { crsOfMember, memberOf, WGS_84 } from "../crs/crs.js";
-import { OutputSystem } from "../crs/output.js";
+import { OutputSystem, type Seen } from "../crs/output.js";
 import { GeoJsonError, Problem, placing } from "../errors/errors.js";
 import { attempt } from "../errors/problems.js";
 import { fix, writerOption } from "../errors/reason.js";
@@ -20,7 +20,7 @@ import { featureWriterOf, type WriteFeature, writePlain } from "./feature.js";
 import type { RealOf } from "./fields.js";
 import { checkedBox, GeometryWriter } from "./geometry.js";
 import type { Settings } from "./options.js";
-import { Serialized } from "./serialized.js";
+
 import { Totals } from "./totals.js";
 import { REAL, writeEntries } from "./value.js";
 
@@ -29,6 +29,20 @@ export interface SerializerSettings extends Settings {
   readonly writePlain?: WriteFeature | undefined;
   /** True to write only the features. Another serializer then puts the collection around them. */
   readonly isPart?: boolean;
+}
+
+/** Features that another serializer has written, with `isPart`. It is plain data, so it can come from another thread. */
+export interface SerializedParts {
+  readonly bytes: Uint8Array;
+  /** How many structs it was given, and how many of them it took. */
+  readonly given: number;
+  readonly count: number;
+  readonly extent: Extent;
+  readonly seen: Seen;
+}
+
+export class Serialized {
+  constructor(readonly parts: SerializedParts) {}
 }
 
 const [ON_A_LINE, AFTER_A_COMMA, NOTHING] = ["\n", ",\n", ""].map((text) => new Literal(text));

@@ -9,7 +9,7 @@ import type { Schema } from "../../mapping/zod.js";
 import { listKeys } from "../../read/document/diagnose.js";
 import type { WriterOptions } from "../../stream/options.js";
 import { refuseLoss } from "../../stream/rewrite.js";
-import { Serialized, type SerializedParts } from "../../write/serialized.js";
+import { Serialized, type SerializedParts } from "../../write/serializer.js";
 import type { Flags } from "../flags.js";
 import type { FileFormat } from "../formats/format.js";
 import { EXTENSIONS_TEXT, extensionOf, FORMATS, findFormat, optionsOf, refuseIdleFlags } from "../formats/formats.js";

@@ -8,7 +8,7 @@ import { Intake } from "../../stream/intake.js";
 import { batchesOf } from "../../stream/structs.js";
 import { Bytes } from "../../write/bytes.js";
 import { settingsOf } from "../../write/options.js";
-import type { SerializedParts } from "../../write/serialized.js";
+import type { SerializedParts } from "../../write/serializer.js";
 import { Serializer } from "../../write/serializer.js";
 import { openFeatures, writeOptionsOf } from "../commands/convert.js";
 import { factsOf } from "../commands/info.js";

@@ -12,6 +12,7 @@ import { isInherited } from "../../mapping/zod.js";
 import type { Spelling } from "../../stream/spelling.js";
 import {
   type Column,
+  ColumnMap,
   cellOf,
   checkColumnCount,
   columnsOf,
@@ -22,7 +23,6 @@ import {
   pathTo,
 } from "../table/columns.js";
 import { checkText } from "../table/dialects.js";
-import { ColumnMap } from "../table/discovery.js";
 import { fieldOf } from "../table/field-types.js";
 import { fromJsonText, toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";

@@ -4,8 +4,16 @@ import { Problem, quote, within } from "../../errors/errors.js";
 import { fix } from "../../errors/reason.js";
 import { type JsonObject, own } from "../../json/values.js";
 import type { Spelling } from "../../stream/spelling.js";
-import { type Column, checkColumnCount, findColumn, otherColumn, PREFIXES, pathTo, typeIn } from "../table/columns.js";
-import { ColumnMap } from "../table/discovery.js";
+import {
+  type Column,
+  ColumnMap,
+  checkColumnCount,
+  findColumn,
+  otherColumn,
+  PREFIXES,
+  pathTo,
+  typeIn,
+} from "../table/columns.js";
 import { toJsonText } from "../table/json-text.js";
 import type { TableRecord } from "../table/records.js";
 import { declaredType, type Kind } from "../table/types.js";

@@ -6,6 +6,7 @@ import { typesOf } from "../../mapping/adapters.js";
 import { layoutOfFeature, STRUCTURE } from "../../mapping/flatten.js";
 import type { Layout, Plan } from "../../mapping/plan.js";
 import type { ValueType } from "../../mapping/value-type.js";
+import type { Spelling } from "../../stream/spelling.js";
 import type { TableRecord } from "./records.js";
 
 /** A column, and its place in a record. The geometry is not among them. */
@@ -139,4 +140,19 @@ export function inRow(thrown: unknown, geometry: string | undefined, columns: re
   const column = findColumn(columns, place, key);
   const name = place === "member" && key === "geometry" ? geometry : column?.name;
   return thrown.with({}, key === undefined ? [] : [name ?? key, ...rest]);
+}
+
+/** What a writer knows of each column, by its place in a record. */
+export class ColumnMap<T> {
+  readonly member: Map<string, T> = new Map();
+  readonly property: Map<string, T> = new Map();
+
+  /** The record's keys that have no column yet, without members that are `undefined`. */
+  newKeys(record: TableRecord, place: Column["in"], spelling?: Spelling): string[] {
+    const { properties } = record;
+    if (place === "property")
+      return (spelling?.keysOf(properties) ?? Object.keys(properties)).filter((key) => !this.property.has(key));
+    const isNew = (key: string): boolean => !STRUCTURE.includes(key) && !this.member.has(key);
+    return Object.keys(record).filter((key) => isNew(key) && record[key] !== undefined);
+  }
 }

@@ -106,7 +106,7 @@ export class Cursor {
   /** Reads a key, and steps to its value. */
   *key(): Wait<string> {
     if (this.window.byte(this.at) !== t.QUOTE) throw this.error(yield* this.unexpected("a key in double quotes"));
-    const key = this.plainString() ?? ((yield* this.value()) as string);
+    const key = (yield* this.value()) as string;
     if ((yield* this.gap()) !== t.COLON) throw this.error(yield* this.unexpected('":" after the key'));
     this.at++;
     yield* this.gap();
@@ -181,21 +181,6 @@ export class Cursor {
   parse(span: Span, index?: number): unknown {
     for (const { reason, start } of span.repairs) if (reason) this.warn("repaired", reason, start, index);
     return valueAt(this.window, span);
-  }
-
-  /** Reads a short key of ASCII with no escape, if one is at the cursor. */
-  private plainString(): string | undefined {
-    const { window, at } = this;
-    for (let i = at + 1, text = ""; i < at + Math.min(32, this.settings.featureBytes); i++) {
-      const byte = window.byte(i);
-      if (byte < 0x20 || byte > 0x7e || byte === t.BACKSLASH) break;
-      if (byte === t.QUOTE) {
-        this.at = i + 1;
-        return text;
-      }
-      text += String.fromCharCode(byte);
-    }
-    return undefined;
   }
 
   private repair(what: problems.Repairable): void {
