@@ -21,6 +21,17 @@ export interface Rules {
   /** `write` is tolerant, but its messages offer no repair mode. It is also for a reader that has no `mode`. */
   readonly mode: Mode | "write";
   readonly warn?: ((code: WarningCode, reason: Reason, path: Path) => void) | undefined;
+  /** If set, problems are added here and the check goes on, with the faulty parts left out of its result. */
+  readonly problems?: Problem[];
+}
+
+/** Past this many `problems`, the next is thrown. */
+export const MOST_PROBLEMS = 10_000;
+
+/** Throws the problem, unless the rules collect it. */
+export function refuse({ problems }: Rules, problem: unknown): undefined {
+  if (!problems || problems.length >= MOST_PROBLEMS || !(problem instanceof Problem)) throw problem;
+  problems.push(problem);
 }
 
 /** How many arrays deep a type's positions lie. */
@@ -95,13 +106,17 @@ export function checkGeometry(value: unknown, rules: Rules, path: Path): geojson
   const strict = rules.mode === "strict";
   let object = strict ? value : foldNames(value, NAMES);
 
-  const type = isGeometryType(object.type) || strict ? object.type : properType(object.type);
-  if (!isGeometryType(type))
-    throw rules.mode === "write" && looksCloned(object)
+  const type = isGeometryType(object.type) ? object.type : properType(object.type);
+  if (!isGeometryType(type) || (strict && type !== object.type)) {
+    const isClone = rules.mode === "write" && looksCloned(object);
+    const problem = isClone
       ? invalid({ expected: "a geometry", ...A_CLONE }, path)
       : wrongType(object.type, 'a geometry type such as "Point"', path);
+    if (!isGeometryType(type)) throw problem;
+    refuse(rules, problem);
+  }
   if (type !== object.type) object = { ...object, type };
-  if (strict) refuseMembers(object, ["geometry", "properties", "features"], path);
+  if (strict) refuseMembers(object, ["geometry", "properties", "features"], rules, path);
   object = checkBBox(object, rules, path);
   if (type === "Point" && isPointOfNaN(object)) {
     repairPoint(object, "it is read as an empty Point", rules, path);
@@ -110,14 +125,16 @@ export function checkGeometry(value: unknown, rules: Rules, path: Path): geojson
 
   const key = type === "GeometryCollection" ? "geometries" : "coordinates";
   const content = object[key];
+  const known = rules.problems?.length;
   path.push(key);
   const checked =
     key === "geometries"
-      ? each(content, "an array of geometries", path, (member) => checkGeometry(member, rules, path))
+      ? each(content, "an array of geometries", rules, path, (member) => checkGeometry(member, rules, path))
       : new Coordinates(type as string, rules, path).check(content);
   path.pop();
   const geometry = (checked === content ? object : { ...object, [key]: checked }) as geojson.Geometry;
-  if (strict && geometry.bbox) new Dimensions().add(geometry).check(geometry.bbox, path);
+  if (strict && geometry.bbox && rules.problems?.length === known)
+    new Dimensions().add(geometry).check(geometry.bbox, path);
   return geometry;
 }
 
@@ -131,17 +148,24 @@ export function checkBBox(object: JsonObject, rules: Rules, path: Path): JsonObj
   const { bbox } = object;
   if (bbox === undefined) return object;
   if (bbox === null && rules.mode !== "strict") return withoutBox(object);
-  const at = [...path, "bbox"];
-  if (!Array.isArray(bbox) || bbox.length < 4 || bbox.length % 2 === 1) throw unexpected("4 or 6 numbers", bbox, at);
-  if (bbox.every(isMissing)) {
-    repair(rules, { expected: "a finite number", found: describe(bbox[0]) }, "the bbox is dropped", [...at, 0]);
-    return withoutBox(object);
+  try {
+    const box = checkedBox(bbox, { mode: rules.mode, warn: rules.warn }, [...path, "bbox"]);
+    return box === bbox ? object : box ? { ...object, bbox: box } : withoutBox(object);
+  } catch (thrown) {
+    return refuse(rules, thrown) ?? withoutBox(object);
   }
-  const box = each(bbox, "", at, (value) => checkNumber(value, rules, at)) as number[];
+}
+
+/** `undefined` for a box that repair mode drops. */
+function checkedBox(bbox: unknown, rules: Rules, at: Path): unknown {
+  if (!Array.isArray(bbox) || bbox.length < 4 || bbox.length % 2 === 1) throw unexpected("4 or 6 numbers", bbox, at);
+  if (bbox.every(isMissing))
+    return repair(rules, { expected: "a finite number", found: describe(bbox[0]) }, "the bbox is dropped", [...at, 0]);
+  const box = each(bbox, "", rules, at, (value) => checkNumber(value, rules, at)) as number[];
   const [south, north] = [box[1], box[box.length / 2 + 1]];
   if (rules.mode === "strict" && !(-90 <= south && south <= north && north <= 90))
     throw invalid({ expected: "south, then north, between -90 and 90", found: `${south} and ${north}` }, at);
-  return box === bbox ? object : { ...object, bbox: box };
+  return box;
 }
 
 export function withoutBox({ bbox: _, ...rest }: JsonObject): JsonObject {
@@ -149,9 +173,9 @@ export function withoutBox({ bbox: _, ...rest }: JsonObject): JsonObject {
 }
 
 /** RFC 7946 §7.1: the members that define one type of object may not stand in another. */
-export function refuseMembers(object: JsonObject, names: string[], path: Path): void {
-  const name = names.find((name) => Object.hasOwn(object, name));
-  if (name) throw invalid(`a ${object.type} may not have a "${name}" member (RFC 7946 §7.1)`, [...path, name]);
+export function refuseMembers(object: JsonObject, names: string[], rules: Rules, path: Path): void {
+  for (const name of names.filter((name) => Object.hasOwn(object, name)))
+    refuse(rules, invalid(`a ${object.type} may not have a "${name}" member (RFC 7946 §7.1)`, [...path, name]));
 }
 
 export function wrongType(found: unknown, expected: string, path: Path): Problem {
@@ -169,14 +193,21 @@ export function unexpected(expected: string, found: unknown, path: Path, advice?
   return invalid({ expected, found: describe(found), fix: advice }, path);
 }
 
+type CheckItem = (item: unknown, i: number) => unknown;
+
 /** Checks each item of an array, which is copied if one of them changes. */
-function each(list: unknown, expected: string, path: Path, check: (item: unknown, i: number) => unknown): unknown[] {
+function each(list: unknown, expected: string, rules: Rules, path: Path, check: CheckItem): unknown[] {
   if (!Array.isArray(list)) throw unexpected(expected, list, path);
   let result = list;
   for (let i = 0; i < list.length; i++) {
-    path.push(i);
-    const item = check(list[i], i);
-    path.pop();
+    const depth = path.push(i) - 1;
+    let item: unknown;
+    try {
+      item = check(list[i], i);
+    } catch (thrown) {
+      refuse(rules, thrown);
+    }
+    while (path.length > depth) path.pop();
     if (item === list[i]) continue;
     if (result === list) result = list.slice();
     result[i] = item;
@@ -188,7 +219,7 @@ function each(list: unknown, expected: string, path: Path, check: (item: unknown
 export function repair(rules: Rules, reason: Reason, how: string, path: Path): void {
   if (rules.mode === "repair") rules.warn?.("repaired", { ...reason, fix: how }, [...path]);
   else if (rules.mode === "write") throw invalid(reason, path);
-  else throw invalid({ ...reason, fix: fix`with ${option("mode", "repair")}, ${how}` }, path);
+  else refuse(rules, invalid({ ...reason, fix: fix`with ${option("mode", "repair")}, ${how}` }, path));
 }
 
 /** JSON has no NaN, so by now it may be a null, or a word in quotes. */
@@ -231,7 +262,9 @@ function mendedPosition(value: unknown, rules: Rules, path: Path): number[] {
   if (!Array.isArray(value) || value.length < 2) throw unexpected("a position of two numbers or more", value, path);
   // An M is dropped with a missing Z, or it would become the altitude.
   const gap = value.findIndex((axis, i) => i >= 2 && isMissing(axis));
-  const position = each(gap < 0 ? value : value.slice(0, gap), "", path, (axis) => checkNumber(axis, rules, path));
+  const position = each(gap < 0 ? value : value.slice(0, gap), "", rules, path, (axis) =>
+    checkNumber(axis, rules, path),
+  );
   if (gap >= 0) {
     const how = value.slice(gap).every(isMissing) ? "it is dropped" : "it is dropped, and so is the M after it";
     const expected = value[gap] === null ? "a number" : "a finite number";
@@ -270,7 +303,9 @@ class Coordinates {
     if (type === "MultiPoint") return this.positions(content);
     if (type === "LineString") return this.line(content);
     if (type === "Polygon") return this.polygon(content);
-    return each(content, "", path, (part) => (type === "MultiPolygon" ? this.polygon(part) : this.line(part)));
+    return each(content, "", this.rules, path, (part) =>
+      type === "MultiPolygon" ? this.polygon(part) : this.line(part),
+    );
   }
 
   private position(value: unknown): geojson.Position {
@@ -288,7 +323,9 @@ class Coordinates {
     let isPlain = Array.isArray(list) && this.rules.mode !== "strict";
     for (let i = 0; isPlain && i < (list as unknown[]).length; i++) isPlain = isPlainPosition((list as unknown[])[i]);
     if (isPlain) return list as geojson.Position[];
-    return each(list, "an array of positions", this.path, (item) => this.position(item)) as geojson.Position[];
+    return each(list, "an array of positions", this.rules, this.path, (item) =>
+      this.position(item),
+    ) as geojson.Position[];
   }
 
   private line(list: unknown): geojson.Position[] {
@@ -299,14 +336,17 @@ class Coordinates {
   }
 
   private polygon(rings: unknown): unknown[] {
-    return each(rings, "an array of rings", this.path, (ring, i) => this.ring(ring, i === 0));
+    return each(rings, "an array of rings", this.rules, this.path, (ring, i) => this.ring(ring, i === 0));
   }
 
   private ring(list: unknown, exterior: boolean): geojson.Position[] {
     const { rules, path } = this;
     const ring = this.positions(list);
     const [first = [], last = []] = [ring[0], ring.at(-1)];
-    const closed = first.length === last.length && isClosed([...first, ...last], 0, 2 * first.length, first.length);
+    // Where problems are collected, an end may be faulty. The ring then counts as closed, to get no second problem.
+    const isUnknown = rules.problems !== undefined && !(isPlainPosition(first) && isPlainPosition(last));
+    const closed =
+      isUnknown || (first.length === last.length && isClosed([...first, ...last], 0, 2 * first.length, first.length));
     const fault = ring.length === 0 && rules.mode === "strict" ? "short ring" : faultOfRing(ring.length, closed);
     if (fault) {
       const ends = [first, last].map((end) => `[${end.slice(0, 4).join(", ")}]`);

@@ -1,4 +1,5 @@
 // RFC 7946's rules for a Feature, with the tolerances of each mode.
+
 import type * as geojson from "../../schemas/index.js";
 import { describe, Problem, quote } from "../errors/errors.js";
 import { fix, option } from "../errors/reason.js";
@@ -9,6 +10,7 @@ import {
   isPointOfNaN,
   properType,
   type Rules,
+  refuse,
   refuseMembers,
   repairPoint,
   seemsGeometry,
@@ -76,10 +78,10 @@ function properFeature(value: JsonObject, rules: Rules, asked: Asked): JsonObjec
   if (strict) asked = EVERYTHING;
   let feature = strict ? value : foldNames(value, asked.names);
   if (feature.type !== "Feature") {
-    if (strict || properType(feature.type) !== "Feature") throw wrongType(feature.type, '"Feature"', []);
+    if (strict || properType(feature.type) !== "Feature") refuse(rules, wrongType(feature.type, '"Feature"', []));
     feature = { ...feature, type: "Feature" };
   }
-  if (strict) refuseMembers(feature, NOT_IN_FEATURE, []);
+  if (strict) refuseMembers(feature, NOT_IN_FEATURE, rules, []);
 
   if (asked.geometry) {
     if (feature.geometry === undefined) refuseStrayGeometry(feature, rules, asked);
@@ -87,18 +89,20 @@ function properFeature(value: JsonObject, rules: Rules, asked: Asked): JsonObjec
       const geometry = geometryOf(feature.geometry, rules);
       if (geometry !== feature.geometry) feature = { ...feature, geometry };
     } catch (thrown) {
-      if (!(asked.catchesGeometry && thrown instanceof Problem && thrown.code === "invalid")) throw thrown;
+      if (!(asked.catchesGeometry && thrown instanceof Problem && thrown.code === "invalid")) refuse(rules, thrown);
     }
   }
   const { properties } = feature;
   if (asked.properties && properties !== null && !isObject(properties)) {
     const empty = properties === undefined || (Array.isArray(properties) && properties.length === 0);
-    if (strict || !empty) throw invalid({ expected: "an object or null", found: describe(properties) }, ["properties"]);
+    if (strict || !empty)
+      refuse(rules, invalid({ expected: "an object or null", found: describe(properties) }, ["properties"]));
     feature = { ...feature, properties: {} };
   }
   if (asked.id) feature = checkId(feature, rules);
   if (asked.bbox) feature = checkBBox(feature, rules, []);
-  if (strict && feature.bbox) new Dimensions().add(feature.geometry as geojson.Geometry | null).check(feature.bbox, []);
+  if (strict && feature.bbox && !rules.problems?.some(({ path }) => path[0] === "geometry"))
+    new Dimensions().add(feature.geometry as geojson.Geometry | null).check(feature.bbox, []);
   return feature;
 }
 
@@ -113,7 +117,7 @@ function refuseStrayGeometry(feature: JsonObject, rules: Rules, { claimed }: Ask
     if (isWkb) advice = fix`it is WKB: export it as GeoJSON, under "geometry"`;
     else if (rules.mode === "write") advice = fix`move it to "geometry", as a GeoJSON object`;
     const summary = `there is no such member, but there is a geometry under ${quote(key)}`;
-    throw invalid({ summary, fix: advice }, ["geometry"]);
+    refuse(rules, invalid({ summary, fix: advice }, ["geometry"]));
   }
 }
 
@@ -138,6 +142,7 @@ export function isId(id: unknown): boolean {
 export function checkId(object: JsonObject, rules: Rules): JsonObject {
   if (object.id === undefined || isId(object.id)) return object;
   const { id, ...rest } = object;
-  if (id === null && rules.mode !== "strict") return rest;
-  throw invalid({ expected: "a string or a number", found: describe(id) }, ["id"]);
+  if (id !== null || rules.mode === "strict")
+    refuse(rules, invalid({ expected: "a string or a number", found: describe(id) }, ["id"]));
+  return rest;
 }

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { RuleProblems } from "../../src/cli/report/rule-problems.js";
+
 import { Problem, pathText } from "../../src/errors/errors.js";
 import { attempt } from "../../src/errors/problems.js";
 import { checkFeature, EVERYTHING } from "../../src/mapping/feature.js";
@@ -165,8 +165,8 @@ describe("the rules, one part at a time", () => {
     const alone = (fault) => attempt(() => checkFeature(broken([fault]), { mode }, EVERYTHING));
     expect(FAULTS.map(alone).every((result) => result instanceof Problem)).toBe(true);
     const property = fc.property(fc.subarray(FAULTS), (faults) => {
-      const rules = new RuleProblems(mode);
-      rules.ofFeature(broken(faults));
+      const rules = { mode, problems: [] };
+checkFeature(broken(faults), rules, EVERYTHING);
       expect(rules.problems.map(told).sort()).toEqual(faults.map(alone).map(told).sort());
     });
     fc.assert(property, { seed: 16, numRuns: 300 });

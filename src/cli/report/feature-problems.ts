@@ -3,16 +3,15 @@
 import { type GeoJsonError, type Issues, Problem, reasonOf } from "../../errors/errors.js";
 import { attempt } from "../../errors/problems.js";
 import { columnsOf, inRow } from "../../formats/table/columns.js";
-import { isGeometryType, type Mode, properType } from "../../geometry/check.js";
+import { isGeometryType, MOST_PROBLEMS, type Mode, properType } from "../../geometry/check.js";
 import { parseJson } from "../../io/json.js";
 import { foldNames, isObject, type JsonObject } from "../../json/values.js";
 import { explain, keysOf } from "../../mapping/explain.js";
-import { type Asked, askedBy } from "../../mapping/feature.js";
+import { type Asked, askedBy, checkFeature, EVERYTHING } from "../../mapping/feature.js";
 import { layoutOfFeature } from "../../mapping/flatten.js";
 import type { Layout, Plan } from "../../mapping/plan.js";
 import { decoderOf } from "../../mapping/validate.js";
 import { Rows } from "../../read/document/rows.js";
-import { RuleProblems } from "./rule-problems.js";
 
 export interface Reading {
   readonly plan: Plan | undefined;
@@ -42,14 +41,17 @@ function inJson(error: GeoJsonError, json: Buffer, reading: Reading): Problem[] 
   if (!given || given instanceof Problem) return undefined;
   // Unless the mode is strict, a reader passes over the members that the struct does not ask for.
   const asked: Partial<Asked> = plan && mode !== "strict" ? askedBy(plan) : {};
-  const rules = new RuleProblems(mode, asked.claimed);
-  const feature = rules.ofFeature(given);
+  const rules = { mode, problems: [] as Problem[] };
+  const checked = attempt(() => checkFeature(given, rules, { ...EVERYTHING, claimed: asked.claimed }));
+  if (checked instanceof Problem && rules.problems.length < MOST_PROBLEMS) rules.problems.push(checked);
   const isAsked = (key: unknown): boolean =>
     asked[key as keyof Asked] !== false && !(key === "geometry" && asked.catchesGeometry);
   const problems = rules.problems.filter(({ path }) => isAsked(path[0]));
   const faulty = new Set(rules.problems.map(({ path }) => path[0]));
   // What the struct says of a placeholder, or of a feature that holds one, is not true of the file.
   const isReal = ({ path }: Problem): boolean => (path.length > 0 ? !faulty.has(path[0]) : error.code === "schema");
+  const feature =
+    checked instanceof Problem ? undefined : { ...checked, ...(faulty.has("geometry") && { geometry: null }) };
   const all = plan && feature ? problems.concat(misfitsOf(feature, plan, error.issues).filter(isReal)) : problems;
   return rows ? all.map((problem) => problem.with({}, rows.pathOf(problem.path))) : all;
 }

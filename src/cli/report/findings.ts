@@ -1,6 +1,7 @@
 // What `validate` finds in one file: each problem by its kind, with the place and the text of the faulty value.
 import { type GeoJsonError, type GeoJsonWarning, kindOf, type Path } from "../../errors/errors.js";
 import { skippedError } from "../../errors/skipped.js";
+import { MOST_PROBLEMS } from "../../geometry/check.js";
 import { startOfValue } from "../../json/walk.js";
 import { MOST_ISSUES } from "../../mapping/zod.js";
 import type { Location } from "../../read/window.js";
@@ -8,7 +9,6 @@ import { problemsOf, type Reading } from "./feature-problems.js";
 import type { Excerpt, InputText } from "./input-text.js";
 import { reasonFor } from "./messages.js";
 import { MOST_KINDS, type Report } from "./notices.js";
-import { MOST_PROBLEMS } from "./rule-problems.js";
 
 type Severity = "error" | "warning";
 

@@ -147,7 +147,8 @@ export class Members {
     // An object that held features is a collection even without a `type`.
     if (seen.type !== undefined || !hadFeatures || (mode === "strict" && !range)) this.checkType();
     if (mode !== "strict") return;
-    refuseMembers({ ...seen, type: "FeatureCollection" }, ["geometry", "properties", "coordinates", "geometries"], []);
+    const foreign = ["geometry", "properties", "coordinates", "geometries"];
+    refuseMembers({ ...seen, type: "FeatureCollection" }, foreign, { mode }, []);
     checkBBox(seen, { mode }, []);
     cursor.dimensions?.check(seen.bbox, []);
   }
