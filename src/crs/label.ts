@@ -1,7 +1,10 @@
 // The system that a geometry was read in. It is a hidden field of the geometry, so it follows it to any writer.
+
 import { isGeometry } from "../geometry/collections.js";
 import { hiddenSlot } from "../json/hidden.js";
+import type { JsonObject } from "../json/values.js";
 import type { Crs } from "./crs.js";
+import { crsOfMember, isWgs84, memberOf, WGS_84 } from "./crs.js";
 
 const LABEL = hiddenSlot<Crs>();
 /** A program that has read only WGS 84 never has to look for a label. */
@@ -31,4 +34,27 @@ export function labelWithin(value: unknown, crs: Crs, name = "geometry"): void {
 export function labelAll<T>(values: T[], crs: Crs, name = "geometry"): T[] {
   for (const value of values) if (!labelOf(Object(value)[name])) labelWithin(value, crs, name);
   return values;
+}
+
+/** Labels what was decoded from a Feature or a collection, by their `crs` members. `name` is the geometry's field. */
+export function takeCrs(plain: JsonObject, decoded: unknown, name: string, outer?: Crs): void {
+  const { type, features, geometry } = plain;
+  const member = (geometry as JsonObject | undefined)?.crs ?? plain.crs;
+  const crs = member ? crsOfMember(member) : (labelOf(geometry) ?? outer);
+  if (type === "FeatureCollection")
+    for (const [i, one] of (features as JsonObject[]).entries()) takeCrs(one, (decoded as unknown[])[i], name, crs);
+  else if (!isWgs84(crs)) labelWithin(decoded, crs as Crs, name);
+}
+
+/** Gives a Feature or a collection the `crs` of what it was encoded from. Where those differ, each feature gets its own. */
+export function addCrs(plain: JsonObject, source: unknown, name: string): void {
+  if (!hasLabels) return;
+  const structs = plain.type === "FeatureCollection" ? (source as unknown[]) : [source];
+  const systems = structs
+    .map((struct) => Object(struct)[name])
+    .filter(Boolean)
+    .map((one) => labelOf(one) ?? WGS_84);
+  if (systems.some(({ key }) => key !== systems[0].key))
+    for (const [i, one] of (plain.features as JsonObject[]).entries()) addCrs(one, structs[i], name);
+  else if (!isWgs84(systems[0])) plain.crs ??= memberOf(systems[0]);
 }

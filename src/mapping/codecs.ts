@@ -2,6 +2,7 @@
 
 import * as z from "zod";
 import type * as geojson from "../../schemas/index.js";
+import { addCrs, takeCrs } from "../crs/label.js";
 import { GeoJsonError, Problem } from "../errors/errors.js";
 import { orThrow } from "../errors/problems.js";
 import { checkGeometry } from "../geometry/check.js";
@@ -36,7 +37,7 @@ export type FeatureCodec<S extends z.core.$ZodType> = z.ZodCodec<z.ZodType<geojs
 /**
  * A codec between a plain Feature and a struct: `.decode(feature)` and `.encode(struct)`. It nests in other schemas,
  * fails with Zod's errors, and `z.toJSONSchema(…, { io: "input" })` describes the Feature. `.encode` gives a
- * {@link FeatureOf} the struct.
+ * {@link FeatureOf} the struct, with a `crs` if its geometry was read in another system than WGS 84.
  */
 export function featureOf<S extends z.core.$ZodType>(Struct: S): Encoding<z.output<S>, FeatureOf<S>> & FeatureCodec<S>;
 export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S> {
@@ -57,7 +58,7 @@ export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S>
         return checkFeature(plain, WRITING, { ...EVERYTHING, names: asked.names }) as geojson.Feature;
       }),
   });
-  return withFastPath(codec, compiledOf(plan));
+  return withFastPath(codec, plan, compiledOf(plan));
 }
 
 type Compiled = Record<"decode" | "encode", (value: unknown) => unknown>;
@@ -90,16 +91,24 @@ function plainOf(geometry: unknown): geojson.Geometry {
 }
 
 /** Tries the compiled code first, which is many times faster. Zod's codec runs only to explain a failure. */
-function withFastPath<S extends Schema>(codec: S, { decode, encode }: Compiled): S {
+function withFastPath<S extends Schema>(codec: S, { geometryField }: Plan, { decode, encode }: Compiled): S {
   const { run } = codec._zod;
   codec._zod.run = (payload, context) => {
+    const [given, isEncoding] = [payload.value, context.direction === "backward"];
+    const finish = (result: typeof payload): typeof payload => {
+      if (result.issues.length > 0 || geometryField === undefined) return result;
+      if (isEncoding) addCrs(result.value as JsonObject, given, geometryField);
+      else takeCrs(given as JsonObject, result.value, geometryField);
+      return result;
+    };
     try {
-      payload.value = (context.direction === "backward" ? encode : decode)(payload.value);
-      return payload;
+      payload.value = (isEncoding ? encode : decode)(given);
+      return finish(payload);
     } catch (thrown) {
       // An async struct throws a TypeError, and one with a one-way transform a GeoJsonError.
       if (!(thrown instanceof Problem || thrown instanceof TypeError || thrown instanceof GeoJsonError)) throw thrown;
-      return run.call(codec._zod, payload, context);
+      const result = run.call(codec._zod, payload, context);
+      return result instanceof Promise ? result.then(finish) : finish(result);
     }
   };
   return codec;
@@ -118,8 +127,9 @@ export function featureCollectionOf(Struct: Schema): Schema {
     decode: (value) => (value as geojson.FeatureCollection).features,
     encode: (features) => ({ type: "FeatureCollection", features }),
   });
-  const { decode, encode } = compiledOf(planOf(Struct));
-  return withFastPath(codec, {
+  const plan = planOf(Struct);
+  const { decode, encode } = compiledOf(plan);
+  return withFastPath(codec, plan, {
     decode: (value) => each(isObject(value) && value.type === "FeatureCollection" && value.features, decode),
     encode: (structs) => ({ type: "FeatureCollection", features: each(structs, encode) }),
   });

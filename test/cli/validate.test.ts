@@ -166,7 +166,7 @@ describe("the rules, one part at a time", () => {
     expect(FAULTS.map(alone).every((result) => result instanceof Problem)).toBe(true);
     const property = fc.property(fc.subarray(FAULTS), (faults) => {
       const rules = { mode, problems: [] };
-checkFeature(broken(faults), rules, EVERYTHING);
+      checkFeature(broken(faults), rules, EVERYTHING);
       expect(rules.problems.map(told).sort()).toEqual(faults.map(alone).map(told).sort());
     });
     fc.assert(property, { seed: 16, numRuns: 300 });
