@@ -166,7 +166,7 @@ export class Database {
   *scan(table: string, key: string, columns: string[], check?: () => void, only?: Condition): Generator<Cell[]> {
     const last = this.value(`SELECT max(${key}) FROM ${named(table)}`) as number;
     // SQL is given no upper bound, since a damaged key beyond it would end the scan in silence.
-    const select = `SELECT ${[key, ...columns]} FROM ${named(table)} WHERE ${only?.sql ?? 1}`;
+    const select = `SELECT ${[`${key} AS id`, ...columns]} FROM ${named(table)} WHERE ${only?.sql ?? 1}`;
     let [previous, next]: (number | undefined)[] = [];
     do {
       check?.();

@@ -23,7 +23,10 @@ export interface LayerUpdateOptions extends WriterOptions {
 
 /** Options of `GeoPackage.read`. */
 export interface LayerReadOptions extends ReaderOptions {
-  /** A condition in SQL on the layer's columns, such as `"mag >= ?"`. Put values in `parameters`, never in the text. */
+  /**
+   * A condition in SQL on the layer's columns, such as `"mag >= ?"`. Where no column is named `id`, that name is the key.
+   * Put values in `parameters`, never in the text.
+   */
   readonly where?: string | undefined;
   readonly parameters?: SqlParameters | undefined;
 }

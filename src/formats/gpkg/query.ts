@@ -76,7 +76,10 @@ export function conditionOf(db: Database, table: Table, { where, parameters }: L
   if (where === undefined) return { sql: "1", cells: [] };
   const [text, cells] = bound(where, parameters ?? []);
   if (!isOneExpression(text)) throw misuse({ expected: "one SQL condition", found: quote(where, 80) }, option("where"));
-  const mistake = db.mistakeIn(`SELECT 1 FROM ${named(table.name)} WHERE (${text})`);
+  // The reader selects the key as `id`, which SQLite takes for that name only where no column has it.
+  const mistake = db.mistakeIn(
+    `SELECT ${table.key === undefined ? 1 : "1 AS id"} FROM ${named(table.name)} WHERE (${text})`,
+  );
   if (!mistake) return { sql: `(${text})`, cells };
   const [, name] = /no such column: "?([^"]+)/.exec(mistake) ?? [];
   const names = table.columns.map((column) => column.name);

@@ -144,7 +144,7 @@ function checkEncoding(db: Database, { name, key }: Table, column: LayerColumn, 
 /** With `boxes`, rows outside them may come too: the R-tree rounds outward, to floats of 32 bits. */
 function rowsOf(db: Database, table: Table, columns: string[], boxes: Box[] | undefined, only: Condition) {
   const key = table.key === undefined ? "NULL" : named(table.key);
-  const select = `SELECT ${[key, ...columns]} FROM ${named(table.name)} WHERE ${only.sql}`;
+  const select = `SELECT ${[`${key} AS id`, ...columns]} FROM ${named(table.name)} WHERE ${only.sql}`;
   const selectOne = `${select} AND ${key} = ?`;
   const exists = `SELECT 1 FROM ${named(table.name)} WHERE ${key} = ?`;
 

@@ -19,6 +19,22 @@ test.each(["a", "v"])("in %s, where may name a column that the struct lacks, ove
   expect(found).toEqual(ids.filter((id) => id % 3 !== 1));
 });
 
+test.each([[[10, 30, 31]], [[30, 10, 31]], [["b", "a", "31"]]])(
+  "id = ? finds a row among the ids %j",
+  async (given) => {
+    const own = await openGeoPackage();
+    await own.write(
+      "a",
+      given.map((id, n) => featureAt(id, { n }, { type: "Point", coordinates: [n, 0] })),
+    );
+    for (const bbox of [undefined, [-1, -1, 9, 1]]) {
+      const found = await own.read("a", { where: "id = ?", parameters: ["31"], bbox }).toArray();
+      expect(found.map(({ id }) => id)).toEqual([given[2]]);
+    }
+  }
+await own.close();
+});
+
 test("where and bbox both hold", async () => {
   const options = { where: "rest = :n OR fid = :n", parameters: { n: 1 }, bbox: [0.995, -1, 1.065, 1] };
   expect(await idsOf("a", options)).toEqual([100, 103, 106]);
