@@ -9,15 +9,20 @@ import {
 } from "fastify-type-provider-zod";
 import { encodeFeatures } from "geojson-serde";
 import type * as z from "zod";
-import { Count, Place, Places, store } from "./places.js";
+import { Count, Place, Places, Refusal, store } from "./places.js";
 
 const places: z.infer<typeof Place>[] = [];
 const app = Fastify().setValidatorCompiler(validatorCompiler).setSerializerCompiler(serializerCompiler);
+app.addContentTypeParser("application/geo+json", { parseAs: "string" }, app.getDefaultJsonParser("error", "error"));
 await app.register(swagger, { openapi: { openapi: "3.1.0" }, transform: jsonSchemaTransform });
 
 app
   .withTypeProvider<ZodTypeProvider>()
-  .post("/places", { schema: { body: Places, response: { 200: Count } } }, ({ body }) => store(places, body));
+  .post("/places", { schema: { body: Places, response: { 200: Count, 400: Refusal } } }, ({ body }, reply) => {
+    const { count, message } = store(places, body);
+    if (message === undefined) reply.send({ count });
+    else reply.code(400).send({ message });
+  });
 
 // Without the type provider, which would ask for an object where this sends a stream.
 const response = { 200: { description: "All places", content: { "application/geo+json": { schema: Places } } } };

@@ -3,21 +3,27 @@ import { once } from "node:events";
 import { serve } from "@hono/node-server";
 import { createRoute, OpenAPIHono } from "@hono/zod-openapi";
 import { encodeFeatures } from "geojson-serde";
-import type * as z from "zod";
-import { Count, Place, Places, store } from "./places.js";
+import * as z from "zod";
+import { Count, Place, Places, Refusal, store } from "./places.js";
 
 const places: z.infer<typeof Place>[] = [];
 const app = new OpenAPIHono({
-  defaultHook: (result, c) => (result.success ? undefined : c.json({ issues: result.error.issues }, 400)),
+  defaultHook: (result, c) => (result.success ? undefined : c.json({ message: z.prettifyError(result.error) }, 400)),
 });
 
 const upload = createRoute({
   method: "post",
   path: "/places",
   request: { body: { required: true, content: { "application/json": { schema: Places } } } },
-  responses: { 200: { description: "How many there are now", content: { "application/json": { schema: Count } } } },
+  responses: {
+    200: { description: "How many there are now", content: { "application/json": { schema: Count } } },
+    400: { description: "Why it is refused", content: { "application/json": { schema: Refusal } } },
+  },
 });
-app.openapi(upload, (c) => c.json(store(places, c.req.valid("json"))));
+app.openapi(upload, (c) => {
+  const { count, message } = store(places, c.req.valid("json"));
+  return message === undefined ? c.json({ count }, 200) : c.json({ message }, 400);
+});
 
 // The types of `openapi()` take only `c.json()` for JSON, so a stream is described apart from its handler.
 app.openAPIRegistry.registerPath({

@@ -38,11 +38,11 @@ export function labelAll<T>(values: T[], crs: Crs, name = "geometry"): T[] {
 
 /** Labels what was decoded from a Feature or a collection, by their `crs` members. `name` is the geometry's field. */
 export function takeCrs(plain: JsonObject, decoded: unknown, name: string, outer?: Crs): void {
-  const { type, features, geometry } = plain;
+  const { type, features, geometry } = plain as JsonObject & { features: JsonObject[] };
   const member = (geometry as JsonObject | undefined)?.crs ?? plain.crs;
   const crs = member ? crsOfMember(member) : (labelOf(geometry) ?? outer);
   if (type === "FeatureCollection")
-    for (const [i, one] of (features as JsonObject[]).entries()) takeCrs(one, (decoded as unknown[])[i], name, crs);
+    for (let i = 0; i < features.length; i++) takeCrs(features[i], (decoded as unknown[])[i], name, crs);
   else if (!isWgs84(crs)) labelWithin(decoded, crs as Crs, name);
 }
 

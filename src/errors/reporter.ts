@@ -32,6 +32,7 @@ export interface Page {
 export class Reporter {
   /** Set when several inputs are joined. Warnings of an incomplete page then wait here, since the next may follow. */
   heldPages: Page[] | undefined = undefined;
+  private readonly warned = new Set<string>();
   private logged: Set<string> | undefined = undefined;
 
   constructor(private readonly handlers: Handlers) {}
@@ -53,6 +54,13 @@ export class Reporter {
     const { size } = this.logged;
     if (size < MOST_LOGGED && this.logged.add(kindOf(warning)).size > size)
       console.warn(`geojson-serde: ${warning.message}`);
+  }
+
+  /** As `warn`, for the first reason with this summary in each column. */
+  warnOnce(code: WarningCode, reason: Reason, place: Place): void {
+    const key = `${reason.summary} ${place.path}`;
+    if (!this.warned.has(key)) this.warn(code, reason, place);
+    this.warned.add(key);
   }
 
   warnOfPage(page: Page): void {

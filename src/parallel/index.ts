@@ -33,7 +33,8 @@ export type Reply = { readonly result: unknown } | { readonly error: unknown; re
 /**
  * Cuts a file between features, runs the default export of `module` on each part in a worker thread, and gives the
  * results in order. They must survive a structured clone. The cuts are guessed and then proved, and after a wrong guess
- * all parts are run again, so a job must be safe to repeat.
+ * all parts are run again, so a job must be safe to repeat. A `module` that is a relative path starts from the working
+ * directory.
  *
  * @example
  * const sums = await mapParts<number>("cities.geojson", new URL("./sum.js", import.meta.url));

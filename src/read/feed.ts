@@ -12,11 +12,11 @@ import { Utf8Input } from "../io/utf8-input.js";
 import type { JsonObject } from "../json/values.js";
 import { Scanner } from "../kernel/scanner.js";
 import { mayDrop, type Progress } from "../stream/options.js";
-import { SpellingNotes } from "../stream/spelling.js";
+import { type Spelling, SpellingNotes } from "../stream/spelling.js";
 import { DONE, type Feed, NEED_INPUT, type Step } from "../stream/step.js";
 import { TAIL_BYTES } from "./document/members.js";
 import type { Framing } from "./document/walker.js";
-import type { FeatureRange, Settings } from "./options.js";
+import type { FeatureRange } from "./options.js";
 import { type Builder, Parser, type ParserSettings } from "./parser.js";
 
 /** The ranges that have been read to their end. */
@@ -32,6 +32,7 @@ export class GeoJsonFeed<T> implements Feed<T> {
   parser: Parser<T> | undefined = undefined;
   private readonly settings: ParserSettings;
   private readonly reals = new SpellingNotes();
+  readonly origin: { readonly spelling: Spelling; framing(): Framing | undefined };
   private closed = false;
 
   constructor(
@@ -47,16 +48,13 @@ export class GeoJsonFeed<T> implements Feed<T> {
     this.name = name;
     this.gives = range || mayDrop(settings, settings.stage) ? "some" : "all";
     this.reporter = new Reporter(settings);
+    this.origin = { spelling: settings.spelling ?? this.reals, framing: () => this.parser?.walker.framing };
     this.settings = { ...settings, name, format: settings.format ?? formatOf(name), reals: this.reals };
     this.members = range ? (parseJson(range.members) as JsonObject) : {};
   }
 
   get geometryField(): string | undefined {
     return this.settings.plan?.geometryField;
-  }
-
-  get origin(): { readonly framing: Framing | undefined; readonly spelling: Settings["spelling"] } {
-    return { framing: this.parser?.walker.framing, spelling: this.settings.spelling ?? this.reals };
   }
 
   next(): Step<T> {

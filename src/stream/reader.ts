@@ -53,6 +53,8 @@ const END: IteratorReturnResult<undefined> = Object.freeze({ value: undefined, d
 /** Written by hand: an async generator would double the cost of each step. */
 export class Reader<T> implements FeatureReader<T> {
   readonly members: JsonObject;
+  /** See `Feed.origin`. */
+  readonly origin: object | undefined;
   private isClaimed = false;
   /** Once true, no more values are taken from the feed. */
   hasEnded = false;
@@ -74,6 +76,7 @@ export class Reader<T> implements FeatureReader<T> {
   ) {
     const { signal } = options;
     this.members = feed.members;
+    this.origin = feed.origin;
     INPUT_COUNT.set(this.members, INPUT_COUNT.get(this.members) ?? Number.NaN);
     READERS.set(this.members, this);
     this.advance = feed.next.bind(feed);
@@ -97,11 +100,6 @@ export class Reader<T> implements FeatureReader<T> {
   /** See `Feed.gives`. */
   get gives(): Feed<T>["gives"] {
     return this.feed.gives;
-  }
-
-  /** See `Feed.origin`. */
-  get origin(): object | undefined {
-    return this.feed.origin;
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<T> {
@@ -220,6 +218,7 @@ export class Reader<T> implements FeatureReader<T> {
     return {
       name: this.feed.name,
       members: this.members,
+      origin: this.origin,
       reporter: this.feed.reporter,
       gives: this.gives,
       geometryField: this.feed.geometryField,
@@ -245,7 +244,7 @@ export class Reader<T> implements FeatureReader<T> {
 
   private derived<U>(keepsValues: boolean, next: () => Step<U>, fill = () => this.fill()): Reader<U> {
     const feed: Feed<U> = { ...this.asFeed(), next, fill, gives: keepsValues && this.gives ? "some" : undefined };
-    Object.defineProperty(feed, "origin", { get: () => this.origin });
+
     return new Reader(feed, { signal: this.options.signal });
   }
 

@@ -86,7 +86,7 @@ function writeId(out: Bytes, id: unknown): void {
   out.byte(0x2c);
 }
 
-function writeMember(out: Bytes, key: string, value: unknown, type?: ValueType): void {
+export function writeMember(out: Bytes, key: string, value: unknown, type?: ValueType): void {
   try {
     writeValue(out, value, type, 1);
   } catch (thrown) {

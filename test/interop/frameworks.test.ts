@@ -27,15 +27,15 @@ describe.each(APPS)("%s", (name) => {
     server = await (await import(join(project, `${name}.js`))).listen(0);
   });
   afterAll(() => server.close());
-  const post = (features) =>
+  const post = (features, type = "application/json") =>
     fetch(`${server.url}/places`, {
       method: "POST",
-      headers: { "content-type": "application/json" },
+      headers: { "content-type": type },
       body: JSON.stringify({ type: "FeatureCollection", features }),
     });
 
   test("takes an upload, and streams it back", async () => {
-    expect(await (await post(PLACES)).json()).toEqual({ count: 2 });
+    expect(await (await post(PLACES, "application/geo+json")).json()).toEqual({ count: 2 });
     const answer = await fetch(`${server.url}/places`);
     expect([answer.headers.get("content-type"), (await answer.json()).features]).toEqual([
       "application/geo+json",
@@ -49,6 +49,11 @@ describe.each(APPS)("%s", (name) => {
       400,
       expect.stringMatching(/features\W+1\W+properties\W+NAME/),
     ]);
+  });
+
+  test("answers 400 for what only the struct refuses", async () => {
+    const answer = await post([place("c", { type: "Point", coordinates: [1, 2, 3, 4, 5] })]);
+    expect([answer.status, await answer.text()]).toEqual([400, expect.stringContaining("four numbers at most")]);
   });
 
   test("describes the request and the response", async () => {

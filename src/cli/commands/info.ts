@@ -114,7 +114,7 @@ async function gather(files: string[], flags: Flags, drawing?: MapDrawing, signa
 }
 
 function packingOf({ file, input: { reader, format, bytes } }: Part, flags: Flags) {
-  const { framing = format.name } = (reader as { origin?: { framing?: string } }).origin ?? {};
+  const framing = (reader as { origin?: { framing?(): string } }).origin?.framing?.() ?? format.name;
   const isInside = format.content === "json" && ((flags.pick ?? flags.at) as unknown[] | undefined)?.length;
   return {
     file: nameOf(file),

@@ -1,9 +1,10 @@
 // What the reader gives the GeoJSON writer in a conversion with no struct, so that the order of keys and `2.0` stay.
+
 import { within } from "../../errors/errors.js";
 import type { JsonObject } from "../../json/values.js";
 import type { Spelling } from "../../stream/spelling.js";
 import type { Bytes } from "../../write/bytes.js";
-import { GEOMETRY, type WriteFeature, writePlain } from "../../write/feature.js";
+import { GEOMETRY, type WriteFeature, writeMember, writePlain } from "../../write/feature.js";
 import type { GeometryWriter } from "../../write/geometry.js";
 import { FIRST, writeKey } from "../../write/keys.js";
 import { writeNumber, writeValue } from "../../write/value.js";
@@ -73,12 +74,7 @@ function writePatched(out: Bytes, { feature }: Patched, geometries: GeometryWrit
     const value = feature[key];
     if (key === "geometry") geometries.write();
     else if (value instanceof Verbatim) out.compact(value.bytes);
-    else
-      try {
-        writeValue(out, value, undefined, 1);
-      } catch (thrown) {
-        throw within(thrown, key);
-      }
+    else writeMember(out, key, value);
     out.byte(0x2c);
   }
   out.close(0x7d);

@@ -137,8 +137,7 @@ export class Inputs {
         throw file === undefined ? error : named(error, file);
       }
     };
-    const watched = Object.defineProperty({ ...feed, next }, "origin", { get: () => reader.origin });
-    return new Reader(watched, {}, reader.isInStep);
+    return new Reader({ ...feed, next }, {}, reader.isInStep);
   }
 
   /** Whether a JSON input is GeoJSON as it stands, so that `--geometry` is for the rows and tables beside it. */

@@ -167,13 +167,10 @@ export class Batcher {
   }
 
   private builderOf(column: Column, field: Field, isDiscovered: boolean): Builder {
-    let hasWarned = false;
     const onRespelt = (value: unknown): void => {
-      if (hasWarned) return;
-      hasWarned = true;
       const summary = "this column is text or JSON, so a Date in it is kept as text, and bytes as numbers";
       const reason = { summary, found: describe(value), fix: "give its values one type" };
-      this.reporter.warn("widened", reason, { path: pathTo(column) });
+      this.reporter.warnOnce("widened", reason, { path: pathTo(column) });
     };
     const isExact = isDiscovered && this.mayWiden;
     return new Builder(field, { load: this.load, isDiscovered, isExact, keepsNull: isForeign(column), onRespelt });

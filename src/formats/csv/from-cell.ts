@@ -81,8 +81,6 @@ export class CellReader {
   formats: readonly ColumnFormat[] = [];
   readonly numbers: Numbers;
   private readonly isSpreadsheet: boolean;
-  /** Each warning that has been given, with its column. */
-  private readonly warned = new Set<string>();
 
   constructor(
     readonly options: CsvReadOptions,
@@ -142,7 +140,7 @@ export class CellReader {
       const reason = { ...SHORTENED, found: quote(cell) };
       if (wordsOf(name).some((word) => ID_WORD.test(word))) throw new Problem("schema", reason);
       // Under another name it may be a measure, so only Excel's own width of six digits is worth a warning.
-      if (/[.,]\d{5}E\+1/.test(cell)) this.warnOnce(name, reason, place);
+      if (/[.,]\d{5}E\+1/.test(cell)) this.reporter.warnOnce("column", reason, { ...place, path: [name] });
     }
     const found = typeof value === "number" ? "number" : (KINDS[typeof value] ?? "text");
     // A column that was empty so far has the type of its first value.
@@ -150,14 +148,8 @@ export class CellReader {
     if (kind === undefined || found === kind) return value ?? this.text(cell);
     const summary = `a cell breaks the type that the first rows gave its column, which is ${kind}`;
     const advice = SEEMS_NULL.test(cell) ? asNull([cell], this.options) : STRUCT;
-    this.warnOnce(name, { summary, found: quote(cell), fix: advice }, place);
+    this.reporter.warnOnce("column", { summary, found: quote(cell), fix: advice }, { ...place, path: [name] });
     return (mayMix ? value : undefined) ?? this.text(cell);
-  }
-
-  private warnOnce(name: string, reason: Reason, place: Place): void {
-    const key = `${reason.summary} ${name}`;
-    if (!this.warned.has(key)) this.reporter.warn("column", reason, { ...place, path: [name] });
-    this.warned.add(key);
   }
 
   private typed(cell: string, isQuoted: boolean, type: ValueType | undefined, column: ColumnFormat): unknown {

@@ -2,6 +2,7 @@
 
 import { Problem, quote } from "../../errors/errors.js";
 import { fix, option, type Reason } from "../../errors/reason.js";
+import { POWERS } from "../../geometry/round.js";
 import { isLetter } from "../../json/tokens.js";
 import { numberOf, numberText } from "../../json/values.js";
 import { type CsvReadOptions, isForSpreadsheet } from "./options.js";
@@ -51,7 +52,6 @@ function tidy(text: string): string {
 
 const [MINUS, POINT, ZERO, NINE] = [0x2d, 0x2e, 0x30, 0x39];
 
-const POWERS = Array.from({ length: 16 }, (_, i) => Number(`1e${i}`));
 /** The digits of the last cell that `simpleShape` has taken, as a whole number, and how many were decimals. */
 const last = { digits: 0.5, decimals: 0 };
 

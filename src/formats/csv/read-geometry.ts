@@ -44,7 +44,6 @@ export class GeometryReader {
   /** The columns of x and y, in a table that also has a column of geometry. */
   private readonly beside: number[] | undefined;
   private readonly options: CsvReadOptions;
-  private hasWarnedOfEmpty = false;
 
   /** `isEmptyNull` is for files of this library and of databases, where an empty cell is null even beside coordinates. */
   constructor(
@@ -89,8 +88,7 @@ export class GeometryReader {
     const advice = fix`${this.otherColumns as Fix}; for no geometry, pass ${option("geometry", name)}`;
     const reason = { summary: "the geometry is empty in a row that has coordinates", fix: advice };
     if (!this.isEmptyNull) throw new Problem("invalid", reason);
-    if (!this.hasWarnedOfEmpty) this.reading.reporter.warn("column", reason, { ...place, path: [name] });
-    this.hasWarnedOfEmpty = true;
+    this.reading.reporter.warnOnce("column", reason, { ...place, path: [name] });
   }
 
   private textAt({ texts, quoted }: Row, at: number): string {

@@ -1,6 +1,6 @@
 // The columns of a file that is being written: those of the struct, and others as records bring them.
 
-import { misuse, Problem, quote, within } from "../../errors/errors.js";
+import { inside, misuse, Problem, quote } from "../../errors/errors.js";
 import { fix, inCode, writerOption } from "../../errors/reason.js";
 import type { Plan } from "../../mapping/plan.js";
 import type { Spelling } from "../../stream/spelling.js";
@@ -80,7 +80,7 @@ export class WrittenColumns {
 
   private open(place: Column["in"], key: string): void {
     const column = this.names.otherColumn(place, key);
-    try {
+    inside(pathTo(column), () => {
       const name = quote(forDialect(column.name, this.options), 200);
       if (this.taken.has(column.name))
         throw new Problem("schema", { summary: `the column ${name} is taken`, fix: "rename the key" });
@@ -89,9 +89,7 @@ export class WrittenColumns {
       if (this.options.columns) throw new Problem("schema", { summary: "there is no column for this", fix: advice });
       const summary = `the header was written before this key first came, and has no ${name}`;
       if (this.isFinal) throw new Problem("schema", { summary, fix: LOOK_FURTHER });
-    } catch (thrown) {
-      throw within(thrown, ...pathTo(column));
-    }
+    });
     this.add(column);
   }
 

@@ -1,3 +1,4 @@
+import { remembered } from "../../json/values.js";
 import { type Database, marks, named } from "./database.js";
 import type { Cell } from "./engine.js";
 
@@ -6,6 +7,7 @@ const [MOST_ROWS, MOST_PARAMETERS, MOST_BYTES] = [64, 32_766, 1 << 20];
 /** For a table whose constraints no row can break, since a failure could not be traced to its row. */
 export class Batch {
   private readonly cells: Cell[] = [];
+  private readonly inserts = new Map<string, string>();
   private rows = 0;
   private bytes = 0;
 
@@ -30,9 +32,9 @@ export class Batch {
     const { cells, rows, db } = this;
     if (rows === 0) return;
     const width = cells.length / rows;
-    const values = Array(rowsAtOnce).fill(marks(width));
     // With OR FAIL, SQLite keeps no journal for the statement.
-    const insert = db.statement(`INSERT OR FAIL INTO ${named(this.table)} VALUES ${values}`);
+    const sqlOf = () => `INSERT OR FAIL INTO ${named(this.table)} VALUES ${Array(rowsAtOnce).fill(marks(width))}`;
+    const insert = db.statement(remembered(this.inserts, `${rowsAtOnce} ${width}`, sqlOf));
     for (let at = 0; at < rows; at += rowsAtOnce) insert.run(cells.slice(at * width, (at + rowsAtOnce) * width));
     cells.length = this.rows = this.bytes = 0;
   }

@@ -59,6 +59,7 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
   readonly system: InputSystem;
   readonly needsGeometry: boolean;
   readonly geometryField: string | undefined;
+  readonly origin: object | undefined;
   stage: Stage | undefined = undefined;
   private readonly source: RecordSource<Row>;
   private readonly decode: (record: TableRecord) => T;
@@ -77,6 +78,7 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
     this.system = new InputSystem(this.members, this.reporter, options, this.needsGeometry);
     this.decode = recordDecoder(plan) as (record: TableRecord) => T;
     this.source = open(this);
+    this.origin = this.source.origin;
   }
 
   get name(): string | undefined {
@@ -85,10 +87,6 @@ class TableFeed<T, Row> implements Feed<T>, Reading {
 
   get gives(): Feed<T>["gives"] {
     return mayDrop(this.options, this.stage) ? "some" : "all";
-  }
-
-  get origin(): object | undefined {
-    return this.source.origin;
   }
 
   next(): Step<T> {

@@ -31,9 +31,9 @@ test.each([[[10, 30, 31]], [[30, 10, 31]], [["b", "a", "31"]]])(
       const found = await own.read("a", { where: "id = ?", parameters: ["31"], bbox }).toArray();
       expect(found.map(({ id }) => id)).toEqual([given[2]]);
     }
-  }
-await own.close();
-});
+    await own.close();
+  },
+);
 
 test("where and bbox both hold", async () => {
   const options = { where: "rest = :n OR fid = :n", parameters: { n: 1 }, bbox: [0.995, -1, 1.065, 1] };
