@@ -2,7 +2,6 @@
 
 import { isGeometry } from "../geometry/collections.js";
 import { hiddenSlot } from "../json/hidden.js";
-import type { JsonObject } from "../json/values.js";
 import type { Crs } from "./crs.js";
 import { crsOfMember, isWgs84, memberOf, WGS_84 } from "./crs.js";
 
@@ -36,25 +35,29 @@ export function labelAll<T>(values: T[], crs: Crs, name = "geometry"): T[] {
   return values;
 }
 
-/** Labels what was decoded from a Feature or a collection, by their `crs` members. `name` is the geometry's field. */
-export function takeCrs(plain: JsonObject, decoded: unknown, name: string, outer?: Crs): void {
-  const { type, features, geometry } = plain as JsonObject & { features: JsonObject[] };
-  const member = (geometry as JsonObject | undefined)?.crs ?? plain.crs;
+/** A Feature or a collection that has been checked. */
+type Plain = { type: string; features: Plain[]; geometry?: { crs?: unknown } | null; crs?: unknown };
+
+/** Labels and returns what was decoded from a Feature or a collection. `name` is the geometry's field, if it has one. */
+export function takeCrs<T>(source: unknown, decoded: T, name: string | undefined, outer?: Crs): T {
+  const { type, features, geometry, crs: own } = source as Plain;
+  const member = geometry?.crs ?? own;
   const crs = member ? crsOfMember(member) : (labelOf(geometry) ?? outer);
   if (type === "FeatureCollection")
-    for (let i = 0; i < features.length; i++) takeCrs(features[i], (decoded as unknown[])[i], name, crs);
-  else if (!isWgs84(crs)) labelWithin(decoded, crs as Crs, name);
+    for (const [i, one] of features.entries()) takeCrs(one, (decoded as T[])[i], name, crs);
+  else if (name !== undefined && !isWgs84(crs)) labelWithin(decoded, crs as Crs, name);
+  return decoded;
 }
 
 /** Gives a Feature or a collection the `crs` of what it was encoded from. Where those differ, each feature gets its own. */
-export function addCrs(plain: JsonObject, source: unknown, name: string): void {
-  if (!hasLabels) return;
+export function addCrs<T>(encoded: T, source: unknown, name: string | undefined): T {
+  if (!hasLabels || name === undefined) return encoded;
+  const plain = encoded as Plain;
   const structs = plain.type === "FeatureCollection" ? (source as unknown[]) : [source];
-  const systems = structs
-    .map((struct) => Object(struct)[name])
-    .filter(Boolean)
-    .map((one) => labelOf(one) ?? WGS_84);
+  const geometries = structs.map((struct) => Object(struct)[name]).filter(Boolean);
+  const systems = geometries.map((geometry) => labelOf(geometry) ?? WGS_84);
   if (systems.some(({ key }) => key !== systems[0].key))
-    for (const [i, one] of (plain.features as JsonObject[]).entries()) addCrs(one, structs[i], name);
+    for (const [i, one] of plain.features.entries()) addCrs(one, structs[i], name);
   else if (!isWgs84(systems[0])) plain.crs ??= memberOf(systems[0]);
+  return encoded;
 }

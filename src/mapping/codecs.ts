@@ -2,6 +2,7 @@
 
 import * as z from "zod";
 import type * as geojson from "../../schemas/index.js";
+import { type Crs, crsOfMember } from "../crs/crs.js";
 import { addCrs, takeCrs } from "../crs/label.js";
 import { GeoJsonError, Problem } from "../errors/errors.js";
 import { orThrow } from "../errors/problems.js";
@@ -61,16 +62,16 @@ export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S>
   return withFastPath(codec, plan, compiledOf(plan));
 }
 
-type Compiled = Record<"decode" | "encode", (value: unknown) => unknown>;
+type Compiled = Record<"decode" | "encode", (value: unknown, outer?: Crs) => unknown>;
 
 /** Decodes and encodes by the compiled code of readers and writers. Both throw unless the value is plainly valid. */
 function compiledOf(plan: Plan): Compiled {
   const [asked, isJson] = [askedBy(plan), isBare(plan)];
   let [decoder, encoder]: [ReturnType<typeof decoderOf>?, Encode?] = [];
   return {
-    decode(value) {
+    decode(value, outer) {
       decoder ??= decoderOf(plan, true);
-      return orThrow(decoder(checkFeature(value, WRITING, asked)));
+      return takeCrs(value, orThrow(decoder(checkFeature(value, WRITING, asked))), plan.geometryField, outer);
     },
     encode(struct) {
       encoder ??= featureEncoder(plan);
@@ -96,14 +97,14 @@ function withFastPath<S extends Schema>(codec: S, { geometryField }: Plan, { dec
   codec._zod.run = (payload, context) => {
     const [given, isEncoding] = [payload.value, context.direction === "backward"];
     const finish = (result: typeof payload): typeof payload => {
-      if (result.issues.length > 0 || geometryField === undefined) return result;
-      if (isEncoding) addCrs(result.value as JsonObject, given, geometryField);
-      else takeCrs(given as JsonObject, result.value, geometryField);
+      if (result.issues.length > 0) return result;
+      if (isEncoding) addCrs(result.value, given, geometryField);
+      else takeCrs(given, result.value, geometryField);
       return result;
     };
     try {
-      payload.value = (isEncoding ? encode : decode)(given);
-      return finish(payload);
+      payload.value = isEncoding ? addCrs(encode(given), given, geometryField) : decode(given);
+      return payload;
     } catch (thrown) {
       // An async struct throws a TypeError, and one with a one-way transform a GeoJsonError.
       if (!(thrown instanceof Problem || thrown instanceof TypeError || thrown instanceof GeoJsonError)) throw thrown;
@@ -130,8 +131,12 @@ export function featureCollectionOf(Struct: Schema): Schema {
   const plan = planOf(Struct);
   const { decode, encode } = compiledOf(plan);
   return withFastPath(codec, plan, {
-    decode: (value) => each(isObject(value) && value.type === "FeatureCollection" && value.features, decode),
-    encode: (structs) => ({ type: "FeatureCollection", features: each(structs, encode) }),
+    decode(value) {
+      const { type, features, crs } = Object(value);
+      const outer = crsOfMember(crs);
+      return each(type === "FeatureCollection" && features, (one) => decode(one, outer));
+    },
+    encode: (structs) => ({ type: "FeatureCollection", features: each(structs, (one) => encode(one)) }),
   });
 }
 
