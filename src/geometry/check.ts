@@ -52,7 +52,7 @@ export const TYPES: readonly string[] = [
   "FeatureCollection",
 ] as string[];
 const PROPER_TYPES = new Map(TYPES.map((type) => [type.toLowerCase(), type]));
-export const NAMES: string[] = ["type", "coordinates", "geometries", "bbox"];
+const NAMES: string[] = ["type", "coordinates", "geometries", "bbox"];
 const QUOTED_NUMBER = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i;
 
 export const A_CLONE: Reason = { found: "an object without its class", fix: "after a clone, use toGeometry(…)" };
@@ -251,7 +251,7 @@ function checkNumber(value: unknown, rules: Rules, path: Path): number {
   return number as number;
 }
 
-export function isPlainPosition(position: unknown): boolean {
+function isPlainPosition(position: unknown): boolean {
   if (!Array.isArray(position) || position.length < 2) return false;
   for (let axis = 0; axis < position.length; axis++) if (!Number.isFinite(position[axis])) return false;
   return true;
