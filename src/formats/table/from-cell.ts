@@ -15,6 +15,7 @@ import { fromJsonCell } from "./json-text.js";
 import type { ColumnType, Field } from "./types.js";
 
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const encoder = new TextEncoder();
 
 /** Throws a Problem. */
 export function textOf(bytes: Uint8Array | string): string {
@@ -34,7 +35,7 @@ export function textOf(bytes: Uint8Array | string): string {
 
 /** A cell's size for `limits.featureBytes`. Without `isExact` it is an upper bound: three bytes for each character. */
 export function sizeOf(cell: unknown, isExact = true): number {
-  if (typeof cell === "string") return isExact ? new TextEncoder().encode(cell).length : 3 * cell.length;
+  if (typeof cell === "string") return isExact ? encoder.encode(cell).length : 3 * cell.length;
   if (typeof cell !== "object" || cell === null) return 8;
   if (!Array.isArray(cell)) return (cell as Uint8Array).length;
   let size = 0;
