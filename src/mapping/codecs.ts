@@ -62,7 +62,7 @@ export function featureOf<S extends z.core.$ZodType>(Struct: S): FeatureCodec<S>
   return withFastPath(codec, plan, compiledOf(plan));
 }
 
-type Compiled = Record<"decode" | "encode", (value: unknown, outer?: Crs) => unknown>;
+type Compiled = { decode(value: unknown, outer?: Crs): unknown; encode(struct: unknown): unknown };
 
 /** Decodes and encodes by the compiled code of readers and writers. Both throw unless the value is plainly valid. */
 function compiledOf(plan: Plan): Compiled {
@@ -136,7 +136,7 @@ export function featureCollectionOf(Struct: Schema): Schema {
       const outer = crsOfMember(crs);
       return each(type === "FeatureCollection" && features, (one) => decode(one, outer));
     },
-    encode: (structs) => ({ type: "FeatureCollection", features: each(structs, (one) => encode(one)) }),
+    encode: (structs) => ({ type: "FeatureCollection", features: each(structs, encode) }),
   });
 }
 

@@ -97,8 +97,7 @@ async function cut(
     take(parser) {
       const { start, cursor, walker } = parser;
       const { system } = cursor;
-      // All ranges share one `crs`, so a collection without one must agree with the others. Its first feature checks
-      // that.
+      // All ranges share one `crs`, so the first feature of a collection that has none is checked against it.
       if (system.scope !== scope && !parser.text().includes('"crs"')) {
         const place = cursor.place(start);
         placing(() => system.note(undefined, () => place), place);

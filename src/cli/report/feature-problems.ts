@@ -36,7 +36,7 @@ export function problemsOf(error: GeoJsonError, json: Buffer | undefined, readin
 function inJson(error: GeoJsonError, json: Buffer, reading: Reading): Problem[] | undefined {
   const { plan, mode, rowKey } = reading;
   const rows = rowKey === undefined ? undefined : new Rows(rowKey, plan);
-  const value = objectIn(json, mode);
+  const value = objectIn(json);
   const given = value && attempt(() => (rows ? rows.featureOf(value) : featureOf(value)));
   if (!given || given instanceof Problem) return undefined;
   // Unless the mode is strict, a reader passes over the members that the struct does not ask for.
@@ -56,12 +56,10 @@ function inJson(error: GeoJsonError, json: Buffer, reading: Reading): Problem[] 
   return rows ? all.map((problem) => problem.with({}, rows.pathOf(problem.path))) : all;
 }
 
-function objectIn(json: Buffer, mode: Mode): JsonObject | undefined {
+/** `undefined` also for text that only the repair mode reads. */
+function objectIn(json: Buffer): JsonObject | undefined {
   try {
-    const text = json.toString();
-    // `parseJson` takes only what is known to be JSON, and the repair mode reads more.
-    if (mode === "repair") JSON.parse(text);
-    const value = parseJson(text);
+    const value = parseJson(json.toString());
     return isObject(value) ? value : undefined;
   } catch {
     return undefined;

@@ -2,7 +2,7 @@
 // What does not fit is left as text, for Zod to refuse.
 
 import { type Place, Problem, quote, within } from "../../errors/errors.js";
-import { type Fix, fix, inCode, option, type Reason } from "../../errors/reason.js";
+import { type Fix, fix, inCode, option, type Reason, type Term } from "../../errors/reason.js";
 import type { Reporter } from "../../errors/reporter.js";
 import { numberOf } from "../../json/values.js";
 import { conform } from "../../mapping/conform.js";
@@ -29,13 +29,14 @@ const TRUTHS = new Map([
 export type CellKind = "number" | "boolean" | "JSON" | "text";
 
 const KINDS: Record<string, CellKind> = { bigint: "number", boolean: "boolean", object: "JSON" };
+export const AS_NUMBER: Term = inCode("give it a field of z.number()", "pass --schema with z.number() for it");
 const STRUCT = fix`${inCode("give the column a field", "name a file, which is looked at whole, or pass --schema")}`;
 
 /** In a column's name, these words say that every digit counts. */
 const ID_WORD = /^(?:(?:object|geo|parcel|osm|[fgu])?id|(?:bar)?code|key|(?:tele)?phone|ean|gtin|upc|isbn|imei|fips)$/;
 const SHORTENED: Reason = {
   summary: "a spreadsheet seems to have rounded a long number, so its last digits are lost",
-  fix: fix`import the original with this column as text; to take it as it is, ${inCode("give it a field of z.number()", "pass --schema with z.number() for it")}`,
+  fix: fix`import the original with this column as text; to take it as it is, ${AS_NUMBER}`,
 };
 
 /** How the cells of a column are read. */

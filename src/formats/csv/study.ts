@@ -1,10 +1,10 @@
 // Looks at rows before any is read, and settles each column: its type, its decimal mark, and the order of its dates.
 
 import { type Place, quote } from "../../errors/errors.js";
-import { fix, inCode, option, type Reason } from "../../errors/reason.js";
+import { fix, option, type Reason } from "../../errors/reason.js";
 import { type DateOrder, orderShownBy } from "./dates.js";
 import type { CellKind, CellReader, ColumnFormat } from "./from-cell.js";
-import { asNull, holdsDates, holdsNumbers, isBoolean, isUntyped, jsonOf, SEEMS_NULL } from "./from-cell.js";
+import { AS_NUMBER, asNull, holdsDates, holdsNumbers, isBoolean, isUntyped, jsonOf, SEEMS_NULL } from "./from-cell.js";
 import { CODE_WITH_E, formatAdvice, type Mark, type Shape, shapeOf, simpleShape, twoWays } from "./numbers.js";
 import { isForeign } from "./quoting.js";
 import { type Binding, columnsWhere } from "./read-columns.js";
@@ -14,7 +14,7 @@ const MOST_WORDS = 8;
 const STAYS_TEXT = "this column is read as text";
 const MAY_BE_LIST: Reason = {
   summary: `${STAYS_TEXT}, since a comma may make a list where other columns have decimal points`,
-  fix: fix`if it holds numbers, ${inCode("give it a field of z.number()", "pass --schema with z.number() for it")}`,
+  fix: fix`if it holds numbers, ${AS_NUMBER}`,
 };
 
 type Example = { readonly cell: string; readonly place: Place };
